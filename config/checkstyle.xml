@@ -44,7 +44,7 @@
       <message key="matchxpath.match" value="Write the type instead of var."/>
     </module>
     <module name="MatchXpath">
-      <property name="query" value="//METHOD_CALL/DOT/IDENT[@text='printStackTrace']"/>
+      <property name="query" value="//METHOD_CALL[not(ELIST/EXPR)]/DOT/IDENT[@text='printStackTrace']"/>
       <message key="matchxpath.match" value="Report a message or log the exception instead of printing a stack trace."/>
     </module>
   </module>
