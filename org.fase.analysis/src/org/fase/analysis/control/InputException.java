@@ -1,0 +1,32 @@
+package org.fase.analysis.control;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fase.analysis.result.Problem;
+import org.fase.analysis.result.SourceRange;
+
+/** The model, a file or an argument is wrong. */
+public class InputException extends FaseException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Problem> problems;
+
+    public InputException(String message) {
+        this(List.of(new Problem(Problem.Severity.ERROR, message, Optional.empty())));
+    }
+
+    public InputException(String message, SourceRange range) {
+        this(List.of(new Problem(Problem.Severity.ERROR, message, Optional.of(range))));
+    }
+
+    public InputException(List<Problem> problems) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        this.problems = List.copyOf(problems);
+    }
+
+    /** The errors, at least one. */
+    public List<Problem> problems() {
+        return problems;
+    }
+}

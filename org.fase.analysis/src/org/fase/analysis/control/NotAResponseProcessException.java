@@ -1,0 +1,21 @@
+package org.fase.analysis.control;
+
+import java.util.List;
+import org.fase.analysis.result.Witness;
+
+/** The response performance was asked of a process that does not have one. */
+public final class NotAResponseProcessException extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Witness> witnesses;
+
+    public NotAResponseProcessException(String message, List<Witness> witnesses) {
+        super(message);
+        this.witnesses = List.copyOf(witnesses);
+    }
+
+    /** A shortest trace that shows why; two, if they reach one state with different numbers of pending requests. */
+    public List<Witness> witnesses() {
+        return witnesses;
+    }
+}

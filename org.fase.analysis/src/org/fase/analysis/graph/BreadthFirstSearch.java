@@ -1,0 +1,78 @@
+package org.fase.analysis.graph;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.fase.analysis.work.IntList;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/** Finds shortest paths. One object serves many searches, each at the cost of the states it visits. */
+public final class BreadthFirstSearch {
+    private static final int UNSEEN = -2;
+    private static final int START = -1;
+
+    private final Rts rts;
+    private final Work work;
+    private final int[] reachedBy;
+    private final IntList queue = new IntList();
+
+    public BreadthFirstSearch(Rts rts, Work work) {
+        this.rts = rts;
+        this.work = work;
+        this.reachedBy = Memory.ints(rts.stateCount(), UNSEEN);
+    }
+
+    /** The transitions of a shortest path to a goal state; none if the start is one. */
+    public Optional<int[]> toState(int start, TransitionFilter filter, IntPredicate goal) {
+        if (goal.test(start)) {
+            return Optional.of(new int[0]);
+        }
+        return toTransition(start, filter, (source, transition) -> goal.test(rts.target(transition)));
+    }
+
+    /** The transitions of a shortest path whose last one is a goal. The filter applies to that one too. */
+    public Optional<int[]> toTransition(int start, TransitionFilter filter, TransitionFilter goal) {
+        forgetLastSearch();
+        reachedBy[start] = START;
+        queue.add(start);
+        for (int next = 0; next < queue.size(); next++) {
+            work.tick(next);
+            int state = queue.get(next);
+            for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+                if (!filter.keeps(state, transition)) {
+                    continue;
+                }
+                if (goal.keeps(state, transition)) {
+                    return Optional.of(pathEndingIn(transition));
+                }
+                int target = rts.target(transition);
+                if (reachedBy[target] == UNSEEN) {
+                    reachedBy[target] = transition;
+                    queue.add(target);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** A shortest cycle that starts with a transition known to lie on one. */
+    public int[] cycleThrough(int transition, TransitionFilter filter) {
+        int source = rts.source(transition);
+        int[] back = toState(rts.target(transition), filter, state -> state == source).orElseThrow();
+        return Run.concat(new int[] {transition}, back);
+    }
+
+    private void forgetLastSearch() {
+        while (!queue.isEmpty()) {
+            reachedBy[queue.removeLast()] = UNSEEN;
+        }
+    }
+
+    private int[] pathEndingIn(int last) {
+        IntList backwards = new IntList();
+        for (int transition = last; transition != START; transition = reachedBy[rts.source(transition)]) {
+            backwards.add(transition);
+        }
+        return backwards.toReversedArray();
+    }
+}

@@ -1,0 +1,109 @@
+package org.fase.analysis.graph;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.Label;
+
+/**
+ * A finished refusal transition system. States are numbered from {@link #INITIAL}, and all can be reached from it.
+ * The transitions of state s are those from {@code first[s]} up to {@code first[s + 1]}; each has a target and an
+ * index into the table of labels. A state has at most one time step, and no two transitions that look alike to an
+ * observer and have one target.
+ */
+public final class Rts {
+    public static final int INITIAL = 0;
+
+    private final int stateCount;
+    private final int[] first;
+    private final int[] targets;
+    private final LabelColumn labelIndices;
+    private final Label[] labels;
+    private final int[] observableIndices;
+    private final StateTerms terms;
+
+    Rts(int stateCount, int[] first, int[] targets, LabelColumn labelIndices, LabelTable table, StateTerms terms) {
+        this.stateCount = stateCount;
+        this.first = first;
+        this.targets = targets;
+        this.labelIndices = labelIndices;
+        this.labels = table.labels().toArray(Label[]::new);
+        this.observableIndices = IntStream.range(0, labels.length).map(table::observable).toArray();
+        this.terms = terms;
+    }
+
+    public int stateCount() {
+        return stateCount;
+    }
+
+    public int transitionCount() {
+        return first[stateCount];
+    }
+
+    public GraphSize size() {
+        return new GraphSize(stateCount, transitionCount());
+    }
+
+    public int firstTransition(int state) {
+        return first[state];
+    }
+
+    /** One past the state's last transition. */
+    public int endOfTransitions(int state) {
+        return first[state + 1];
+    }
+
+    /** Found by binary search: inner loops should keep track of the source themselves. */
+    public int source(int transition) {
+        int low = 0;
+        int high = stateCount - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (first[middle] <= transition) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    public int target(int transition) {
+        return targets[transition];
+    }
+
+    public Label label(int transition) {
+        return labels[labelIndices.get(transition)];
+    }
+
+    /** The transition's index into {@link #labels()}. */
+    public int labelIndex(int transition) {
+        return labelIndices.get(transition);
+    }
+
+    /** As {@link #labelIndex}, but the same for all taus. */
+    public int observableIndex(int transition) {
+        return observableIndices[labelIndices.get(transition)];
+    }
+
+    /** The table of labels. It may hold some that no transition has. */
+    public List<Label> labels() {
+        return Collections.unmodifiableList(Arrays.asList(labels));
+    }
+
+    /** Keeps the transitions whose label passes the test, which is made once for each label. */
+    public TransitionFilter labelled(Predicate<Label> test) {
+        boolean[] kept = new boolean[labels.length];
+        for (int index = 0; index < kept.length; index++) {
+            kept[index] = test.test(labels[index]);
+        }
+        return (source, transition) -> kept[labelIndices.get(transition)];
+    }
+
+    public StateTerms terms() {
+        return terms;
+    }
+}

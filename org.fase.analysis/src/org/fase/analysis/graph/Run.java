@@ -1,0 +1,41 @@
+package org.fase.analysis.graph;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Witness;
+
+/** The transitions of a {@link Witness}: from the initial state the prefix, the cycle so many times, the suffix. */
+public record Run(int[] prefix, int[] cycle, Count repetitions, int[] suffix) {
+    private static final int[] NONE = {};
+
+    public static Run finite(int[] transitions) {
+        return new Run(transitions, NONE, Count.ZERO, NONE);
+    }
+
+    /** A run that ends in a cycle, which it enters where the prefix first meets it. */
+    public static Run lasso(Rts rts, int[] prefix, int[] cycle) {
+        Map<Integer, Integer> positions = new HashMap<>();
+        for (int index = cycle.length - 1; index >= 0; index--) {
+            positions.put(rts.source(cycle[index]), index);
+        }
+        int length = 0;
+        int state = Rts.INITIAL;
+        while (!positions.containsKey(state)) {
+            state = rts.target(prefix[length++]);
+        }
+        return new Run(Arrays.copyOf(prefix, length), rotated(cycle, positions.get(state)), Count.INFINITE, NONE);
+    }
+
+    public static int[] concat(int[] front, int... back) {
+        int[] both = Arrays.copyOf(front, front.length + back.length);
+        System.arraycopy(back, 0, both, front.length, back.length);
+        return both;
+    }
+
+    /** The same cycle, begun at that index. */
+    public static int[] rotated(int[] cycle, int start) {
+        return concat(Arrays.copyOfRange(cycle, start, cycle.length), Arrays.copyOf(cycle, start));
+    }
+}

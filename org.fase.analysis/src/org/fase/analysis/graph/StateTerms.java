@@ -1,0 +1,32 @@
+package org.fase.analysis.graph;
+
+import java.util.List;
+import org.fase.analysis.result.SourceRange;
+
+/** What the states of a graph stand for. Terms are printed on demand, as a large graph could not hold their text. */
+@FunctionalInterface
+public interface StateTerms {
+    /** The state as a term with the user's process names; empty if it is not known. */
+    String term(int state);
+
+    /** Where the state's active prefixes are written; empty if that is not known. */
+    default List<SourceRange> sources(int state) {
+        return List.of();
+    }
+
+    /** The terms of a derived graph whose state s stands for this graph's state {@code originals[s]}. */
+    default StateTerms through(int[] originals) {
+        StateTerms base = this;
+        return new StateTerms() {
+            @Override
+            public String term(int state) {
+                return base.term(originals[state]);
+            }
+
+            @Override
+            public List<SourceRange> sources(int state) {
+                return base.sources(originals[state]);
+            }
+        };
+    }
+}

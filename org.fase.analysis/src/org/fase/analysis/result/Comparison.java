@@ -1,0 +1,41 @@
+package org.fase.analysis.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One process against another.
+ *
+ * @param witness a shortest refusal trace of left that right lacks, with left's taus between its labels
+ * @param noSlowerFor the n for which left's rp(n) is at most right's; empty unless both are response processes and
+ *     have a formula
+ */
+public record Comparison(
+        String left,
+        String right,
+        Map<String, Long> constants,
+        Optional<Witness> witness,
+        Optional<RequestSet> noSlowerFor,
+        List<String> warnings) {
+    public Comparison {
+        constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** Whether every refusal trace of left is one of right. */
+    public boolean faster() {
+        return witness.isEmpty();
+    }
+
+    /** The witness without its taus; empty if left is faster. */
+    public List<Label> refusalTrace() {
+        return witness.stream()
+                .flatMap(run -> run.steps().stream())
+                .map(Step::label)
+                .filter(label -> label.kind() != Label.Kind.TAU)
+                .toList();
+    }
+}

@@ -1,0 +1,39 @@
+package org.fase.analysis.result;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Everything known about how fast a response process answers n requests.
+ *
+ * @param explored the graph that was analysed, without the urgency marks that cannot matter
+ * @param asymptotic the slope of rp; empty if there is a catastrophic cycle
+ * @param badCycle empty if there is a catastrophic cycle, or no cycle with a request
+ * @param formula empty if none was proved within the budget; a warning then says so
+ * @param values rp(n) for the n asked for; without a formula, an n beyond the budget is left out
+ * @param worstPaths an n-critical path with rp(n) time steps, for the n asked for whose rp(n) is known and finite
+ */
+public record ResponsePerformance(
+        String process,
+        Map<String, Long> constants,
+        GraphSize explored,
+        Optional<CatastrophicCycle> catastrophicCycle,
+        Optional<Fraction> asymptotic,
+        Optional<BadCycle> badCycle,
+        Optional<Formula> formula,
+        SortedMap<BigInteger, Count> values,
+        SortedMap<BigInteger, Witness> worstPaths,
+        List<String> warnings) {
+    public ResponsePerformance {
+        constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
+        values = Collections.unmodifiableSortedMap(new TreeMap<>(values));
+        worstPaths = Collections.unmodifiableSortedMap(new TreeMap<>(worstPaths));
+        warnings = List.copyOf(warnings);
+    }
+}
