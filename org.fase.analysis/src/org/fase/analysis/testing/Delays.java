@@ -1,0 +1,82 @@
+package org.fase.analysis.testing;
+
+import java.util.function.IntUnaryOperator;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.StrongComponents;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/** The most time steps on a path of a subgraph, from every state: longest paths over its strong components. */
+public final class Delays {
+    /** The delay of a state that can reach a cycle with a time step. */
+    public static final int INFINITE = Integer.MAX_VALUE;
+
+    private final Rts rts;
+    private final TransitionFilter subgraph;
+    private final TransitionFilter timeSteps;
+    private final StrongComponents components;
+    private final Work work;
+
+    public Delays(Rts rts, TransitionFilter subgraph, Work work) {
+        this.rts = rts;
+        this.subgraph = subgraph;
+        this.timeSteps = rts.labelled(Label::isTimeStep);
+        this.components = StrongComponents.of(rts, subgraph, work);
+        this.work = work;
+    }
+
+    /** The delays where a path may end in any state, and then gains that state's bonus. */
+    public int[] withBonus(IntUnaryOperator bonus) {
+        int[] delays = Memory.ints(rts.stateCount());
+        int start = 0;
+        while (start < rts.stateCount()) {
+            int component = componentAt(start);
+            int longest = 0;
+            int end = start;
+            for (; end < rts.stateCount() && componentAt(end) == component; end++) {
+                work.tick(end);
+                int state = components.stateAt(end);
+                longest = Math.max(longest, Math.max(bonus.applyAsInt(state), longestFrom(state, delays)));
+            }
+            for (; start < end; start++) {
+                delays[components.stateAt(start)] = longest;
+            }
+        }
+        return delays;
+    }
+
+    /** The transitions of the subgraph that lie on longest paths, for states whose delays are finite. */
+    public TransitionFilter longest(int[] delays) {
+        return subgraph.and((source, transition) -> delays[source] == through(source, transition, delays));
+    }
+
+    /** The transitions within one strong component of the subgraph. */
+    TransitionFilter onCycles() {
+        return subgraph.and(components.inner());
+    }
+
+    private int componentAt(int position) {
+        return components.componentOf(components.stateAt(position));
+    }
+
+    /** The states of its own component still have delay 0, so timeless transitions to them change nothing. */
+    private int longestFrom(int state, int[] delays) {
+        int longest = 0;
+        for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+            if (subgraph.keeps(state, transition)) {
+                longest = Math.max(longest, through(state, transition, delays));
+            }
+        }
+        return longest;
+    }
+
+    private int through(int source, int transition, int[] delays) {
+        int target = rts.target(transition);
+        if (delays[target] == INFINITE || !timeSteps.keeps(source, transition)) {
+            return delays[target];
+        }
+        return components.componentOf(source) == components.componentOf(target) ? INFINITE : delays[target] + 1;
+    }
+}

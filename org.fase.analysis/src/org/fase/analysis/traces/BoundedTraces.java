@@ -1,0 +1,53 @@
+package org.fase.analysis.traces;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.TraceKind;
+import org.fase.analysis.work.Work;
+
+/** The paper's RT(P) and DL(P) up to a length. They show no taus, so cycles of taus add nothing. */
+public final class BoundedTraces extends TraceTree {
+    private final TransitionFilter shown;
+
+    private BoundedTraces(Rts rts, TraceKind kind, Work work) {
+        super(rts, rts.labelled(label -> label.kind() == Label.Kind.TAU), work);
+        this.shown = rts.labelled(label -> label.kind() != Label.Kind.TAU
+                && (kind == TraceKind.REFUSAL || label.kind() != Label.Kind.CONDITIONAL_TIME_STEP));
+    }
+
+    /**
+     * Passes on every trace of 1 to {@code depth} labels once, until the sink returns false: shorter traces first, and
+     * those of one length in dictionary order. A time step stands for all the refusal sets within its own.
+     */
+    public static void stream(Rts rts, TraceKind kind, int depth, Predicate<List<Label>> sink, Work work) {
+        if (depth < 0) {
+            throw new InputException("the depth must be 0 or more, not " + depth);
+        }
+        BoundedTraces traces = new BoundedTraces(rts, kind, work);
+        for (int shorter = 0; shorter < depth; shorter++) {
+            long before = traces.leaves();
+            if (!traces.walk(shorter + 1, sink) || traces.leaves() == before) {
+                return;
+            }
+        }
+    }
+
+    @Override
+    TransitionFilter steps(Node node) {
+        return shown;
+    }
+
+    @Override
+    int cost(Label label) {
+        return 1;
+    }
+
+    @Override
+    boolean isLeaf(Node node) {
+        return node.allowance() == 0;
+    }
+}

@@ -1,0 +1,78 @@
+package org.fase.analysis.traces;
+
+import java.util.Arrays;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.work.IntList;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/** The steps of the subset construction. A set is a sorted array of states, closed under the silent transitions. */
+public final class Subsets {
+    private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
+
+    private final Rts rts;
+    private final TransitionFilter silent;
+    private final Work work;
+    private final long[] members;
+    private final IntList found = new IntList();
+    private long steps;
+
+    public Subsets(Rts rts, TransitionFilter silent, Work work) {
+        this.rts = rts;
+        this.silent = silent;
+        this.work = work;
+        this.members = Memory.longs(rts.stateCount() / Long.SIZE + 1);
+    }
+
+    /** The states that this one reaches silently. */
+    public int[] closure(int state) {
+        add(state);
+        return close();
+    }
+
+    /** The states that these reach by one transition of the filter, and then silently. */
+    public int[] after(int[] states, TransitionFilter step) {
+        for (int state : states) {
+            addTargets(state, step);
+        }
+        return close();
+    }
+
+    /** How many states have been looked at so far. */
+    public long steps() {
+        return steps;
+    }
+
+    private int[] close() {
+        for (int next = 0; next < found.size(); next++) {
+            addTargets(found.get(next), silent);
+        }
+        int[] states = found.toArray();
+        while (!found.isEmpty()) {
+            members[found.removeLast() / Long.SIZE] = 0;
+        }
+        Arrays.sort(states);
+        return states;
+    }
+
+    private void addTargets(int state, TransitionFilter filter) {
+        if (steps++ % STEPS_BETWEEN_CHECKS == 0) {
+            work.checkCancelled();
+            // Callers keep the sets, and most are too small to be checked one by one.
+            Memory.require(0);
+        }
+        for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+            if (filter.keeps(state, transition)) {
+                add(rts.target(transition));
+            }
+        }
+    }
+
+    private void add(int state) {
+        if ((members[state / Long.SIZE] & 1L << state) == 0) {
+            members[state / Long.SIZE] |= 1L << state;
+            found.add(state);
+        }
+    }
+}

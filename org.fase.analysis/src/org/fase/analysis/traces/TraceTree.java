@@ -1,0 +1,103 @@
+package org.fase.analysis.traces;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.work.Work;
+
+/**
+ * Sequences of labels as a tree. A node holds all the states that its sequence leads to, so no sequence comes twice.
+ * The walk is depth first and keeps only the current branch.
+ */
+abstract class TraceTree {
+    /** @param allowance a number that the subclass counts down along a branch */
+    record Node(int[] states, int allowance) {}
+
+    private record Fork(Node node, Iterator<Integer> labels) {}
+
+    private final Rts rts;
+    private final Work work;
+    private final Subsets subsets;
+    private final List<String> spellings;
+    private long leaves;
+
+    TraceTree(Rts rts, TransitionFilter silent, Work work) {
+        this.rts = rts;
+        this.work = work;
+        this.subsets = new Subsets(rts, silent, work);
+        this.spellings = rts.labels().stream().map(Label::toString).toList();
+    }
+
+    /** The transitions that continue a node's sequence. */
+    abstract TransitionFilter steps(Node node);
+
+    /** How much of the allowance a label uses. */
+    abstract int cost(Label label);
+
+    abstract boolean isLeaf(Node node);
+
+    /** How many sequences all the walks so far have passed on. */
+    final long leaves() {
+        return leaves;
+    }
+
+    /** Passes on the leaves' sequences in dictionary order; false if the sink stopped the walk. */
+    final boolean walk(int allowance, Predicate<List<Label>> sink) {
+        List<Label> sequence = new ArrayList<>();
+        Deque<Fork> forks = new ArrayDeque<>();
+        Node node = new Node(subsets.closure(Rts.INITIAL), allowance);
+        while (true) {
+            boolean leaf = isLeaf(node);
+            if (leaf && !report(sequence, sink)) {
+                return false;
+            }
+            forks.push(new Fork(node, (leaf ? List.<Integer>of() : labelsOf(node)).iterator()));
+            while (!forks.peek().labels().hasNext()) {
+                forks.pop();
+                if (forks.isEmpty()) {
+                    return true;
+                }
+                sequence.remove(sequence.size() - 1);
+            }
+            int label = forks.peek().labels().next();
+            sequence.add(rts.labels().get(label));
+            node = child(forks.peek().node(), label);
+        }
+    }
+
+    private boolean report(List<Label> sequence, Predicate<List<Label>> sink) {
+        work.progress("Listing traces", leaves++, "traces");
+        return sink.test(List.copyOf(sequence));
+    }
+
+    private Node child(Node node, int label) {
+        TransitionFilter labelled = (source, transition) -> rts.observableIndex(transition) == label;
+        return new Node(
+                subsets.after(node.states(), labelled.and(steps(node))),
+                node.allowance() - cost(rts.labels().get(label)));
+    }
+
+    private List<Integer> labelsOf(Node node) {
+        TransitionFilter steps = steps(node);
+        BitSet labels = new BitSet();
+        for (int state : node.states()) {
+            for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+                if (steps.keeps(state, transition)) {
+                    labels.set(rts.observableIndex(transition));
+                }
+            }
+        }
+        return labels.stream()
+                .boxed()
+                .sorted(Comparator.comparing(spellings::get))
+                .toList();
+    }
+}
