@@ -1,0 +1,75 @@
+package org.fase.analysis.preorder;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.traces.Subsets;
+import org.fase.analysis.work.Work;
+
+/** The right process made deterministic on demand, over the labels of the left one. Its sets of states are numbered. */
+final class Matcher {
+    /** The number of the empty set: the right process lacks the trace. */
+    static final int STUCK = 0;
+
+    private final Rts right;
+    private final List<Label> leftLabels;
+    private final Subsets subsets;
+    private final List<StateSet> sets = new ArrayList<>();
+    private final Map<StateSet, Integer> numbers = new HashMap<>();
+    private final PairMap successors = new PairMap();
+    private final Map<Label, Integer> rightIndices = new HashMap<>();
+    private final Map<Label, TransitionFilter> timeSteps = new HashMap<>();
+
+    Matcher(List<Label> leftLabels, Rts right, Work work) {
+        this.right = right;
+        this.leftLabels = leftLabels;
+        this.subsets = new Subsets(right, right.labelled(label -> label.kind() == Label.Kind.TAU), work);
+        right.labels().forEach(label -> rightIndices.put(label, rightIndices.size()));
+        numberOf(new int[0]);
+    }
+
+    int start(int state) {
+        return numberOf(subsets.closure(state));
+    }
+
+    /** @param label the index of a label of the left process, other than tau */
+    int after(int set, int label) {
+        int successor = successors.get(set, label);
+        if (successor == PairMap.ABSENT) {
+            successor = numberOf(subsets.after(set(set).states(), matching(leftLabels.get(label))));
+            successors.put(set, label, successor);
+        }
+        return successor;
+    }
+
+    StateSet set(int number) {
+        return sets.get(number);
+    }
+
+    long steps() {
+        return subsets.steps();
+    }
+
+    /** A time step is matched by one that refuses at least as much, which is one with no other urgent action. */
+    private TransitionFilter matching(Label label) {
+        if (label.isTimeStep()) {
+            return timeSteps.computeIfAbsent(
+                    label,
+                    step -> right.labelled(
+                            match -> match.isTimeStep() && step.urgent().containsAll(match.urgent())));
+        }
+        int index = rightIndices.getOrDefault(label, -1);
+        return (source, transition) -> right.labelIndex(transition) == index;
+    }
+
+    private int numberOf(int[] states) {
+        return numbers.computeIfAbsent(new StateSet(states), set -> {
+            sets.add(set);
+            return sets.size() - 1;
+        });
+    }
+}
