@@ -1,0 +1,67 @@
+package org.fase.dsl.formatting;
+
+import java.util.Set;
+
+/**
+ * A token or comment, with what the formatter knows of its place.
+ *
+ * @param written the text to print
+ * @param spelling the usual spelling of a token; empty for a comment
+ * @param rule the grammar rule that matched it, which tells a choice from an addition
+ * @param breaks the line breaks before it
+ * @param gap the length of the space before it
+ */
+record Piece(String written, String spelling, String rule, int breaks, int gap) {
+    private static final Set<String> TIGHT_BEFORE = Set.of(",", ";", ")", "]", "}", "..", ".", "[");
+    private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "{", "..", "_", "!");
+    private static final Set<String> SPACED_PARENTHESES = Set.of("Group", "Bracketed", "Conditional");
+
+    boolean is(String token) {
+        return spelling.equals(token);
+    }
+
+    boolean isComment() {
+        return spelling.isEmpty();
+    }
+
+    boolean isLineComment() {
+        return written.startsWith("//");
+    }
+
+    boolean opens() {
+        return is("(") || is("[") || is("{");
+    }
+
+    boolean closes() {
+        return is(")") || is("]") || is("}");
+    }
+
+    boolean isChoice() {
+        return is("+") && rule.equals("Term");
+    }
+
+    /** Whether a long line may be broken before it. */
+    boolean startsAlternative() {
+        return isChoice() || rule.equals("ParallelOperator") || is("else");
+    }
+
+    /** The spaces between it and the piece before it on the same line. */
+    int spacesAfter(Piece previous) {
+        if (isComment()) {
+            // Trailing comments are often lined up by hand.
+            return isLineComment() ? Math.max(1, gap) : 1;
+        }
+        return clingsToPrevious(previous) || previous.clingsToNext() ? 0 : 1;
+    }
+
+    private boolean clingsToPrevious(Piece previous) {
+        return TIGHT_BEFORE.contains(spelling)
+                || is("(") && !SPACED_PARENTHESES.contains(rule)
+                || is("{") && (previous.is("||") || previous.is("par"));
+    }
+
+    private boolean clingsToNext() {
+        boolean isMu = is("rec") && !written.equals(spelling);
+        return TIGHT_AFTER.contains(spelling) || rule.equals("Minus") || is(".") && rule.equals("Prefix") || isMu;
+    }
+}

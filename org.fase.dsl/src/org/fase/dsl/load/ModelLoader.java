@@ -1,0 +1,59 @@
+package org.fase.dsl.load;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.problem.Codes;
+import org.fase.dsl.problem.Problems;
+import org.fase.dsl.scoping.Linker;
+import org.fase.dsl.scoping.ModelFile;
+import org.fase.dsl.scoping.SymbolTable;
+import org.fase.dsl.source.Position;
+import org.fase.dsl.validation.ModelChecks;
+
+/** Reads, links and checks a model, for the command line and the editor alike. Any thread may call it. */
+public final class ModelLoader {
+    private ModelLoader() {}
+
+    public static LoadedModel load(Path file) {
+        return load(file, Map.of(), InputLimits.DEFAULT, CancelIndicator.NullImpl);
+    }
+
+    /**
+     * Loads a file with its imports. Bad input never throws: it is among the result's problems. Positions name files
+     * as the caller does, so they are absolute if {@code file} is.
+     *
+     * @param unsaved texts to take in place of files, which need not exist
+     * @param cancel is asked from another thread
+     * @throws java.util.concurrent.CancellationException if cancelled
+     */
+    public static LoadedModel load(Path file, Map<Path, String> unsaved, InputLimits limits, CancelIndicator cancel) {
+        Path root = SourceReader.shorten(file);
+        try {
+            return LargeStack.call(() -> load(root, unsaved, limits, cancel, new Problems()));
+        } catch (OutOfMemoryError exhausted) {
+            Problems problems = new Problems();
+            String message = "There is not enough memory to read this model. Give Java more with -Xmx.";
+            problems.error(Codes.OUT_OF_MEMORY, message, Position.startOf(root));
+            return load(root, Map.of(root, ""), limits, cancel, problems);
+        }
+    }
+
+    private static LoadedModel load(
+            Path root, Map<Path, String> unsaved, InputLimits limits, CancelIndicator cancel, Problems problems) {
+        ImportWalk walk = new ImportWalk(unsaved, limits, cancel, problems);
+        List<ModelFile> files = walk.parseFrom(root);
+        SymbolTable symbols = new SymbolTable(files);
+        for (ModelFile file : files) {
+            Linker linker = new Linker(file, problems);
+            for (Declaration declaration : file.model().getDeclarations()) {
+                LargeStack.checkCancelled(cancel);
+                linker.link(declaration);
+            }
+        }
+        ModelChecks.check(files, symbols, cancel, problems);
+        return new LoadedModel(files, symbols, walk.tried(), problems.list());
+    }
+}

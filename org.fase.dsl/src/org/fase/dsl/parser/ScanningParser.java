@@ -1,0 +1,34 @@
+package org.fase.dsl.parser;
+
+import java.nio.file.Path;
+import org.antlr.runtime.CharStream;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.dsl.load.InputLimits;
+import org.fase.dsl.load.LargeStack;
+import org.fase.dsl.parser.antlr.PafasParser;
+import org.fase.dsl.problem.Problems;
+import org.fase.dsl.source.SourceText;
+
+/** Makes Xtext's services read a text just as the loader does. */
+public class ScanningParser extends PafasParser {
+    @Override
+    protected IParseResult doParse(String rule, CharStream in, NodeModelBuilder builder, int initialLookAhead) {
+        SourceText source = new SourceText(Path.of(""), in.substring(0, in.size() - 1));
+        return LargeStack.call(() -> RecoveringParser.parse(
+                        source,
+                        GrammarUtil.findRuleForName(getGrammarAccess().getGrammar(), rule),
+                        InputLimits.DEFAULT,
+                        CancelIndicator.NullImpl,
+                        new Problems()))
+                .result();
+    }
+
+    /** Recovery and the nesting limit depend on the whole text. */
+    @Override
+    protected boolean isReparseSupported() {
+        return false;
+    }
+}

@@ -1,0 +1,92 @@
+package org.fase.dsl.parser;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The words and symbols of the language, and the other ways in which papers and word processors write them. */
+public final class Spelling {
+    public static final String TAU = "tau";
+    public static final String OMEGA = "omega";
+    public static final Set<String> KEYWORDS =
+            Set.of("import", "const", "set", "if", "else", "rec", "sum", "par", "nil");
+
+    /** Longest first. */
+    static final List<String> LONG_SYMBOLS = List.of("|||", "||", "&&", "->", "..", "==", "!=", "<=", ">=");
+
+    static final String SHORT_SYMBOLS = ".+;=(),{}[]/_*-:<>!%";
+    static final String QUOTES = "\"“”„";
+
+    /** The micro sign is what windows-1252 and many keyboards have for a mu; PDFs use the mathematical letters. */
+    private static final Map<String, String> PASTED = Map.ofEntries(
+            Map.entry("τ", TAU),
+            Map.entry("𝜏", TAU),
+            Map.entry("ω", OMEGA),
+            Map.entry("𝜔", OMEGA),
+            Map.entry("μ", "rec"),
+            Map.entry("µ", "rec"),
+            Map.entry("𝜇", "rec"),
+            Map.entry("≡", "="),
+            Map.entry("‖", "||"),
+            Map.entry("∥", "||"),
+            Map.entry("⫴", "|||"),
+            Map.entry("→", "->"),
+            Map.entry("−", "-"),
+            Map.entry("–", "-"),
+            Map.entry("≠", "!="),
+            Map.entry("≤", "<="),
+            Map.entry("≥", ">="));
+
+    private Spelling() {}
+
+    /** The spelling that the model holds, so that names that look the same are the same. */
+    public static String usual(String written) {
+        for (int i = 0; i < written.length(); i++) {
+            if (written.charAt(i) >= 0x80) {
+                String primed = written.replace('′', '\'').replace('’', '\'');
+                return PASTED.getOrDefault(written, Normalizer.normalize(primed, Normalizer.Form.NFC));
+            }
+        }
+        return written;
+    }
+
+    /** Whether a name can be that of a process or set. */
+    public static boolean startsUpperCase(String name) {
+        int initial = name.codePointAt(0);
+        return Character.isUpperCase(initial) || Character.isTitleCase(initial);
+    }
+
+    /** The name with an upper-case initial, or as it is if its script has no case. */
+    public static String capitalised(String name) {
+        int initial = name.codePointAt(0);
+        return Character.toString(Character.toTitleCase(initial)) + name.substring(Character.charCount(initial));
+    }
+
+    static boolean isPasted(String character) {
+        return PASTED.containsKey(character);
+    }
+
+    static boolean continuesName(int c) {
+        if (Character.isLetterOrDigit(c) || c == '_' || c == '\'' || c == '′' || c == '’') {
+            return true;
+        }
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.OTHER_NUMBER;
+    }
+
+    /** Invisible characters count, such as a byte-order mark in joined files and the end-of-file mark of DOS. */
+    static boolean isSpace(int c) {
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || Character.getType(c) == Character.FORMAT
+                || c == 0x85
+                || c == 0x1A;
+    }
+
+    public static boolean endsLine(int c) {
+        return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
+    }
+}

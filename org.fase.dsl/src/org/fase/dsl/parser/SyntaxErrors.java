@@ -1,0 +1,133 @@
+package org.fase.dsl.parser;
+
+import java.util.Locale;
+import org.fase.dsl.parser.Lexeme.Kind;
+import org.fase.dsl.problem.Wording;
+import org.fase.dsl.source.Position;
+
+/** Says in plain words what the parser expected, what it found, and what is likely to be the cause. */
+final class SyntaxErrors {
+    private SyntaxErrors() {}
+
+    static Diagnosis explain(Failure failure) {
+        return Habits.recognise(failure).orElseGet(() -> failure.syntax(message(failure)));
+    }
+
+    private static String message(Failure failure) {
+        if (failure.word(0).kind() == Kind.INVALID) {
+            return unreadable(failure.word(0).text());
+        }
+        if (failure.follows("if", "rec", "sum", "par", "nil") && failure.found(".")) {
+            return reserved(failure.word(-1));
+        }
+        if (failure.word(0).kind() == Kind.KEYWORD && failure.rule().matches("Name|ActionName|SetMember")) {
+            return reserved(failure.word(0));
+        }
+        String hint = failure.isAfterProcess() ? hintAfterProcess(failure) : hint(failure);
+        return "Expected " + expected(failure) + ", but found " + found(failure) + "." + (hint.isEmpty() ? "" : " ")
+                + hint;
+    }
+
+    private static String reserved(Lexeme keyword) {
+        return "'" + keyword.text() + "' is a reserved word, and cannot be a name.";
+    }
+
+    private static String unreadable(String text) {
+        int c = text.codePointAt(0);
+        if (text.startsWith("/*")) {
+            return "This comment is never closed with */.";
+        }
+        if (Spelling.QUOTES.indexOf(c) >= 0) {
+            return "This path is never closed with a double quote.";
+        }
+        if (c >= '0' && c <= '9') {
+            return "This number is too large: the largest integer is " + Long.MAX_VALUE + ".";
+        }
+        String code = String.format(Locale.ROOT, "U+%04X", c);
+        boolean printable = !Character.isISOControl(c) && Character.getType(c) != Character.SURROGATE;
+        return "The character " + (printable ? "'" + text + "' (" + code + ")" : code) + " has no meaning here.";
+    }
+
+    private static String found(Failure failure) {
+        if (failure.at() >= failure.words().size()) {
+            return "the end of the text";
+        }
+        return failure.at() >= failure.end()
+                ? "the next declaration"
+                : Wording.quote(failure.words().written(failure.at(), failure.at()));
+    }
+
+    private static String expected(Failure failure) {
+        String token = failure.expected();
+        if (failure.expects(")") || failure.expects("]") || failure.expects("}")) {
+            int open = failure.words().openBracket(failure.start(), failure.at());
+            Position position = failure.words().position(open, open);
+            return token + " to close the '" + failure.words().get(open).text() + "' at " + position.line() + ":"
+                    + position.column();
+        }
+        if (failure.expects(";")) {
+            return failure.rule().matches("Import|NamedSet") ? "';'" : "an operator or ';'";
+        }
+        if (token.equals(Failure.END)) {
+            return "nothing more";
+        }
+        String wanted = token.startsWith("'") ? token : wantedBy(failure.rule());
+        return failure.at() == failure.start()
+                ? wanted
+                : wanted + " after " + Wording.quote(failure.words().written(failure.at() - 1, failure.at() - 1));
+    }
+
+    private static String wantedBy(String rule) {
+        return switch (rule) {
+            case "Model" -> "a declaration such as P = a.P;";
+            case "Import" -> "a path in double quotes";
+            case "Name" -> "a name";
+            case "ActionName" -> "an action";
+            case "SetMember" -> "an action or the name of a set";
+            case "IndexPattern" -> "an index, a range or '*'";
+            case "Factor" -> "a number or a name";
+            case "Call" -> "the name of a process";
+            default -> "a process";
+        };
+    }
+
+    private static String hintAfterProcess(Failure failure) {
+        if (failure.found(".")) {
+            return "Only an action can stand before '.', and action names start with a lower-case letter.";
+        }
+        if (failure.found("else")) {
+            return "An 'else' follows the one process after its 'if': write if (c) (P + Q) else R.";
+        }
+        if (!failure.isAfterAction()) {
+            return "";
+        }
+        if (failure.found("/", "[")) {
+            return failure.word(1).kind() == Kind.NUMBER && failure.found("[")
+                    ? "Indices stand in parentheses: a(1)."
+                    : "Hiding and relabelling apply to a process name or to parentheses: (a.b) / {b}, (a.b)[b -> c].";
+        }
+        return failure.word(0).isName() || failure.found("nil", "0") ? "A prefix ends with a dot: a.P." : "";
+    }
+
+    private static String hint(Failure failure) {
+        if (failure.rule().equals("ActionName") && failure.word(0).kind() == Kind.UPPER_NAME) {
+            return "Action names start with a lower-case letter.";
+        }
+        if (failure.found("_") && failure.rule().matches("ActionName|SetMember")) {
+            return "Only a prefix can be urgent: leave out the '_'.";
+        }
+        if (failure.isAfterExpression() && failure.found("<", "<=", ">", ">=", "==", "!=")) {
+            return "Comparisons are joined with '&&': 0 < i && i < N.";
+        }
+        if (failure.found("*", "..") && (failure.isInside("Action") || failure.isInside("PrefixAction"))) {
+            return "Only a set can hold a range or '*'.";
+        }
+        if (failure.expects("{")) {
+            return "A set stands in braces, even a named one: {a, Access}.";
+        }
+        if (failure.follows("(") && failure.found(")") && !failure.wantsProcess()) {
+            return "Leave out empty parentheses.";
+        }
+        return failure.rule().startsWith("Indexed") ? "The form is sum(i : 0..N) P or par(i : 0..N) P." : "";
+    }
+}

@@ -1,0 +1,48 @@
+package org.fase.dsl.problem;
+
+/** The kinds of {@link Problem}. Where data is not described, there is none. */
+public final class Codes {
+    public static final String UNREADABLE_FILE = "unreadable-file";
+    public static final String FILE_SIZE_LIMIT = "file-size-limit";
+    public static final String NESTING_LIMIT = "nesting-limit";
+    public static final String OUT_OF_MEMORY = "out-of-memory";
+    public static final String TOO_MANY_PROBLEMS = "too-many-problems";
+
+    public static final String SYNTAX = "syntax";
+    /** Another notation's spelling. Data: the text to put in the position's place, if that alone mends it. */
+    public static final String FOREIGN_NOTATION = "foreign-notation";
+    /** The position is the token that the ';' should follow. */
+    public static final String MISSING_SEMICOLON = "missing-semicolon";
+
+    public static final String NON_LOCAL_IMPORT = "non-local-import";
+    public static final String CYCLIC_IMPORT = "cyclic-import";
+
+    /** Data: the nearest name, if one is near. */
+    public static final String UNKNOWN_PROCESS = "unknown-process";
+    /** Data: the nearest name, if one is near. */
+    public static final String UNKNOWN_SET = "unknown-set";
+    /** A constant, parameter or index. Data: the nearest name, if one is near. */
+    public static final String UNKNOWN_VARIABLE = "unknown-variable";
+    /** Data: the name with an upper-case initial, if its script has one. */
+    public static final String LOWER_CASE_NAME = "lower-case-name";
+
+    public static final String DUPLICATE_NAME = "duplicate-name";
+    public static final String CYCLIC_DEFINITION = "cyclic-definition";
+    public static final String UNGUARDED_RECURSION = "unguarded-recursion";
+    public static final String ARGUMENT_COUNT = "argument-count";
+    public static final String MISUSED_TAU = "misused-tau";
+    public static final String INDEXED_OMEGA = "indexed-omega";
+    public static final String RELABELLED_TWICE = "relabelled-twice";
+    public static final String TYPE_MISMATCH = "type-mismatch";
+    /** A constant's value overflows or divides by zero. */
+    public static final String ARITHMETIC = "arithmetic";
+
+    /** The position is the name of the action or set. Data: the nearest action, if one is near. */
+    public static final String NEVER_PERFORMED = "never-performed";
+    /** The position is the text to put in parentheses, which keeps its meaning. */
+    public static final String UNCLEAR_GROUPING = "unclear-grouping";
+
+    public static final String UNUSED_PARAMETER = "unused-parameter";
+
+    private Codes() {}
+}

@@ -1,0 +1,37 @@
+package org.fase.dsl.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Phrases that several messages share. */
+public final class Wording {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_CYCLE = 12;
+
+    private Wording() {}
+
+    /** The text in quotes, on one line and cut if it is long. */
+    public static String quote(String text) {
+        boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+        String shown = cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text;
+        return "'" + shown.replaceAll("[\\s\\p{Cc}]+", " ") + "'";
+    }
+
+    /** "no arguments", "1 argument", "2 arguments". */
+    public static String count(int number, String one, String many) {
+        return number == 1 ? "1 " + one : (number == 0 ? "no" : Integer.toString(number)) + " " + many;
+    }
+
+    /** "P -> Q -> P" for the names P and Q, with the middle of a long cycle left out. */
+    public static String cycle(List<String> names) {
+        List<String> shown = new ArrayList<>(names);
+        if (names.size() > LONGEST_CYCLE) {
+            List<String> middle = shown.subList(LONGEST_CYCLE / 2, names.size() - 2);
+            String gap = "(" + middle.size() + " more)";
+            middle.clear();
+            middle.add(gap);
+        }
+        shown.add(names.get(0));
+        return String.join(" -> ", shown);
+    }
+}

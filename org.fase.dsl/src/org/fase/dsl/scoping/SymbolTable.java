@@ -1,0 +1,84 @@
+package org.fase.dsl.scoping;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fase.dsl.graph.Dependencies;
+import org.fase.dsl.pafas.Declaration;
+
+/** The declarations of all files of a model by name. One table serves them all; each file filters what it sees. */
+public final class SymbolTable {
+    private final List<ModelFile> files = new ArrayList<>();
+    private final Map<Namespace, Map<String, List<Declaration>>> declarations = new EnumMap<>(Namespace.class);
+
+    /** Works out what each file sees, and becomes its table. */
+    public SymbolTable(List<ModelFile> unordered) {
+        for (Namespace namespace : Namespace.values()) {
+            declarations.put(namespace, new LinkedHashMap<>());
+        }
+        for (List<ModelFile> component : importGraph(unordered).components()) {
+            shareVisibility(component);
+            for (int i = component.size() - 1; i >= 0; i--) {
+                add(component.get(i));
+            }
+        }
+    }
+
+    public static Dependencies<ModelFile> importGraph(List<ModelFile> files) {
+        Dependencies<ModelFile> graph = new Dependencies<>();
+        for (ModelFile file : files) {
+            graph.add(file);
+            for (ModelFile imported : file.imports().values()) {
+                graph.add(file, imported);
+            }
+        }
+        return graph;
+    }
+
+    /** Imported files come before those that import them, and the root last. */
+    public List<ModelFile> files() {
+        return files;
+    }
+
+    /** For each name all its declarations, of which a model without errors has one. */
+    public Map<String, List<Declaration>> declarations(Namespace namespace) {
+        return declarations.get(namespace);
+    }
+
+    /** The first declaration of a name that a file sees, or null. */
+    Declaration find(Namespace namespace, String name, ModelFile from) {
+        for (Declaration declaration : declarations(namespace).getOrDefault(name, List.of())) {
+            if (from.sees(ModelFile.of(declaration))) {
+                return declaration;
+            }
+        }
+        return null;
+    }
+
+    private static void shareVisibility(List<ModelFile> component) {
+        ModelFile first = component.get(0);
+        for (ModelFile file : component) {
+            first.seeAllOf(file);
+            for (ModelFile imported : file.imports().values()) {
+                first.seeAllOf(imported);
+            }
+        }
+        for (ModelFile file : component) {
+            file.seeAllOf(first);
+        }
+    }
+
+    private void add(ModelFile file) {
+        files.add(file);
+        file.useSymbols(this);
+        for (Declaration declaration : file.model().getDeclarations()) {
+            if (declaration.getName() != null) {
+                declarations(Namespace.of(declaration))
+                        .computeIfAbsent(declaration.getName(), name -> new ArrayList<>(1))
+                        .add(declaration);
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.fase.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.dsl.graph.Contents;
+import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.ActionPattern;
+import org.fase.dsl.pafas.ActionSet;
+import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Named;
+import org.fase.dsl.pafas.NamedSet;
+import org.fase.dsl.pafas.PafasPackage;
+import org.fase.dsl.pafas.SetMember;
+import org.fase.dsl.pafas.Term;
+import org.fase.dsl.problem.Codes;
+import org.fase.dsl.problem.NearestName;
+import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.Wording;
+import org.fase.dsl.source.Positions;
+
+/** Warns of an action in a synchronisation, hiding or relabelling that an operand can never perform. */
+final class NeverPerformed implements Alphabets.Uses {
+    /** Terms and sets times watched actions. Beyond it the bit sets would cost more than a warning is worth. */
+    private static final long MOST_BITS = 1L << 30;
+
+    private static final String ONLY_OPERAND = "The operand can never perform %s.";
+
+    private final WatchedActions watched;
+    private final Problems problems;
+    /** The numbers of indices that each name has in prefixes and as a new name. */
+    private final Map<String, Set<Integer>> performed = new LinkedHashMap<>();
+
+    private NeverPerformed(WatchedActions watched, List<EObject> elements, Problems problems) {
+        this.watched = watched;
+        this.problems = problems;
+        for (EObject element : elements) {
+            if (element instanceof Action action
+                    && action.eContainingFeature() != PafasPackage.Literals.RENAMING__FROM) {
+                performed.putIfAbsent(action.getName(), new TreeSet<>());
+                performed.get(action.getName()).add(action.getIndices().size());
+            }
+        }
+    }
+
+    static void check(List<Declaration> declarations, Set<Named> doubtful, CancelIndicator cancel, Problems problems) {
+        List<EObject> elements = new ArrayList<>();
+        for (Declaration declaration : declarations) {
+            elements.addAll(Contents.of(declaration, EObject.class));
+        }
+        long bitSets = 0;
+        for (EObject element : elements) {
+            bitSets += element instanceof Term || element instanceof NamedSet ? 1 : 0;
+        }
+        WatchedActions watched = new WatchedActions(elements);
+        if (watched.count() > 0 && bitSets * watched.count() <= MOST_BITS) {
+            watched.expand(Cycles.amongConstantsAndSets(declarations, doubtful).components());
+            new Alphabets(watched).solve(elements, doubtful, cancel, new NeverPerformed(watched, elements, problems));
+        }
+    }
+
+    @Override
+    public void synchronised(ActionSet set, BitSet left, BitSet right) {
+        for (SetMember member : set.getMembers()) {
+            boolean leftLacks = watched.lacks(left, member);
+            boolean rightLacks = watched.lacks(right, member);
+            if (leftLacks && rightLacks) {
+                warn(member, "Neither operand can ever perform %s.");
+            } else if (leftLacks || rightLacks) {
+                String side = leftLacks ? "left" : "right";
+                warn(member, "The " + side + " operand can never perform %s, so the other would wait for ever.");
+            }
+        }
+    }
+
+    @Override
+    public void applied(ActionSet set, BitSet operand) {
+        for (SetMember member : set.getMembers()) {
+            if (watched.lacks(operand, member)) {
+                warn(member, ONLY_OPERAND);
+            }
+        }
+    }
+
+    @Override
+    public void relabelled(Action from, BitSet operand) {
+        if (WatchedActions.lacks(operand, watched.bit(from))) {
+            warn(from, from.getName(), from.getIndices().size(), ONLY_OPERAND);
+        }
+    }
+
+    private void warn(SetMember member, String sentence) {
+        if (member instanceof ActionPattern pattern) {
+            warn(pattern, pattern.getName(), pattern.getIndices().size(), sentence);
+        } else {
+            String message = sentence.formatted("an action of " + Wording.quote(Positions.text(member)));
+            problems.warning(Codes.NEVER_PERFORMED, message, Positions.of(member));
+        }
+    }
+
+    private void warn(EObject action, String name, int indices, String sentence) {
+        if (!problems.acceptsWarnings()) {
+            return;
+        }
+        Set<Integer> counts = performed.getOrDefault(name, Set.of());
+        Optional<String> nearest = counts.isEmpty() ? NearestName.of(name, performed.keySet()) : Optional.empty();
+        String hint = counts.isEmpty() || counts.contains(indices)
+                ? NearestName.hint(nearest)
+                : " Elsewhere " + Wording.quote(name) + " has "
+                        + Wording.count(counts.iterator().next(), "index", "indices") + ".";
+        problems.warning(
+                Codes.NEVER_PERFORMED,
+                sentence.formatted(Wording.quote(Positions.text(action))) + hint,
+                Positions.ofName(action),
+                nearest.stream().toArray(String[]::new));
+    }
+}
