@@ -1,0 +1,80 @@
+package org.fase.dsl.ide.index;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.fase.dsl.eval.EvaluationException;
+import org.fase.dsl.eval.Evaluator;
+import org.fase.dsl.graph.Contents;
+import org.fase.dsl.ide.text.Span;
+import org.fase.dsl.load.LoadedModel;
+import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Reference;
+import org.fase.dsl.pafas.Variable;
+import org.fase.dsl.problem.Problem;
+import org.fase.dsl.problem.Problems;
+import org.fase.dsl.scoping.ModelFile;
+import org.fase.dsl.source.Position;
+import org.fase.dsl.source.Positions;
+
+/** The values of those constants that no error touches, since a model being edited nearly always has some. */
+final class ConstantValues {
+    private final Set<Constant> sound = new LinkedHashSet<>();
+    private final Evaluator evaluator;
+
+    ConstantValues(LoadedModel model) {
+        List<Problem> errors =
+                model.problems().stream().filter(Problem::isError).toList();
+        // Past the limit on errors, some faults are not reported.
+        if (errors.size() <= Problems.LIMIT) {
+            sound.addAll(model.constants().values());
+        }
+        removeFaulty(errors);
+        evaluator = new Evaluator(sound, Map.of());
+    }
+
+    private void removeFaulty(List<Problem> errors) {
+        Map<Variable, List<Constant>> users = new HashMap<>();
+        Deque<Constant> faulty = new ArrayDeque<>();
+        for (Constant constant : sound) {
+            List<Reference> references = Contents.of(constant, Reference.class);
+            references.forEach(each -> users.computeIfAbsent(each.getTarget(), key -> new ArrayList<>())
+                    .add(constant));
+            if (hasError(constant, errors) || references.stream().anyMatch(each -> !sound.contains(each.getTarget()))) {
+                faulty.add(constant);
+            }
+        }
+        while (!faulty.isEmpty()) {
+            Constant constant = faulty.poll();
+            if (sound.remove(constant)) {
+                faulty.addAll(users.getOrDefault(constant, List.of()));
+            }
+        }
+    }
+
+    private static boolean hasError(Constant constant, List<Problem> errors) {
+        Position whole = Positions.of(constant);
+        return ModelFile.of(constant).isBroken(constant)
+                || errors.stream()
+                        .map(Problem::position)
+                        .anyMatch(at ->
+                                Span.of(whole).touches(at.offset()) && at.file().equals(whole.file()));
+    }
+
+    OptionalLong of(Declaration declaration) {
+        try {
+            return declaration instanceof Constant constant && sound.contains(constant)
+                    ? OptionalLong.of(evaluator.constant(constant))
+                    : OptionalLong.empty();
+        } catch (EvaluationException overflowOrDivisionByZero) {
+            return OptionalLong.empty();
+        }
+    }
+}

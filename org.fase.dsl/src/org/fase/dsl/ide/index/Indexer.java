@@ -1,0 +1,133 @@
+package org.fase.dsl.ide.index;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.fase.dsl.graph.Contents;
+import org.fase.dsl.ide.text.Lines;
+import org.fase.dsl.ide.text.Span;
+import org.fase.dsl.load.LargeStack;
+import org.fase.dsl.load.LoadedModel;
+import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Definition;
+import org.fase.dsl.pafas.Import;
+import org.fase.dsl.pafas.Model;
+import org.fase.dsl.pafas.Parameter;
+import org.fase.dsl.scoping.ModelFile;
+import org.fase.dsl.source.Positions;
+import org.fase.dsl.source.SourceText;
+
+/** Makes the index of a loaded model's root file. */
+public final class Indexer {
+    private static final int LONGEST_EXCERPT = 900;
+
+    private final LoadedModel loaded;
+    private final ConstantValues values;
+    private final Map<Symbol, Declared> declarations = new LinkedHashMap<>();
+    private final Map<String, Integer> actions = new HashMap<>();
+    private final List<Span> folds = new ArrayList<>();
+
+    private Indexer(LoadedModel loaded) {
+        this.loaded = loaded;
+        values = new ConstantValues(loaded);
+    }
+
+    public static FileIndex index(LoadedModel loaded, List<Finding> findings) {
+        return LargeStack.call(() -> new Indexer(loaded).build(findings));
+    }
+
+    private FileIndex build(List<Finding> findings) {
+        loaded.models().forEach(this::read);
+        List<Occurrence> occurrences = Occurrences.in(loaded.root(), UnaryOperator.identity());
+        return new FileIndex(
+                loaded.file(),
+                loaded.text(),
+                occurrences,
+                Collections.unmodifiableMap(declarations),
+                Collections.unmodifiableMap(actions),
+                likelyKinds(occurrences),
+                loaded.root().getImports().stream().flatMap(Indexer::linkOf).toList(),
+                List.copyOf(folds),
+                findings);
+    }
+
+    private void read(Model model) {
+        SourceText source = SourceText.of(model);
+        Comments comments = new Comments(source.text());
+        List<Span> blocks = new ArrayList<>(comments.blocks());
+        for (Declaration declaration : model.getDeclarations()) {
+            if (declaration.getName() != null) {
+                Declared declared = describe(declaration, source, comments);
+                declarations.put(declared.symbol(), declared);
+                blocks.add(declared.span());
+            }
+        }
+        if (model == loaded.root()) {
+            addFolds(blocks, source);
+        }
+        for (Action action : Contents.of(model, Action.class)) {
+            if (action.getName() != null) {
+                actions.putIfAbsent(action.getName(), action.getIndices().size());
+            }
+        }
+    }
+
+    private Declared describe(Declaration declaration, SourceText source, Comments comments) {
+        Span span = Span.of(Positions.of(declaration));
+        List<Parameter> parameters = declaration instanceof Definition process ? process.getParameters() : List.of();
+        return new Declared(
+                Occurrences.symbolOf(declaration, source.file()),
+                parameters.stream()
+                        .map(Parameter::getName)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                span,
+                shortened(span.in(source.text())),
+                shortened(comments.on(span)),
+                values.of(declaration));
+    }
+
+    private static String shortened(String text) {
+        return text.length() <= LONGEST_EXCERPT ? text : text.substring(0, LONGEST_EXCERPT) + " …";
+    }
+
+    /** Folds may not share a line, so a block that begins within the one before gets none. */
+    private void addFolds(List<Span> blocks, SourceText source) {
+        blocks.sort(Comparator.comparingInt(Span::offset));
+        int free = 0;
+        for (Span block : blocks) {
+            if (block.offset() >= free && source.line(block.offset()) < source.line(block.end())) {
+                free = Lines.startAfter(source.text(), block.end());
+                folds.add(Span.between(Lines.startOf(source.text(), block.offset()), free));
+            }
+        }
+    }
+
+    private Map<String, SymbolKind> likelyKinds(List<Occurrence> occurrences) {
+        Map<String, SymbolKind> kinds = new HashMap<>();
+        declarations.keySet().forEach(symbol -> kinds.putIfAbsent(symbol.name(), symbol.kind()));
+        occurrences.forEach(
+                each -> kinds.putIfAbsent(each.symbol().name(), each.symbol().kind()));
+        return Collections.unmodifiableMap(kinds);
+    }
+
+    private static Stream<ImportLink> linkOf(Import statement) {
+        if (statement.getPath() == null) {
+            return Stream.empty();
+        }
+        Optional<Path> target = Optional.ofNullable(
+                        ModelFile.of(statement).imports().get(statement))
+                .map(file -> SourceText.of(file.model()).file());
+        return Stream.of(new ImportLink(statement.getPath(), Span.of(Positions.ofName(statement)), target));
+    }
+}

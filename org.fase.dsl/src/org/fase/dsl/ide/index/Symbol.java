@@ -1,0 +1,20 @@
+package org.fase.dsl.ide.index;
+
+import java.nio.file.Path;
+import org.fase.dsl.ide.text.Span;
+
+/**
+ * The thing that a name stands for, equal across separate loads of the same texts.
+ *
+ * @param file the file that declares it, or null for an action, which is not declared
+ * @param span its name in that declaration, or null for an action
+ */
+public record Symbol(SymbolKind kind, String name, Path file, Span span) {
+    public static Symbol action(String name) {
+        return new Symbol(SymbolKind.ACTION, name, null, null);
+    }
+
+    public boolean isDeclared() {
+        return kind != SymbolKind.ACTION;
+    }
+}

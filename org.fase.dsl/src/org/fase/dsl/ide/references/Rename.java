@@ -1,0 +1,119 @@
+package org.fase.dsl.ide.references;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fase.dsl.ide.index.Occurrence;
+import org.fase.dsl.ide.index.Symbol;
+import org.fase.dsl.ide.index.SymbolKind;
+import org.fase.dsl.ide.text.Lexemes;
+import org.fase.dsl.ide.text.Replacement;
+import org.fase.dsl.parser.Lexeme;
+import org.fase.dsl.parser.Spelling;
+
+/** Decides whether a symbol can take a new name without changing what any model means. */
+public final class Rename {
+    private static final Set<String> BUILT_IN = Set.of(Spelling.TAU, Spelling.OMEGA);
+    private static final Set<String> INTERFACE = Set.of("in", "out");
+
+    private final SymbolSearch search;
+    private final Symbol symbol;
+    private final Map<String, Symbol> rivals = new HashMap<>();
+
+    public Rename(SymbolSearch search) {
+        this.search = search;
+        symbol = search.symbol();
+        neighbours()
+                .map(Occurrence::symbol)
+                .filter(other -> other.isDeclared() == symbol.isDeclared() && !other.equals(symbol))
+                .forEach(other -> rivals.putIfAbsent(other.name(), other));
+    }
+
+    /** The names that could clash with the symbol, hide it or be hidden by it. */
+    private Stream<Occurrence> neighbours() {
+        Stream<Occurrence> all = search.files().stream().flatMap(file -> file.occurrences().stream());
+        if (!symbol.kind().isLocal()) {
+            return all;
+        }
+        return Stream.concat(all.filter(Rename::declaresGlobal), inSameDeclaration());
+    }
+
+    private Stream<Occurrence> inSameDeclaration() {
+        List<Occurrence> inFile = search.files().get(0).occurrences();
+        int first = inFile.indexOf(search.start());
+        while (first > 0 && !declaresGlobal(inFile.get(first - 1))) {
+            first--;
+        }
+        return inFile.stream().skip(first).takeWhile(each -> !declaresGlobal(each));
+    }
+
+    private static boolean declaresGlobal(Occurrence occurrence) {
+        return occurrence.declares() && !occurrence.symbol().kind().isLocal();
+    }
+
+    /** Why the symbol cannot be renamed at all. */
+    public Optional<String> obstacle() {
+        return isAction(BUILT_IN, symbol.name())
+                ? Optional.of(symbol.name() + " is built in and cannot be renamed.")
+                : Optional.empty();
+    }
+
+    /** Why the symbol cannot take this name. */
+    public Optional<String> objection(String name) {
+        List<Lexeme> words = Lexemes.of(name);
+        if (words.size() != 1 || !fits(words.get(0))) {
+            return Optional.of(spellingRule());
+        }
+        String usual = words.get(0).text();
+        if (isAction(BUILT_IN, usual)) {
+            return Optional.of(name + " is built in.");
+        }
+        return Optional.ofNullable(rivals.get(usual))
+                .map(rival -> "The " + rival.kind().noun() + " " + name + " has that name already"
+                        + (rival.isDeclared() ? " (in " + rival.file().getFileName() + ")." : "."));
+    }
+
+    private boolean fits(Lexeme word) {
+        return switch (symbol.kind()) {
+            case PROCESS, RECURSION_VARIABLE, SET -> word.kind() == Lexeme.Kind.UPPER_NAME;
+            case ACTION -> word.kind() == Lexeme.Kind.LOWER_NAME;
+            case CONSTANT, PARAMETER -> word.isName();
+        };
+    }
+
+    private String spellingRule() {
+        String first = switch (symbol.kind()) {
+            case PROCESS, RECURSION_VARIABLE, SET -> "an upper-case letter";
+            case ACTION -> "a lower-case letter";
+            case CONSTANT, PARAMETER -> "a letter";
+        };
+        return "The name must be " + first + " followed by letters, digits, _ or ', and not a keyword.";
+    }
+
+    /** What the user should know before going on. */
+    public List<String> warnings(String name) {
+        List<String> warnings = new ArrayList<>();
+        if (isAction(INTERFACE, symbol.name()) || isAction(INTERFACE, name)) {
+            warnings.add("The performance analysis takes in for a request and out for a response.");
+        }
+        search.files().stream()
+                .filter(SymbolSearch.SearchedFile::hasSyntaxErrors)
+                .forEach(file -> warnings.add(
+                        file.file().getFileName() + " has syntax errors, so some uses in it may be missed."));
+        return warnings;
+    }
+
+    private boolean isAction(Set<String> names, String name) {
+        return symbol.kind() == SymbolKind.ACTION && names.contains(name);
+    }
+
+    public List<Replacement> replacementsIn(SymbolSearch.SearchedFile file, String name) {
+        return file.occurrencesOf(symbol)
+                .map(each -> new Replacement(each.span(), name))
+                .toList();
+    }
+}

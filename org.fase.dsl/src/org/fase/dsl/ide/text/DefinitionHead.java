@@ -1,0 +1,55 @@
+package org.fase.dsl.ide.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fase.dsl.parser.Lexeme;
+
+/** The name and parameters of a process definition, read from words alone, so that broken text will do. */
+public record DefinitionHead(String name, List<String> parameters) {
+    /** The definition that holds the caret, or that ends earlier on the caret's line. */
+    public static Optional<DefinitionHead> around(String text, int caret) {
+        List<Lexeme> declaration = new ArrayList<>();
+        int semicolon = text.indexOf(';', caret);
+        int end = semicolon < 0 ? text.length() : semicolon + 1;
+        for (Lexeme word : Lexemes.fromDeclarationAt(text, Lines.startOf(text, caret), end)) {
+            if (word.isComment()) {
+                continue;
+            }
+            if (isComplete(declaration)) {
+                if (word.offset() > caret) {
+                    break;
+                }
+                declaration.clear();
+            }
+            declaration.add(word);
+        }
+        return covers(declaration, text, caret) ? of(declaration) : Optional.empty();
+    }
+
+    private static boolean isComplete(List<Lexeme> declaration) {
+        return !declaration.isEmpty() && declaration.get(declaration.size() - 1).is(";");
+    }
+
+    private static boolean covers(List<Lexeme> declaration, String text, int caret) {
+        return !declaration.isEmpty()
+                && declaration.get(0).offset() <= caret
+                && caret
+                        <= Lines.endOf(
+                                text, declaration.get(declaration.size() - 1).end());
+    }
+
+    /** The head with which the words begin, if they begin a definition. */
+    public static Optional<DefinitionHead> of(List<Lexeme> declaration) {
+        if (declaration.isEmpty() || declaration.get(0).kind() != Lexeme.Kind.UPPER_NAME) {
+            return Optional.empty();
+        }
+        List<String> parameters = declaration.stream()
+                .skip(1)
+                .takeWhile(word -> !word.is("="))
+                .filter(Lexeme::isName)
+                .map(Lexeme::text)
+                .toList();
+        return Optional.of(new DefinitionHead(declaration.get(0).text(), parameters));
+    }
+}
