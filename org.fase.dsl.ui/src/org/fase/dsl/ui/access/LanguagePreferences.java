@@ -1,0 +1,33 @@
+package org.fase.dsl.ui.access;
+
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.fase.dsl.load.InputLimits;
+import org.fase.dsl.ui.PafasUi;
+
+/** The language's limits as set under Preferences > FASE. */
+public final class LanguagePreferences {
+    public static final String PAGE_ID = "org.fase.preferences";
+    public static final String MAX_NESTING = "maxNesting";
+    public static final String MAX_FILE_MEBIBYTES = "maxFileMebibytes";
+
+    private static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, PafasUi.ID);
+
+    static {
+        STORE.setDefault(MAX_NESTING, InputLimits.DEFAULT.maxNesting());
+        STORE.setDefault(MAX_FILE_MEBIBYTES, InputLimits.DEFAULT.maxFileBytes() / InputLimits.MEBIBYTE);
+    }
+
+    private LanguagePreferences() {}
+
+    public static IPreferenceStore store() {
+        return STORE;
+    }
+
+    public static InputLimits limits() {
+        return new InputLimits(
+                Math.max(1, STORE.getInt(MAX_NESTING)),
+                Math.max(1, STORE.getInt(MAX_FILE_MEBIBYTES)) * InputLimits.MEBIBYTE);
+    }
+}

@@ -1,0 +1,59 @@
+package org.fase.dsl.ui.access;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.dsl.load.LoadedModel;
+import org.fase.dsl.load.ModelLoader;
+import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.files.Editors;
+import org.fase.dsl.ui.files.ModelFiles;
+
+/** Model files as the user sees them: an open editor's text counts, saved or not. Files are absolute paths. */
+public final class Sources {
+    private Sources() {}
+
+    /** The current text of every model that is open in an editor. Any thread. */
+    public static Map<Path, String> unsavedTexts() {
+        return PafasUi.documents().texts();
+    }
+
+    /** Loads and checks the file within the preferred limits. Not for the UI thread. */
+    public static LoadedModel load(Path file) {
+        return load(file, CancelIndicator.NullImpl);
+    }
+
+    /** As {@link #load(Path)}; throws a {@link java.util.concurrent.CancellationException} once cancelled. */
+    public static LoadedModel load(Path file, CancelIndicator cancel) {
+        return ModelLoader.load(file, unsavedTexts(), LanguagePreferences.limits(), cancel);
+    }
+
+    public static Optional<IFile> workspaceFile(Path file) {
+        return ModelFiles.inWorkspace(file).stream().findFirst();
+    }
+
+    /** Opens the file and selects the range. Call on the UI thread. */
+    public static void reveal(Path file, int offset, int length) {
+        reveal(file, offset, length, true);
+    }
+
+    /** As {@link #reveal(Path, int, int)}, but the keyboard stays where it is unless {@code activate} is set. */
+    public static void reveal(Path file, int offset, int length, boolean activate) {
+        Editors.open(file, activate).ifPresent(editor -> editor.selectAndReveal(offset, length));
+    }
+
+    /**
+     * Tells the listener, on any thread, of each model whose text changes: by typing, reverting, closing without
+     * saving, or a change, move or deletion on disk. Saving changes no text.
+     */
+    public static void addChangeListener(Consumer<Path> listener) {
+        PafasUi.changes().addListener(listener);
+    }
+
+    public static void removeChangeListener(Consumer<Path> listener) {
+        PafasUi.changes().removeListener(listener);
+    }
+}

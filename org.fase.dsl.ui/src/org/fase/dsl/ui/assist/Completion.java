@@ -1,0 +1,72 @@
+package org.fase.dsl.ui.assist;
+
+import java.util.List;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.fase.dsl.ide.assist.Cursor;
+import org.fase.dsl.ide.assist.ParameterHint;
+import org.fase.dsl.ide.assist.Proposals;
+import org.fase.dsl.ide.index.FileIndex;
+import org.fase.dsl.ide.index.IndexView;
+import org.fase.dsl.ide.index.Indexer;
+import org.fase.dsl.ide.text.Span;
+import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.files.OpenDocument;
+
+/** Content assist. The Generic Editor asks for proposals off the UI thread, and for parameter hints on it. */
+public final class Completion implements IContentAssistProcessor {
+    @Override
+    public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+        IDocument document = viewer.getDocument();
+        return PafasUi.documents().of(document).stream()
+                .flatMap(open -> {
+                    Cursor cursor = new Cursor(document.get(), offset);
+                    FileIndex index = indexOf(open);
+                    Span typed = Span.between(offset - cursor.typed().length(), offset);
+                    return Proposals.at(cursor, index).stream()
+                            .map(proposal -> new CompletionItem(proposal, index, document, typed));
+                })
+                .toArray(ICompletionProposal[]::new);
+    }
+
+    private static FileIndex indexOf(OpenDocument open) {
+        IndexView view = open.view();
+        return view.hasIndex() ? view.index() : Indexer.index(Sources.load(open.file()), List.of());
+    }
+
+    @Override
+    public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+        return PafasUi.documents()
+                .of(viewer.getDocument())
+                .flatMap(open -> ParameterHint.at(
+                        new Cursor(open.document().get(), offset), open.view().index()))
+                .map(ParameterHints.Shown::new)
+                .stream()
+                .toArray(IContextInformation[]::new);
+    }
+
+    @Override
+    public char[] getCompletionProposalAutoActivationCharacters() {
+        return null;
+    }
+
+    @Override
+    public char[] getContextInformationAutoActivationCharacters() {
+        return new char[] {'(', ','};
+    }
+
+    @Override
+    public IContextInformationValidator getContextInformationValidator() {
+        return new ParameterHints();
+    }
+
+    @Override
+    public String getErrorMessage() {
+        return null;
+    }
+}

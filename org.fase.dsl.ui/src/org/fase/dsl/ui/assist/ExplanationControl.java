@@ -1,0 +1,85 @@
+package org.fase.dsl.ui.assist;
+
+import java.util.Optional;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.AbstractInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IInformationControlExtension2;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.fase.dsl.ide.index.Style;
+import org.fase.dsl.ui.editor.Palette;
+
+/** The pop-up that shows an explanation, with its source coloured as in the editor. */
+final class ExplanationControl extends AbstractInformationControl implements IInformationControlExtension2 {
+    private static final int MARGIN = 6;
+
+    private final boolean hasFocus;
+    private StyledText text;
+
+    ExplanationControl(Shell parent) {
+        super(parent, EditorsUI.getTooltipAffordanceString());
+        hasFocus = false;
+        create();
+    }
+
+    private ExplanationControl(Shell parent, boolean resizable) {
+        super(parent, resizable);
+        hasFocus = true;
+        create();
+    }
+
+    @Override
+    protected void createContent(Composite parent) {
+        text = new StyledText(parent, SWT.MULTI | SWT.READ_ONLY | (hasFocus ? SWT.V_SCROLL | SWT.H_SCROLL : SWT.NONE));
+        text.setForeground(parent.getForeground());
+        text.setBackground(parent.getBackground());
+        text.setFont(JFaceResources.getDialogFont());
+        text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+        text.setAlwaysShowScrollBars(false);
+        text.setLineSpacing(2);
+    }
+
+    @Override
+    public void setInput(Object input) {
+        text.setText(input.toString());
+        if (input instanceof Explanation explanation) {
+            text.setStyleRange(new StyleRange(0, explanation.heading().length(), null, null, SWT.BOLD));
+            colourSource(explanation);
+        }
+    }
+
+    private void colourSource(Explanation explanation) {
+        String source = explanation.source();
+        int start = text.getCharCount() - source.length();
+        StyleRange code = new StyleRange(start, source.length(), null, null);
+        code.font = JFaceResources.getTextFont();
+        text.setStyleRange(code);
+        Palette palette = Palette.on(text.getBackground());
+        Style.assign(source, word -> Optional.ofNullable(explanation.kinds().get(word.text())), (span, style) -> {
+            StyleRange range = palette.range(style, start + span.offset(), span.length());
+            range.font = code.font;
+            text.setStyleRange(range);
+        });
+    }
+
+    @Override
+    public boolean hasContents() {
+        return text.getCharCount() > 0;
+    }
+
+    @Override
+    public Point computeSizeHint() {
+        return getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+    }
+
+    @Override
+    public IInformationControlCreator getInformationPresenterControlCreator() {
+        return parent -> new ExplanationControl(parent, true);
+    }
+}

@@ -1,0 +1,82 @@
+package org.fase.dsl.ui.check;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
+import org.fase.dsl.ide.index.Finding;
+import org.fase.dsl.ide.index.Fix;
+import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.files.ModelFiles;
+
+/** Shows findings as markers. They are not saved with the workspace: each session finds them afresh. */
+public final class ProblemMarkers {
+    public static final String TYPE = PafasUi.ID + ".problem";
+
+    private record Shown(Path file, Map<Long, Finding> byMarkerId) {}
+
+    private final Map<IPath, Shown> shown = new ConcurrentHashMap<>();
+
+    public List<Fix> fixesFor(IMarker marker) {
+        return Optional.ofNullable(shown.get(marker.getResource().getFullPath()))
+                .map(each -> each.byMarkerId().get(marker.getId()))
+                .map(Finding::fixes)
+                .orElse(List.of());
+    }
+
+    /** Drops what is known of a removed resource, and tells where its file was. */
+    Optional<Path> forget(IPath resource) {
+        return Optional.ofNullable(shown.remove(resource)).map(Shown::file);
+    }
+
+    /** Markers move with their file, even to a name that is no longer a model's. */
+    static void removeLater(IResource resource) {
+        ICoreRunnable remove = monitor -> {
+            if (resource.exists()) {
+                resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+            }
+        };
+        Job.createSystem("Removing PAFAS markers", remove).schedule();
+    }
+
+    void replace(Path file, List<Finding> findings) {
+        for (IFile resource : ModelFiles.inWorkspace(file)) {
+            try {
+                ICoreRunnable update = monitor -> replace(resource, file, findings);
+                resource.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
+            } catch (CoreException e) {
+                if (resource.exists()) {
+                    ILog.of(ProblemMarkers.class).log(e.getStatus());
+                }
+            }
+        }
+    }
+
+    private void replace(IFile resource, Path file, List<Finding> findings) throws CoreException {
+        Map<Long, Finding> byMarkerId = new ConcurrentHashMap<>();
+        shown.put(resource.getFullPath(), new Shown(file, byMarkerId));
+        resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+        for (Finding finding : findings) {
+            byMarkerId.put(resource.createMarker(TYPE, attributesOf(finding)).getId(), finding);
+        }
+    }
+
+    private static Map<String, Object> attributesOf(Finding finding) {
+        return Map.of(
+                IMarker.MESSAGE, finding.message(),
+                IMarker.SEVERITY, finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                IMarker.LINE_NUMBER, finding.line(),
+                IMarker.CHAR_START, finding.span().offset(),
+                IMarker.CHAR_END, finding.span().end());
+    }
+}

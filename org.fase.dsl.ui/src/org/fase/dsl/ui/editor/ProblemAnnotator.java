@@ -1,0 +1,41 @@
+package org.fase.dsl.ui.editor;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
+import org.fase.dsl.ide.index.FileIndex;
+import org.fase.dsl.ide.index.Finding;
+
+/** Underlines the problems of a file outside the workspace, which can have no markers. */
+public final class ProblemAnnotator extends ViewerFeature {
+    private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
+    private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
+
+    private final ShownAnnotations problems = new ShownAnnotations();
+
+    /** The findings that no marker shows in the viewer. */
+    public static List<Finding> unmarked(ISourceViewer viewer, FileIndex index) {
+        return viewer.getAnnotationModel() instanceof ResourceMarkerAnnotationModel ? List.of() : index.findings();
+    }
+
+    @Override
+    public void uninstall() {
+        problems.clear();
+        super.uninstall();
+    }
+
+    @Override
+    protected void show(FileIndex index) {
+        Map<Annotation, Position> annotations = new HashMap<>();
+        for (Finding finding : unmarked((ISourceViewer) viewer(), index)) {
+            annotations.put(
+                    new Annotation(finding.isError() ? ERROR : WARNING, false, finding.message()),
+                    ShownAnnotations.positionOf(finding.span()));
+        }
+        problems.replace(viewer(), annotations);
+    }
+}

@@ -1,0 +1,50 @@
+package org.fase.dsl.ui.outline;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.fase.dsl.ide.index.Declared;
+import org.fase.dsl.ide.index.FileIndex;
+import org.fase.dsl.ide.index.ImportLink;
+import org.fase.dsl.ide.text.Span;
+
+/**
+ * An import or a declaration in the outline. Rows of the same name are equal, so a selection survives typing.
+ *
+ * @param key the name, and which of the rows of that name this is
+ */
+public record OutlineRow(
+        Path file, String key, String label, String note, Span name, Span whole, Optional<Declared> declared) {
+    static List<OutlineRow> of(FileIndex index) {
+        Map<String, Integer> seen = new HashMap<>();
+        UnaryOperator<String> keyOf = label -> label + "#" + seen.merge(label, 1, Integer::sum);
+        List<OutlineRow> rows = new ArrayList<>();
+        for (ImportLink link : index.imports()) {
+            String key = keyOf.apply(link.path());
+            rows.add(new OutlineRow(index.file(), key, link.path(), "", link.span(), link.span(), Optional.empty()));
+        }
+        index.ownDeclarations().forEach(each -> {
+            String note = each.value().isPresent() ? " = " + each.value().getAsLong() : "";
+            String key = keyOf.apply(each.symbol().name());
+            rows.add(new OutlineRow(
+                    index.file(), key, each.signature(), note, each.symbol().span(), each.span(), Optional.of(each)));
+        });
+        rows.sort(Comparator.comparingInt(row -> row.whole().offset()));
+        return rows;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof OutlineRow row && key.equals(row.key);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+}

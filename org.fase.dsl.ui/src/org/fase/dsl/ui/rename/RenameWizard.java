@@ -1,0 +1,54 @@
+package org.fase.dsl.ui.rename;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
+import org.eclipse.ltk.ui.refactoring.UserInputWizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Asks for the new name, and objects to a bad one as it is typed. */
+final class RenameWizard extends RefactoringWizard {
+    private static final int NAME_WIDTH = 420;
+
+    private final RenameRefactoring refactoring;
+
+    RenameWizard(RenameRefactoring refactoring) {
+        super(refactoring, DIALOG_BASED_USER_INTERFACE | PREVIEW_EXPAND_FIRST_NODE);
+        this.refactoring = refactoring;
+        setDefaultPageTitle(refactoring.getName());
+    }
+
+    @Override
+    protected void addUserInputPages() {
+        addPage(new NamePage());
+    }
+
+    private final class NamePage extends UserInputWizardPage {
+        NamePage() {
+            super("name");
+        }
+
+        @Override
+        public void createControl(Composite parent) {
+            Composite page = new Composite(parent, SWT.NONE);
+            page.setLayout(new GridLayout(2, false));
+            new Label(page, SWT.NONE).setText("New &name:");
+            Text name = new Text(page, SWT.BORDER);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(NAME_WIDTH, SWT.DEFAULT)
+                    .applyTo(name);
+            name.setText(refactoring.oldName());
+            name.selectAll();
+            name.addModifyListener(event -> {
+                setPageComplete(refactoring.setNewName(name.getText().strip()));
+                setPageComplete(isPageComplete() && !name.getText().strip().equals(refactoring.oldName()));
+            });
+            setPageComplete(false);
+            setControl(page);
+        }
+    }
+}
