@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Witness;
 
 /**
  * A finished refusal transition system. States are numbered from {@link #INITIAL}, and all can be reached from it.
@@ -58,17 +59,7 @@ public final class Rts {
 
     /** Found by binary search: inner loops should keep track of the source themselves. */
     public int source(int transition) {
-        int low = 0;
-        int high = stateCount - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (first[middle] <= transition) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        return Rows.rowOf(first, stateCount, transition);
     }
 
     public int target(int transition) {
@@ -101,6 +92,10 @@ public final class Rts {
             kept[index] = test.test(labels[index]);
         }
         return (source, transition) -> kept[labelIndices.get(transition)];
+    }
+
+    public Witness witness(Run run) {
+        return terms.witness(this, run);
     }
 
     public StateTerms terms() {

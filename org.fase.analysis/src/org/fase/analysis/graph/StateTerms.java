@@ -14,6 +14,15 @@ public interface StateTerms {
         return List.of();
     }
 
+    /** Spells out a run of the graph that these terms belong to. */
+    default Witness witness(Rts rts, Run run) {
+        Function<int[], List<Step>> steps = transitions -> Arrays.stream(transitions)
+                .mapToObj(transition -> new Step(rts.label(transition), term(rts.target(transition)), List.of()))
+                .toList();
+        return new Witness(
+                term(Rts.INITIAL), steps.apply(run.prefix()), steps.apply(run.cycle()), run.repetitions(), steps.apply(run.suffix()));
+    }
+
     /** The terms of a derived graph whose state s stands for this graph's state {@code originals[s]}. */
     default StateTerms through(int[] originals) {
         StateTerms base = this;

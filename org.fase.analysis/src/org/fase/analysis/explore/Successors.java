@@ -1,0 +1,118 @@
+package org.fase.analysis.explore;
+
+import java.util.Arrays;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.work.IntList;
+import org.fase.analysis.work.Memory;
+
+/**
+ * The transitions of some states, with their targets still packed. One thread fills it. A state's action transitions
+ * come first; its time step, if no tau is urgent, comes last.
+ */
+final class Successors {
+    /** In place of a label index: the label follows from the urgent actions. */
+    static final int TIME_STEP = -1;
+    /** Ends the urgent actions of one time step. */
+    static final int END = -1;
+
+    final Offers offers;
+    final IntList labels = new IntList();
+    /** For each state, the number of transitions up to and including its own. */
+    final IntList ends = new IntList();
+    /** For each time step, the label indices of its urgent actions and then {@link #END}. */
+    final IntList urgent = new IntList();
+
+    long[] targets = new long[0];
+
+    private final Network network;
+    private final Scope scope;
+    private final int tau;
+    private final int omega;
+    private final IntList participants = new IntList();
+    private final boolean[] takesPart;
+
+    Successors(Network network, Scope scope) {
+        this.network = network;
+        this.scope = scope;
+        this.offers = new Offers(network);
+        this.tau = network.labels.indexOf(Label.TAU);
+        this.omega = network.labels.indexOf(Label.OMEGA);
+        this.takesPart = new boolean[network.components.length];
+    }
+
+    void clear() {
+        labels.clear();
+        ends.clear();
+        urgent.clear();
+    }
+
+    /** Appends the transitions of the state at that offset, whose local states must all be expanded. */
+    void add(long[] keys, int offset, boolean dropMarks) {
+        offers.collect(keys, offset);
+        boolean timeCanPass = true;
+        for (int index = 0; index < offers.enabled.size(); index++) {
+            int offer = offers.enabled.get(index);
+            int label = offers.label(offer);
+            if (offers.isUrgent(offer)) {
+                timeCanPass &= scope != Scope.BEFORE_SUCCESS && network.labels.observable(label) != tau;
+            }
+            addAction(keys, offset, offer, label);
+        }
+        if (timeCanPass) {
+            addTimeStep(keys, offset, dropMarks);
+        }
+        Arrays.fill(takesPart, false);
+        ends.add(labels.size());
+    }
+
+    private void addAction(long[] keys, int offset, int offer, int label) {
+        boolean followed = scope != Scope.BEFORE_SUCCESS || label != omega;
+        int at = followed ? startTransition(keys, offset, label) : 0;
+        offers.participants(offer, participants);
+        for (int index = 0; index < participants.size(); index += 2) {
+            int component = participants.get(index);
+            takesPart[component] = true;
+            if (followed) {
+                change(at, component, network.components[component].moves[participants.get(index + 1) + Component.TARGET]);
+            }
+        }
+    }
+
+    private void addTimeStep(long[] keys, int offset, boolean dropMarks) {
+        int at = startTransition(keys, offset, TIME_STEP);
+        for (int component = 0; component < takesPart.length; component++) {
+            int[] states = network.components[component].states;
+            int local = offers.locals[component] * Component.STATE_SIZE;
+            if (!dropMarks || takesPart[component] || states[local + Component.KEEPS_MARKS] != 0) {
+                change(at, component, states[local + Component.MARKED]);
+            }
+        }
+        for (int index = 0; index < offers.enabled.size(); index++) {
+            int offer = offers.enabled.get(index);
+            if (offers.isUrgent(offer)) {
+                urgent.add(offers.label(offer));
+            }
+        }
+        urgent.add(END);
+    }
+
+    /** Returns the offset of the new transition's target, a copy of the source so far. */
+    private int startTransition(long[] keys, int offset, int label) {
+        int words = network.packing.words;
+        long end = (labels.size() + 1L) * words;
+        if (end > targets.length) {
+            targets = Memory.atLeast(targets, end);
+        }
+        int at = labels.size() * words;
+        for (int word = 0; word < words; word++) {
+            targets[at + word] = keys[offset + word];
+        }
+        labels.add(label);
+        return at;
+    }
+
+    private void change(int at, int component, int local) {
+        Packing packing = network.packing;
+        targets[at + packing.word[component]] ^= (long) (local ^ offers.locals[component]) << packing.shift[component];
+    }
+}

@@ -1,0 +1,98 @@
+package org.fase.analysis.performance;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fase.analysis.graph.BreadthFirstSearch;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.Run;
+import org.fase.analysis.graph.StrongComponents;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.work.IntList;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/** Finds the least n for which an n-critical path can end in a catastrophic cycle, and such a path. Linear. */
+final class CatastrophicCycleSearch {
+    private static final int UNSEEN = Integer.MAX_VALUE;
+
+    private final ResponseProcess process;
+    private final Rts rts;
+    private final LayerGraph graph;
+    private final Tails tails;
+    private final Work work;
+    private final TransitionFilter fullSteps;
+
+    CatastrophicCycleSearch(ResponseProcess process, LayerGraph graph, Tails tails, Work work) {
+        this.process = process;
+        this.rts = process.rts();
+        this.graph = graph;
+        this.tails = tails;
+        this.work = work;
+        this.fullSteps = ResponseProcess.fullSteps(rts);
+    }
+
+    Optional<WorstCycle> find() {
+        if (graph.endless.isEmpty()
+                && IntStream.range(0, rts.stateCount()).noneMatch(state -> tails.duration(state) == Tails.INFINITE)) {
+            return Optional.empty();
+        }
+        int[] requests = Memory.ints(rts.stateCount(), UNSEEN);
+        IntList entries = new IntList();
+        entries.add(Rts.INITIAL);
+        for (int count = 0; !entries.isEmpty(); count++) {
+            IntList nextEntries = new IntList();
+            if (scanLayer(entries, count, requests, nextEntries)) {
+                return Optional.of(new WorstCycle(count + 1, runThrough(requests, count)));
+            }
+            entries = nextEntries;
+        }
+        return Optional.empty();
+    }
+
+    /** Gives the count to the new states that the open ones reach without a request. True if one can be fatal. */
+    private boolean scanLayer(IntList open, int count, int[] requests, IntList nextEntries) {
+        boolean fatal = false;
+        while (!open.isEmpty()) {
+            int state = open.removeLast();
+            if (requests[state] != UNSEEN) {
+                continue;
+            }
+            work.tick(state);
+            requests[state] = count;
+            for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+                if (fullSteps.keeps(state, transition)) {
+                    fatal |= isFatal(state, transition);
+                    (process.isRequest(transition) ? nextEntries : open).add(rts.target(transition));
+                }
+            }
+        }
+        return fatal;
+    }
+
+    /** Either the next request may never be answered, or time can pass for ever before it is taken. */
+    private boolean isFatal(int source, int transition) {
+        int target = rts.target(transition);
+        if (process.isRequest(transition)) {
+            return tails.duration(target) == Tails.INFINITE;
+        }
+        return graph.kindOfTransition(transition) == LayerGraph.TIME && graph.nodeOf(source) == graph.nodeOf(target);
+    }
+
+    private Run runThrough(int[] requests, int count) {
+        TransitionFilter fatal = (source, transition) -> requests[source] == count && isFatal(source, transition);
+        TransitionFilter fewestRequests = (source, transition) -> fatal.keeps(source, transition)
+                || requests[rts.target(transition)] == requests[source] + (process.isRequest(transition) ? 1 : 0);
+        BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
+        int[] prefix = search.toTransition(Rts.INITIAL, fullSteps.and(fewestRequests), fatal).orElseThrow();
+        int last = prefix[prefix.length - 1];
+        if (!process.isRequest(last)) {
+            return Run.lasso(rts, prefix, search.cycleThrough(last, graph.withinNode()));
+        }
+        TransitionFilter onCycle = StrongComponents.of(rts, tails.allowed(), work).inner();
+        int[] onwards = search.toTransition(rts.target(last), tails.allowed(), onCycle.and(rts.labelled(Label::isTimeStep)))
+                .orElseThrow();
+        int[] cycle = search.cycleThrough(onwards[onwards.length - 1], tails.allowed().and(onCycle));
+        return Run.lasso(rts, Run.concat(prefix, onwards), cycle);
+    }
+}

@@ -1,0 +1,113 @@
+package org.fase.analysis.performance;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import org.fase.analysis.graph.Run;
+import org.fase.analysis.result.Fraction;
+import org.fase.analysis.work.IntList;
+
+/** A path of layer-graph edges, collected from its end, in which some cycles stand with a count. */
+final class FoldedPath {
+    private record Part(int[] edges, BigInteger count) {}
+
+    /** The path as prefix, cycle so many times, suffix. */
+    record Folded(int[] prefix, int[] cycle, BigInteger repetitions, int[] suffix) {}
+
+    /** The edges since the last cycle, last first. */
+    final IntList backwards = new IntList();
+
+    private final LayerGraph graph;
+    private final Deque<Part> parts = new ArrayDeque<>();
+
+    FoldedPath(LayerGraph graph) {
+        this.graph = graph;
+    }
+
+    /** The edges collected since there were that many form a cycle, which stands so many times. */
+    void repeatSince(int edgeCount, BigInteger count) {
+        int[] cycle = new int[backwards.size() - edgeCount];
+        Arrays.setAll(cycle, index -> backwards.removeLast());
+        flush();
+        if (cycle.length > 0) {
+            int root = shortestRepeat(cycle);
+            parts.addFirst(new Part(Arrays.copyOf(cycle, root), count.multiply(BigInteger.valueOf(cycle.length / root))));
+        }
+    }
+
+    /**
+     * Folds the most repeated cycle, and spells out the others. Those of another ratio are few on a worst path; those
+     * of the same ratio give what they can of their requests to the folded one.
+     */
+    Folded fold() {
+        flush();
+        Part main = parts.stream().max(Comparator.comparing(Part::count)).orElseThrow();
+        BigInteger repetitions = main.count();
+        IntList prefix = new IntList();
+        IntList suffix = new IntList();
+        if (repetitions.equals(BigInteger.ONE)) {
+            parts.forEach(part -> prefix.addAll(part.edges()));
+            return new Folded(prefix.toArray(), new int[0], BigInteger.ZERO, new int[0]);
+        }
+        IntList side = prefix;
+        for (Part part : parts) {
+            if (part == main) {
+                side = suffix;
+                continue;
+            }
+            BigInteger count = part.count();
+            if (!count.equals(BigInteger.ONE) && ratio(part).equals(ratio(main))) {
+                BigInteger[] exchanges = count.divideAndRemainder(BigInteger.valueOf(count(main, LayerGraph.REQUEST)));
+                repetitions = repetitions.add(exchanges[0].multiply(BigInteger.valueOf(count(part, LayerGraph.REQUEST))));
+                count = exchanges[1];
+            }
+            for (long round = count.longValueExact(); round > 0; round--) {
+                side.addAll(part.edges());
+            }
+        }
+        return absorb(prefix.toArray(), main.edges(), repetitions, suffix.toArray());
+    }
+
+    /** Takes into the repetitions all that the prefix and the suffix share with the cycle. */
+    private static Folded absorb(int[] prefix, int[] cycle, BigInteger repetitions, int[] suffix) {
+        int length = cycle.length;
+        int before = 0;
+        while (before < prefix.length && prefix[prefix.length - 1 - before] == cycle[length - 1 - before % length]) {
+            before++;
+        }
+        int after = 0;
+        while (after < suffix.length && suffix[after] == cycle[after % length]) {
+            after++;
+        }
+        int[] rotated = Run.rotated(cycle, Math.floorMod(-before, length));
+        int absorbed = before + after;
+        return new Folded(
+                Arrays.copyOf(prefix, prefix.length - before),
+                rotated,
+                repetitions.add(BigInteger.valueOf(absorbed / length)),
+                Run.concat(Arrays.copyOf(rotated, absorbed % length), Arrays.copyOfRange(suffix, after, suffix.length)));
+    }
+
+    private static int shortestRepeat(int[] cycle) {
+        int length = 1;
+        while (cycle.length % length != 0 || !Arrays.equals(cycle, 0, cycle.length - length, cycle, length, cycle.length)) {
+            length++;
+        }
+        return length;
+    }
+
+    private Fraction ratio(Part part) {
+        return new Fraction(count(part, LayerGraph.TIME), count(part, LayerGraph.REQUEST));
+    }
+
+    private long count(Part part, int kind) {
+        return graph.count(part.edges(), kind);
+    }
+
+    private void flush() {
+        parts.addFirst(new Part(backwards.toReversedArray(), BigInteger.ONE));
+        backwards.clear();
+    }
+}

@@ -1,0 +1,91 @@
+package org.fase.analysis.performance;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.graph.BreadthFirstSearch;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.Run;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Formula;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/** The function rp of one process, as far as the layers have shown it, with a worst path for each value. */
+final class ResponseFunction {
+    private final Rts rts;
+    private final LayerGraph graph;
+    private final Tails tails;
+    private final Work work;
+    private final Layers layers;
+    private final LayerVector initial;
+    private final Stretches stretches;
+    private final List<Certificate> certificates;
+    private final Optional<Formula> formula;
+
+    /** @param needed values up to this n are computed even if no formula is found */
+    ResponseFunction(Rts rts, LayerGraph graph, Tails tails, long needed, Work work) {
+        this.rts = rts;
+        this.graph = graph;
+        this.tails = tails;
+        this.work = work;
+        int[] nodeTails = Memory.ints(graph.nodeCount);
+        for (int state = 0; state < rts.stateCount(); state++) {
+            nodeTails[graph.nodeOf(state)] = tails.duration(state);
+        }
+        this.layers = new Layers(graph, nodeTails, work);
+        this.initial = LayerVector.initial(graph.nodeOf(Rts.INITIAL));
+        LayerIteration iteration = new LayerIteration(graph, layers, work);
+        iteration.run(initial, needed);
+        this.stretches = iteration.stretches();
+        this.certificates = iteration.certificates();
+        this.formula =
+                stretches.end() == Stretch.ENDLESS ? Optional.of(FormulaBuilder.build(stretches, work)) : Optional.empty();
+    }
+
+    Optional<Formula> formula() {
+        return formula;
+    }
+
+    long knownUpTo() {
+        return stretches.end() - 1;
+    }
+
+    Optional<Count> valueAt(BigInteger n) {
+        if (formula.isPresent()) {
+            return Optional.of(formula.get().valueAt(n));
+        }
+        return n.compareTo(BigInteger.valueOf(knownUpTo())) <= 0
+                ? Optional.of(Stretch.count(stretches.valueAt(n.longValue())))
+                : Optional.empty();
+    }
+
+    /** Empty unless rp(n) is known and finite. */
+    Optional<Run> worstPath(BigInteger n) {
+        return valueAt(n).filter(value -> !value.isInfinite()).map(value -> lift(CriticalPathSearch.find(graph, layers, initial, certificates, n, work), n));
+    }
+
+    private Run lift(FoldedPath.Folded path, BigInteger n) {
+        BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
+        int[] prefix = graph.lift(Rts.INITIAL, path.prefix(), search);
+        int start = end(Rts.INITIAL, prefix);
+        int[] round = graph.lift(start, path.cycle(), search);
+        int[] closing = search.toState(end(start, round), graph.withinNode(), state -> state == start).orElseThrow();
+        int[] suffix = graph.lift(start, path.suffix(), search);
+        BigInteger requests = requests(path.cycle()).multiply(path.repetitions()).add(requests(path.prefix())).add(requests(path.suffix()));
+        if (requests.equals(n)) {
+            suffix = Run.concat(suffix, tails.longestPath(end(start, suffix), search));
+        }
+        return round.length == 0
+                ? Run.finite(Run.concat(prefix, suffix))
+                : new Run(prefix, Run.concat(round, closing), Count.of(path.repetitions()), suffix);
+    }
+
+    private BigInteger requests(int[] edges) {
+        return BigInteger.valueOf(graph.count(edges, LayerGraph.REQUEST));
+    }
+
+    private int end(int start, int[] transitions) {
+        return transitions.length == 0 ? start : rts.target(transitions[transitions.length - 1]);
+    }
+}

@@ -1,0 +1,43 @@
+package org.fase.analysis.performance;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.fase.analysis.graph.BreadthFirstSearch;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.StrongComponents;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.work.Work;
+
+/** Finds a cycle of taus, with a request pending, on which time cannot pass. rp does not count such a delay. */
+final class TimeStop {
+    private TimeStop() {}
+
+    static Optional<String> warning(ResponseProcess process, Work work) {
+        Rts rts = process.rts();
+        BitSet stopped = new BitSet(rts.stateCount());
+        for (int state = 0; state < rts.stateCount(); state++) {
+            work.tick(state);
+            stopped.set(state, process.pending(state) > 0 && !hasTimeStep(rts, state));
+        }
+        TransitionFilter stalls =
+                rts.labelled(label -> label.kind() == Label.Kind.TAU).and((source, transition) -> stopped.get(source));
+        TransitionFilter onCycle = stalls.and(StrongComponents.of(rts, stalls, work).inner());
+        return new BreadthFirstSearch(rts, work)
+                .toTransition(Rts.INITIAL, process.filter(GraphKind.REDUCED), onCycle)
+                .map(path -> "time can stop for ever with a request pending: after the trace "
+                        + Traces.spell(rts, Arrays.copyOf(path, path.length - 1))
+                        + ", taus can go on without end while no time may pass. rp does not count that delay");
+    }
+
+    private static boolean hasTimeStep(Rts rts, int state) {
+        for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+            if (rts.label(transition).isTimeStep()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,53 @@
+package org.fase.analysis.term;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code P + Q}: the first action decides; time passes for both. */
+final class Choice extends Term {
+    final Term left;
+    final Term right;
+
+    Choice(Term left, Term right) {
+        super(mix(left.hashCode() + 1, right.hashCode()), freeVariablesOf(left, right));
+        this.left = left;
+        this.right = right;
+    }
+
+    @Override
+    public List<Term> operands() {
+        return List.of(left, right);
+    }
+
+    @Override
+    Term with(List<Term> operands, Terms terms) {
+        return terms.choice(operands.get(0), operands.get(1));
+    }
+
+    /** All the summands: deriving the moves of each inner choice too would be quadratic in a long sum. */
+    @Override
+    List<Term> premises() {
+        List<Term> summands = new ArrayList<>();
+        BottomUp.forEachOnce(this, term -> term instanceof Choice ? term.operands() : List.of(), term -> {
+            if (!(term instanceof Choice)) {
+                summands.add(term);
+            }
+        });
+        return summands;
+    }
+
+    @Override
+    List<Move> deriveMoves(Terms terms) {
+        MoveList derived = new MoveList(terms);
+        for (Term summand : premises()) {
+            summand.moves.forEach(derived::add);
+        }
+        return derived.toList();
+    }
+
+    @Override
+    boolean hasPartsOf(Term other) {
+        Choice choice = (Choice) other;
+        return left == choice.left && right == choice.right;
+    }
+}

@@ -1,0 +1,57 @@
+package org.fase.analysis.term;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Tells which definition makes a state space endless, for the message at a limit. */
+public final class Growth {
+    /** One operator can stand in a state a few times without any recursion. */
+    private static final int SUSPICIOUS_COPIES = 3;
+
+    private static final int SUSPICIOUS_INSTANCES = 16;
+
+    private Growth() {}
+
+    /** A sentence about the definition that grows, judged by a late state of an unfinished component. */
+    public static Optional<String> explain(Terms terms, Term lateState) {
+        return throughParallel(lateState).or(() -> throughArguments(terms));
+    }
+
+    private static Optional<String> throughParallel(Term state) {
+        Map<Origin, Integer> copies = new IdentityHashMap<>();
+        Origin culprit = null;
+        int most = SUSPICIOUS_COPIES - 1;
+        for (Term term : TermShape.below(state, Term::activeOperands)) {
+            if (term instanceof Parallel parallel && copies.merge(parallel.origin, 1, Integer::sum) > most) {
+                culprit = parallel.origin;
+                most++;
+            }
+        }
+        return Optional.ofNullable(culprit)
+                .map(origin -> origin.definition() + " keeps growing: it recurs through the parallel operator at "
+                        + origin.range() + ", so it may have infinitely many states");
+    }
+
+    private static Optional<String> throughArguments(Terms terms) {
+        Map<Definition, Integer> instances = new HashMap<>();
+        for (Term term : terms.all()) {
+            if (term instanceof Call call) {
+                instances.merge(call.definition, 1, Integer::sum);
+            }
+        }
+        return instances.entrySet().stream()
+                .filter(entry -> entry.getValue() >= SUSPICIOUS_INSTANCES)
+                .max(Map.Entry.<Definition, Integer>comparingByValue()
+                        .thenComparing(entry -> entry.getKey().name()))
+                .map(entry -> String.format(
+                        Locale.ROOT,
+                        "%s (%s) keeps growing: it was called with %,d different arguments, so it may have infinitely"
+                                + " many states",
+                        entry.getKey().name(),
+                        entry.getKey().range(),
+                        entry.getValue()));
+    }
+}

@@ -1,0 +1,26 @@
+package org.fase.analysis.term;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects the moves of a term in order. Equal ones count once, and are urgent if either is. */
+final class MoveList {
+    private record Effect(Action action, Term target) {}
+
+    private final Terms terms;
+    private final Map<Effect, Move> moves = new LinkedHashMap<>();
+
+    MoveList(Terms terms) {
+        this.terms = terms;
+    }
+
+    void add(Move move) {
+        terms.spend(1);
+        moves.merge(new Effect(move.action(), move.target()), move, (old, added) -> old.urgent() || !added.urgent() ? old : added);
+    }
+
+    List<Move> toList() {
+        return List.copyOf(moves.values());
+    }
+}

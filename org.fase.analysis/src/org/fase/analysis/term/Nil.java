@@ -1,0 +1,21 @@
+package org.fase.analysis.term;
+
+import java.util.List;
+import java.util.Set;
+
+/** Does nothing, and lets time pass. */
+final class Nil extends Term {
+    Nil() {
+        super(0, Set.of());
+    }
+
+    @Override
+    List<Move> deriveMoves(Terms terms) {
+        return List.of();
+    }
+
+    @Override
+    boolean hasPartsOf(Term other) {
+        return true;
+    }
+}

@@ -1,0 +1,88 @@
+package org.fase.analysis.term;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A PAFAS term with its urgency marks. {@link Terms} keeps one object for each, so terms compare by identity once
+ * made. Each subclass holds the rules of one operator, and sees only its direct operands; {@link BottomUp} does the
+ * walking. The fields remember what has been derived.
+ */
+public abstract class Term {
+    private static final int GOLDEN_RATIO = 0x9E3779B9;
+
+    Term unfolded;
+    Term marked;
+    List<Move> moves;
+    /** The first name that unfolded to this term. */
+    Call name;
+
+    private final int hash;
+    private final Set<String> freeVariables;
+
+    Term(int hash, Set<String> freeVariables) {
+        this.hash = hash;
+        this.freeVariables = freeVariables;
+    }
+
+    static int mix(int first, int second) {
+        int product = (Integer.rotateLeft(first * GOLDEN_RATIO, 15) + second) * GOLDEN_RATIO;
+        return product ^ product >>> 16;
+    }
+
+    static Set<String> freeVariablesOf(Term left, Term right) {
+        if (left.freeVariables.containsAll(right.freeVariables)) {
+            return left.freeVariables;
+        }
+        Set<String> union = new HashSet<>(left.freeVariables);
+        union.addAll(right.freeVariables);
+        return union;
+    }
+
+    Set<String> freeVariables() {
+        return freeVariables;
+    }
+
+    public List<Term> operands() {
+        return List.of();
+    }
+
+    /** The operands that are not under a prefix. */
+    List<Term> activeOperands() {
+        return operands();
+    }
+
+    /** The same operator on other operands. */
+    Term with(List<Term> operands, Terms terms) {
+        return this;
+    }
+
+    /** The terms whose moves {@link #deriveMoves} reads. */
+    List<Term> premises() {
+        return activeOperands();
+    }
+
+    /** The action rules. Only unfolded terms have moves. */
+    List<Move> deriveMoves(Terms terms) {
+        throw new IllegalStateException("a name has no moves before it is unfolded");
+    }
+
+    /** The term after a time step, given its active operands after that step. */
+    Term mark(List<Term> markedOperands, Terms terms) {
+        return with(markedOperands, terms);
+    }
+
+    /** Whether the other term, of the same class, has the same attributes and the very same operands. */
+    abstract boolean hasPartsOf(Term other);
+
+    @Override
+    public final boolean equals(Object other) {
+        return this == other || other instanceof Term term && hash == term.hash && getClass() == term.getClass() && hasPartsOf(term);
+    }
+
+    @Override
+    public final int hashCode() {
+        return hash;
+    }
+}

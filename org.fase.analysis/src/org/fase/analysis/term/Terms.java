@@ -1,0 +1,152 @@
+package org.fase.analysis.term;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/**
+ * Makes the terms of one process, one object for each, and derives their behaviour on demand. Two laws are applied on
+ * the way: a summand nil is dropped, and nested relabellings compose. Not safe for use by several threads.
+ */
+public final class Terms {
+    private static final long CHECK_EVERY = 1 << 13;
+
+    private final Work work;
+    private final Map<Term, Term> known = new HashMap<>();
+    private final Map<Relabelling, Relabelling> functions = new HashMap<>();
+    private final Map<List<Relabelling>, Relabelling> compositions = new HashMap<>();
+    private final Term nil = new Nil();
+    private final Unfolding unfolding;
+    private long spent;
+    private long nextCheck;
+
+    public Terms(Work work) {
+        this.work = work;
+        this.unfolding = new Unfolding(this, work);
+    }
+
+    public Term nil() {
+        return nil;
+    }
+
+    public Term prefix(Action action, boolean urgent, Term next, Origin origin) {
+        return intern(new Prefix(action, urgent, next, origin));
+    }
+
+    public Term choice(Term left, Term right) {
+        if (left == nil || right == nil) {
+            return left == nil ? right : left;
+        }
+        return intern(new Choice(left, right));
+    }
+
+    public Term parallel(Term left, ActionSet synchronised, Term right, Origin origin) {
+        return intern(new Parallel(left, synchronised, right, origin));
+    }
+
+    public Term relabelled(Term operand, Relabelling function) {
+        Term inner = operand;
+        Relabelling whole = intern(function);
+        if (operand instanceof Relabelled nested) {
+            inner = nested.operand();
+            whole = compositions.computeIfAbsent(
+                    List.of(nested.function(), whole), pair -> intern(pair.get(0).then(pair.get(1))));
+        }
+        return whole.isIdentity() ? inner : intern(new Relabelled(inner, whole));
+    }
+
+    public Term call(Definition definition, long[] arguments) {
+        return intern(new Call(definition, arguments));
+    }
+
+    public Term variable(String name) {
+        return intern(new Variable(name));
+    }
+
+    public Term recursion(String variable, Term body, Origin origin) {
+        return intern(new Recursion(variable, body, origin));
+    }
+
+    /**
+     * A parallel operator or a relabelling on other operands, for display. A term not known yet is not kept, so
+     * printing the states of a large graph neither fills the memory nor counts against a limit.
+     */
+    public Term peek(Term operator, List<Term> operands) {
+        Term term = operator instanceof Parallel parallel
+                ? new Parallel(operands.get(0), parallel.synchronised(), operands.get(1), parallel.origin)
+                : new Relabelled(operands.get(0), ((Relabelled) operator).function());
+        return known.getOrDefault(term, term);
+    }
+
+    /** The state that a closed term stands for: names unfolded wherever they are not under a prefix. */
+    public Term unfold(Term term) {
+        return unfolding.unfold(term);
+    }
+
+    /**
+     * The action transitions of a state.
+     *
+     * @throws InputException if the state is ill-defined, say by a division by zero
+     */
+    public List<Move> moves(Term state) {
+        BottomUp.walk(
+                state, term -> term.moves != null, Term::premises, (term, premises) -> term.moves = term.deriveMoves(this));
+        return state.moves;
+    }
+
+    /** The state with every active prefix urgent, as a time step leaves it. */
+    public Term marked(Term state) {
+        BottomUp.walk(
+                state,
+                term -> term.marked != null,
+                Term::activeOperands,
+                (term, operands) -> term.marked = term.mark(BottomUp.map(operands, each -> each.marked), this));
+        return state.marked;
+    }
+
+    /** How much of {@link Limit#TERMS} is used up. */
+    public long spent() {
+        return spent;
+    }
+
+    /** Counts objects against {@link Limit#TERMS}. */
+    public void spend(long amount) {
+        spent += amount;
+        if (spent >= nextCheck) {
+            if (spent > work.limit(Limit.TERMS)) {
+                throw work.reached(Limit.TERMS);
+            }
+            nextCheck = Math.min(spent + CHECK_EVERY, work.limit(Limit.TERMS) + 1);
+            work.checkCancelled();
+            // The table of terms doubles in one piece.
+            Memory.require(known.size() * 2L * Long.BYTES);
+        }
+    }
+
+    Collection<Term> all() {
+        return known.keySet();
+    }
+
+    private Term intern(Term term) {
+        Term earlier = known.putIfAbsent(term, term);
+        if (earlier != null) {
+            return earlier;
+        }
+        spend(1);
+        return term;
+    }
+
+    private Relabelling intern(Relabelling function) {
+        Relabelling earlier = functions.putIfAbsent(function, function);
+        if (earlier != null) {
+            return earlier;
+        }
+        spend(function.weight());
+        return function;
+    }
+}
