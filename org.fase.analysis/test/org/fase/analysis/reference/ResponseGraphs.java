@@ -1,0 +1,60 @@
+package org.fase.analysis.reference;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.fase.analysis.reference.Graph.Edge;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Label;
+
+/** What makes a response process, its smaller graphs, and its catastrophic cycles. */
+public final class ResponseGraphs {
+    private ResponseGraphs() {}
+
+    /** The pending requests of every state; empty unless it is a response process. */
+    public static <S> Optional<Map<S, Integer>> pending(Graph<S> graph) {
+        Map<S, Integer> pending = new HashMap<>(Map.of(graph.initial(), 0));
+        for (S state : graph.states()) {
+            for (Edge<S> edge : graph.edges(state)) {
+                int after = pending.get(state) + pendingAfter(List.of(edge.label()));
+                if (isForeign(edge.label())
+                        || after < 0
+                        || pending.computeIfAbsent(edge.target(), any -> after) != after) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(pending);
+    }
+
+    public static int pendingAfter(List<Label> trace) {
+        return trace.stream()
+                .mapToInt(label -> label.equals(Label.IN) ? 1 : label.equals(Label.OUT) ? -1 : 0)
+                .sum();
+    }
+
+    public static boolean isForeign(Label label) {
+        return label.kind() == Label.Kind.VISIBLE && !label.equals(Label.IN) && !label.equals(Label.OUT);
+    }
+
+    public static <S> Graph<S> of(Graph<S> graph, GraphKind kind) {
+        if (kind != GraphKind.REDUCED) {
+            return graph.keeping(
+                    (state, label) -> kind == GraphKind.RTS || label.urgent().isEmpty());
+        }
+        Map<S, Integer> pending = pending(graph).orElseThrow();
+        return graph.keeping((state, label) -> label.urgent().isEmpty()
+                || pending.get(state) > 0 && !label.urgent().contains("out"));
+    }
+
+    public static <S> boolean hasCatastrophicCycle(Graph<S> graph) {
+        Graph<S> reduced = of(graph, GraphKind.REDUCED);
+        return reduced.states().stream()
+                .anyMatch(state -> reduced.reach(
+                                reduced.after(Set.of(state), Label::isTimeStep),
+                                label -> label.kind() != Label.Kind.VISIBLE)
+                        .contains(state));
+    }
+}

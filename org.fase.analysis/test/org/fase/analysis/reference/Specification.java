@@ -1,0 +1,106 @@
+package org.fase.analysis.reference;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.analysis.reference.Term.Name;
+import org.fase.analysis.reference.Term.Parallel;
+import org.fase.analysis.reference.Term.Prefix;
+import org.fase.analysis.reference.Term.Synchronisation;
+import org.fase.dsl.eval.Bindings;
+import org.fase.dsl.eval.Evaluator;
+import org.fase.dsl.load.InputLimits;
+import org.fase.dsl.load.LoadedModel;
+import org.fase.dsl.load.ModelLoader;
+
+/** A model's text as the reference understands it. Only the parser and its arithmetic are the product's. */
+public final class Specification {
+    private static final Path FILE = Path.of("reference.pafas").toAbsolutePath();
+
+    private final String text;
+    private final LoadedModel model;
+    private final Evaluator evaluator;
+    private final Map<Name, Term> bodies = new HashMap<>();
+    private final Rules rules = new Rules(name -> bodies.computeIfAbsent(name, this::body));
+    private final Map<Term, Graph<Term>> graphs = new HashMap<>();
+
+    public Specification(String text) {
+        this.text = text;
+        this.model = ModelLoader.load(FILE, Map.of(FILE, text), InputLimits.DEFAULT, CancelIndicator.NullImpl);
+        assertFalse(model.hasErrors(), () -> model.problems() + " in\n" + text);
+        this.evaluator = new Evaluator(model.constants().values(), Map.of());
+    }
+
+    public static Term process(String name) {
+        return new Name(name, List.of());
+    }
+
+    /** P || O. */
+    public static Term test(Term process, Term observer) {
+        return new Parallel(process, Synchronisation.ALL_BUT_OMEGA, observer);
+    }
+
+    /** The paper's U_n. */
+    public static Term users(int n) {
+        Term user = new Prefix("in", true, new Prefix("out", true, new Prefix("omega", true, Term.NIL)));
+        return n == 1 ? user : new Parallel(users(n - 1), new Synchronisation(Set.of("omega"), false), user);
+    }
+
+    public Graph<Term> rts(String process) {
+        return rts(process(process));
+    }
+
+    public Graph<Term> rts(Term term) {
+        return graphs.computeIfAbsent(term, any -> Graph.explore(rules.state(term), rules::steps));
+    }
+
+    /** Whether the term has at most that many states; it may have infinitely many. */
+    public boolean fits(Term term, int states) {
+        AtomicInteger explored = new AtomicInteger();
+        Graph<Term> graph = Graph.explore(
+                rules.state(term), state -> explored.incrementAndGet() > states ? List.of() : rules.steps(state));
+        if (explored.get() <= states) {
+            graphs.put(term, graph);
+        }
+        return explored.get() <= states;
+    }
+
+    /** The states that these texts are, when each is the body of a new definition in the model. */
+    public Map<String, Term> parse(List<String> terms) {
+        Specification extended = new Specification(IntStream.range(0, terms.size())
+                .mapToObj(index -> "Printed" + index + " = " + terms.get(index) + ";\n")
+                .collect(Collectors.joining("", text + "\n", "")));
+        Map<String, Term> states = new HashMap<>();
+        for (int index = 0; index < terms.size(); index++) {
+            states.put(terms.get(index), extended.rules.state(process("Printed" + index)));
+        }
+        return states;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public String toString() {
+        return "\n" + text;
+    }
+
+    private Term body(Name name) {
+        var definition = model.definitions().get(name.name());
+        Bindings bindings = Bindings.EMPTY;
+        for (int index = 0; index < name.arguments().size(); index++) {
+            bindings = bindings.with(
+                    definition.getParameters().get(index), name.arguments().get(index));
+        }
+        return new Translation(evaluator, bindings, List.of()).term(definition.getBody());
+    }
+}

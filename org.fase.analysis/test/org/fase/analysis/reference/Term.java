@@ -1,0 +1,37 @@
+package org.fase.analysis.reference;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The paper's grammar of timed processes, and names for its recursive equations. */
+public sealed interface Term {
+    Term NIL = new Nil();
+
+    record Nil() implements Term {}
+
+    record Prefix(String action, boolean urgent, Term next) implements Term {}
+
+    record Choice(Term left, Term right) implements Term {}
+
+    record Parallel(Term left, Synchronisation on, Term right) implements Term {}
+
+    /** The function holds only the actions it changes. */
+    record Relabelled(Term term, Map<String, String> function) implements Term {}
+
+    record Name(String name, List<Long> arguments) implements Term {}
+
+    record Rec(Term body) implements Term {}
+
+    /** Bound by the rec that lies so many others further out, so that the names of variables play no part. */
+    record Variable(int distance) implements Term {}
+
+    /** The listed actions, or all the others. */
+    record Synchronisation(Set<String> listed, boolean complement) {
+        public static final Synchronisation ALL_BUT_OMEGA = new Synchronisation(Set.of("omega", "tau"), true);
+
+        boolean contains(String action) {
+            return listed.contains(action) != complement;
+        }
+    }
+}
