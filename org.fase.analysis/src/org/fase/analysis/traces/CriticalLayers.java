@@ -1,0 +1,72 @@
+package org.fase.analysis.traces;
+
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.performance.ResponseProcess;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.testing.Delays;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/**
+ * The most time steps that an n-critical path can still take, for every state and every number of requests to come.
+ * Listing all the worst paths needs all n + 1 layers at once, which the search for one value does not.
+ */
+final class CriticalLayers {
+    private static final int ARRAY_OVERHEAD = 32;
+
+    private final Rts rts;
+    private final TransitionFilter requests;
+    private final Delays whileRequesting;
+    private final Delays afterLastRequest;
+    private final int[][] layers;
+
+    CriticalLayers(Rts rts, int n, Work work) {
+        ResponseProcess process = ResponseProcess.of(rts, "the process", work);
+        TransitionFilter noRequest = rts.labelled(label -> !label.equals(Label.IN));
+        TransitionFilter stillPending = (source, transition) -> process.pending(rts.target(transition)) > 0;
+        this.rts = rts;
+        this.requests = rts.labelled(Label.IN::equals);
+        this.whileRequesting = new Delays(rts, noRequest.and(process.filter(GraphKind.FULL_STEPS)), work);
+        this.afterLastRequest =
+                new Delays(rts, noRequest.and(process.filter(GraphKind.REDUCED)).and(stillPending), work);
+        // One table's worth of entries also bounds every finite delay.
+        if ((n + 1L) * rts.stateCount() > Memory.MAX_ARRAY_LENGTH - 1) {
+            throw Memory.shortage();
+        }
+        Memory.require((n + 1L) * ((long) Integer.BYTES * rts.stateCount() + ARRAY_OVERHEAD));
+        layers = new int[n + 1][];
+        layers[0] = afterLastRequest.withBonus(state -> 0);
+        for (int toCome = 1; toCome <= n; toCome++) {
+            work.progress("Measuring the worst paths", toCome, "requests");
+            int[] next = layers[toCome - 1];
+            layers[toCome] = whileRequesting.withBonus(state -> afterRequest(state, next));
+        }
+    }
+
+    int delay(int toCome, int state) {
+        return layers[toCome][state];
+    }
+
+    /** The transitions that lose none of a state's finite delay. */
+    TransitionFilter worst(int toCome) {
+        if (toCome == 0) {
+            return afterLastRequest.longest(layers[0]);
+        }
+        TransitionFilter within = whileRequesting.longest(layers[toCome]);
+        return (source, transition) -> requests.keeps(source, transition)
+                ? delay(toCome, source) == delay(toCome - 1, rts.target(transition))
+                : within.keeps(source, transition);
+    }
+
+    private int afterRequest(int state, int[] next) {
+        int longest = 0;
+        for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+            if (requests.keeps(state, transition)) {
+                longest = Math.max(longest, next[rts.target(transition)]);
+            }
+        }
+        return longest;
+    }
+}

@@ -1,0 +1,87 @@
+package org.fase.analysis.traces;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.fase.analysis.bisimulation.StrongBisimulation;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.StrongComponents;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.testing.Delays;
+import org.fase.analysis.work.Work;
+
+/**
+ * The n-critical paths with rp(n) time steps, each up to its last time step. Paths with the same labels count as one,
+ * and all taus look alike.
+ *
+ * <p>A cycle of taus would make them infinitely many, so a tau is left out if further taus can lead back to a state
+ * bisimilar to the one it left. Bisimilar graphs therefore have the same worst paths.
+ */
+public final class WorstPaths extends TraceTree {
+    private final CriticalLayers layers;
+    private final TransitionFilter shown;
+
+    private WorstPaths(Rts rts, TransitionFilter silent, int n, Work work) {
+        super(rts, silent, work);
+        this.layers = new CriticalLayers(rts, n, work);
+        this.shown = (source, transition) -> !silent.keeps(source, transition);
+    }
+
+    /**
+     * Passes them on in dictionary order, until the sink returns false. If rp(n) is 0, the one path is empty.
+     *
+     * @throws InputException if the graph is not that of a response process, n is below 1, or rp(n) is infinite
+     */
+    public static void stream(Rts rts, int n, Predicate<List<Label>> sink, Work work) {
+        if (n < 1) {
+            throw new InputException("the number of requests must be 1 or more, not " + n);
+        }
+        Rts graph = rts;
+        TransitionFilter silent = tausOnCycles(graph, work);
+        // Minimizing makes no cycle of taus where there was none.
+        if (keepsAny(graph, silent, work)) {
+            graph = StrongBisimulation.minimize(rts, work);
+            silent = tausOnCycles(graph, work);
+        }
+        WorstPaths paths = new WorstPaths(graph, silent, n, work);
+        if (paths.layers.delay(n, Rts.INITIAL) == Delays.INFINITE) {
+            throw new InputException("rp(" + n + ") is infinite, so no " + n + "-critical path is the worst;"
+                    + " analyse the performance to see the catastrophic cycle");
+        }
+        paths.walk(n, sink);
+    }
+
+    private static TransitionFilter tausOnCycles(Rts rts, Work work) {
+        TransitionFilter taus = rts.labelled(label -> label.kind() == Label.Kind.TAU);
+        return taus.and(StrongComponents.of(rts, taus, work).inner());
+    }
+
+    private static boolean keepsAny(Rts rts, TransitionFilter filter, Work work) {
+        for (int state = 0; state < rts.stateCount(); state++) {
+            work.tick(state);
+            for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+                if (filter.keeps(state, transition)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    TransitionFilter steps(Node node) {
+        return shown.and(layers.worst(node.allowance()));
+    }
+
+    @Override
+    int cost(Label label) {
+        return label.equals(Label.IN) ? 1 : 0;
+    }
+
+    /** The states of a node were all reached by worst steps with the same labels, so they have one delay. */
+    @Override
+    boolean isLeaf(Node node) {
+        return layers.delay(node.allowance(), node.states()[0]) == 0;
+    }
+}
