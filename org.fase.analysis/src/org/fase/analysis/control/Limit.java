@@ -1,5 +1,7 @@
 package org.fase.analysis.control;
 
+import org.fase.dsl.load.InputLimits;
+
 /** What can be bounded. Each limit has a command-line option and a preference of the same name. */
 public enum Limit {
     STATES("max-states", "states of one graph", 100_000_000L, 500_000_000L),
@@ -7,8 +9,16 @@ public enum Limit {
     UNFOLDING("max-unfolding", "names unfolded in a row without passing a prefix", 100_000L, 100_000_000L),
     RANGE("max-range", "values in the range of a sum or par", 1_000_000L, 1_000_000_000L),
     FORMULA("formula-budget", "millions of transitions visited in search of a formula", 4_000L, 1_000_000_000L),
-    NESTING("max-nesting", "levels of nesting in a file", 1_000L, 100_000L),
-    FILE_SIZE("max-file-size", "bytes in a .pafas file", 16L << 20, 1L << 30),
+    NESTING(
+            "max-nesting",
+            "levels of nesting in a file",
+            InputLimits.DEFAULT.maxNesting(),
+            InputLimits.DEEPEST_NESTING),
+    FILE_SIZE(
+            "max-file-size",
+            "MiB in a .pafas file",
+            InputLimits.DEFAULT.maxFileBytes() / InputLimits.MEBIBYTE,
+            InputLimits.LARGEST_FILE / InputLimits.MEBIBYTE),
     THREADS("threads", "threads that explore", Math.min(8, Runtime.getRuntime().availableProcessors()), 256L);
 
     private final String option;

@@ -1,13 +1,12 @@
 package org.fase.analysis.control;
 
-import java.util.concurrent.CancellationException;
 
-/** Watches and cancels long work. Both methods are called often, on the thread that asked for the work. */
+/** Watches and cancels long work. Both methods are called often, and not only by the thread that asked for the work. */
 public interface Monitor {
     /** Shows nothing and never cancels. */
     Monitor NONE = new Monitor() {};
 
-    /** Once this is true, the work ends with a {@link CancellationException}. */
+    /** Once this is true, the work ends with a {@link java.util.concurrent.CancellationException}. */
     default boolean isCancelled() {
         return false;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.graph.ResponseActions;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
 import org.fase.analysis.term.Term;
@@ -57,7 +58,8 @@ public final class Explorer {
             Optional<String> growth = network == null ? Optional.empty() : network.growth();
             throw new LimitException(
                     reached.limit().orElse(null),
-                    name + " " + reached.getMessage() + growth.map(reason -> ". " + reason).orElse(""));
+                    name + " " + reached.getMessage()
+                            + growth.map(reason -> ". " + reason).orElse(""));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.fase.analysis.graph.LabelTable;
+import org.fase.analysis.graph.ResponseActions;
 import org.fase.analysis.term.Action;
 import org.fase.analysis.term.Parallel;
 import org.fase.analysis.term.Relabelled;

@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.fase.analysis.result.Count;
-import org.fase.analysis.result.Witness;
 
-/** The transitions of a {@link Witness}: from the initial state the prefix, the cycle so many times, the suffix. */
+/** The transitions of a {@link org.fase.analysis.result.Witness}: from the initial state the prefix, the cycle so many times, the suffix. */
 public record Run(int[] prefix, int[] cycle, Count repetitions, int[] suffix) {
     private static final int[] NONE = {};
 

@@ -1,7 +1,11 @@
 package org.fase.analysis.graph;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
 
 /** What the states of a graph stand for. Terms are printed on demand, as a large graph could not hold their text. */
 @FunctionalInterface
@@ -20,7 +24,11 @@ public interface StateTerms {
                 .mapToObj(transition -> new Step(rts.label(transition), term(rts.target(transition)), List.of()))
                 .toList();
         return new Witness(
-                term(Rts.INITIAL), steps.apply(run.prefix()), steps.apply(run.cycle()), run.repetitions(), steps.apply(run.suffix()));
+                term(Rts.INITIAL),
+                steps.apply(run.prefix()),
+                steps.apply(run.cycle()),
+                run.repetitions(),
+                steps.apply(run.suffix()));
     }
 
     /** The terms of a derived graph whose state s stands for this graph's state {@code originals[s]}. */

@@ -19,6 +19,7 @@ import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.Fraction;
+import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.work.Work;
@@ -59,18 +60,24 @@ public final class PerformanceAnalysis {
     }
 
     /**
+     * @param kind the time steps that the graph has
      * @param requests the n to give rp(n) for
      * @param witnessed the n to give a worst path for
      */
     public ResponsePerformance analyze(
-            String name, Map<String, Long> constants, Collection<BigInteger> requests, Collection<BigInteger> witnessed) {
+            String name,
+            Map<String, Long> constants,
+            GraphKind kind,
+            Collection<BigInteger> requests,
+            Collection<BigInteger> witnessed) {
         Optional<WorstCycle> cycle = WorstCycle.of(process, graph, tails, work);
         Optional<CatastrophicCycle> catastrophic = cycle.filter(WorstCycle::catastrophic)
                 .map(found -> new CatastrophicCycle(found.from(), rts.witness(found.run())));
         Optional<BadCycle> bad = cycle.filter(found -> !found.catastrophic()).map(found -> badCycle(found.run()));
         Optional<Fraction> asymptotic = catastrophic.isPresent()
                 ? Optional.empty()
-                : Optional.of(bad.map(found -> new Fraction(found.timeSteps(), found.requests())).orElse(Fraction.ZERO));
+                : Optional.of(bad.map(found -> new Fraction(found.timeSteps(), found.requests()))
+                        .orElse(Fraction.ZERO));
         long needed = Stream.concat(requests.stream(), witnessed.stream())
                 .filter(n -> n.compareTo(GREATEST_LISTED) <= 0)
                 .mapToLong(BigInteger::longValue)
@@ -82,22 +89,34 @@ public final class PerformanceAnalysis {
         SortedMap<BigInteger, Witness> paths = new TreeMap<>();
         witnessed.forEach(n -> rp.worstPath(n).ifPresent(run -> paths.put(n, rts.witness(run))));
         return new ResponsePerformance(
-                name, constants, rts.size(), catastrophic, asymptotic, bad, rp.formula(), values, paths, warnings(rp));
+                name,
+                constants,
+                rts.size(),
+                catastrophic,
+                asymptotic,
+                bad,
+                rp.formula(),
+                values,
+                paths,
+                warnings(rp, kind));
     }
 
     private BadCycle badCycle(Run run) {
-        long timeSteps = Arrays.stream(run.cycle()).filter(transition -> rts.label(transition).isTimeStep()).count();
+        long timeSteps = Arrays.stream(run.cycle())
+                .filter(transition -> rts.label(transition).isTimeStep())
+                .count();
         long requests = Arrays.stream(run.cycle()).filter(process::isRequest).count();
         return new BadCycle((int) timeSteps, (int) requests, rts.witness(run));
     }
 
-    private List<String> warnings(ResponseFunction rp) {
+    private List<String> warnings(ResponseFunction rp, GraphKind kind) {
         List<String> warnings = new ArrayList<>();
         if (graph.hasTauCycle()) {
-            TimeStop.warning(process, work).ifPresent(warnings::add);
+            TimeStop.warning(process, kind, work).ifPresent(warnings::add);
         }
         if (rp.formula().isEmpty()) {
-            warnings.add(noFormula(work) + String.format(Locale.ROOT, "; rp is known exactly for n up to %,d", rp.knownUpTo()));
+            warnings.add(noFormula(work)
+                    + String.format(Locale.ROOT, "; rp is known exactly for n up to %,d", rp.knownUpTo()));
         }
         return warnings;
     }

@@ -15,16 +15,20 @@ import org.fase.analysis.work.Work;
 final class TimeStop {
     private TimeStop() {}
 
-    static Optional<String> warning(ResponseProcess process, Work work) {
+    /** @param kind a reduced graph lacks the time steps with out urgent, so there a state that can answer is let off */
+    static Optional<String> warning(ResponseProcess process, GraphKind kind, Work work) {
+        TransitionFilter excuses =
+                process.rts().labelled(label -> label.isTimeStep() || kind != GraphKind.RTS && label.equals(Label.OUT));
         Rts rts = process.rts();
         BitSet stopped = new BitSet(rts.stateCount());
         for (int state = 0; state < rts.stateCount(); state++) {
             work.tick(state);
-            stopped.set(state, process.pending(state) > 0 && !hasTimeStep(rts, state));
+            stopped.set(state, process.pending(state) > 0 && !hasAny(rts, state, excuses));
         }
         TransitionFilter stalls =
                 rts.labelled(label -> label.kind() == Label.Kind.TAU).and((source, transition) -> stopped.get(source));
-        TransitionFilter onCycle = stalls.and(StrongComponents.of(rts, stalls, work).inner());
+        TransitionFilter onCycle =
+                stalls.and(StrongComponents.of(rts, stalls, work).inner());
         return new BreadthFirstSearch(rts, work)
                 .toTransition(Rts.INITIAL, process.filter(GraphKind.REDUCED), onCycle)
                 .map(path -> "time can stop for ever with a request pending: after the trace "
@@ -32,9 +36,9 @@ final class TimeStop {
                         + ", taus can go on without end while no time may pass. rp does not count that delay");
     }
 
-    private static boolean hasTimeStep(Rts rts, int state) {
+    private static boolean hasAny(Rts rts, int state, TransitionFilter filter) {
         for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
-            if (rts.label(transition).isTimeStep()) {
+            if (filter.keeps(state, transition)) {
                 return true;
             }
         }

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.work.Memory;
 import org.fase.analysis.work.Work;
@@ -91,7 +90,7 @@ public final class Terms {
     /**
      * The action transitions of a state.
      *
-     * @throws InputException if the state is ill-defined, say by a division by zero
+     * @throws org.fase.analysis.control.InputException if the state is ill-defined, say by a division by zero
      */
     public List<Move> moves(Term state) {
         BottomUp.walk(

@@ -2,6 +2,7 @@ package org.fase.analysis.work;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.fase.analysis.control.LimitException;
 
 /**
@@ -58,6 +59,15 @@ public final class Memory {
         System.gc();
         // Asking for more after a collection keeps a nearly full heap from being collected over and over.
         if (!fits(bytes + Runtime.getRuntime().maxMemory() / (2 * FREE_SHARE))) {
+            throw shortage();
+        }
+    }
+
+    /** The last resort, should the heap run out between two checks. The work's objects are garbage by then. */
+    public static <T> T guarded(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (OutOfMemoryError exhausted) {
             throw shortage();
         }
     }

@@ -1,0 +1,54 @@
+package org.fase.analysis;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fase.analysis.chart.ChartExport;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limits;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.result.Problem;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/**
+ * The way into FASE from Java: load a {@link Model}, and ask it.
+ *
+ * <p>Anything here and in {@code Model} may throw an {@link InputException} for bad input, a {@link org.fase.analysis.control.LimitException} at
+ * a limit or when memory runs short, and a {@link java.util.concurrent.CancellationException} once the monitor cancels.
+ */
+public final class Fase {
+    private Fase() {}
+
+    /** Loads a .pafas file with its imports, or a saved .rts file, under the default limits. */
+    public static Model load(Path file) {
+        return load(file, Map.of(), Limits.DEFAULT, Monitor.NONE);
+    }
+
+    /**
+     * Loads a file. The limits and the monitor also apply to all that is asked of the model.
+     *
+     * @param unsaved texts to take in place of .pafas files, which need not exist
+     */
+    public static Model load(Path file, Map<Path, String> unsaved, Limits limits, Monitor monitor) {
+        Work work = new Work(limits, monitor);
+        return new Model(Memory.guarded(() -> ProcessSource.open(file, unsaved, work)), work);
+    }
+
+    /** The errors and warnings that the editor would show for the file and its imports. */
+    public static List<Problem> check(Path file, Limits limits, Monitor monitor) {
+        return Memory.guarded(() -> ProcessSource.check(file, new Work(limits, monitor)));
+    }
+
+    /** Draws rp of the results in one chart, as an SVG file. */
+    public static void chart(List<ResponsePerformance> results, Path file) {
+        try {
+            ChartExport.writeSvg(file, results);
+        } catch (IOException failure) {
+            throw new InputException(failure.getMessage());
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.fase.analysis;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.explore.Explorer;
+import org.fase.analysis.explore.Scope;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.result.Comparison;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Problem;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.TestPerformance;
+import org.fase.analysis.result.TraceKind;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.ProcessTerm;
+import org.fase.analysis.testing.LongestDelay;
+import org.fase.analysis.traces.BoundedTraces;
+import org.fase.analysis.traces.WorstPaths;
+import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Work;
+
+/**
+ * A loaded file and values for its constants. Immutable, and safe for several threads. A process is named as on the
+ * command line: {@code Pipe} or {@code Queue(2)}. See {@link Fase} for the exceptions.
+ */
+public final class Model {
+    private final ProcessSource source;
+    private final Work work;
+
+    Model(ProcessSource source, Work work) {
+        this.source = source;
+        this.work = work;
+    }
+
+    /** The same model with these constants overridden; constants defined from them follow. */
+    public Model withConstants(Map<String, Long> values) {
+        return new Model(source.withConstants(values), work);
+    }
+
+    public Model withMonitor(Monitor monitor) {
+        return new Model(source, new Work(work.limits(), monitor));
+    }
+
+    /** In the order of their declarations. */
+    public Map<String, Long> constants() {
+        return source.constants();
+    }
+
+    /** The processes without parameters. */
+    public List<String> processes() {
+        return source.processes();
+    }
+
+    /** The absolute paths of the file and its imports. */
+    public Set<Path> files() {
+        return source.files();
+    }
+
+    public List<Problem> warnings() {
+        return source.warnings();
+    }
+
+    /**
+     * Cycles, asymptotic performance and formula of a response process.
+     *
+     * @param requests the n to give rp(n) for
+     * @param witnessed the n to give a worst path for
+     * @throws org.fase.analysis.control.NotAResponseProcessException if it is none
+     */
+    public ResponsePerformance analyze(String process, List<BigInteger> requests, List<BigInteger> witnessed) {
+        return Memory.guarded(() -> new Performances(source, requests, witnessed, work).of(process));
+    }
+
+    /**
+     * As {@link #analyze}, for each of the file's parameterless response processes that no other definition uses. If
+     * every definition is used by another, as in {@code P = in.Q; Q = out.P}, all count.
+     */
+    public List<ResponsePerformance> analyzeAll(List<BigInteger> requests, List<BigInteger> witnessed) {
+        return Memory.guarded(() -> new Performances(source, requests, witnessed, work).ofAll());
+    }
+
+    /** Each process against each other one, in the order PQ, PR, QP, QR, RP, RQ. */
+    public List<Comparison> compare(List<String> processes) {
+        return Memory.guarded(() -> Comparisons.of(source, processes, work));
+    }
+
+    /** p(P, O). */
+    public TestPerformance test(String process, String observer) {
+        return Memory.guarded(() -> {
+            ProcessTerm system = source.term(process, Optional.of(observer), work);
+            Rts rts = Explorer.explore(
+                    system.terms(), system.term(), process + " || " + observer, Scope.BEFORE_SUCCESS, work);
+            LongestDelay delay = LongestDelay.of(rts, work);
+            return new TestPerformance(
+                    process, observer, constants(), delay.performance(), rts.witness(delay.witness()));
+        });
+    }
+
+    /** Minimizing, by strong bisimulation, comes after the choice of graph. */
+    public GraphSize size(String process, GraphKind kind, boolean minimize) {
+        return Memory.guarded(
+                () -> source.graph(process, kind, minimize, work).rts().size());
+    }
+
+    /** As {@link #size}, and writes the graph as .rts, .dot, .aut or .svg, by the file's extension. */
+    public GraphSize export(String process, GraphKind kind, boolean minimize, Path file) {
+        return Memory.guarded(() -> Exports.write(source, process, kind, minimize, file, work));
+    }
+
+    /** Hands over each trace of length 1 to {@code depth}, shortest first, until the sink returns false. */
+    public void traces(String process, TraceKind kind, int depth, Predicate<List<Label>> sink) {
+        GraphKind needed = kind == TraceKind.REFUSAL ? GraphKind.RTS : GraphKind.FULL_STEPS;
+        Memory.guarded(() -> {
+            BoundedTraces.stream(source.rts(process, Scope.BISIMILAR, needed, work), kind, depth, sink, work);
+            return null;
+        });
+    }
+
+    /** Hands over the labels of each n-critical path with rp(n) time steps, until the sink returns false. */
+    public void worstPaths(String process, int n, Predicate<List<Label>> sink) {
+        Memory.guarded(() -> {
+            WorstPaths.stream(
+                    Performances.responseProcess(source, process, work).rts(), n, sink, work);
+            return null;
+        });
+    }
+
+    public Simulation simulate(String process) {
+        return Memory.guarded(() -> new Simulation(source.term(process, Optional.empty(), work)));
+    }
+
+    /** Simulates {@code P || O}, the system that the witness of a timed test belongs to. */
+    public Simulation simulate(String process, String observer) {
+        return Memory.guarded(() -> new Simulation(source.term(process, Optional.of(observer), work)));
+    }
+}

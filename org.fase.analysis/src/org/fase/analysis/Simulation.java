@@ -1,0 +1,85 @@
+package org.fase.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.simulation.Stage;
+import org.fase.analysis.simulation.WitnessMatch;
+import org.fase.analysis.source.ProcessTerm;
+import org.fase.analysis.work.Memory;
+
+/**
+ * A run that the caller steers. It derives only the states it passes, so the process may be infinite. A step that
+ * fails leaves the run as it was. Not safe for use by several threads at once.
+ */
+public final class Simulation {
+    private final List<Stage> stages = new ArrayList<>();
+    private final List<Step> history = new ArrayList<>();
+
+    Simulation(ProcessTerm start) {
+        stages.add(new Stage(start.terms(), start.terms().unfold(start.term())));
+    }
+
+    /** The current state, in which the urgent prefixes are underscored. */
+    public String term() {
+        return current().text();
+    }
+
+    /** The actions that cannot wait, sorted. If {@code tau} is among them, time cannot pass. */
+    public List<String> urgentActions() {
+        return current().urgentActions();
+    }
+
+    /** The number of time steps taken. */
+    public int elapsedTime() {
+        return (int) history.stream().filter(step -> step.label().isTimeStep()).count();
+    }
+
+    /** The actions, and last the time step if there is one. */
+    public List<Step> possibleSteps() {
+        return current().steps();
+    }
+
+    /** The steps taken, first to last. */
+    public List<Step> history() {
+        return List.copyOf(history);
+    }
+
+    /** Takes the step at that index of {@link #possibleSteps()}. */
+    public void take(int index) {
+        Step step = current().step(index);
+        stages.add(Memory.guarded(() -> current().after(index)));
+        history.add(step);
+    }
+
+    /** Undoes the last step, if there is one. */
+    public void back() {
+        if (!history.isEmpty()) {
+            history.remove(history.size() - 1);
+            stages.remove(stages.size() - 1);
+        }
+    }
+
+    public void restart() {
+        history.clear();
+        stages.subList(1, stages.size()).clear();
+    }
+
+    /**
+     * Restarts, and takes the witness's prefix, one round of its cycle, and its suffix.
+     *
+     * @throws org.fase.analysis.control.InputException if it is not a run of this process
+     */
+    public void load(Witness witness) {
+        int[] choices = Memory.guarded(() -> WitnessMatch.choices(stages.get(0), witness.steps()));
+        restart();
+        for (int choice : choices) {
+            take(choice);
+        }
+    }
+
+    private Stage current() {
+        return stages.get(stages.size() - 1);
+    }
+}

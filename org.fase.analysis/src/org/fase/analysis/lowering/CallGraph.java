@@ -1,0 +1,50 @@
+package org.fase.analysis.lowering;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.fase.dsl.graph.Contents;
+import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Call;
+import org.fase.dsl.pafas.Definition;
+
+/** Which definitions mention which. */
+public final class CallGraph {
+    private final Map<Definition, List<Definition>> callers = new HashMap<>();
+    private final Set<Definition> reachUrgentPrefix = new HashSet<>();
+
+    public CallGraph(Collection<Definition> definitions) {
+        Deque<Definition> open = new ArrayDeque<>();
+        for (Definition definition : definitions) {
+            for (EObject part : Contents.of(definition, EObject.class)) {
+                if (part instanceof Call call
+                        && call.getTarget() instanceof Definition called
+                        && called != definition) {
+                    callers.computeIfAbsent(called, key -> new ArrayList<>()).add(definition);
+                } else if (part instanceof Action action && action.isUrgent() && reachUrgentPrefix.add(definition)) {
+                    open.add(definition);
+                }
+            }
+        }
+        while (!open.isEmpty()) {
+            callers.getOrDefault(open.remove(), List.of()).stream()
+                    .filter(reachUrgentPrefix::add)
+                    .forEach(open::add);
+        }
+    }
+
+    public boolean isUsedByAnother(Definition definition) {
+        return callers.containsKey(definition);
+    }
+
+    boolean reachesUrgentPrefix(Definition definition) {
+        return reachUrgentPrefix.contains(definition);
+    }
+}

@@ -1,0 +1,27 @@
+package org.fase.analysis.lowering;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.term.Origin;
+import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.source.Position;
+import org.fase.dsl.source.Positions;
+
+/** An element of the EMF model as the origin of an operator. Its position is looked up only when it is shown. */
+public record SyntaxOrigin(EObject element) implements Origin {
+    public static SourceRange rangeOf(Position position) {
+        return new SourceRange(
+                position.file(), position.line(), position.column(), position.offset(), position.length());
+    }
+
+    @Override
+    public String definition() {
+        return EcoreUtil2.getContainerOfType(element, Declaration.class).getName();
+    }
+
+    @Override
+    public SourceRange range() {
+        return rangeOf(Positions.of(element));
+    }
+}

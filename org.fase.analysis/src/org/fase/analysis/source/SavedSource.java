@@ -1,0 +1,95 @@
+package org.fase.analysis.source;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.explore.Scope;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.io.SavedRts;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Problem;
+import org.fase.analysis.work.Work;
+
+/** A .rts file: the graph of one process, with its constants fixed. */
+final class SavedSource extends ProcessSource {
+    private final Path file;
+    private final SavedRts saved;
+
+    SavedSource(Path file, SavedRts saved) {
+        this.file = file;
+        this.saved = saved;
+    }
+
+    @Override
+    public Path file() {
+        return file;
+    }
+
+    @Override
+    public Set<Path> files() {
+        return Set.of(file.toAbsolutePath().normalize());
+    }
+
+    @Override
+    public List<Problem> warnings() {
+        return List.of();
+    }
+
+    @Override
+    public Map<String, Long> constants() {
+        return saved.header().constants();
+    }
+
+    @Override
+    public ProcessSource withConstants(Map<String, Long> values) {
+        values.forEach((name, value) -> {
+            if (!value.equals(constants().get(name))) {
+                throw new InputException("the constant " + name + " cannot be changed in the saved graph " + file
+                        + "; use the .pafas file it was made from");
+            }
+        });
+        return this;
+    }
+
+    @Override
+    public List<String> processes() {
+        return List.of(saved.header().process());
+    }
+
+    @Override
+    public List<String> ownProcesses(boolean unusedOnly) {
+        return processes();
+    }
+
+    @Override
+    public Rts rts(String process, Scope scope, GraphKind needed, Work work) {
+        String held = saved.header().process();
+        if (!held.replace(" ", "").equals(process.replace(" ", ""))) {
+            throw new InputException(file + " holds the process " + held + ", not " + process);
+        }
+        return saved.rts(needed);
+    }
+
+    @Override
+    public ProcessTerm term(String process, Optional<String> observer, Work work) {
+        throw new InputException("timed tests and the simulator need the .pafas file; " + file + " holds only a graph");
+    }
+
+    @Override
+    public GraphKind kind() {
+        return saved.header().graph();
+    }
+
+    @Override
+    boolean isMinimized() {
+        return saved.header().minimized();
+    }
+
+    @Override
+    public Optional<Path> origin() {
+        return saved.header().source();
+    }
+}
