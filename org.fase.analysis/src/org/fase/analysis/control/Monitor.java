@@ -1,6 +1,5 @@
 package org.fase.analysis.control;
 
-
 /** Watches and cancels long work. Both methods are called often, and not only by the thread that asked for the work. */
 public interface Monitor {
     /** Shows nothing and never cancels. */

@@ -91,7 +91,10 @@ final class Component {
         for (int move = 0; move < movesLength; move += MOVE_SIZE) {
             afterAction.set(moves[move + TARGET]);
         }
-        afterAction.stream().flatMap(this::movesOf).filter(move -> moves[move + URGENT] != 0).forEach(move -> wiring.addEagerMove(moves[move + PORT]));
+        afterAction.stream()
+                .flatMap(this::movesOf)
+                .filter(move -> moves[move + URGENT] != 0)
+                .forEach(move -> wiring.addEagerMove(moves[move + PORT]));
     }
 
     /** Revises {@link #KEEPS_MARKS} once all eager moves are declared. */

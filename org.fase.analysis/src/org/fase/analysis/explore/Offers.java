@@ -106,7 +106,11 @@ final class Offers {
             return;
         }
         for (int partner = waiting[port ^ 1]; partner != NONE; partner = offers[partner + NEXT]) {
-            add(network.wiring.outputs.get(port >> 1), offers[offer + URGENT] & offers[partner + URGENT], partner, offer);
+            add(
+                    network.wiring.outputs.get(port >> 1),
+                    offers[offer + URGENT] & offers[partner + URGENT],
+                    partner,
+                    offer);
         }
         offers[offer + NEXT] = waiting[port];
         waiting[port] = offer;

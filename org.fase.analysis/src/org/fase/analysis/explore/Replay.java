@@ -94,7 +94,8 @@ final class Replay {
         int target = rts.target(transition) * words;
         int position = 0;
         while (successors.labels.get(position) != label
-                || !Arrays.equals(successors.targets, position * words, (position + 1) * words, keys, target, target + words)) {
+                || !Arrays.equals(
+                        successors.targets, position * words, (position + 1) * words, keys, target, target + words)) {
             position++;
         }
         return position;
@@ -117,7 +118,9 @@ final class Replay {
         Set<SourceRange> sources = new LinkedHashSet<>();
         for (int index = 0; index < participants.size(); index += 2) {
             int component = participants.get(index);
-            sources.addAll(network.components[component].move(offers.locals[component], participants.get(index + 1)).sources());
+            sources.addAll(network.components[component]
+                    .move(offers.locals[component], participants.get(index + 1))
+                    .sources());
         }
         return List.copyOf(sources);
     }

@@ -73,7 +73,10 @@ final class Successors {
             int component = participants.get(index);
             takesPart[component] = true;
             if (followed) {
-                change(at, component, network.components[component].moves[participants.get(index + 1) + Component.TARGET]);
+                change(
+                        at,
+                        component,
+                        network.components[component].moves[participants.get(index + 1) + Component.TARGET]);
             }
         }
     }

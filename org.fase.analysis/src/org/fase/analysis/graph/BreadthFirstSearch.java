@@ -58,7 +58,8 @@ public final class BreadthFirstSearch {
     /** A shortest cycle that starts with a transition known to lie on one. */
     public int[] cycleThrough(int transition, TransitionFilter filter) {
         int source = rts.source(transition);
-        int[] back = toState(rts.target(transition), filter, state -> state == source).orElseThrow();
+        int[] back = toState(rts.target(transition), filter, state -> state == source)
+                .orElseThrow();
         return Run.concat(new int[] {transition}, back);
     }
 

@@ -32,7 +32,8 @@ public final class Rts {
         this.targets = targets;
         this.labelIndices = labelIndices;
         this.labels = table.labels().toArray(Label[]::new);
-        this.observableIndices = IntStream.range(0, labels.length).map(table::observable).toArray();
+        this.observableIndices =
+                IntStream.range(0, labels.length).map(table::observable).toArray();
         this.terms = terms;
     }
 

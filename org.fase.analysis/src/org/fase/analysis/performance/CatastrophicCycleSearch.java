@@ -84,15 +84,19 @@ final class CatastrophicCycleSearch {
         TransitionFilter fewestRequests = (source, transition) -> fatal.keeps(source, transition)
                 || requests[rts.target(transition)] == requests[source] + (process.isRequest(transition) ? 1 : 0);
         BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
-        int[] prefix = search.toTransition(Rts.INITIAL, fullSteps.and(fewestRequests), fatal).orElseThrow();
+        int[] prefix = search.toTransition(Rts.INITIAL, fullSteps.and(fewestRequests), fatal)
+                .orElseThrow();
         int last = prefix[prefix.length - 1];
         if (!process.isRequest(last)) {
             return Run.lasso(rts, prefix, search.cycleThrough(last, graph.withinNode()));
         }
-        TransitionFilter onCycle = StrongComponents.of(rts, tails.allowed(), work).inner();
-        int[] onwards = search.toTransition(rts.target(last), tails.allowed(), onCycle.and(rts.labelled(Label::isTimeStep)))
+        TransitionFilter onCycle =
+                StrongComponents.of(rts, tails.allowed(), work).inner();
+        int[] onwards = search.toTransition(
+                        rts.target(last), tails.allowed(), onCycle.and(rts.labelled(Label::isTimeStep)))
                 .orElseThrow();
-        int[] cycle = search.cycleThrough(onwards[onwards.length - 1], tails.allowed().and(onCycle));
+        int[] cycle =
+                search.cycleThrough(onwards[onwards.length - 1], tails.allowed().and(onCycle));
         return Run.lasso(rts, Run.concat(prefix, onwards), cycle);
     }
 }

@@ -30,7 +30,10 @@ record Certificate(LayerVector base, LayerVector growth, Stretch stretch) {
         if (growth.isEmpty() || !round(layers, afterOne, second).hasEntriesOf(base.plus(2, growth.get()))) {
             return Optional.empty();
         }
-        long greatestValue = Arrays.stream(first).filter(value -> value != LayerVector.INFINITE).max().orElse(0);
+        long greatestValue = Arrays.stream(first)
+                .filter(value -> value != LayerVector.INFINITE)
+                .max()
+                .orElse(0);
         long decisive = 2 + Math.max(afterOne.greatestFiniteEntry(), greatestValue);
         return Stretch.through(from, Stretch.ENDLESS, first, second)
                 .map(stretch -> new Certificate(base, growth.get(), stretch))
@@ -63,7 +66,8 @@ record Certificate(LayerVector base, LayerVector growth, Stretch stretch) {
             }
         }
         long end = stretch.from() + (low + 1) * stretch.period();
-        return Optional.of(new Certificate(base, growth, new Stretch(stretch.from(), end, stretch.values(), stretch.increments())));
+        return Optional.of(new Certificate(
+                base, growth, new Stretch(stretch.from(), end, stretch.values(), stretch.increments())));
     }
 
     private boolean holdsAt(Layers layers, long round) {

@@ -38,7 +38,12 @@ final class CriticalPathSearch {
 
     /** The edges up to the n-th request, or up to the path's end if it stops earlier. rp(n) must be known and finite. */
     static FoldedPath.Folded find(
-            LayerGraph graph, Layers layers, LayerVector initial, List<Certificate> certificates, BigInteger n, Work work) {
+            LayerGraph graph,
+            Layers layers,
+            LayerVector initial,
+            List<Certificate> certificates,
+            BigInteger n,
+            Work work) {
         CriticalPathSearch search = new CriticalPathSearch(graph, layers, n, work);
         for (int index = certificates.size() - 1; index >= 0; index--) {
             Certificate certificate = certificates.get(index);

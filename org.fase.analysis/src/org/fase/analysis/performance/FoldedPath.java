@@ -33,7 +33,8 @@ final class FoldedPath {
         flush();
         if (cycle.length > 0) {
             int root = shortestRepeat(cycle);
-            parts.addFirst(new Part(Arrays.copyOf(cycle, root), count.multiply(BigInteger.valueOf(cycle.length / root))));
+            parts.addFirst(
+                    new Part(Arrays.copyOf(cycle, root), count.multiply(BigInteger.valueOf(cycle.length / root))));
         }
     }
 
@@ -60,7 +61,8 @@ final class FoldedPath {
             BigInteger count = part.count();
             if (!count.equals(BigInteger.ONE) && ratio(part).equals(ratio(main))) {
                 BigInteger[] exchanges = count.divideAndRemainder(BigInteger.valueOf(count(main, LayerGraph.REQUEST)));
-                repetitions = repetitions.add(exchanges[0].multiply(BigInteger.valueOf(count(part, LayerGraph.REQUEST))));
+                repetitions =
+                        repetitions.add(exchanges[0].multiply(BigInteger.valueOf(count(part, LayerGraph.REQUEST))));
                 count = exchanges[1];
             }
             for (long round = count.longValueExact(); round > 0; round--) {
@@ -87,12 +89,14 @@ final class FoldedPath {
                 Arrays.copyOf(prefix, prefix.length - before),
                 rotated,
                 repetitions.add(BigInteger.valueOf(absorbed / length)),
-                Run.concat(Arrays.copyOf(rotated, absorbed % length), Arrays.copyOfRange(suffix, after, suffix.length)));
+                Run.concat(
+                        Arrays.copyOf(rotated, absorbed % length), Arrays.copyOfRange(suffix, after, suffix.length)));
     }
 
     private static int shortestRepeat(int[] cycle) {
         int length = 1;
-        while (cycle.length % length != 0 || !Arrays.equals(cycle, 0, cycle.length - length, cycle, length, cycle.length)) {
+        while (cycle.length % length != 0
+                || !Arrays.equals(cycle, 0, cycle.length - length, cycle, length, cycle.length)) {
             length++;
         }
         return length;

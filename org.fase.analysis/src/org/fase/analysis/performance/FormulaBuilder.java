@@ -64,7 +64,8 @@ final class FormulaBuilder {
         long mostRounds = FEWEST_ROUNDS - 1;
         Stretch around = proved.around(end - 1);
         int provedPeriod = around.end() - around.from() > around.period() ? around.period() : 1;
-        int[] periods = IntStream.concat(IntStream.rangeClosed(1, SHORT_PERIODS), IntStream.of(lastPeriod, provedPeriod))
+        int[] periods = IntStream.concat(
+                        IntStream.rangeClosed(1, SHORT_PERIODS), IntStream.of(lastPeriod, provedPeriod))
                 .filter(period -> (long) FEWEST_ROUNDS * period < end)
                 .toArray();
         for (int period : periods) {
@@ -79,7 +80,8 @@ final class FormulaBuilder {
 
     /** The rule through the two rounds of values that start there. */
     private Optional<Stretch> ruleFrom(long from, int period, long end) {
-        return Stretch.through(from, end, round(proved::valueAt, from, period), round(proved::valueAt, from + period, period));
+        return Stretch.through(
+                from, end, round(proved::valueAt, from, period), round(proved::valueAt, from + period, period));
     }
 
     private Stretch carriedBack(Stretch rule) {
@@ -97,7 +99,11 @@ final class FormulaBuilder {
             from = around.from();
         }
         int period = rule.period();
-        return Stretch.through(from, rule.end(), round(rule::valueAt, from, period), round(rule::valueAt, from + period, period))
+        return Stretch.through(
+                        from,
+                        rule.end(),
+                        round(rule::valueAt, from, period),
+                        round(rule::valueAt, from + period, period))
                 .orElseThrow();
     }
 

@@ -106,7 +106,8 @@ final class LayerGraph {
         for (int edge : path) {
             TransitionFilter leaves = (source, transition) ->
                     kindOfTransition(transition) == kind(edge) && nodes[rts.target(transition)] == target(edge);
-            TransitionFilter either = (source, transition) -> leaves.keeps(source, transition) || withinNode.keeps(source, transition);
+            TransitionFilter either =
+                    (source, transition) -> leaves.keeps(source, transition) || withinNode.keeps(source, transition);
             transitions.addAll(search.toTransition(state, either, leaves).orElseThrow());
             state = rts.target(transitions.last());
         }

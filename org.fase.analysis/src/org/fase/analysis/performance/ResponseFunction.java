@@ -39,8 +39,9 @@ final class ResponseFunction {
         iteration.run(initial, needed);
         this.stretches = iteration.stretches();
         this.certificates = iteration.certificates();
-        this.formula =
-                stretches.end() == Stretch.ENDLESS ? Optional.of(FormulaBuilder.build(stretches, work)) : Optional.empty();
+        this.formula = stretches.end() == Stretch.ENDLESS
+                ? Optional.of(FormulaBuilder.build(stretches, work))
+                : Optional.empty();
     }
 
     Optional<Formula> formula() {
@@ -62,7 +63,9 @@ final class ResponseFunction {
 
     /** Empty unless rp(n) is known and finite. */
     Optional<Run> worstPath(BigInteger n) {
-        return valueAt(n).filter(value -> !value.isInfinite()).map(value -> lift(CriticalPathSearch.find(graph, layers, initial, certificates, n, work), n));
+        return valueAt(n)
+                .filter(value -> !value.isInfinite())
+                .map(value -> lift(CriticalPathSearch.find(graph, layers, initial, certificates, n, work), n));
     }
 
     private Run lift(FoldedPath.Folded path, BigInteger n) {
@@ -70,9 +73,13 @@ final class ResponseFunction {
         int[] prefix = graph.lift(Rts.INITIAL, path.prefix(), search);
         int start = end(Rts.INITIAL, prefix);
         int[] round = graph.lift(start, path.cycle(), search);
-        int[] closing = search.toState(end(start, round), graph.withinNode(), state -> state == start).orElseThrow();
+        int[] closing = search.toState(end(start, round), graph.withinNode(), state -> state == start)
+                .orElseThrow();
         int[] suffix = graph.lift(start, path.suffix(), search);
-        BigInteger requests = requests(path.cycle()).multiply(path.repetitions()).add(requests(path.prefix())).add(requests(path.suffix()));
+        BigInteger requests = requests(path.cycle())
+                .multiply(path.repetitions())
+                .add(requests(path.prefix()))
+                .add(requests(path.suffix()));
         if (requests.equals(n)) {
             suffix = Run.concat(suffix, tails.longestPath(end(start, suffix), search));
         }

@@ -122,7 +122,8 @@ public final class ResponseProcess {
                     path);
         }
         int target = rts.target(violation);
-        int[] other = search.toState(Rts.INITIAL, TransitionFilter.ALL, state -> state == target).orElseThrow();
+        int[] other = search.toState(Rts.INITIAL, TransitionFilter.ALL, state -> state == target)
+                .orElseThrow();
         return refusal(
                 start + "a request can be lost. It reaches the same state with " + pending[target] + " pending (trace: "
                         + Traces.spell(rts, other) + ") and with " + after + " pending (trace: "

@@ -24,7 +24,8 @@ final class Tails {
     Tails(ResponseProcess process, Work work) {
         this.rts = process.rts();
         this.timeSteps = rts.labelled(Label::isTimeStep);
-        TransitionFilter waits = rts.labelled(label -> !label.equals(Label.IN) && !label.urgent().contains(Label.OUT.action()));
+        TransitionFilter waits =
+                rts.labelled(label -> !label.equals(Label.IN) && !label.urgent().contains(Label.OUT.action()));
         TransitionFilter answers = rts.labelled(Label.OUT::equals);
         this.allowed = (source, transition) -> waits.keeps(source, transition)
                 && process.pending(source) > (answers.keeps(source, transition) ? 1 : 0);

@@ -21,9 +21,7 @@ public record WorstCycle(int from, Run run) {
     }
 
     static Optional<WorstCycle> of(ResponseProcess process, LayerGraph graph, Tails tails, Work work) {
-        return new CatastrophicCycleSearch(process, graph, tails, work)
-                .find()
-                .or(() -> badCycle(process, graph, work));
+        return new CatastrophicCycleSearch(process, graph, tails, work).find().or(() -> badCycle(process, graph, work));
     }
 
     public boolean catastrophic() {
@@ -39,10 +37,14 @@ public record WorstCycle(int from, Run run) {
         }
         TransitionFilter fullSteps = ResponseProcess.fullSteps(rts);
         TransitionFilter tight = (source, transition) -> fullSteps.keeps(source, transition)
-                && howard.isTight(graph.nodeOf(source), graph.kindOfTransition(transition), graph.nodeOf(rts.target(transition)));
-        TransitionFilter onBadCycle = StrongComponents.of(rts, tight, work).inner().and(tight);
+                && howard.isTight(
+                        graph.nodeOf(source), graph.kindOfTransition(transition), graph.nodeOf(rts.target(transition)));
+        TransitionFilter onBadCycle =
+                StrongComponents.of(rts, tight, work).inner().and(tight);
         BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
-        int[] prefix = search.toTransition(Rts.INITIAL, fullSteps, rts.labelled(Label.IN::equals).and(onBadCycle)).orElseThrow();
+        int[] prefix = search.toTransition(
+                        Rts.INITIAL, fullSteps, rts.labelled(Label.IN::equals).and(onBadCycle))
+                .orElseThrow();
         int[] cycle = search.cycleThrough(prefix[prefix.length - 1], onBadCycle);
         return Optional.of(new WorstCycle(0, Run.lasso(rts, prefix, cycle)));
     }

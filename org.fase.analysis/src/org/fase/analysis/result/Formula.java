@@ -23,7 +23,9 @@ public record Formula(List<Case> cases) {
         /** The value for an n that the case contains. */
         public Count valueAt(BigInteger n) {
             BigInteger steps = n.subtract(BigInteger.valueOf(from)).divide(BigInteger.valueOf(step));
-            return first.isInfinite() ? first : Count.of(first.value().add(steps.multiply(BigInteger.valueOf(increment))));
+            return first.isInfinite()
+                    ? first
+                    : Count.of(first.value().add(steps.multiply(BigInteger.valueOf(increment))));
         }
     }
 

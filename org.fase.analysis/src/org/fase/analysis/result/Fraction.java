@@ -10,7 +10,9 @@ public record Fraction(long numerator, long denominator) {
         if (denominator <= 0) {
             throw new IllegalArgumentException("the denominator must be positive, not " + denominator);
         }
-        long divisor = BigInteger.valueOf(numerator).gcd(BigInteger.valueOf(denominator)).longValue();
+        long divisor = BigInteger.valueOf(numerator)
+                .gcd(BigInteger.valueOf(denominator))
+                .longValue();
         numerator /= divisor;
         denominator /= divisor;
     }

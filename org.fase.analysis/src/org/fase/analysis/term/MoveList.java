@@ -17,7 +17,10 @@ final class MoveList {
 
     void add(Move move) {
         terms.spend(1);
-        moves.merge(new Effect(move.action(), move.target()), move, (old, added) -> old.urgent() || !added.urgent() ? old : added);
+        moves.merge(
+                new Effect(move.action(), move.target()),
+                move,
+                (old, added) -> old.urgent() || !added.urgent() ? old : added);
     }
 
     List<Move> toList() {

@@ -44,7 +44,8 @@ public final class Parallel extends Term {
         List<Move> rightAlone = new ArrayList<>();
         for (Move move : right.moves) {
             if (synchronised.contains(move.action())) {
-                partners.computeIfAbsent(move.action(), action -> new ArrayList<>()).add(move);
+                partners.computeIfAbsent(move.action(), action -> new ArrayList<>())
+                        .add(move);
             } else {
                 rightAlone.add(move);
             }

@@ -78,7 +78,8 @@ public abstract class Term {
 
     @Override
     public final boolean equals(Object other) {
-        return this == other || other instanceof Term term && hash == term.hash && getClass() == term.getClass() && hasPartsOf(term);
+        return this == other
+                || other instanceof Term term && hash == term.hash && getClass() == term.getClass() && hasPartsOf(term);
     }
 
     @Override

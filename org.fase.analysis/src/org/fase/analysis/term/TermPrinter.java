@@ -50,7 +50,10 @@ public final class TermPrinter {
         if (needsParentheses(term, operand.context())) {
             push("(", new Operand(term, Level.TOP, active), ")");
         } else if (term instanceof Choice choice) {
-            push(new Operand(choice.left, Level.CHOICE, active), " + ", new Operand(choice.right, Level.PREFIX, active));
+            push(
+                    new Operand(choice.left, Level.CHOICE, active),
+                    " + ",
+                    new Operand(choice.right, Level.PREFIX, active));
         } else if (term instanceof Parallel parallel) {
             push(
                     new Operand(parallel.left, Level.PARALLEL, active),

@@ -54,7 +54,8 @@ public final class Terms {
         if (operand instanceof Relabelled nested) {
             inner = nested.operand();
             whole = compositions.computeIfAbsent(
-                    List.of(nested.function(), whole), pair -> intern(pair.get(0).then(pair.get(1))));
+                    List.of(nested.function(), whole),
+                    pair -> intern(pair.get(0).then(pair.get(1))));
         }
         return whole.isIdentity() ? inner : intern(new Relabelled(inner, whole));
     }
@@ -94,7 +95,10 @@ public final class Terms {
      */
     public List<Move> moves(Term state) {
         BottomUp.walk(
-                state, term -> term.moves != null, Term::premises, (term, premises) -> term.moves = term.deriveMoves(this));
+                state,
+                term -> term.moves != null,
+                Term::premises,
+                (term, premises) -> term.moves = term.deriveMoves(this));
         return state.moves;
     }
 
