@@ -1,9 +1,11 @@
 package org.fase.analysis;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.diagram.DiagramExport;
 import org.fase.analysis.io.RtsFiles;
 import org.fase.analysis.io.RtsFormat;
 import org.fase.analysis.io.RtsHeader;
@@ -27,7 +29,11 @@ final class Exports {
         }
         ProcessGraph graph = source.graph(process, kind, minimize, work);
         if (picture) {
-            throw new InputException("diagrams are not available yet");
+            try {
+                DiagramExport.writeSvg(file, graph, work);
+            } catch (IOException e) {
+                throw new InputException(e.getMessage());
+            }
         } else {
             IntUnaryOperator pending = ResponseProcess.tryOf(graph.rts(), work)
                     .<IntUnaryOperator>map(response -> response::pending)

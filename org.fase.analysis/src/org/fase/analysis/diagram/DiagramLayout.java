@@ -1,0 +1,143 @@
+package org.fase.analysis.diagram;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.picture.Box;
+import org.fase.analysis.picture.Point;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.rts.Transition;
+import org.fase.analysis.rts.TransitionSystem;
+import org.fase.analysis.work.Work;
+
+/** Where the states, transitions and labels of a model stand. The same model always gets the same layout. */
+public final class DiagramLayout {
+    static final double MARGIN = 16;
+
+    private static final double CLICK_REACH = 5;
+    private static final int MOST_STRAIGHTENED = 200;
+    private static final int MOST_ATTEMPTS = 20;
+    private static final double EFFORT = 60_000;
+
+    private final TransitionSystem system;
+    private final Map<State, Box> boxes = new LinkedHashMap<>();
+    private final Map<Transition, Route> routes = new LinkedHashMap<>();
+    private final Box extent;
+
+    private DiagramLayout(TransitionSystem system, Flow flow, Work work) {
+        this.system = system;
+        Sketch sketch = bestSketch(system, flow, work);
+        if (sketch.corners().size() <= MOST_STRAIGHTENED) {
+            new Straightener(sketch, system.getInitial()).run(work);
+        }
+        Box drawn = drawnArea(sketch).grown(MARGIN);
+        UnaryOperator<Point> shift = point -> point.plus(-drawn.x(), -drawn.y());
+        UnaryOperator<Box> shiftBox = box -> Box.around(shift.apply(box.centre()), box.width(), box.height());
+        sketch.boxes().forEach((state, box) -> boxes.put(state, shiftBox.apply(box)));
+        sketch.routes()
+                .forEach((transition, route) ->
+                        routes.put(transition, new Route(route.course().map(shift), shiftBox.apply(route.label()))));
+        extent = new Box(0, 0, drawn.width(), drawn.height());
+    }
+
+    private DiagramLayout(TransitionSystem system, DiagramLayout original) {
+        this.system = system;
+        extent = original.extent;
+        for (int index = 0; index < system.getStates().size(); index++) {
+            State state = system.getStates().get(index);
+            State twin = original.system.getStates().get(index);
+            boxes.put(state, original.box(twin));
+            for (int edge = 0; edge < state.getTransitions().size(); edge++) {
+                routes.put(
+                        state.getTransitions().get(edge),
+                        original.route(twin.getTransitions().get(edge)));
+            }
+        }
+    }
+
+    /** Takes long for a large model, and can be cancelled. */
+    public static DiagramLayout of(TransitionSystem system, Work work) {
+        return of(system, Flow.RIGHT, work);
+    }
+
+    public static DiagramLayout of(TransitionSystem system, Flow flow, Work work) {
+        return new DiagramLayout(system, flow, work);
+    }
+
+    /** The same positions for a model that differs only in its highlights. */
+    public DiagramLayout reusedFor(TransitionSystem twin) {
+        return new DiagramLayout(twin, this);
+    }
+
+    public TransitionSystem system() {
+        return system;
+    }
+
+    public double width() {
+        return extent.width();
+    }
+
+    public double height() {
+        return extent.height();
+    }
+
+    public Box box(State state) {
+        return boxes.get(state);
+    }
+
+    public Route route(Transition transition) {
+        return routes.get(transition);
+    }
+
+    /** The state at that point, or else the nearest transition whose line or label is there. */
+    public Optional<EObject> elementAt(Point point) {
+        for (Map.Entry<State, Box> entry : boxes.entrySet()) {
+            if (entry.getValue().contains(point)) {
+                return Optional.of(entry.getKey());
+            }
+        }
+        EObject nearest = null;
+        double least = CLICK_REACH;
+        for (Map.Entry<Transition, Route> entry : routes.entrySet()) {
+            double distance = entry.getValue().distanceTo(point);
+            if (distance < least) {
+                least = distance;
+                nearest = entry.getKey();
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    /** The number of attempts depends on the size alone, never on the clock, so that the result can be reproduced. */
+    private static Sketch bestSketch(TransitionSystem system, Flow flow, Work work) {
+        StateOrder orders = new StateOrder(system);
+        Sketch best = new Sketch(system.getStates(), new LayeredGraph(orders.variant(0), flow, work), flow);
+        double edges = best.corners().size();
+        double attempts = Math.min(Math.min(MOST_ATTEMPTS, edges), EFFORT / (edges * edges));
+        Set<List<State>> tried = new HashSet<>(Set.of(orders.variant(0)));
+        for (int attempt = 1; attempt < attempts; attempt++) {
+            List<State> order = orders.variant(attempt);
+            if (tried.add(order)) {
+                Sketch sketch = new Sketch(system.getStates(), new LayeredGraph(order, flow, work), flow);
+                best = sketch.cost() < best.cost() ? sketch : best;
+            }
+        }
+        return best;
+    }
+
+    private Box drawnArea(Sketch sketch) {
+        List<Box> parts = new ArrayList<>(sketch.boxes().values());
+        parts.add(Style.initialArrowBounds(sketch.boxes().get(system.getInitial())));
+        for (Route route : sketch.routes().values()) {
+            parts.add(route.label());
+            parts.add(Box.enclosing(route.bendPoints()));
+        }
+        return parts.stream().reduce(Box::union).orElseThrow();
+    }
+}

@@ -1,0 +1,198 @@
+package org.fase.analysis.diagram;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fase.analysis.picture.Box;
+import org.fase.analysis.picture.Point;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.rts.Transition;
+import org.fase.analysis.work.Work;
+
+/**
+ * Takes out the bends that layers force on an edge wherever there is room for the short cut and for its label beside
+ * it. Each change is checked against everything else, so a sketch without overlaps stays without.
+ */
+final class Straightener {
+    private static final int ROUNDS = 2;
+    private static final int LONGEST_CUT = 8;
+    private static final double SAMPLE_SPACING = 5;
+    private static final double STATE_CLEARANCE = 7;
+    private static final double EDGE_CLEARANCE = 6;
+    private static final double LABEL_CLEARANCE = 4;
+    private static final double LABEL_GAP = 3;
+    private static final double[] WIDE_BENDS = {160, 80, 45};
+
+    /** Two edges that cross stay close for so many samples; for more, they run together. */
+    private static final int CLOSE_SAMPLES = 5;
+
+    private final Sketch sketch;
+    private final Box initialArrow;
+    private final Map<Transition, Polyline> lines = new LinkedHashMap<>();
+
+    Straightener(Sketch sketch, State initial) {
+        this.sketch = sketch;
+        initialArrow = Style.initialArrowBounds(sketch.boxes().get(initial));
+        sketch.routes().forEach((transition, route) -> lines.put(transition, Polyline.through(route.bendPoints())));
+    }
+
+    void run(Work work) {
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Transition edge : sketch.corners().keySet()) {
+                work.checkCancelled();
+                straighten(edge);
+            }
+        }
+        sketch.corners().keySet().forEach(this::widenBends);
+        sketch.corners().keySet().forEach(this::freeLabel);
+    }
+
+    private void straighten(Transition edge) {
+        for (int cut = Math.min(LONGEST_CUT, sketch.corners().get(edge).size() - 2); cut > 0; cut--) {
+            for (int first = 1; first + cut < sketch.corners().get(edge).size(); first++) {
+                List<Point> fewer = new ArrayList<>(sketch.corners().get(edge));
+                fewer.subList(first, first + cut).clear();
+                if (!adopt(edge, aimed(edge, fewer))) {
+                    adopt(edge, fewer);
+                }
+            }
+        }
+    }
+
+    /** With both ends pointing at the centres of their states. */
+    private List<Point> aimed(Transition edge, List<Point> corners) {
+        Box source = sketch.boxes().get(edge.getSource());
+        Box target = sketch.boxes().get(edge.getTarget());
+        int last = corners.size() - 1;
+        List<Point> aimed = new ArrayList<>(corners);
+        aimed.set(0, Style.border(source, last == 1 ? target.centre() : corners.get(1)));
+        aimed.set(last, Style.border(target, last == 1 ? source.centre() : corners.get(last - 1)));
+        return aimed;
+    }
+
+    private void widenBends(Transition edge) {
+        List<Point> corners = sketch.corners().get(edge);
+        for (double bend : WIDE_BENDS) {
+            if (corners.size() == 2 || adopt(edge, corners, Spline.through(corners, bend))) {
+                return;
+            }
+        }
+    }
+
+    private boolean adopt(Transition edge, List<Point> corners) {
+        return adopt(edge, corners, Spline.through(corners));
+    }
+
+    private boolean adopt(Transition edge, List<Point> corners, Spline course) {
+        Polyline line = Polyline.through(course.flattened());
+        if (!avoidsStates(edge, line) || !avoidsLabels(edge, line) || !avoidsEdges(edge, line)) {
+            return false;
+        }
+        Optional<Box> label = placeLabel(edge, line);
+        label.ifPresent(box -> {
+            sketch.corners().put(edge, corners);
+            sketch.routes().put(edge, new Route(course, box));
+            lines.put(edge, line);
+        });
+        return label.isPresent();
+    }
+
+    private boolean avoidsStates(Transition edge, Polyline line) {
+        for (Map.Entry<State, Box> state : sketch.boxes().entrySet()) {
+            Box box = state.getValue();
+            boolean own = state.getKey() == edge.getSource() || state.getKey() == edge.getTarget();
+            if (own ? line.distanceTo(box.centre()) < box.height() / 2 - 1 : line.touches(box.grown(STATE_CLEARANCE))) {
+                return false;
+            }
+        }
+        return !line.touches(initialArrow);
+    }
+
+    private boolean avoidsLabels(Transition edge, Polyline line) {
+        return othersThan(edge).noneMatch(other -> line.touches(label(other).grown(LABEL_CLEARANCE)));
+    }
+
+    private boolean avoidsEdges(Transition edge, Polyline line) {
+        List<Point> samples = line.samples(SAMPLE_SPACING);
+        int added = 0;
+        for (Transition other : othersThan(edge).toList()) {
+            Polyline theirs = lines.get(other);
+            Box near = theirs.bounds().grown(EDGE_CLEARANCE);
+            int crossings = line.crossings(theirs);
+            added += crossings - lines.get(edge).crossings(theirs);
+            long close = samples.stream()
+                    .filter(point -> near.contains(point) && theirs.distanceTo(point) < EDGE_CLEARANCE)
+                    .count();
+            if (close > (long) crossings * CLOSE_SAMPLES || crossings > 0 && shareAState(edge, other)) {
+                return false;
+            }
+        }
+        return added <= 0;
+    }
+
+    private static boolean shareAState(Transition one, Transition other) {
+        return Stream.of(one.getSource(), one.getTarget())
+                .anyMatch(state -> state == other.getSource() || state == other.getTarget());
+    }
+
+    /** Rounded corners can bring an edge close to a label that ELK had kept clear of the sharp ones. */
+    private void freeLabel(Transition edge) {
+        if (!isFree(edge, lines.get(edge), label(edge))) {
+            Spline course = sketch.routes().get(edge).course();
+            placeLabel(edge, lines.get(edge)).ifPresent(box -> sketch.routes().put(edge, new Route(course, box)));
+        }
+    }
+
+    /** The free place beside the line that is nearest to its middle, above it or to its right if possible. */
+    private Optional<Box> placeLabel(Transition edge, Polyline line) {
+        List<Point> samples = line.samples(SAMPLE_SPACING);
+        Point middle = samples.get(samples.size() / 2);
+        List<Integer> indices = new ArrayList<>();
+        for (int index = 3; index < samples.size() - 3; index++) {
+            indices.add(index);
+        }
+        indices.sort(Comparator.comparingDouble(index -> samples.get(index).distanceTo(middle)));
+        for (int index : indices) {
+            for (int side : new int[] {1, -1}) {
+                Box box = beside(samples.get(index), samples.get(index + 1), side, label(edge));
+                if (isFree(edge, line, box)) {
+                    return Optional.of(box);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** On a slope the label touches the line with a corner, and on a level or upright stretch with a side. */
+    private static Box beside(Point at, Point next, int side, Box size) {
+        double length = at.distanceTo(next);
+        double normalX = (next.y() - at.y()) / length;
+        double normalY = (at.x() - next.x()) / length;
+        double sign = side * (Math.abs(normalY) > 0.3 ? -Math.signum(normalY) : Math.signum(normalX));
+        double distance = Math.abs(normalX) * size.width() / 2 + Math.abs(normalY) * size.height() / 2 + LABEL_GAP;
+        return Box.around(at.plus(sign * normalX * distance, sign * normalY * distance), size.width(), size.height());
+    }
+
+    private boolean isFree(Transition edge, Polyline line, Box label) {
+        Box room = label.grown(LABEL_CLEARANCE);
+        Box wideRoom = label.grown(EDGE_CLEARANCE);
+        return !line.touches(label)
+                && !room.intersects(initialArrow)
+                && sketch.boxes().values().stream().noneMatch(room::intersects)
+                && othersThan(edge)
+                        .noneMatch(other -> room.intersects(label(other))
+                                || lines.get(other).touches(wideRoom));
+    }
+
+    private Box label(Transition transition) {
+        return sketch.routes().get(transition).label();
+    }
+
+    private Stream<Transition> othersThan(Transition edge) {
+        return lines.keySet().stream().filter(other -> other != edge);
+    }
+}
