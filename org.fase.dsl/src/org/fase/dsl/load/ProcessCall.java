@@ -3,7 +3,9 @@ package org.fase.dsl.load;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.dsl.graph.Contents;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Expression;
@@ -47,12 +49,9 @@ public record ProcessCall(Definition definition, List<Expression> arguments) {
         }
         Call call = (Call) parsed.root();
         new Linker(ModelFile.of(model.root()), problems).link(call);
-        new ElementChecks(Set.of(), problems).checkAll(call);
+        new ElementChecks(Set.of(), problems).checkAll(Contents.of(call, EObject.class));
         if (problems.hasErrors()) {
             throw new IllegalArgumentException(problems.list().get(0).message());
-        }
-        if (call.getTarget() == null) {
-            throw new IllegalArgumentException(unknown(text, model));
         }
         return call;
     }

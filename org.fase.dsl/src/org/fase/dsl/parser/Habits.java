@@ -130,7 +130,8 @@ final class Habits {
 
     private static Diagnosis hiding(Failure failure) {
         if (failure.isAfterProcess() && failure.found("\\", "∖")) {
-            return failure.foreign(0, 0, "Hiding is written P / {a}, not P \\ {a}.", "/");
+            String message = "Hiding is written P / {a}, not P \\ {a}. To block a, as CCS does, write P ||{a} nil.";
+            return failure.foreign(0, 0, message, "/");
         }
         return null;
     }

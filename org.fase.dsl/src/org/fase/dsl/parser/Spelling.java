@@ -59,8 +59,15 @@ public final class Spelling {
 
     /** The name with an upper-case initial, or as it is if its script has no case. */
     public static String capitalised(String name) {
-        int initial = name.codePointAt(0);
-        return Character.toString(Character.toTitleCase(initial)) + name.substring(Character.charCount(initial));
+        return withInitial(Character.toTitleCase(name.codePointAt(0)), name);
+    }
+
+    public static String uncapitalised(String name) {
+        return withInitial(Character.toLowerCase(name.codePointAt(0)), name);
+    }
+
+    private static String withInitial(int initial, String name) {
+        return Character.toString(initial) + name.substring(name.offsetByCodePoints(0, 1));
     }
 
     static boolean isPasted(String character) {

@@ -79,7 +79,7 @@ final class SyntaxErrors {
 
     private static String wantedBy(String rule) {
         return switch (rule) {
-            case "Model" -> "a declaration such as P = a.P;";
+            case "Model" -> "a declaration such as 'P = a.P;'";
             case "Import" -> "a path in double quotes";
             case "Name" -> "a name";
             case "ActionName" -> "an action";
@@ -113,7 +113,7 @@ final class SyntaxErrors {
         if (failure.rule().equals("ActionName") && failure.word(0).kind() == Kind.UPPER_NAME) {
             return "Action names start with a lower-case letter.";
         }
-        if (failure.found("_") && failure.rule().matches("ActionName|SetMember")) {
+        if (failure.found("_") && failure.rule().matches("ActionName|ActionSet|SetMember")) {
             return "Only a prefix can be urgent: leave out the '_'.";
         }
         if (failure.isAfterExpression() && failure.found("<", "<=", ">", ">=", "==", "!=")) {
@@ -121,6 +121,9 @@ final class SyntaxErrors {
         }
         if (failure.found("*", "..") && (failure.isInside("Action") || failure.isInside("PrefixAction"))) {
             return "Only a set can hold a range or '*'.";
+        }
+        if ((failure.expects("}") || failure.expects("]")) && failure.word(0).isName()) {
+            return "Items are separated by ','.";
         }
         if (failure.expects("{")) {
             return "A set stands in braces, even a named one: {a, Access}.";

@@ -38,35 +38,39 @@ public final class Linker {
                 Named target = Visibility.find(namespace, name, element, file);
                 if (target != null) {
                     element.eSet(namespace.reference(), target);
-                } else if (explains && problems.acceptsErrors()) {
+                } else if (explains && problems.acceptsErrors() && !isMisdeclared(namespace, name, element)) {
                     reportUnknown(namespace, name, element);
                 }
             }
         }
     }
 
+    /** Whether the name's declaration has an error of its own: a lower-case initial, or a forgotten keyword. */
+    private boolean isMisdeclared(Namespace namespace, String name, EObject element) {
+        if (namespace != Namespace.VARIABLES
+                && Visibility.find(namespace, Spelling.uncapitalised(name), element, file) != null) {
+            return true;
+        }
+        Declaration namesake = file.symbols().find(Namespace.PROCESSES, name, file);
+        return namesake != null && ModelFile.of(namesake).isBroken(namesake);
+    }
+
     private void reportUnknown(Namespace namespace, String name, EObject element) {
-        Optional<String> nearest =
-                NearestName.of(name, Visibility.all(namespace, element, file).keySet());
-        if (namespace != Namespace.VARIABLES && nearest.isPresent() && !Spelling.startsUpperCase(nearest.get())) {
-            if (Spelling.capitalised(nearest.get()).equals(name)) {
-                return; // The declaration has the error.
-            }
-            nearest = Optional.empty();
-        }
-        if (namespace == Namespace.PROCESSES && OTHER_NAMES_FOR_NIL.contains(name.toLowerCase(Locale.ROOT))) {
-            nearest = Optional.of("nil");
-        }
         String cause = cause(namespace, name, element);
-        if (!cause.isEmpty()) {
-            nearest = Optional.empty();
-        }
+        Optional<String> nearest = cause.isEmpty() ? nearest(namespace, name, element) : Optional.empty();
         String noun = namespace == Namespace.VARIABLES ? "constant or parameter" : namespace.noun();
         problems.error(
                 namespace.unknownCode(),
                 "There is no " + noun + " " + Wording.quote(name) + "." + cause + NearestName.hint(nearest),
                 Positions.ofName(element),
                 nearest.stream().toArray(String[]::new));
+    }
+
+    private Optional<String> nearest(Namespace namespace, String name, EObject element) {
+        if (namespace == Namespace.PROCESSES && OTHER_NAMES_FOR_NIL.contains(name.toLowerCase(Locale.ROOT))) {
+            return Optional.of("nil");
+        }
+        return NearestName.of(name, Visibility.all(namespace, element, file).keySet());
     }
 
     /** Explains a name that exists, but not here. */

@@ -58,6 +58,11 @@ public final class ModelFile extends AdapterImpl {
         return visibleFiles.get(other.number);
     }
 
+    /** Whether a process of that name could be called at a place in this file. */
+    public boolean knowsProcess(String name, EObject place) {
+        return Visibility.find(Namespace.PROCESSES, name, place, this) != null;
+    }
+
     /** Whether a visible file could not be read, so that an unknown name may well be declared there. */
     boolean missesImports() {
         return missesImports || imports.size() < model.getImports().size();

@@ -41,8 +41,8 @@ final class Cycles {
         }
     }
 
-    static void checkConstantsAndSets(List<Declaration> declarations, Set<Named> doubtful, Problems problems) {
-        for (List<Named> cycle : amongConstantsAndSets(declarations, doubtful).cycles()) {
+    static void checkConstantsAndSets(Dependencies<Named> graph, Problems problems) {
+        for (List<Named> cycle : graph.cycles()) {
             Named first = cycle.get(0);
             String message = "The " + Namespace.of(first).noun() + " " + Wording.quote(first.getName())
                     + " has a cyclic definition: " + describe(cycle) + ".";

@@ -42,9 +42,9 @@ class ElementChecks {
         this.problems = problems
     }
 
-    /** Checks an element without syntax errors, and all its parts. */
-    def void checkAll(EObject root) {
-        for (EObject element : Contents.of(root, EObject)) {
+    /** The elements must be free of syntax errors. */
+    def void checkAll(List<EObject> elements) {
+        for (EObject element : elements) {
             check(element)
         }
     }

@@ -5,9 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.eval.Evaluator;
+import org.fase.dsl.graph.Contents;
+import org.fase.dsl.graph.Dependencies;
 import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
@@ -38,18 +41,28 @@ public final class ModelChecks {
                 }
             }
         }
-        ElementChecks elements = new ElementChecks(doubtful, problems);
+        Cycles.checkImports(files, problems);
+        checkDeclarations(sound, doubtful, cancel, problems);
+    }
+
+    private static void checkDeclarations(
+            List<Declaration> sound, Set<Named> doubtful, CancelIndicator cancel, Problems problems) {
+        List<EObject> elements = new ArrayList<>();
+        ElementChecks elementChecks = new ElementChecks(doubtful, problems);
         for (Declaration declaration : sound) {
             LargeStack.checkCancelled(cancel);
-            elements.checkAll(declaration);
+            List<EObject> parts = Contents.of(declaration, EObject.class);
+            elementChecks.checkAll(parts);
+            elements.addAll(parts);
         }
-        Cycles.checkImports(files, problems);
-        Cycles.checkConstantsAndSets(sound, doubtful, problems);
+        Dependencies<Named> constantsAndSets = Cycles.amongConstantsAndSets(sound, doubtful);
+        Cycles.checkConstantsAndSets(constantsAndSets, problems);
         Evaluator constants = problems.hasErrors() ? null : evaluateConstants(sound, problems);
         UnguardedRecursion recursion = new UnguardedRecursion(doubtful, new KnownValues(constants));
         recursion.check(only(Definition.class, sound), problems);
         LargeStack.checkCancelled(cancel);
-        NeverPerformed.check(sound, doubtful, cancel, problems);
+        LowerCaseCalls.check(elements, problems);
+        NeverPerformed.check(elements, constantsAndSets, doubtful, cancel, problems);
     }
 
     private static Evaluator evaluateConstants(List<Declaration> declarations, Problems problems) {

@@ -1,6 +1,5 @@
 package org.fase.dsl.validation;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.fase.dsl.graph.Contents;
+import org.fase.dsl.graph.Dependencies;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.ActionPattern;
 import org.fase.dsl.pafas.ActionSet;
-import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.NamedSet;
 import org.fase.dsl.pafas.PafasPackage;
@@ -50,18 +48,20 @@ final class NeverPerformed implements Alphabets.Uses {
         }
     }
 
-    static void check(List<Declaration> declarations, Set<Named> doubtful, CancelIndicator cancel, Problems problems) {
-        List<EObject> elements = new ArrayList<>();
-        for (Declaration declaration : declarations) {
-            elements.addAll(Contents.of(declaration, EObject.class));
-        }
+    /** Takes all elements of the sound declarations, and the dependencies among their constants and sets. */
+    static void check(
+            List<EObject> elements,
+            Dependencies<Named> sets,
+            Set<Named> doubtful,
+            CancelIndicator cancel,
+            Problems problems) {
         long bitSets = 0;
         for (EObject element : elements) {
             bitSets += element instanceof Term || element instanceof NamedSet ? 1 : 0;
         }
         WatchedActions watched = new WatchedActions(elements);
         if (watched.count() > 0 && bitSets * watched.count() <= MOST_BITS) {
-            watched.expand(Cycles.amongConstantsAndSets(declarations, doubtful).components());
+            watched.expand(sets.components());
             new Alphabets(watched).solve(elements, doubtful, cancel, new NeverPerformed(watched, elements, problems));
         }
     }

@@ -1,8 +1,10 @@
 package org.fase.dsl.validation;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource.Diagnostic;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.Check;
 import org.fase.dsl.load.InputLimits;
@@ -21,8 +23,11 @@ public class PafasValidator extends AbstractPafasValidator {
         Path file = Path.of(uri.isFile() ? uri.toFileString() : uri.lastSegment());
         Map<Path, String> text = Map.of(file, SourceText.of(model).text());
         LoadedModel loaded = ModelLoader.load(file, text, InputLimits.DEFAULT, CancelIndicator.NullImpl);
+        List<String> syntaxErrors = model.eResource().getErrors().stream()
+                .map(Diagnostic::getMessage)
+                .toList();
         for (Problem problem : loaded.problems()) {
-            if (problem.position().file().equals(loaded.file())) {
+            if (problem.position().file().equals(loaded.file()) && !syntaxErrors.contains(problem.message())) {
                 accept(problem, model);
             }
         }

@@ -1,0 +1,59 @@
+package org.fase.dsl.validation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.ActionPattern;
+import org.fase.dsl.pafas.Definition;
+import org.fase.dsl.pafas.Prefix;
+import org.fase.dsl.parser.Spelling;
+import org.fase.dsl.problem.Codes;
+import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.Wording;
+import org.fase.dsl.scoping.ModelFile;
+import org.fase.dsl.source.Positions;
+
+/**
+ * Warns of {@code Cell = in.out.cell}, which is valid but stops after an action "cell". A name is suspect if a
+ * process has it but for the initial, and it stands only where a process could.
+ */
+final class LowerCaseCalls {
+    private LowerCaseCalls() {}
+
+    static void check(List<EObject> elements, Problems problems) {
+        List<Action> suspects = new ArrayList<>();
+        Set<String> certainActions = new HashSet<>(Set.of(Spelling.TAU, Spelling.OMEGA));
+        for (EObject element : elements) {
+            if (element instanceof ActionPattern pattern) {
+                certainActions.add(pattern.getName());
+            } else if (element instanceof Action action && couldBeCall(action)) {
+                suspects.add(action);
+            } else if (element instanceof Action action) {
+                certainActions.add(action.getName());
+            }
+        }
+        for (Action action : suspects) {
+            String process = Spelling.capitalised(action.getName());
+            boolean suspect = !certainActions.contains(action.getName()) && !process.equals(action.getName());
+            if (suspect && ModelFile.of(action).knowsProcess(process, action)) {
+                String message = Wording.quote(action.getName()) + " is an action, since it starts with a lower-case"
+                        + " letter. Write " + Wording.quote(process) + " for the process, or add '.nil' to the action.";
+                problems.warning(Codes.FOREIGN_NOTATION, message, Positions.ofName(action), process);
+            }
+        }
+    }
+
+    private static boolean couldBeCall(Action action) {
+        if (!(action.eContainer() instanceof Prefix prefix) || prefix.getNext() != null || action.isUrgent()) {
+            return false;
+        }
+        List<Action> actions = prefix.getActions();
+        boolean namesItsDefinition = actions.size() == 1
+                && prefix.eContainer() instanceof Definition definition
+                && definition.getName().equalsIgnoreCase(action.getName());
+        return actions.get(actions.size() - 1) == action && !namesItsDefinition;
+    }
+}

@@ -1,0 +1,82 @@
+package org.fase.dsl.validation;
+
+import org.fase.dsl.Models;
+import org.fase.dsl.problem.Codes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WarningsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            P = send.P; Q = P ||{«sned»} P;   # send # Neither operand can ever perform 'sned'. Did you mean 'send'?
+            P = send.P; Q = P ||{«send»} go;  #      # The right operand can never perform 'send', so the other would wait for ever.
+            P = work.P; Q = P / {«wrok»};     # work # The operand can never perform 'wrok'. Did you mean 'work'?
+            P = in.P; Q = P[«on» -> go];      # in   # The operand can never perform 'on'. Did you mean 'in'?
+            P = par{«stop»}(i : 0..1) go(i);  #      # The operand can never perform 'stop'.
+            P = (move(1)) / {«move»};         #      # The operand can never perform 'move'. Elsewhere 'move' has 1 index.
+            P = (go) / {go} / {«go»};         #      # The operand can never perform 'go'.
+            P = (go(1)) / {go(*)} / {«go»(1)};  #    # The operand can never perform 'go(1)'.
+            P = (go)[go -> run] / {«go»};     #      # The operand can never perform 'go'.
+            set S = {T}; set T = {x}; P = (go) / {«S»}; # # The operand can never perform an action of 'S'.
+            """)
+    void warnsOfAnActionThatIsNeverPerformed(String marked, String nearest, String message) {
+        Models.assertWarning(
+                marked, Codes.NEVER_PERFORMED, message, nearest == null ? new String[0] : new String[] {nearest});
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "P = Q / {c}; Q = a.R; R = b.S; S = c.Q;",
+                "P = rec X. a.X[a -> b][b -> c] / {c};",
+                "P = (a.b)[a -> b, b -> a] / {a, b};",
+                "P = (a(1).a(2))[a(1) -> b] / {a(2)};",
+                "P = (a(1).a(2)) / {a(1)} / {a(2)};",
+                "const N = 0; P = (if (N > 0) a) / {a};",
+                "set S = {a, b}; set None = {}; P = (a) / {S, None};",
+                "P = a.b ||{b} nil;"
+            })
+    void doesNotWarnOfAnActionThatMayBePerformed(String text) {
+        Models.assertClean(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"P = a + «b ||| c»;", "P = «a || b.c» + d;"})
+    void asksForParenthesesAroundAParallelSummand(String marked) {
+        Models.assertWarning(
+                marked,
+                Codes.UNCLEAR_GROUPING,
+                "A parallel operator binds tighter than '+'. Add parentheses to show what you mean: P + (Q || R), as"
+                        + " it is read now, or (P + Q) || R.");
+        Models.assertClean(marked.replace('«', '(').replace('»', ')'));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            P = «rec X. a.X» + b;                  # +
+            P = b.«rec X. (a.X + c)» ||| b;        # ||
+            P = if (1 < 2) b else «rec X. a.X» + b; # +
+            """)
+    void asksForParenthesesAroundARecThatIsFollowed(String marked, String operator) {
+        Models.assertWarning(
+                marked,
+                Codes.UNCLEAR_GROUPING,
+                ("This 'rec' ends at the next '@'. Add parentheses to show what you mean: (rec X. P) @ Q, as it is"
+                                + " read now, or rec X. (P @ Q).")
+                        .replace("@", operator));
+        Models.assertClean(marked.replace('«', '(').replace('»', ')'));
+    }
+
+    @Test
+    void aRecAtTheEndIsClear() {
+        Models.assertClean("P = b + rec X. a.X;");
+    }
+
+    @Test
+    void warnsOfAnUnusedParameterButNotOfAnIndexThatOnlyCounts() {
+        Models.assertWarning(
+                "P(n, «spare») = par(i : 1..n) a;", Codes.UNUSED_PARAMETER, "The parameter 'spare' is unused.");
+    }
+}
