@@ -52,10 +52,22 @@ public final class NumberList {
         return values;
     }
 
+    /** One number, which must be at least {@code least}. */
+    public static BigInteger single(String text, int least) {
+        if (!NUMBER.matcher(text.strip()).matches() || number(text, text).compareTo(BigInteger.valueOf(least)) < 0) {
+            throw new InputException("expected a number from " + least + " on; found " + quoted(text));
+        }
+        return number(text, text);
+    }
+
+    private static String quoted(String text) {
+        return text.isBlank() ? "nothing" : "'" + text + "'";
+    }
+
     private static BigInteger number(String item, String whole) {
         Matcher parts = NUMBER.matcher(SPACE.matcher(item).replaceAll(" ").strip());
         if (!parts.matches()) {
-            throw new InputException(FORM + "; found " + (whole.isBlank() ? "nothing" : "'" + whole + "'"));
+            throw new InputException(FORM + "; found " + quoted(whole));
         }
         String exponent = parts.group(3) == null ? "1" : parts.group(3);
         double digits = parts.group(2).length() * Double.parseDouble(exponent);
