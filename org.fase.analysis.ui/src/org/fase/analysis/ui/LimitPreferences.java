@@ -1,0 +1,59 @@
+package org.fase.analysis.ui;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.Limits;
+import org.fase.dsl.load.InputLimits;
+import org.fase.dsl.ui.access.LanguagePreferences;
+
+/** The limits as set under Preferences > FASE. Each is stored under the name of its command-line option. */
+public final class LimitPreferences {
+    public static final String PAGE_ID = "org.fase.preferences.analysis";
+
+    /** The other limits belong to the language, and the editor's page sets them. */
+    static final List<Limit> ENGINE_LIMITS = Arrays.stream(Limit.values())
+            .filter(limit -> limit != Limit.NESTING && limit != Limit.FILE_SIZE)
+            .toList();
+
+    private static final IPreferenceStore STORE =
+            new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.fase.analysis.ui");
+
+    static {
+        ENGINE_LIMITS.forEach(limit -> STORE.setDefault(limit.option(), limit.defaultValue()));
+    }
+
+    private LimitPreferences() {}
+
+    public static IPreferenceStore store() {
+        return STORE;
+    }
+
+    public static Limits limits() {
+        InputLimits language = LanguagePreferences.limits();
+        Limits limits = within(Limits.DEFAULT, Limit.NESTING, language.maxNesting());
+        limits = within(limits, Limit.FILE_SIZE, language.maxFileBytes());
+        for (Limit limit : ENGINE_LIMITS) {
+            limits = within(limits, limit, STORE.getLong(limit.option()));
+        }
+        return limits;
+    }
+
+    /** The preference page that sets a limit. */
+    public static String pageOf(Limit limit) {
+        return ENGINE_LIMITS.contains(limit) ? PAGE_ID : LanguagePreferences.PAGE_ID;
+    }
+
+    /** The way to that page. */
+    public static String pathTo(Limit limit) {
+        return "Preferences > FASE" + (ENGINE_LIMITS.contains(limit) ? " > Analysis" : "");
+    }
+
+    /** A stored value can come from an edited file or another version. */
+    private static Limits within(Limits limits, Limit limit, long value) {
+        return limits.with(limit, value < 1 ? limit.defaultValue() : Math.min(value, limit.maximum()));
+    }
+}

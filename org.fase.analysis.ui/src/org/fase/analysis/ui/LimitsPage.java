@@ -1,0 +1,53 @@
+package org.fase.analysis.ui;
+
+import java.math.BigInteger;
+import org.eclipse.jface.preference.FieldEditorPreferencePage;
+import org.eclipse.jface.preference.StringFieldEditor;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.report.Words;
+
+/** Preferences > FASE > Analysis. */
+public final class LimitsPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
+    private static final int FIELD_WIDTH = 14;
+
+    public LimitsPage() {
+        super(GRID);
+    }
+
+    @Override
+    public void init(IWorkbench workbench) {
+        setPreferenceStore(LimitPreferences.store());
+        setDescription("An analysis stops at these limits, or when Eclipse's heap of "
+                + Words.number(BigInteger.valueOf(Runtime.getRuntime().maxMemory() >> 20)) + " MiB is nearly full.");
+    }
+
+    @Override
+    protected void createFieldEditors() {
+        LimitPreferences.ENGINE_LIMITS.forEach(limit -> addField(new LimitField(limit, getFieldEditorParent())));
+    }
+
+    /** The stock field for integers stops at 32 bits. */
+    private static final class LimitField extends StringFieldEditor {
+        private final Limit limit;
+
+        LimitField(Limit limit, Composite parent) {
+            super(limit.option(), Words.sentence(limit.description()) + ":", FIELD_WIDTH, parent);
+            this.limit = limit;
+            setErrorMessage("Enter a number from 1 to " + limit.maximum() + ".");
+            getTextControl().setToolTipText("--" + limit.option() + " on the command line");
+        }
+
+        @Override
+        protected boolean doCheckState() {
+            try {
+                long value = Long.parseLong(getStringValue());
+                return value >= 1 && value <= limit.maximum();
+            } catch (NumberFormatException e) {
+                return false;
+            }
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.fase.analysis.ui.access;
+
+import java.nio.file.Path;
+import org.fase.analysis.Fase;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.Limits;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.ui.LimitPreferences;
+import org.fase.dsl.ui.access.Sources;
+
+/** Loads models as the user sees them. */
+public final class Models {
+    private Models() {}
+
+    /** Reads the editors' current texts, within the preferred limits. Not for the UI thread. */
+    public static Model load(Path file, Monitor monitor) {
+        return Fase.load(file, Sources.unsavedTexts(), limits(), monitor);
+    }
+
+    public static Limits limits() {
+        return LimitPreferences.limits();
+    }
+}

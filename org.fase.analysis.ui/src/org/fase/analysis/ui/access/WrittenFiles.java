@@ -1,0 +1,22 @@
+package org.fase.analysis.ui.access;
+
+import java.nio.file.Path;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+
+/** Tells the workspace of files that were written past it. */
+public final class WrittenFiles {
+    private WrittenFiles() {}
+
+    /** Returns at once: a refresh has to wait for builds. */
+    public static void refresh(Path file) {
+        Job refresh = Job.createSystem("Refreshing " + file.getFileName(), monitor -> {
+            for (IFile resource : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+                resource.refreshLocal(IResource.DEPTH_ZERO, monitor);
+            }
+        });
+        refresh.schedule();
+    }
+}

@@ -1,0 +1,77 @@
+package org.fase.analysis.ui.analyses;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.jobs.Job;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.Form;
+import org.fase.analysis.ui.dialog.ChoiceMemory;
+import org.fase.analysis.ui.outcome.Outcome;
+import org.fase.analysis.ui.results.ResultsView;
+
+/** A command whose result goes to the results view. */
+public abstract class Analysis {
+    private static final List<Analysis> ALL = List.of(
+            PerformanceAnalysis.INSTANCE,
+            new ComparisonAnalysis(),
+            new TestAnalysis(),
+            new TraceAnalysis(),
+            new Export());
+
+    /** The jobs that were started, by what they compute. Used on the UI thread only. */
+    private static final Map<List<Object>, Job> STARTED = new HashMap<>();
+
+    private final Form form;
+
+    Analysis(Form form) {
+        this.form = form;
+    }
+
+    public static Optional<Analysis> withId(String formId) {
+        return ALL.stream()
+                .filter(analysis -> analysis.form.id().equals(formId))
+                .findAny();
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    /** Runs on the current text. A run of the same choice that is still under way is overtaken, so it is cancelled. */
+    public void start(Choice choice) {
+        Optional<Runnable> again = repeatable() ? Optional.of(() -> start(choice)) : Optional.empty();
+        if (repeatable()) {
+            ChoiceMemory.rememberAsLast(form.id(), choice);
+        }
+        STARTED.values().removeIf(job -> job.getState() == Job.NONE);
+        List<Object> key = List.of(form.id(), choice);
+        Optional.ofNullable(STARTED.get(key)).ifPresent(Job::cancel);
+        ResultsView.reveal();
+        String title = title(choice);
+        STARTED.put(key, AnalysisJob.start(title, monitor -> outcome(choice, monitor, again), ResultsView::present));
+    }
+
+    private Outcome outcome(Choice choice, Monitor monitor, Optional<Runnable> again) {
+        OutcomeBuilder outcome = new OutcomeBuilder(choice, monitor);
+        outcome.attempt("", () -> {
+            outcome.load();
+            run(choice, outcome);
+        });
+        return outcome.outcome(title(choice), again);
+    }
+
+    /** As {@code Performance of Fifo and Pipe}. */
+    abstract String title(Choice choice);
+
+    /** Not on the UI thread. */
+    abstract void run(Choice choice, OutcomeBuilder outcome);
+
+    /** Whether it is safe to run again without asking. */
+    boolean repeatable() {
+        return true;
+    }
+}

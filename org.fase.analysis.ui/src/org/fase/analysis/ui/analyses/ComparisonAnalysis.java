@@ -1,0 +1,73 @@
+package org.fase.analysis.ui.analyses;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.fase.analysis.Model;
+import org.fase.analysis.report.Finding;
+import org.fase.analysis.report.Findings;
+import org.fase.analysis.report.NumberList;
+import org.fase.analysis.report.Tables;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.Comparison;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.Form;
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Statement;
+
+/** Compare. */
+final class ComparisonAnalysis extends Analysis {
+    ComparisonAnalysis() {
+        super(new Form(
+                "comparison",
+                "Compare",
+                "Decides which process is faster for every user, and for which n one answers n requests no slower than another.",
+                Form.Processes.TWO_OR_MORE,
+                true,
+                List.of(PerformanceAnalysis.REQUESTS)));
+    }
+
+    @Override
+    String title(Choice choice) {
+        return "Comparison of " + Words.list(choice.processes());
+    }
+
+    @Override
+    void run(Choice choice, OutcomeBuilder outcome) {
+        List<BigInteger> requests = NumberList.requests(choice.option(PerformanceAnalysis.REQUESTS.key()));
+        List<Comparison> comparisons = new ArrayList<>();
+        List<ResponsePerformance> performances = new ArrayList<>();
+        outcome.forEachValuation(model -> {
+            List<Comparison> pairs = model.compare(choice.processes());
+            comparisons.addAll(pairs);
+            for (Finding finding : Findings.ofPairs(pairs)) {
+                outcome.add(Statement.of(
+                        outcome.position(model), finding, detail -> evidence(outcome, model, pairs, detail)));
+            }
+            pairs.stream()
+                    .filter(pair -> pair.noSlowerFor().isPresent())
+                    .map(Comparison::left)
+                    .distinct()
+                    .forEach(process -> performances.add(model.analyze(process, requests, List.of())));
+        });
+        // A sweep asks how the answer depends on the constants, which the pairs show best.
+        if (outcome.isSweep()) {
+            outcome.addTable("Pairs", Tables.comparisons(comparisons));
+        }
+        outcome.addValues(performances);
+        outcome.addTable("Pairs", Tables.comparisons(comparisons));
+    }
+
+    /** Two processes can have equal witnesses, so the pair is found by identity. */
+    private static Destination evidence(
+            OutcomeBuilder outcome, Model model, List<Comparison> pairs, Finding.Detail detail) {
+        Witness witness = detail.witness().orElseThrow();
+        Comparison pair = pairs.stream()
+                .filter(each -> each.witness().orElse(null) == witness)
+                .findFirst()
+                .orElseThrow();
+        return outcome.evidence(model, pair.left(), "a trace that " + pair.right() + " lacks", witness);
+    }
+}

@@ -1,0 +1,215 @@
+package org.fase.analysis.ui.analyses;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fase.analysis.Model;
+import org.fase.analysis.chart.RpChart;
+import org.fase.analysis.control.FaseException;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.report.Finding.Tone;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.Tables;
+import org.fase.analysis.report.WitnessText;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.Models;
+import org.fase.analysis.ui.access.Subject;
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.FailureStatements;
+import org.fase.analysis.ui.outcome.Outcome;
+import org.fase.analysis.ui.outcome.Provenance;
+import org.fase.analysis.ui.outcome.Statement;
+
+/** Gathers the outcome of one run. A failure or a cancellation part of the way loses nothing found before it. */
+final class OutcomeBuilder {
+    /** More lines than this cannot be told apart. */
+    private static final int MOST_CHARTED = 30;
+
+    private final Choice choice;
+    private final Monitor monitor;
+    private final List<Map<String, Long>> valuations = new ArrayList<>();
+    private final List<Statement> failures = new ArrayList<>();
+    private final List<Statement> statements = new ArrayList<>();
+    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private Provenance provenance;
+    private Model loaded;
+    private Map<String, Long> fixedConstants = Map.of();
+    private List<String> swept = List.of();
+    private Optional<Outcome.Chart> chart = Optional.empty();
+    private boolean limitReached;
+
+    OutcomeBuilder(Choice choice, Monitor monitor) {
+        this.choice = choice;
+        this.monitor = monitor;
+        provenance = Provenance.now(List.of(choice.file()));
+    }
+
+    void load() {
+        valuations.addAll(choice.valuations());
+        swept = Tables.varying(valuations);
+        loaded = Models.load(choice.file(), monitor);
+        provenance = provenance.including(loaded.files());
+    }
+
+    boolean isSweep() {
+        return !swept.isEmpty();
+    }
+
+    /** Stops after a valuation that reaches a limit, since later ones tend to be larger still. */
+    void forEachValuation(Consumer<Model> work) {
+        for (int done = 0; done < valuations.size(); done++) {
+            if (limitReached) {
+                failures.add(unfinished("sweep stopped", done));
+                return;
+            }
+            Map<String, Long> valuation = valuations.get(done);
+            String position = Words.constants(Tables.only(swept, valuation));
+            try {
+                attempt(position, () -> work.accept(modelFor(valuation, position)));
+            } catch (CancellationException e) {
+                if (statements.isEmpty()) {
+                    throw e;
+                }
+                failures.add(unfinished("cancelled", done));
+                return;
+            }
+        }
+    }
+
+    private Model modelFor(Map<String, Long> valuation, String position) {
+        if (monitor.isCancelled()) {
+            throw new CancellationException();
+        }
+        Model model = valuation.isEmpty() ? loaded : loaded.withConstants(valuation);
+        Map<String, Long> fixed = new LinkedHashMap<>(model.constants());
+        // A constant that is computed from a swept one changes too.
+        fixed.entrySet()
+                .removeIf(constant -> isSweep()
+                        && (swept.contains(constant.getKey())
+                                || !choice.constants().containsKey(constant.getKey())));
+        fixedConstants = fixed;
+        return isSweep() ? model.withMonitor(new SweepMonitor(monitor, position)) : model;
+    }
+
+    private Statement unfinished(String verdict, int done) {
+        String extent =
+                isSweep() ? done + " of " + valuations.size() + " values were tried" : "the results are incomplete";
+        return new Statement("", verdict + ": " + extent, Tone.NEUTRAL, List.of());
+    }
+
+    /** Runs the work, and notes a failure of the kind that users cause instead of passing it on. */
+    void attempt(String subject, Runnable work) {
+        try {
+            work.run();
+        } catch (FaseException | UncheckedIOException | OutOfMemoryError failure) {
+            noteFailure(FailureStatements.of(subject, failure), failure);
+        }
+    }
+
+    /** As {@link #attempt}, for work on one process. */
+    void attempt(Model model, String process, Runnable work) {
+        attempt(nameOf(model, process), () -> {
+            try {
+                work.run();
+            } catch (NotAResponseProcessException refusal) {
+                Statement statement = FailureStatements.of(nameOf(model, process), refusal);
+                for (Witness witness : refusal.witnesses()) {
+                    statement = statement.with(Statement.Line.linked(
+                            "trace",
+                            WitnessText.line(witness),
+                            evidence(model, process, "trace " + WitnessText.line(witness), witness)));
+                }
+                statements.add(statement);
+            }
+        });
+    }
+
+    private void noteFailure(Statement statement, Throwable failure) {
+        limitReached |= failure instanceof LimitException || failure instanceof OutOfMemoryError;
+        provenance = provenance.including(FailureStatements.files(failure));
+        if (failures.stream().noneMatch(earlier -> earlier.lines().equals(statement.lines()) && isSweep())) {
+            failures.add(statement);
+        }
+    }
+
+    /** The swept constants, as {@code N = 3}; empty unless this is a sweep. */
+    String position(Model model) {
+        return Words.constants(Tables.only(swept, model.constants()));
+    }
+
+    String nameOf(Model model, String process) {
+        return Words.subject(process, Tables.only(swept, model.constants()));
+    }
+
+    /** Results outlive their job, so they must not keep its monitor. */
+    Subject subject(Model model, String process) {
+        return new Subject(
+                choice.file(),
+                model.withMonitor(Monitor.NONE),
+                process,
+                Tables.only(List.copyOf(choice.constants().keySet()), model.constants()));
+    }
+
+    Destination.Evidence evidence(Model model, String process, String what, Witness witness) {
+        return new Destination.Evidence(
+                nameOf(model, process) + ": " + what, subject(model, process), Optional.empty(), witness);
+    }
+
+    void add(Statement statement) {
+        statements.add(statement);
+    }
+
+    void addTable(String title, Table table) {
+        if (!table.rows().isEmpty()) {
+            tables.put(title, table);
+        }
+    }
+
+    /** Adds the table and the chart of rp. */
+    void addValues(List<ResponsePerformance> results) {
+        addTable(Outcome.VALUES, isSweep() ? Tables.performances(results) : Tables.values(results));
+        if (!results.isEmpty() && results.size() <= MOST_CHARTED) {
+            chart = Optional.of(new Outcome.Chart(List.copyOf(results), RpChart.of(results)));
+        }
+    }
+
+    /** Failures come first, so that nobody takes part of a result for the whole. */
+    Outcome outcome(String title, Optional<Runnable> again) {
+        List<String> constants = new ArrayList<>();
+        swept.forEach(name -> constants.add(name + " = " + choice.constants().get(name)));
+        if (!fixedConstants.isEmpty()) {
+            constants.add(Words.constants(fixedConstants));
+        }
+        String with = constants.isEmpty() ? "" : ", with " + String.join(", ", constants);
+        return new Outcome(
+                title + " in " + choice.file().getFileName() + with,
+                provenance,
+                Stream.concat(failures.stream(), statements.stream()).toList(),
+                tables,
+                chart,
+                again);
+    }
+
+    private record SweepMonitor(Monitor whole, String position) implements Monitor {
+        @Override
+        public boolean isCancelled() {
+            return whole.isCancelled();
+        }
+
+        @Override
+        public void progress(String activity, long done, String unit) {
+            whole.progress(activity + " (" + position + ")", done, unit);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.fase.analysis.ui.analyses;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.report.Findings;
+import org.fase.analysis.report.NumberList;
+import org.fase.analysis.report.Tables;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.TestPerformance;
+import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.Form;
+import org.fase.analysis.ui.access.Option;
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Statement;
+
+/** Run Timed Test. */
+final class TestAnalysis extends Analysis {
+    private static final Option OBSERVER = Option.process("observer", "&Observer:");
+    private static final Option BOUND =
+            Option.text("bound", "Time &bound:", "", "none, or a number of time steps", TestAnalysis::bound);
+
+    TestAnalysis() {
+        super(new Form(
+                "test",
+                "Run Timed Test",
+                "Finds how many time steps can pass before the observer signals success with omega.",
+                Form.Processes.ONE_OR_MORE,
+                true,
+                List.of(OBSERVER, BOUND)));
+    }
+
+    @Override
+    String title(Choice choice) {
+        return "Test of " + Words.list(choice.processes()) + " by " + choice.option(OBSERVER.key());
+    }
+
+    @Override
+    void run(Choice choice, OutcomeBuilder outcome) {
+        String observer = choice.option(OBSERVER.key());
+        Optional<BigInteger> bound = bound(choice.option(BOUND.key()));
+        List<TestPerformance> results = new ArrayList<>();
+        outcome.forEachValuation(model -> {
+            for (String process : choice.processes()) {
+                outcome.attempt(model, process, () -> {
+                    TestPerformance result = model.test(process, observer);
+                    String title = outcome.nameOf(model, process + " || " + observer) + ": worst run";
+                    Destination run = new Destination.Evidence(
+                            title, outcome.subject(model, process), Optional.of(observer), result.witness());
+                    results.add(result);
+                    outcome.add(Statement.of(outcome.position(model), Findings.of(result, bound), detail -> run));
+                });
+            }
+        });
+        outcome.addTable("Tests", Tables.tests(results, bound));
+    }
+
+    private static Optional<BigInteger> bound(String text) {
+        return text.isEmpty() ? Optional.empty() : Optional.of(NumberList.single(text, 0));
+    }
+}

@@ -1,0 +1,106 @@
+package org.fase.analysis.ui.analyses;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.report.Finding.Tone;
+import org.fase.analysis.report.NumberList;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.Table.Column;
+import org.fase.analysis.report.WitnessText;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.TraceKind;
+import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.Form;
+import org.fase.analysis.ui.access.Option;
+import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.work.Memory;
+
+/** Show Traces. */
+final class TraceAnalysis extends Analysis {
+    private static final String REFUSAL = "Refusal traces";
+    private static final String DISCRETE = "Discrete traces";
+    private static final String WORST = "Worst paths";
+    private static final int MOST = 1_000_000;
+    private static final long BYTES_PER_TRACE = 256;
+
+    private static final Option KIND = Option.oneOf("kind", "&Show:", List.of(REFUSAL, DISCRETE, WORST));
+    private static final Option SIZE = Option.text(
+            "size", "&Depth, or n:", "4", "the longest trace; for worst paths, the requests", TraceAnalysis::count);
+    private static final Option LIMIT =
+            Option.text("limit", "At &most:", "1000", "how many to list", TraceAnalysis::count);
+
+    TraceAnalysis() {
+        super(new Form(
+                "traces",
+                "Show Traces",
+                "Lists the traces up to a depth, or the paths on which n requests take longest.",
+                Form.Processes.ONE,
+                false,
+                List.of(KIND, SIZE, LIMIT)));
+    }
+
+    @Override
+    String title(Choice choice) {
+        return choice.option(KIND.key()) + " of " + choice.processes().get(0);
+    }
+
+    @Override
+    void run(Choice choice, OutcomeBuilder outcome) {
+        String process = choice.processes().get(0);
+        outcome.forEachValuation(model -> outcome.attempt(model, process, () -> list(choice, model, outcome)));
+    }
+
+    private static void list(Choice choice, Model model, OutcomeBuilder outcome) {
+        String process = choice.processes().get(0);
+        String kind = choice.option(KIND.key());
+        int size = count(choice.option(SIZE.key()));
+        int limit = count(choice.option(LIMIT.key()));
+        List<List<String>> rows = new ArrayList<>();
+        // One more than the limit tells whether the list is complete.
+        Predicate<List<Label>> collect = trace -> {
+            Memory.require(BYTES_PER_TRACE);
+            long time = trace.stream().filter(Label::isTimeStep).count();
+            rows.add(List.of(Integer.toString(rows.size() + 1), Long.toString(time), WitnessText.full(trace)));
+            return rows.size() <= limit;
+        };
+        if (kind.equals(WORST)) {
+            model.worstPaths(process, size, collect);
+        } else {
+            model.traces(process, kind.equals(REFUSAL) ? TraceKind.REFUSAL : TraceKind.DISCRETE, size, collect);
+        }
+        int listed = Math.min(limit, rows.size());
+        String found = Words.count(listed, kind.substring(0, kind.length() - 1).toLowerCase(Locale.ROOT))
+                + (kind.equals(WORST) ? " for n = " : " up to length ")
+                + size;
+        List<Statement.Line> lines = new ArrayList<>();
+        if (rows.size() > limit) {
+            found = "more than " + found;
+            lines.add(Statement.Line.plain(
+                    "listed", "the first " + listed + "; raise \"" + LIMIT.name() + "\" to see more"));
+        }
+        lines.add(Statement.Line.plain("1", "a full time step"));
+        if (!kind.equals(DISCRETE)) {
+            lines.add(Statement.Line.plain("1-{a}", "a time step that refuses everything but a"));
+        }
+        outcome.add(new Statement(process, found, Tone.NEUTRAL, lines));
+        outcome.addTable(
+                "Traces",
+                new Table(
+                        List.of(Column.number("no."), Column.number("time steps"), Column.text("trace")),
+                        rows.subList(0, listed)));
+    }
+
+    private static int count(String text) {
+        BigInteger number = NumberList.single(text, 1);
+        if (number.compareTo(BigInteger.valueOf(MOST)) > 0) {
+            throw new InputException("this view goes up to " + MOST + "; fase traces has no such limit");
+        }
+        return number.intValue();
+    }
+}

@@ -1,0 +1,12 @@
+package org.fase.analysis.ui.commands;
+
+import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.analyses.PerformanceAnalysis;
+
+/** Analyze Performance, without a dialog. */
+public final class AnalyzeHandler extends TargetHandler {
+    @Override
+    void execute(Target target) {
+        PerformanceAnalysis.INSTANCE.start(target);
+    }
+}

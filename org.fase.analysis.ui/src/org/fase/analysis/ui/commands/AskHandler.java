@@ -1,0 +1,21 @@
+package org.fase.analysis.ui.commands;
+
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.analyses.Analysis;
+
+/** Asks the form of the analysis that plugin.xml names after this class, then runs that analysis. */
+public final class AskHandler extends TargetHandler implements IExecutableExtension {
+    private Analysis analysis;
+
+    @Override
+    public void setInitializationData(IConfigurationElement element, String property, Object formId) {
+        analysis = Analysis.withId((String) formId).orElseThrow();
+    }
+
+    @Override
+    void execute(Target target) {
+        analysis.form().ask(target, analysis::start);
+    }
+}

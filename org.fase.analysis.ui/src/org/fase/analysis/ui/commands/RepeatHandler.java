@@ -1,0 +1,20 @@
+package org.fase.analysis.ui.commands;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.analyses.Analysis;
+import org.fase.analysis.ui.analyses.PerformanceAnalysis;
+import org.fase.analysis.ui.dialog.ChoiceMemory;
+
+/** Repeat Last Analysis. Before there has been one, it analyses the performance of what is selected. */
+public final class RepeatHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        ChoiceMemory.last()
+                .ifPresentOrElse(
+                        last -> Analysis.withId(last.formId()).ifPresent(analysis -> analysis.start(last.choice())),
+                        () -> Target.of(event).ifPresent(PerformanceAnalysis.INSTANCE::start));
+        return null;
+    }
+}

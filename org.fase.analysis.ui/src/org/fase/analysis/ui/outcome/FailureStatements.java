@@ -1,0 +1,99 @@
+package org.fase.analysis.ui.outcome;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.report.Finding.Tone;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.Problem;
+import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.ui.LimitPreferences;
+import org.fase.analysis.ui.access.Failures;
+import org.fase.analysis.ui.outcome.Statement.Line;
+
+/** Says why there is no result, where the cause lies and what to do about it. */
+public final class FailureStatements {
+    private static final int MOST_PROBLEMS = 20;
+    private static final String CAUSE = "cause";
+    private static final String REMEDY = "to go further";
+
+    private FailureStatements() {}
+
+    public static Statement of(String subject, Throwable failure) {
+        if (failure instanceof NotAResponseProcessException refusal) {
+            return bad(subject, "not a response process", problems(refusal));
+        }
+        if (failure instanceof InputException input) {
+            int count = input.problems().size();
+            return bad(
+                    subject,
+                    count == 1 ? "stopped by an error" : "stopped by " + Words.count(count, "error"),
+                    problems(input));
+        }
+        if (failure instanceof LimitException reached) {
+            return bad(
+                    subject,
+                    reached.limit().isPresent() ? "stopped at a limit" : "out of memory",
+                    List.of(Line.plain(CAUSE, reached.getMessage()), remedy(reached.limit())));
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return bad(subject, "out of memory", List.of(remedy(Optional.empty())));
+        }
+        if (failure instanceof UncheckedIOException file) {
+            return bad(
+                    subject,
+                    "stopped by an error",
+                    List.of(Line.plain(CAUSE, file.getCause().getMessage())));
+        }
+        return bad(
+                subject,
+                "stopped by a fault in FASE",
+                List.of(Line.plain(CAUSE, failure.toString()), Line.plain("details", "in the workspace's error log")));
+    }
+
+    /** The files in which the failure has a position. */
+    public static List<Path> files(Throwable failure) {
+        return failure instanceof InputException input
+                ? input.problems().stream()
+                        .flatMap(problem -> problem.range().stream())
+                        .map(SourceRange::file)
+                        .toList()
+                : List.of();
+    }
+
+    private static Statement bad(String subject, String verdict, List<Line> lines) {
+        return new Statement(subject, verdict, Tone.BAD, lines);
+    }
+
+    private static List<Line> problems(InputException failure) {
+        List<Line> lines = new ArrayList<>();
+        for (Problem problem : failure.problems().stream().limit(MOST_PROBLEMS).toList()) {
+            lines.add(problem.range()
+                    .map(range -> Line.linked(position(range), problem.message(), new Destination.Source(range)))
+                    .orElse(Line.plain(CAUSE, problem.message())));
+        }
+        if (failure.problems().size() > MOST_PROBLEMS) {
+            lines.add(Line.plain("", "and " + (failure.problems().size() - MOST_PROBLEMS) + " more"));
+        }
+        return lines;
+    }
+
+    /** As {@code buffers.pafas:3:14}. */
+    public static String position(SourceRange range) {
+        return range.file().getFileName() + ":" + range.line() + ":" + range.column();
+    }
+
+    private static Line remedy(Optional<Limit> limit) {
+        return limit.map(reached -> Line.linked(
+                        REMEDY,
+                        "raise it under " + LimitPreferences.pathTo(reached),
+                        new Destination.PreferencePage(LimitPreferences.pageOf(reached))))
+                .orElse(Line.plain(REMEDY, Failures.LARGER_HEAP));
+    }
+}

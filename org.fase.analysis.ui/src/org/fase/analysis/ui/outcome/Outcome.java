@@ -1,0 +1,60 @@
+package org.fase.analysis.ui.outcome;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fase.analysis.chart.RpChart;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.TableFormat;
+import org.fase.analysis.result.ResponsePerformance;
+
+/**
+ * All that one command found, ready to be shown.
+ *
+ * @param tables by the titles of their tabs
+ * @param again runs the command again on the current text
+ */
+public record Outcome(
+        String title,
+        Provenance provenance,
+        List<Statement> statements,
+        Map<String, Table> tables,
+        Optional<Chart> chart,
+        Optional<Runnable> again) {
+    /** The title of the table that the chart goes with. */
+    public static final String VALUES = "Values";
+
+    /** The chart of some results, whose crossovers have been found off the UI thread. */
+    public record Chart(List<ResponsePerformance> results, RpChart drawing) {}
+
+    public static Outcome failure(String title, Throwable failure) {
+        Provenance provenance = Provenance.now(FailureStatements.files(failure));
+        return new Outcome(
+                title,
+                provenance,
+                List.of(FailureStatements.of("", failure)),
+                Map.of(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** What the links of the statements can show as witnesses. */
+    public List<Destination.Exhibit> exhibits() {
+        return statements.stream()
+                .flatMap(statement -> statement.lines().stream())
+                .flatMap(line -> line.link().stream())
+                .filter(Destination.Exhibit.class::isInstance)
+                .map(Destination.Exhibit.class::cast)
+                .toList();
+    }
+
+    public String text() {
+        StringBuilder out = new StringBuilder(title).append('\n');
+        provenance
+                .changedFile()
+                .ifPresent(file -> out.append("Stale: " + file.getFileName() + " has changed since.\n"));
+        statements.forEach(statement -> out.append('\n').append(statement.text()));
+        tables.values().forEach(table -> out.append('\n').append(TableFormat.TEXT.write(table)));
+        return out.toString();
+    }
+}

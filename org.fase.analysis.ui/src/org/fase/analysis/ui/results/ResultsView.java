@@ -1,0 +1,156 @@
+package org.fase.analysis.ui.results;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.TableFormat;
+import org.fase.analysis.ui.Icon;
+import org.fase.analysis.ui.Windows;
+import org.fase.analysis.ui.outcome.Outcome;
+import org.fase.analysis.ui.outcome.Provenance;
+import org.fase.analysis.ui.widgets.Actions;
+import org.fase.analysis.ui.widgets.Banner;
+import org.fase.analysis.ui.widgets.Hint;
+import org.fase.analysis.ui.widgets.ProgressBanner;
+
+/** Shows the latest outcome, and keeps a few earlier ones so that a new run or a failure loses nothing. */
+public final class ResultsView extends ViewPart {
+    public static final String ID = "org.fase.analysis.ui.results";
+
+    private static final int KEPT = 10;
+
+    private final Deque<Outcome> history = new ArrayDeque<>();
+    private final IAction again = Actions.of("&Run Again", Icon.REPEAT, this::runAgain);
+    private IAction copy;
+    private IAction earlier;
+    private Composite root;
+    private Banner stale;
+    private Control body;
+    private Outcome shown;
+
+    /** Brings the view to the front, and leaves the keyboard where it is. */
+    public static Optional<ResultsView> reveal() {
+        return Windows.show(ID, ResultsView.class, false);
+    }
+
+    public static void present(Outcome outcome) {
+        reveal().ifPresent(view -> view.add(outcome));
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        root = parent;
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+        new ProgressBanner(root, job -> true);
+        stale = new Banner(root);
+        copy = Actions.dropDown("Copy", Icon.COPY, root, this::fillCopyMenu);
+        earlier = Actions.dropDown("Earlier Results", Icon.HISTORY, root, this::fillHistoryMenu);
+        IActionBars bars = getViewSite().getActionBars();
+        List.of(again, copy, earlier).forEach(bars.getToolBarManager()::add);
+        bars.setGlobalActionHandler(
+                ActionFactory.COPY.getId(),
+                Actions.of(
+                        "Copy", () -> page().ifPresent(page -> Actions.copy(root.getDisplay(), page.selectedText()))));
+        Provenance.watch(root, this::markIfStale);
+        clear();
+    }
+
+    @Override
+    public void setFocus() {
+        body.setFocus();
+    }
+
+    private void add(Outcome outcome) {
+        history.addFirst(outcome);
+        if (history.size() > KEPT) {
+            history.removeLast();
+        }
+        show(outcome);
+    }
+
+    private void clear() {
+        history.clear();
+        show(null);
+    }
+
+    /** @param outcome null to show how to get one */
+    private void show(Outcome outcome) {
+        boolean focused = getSite().getPage().getActivePart() == this;
+        shown = outcome;
+        if (body != null) {
+            body.dispose();
+        }
+        body = outcome == null
+                ? Hint.create(
+                        root,
+                        "Right-click a .pafas file, or a process in the editor, and choose FASE > Analyze Performance.")
+                : new OutcomePage(root, outcome, this::fillCopyMenu);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(body);
+        setContentDescription(outcome == null ? "" : outcome.title());
+        again.setEnabled(outcome != null && outcome.again().isPresent());
+        copy.setEnabled(outcome != null);
+        earlier.setEnabled(outcome != null);
+        markIfStale();
+        root.layout();
+        if (focused) {
+            setFocus();
+        }
+    }
+
+    private Optional<OutcomePage> page() {
+        return body instanceof OutcomePage page ? Optional.of(page) : Optional.empty();
+    }
+
+    private void markIfStale() {
+        if (shown == null) {
+            stale.hide();
+        } else {
+            stale.showStale(shown.provenance(), "Run again", shown.again());
+        }
+    }
+
+    private void runAgain() {
+        shown.again().ifPresent(Runnable::run);
+    }
+
+    private void fillCopyMenu(IMenuManager menu) {
+        OutcomePage page = page().orElseThrow();
+        menu.add(Actions.of("Copy as &Text", () -> Actions.copy(root.getDisplay(), page.text())));
+        menu.add(copyTable("Copy Table as &CSV", TableFormat.CSV, page.table()));
+        menu.add(copyTable("Copy Table as &LaTeX", TableFormat.LATEX, page.table()));
+        shown.chart().ifPresent(chart -> {
+            menu.add(new Separator());
+            menu.add(Actions.of("Save Chart &As...", Icon.EXPORT, () -> ChartSaving.ask(root.getShell(), chart)));
+        });
+    }
+
+    private IAction copyTable(String text, TableFormat format, Optional<Table> table) {
+        IAction action = Actions.of(text, () -> Actions.copy(root.getDisplay(), format.write(table.orElseThrow())));
+        action.setEnabled(table.isPresent());
+        return action;
+    }
+
+    private void fillHistoryMenu(IMenuManager menu) {
+        for (Outcome outcome : history) {
+            String mark = outcome.provenance().changedFile().isPresent() ? " (stale)" : "";
+            // The closing @ keeps one in the title from being read as the start of a key.
+            IAction action = Actions.of(outcome.title().replace("&", "&&") + mark + "@", () -> show(outcome));
+            action.setChecked(outcome == shown);
+            menu.add(action);
+        }
+        menu.add(new Separator());
+        menu.add(Actions.of("&Clear", this::clear));
+    }
+}

@@ -1,0 +1,200 @@
+package org.fase.analysis.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.ui.Icon;
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.outcome.Statement.Line;
+import org.fase.analysis.ui.widgets.Colors;
+
+/** The verdicts in large type, then what supports each. The text can be selected, and its links followed. */
+final class VerdictPane {
+    /** A long sweep is read in its table. */
+    private static final int MOST_STATEMENTS = 100;
+
+    private static final int MARGIN = 10;
+    private static final int INDENT = 24;
+    private static final int GAP = 14;
+    private static final int LARGER_BY = 2;
+
+    private final StyledText text;
+    private final List<Statement> statements;
+    private final Font large;
+    private final Font largeBold;
+    private final Font bold;
+    private final List<Row> rows = new ArrayList<>();
+    private final StringBuilder content = new StringBuilder();
+    private final List<StyleRange> styles = new ArrayList<>();
+    private int titleWidth;
+
+    /** How one line of the text is set. */
+    private record Row(Optional<Icon> icon, boolean titled, int spaceAbove) {}
+
+    VerdictPane(Composite parent, List<Statement> statements, Consumer<Destination> onLink) {
+        this.statements = statements;
+        text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setFont(JFaceResources.getDialogFont());
+        text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+        text.setLineSpacing(3);
+        text.setAlwaysShowScrollBars(false);
+        ResourceManager fonts = JFaceResources.managerFor(text);
+        FontDescriptor normal = FontDescriptor.createFrom(text.getFont());
+        large = fonts.create(normal.increaseHeight(LARGER_BY));
+        largeBold = fonts.create(normal.increaseHeight(LARGER_BY).setStyle(SWT.BOLD));
+        bold = fonts.create(normal.setStyle(SWT.BOLD));
+        text.addListener(SWT.Paint, event -> paintIcons(event.gc));
+        text.addListener(SWT.Resize, event -> setRows());
+        text.addListener(
+                SWT.MouseMove,
+                event -> text.setCursor(
+                        linkAt(event).isPresent() ? event.display.getSystemCursor(SWT.CURSOR_HAND) : null));
+        text.addListener(
+                SWT.MouseUp,
+                event -> linkAt(event)
+                        .filter(link -> event.button == 1 && text.getSelectionCount() == 0)
+                        .ifPresent(onLink));
+        text.addListener(SWT.KeyDown, event -> {
+            if (event.character == SWT.CR) {
+                linkOnLine(text.getLineAtOffset(text.getCaretOffset())).ifPresent(onLink);
+            }
+        });
+        Colors.whenThemed(text, this::write);
+        write();
+    }
+
+    StyledText control() {
+        return text;
+    }
+
+    private void write() {
+        content.setLength(0);
+        rows.clear();
+        styles.clear();
+        List<Statement> shown = statements.subList(0, Math.min(MOST_STATEMENTS, statements.size()));
+        shown.forEach(this::writeVerdict);
+        if (shown.size() < statements.size()) {
+            startRow(new Row(Optional.empty(), false, 2));
+            append(
+                    "and " + (statements.size() - shown.size()) + " more, which Copy as Text includes",
+                    null,
+                    Colors.muted(text),
+                    null);
+        }
+        for (Statement statement : shown) {
+            if (shown.size() > 1 && !statement.lines().isEmpty()) {
+                startRow(new Row(Optional.empty(), false, GAP));
+                append(prefix(statement) + verdict(statement), bold, null, null);
+            }
+            statement.lines().forEach(this::writeLine);
+        }
+        text.setText(content.toString());
+        text.setStyleRanges(styles.toArray(StyleRange[]::new));
+        GC gc = new GC(text);
+        titleWidth = shown.stream()
+                .flatMap(statement -> statement.lines().stream())
+                .mapToInt(line -> gc.stringExtent(line.title()).x)
+                .max()
+                .orElse(0);
+        gc.dispose();
+        setRows();
+    }
+
+    private void writeVerdict(Statement statement) {
+        Icon icon = switch (statement.tone()) {
+            case GOOD -> Icon.GOOD;
+            case NEUTRAL -> Icon.NEUTRAL;
+            case BAD -> Icon.BAD;
+        };
+        startRow(new Row(Optional.of(icon), false, rows.isEmpty() ? 0 : 2));
+        append(prefix(statement), large, null, null);
+        append(verdict(statement), largeBold, null, null);
+    }
+
+    private static String prefix(Statement statement) {
+        return statement.subject().isEmpty() ? "" : statement.subject() + ": ";
+    }
+
+    private static String verdict(Statement statement) {
+        return statement.subject().isEmpty() ? Words.sentence(statement.verdict()) : statement.verdict();
+    }
+
+    private void writeLine(Line line) {
+        startRow(new Row(Optional.empty(), true, rows.get(rows.size() - 1).titled() ? 0 : 3));
+        Destination link = line.link().orElse(null);
+        boolean onTitle = link instanceof Destination.Source;
+        append(line.title(), null, onTitle ? Colors.link() : Colors.muted(text), onTitle ? link : null);
+        content.append('\t');
+        append(line.text(), null, link == null || onTitle ? null : Colors.link(), onTitle ? null : link);
+    }
+
+    private void startRow(Row row) {
+        content.append(rows.isEmpty() ? "" : "\n");
+        rows.add(row);
+    }
+
+    private void append(String piece, Font font, Color color, Destination link) {
+        StyleRange style = new StyleRange(content.length(), piece.length(), color, null);
+        style.font = font;
+        style.data = link;
+        styles.add(style);
+        content.append(piece.replaceAll("\\p{Cc}", " "));
+    }
+
+    /** Titles get a column of their own only while that leaves room for the facts. */
+    private void setRows() {
+        int column = titleWidth + GAP;
+        boolean roomy = 2 * column < text.getSize().x;
+        int[] stops = roomy ? new int[] {INDENT + column, INDENT + column + GAP} : new int[] {GAP};
+        for (int line = 0; line < rows.size(); line++) {
+            Row row = rows.get(line);
+            text.setLineIndent(line, 1, INDENT);
+            text.setLineWrapIndent(line, 1, INDENT + (row.titled() ? roomy ? column : GAP : 0));
+            text.setLineTabStops(line, 1, stops);
+            text.setLineVerticalIndent(line, row.spaceAbove());
+        }
+    }
+
+    private void paintIcons(GC gc) {
+        gc.setFont(largeBold);
+        int lineHeight = gc.getFontMetrics().getHeight();
+        for (int line = 0; line < rows.size() && rows.get(line).icon().isPresent(); line++) {
+            Image image = rows.get(line).icon().get().image();
+            int top = text.getLinePixel(line) + rows.get(line).spaceAbove();
+            gc.drawImage(image, MARGIN, top + (lineHeight - image.getBounds().height) / 2);
+        }
+    }
+
+    private Optional<Destination> linkAt(Event mouse) {
+        int offset = text.getOffsetAtPoint(new Point(mouse.x, mouse.y));
+        return offset < 0 ? Optional.empty() : linkIn(offset, offset);
+    }
+
+    private Optional<Destination> linkOnLine(int line) {
+        int start = text.getOffsetAtLine(line);
+        return linkIn(start, start + text.getLine(line).length());
+    }
+
+    private Optional<Destination> linkIn(int from, int to) {
+        return styles.stream()
+                .filter(style -> style.data != null && style.start <= to && from <= style.start + style.length)
+                .map(style -> (Destination) style.data)
+                .findFirst();
+    }
+}

@@ -1,0 +1,257 @@
+package org.fase.analysis.ui.results;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.report.NumberList;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.WitnessText;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.ui.Icon;
+import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.analysis.ui.access.Failures;
+import org.fase.analysis.ui.access.Subject;
+import org.fase.analysis.ui.outcome.Destination.Evidence;
+import org.fase.analysis.ui.outcome.Destination.Exhibit;
+import org.fase.analysis.ui.outcome.Outcome;
+import org.fase.analysis.ui.outcome.Provenance;
+import org.fase.analysis.ui.simulator.SimulatorView;
+import org.fase.analysis.ui.widgets.Actions;
+import org.fase.analysis.ui.widgets.Banner;
+import org.fase.analysis.ui.witness.Places;
+import org.fase.analysis.ui.witness.StepList;
+
+/** Steps through the witnesses of an outcome, while the editor and the diagram follow. */
+final class WitnessPane extends Composite {
+    private static final int MOST_LISTED = 600;
+    private static final int CHOOSER_WIDTH = 80;
+    private static final int FIELD_WIDTH = 70;
+    private static final int TYPING_PAUSE_MILLIS = 400;
+
+    private final Provenance provenance;
+    private final List<Exhibit> exhibits;
+    private final Combo chooser;
+    private final Composite requestsRow;
+    private final Text requests;
+    private final Banner note;
+    private final StepList steps;
+    private final IAction back = Actions.of("Previous Step", Icon.BACK, () -> move(-1));
+    private final IAction forward = Actions.of("Next Step", Icon.FORWARD, () -> move(1));
+    private final IAction source = Actions.of("Go to Source", Icon.SOURCE, this::goToSource);
+    private final IAction diagram = Actions.of("Show in &Diagram", Icon.DIAGRAM, () -> showInDiagram(true));
+    private final IAction simulate = Actions.of("Load in &Simulator", Icon.SIMULATE, this::simulate);
+    private final Runnable chooseLater = this::choose;
+    private Evidence shown;
+    private Job search;
+    private int choices;
+
+    WitnessPane(Composite parent, Outcome outcome) {
+        super(parent, SWT.NONE);
+        provenance = outcome.provenance();
+        exhibits = outcome.exhibits().stream().limit(MOST_LISTED).toList();
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        Composite bar = new Composite(this, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 3).applyTo(bar);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        chooser = new Combo(bar, SWT.READ_ONLY);
+        chooser.setItems(exhibits.stream().map(Exhibit::title).toArray(String[]::new));
+        chooser.addListener(SWT.Selection, event -> choose());
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(CHOOSER_WIDTH, SWT.DEFAULT)
+                .applyTo(chooser);
+        requestsRow = new Composite(bar, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).applyTo(requestsRow);
+        GridDataFactory.swtDefaults().applyTo(requestsRow);
+        new Label(requestsRow, SWT.NONE).setText("for n =");
+        requests = new Text(requestsRow, SWT.BORDER);
+        requests.setText("3");
+        requests.addListener(SWT.Modify, event -> getDisplay().timerExec(TYPING_PAUSE_MILLIS, chooseLater));
+        GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(requests);
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+        List.of(back, forward, source, diagram, simulate).forEach(tools::add);
+        tools.createControl(bar);
+        note = new Banner(this);
+        steps = new StepList(this, stepsTaken -> follow());
+        steps.control().addListener(SWT.DefaultSelection, event -> goToSource());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(steps.control());
+        addDisposeListener(event -> {
+            cancelSearch();
+            tools.dispose();
+        });
+        Provenance.watch(this, this::enableActions);
+        show(null);
+    }
+
+    Control list() {
+        return steps.control();
+    }
+
+    /** The steps that are shown. */
+    Optional<Table> table() {
+        return Optional.ofNullable(shown).map(evidence -> steps.table());
+    }
+
+    void select(Exhibit exhibit) {
+        // Comparing records would compare whole witnesses.
+        IntStream.range(0, exhibits.size())
+                .filter(index -> exhibits.get(index) == exhibit)
+                .findFirst()
+                .ifPresent(chooser::select);
+        choose();
+        setFocus();
+    }
+
+    /** A worst path costs an analysis, so nothing is chosen until the pane is looked at. */
+    void selectFirstIfNone() {
+        if (chooser.getSelectionIndex() < 0) {
+            chooser.select(0);
+            choose();
+        }
+    }
+
+    @Override
+    public boolean setFocus() {
+        if (requestsRow.getVisible()) {
+            requests.selectAll();
+            return requests.setFocus();
+        }
+        return steps.control().setFocus();
+    }
+
+    void fillMenu(IMenuManager menu) {
+        Places.fillMenu(menu, sources());
+        menu.add(diagram);
+        menu.add(simulate);
+        menu.add(new Separator());
+    }
+
+    private void choose() {
+        if (isDisposed() || chooser.getSelectionIndex() < 0) {
+            return;
+        }
+        cancelSearch();
+        Exhibit exhibit = exhibits.get(chooser.getSelectionIndex());
+        boolean known = exhibit instanceof Evidence;
+        requestsRow.setVisible(!known);
+        ((GridData) requestsRow.getLayoutData()).exclude = known;
+        requestsRow.getParent().layout();
+        note.hide();
+        show(known ? (Evidence) exhibit : null);
+        if (!known) {
+            try {
+                searchWorstPath(exhibit, NumberList.single(requests.getText(), 1));
+            } catch (InputException e) {
+                note.show(Icon.BAD, Words.sentence(e.problems().get(0).message()) + ".");
+            }
+        }
+    }
+
+    private void searchWorstPath(Exhibit exhibit, BigInteger n) {
+        Subject subject = exhibit.subject();
+        int choice = choices;
+        Consumer<Runnable> ifWanted = update -> {
+            if (!isDisposed() && choice == choices) {
+                update.run();
+            }
+        };
+        search = AnalysisJob.start(
+                "Worst path of " + subject.process(),
+                monitor -> subject.model().withMonitor(monitor).analyze(subject.process(), List.of(n), List.of(n)),
+                result -> ifWanted.accept(() -> showWorstPath(exhibit, n, result)),
+                failure -> ifWanted.accept(() -> note.show(Icon.BAD, Failures.describe(failure))));
+    }
+
+    private void showWorstPath(Exhibit exhibit, BigInteger n, ResponsePerformance result) {
+        Witness path = result.worstPaths().get(n);
+        Count value = result.values().get(n);
+        if (path != null) {
+            note.show(Icon.NEUTRAL, "rp(" + n + ") = " + value + ":  " + WitnessText.line(path));
+            show(new Evidence(exhibit.title(), exhibit.subject(), Optional.empty(), path));
+        } else if (value != null && value.isInfinite()) {
+            note.show(Icon.BAD, "rp(" + n + ") is infinite, so no path is the worst. See the catastrophic cycle.");
+        } else {
+            note.show(Icon.BAD, "No worst path was found for n = " + n + ". " + String.join(" ", result.warnings()));
+        }
+    }
+
+    private void cancelSearch() {
+        choices++;
+        if (search != null) {
+            search.cancel();
+        }
+    }
+
+    /** @param evidence null while there is none */
+    private void show(Evidence evidence) {
+        shown = evidence;
+        steps.control().setVisible(evidence != null);
+        if (evidence != null) {
+            steps.show(evidence.witness());
+            steps.select(0);
+        }
+        enableActions();
+    }
+
+    private void move(int by) {
+        steps.select(steps.selected() + by);
+        follow();
+    }
+
+    private void follow() {
+        enableActions();
+        sources().stream().findFirst().ifPresent(range -> Places.showInSource(range, false));
+        if (diagram.isEnabled()) {
+            showInDiagram(false);
+        }
+    }
+
+    private void enableActions() {
+        back.setEnabled(shown != null && steps.selected() > 0);
+        forward.setEnabled(shown != null && steps.selected() < steps.length());
+        source.setEnabled(!sources().isEmpty());
+        diagram.setEnabled(shown != null && shown.observer().isEmpty() && Places.hasDiagram());
+        simulate.setEnabled(shown != null);
+    }
+
+    /** After an edit, the positions would point at the wrong text. */
+    private List<SourceRange> sources() {
+        return shown == null || provenance.changedFile().isPresent()
+                ? List.of()
+                : Places.sources(shown.witness(), steps.selected());
+    }
+
+    private void goToSource() {
+        sources().stream().findFirst().ifPresent(range -> Places.showInSource(range, true));
+    }
+
+    private void showInDiagram(boolean open) {
+        Places.showInDiagram(shown.subject(), shown.witness(), steps.selected(), open);
+    }
+
+    private void simulate() {
+        SimulatorView.replay(shown, steps.selected(), provenance);
+    }
+}

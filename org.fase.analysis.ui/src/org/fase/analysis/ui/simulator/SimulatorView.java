@@ -1,0 +1,264 @@
+package org.fase.analysis.ui.simulator;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.report.TableFormat;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.ui.Icon;
+import org.fase.analysis.ui.Windows;
+import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.Failures;
+import org.fase.analysis.ui.access.Models;
+import org.fase.analysis.ui.access.Subject;
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Provenance;
+import org.fase.analysis.ui.widgets.Actions;
+import org.fase.analysis.ui.widgets.Banner;
+import org.fase.analysis.ui.widgets.Hint;
+import org.fase.analysis.ui.widgets.ProgressBanner;
+import org.fase.analysis.ui.witness.Places;
+
+/** Runs a process step by step. Every move is a job, since one state of a large model can take long to explore. */
+public final class SimulatorView extends ViewPart {
+    public static final String ID = "org.fase.analysis.ui.simulator";
+
+    private final IAction restart = Actions.of("Restart", Icon.RESTART, () -> goTo(0));
+    private final IAction back = Actions.of("Step Back", Icon.BACK, () -> moveBy(-1));
+    private final IAction forward = Actions.of("Step Forward", Icon.FORWARD, () -> moveBy(1));
+    private final IAction diagram = Actions.of("Show in &Diagram", Icon.DIAGRAM, () -> showInDiagram(true));
+    private Composite root;
+    private Banner stale;
+    private Banner failure;
+    private Control hint;
+    private MomentPane pane;
+    private Stepper stepper;
+    private Moment moment;
+    private Job move;
+    private int moves;
+    private int wanted;
+
+    /** What a move hands to the UI thread. */
+    private record Arrival(Stepper stepper, Moment moment) {}
+
+    /** Starts at the beginning, on the current text. */
+    public static void simulate(Choice choice) {
+        open(fromText(
+                choice.file(),
+                choice.processes().get(0),
+                Optional.empty(),
+                choice.valuations().get(0)));
+    }
+
+    private static Function<Monitor, Arrival> fromText(
+            Path file, String process, Optional<String> observer, Map<String, Long> overrides) {
+        return monitor -> {
+            Provenance before = Provenance.now(List.of(file));
+            Model model = Models.load(file, monitor).withConstants(overrides).withMonitor(Monitor.NONE);
+            Stepper stepper = new Stepper(
+                    new Subject(file, model, process, overrides), observer, before.including(model.files()), monitor);
+            return new Arrival(stepper, stepper.start());
+        };
+    }
+
+    /** Loads a witness, on the text that it was found in. */
+    public static void replay(Destination.Evidence evidence, int stepsTaken, Provenance provenance) {
+        open(monitor -> {
+            Stepper stepper = new Stepper(evidence.subject(), evidence.observer(), provenance, monitor);
+            return new Arrival(stepper, stepper.load(evidence.witness(), stepsTaken));
+        });
+    }
+
+    private static void open(Function<Monitor, Arrival> work) {
+        Windows.show(ID, SimulatorView.class, true).ifPresent(view -> view.begin(work));
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        root = parent;
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+        new ProgressBanner(root, job -> job == move);
+        failure = new Banner(root);
+        stale = new Banner(root);
+        hint = Hint.create(
+                root, "Right-click a process and choose FASE > Simulate, or load a witness from FASE Results.");
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(hint);
+        IActionBars bars = getViewSite().getActionBars();
+        for (IAction action : List.of(restart, back, forward, diagram)) {
+            action.setEnabled(false);
+            bars.getToolBarManager().add(action);
+        }
+        bars.setGlobalActionHandler(
+                ActionFactory.COPY.getId(),
+                Actions.of(
+                        "Copy",
+                        () -> Optional.ofNullable(pane)
+                                .ifPresent(shown -> Actions.copy(root.getDisplay(), shown.selectedText()))));
+        Provenance.watch(root, this::markIfStale);
+    }
+
+    @Override
+    public void setFocus() {
+        (pane == null ? hint : pane).setFocus();
+    }
+
+    @Override
+    public void dispose() {
+        abandonMove();
+        super.dispose();
+    }
+
+    private void take(int index) {
+        // While a move is under way, the index would belong to the wrong state.
+        if (move == null) {
+            Moment from = moment;
+            wanted = from.taken() + 1;
+            continueWith(current -> current.take(from, index));
+        }
+    }
+
+    private void moveBy(int steps) {
+        goTo(Math.max(0, Math.min(wanted + steps, moment.run().prefix().size())));
+    }
+
+    /** If a move is under way, this one follows it. */
+    private void goTo(int stepsTaken) {
+        wanted = stepsTaken;
+        if (move == null && stepsTaken != moment.taken()) {
+            List<Step> run = moment.run().prefix();
+            continueWith(current -> current.goTo(run, stepsTaken));
+        }
+    }
+
+    private void begin(Function<Monitor, Arrival> work) {
+        abandonMove();
+        start(work);
+    }
+
+    private void continueWith(Function<Stepper, Moment> step) {
+        Stepper current = stepper;
+        start(monitor -> new Arrival(current, step.apply(current.watchedBy(monitor))));
+    }
+
+    private void start(Function<Monitor, Arrival> work) {
+        int number = ++moves;
+        Function<Monitor, Optional<Arrival>> cancellable = monitor -> {
+            try {
+                return Optional.of(work.apply(monitor));
+            } catch (CancellationException e) {
+                return Optional.empty();
+            }
+        };
+        move = AnalysisJob.start(
+                "Simulating",
+                cancellable,
+                arrival -> end(number, () -> arrival.ifPresentOrElse(this::arrive, this::stay)),
+                cause -> end(number, () -> {
+                    stay();
+                    failure.show(Icon.BAD, Words.sentence(Failures.describe(cause)));
+                }));
+    }
+
+    private void end(int number, Runnable update) {
+        if (number == moves) {
+            move = null;
+            failure.hide();
+            update.run();
+        }
+    }
+
+    private void abandonMove() {
+        moves++;
+        if (move != null) {
+            move.cancel();
+        }
+    }
+
+    private void stay() {
+        if (moment != null) {
+            wanted = moment.taken();
+            pane.show(moment);
+        }
+    }
+
+    private void arrive(Arrival arrival) {
+        boolean fresh = arrival.stepper() != stepper;
+        stepper = arrival.stepper();
+        moment = arrival.moment();
+        wanted = fresh ? moment.taken() : Math.min(wanted, moment.run().prefix().size());
+        if (wanted != moment.taken()) {
+            goTo(wanted);
+            return;
+        }
+        if (pane == null) {
+            createPane();
+        }
+        setContentDescription(stepper.title());
+        pane.show(moment);
+        restart.setEnabled(moment.taken() > 0);
+        back.setEnabled(moment.taken() > 0);
+        forward.setEnabled(moment.canGoForward());
+        diagram.setEnabled(stepper.observer().isEmpty() && Places.hasDiagram());
+        markIfStale();
+        sources().stream().findFirst().ifPresent(range -> Places.showInSource(range, false));
+        if (diagram.isEnabled()) {
+            showInDiagram(false);
+        }
+    }
+
+    private void createPane() {
+        hint.dispose();
+        pane = new MomentPane(root, this::take, this::goTo);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pane);
+        Actions.contextMenu(pane.run().control(), menu -> {
+            Places.fillMenu(menu, sources());
+            menu.add(diagram);
+            menu.add(new Separator());
+            menu.add(Actions.of(
+                    "Copy as &Text",
+                    () -> Actions.copy(
+                            root.getDisplay(), TableFormat.TEXT.write(pane.run().table()))));
+        });
+        root.layout();
+        if (getSite().getPage().getActivePart() == this) {
+            setFocus();
+        }
+    }
+
+    private List<SourceRange> sources() {
+        return stepper.provenance().changedFile().isPresent()
+                ? List.of()
+                : Places.sources(moment.run(), moment.taken());
+    }
+
+    private void showInDiagram(boolean open) {
+        Places.showInDiagram(stepper.subject(), moment.run(), moment.taken(), open);
+    }
+
+    private void markIfStale() {
+        if (stepper != null) {
+            Subject subject = stepper.subject();
+            Runnable again =
+                    () -> begin(fromText(subject.file(), subject.process(), stepper.observer(), subject.overrides()));
+            stale.showStale(stepper.provenance(), "Start again", Optional.of(again));
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.fase.analysis.ui.simulator;
+
+import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.Model;
+import org.fase.analysis.Simulation;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.ui.access.Subject;
+import org.fase.analysis.ui.outcome.Provenance;
+
+/**
+ * Drives a simulation from one job after another. Each move says where it starts, so one that failed or was cancelled
+ * half-way does no harm to the next.
+ */
+final class Stepper {
+    private final Subject subject;
+    private final Optional<String> observer;
+    private final Provenance provenance;
+    private final Simulation simulation;
+    private final String initialTerm;
+    private volatile Monitor monitor;
+
+    Stepper(Subject subject, Optional<String> observer, Provenance provenance, Monitor firstMonitor) {
+        this.subject = subject;
+        this.observer = observer;
+        this.provenance = provenance;
+        monitor = firstMonitor;
+        Model model = subject.model().withMonitor(new CurrentMonitor());
+        simulation = observer.map(name -> model.simulate(subject.process(), name))
+                .orElseGet(() -> model.simulate(subject.process()));
+        initialTerm = simulation.term();
+    }
+
+    Subject subject() {
+        return subject;
+    }
+
+    Optional<String> observer() {
+        return observer;
+    }
+
+    Provenance provenance() {
+        return provenance;
+    }
+
+    String title() {
+        return Words.subject(
+                        subject.process() + observer.map(" || "::concat).orElse(""),
+                        subject.model().constants()) + " in " + subject.file().getFileName();
+    }
+
+    Stepper watchedBy(Monitor next) {
+        monitor = next;
+        return this;
+    }
+
+    Moment start() {
+        return moment(List.of());
+    }
+
+    /** Makes the witness the run, with one round of its cycle, and stands after so many of its steps. */
+    Moment load(Witness witness, int stepsTaken) {
+        simulation.load(witness);
+        return goTo(simulation.history(), stepsTaken);
+    }
+
+    Moment goTo(List<Step> run, int stepsTaken) {
+        stand(run.subList(0, stepsTaken));
+        return moment(run);
+    }
+
+    /** Keeps the rest of the run if the step is the one that comes next in it. */
+    Moment take(Moment from, int index) {
+        List<Step> run = from.run().prefix();
+        stand(run.subList(0, from.taken()));
+        simulation.take(index);
+        List<Step> history = simulation.history();
+        return moment(startsWith(run, history) ? run : history);
+    }
+
+    private void stand(List<Step> wanted) {
+        List<Step> history = simulation.history();
+        if (startsWith(history, wanted)) {
+            for (int surplus = history.size() - wanted.size(); surplus > 0; surplus--) {
+                simulation.back();
+            }
+        } else {
+            simulation.load(asWitness(wanted));
+        }
+    }
+
+    private static boolean startsWith(List<Step> steps, List<Step> start) {
+        return steps.size() >= start.size() && steps.subList(0, start.size()).equals(start);
+    }
+
+    private Witness asWitness(List<Step> steps) {
+        return new Witness(initialTerm, steps, List.of(), Count.ZERO, List.of());
+    }
+
+    private Moment moment(List<Step> run) {
+        return new Moment(
+                asWitness(run),
+                simulation.history().size(),
+                simulation.term(),
+                simulation.urgentActions(),
+                simulation.elapsedTime(),
+                simulation.possibleSteps());
+    }
+
+    /** The simulation lives longer than any one job. */
+    private final class CurrentMonitor implements Monitor {
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCancelled();
+        }
+
+        @Override
+        public void progress(String activity, long done, String unit) {
+            monitor.progress(activity, done, unit);
+        }
+    }
+}

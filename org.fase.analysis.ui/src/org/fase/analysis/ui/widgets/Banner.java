@@ -1,0 +1,82 @@
+package org.fase.analysis.ui.widgets;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.fase.analysis.ui.Icon;
+import org.fase.analysis.ui.outcome.Provenance;
+
+/** A line across a view with an icon, a message and a link. It takes no room while it has nothing to say. */
+public final class Banner extends Composite {
+    private static final int LEAST_WIDTH = 60;
+
+    private final Label icon;
+    private final Label message;
+    private final Link link;
+    private Runnable onLink;
+
+    /** The parent has a grid layout. */
+    public Banner(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 4).applyTo(this);
+        GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(this);
+        icon = new Label(this, SWT.NONE);
+        link = new Link(this, SWT.NONE);
+        link.addListener(SWT.Selection, event -> onLink.run());
+        message = new Label(this, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(LEAST_WIDTH, SWT.DEFAULT)
+                .applyTo(message);
+        setVisible(false);
+    }
+
+    public void show(Icon picture, String text) {
+        show(picture, text, "", () -> {});
+    }
+
+    /** The link stands first, so that it keeps still while the message changes. */
+    public void show(Icon picture, String text, String linkText, Runnable linkAction) {
+        onLink = linkAction;
+        String escaped = text.replace("&", "&&");
+        if (getVisible() && escaped.equals(message.getText())) {
+            return;
+        }
+        icon.setImage(picture.image());
+        message.setText(escaped);
+        link.setText(linkText.isEmpty() ? "" : "<a>" + linkText + "</a>");
+        setShown(true);
+    }
+
+    public void hide() {
+        if (getVisible()) {
+            setShown(false);
+        }
+    }
+
+    /** Says that the file has changed, if one has, and offers to start again if that is possible. */
+    public void showStale(Provenance provenance, String linkText, Optional<Runnable> again) {
+        provenance
+                .changedFile()
+                .ifPresentOrElse(
+                        file -> show(
+                                Icon.STALE,
+                                "Stale: " + file.getFileName() + " has changed since.",
+                                again.isPresent() ? linkText : "",
+                                () -> again.ifPresent(Runnable::run)),
+                        this::hide);
+    }
+
+    private void setShown(boolean shown) {
+        ((GridData) getLayoutData()).exclude = !shown;
+        setVisible(shown);
+        getParent().layout(new Control[] {message, link, icon});
+    }
+}

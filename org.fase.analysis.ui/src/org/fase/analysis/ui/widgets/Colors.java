@@ -1,0 +1,56 @@
+package org.fase.analysis.ui.widgets;
+
+import java.util.Arrays;
+import org.eclipse.jface.resource.JFaceColors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.fase.analysis.ui.picture.PicturePainter;
+
+/** Colours that the theme chooses, so that they suit a light and a dark background. */
+public final class Colors {
+    private Colors() {}
+
+    public static Color link() {
+        return JFaceColors.getHyperlinkText(Display.getCurrent());
+    }
+
+    /** For what matters less: the control's text colour, part of the way to its background. */
+    public static Color muted(Control control) {
+        return between(control.getForeground(), control.getBackground(), 0.35);
+    }
+
+    /** A background just set off from the control's own. */
+    public static Color shade(Control control) {
+        return between(control.getBackground(), link(), 0.12);
+    }
+
+    /** For urgent actions. */
+    public static Color urgent(Control control) {
+        return PicturePainter.isDark(control) ? new Color(255, 170, 90) : new Color(190, 75, 0);
+    }
+
+    private static Color between(Color from, Color to, double share) {
+        return new Color(
+                (int) (from.getRed() + share * (to.getRed() - from.getRed())),
+                (int) (from.getGreen() + share * (to.getGreen() - from.getGreen())),
+                (int) (from.getBlue() + share * (to.getBlue() - from.getBlue())));
+    }
+
+    /** Runs once the theme has styled the control, which happens after it is made, and after each change of theme. */
+    public static void whenThemed(Control control, Runnable restyle) {
+        Color[] seen = {control.getBackground(), control.getForeground()};
+        control.addListener(SWT.Paint, event -> {
+            Color[] now = {control.getBackground(), control.getForeground()};
+            if (!Arrays.equals(seen, now)) {
+                System.arraycopy(now, 0, seen, 0, now.length);
+                event.display.asyncExec(() -> {
+                    if (!control.isDisposed()) {
+                        restyle.run();
+                    }
+                });
+            }
+        });
+    }
+}
