@@ -1,0 +1,150 @@
+package org.fase.cli;
+
+import com.google.gson.JsonObject;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fase.analysis.Fase;
+import org.fase.analysis.Model;
+import org.fase.analysis.report.Findings;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.TableFormat;
+import org.fase.analysis.report.Tables;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.BadCycle;
+import org.fase.analysis.result.CatastrophicCycle;
+import org.fase.analysis.result.ResponsePerformance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "analyze",
+        modelTransformer = LimitOptions.class,
+        customSynopsis = "fase analyze FILE [PROCESS...] [-n 1..5,1000] [--chart OUT.svg] [OPTION...]",
+        description = "Find the cycles, the asymptotic performance, and the formula and values of rp(n).",
+        footer = "Try:  fase analyze examples/buffers.pafas Pipe -D N=1..8")
+final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
+    private static final String DEFAULT_REQUESTS = "1..5,10,100";
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "PROCESS",
+            description = "As Pipe or 'Queue(2)'. Without any: each response process that has no parameters and"
+                    + " that no other definition uses.")
+    List<String> processes = new ArrayList<>();
+
+    @Option(
+            names = "-n",
+            order = 1,
+            paramLabel = "LIST",
+            description = "The numbers of requests, as 1..5,1000,10^30 (" + DEFAULT_REQUESTS + ").")
+    String requestList;
+
+    @Option(
+            names = "--path",
+            order = 2,
+            paramLabel = "LIST",
+            description = "Show a worst n-critical path for these n (in text, the greatest given with -n).")
+    String pathList;
+
+    @Option(names = "--chart", order = 3, paramLabel = "OUT.svg", description = "Draw rp(n) of all the results.")
+    Path chart;
+
+    @Mixin
+    StepsOption steps;
+
+    private List<BigInteger> requests;
+    private List<BigInteger> witnessed = List.of();
+
+    @Override
+    void prepare() {
+        requests = Numbers.requests("-n", requestList == null ? DEFAULT_REQUESTS : requestList);
+        if (pathList != null) {
+            witnessed = Numbers.requests("--path", pathList);
+        } else if (requestList != null && printsText()) {
+            witnessed = List.of(requests.get(requests.size() - 1));
+        }
+        if (chart != null) {
+            OutputFiles.requireSvg("--chart", chart);
+        }
+    }
+
+    @Override
+    void run() {
+        super.run();
+        if (chart != null) {
+            Fase.chart(results(), chart);
+            messages().line("Wrote " + chart);
+        }
+    }
+
+    @Override
+    void compute(Model model, Consumer<ResponsePerformance> sink) {
+        if (processes.isEmpty()) {
+            model.analyzeAll(requests, witnessed).forEach(sink);
+        }
+        processes.forEach(process -> sink.accept(model.analyze(process, requests, witnessed)));
+    }
+
+    @Override
+    boolean wantsWitnesses() {
+        return steps.wanted || pathList != null;
+    }
+
+    @Override
+    boolean fails(ResponsePerformance result) {
+        return result.catastrophicCycle().isPresent();
+    }
+
+    @Override
+    List<String> warnings(ResponsePerformance result) {
+        String subject = Words.subject(result.process(), result.constants());
+        return result.warnings().stream()
+                .map(warning -> subject + ": " + warning)
+                .toList();
+    }
+
+    @Override
+    String text(ResponsePerformance result) {
+        return steps.text(Findings.of(result)) + "\n";
+    }
+
+    @Override
+    String closingText(List<ResponsePerformance> all) {
+        return TableFormat.TEXT.write(Tables.values(all));
+    }
+
+    @Override
+    Table table(List<ResponsePerformance> all) {
+        return Tables.performances(all);
+    }
+
+    @Override
+    JsonObject json(ResponsePerformance result) {
+        JsonObject object = Json.result(result.process(), result.constants());
+        object.add("formula", Json.orNull(result.formula(), Json::string));
+        object.add("asymptotic", Json.orNull(result.asymptotic(), Json::string));
+        object.add("rp", Json.object(result.values(), Json::string));
+        object.add("catastrophicCycle", Json.orNull(result.catastrophicCycle(), this::catastrophicCycle));
+        object.add("badCycle", Json.orNull(result.badCycle(), this::badCycle));
+        object.add("worstPaths", Json.object(result.worstPaths(), steps::json));
+        object.addProperty("exploredStates", result.explored().states());
+        object.addProperty("exploredTransitions", result.explored().transitions());
+        object.add("warnings", Json.array(result.warnings(), Json::string));
+        return object;
+    }
+
+    private JsonObject catastrophicCycle(CatastrophicCycle cycle) {
+        JsonObject object = steps.json(cycle.witness());
+        object.addProperty("from", cycle.from());
+        return object;
+    }
+
+    private JsonObject badCycle(BadCycle cycle) {
+        return steps.json(cycle.witness());
+    }
+}

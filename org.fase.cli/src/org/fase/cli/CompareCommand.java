@@ -1,0 +1,78 @@
+package org.fase.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.report.Findings;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.Tables;
+import org.fase.analysis.result.Comparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        modelTransformer = LimitOptions.class,
+        customSynopsis = "fase compare FILE P Q... [OPTION...]",
+        description = "Decide which process is faster, and for which n its rp(n) is no greater.",
+        footer = "Try:  fase compare examples/buffers.pafas Fifo Pipe Buff")
+final class CompareCommand extends ResultCommand<Comparison> {
+    @Parameters(index = "1..*", paramLabel = "PROCESS", description = "Two or more, as Pipe or 'Queue(2)'.")
+    List<String> processes;
+
+    @Mixin
+    StepsOption steps;
+
+    @Override
+    void prepare() {
+        if (processes == null || processes.size() < 2) {
+            throw new InputException("name at least two processes after the file");
+        }
+    }
+
+    @Override
+    void compute(Model model, Consumer<Comparison> sink) {
+        model.compare(processes).forEach(sink);
+    }
+
+    @Override
+    boolean wantsWitnesses() {
+        return steps.wanted;
+    }
+
+    @Override
+    List<String> warnings(Comparison result) {
+        return result.warnings();
+    }
+
+    @Override
+    String closingText(List<Comparison> all) {
+        return Findings.ofPairs(all).stream().map(steps::text).collect(Collectors.joining("\n"));
+    }
+
+    @Override
+    Table table(List<Comparison> all) {
+        return Tables.comparisons(all);
+    }
+
+    @Override
+    JsonObject json(Comparison result) {
+        JsonObject object = new JsonObject();
+        object.addProperty("left", result.left());
+        object.addProperty("right", result.right());
+        object.add("constants", Json.object(result.constants(), JsonPrimitive::new));
+        object.addProperty("faster", result.faster());
+        object.add("witness", Json.orNull(result.witness(), witness -> Json.trace(result.refusalTrace())));
+        object.add("noSlowerFor", Json.orNull(result.noSlowerFor(), Json::string));
+        object.add("warnings", Json.array(result.warnings(), Json::string));
+        if (steps.wanted) {
+            result.witness().ifPresent(witness -> Json.addSteps(object, witness));
+        }
+        return object;
+    }
+}

@@ -1,0 +1,97 @@
+package org.fase.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Reads the arguments, and hands over to a subcommand or prints the help. */
+@Command(
+        name = "fase",
+        version = "FASE 0.1.0",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        descriptionHeading = "%n",
+        parameterListHeading = "%n",
+        commandListHeading = "%nCommands:%n",
+        footerHeading = "%n",
+        customSynopsis = "fase COMMAND [OPTION...]",
+        description = "The worst-case efficiency of asynchronous systems, written in PAFAS.%n",
+        footer = {
+            "Try:  fase analyze examples/buffers.pafas",
+            "Each command has its own --help.",
+            "",
+            "Exit codes: 0 done, 1 a catastrophic cycle or a failed timed test, 2 bad input or usage,",
+            "3 a limit on states or memory was reached."
+        },
+        subcommands = {
+            IdeCommand.class,
+            CheckCommand.class,
+            AnalyzeCommand.class,
+            RtsCommand.class,
+            CompareCommand.class,
+            TestCommand.class,
+            TracesCommand.class
+        })
+final class FaseCommand {
+    private FaseCommand() {}
+
+    /** Returns the exit code. */
+    static int run(String[] arguments, Output output, Messages messages) {
+        // A file name may start with @.
+        CommandLine root = new CommandLine(new FaseCommand()).setExpandAtFiles(false);
+        try {
+            return dispatch(root.parseArgs(arguments), output, messages);
+        } catch (ParameterException wrong) {
+            messages.line(usageError(wrong));
+            return ExitCode.BAD_INPUT;
+        } catch (Output.ClosedException closed) {
+            return ExitCode.DONE;
+        } catch (RuntimeException failure) {
+            return Failure.of(failure).report(messages);
+        }
+    }
+
+    private static int dispatch(ParseResult parsed, Output output, Messages messages) {
+        List<CommandLine> commands = parsed.asCommandLineList();
+        CommandLine chosen = commands.get(commands.size() - 1);
+        if (commands.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            output.print(help(chosen));
+            return ExitCode.DONE;
+        }
+        if (commands.stream().anyMatch(CommandLine::isVersionHelpRequested)) {
+            output.print(parsed.commandSpec().version()[0] + "\n");
+            return ExitCode.DONE;
+        }
+        Object command = chosen.getCommand();
+        if (command instanceof Subcommand subcommand) {
+            return subcommand.execute(output, messages);
+        }
+        messages.line(
+                command instanceof IdeCommand
+                        ? IdeCommand.NOT_HERE
+                        : help(chosen).stripTrailing());
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static String help(CommandLine command) {
+        return command.getUsageMessage(Ansi.OFF);
+    }
+
+    private static String usageError(ParameterException wrong) {
+        StringWriter text = new StringWriter();
+        text.append("error: ")
+                .append(wrong.getMessage().replaceFirst("^Error: ", ""))
+                .append('\n');
+        UnmatchedArgumentException.printSuggestions(wrong, new PrintWriter(text));
+        return text + "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    }
+}

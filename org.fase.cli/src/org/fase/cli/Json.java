@@ -1,0 +1,98 @@
+package org.fase.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Problem;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
+
+/** The pieces that the results of several commands have in common. */
+final class Json {
+    private Json() {}
+
+    /** The start of a result about one process. */
+    static JsonObject result(String process, Map<String, Long> constants) {
+        JsonObject result = new JsonObject();
+        result.addProperty("process", process);
+        result.add("constants", object(constants, JsonPrimitive::new));
+        return result;
+    }
+
+    /** Exact values are strings, because JSON readers round large numbers. */
+    static JsonElement string(Object value) {
+        return new JsonPrimitive(value.toString());
+    }
+
+    static <T> JsonElement orNull(Optional<T> value, Function<T, JsonElement> convert) {
+        return value.map(convert).orElse(JsonNull.INSTANCE);
+    }
+
+    static <T> JsonArray array(List<T> values, Function<T, JsonElement> convert) {
+        JsonArray array = new JsonArray();
+        values.forEach(value -> array.add(convert.apply(value)));
+        return array;
+    }
+
+    static <T> JsonObject object(Map<?, T> values, Function<T, JsonElement> convert) {
+        JsonObject object = new JsonObject();
+        values.forEach((key, value) -> object.add(key.toString(), convert.apply(value)));
+        return object;
+    }
+
+    static JsonArray trace(List<Label> labels) {
+        return array(labels, Json::string);
+    }
+
+    static JsonObject witness(Witness witness, boolean withSteps) {
+        JsonObject object = new JsonObject();
+        object.add("prefix", labels(witness.prefix()));
+        object.add("cycle", labels(witness.cycle()));
+        object.add("repetitions", string(witness.repetitions()));
+        object.add("suffix", labels(witness.suffix()));
+        if (withSteps) {
+            addSteps(object, witness);
+        }
+        return object;
+    }
+
+    /** The states of the prefix, one round of the cycle, and the suffix. */
+    static void addSteps(JsonObject object, Witness witness) {
+        object.addProperty("initialState", witness.initialTerm());
+        object.add("steps", array(witness.steps(), Json::step));
+    }
+
+    static JsonObject problem(Problem problem) {
+        JsonObject object = new JsonObject();
+        object.addProperty("severity", problem.severity().name().toLowerCase(Locale.ROOT));
+        object.addProperty("message", problem.message());
+        problem.range().ifPresent(range -> {
+            object.add("file", string(range.file()));
+            object.addProperty("line", range.line());
+            object.addProperty("column", range.column());
+        });
+        return object;
+    }
+
+    private static JsonArray labels(List<Step> steps) {
+        return array(steps, step -> string(step.label()));
+    }
+
+    private static JsonObject step(Step step) {
+        JsonObject object = new JsonObject();
+        object.add("label", string(step.label()));
+        if (step.label().kind() == Label.Kind.TAU && !step.label().action().isEmpty()) {
+            object.addProperty("hidden", step.label().action());
+        }
+        object.addProperty("state", step.term());
+        return object;
+    }
+}

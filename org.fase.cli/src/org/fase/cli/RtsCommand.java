@@ -1,0 +1,93 @@
+package org.fase.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.Tables;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.GraphSize;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "rts",
+        modelTransformer = LimitOptions.class,
+        customSynopsis = "fase rts FILE PROCESS... [--graph KIND] [--minimize] [-o OUT] [OPTION...]",
+        description = "Build the refusal transition system: count it, save it or draw it.",
+        footer = "Try:  fase rts examples/buffers.pafas Fifo -D N=1 -o fifo.svg")
+final class RtsCommand extends ResultCommand<Tables.Size> {
+    @Parameters(index = "1..*", paramLabel = "PROCESS", description = ProcessChoice.DESCRIPTION)
+    List<String> processes = new ArrayList<>();
+
+    @Option(
+            names = "--graph",
+            order = 1,
+            paramLabel = "KIND",
+            description = "The time steps to keep: rts (all; the default), reduced or full-steps.")
+    String graph = GraphKind.RTS.toString();
+
+    @Option(names = "--minimize", order = 2, description = "Then merge strongly bisimilar states.")
+    boolean minimize;
+
+    @Option(
+            names = {"-o", "--output"},
+            order = 3,
+            paramLabel = "OUT",
+            description = "Write the graph as .rts (XML), .dot, .aut or .svg, by extension.")
+    Path out;
+
+    private GraphKind kind;
+
+    @Override
+    void prepare() {
+        kind = Arrays.stream(GraphKind.values())
+                .filter(candidate -> candidate.toString().equals(graph))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--graph takes rts, reduced or full-steps, not '" + graph + "'"));
+        if (out != null) {
+            if (processes.size() > 1 || valuations().size() > 1) {
+                throw new InputException("-o writes one graph: name one process, and one value for each constant");
+            }
+            OutputFiles.requireFolder(out);
+        }
+    }
+
+    @Override
+    void compute(Model model, Consumer<Tables.Size> sink) {
+        for (String process : ProcessChoice.namedOrOnly(processes, model)) {
+            GraphSize size =
+                    out == null ? model.size(process, kind, minimize) : model.export(process, kind, minimize, out);
+            sink.accept(new Tables.Size(process, model.constants(), size));
+        }
+        if (out != null) {
+            messages().line("Wrote " + out);
+        }
+    }
+
+    @Override
+    String text(Tables.Size result) {
+        String which = (kind == GraphKind.RTS ? "" : ", " + kind) + (minimize ? ", minimized" : "");
+        return Words.subject(result.process(), result.constants()) + which + ": " + Words.size(result.size()) + "\n";
+    }
+
+    @Override
+    Table table(List<Tables.Size> all) {
+        return Tables.sizes(all);
+    }
+
+    @Override
+    JsonObject json(Tables.Size result) {
+        JsonObject object = Json.result(result.process(), result.constants());
+        object.addProperty("states", result.size().states());
+        object.addProperty("transitions", result.size().transitions());
+        return object;
+    }
+}

@@ -1,0 +1,84 @@
+package org.fase.cli;
+
+import com.google.gson.JsonObject;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fase.analysis.Model;
+import org.fase.analysis.report.Findings;
+import org.fase.analysis.report.Table;
+import org.fase.analysis.report.Tables;
+import org.fase.analysis.result.TestPerformance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "test",
+        modelTransformer = LimitOptions.class,
+        customSynopsis = "fase test FILE --observer O PROCESS... [--bound D] [OPTION...]",
+        description = "Run a timed test: the most time that can pass before an observer succeeds.",
+        footer = "Try:  fase test examples/buffers.pafas --observer 'User(3)' Fifo Pipe --bound 8")
+final class TestCommand extends ResultCommand<TestPerformance> {
+    @Parameters(index = "1..*", paramLabel = "PROCESS", description = "As Pipe or 'Queue(2)'.")
+    List<String> processes = new ArrayList<>();
+
+    @Option(
+            names = "--observer",
+            order = 1,
+            required = true,
+            paramLabel = "O",
+            description = "The process that watches, and succeeds by doing omega.")
+    String observer;
+
+    @Option(names = "--bound", order = 2, paramLabel = "D", description = "Fail if more than D time steps can pass.")
+    String boundText;
+
+    @Mixin
+    StepsOption steps;
+
+    private Optional<BigInteger> bound;
+
+    @Override
+    void prepare() {
+        bound = Optional.ofNullable(boundText).map(text -> Numbers.atLeast("--bound", text, 0));
+    }
+
+    @Override
+    void compute(Model model, Consumer<TestPerformance> sink) {
+        ProcessChoice.namedOrOnly(processes, model).forEach(process -> sink.accept(model.test(process, observer)));
+    }
+
+    @Override
+    boolean wantsWitnesses() {
+        return steps.wanted;
+    }
+
+    @Override
+    boolean fails(TestPerformance result) {
+        return bound.isPresent() && !result.satisfies(bound.get());
+    }
+
+    @Override
+    String text(TestPerformance result) {
+        return (results().size() > 1 ? "\n" : "") + steps.text(Findings.of(result, bound));
+    }
+
+    @Override
+    Table table(List<TestPerformance> all) {
+        return Tables.tests(all, bound);
+    }
+
+    @Override
+    JsonObject json(TestPerformance result) {
+        JsonObject object = Json.result(result.process(), result.constants());
+        object.addProperty("observer", result.observer());
+        object.add("performance", Json.string(result.performance()));
+        bound.ifPresent(most -> object.addProperty("satisfied", result.satisfies(most)));
+        object.add("witness", steps.json(result.witness()));
+        return object;
+    }
+}
