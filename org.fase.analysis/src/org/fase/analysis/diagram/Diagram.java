@@ -3,9 +3,11 @@ package org.fase.analysis.diagram;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.io.RtsFiles;
@@ -13,6 +15,7 @@ import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.io.RtsModels;
 import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.performance.WorstCycle;
+import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.State;
@@ -100,6 +103,20 @@ public final class Diagram {
         State state = model.getStates().get(excerpt.states().headSet(source).size());
         int earlier = excerpt.transitionsFrom(source).headSet(run[step - 1]).size();
         return Optional.of(state.getTransitions().get(earlier));
+    }
+
+    /** Where the prefixes that take part in a transition of a model are written; failing that, those of its source. */
+    public List<SourceRange> sources(Transition transition, Work work) {
+        Rts rts = graph.rts();
+        State source = transition.getSource();
+        int number = List.copyOf(excerpt.transitionsFrom(source.getNumber()))
+                .get(source.getTransitions().indexOf(transition));
+        int[] path = new BreadthFirstSearch(rts, work)
+                .toTransition(Rts.INITIAL, (from, any) -> true, (from, candidate) -> candidate == number)
+                .orElseThrow();
+        List<SourceRange> own =
+                rts.witness(Run.finite(path)).prefix().get(path.length - 1).sources();
+        return own.isEmpty() ? rts.terms().sources(source.getNumber()) : own;
     }
 
     /** A new model, which the caller may keep or change. */

@@ -80,7 +80,8 @@ public final class Notation {
         return size(system) + "." + cycle;
     }
 
-    static String size(TransitionSystem system) {
+    /** The size of the graph, and how much of it is hidden. */
+    public static String size(TransitionSystem system) {
         if (!system.isExcerpt()) {
             return Words.size(new GraphSize(system.getStateCount(), (int) system.getTransitionCount()));
         }

@@ -24,7 +24,8 @@ final class Replay {
             work.checkCancelled();
             Map<Integer, Integer> next = successors(rts, reachedBy.get(reachedBy.size() - 1), step);
             if (next.isEmpty()) {
-                throw new InputException("step " + reachedBy.size() + " of the witness is not in this graph");
+                throw new InputException("step " + reachedBy.size()
+                        + " of the witness is not in this graph; if the model has changed, run the analysis again");
             }
             reachedBy.add(next);
         }

@@ -1,0 +1,57 @@
+package org.fase.diagram.ui;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.Form;
+import org.fase.analysis.ui.access.Option;
+import org.fase.analysis.ui.access.Target;
+import org.fase.diagram.ui.renderer.DiagramRequest;
+import org.fase.diagram.ui.renderer.Diagrams;
+import org.fase.diagram.ui.renderer.Renderers;
+import org.fase.diagram.ui.view.DiagramView;
+import org.fase.diagram.ui.view.Scene;
+
+/** FASE &gt; Show Diagram. */
+public final class ShowDiagramHandler extends AbstractHandler {
+    private static final String GRAPH = "graph";
+    private static final String MINIMIZE = "minimize";
+    private static final List<String> GRAPHS =
+            Arrays.stream(GraphKind.values()).map(GraphKind::toString).toList();
+
+    private static final Form FORM = new Form(
+            "diagram",
+            "Show Diagram",
+            "Draws the transition system, with its catastrophic or bad cycle.",
+            Form.Processes.ONE,
+            false,
+            List.of(Option.oneOf(GRAPH, "&Graph:", GRAPHS), Option.flag(MINIMIZE, "&Minimize by strong bisimulation")));
+
+    @Override
+    public Object execute(ExecutionEvent event) {
+        Target.of(event).ifPresent(target -> FORM.ask(target, choice -> show(request(choice))));
+        return null;
+    }
+
+    /** Uses the renderer that the preferences choose. Call on the UI thread. */
+    public static void show(DiagramRequest request) {
+        String title = "Drawing " + request.process();
+        Renderers.chosen()
+                .ifPresentOrElse(
+                        renderer -> Diagrams.show(title, request::load, renderer),
+                        () -> DiagramView.open(true)
+                                .ifPresent(view -> view.load(title, (flow, work) -> Scene.of(request, flow, work))));
+    }
+
+    private static DiagramRequest request(Choice choice) {
+        return new DiagramRequest(
+                choice.file(),
+                choice.processes().get(0),
+                choice.valuations().get(0),
+                GraphKind.values()[Math.max(0, GRAPHS.indexOf(choice.option(GRAPH)))],
+                choice.flag(MINIMIZE));
+    }
+}

@@ -1,0 +1,36 @@
+package org.fase.diagram.ui.renderer;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.fase.analysis.diagram.Diagram;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.work.Work;
+import org.fase.dsl.ui.access.Sources;
+
+/**
+ * Which graph to draw.
+ *
+ * @param file a .pafas or .rts file
+ * @param constants those that are overridden
+ */
+public record DiagramRequest(
+        Path file, String process, Map<String, Long> constants, GraphKind kind, boolean minimized) {
+    public DiagramRequest withGraph(GraphKind otherKind, boolean minimize) {
+        return new DiagramRequest(file, process, constants, otherKind, minimize);
+    }
+
+    /** Reads the editors' current texts. Not for the UI thread. */
+    public ProcessSource open(Work work) {
+        return ProcessSource.open(file, Sources.unsavedTexts(), work).withConstants(constants);
+    }
+
+    /** Not for the UI thread. */
+    public Diagram load(Work work) {
+        return load(open(work), work);
+    }
+
+    public Diagram load(ProcessSource source, Work work) {
+        return Diagram.of(source.graph(process, kind, minimized, work), work);
+    }
+}

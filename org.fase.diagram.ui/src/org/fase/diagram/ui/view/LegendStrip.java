@@ -1,0 +1,52 @@
+package org.fase.diagram.ui.view;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.fase.analysis.diagram.Legend;
+import org.fase.analysis.picture.Picture;
+import org.fase.analysis.picture.Point;
+import org.fase.analysis.ui.picture.PictureCanvas;
+
+/** The legend below the canvas, as high as its rows need at the present width. */
+final class LegendStrip {
+    private static final Point CORNER = new Point(10, 2);
+
+    private final PictureCanvas canvas;
+    private final GridData place = GridDataFactory.fillDefaults().create();
+    private Legend legend;
+    private boolean wanted = true;
+
+    LegendStrip(Composite parent) {
+        canvas = new PictureCanvas(parent);
+        canvas.setLayoutData(place);
+        parent.addListener(SWT.Resize, event -> resize());
+        resize();
+    }
+
+    void show(Legend next) {
+        legend = next;
+        canvas.setSource((width, height) -> picture(width));
+        resize();
+    }
+
+    void setWanted(boolean wanted) {
+        this.wanted = wanted;
+        resize();
+    }
+
+    private Picture picture(double width) {
+        return legend.picture(CORNER, width - 2 * CORNER.x());
+    }
+
+    private void resize() {
+        place.exclude = legend == null || !wanted;
+        canvas.setVisible(!place.exclude);
+        if (legend != null) {
+            place.heightHint =
+                    (int) (picture(canvas.getParent().getClientArea().width).height() + CORNER.y());
+        }
+        canvas.getParent().layout();
+    }
+}

@@ -1,0 +1,71 @@
+package org.fase.diagram.ui.view;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.diagram.Diagram;
+import org.fase.analysis.diagram.DiagramLayout;
+import org.fase.analysis.diagram.Drawing;
+import org.fase.analysis.diagram.Flow;
+import org.fase.analysis.diagram.Notation;
+import org.fase.analysis.picture.Box;
+import org.fase.analysis.picture.Picture;
+import org.fase.analysis.picture.Point;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.rts.Transition;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.work.Work;
+import org.fase.diagram.ui.renderer.DiagramRequest;
+
+/** Everything the view needs to show a diagram. It is made in a job, so that the UI thread only paints. */
+public record Scene(
+        DiagramRequest request, ProcessSource source, Diagram diagram, DiagramLayout layout, Picture picture) {
+    /** Makes a scene that reads in the direction that the view prefers. */
+    @FunctionalInterface
+    public interface Maker {
+        Scene make(Flow flow, Work work);
+    }
+
+    public static Scene of(DiagramRequest request, Flow flow, Work work) {
+        ProcessSource source = request.open(work);
+        return of(request, source, request.load(source, work), flow, work);
+    }
+
+    public static Scene of(DiagramRequest request, ProcessSource source, Diagram diagram, Flow flow, Work work) {
+        DiagramLayout layout = DiagramLayout.of(diagram.model(), flow, work);
+        return new Scene(request, source, diagram, layout, Drawing.graph(layout));
+    }
+
+    static String describe(EObject element) {
+        return element instanceof State state ? Notation.describe(state) : Notation.describe((Transition) element);
+    }
+
+    /** Another diagram of the same graph, laid out afresh. */
+    Scene rearranged(Diagram other, Flow flow, Work work) {
+        return of(request, source, other, flow, work);
+    }
+
+    /** Another diagram of the same graph; nothing moves if only the highlights differ. */
+    Scene with(Diagram other, Flow flow, Work work) {
+        if (!other.hasShapeOf(diagram)) {
+            return rearranged(other, flow, work);
+        }
+        DiagramLayout same = layout.reusedFor(other.model());
+        return new Scene(request, source, other, same, Drawing.graph(same));
+    }
+
+    public Optional<State> state(int number) {
+        return layout.system().getStates().stream()
+                .filter(state -> state.getNumber() == number)
+                .findFirst();
+    }
+
+    public Point position(EObject element) {
+        return element instanceof State state
+                ? layout.box(state).centre()
+                : layout.route((Transition) element).label().centre();
+    }
+
+    Box extent() {
+        return new Box(0, 0, layout.width(), layout.height());
+    }
+}

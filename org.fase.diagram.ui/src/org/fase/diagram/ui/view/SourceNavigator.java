@@ -1,0 +1,47 @@
+package org.fase.diagram.ui.view;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.rts.Transition;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.work.Work;
+import org.fase.diagram.ui.renderer.Diagrams;
+import org.fase.dsl.ui.access.Sources;
+
+/** Go to Source. An element often stands for several prefixes; asking again goes to the next. */
+final class SourceNavigator {
+    private EObject last;
+    private int visits;
+
+    /** A saved graph names the file it was made from, which may be gone. */
+    static boolean hasSource(Scene scene) {
+        return scene.source()
+                .origin()
+                .filter(file -> !ProcessSource.isSaved(scene.request().file()) || Files.isRegularFile(file))
+                .isPresent();
+    }
+
+    void reveal(Scene scene, EObject element) {
+        visits = element == last ? visits + 1 : 0;
+        last = element;
+        int visit = visits;
+        Diagrams.start("Finding the source", work -> sources(scene, element, work), ranges -> {
+            if (ranges.isEmpty()) {
+                scene.source().origin().ifPresent(file -> Sources.reveal(file, 0, 0, false));
+            } else {
+                SourceRange range = ranges.get(visit % ranges.size());
+                Sources.reveal(range.file(), range.offset(), range.length(), false);
+            }
+        });
+    }
+
+    private static List<SourceRange> sources(Scene scene, EObject element, Work work) {
+        List<SourceRange> ranges = element instanceof State state
+                ? scene.diagram().graph().rts().terms().sources(state.getNumber())
+                : scene.diagram().sources((Transition) element, work);
+        return ranges.stream().distinct().toList();
+    }
+}
