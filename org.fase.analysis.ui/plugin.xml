@@ -62,6 +62,7 @@
 
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.fase.analysis.ui.analyze" icon="icons/analyze.svg"/>
+    <image commandId="org.fase.analysis.ui.analyzeWith" icon="icons/analyze-with.svg"/>
     <image commandId="org.fase.analysis.ui.compare" icon="icons/compare.svg"/>
     <image commandId="org.fase.analysis.ui.test" icon="icons/test.svg"/>
     <image commandId="org.fase.analysis.ui.traces" icon="icons/traces.svg"/>

@@ -15,13 +15,6 @@ import org.fase.analysis.ui.results.ResultsView;
 
 /** A command whose result goes to the results view. */
 public abstract class Analysis {
-    private static final List<Analysis> ALL = List.of(
-            PerformanceAnalysis.INSTANCE,
-            new ComparisonAnalysis(),
-            new TestAnalysis(),
-            new TraceAnalysis(),
-            new Export());
-
     /** The jobs that were started, by what they compute. Used on the UI thread only. */
     private static final Map<List<Object>, Job> STARTED = new HashMap<>();
 
@@ -29,12 +22,6 @@ public abstract class Analysis {
 
     Analysis(Form form) {
         this.form = form;
-    }
-
-    public static Optional<Analysis> withId(String formId) {
-        return ALL.stream()
-                .filter(analysis -> analysis.form.id().equals(formId))
-                .findAny();
     }
 
     public Form form() {

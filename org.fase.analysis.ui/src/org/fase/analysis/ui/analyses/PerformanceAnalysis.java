@@ -22,9 +22,7 @@ public final class PerformanceAnalysis extends Analysis {
     static final Option REQUESTS =
             Option.text("requests", "&Values of n:", "1..10", "such as 1..10, 1000, 10^30", NumberList::requests);
 
-    public static final PerformanceAnalysis INSTANCE = new PerformanceAnalysis();
-
-    private PerformanceAnalysis() {
+    PerformanceAnalysis() {
         super(new Form(
                 "performance",
                 "Analyze Performance",

@@ -1,12 +1,12 @@
 package org.fase.analysis.ui.commands;
 
 import org.fase.analysis.ui.access.Target;
-import org.fase.analysis.ui.analyses.PerformanceAnalysis;
+import org.fase.analysis.ui.analyses.Analyses;
 
 /** Analyze Performance, without a dialog. */
 public final class AnalyzeHandler extends TargetHandler {
     @Override
     void execute(Target target) {
-        PerformanceAnalysis.INSTANCE.start(target);
+        Analyses.PERFORMANCE.start(target);
     }
 }

@@ -3,6 +3,7 @@ package org.fase.analysis.ui.commands;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.analyses.Analyses;
 import org.fase.analysis.ui.analyses.Analysis;
 
 /** Asks the form of the analysis that plugin.xml names after this class, then runs that analysis. */
@@ -11,7 +12,7 @@ public final class AskHandler extends TargetHandler implements IExecutableExtens
 
     @Override
     public void setInitializationData(IConfigurationElement element, String property, Object formId) {
-        analysis = Analysis.withId((String) formId).orElseThrow();
+        analysis = Analyses.withId((String) formId).orElseThrow();
     }
 
     @Override

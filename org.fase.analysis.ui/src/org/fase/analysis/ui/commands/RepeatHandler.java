@@ -3,8 +3,7 @@ package org.fase.analysis.ui.commands;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.fase.analysis.ui.access.Target;
-import org.fase.analysis.ui.analyses.Analysis;
-import org.fase.analysis.ui.analyses.PerformanceAnalysis;
+import org.fase.analysis.ui.analyses.Analyses;
 import org.fase.analysis.ui.dialog.ChoiceMemory;
 
 /** Repeat Last Analysis. Before there has been one, it analyses the performance of what is selected. */
@@ -13,8 +12,8 @@ public final class RepeatHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         ChoiceMemory.last()
                 .ifPresentOrElse(
-                        last -> Analysis.withId(last.formId()).ifPresent(analysis -> analysis.start(last.choice())),
-                        () -> Target.of(event).ifPresent(PerformanceAnalysis.INSTANCE::start));
+                        last -> Analyses.withId(last.formId()).ifPresent(analysis -> analysis.start(last.choice())),
+                        () -> Target.of(event).ifPresent(Analyses.PERFORMANCE::start));
         return null;
     }
 }

@@ -1,0 +1,20 @@
+package org.fase.analysis.ui.analyses;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The analyses, by the ids under which plugin.xml and the remembered choices know them. */
+public final class Analyses {
+    public static final PerformanceAnalysis PERFORMANCE = new PerformanceAnalysis();
+
+    private static final List<Analysis> ALL =
+            List.of(PERFORMANCE, new ComparisonAnalysis(), new TestAnalysis(), new TraceAnalysis(), new Export());
+
+    private Analyses() {}
+
+    public static Optional<Analysis> withId(String formId) {
+        return ALL.stream()
+                .filter(analysis -> analysis.form().id().equals(formId))
+                .findAny();
+    }
+}
