@@ -1,0 +1,128 @@
+package org.fase.sirius;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.diagram.DiagramLayout;
+import org.fase.analysis.diagram.Route;
+import org.fase.analysis.picture.Box;
+import org.fase.analysis.picture.Point;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.rts.Transition;
+
+/**
+ * Copies FASE's layout into GMF's notation model. Sirius's own layout runs edges through labels and does not start at
+ * the initial state.
+ */
+final class Arrangement {
+    private static final Box CAPTION = new Box(10, 5, 460, 50);
+    private static final double START_SIZE = 10;
+    private static final double START_DISTANCE = 32;
+    private static final double LEFT_MARGIN = 20;
+    private static final String CENTRE_LABEL = "6001";
+
+    private final DiagramLayout layout;
+    /** The session has its own copy of the model, so states are matched by number. */
+    private final Map<Integer, State> states = new HashMap<>();
+
+    Arrangement(DiagramLayout layout) {
+        this.layout = layout;
+        layout.system().getStates().forEach(state -> states.put(state.getNumber(), state));
+    }
+
+    void applyTo(EObject diagram) {
+        for (EObject node : Features.list(diagram, "children")) {
+            Box box = box(node);
+            EObject bounds = Features.object(node, "layoutConstraint");
+            Features.set(bounds, "x", (int) box.x());
+            Features.set(bounds, "y", (int) box.y());
+            Features.set(bounds, "width", (int) box.width());
+            Features.set(bounds, "height", (int) box.height());
+        }
+        for (EObject edge : Features.list(diagram, "edges")) {
+            Box source = box(Features.object(edge, "source"));
+            Box target = box(Features.object(edge, "target"));
+            if (semantic(edge) instanceof Transition transition) {
+                Route route = layout.route(original(transition));
+                List<Point> points = route.bendPoints().stream()
+                        .map(Arrangement::onPage)
+                        .distinct()
+                        .toList();
+                route(edge, source, points, target);
+                placeLabel(edge, LabelOffset.of(points, onPage(route.label().centre())));
+            } else {
+                double y = target.centre().y();
+                route(edge, source, List.of(new Point(source.right(), y), new Point(target.x(), y)), target);
+            }
+        }
+    }
+
+    private Box box(EObject node) {
+        if (!(semantic(node) instanceof State state)) {
+            return CAPTION;
+        }
+        Box laidOut = layout.box(states.get(state.getNumber()));
+        Point corner = onPage(new Point(laidOut.x(), laidOut.y()));
+        Box box = new Box(corner.x(), corner.y(), Math.round(laidOut.width()), Math.round(laidOut.height()));
+        EObject mapping = Features.object(Features.object(node, "element"), "actualMapping");
+        return Features.get(mapping, "name").equals("Start")
+                ? Box.around(
+                        new Point(
+                                box.x() - START_DISTANCE + START_SIZE / 2,
+                                box.centre().y()),
+                        START_SIZE,
+                        START_SIZE)
+                : box;
+    }
+
+    private Transition original(Transition transition) {
+        State source = transition.getSource();
+        return states.get(source.getNumber())
+                .getTransitions()
+                .get(source.getTransitions().indexOf(transition));
+    }
+
+    private static EObject semantic(EObject view) {
+        return Features.object(Features.object(view, "element"), "target");
+    }
+
+    /** GMF has whole pixels only. */
+    private static Point onPage(Point point) {
+        return new Point(Math.round(point.x() + LEFT_MARGIN), Math.round(point.y() + CAPTION.bottom()));
+    }
+
+    /** GMF stores each point twice: as seen from the source's anchor, and from the target's. */
+    private static void route(EObject edge, Box source, List<Point> points, Box target) {
+        Point first = anchor(edge, "sourceAnchor", source, points.get(0));
+        Point last = anchor(edge, "targetAnchor", target, points.get(points.size() - 1));
+        String bendpoints = points.stream()
+                .map(point -> "[" + difference(point, first) + ", " + difference(point, last) + "]")
+                .collect(Collectors.joining("$"));
+        Features.parse(Features.create(edge, "bendpoints", "RelativeBendpoints"), "points", bendpoints);
+    }
+
+    /** Anchors an end just inside its node, so that GMF finds where the line crosses the border. */
+    private static Point anchor(EObject edge, String end, Box node, Point point) {
+        Point inside = point.between(node.centre(), 0.2);
+        Point anchor = new Point(Math.round(inside.x()), Math.round(inside.y()));
+        String id = "(" + (anchor.x() - node.x()) / node.width() + "," + (anchor.y() - node.y()) / node.height() + ")";
+        Features.set(Features.create(edge, end, "IdentityAnchor"), "id", id);
+        return anchor;
+    }
+
+    private static String difference(Point point, Point origin) {
+        return Math.round(point.x() - origin.x()) + ", " + Math.round(point.y() - origin.y());
+    }
+
+    private static void placeLabel(EObject edge, Point offset) {
+        for (EObject label : Features.list(edge, "children")) {
+            if (CENTRE_LABEL.equals(Features.get(label, "type"))) {
+                EObject location = Features.object(label, "layoutConstraint");
+                Features.set(location, "x", (int) Math.round(offset.x()));
+                Features.set(location, "y", (int) Math.round(offset.y()));
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.fase.sirius;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.common.util.URI;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.diagram.Diagram;
+import org.fase.analysis.io.RtsHeader;
+import org.fase.analysis.io.RtsModels;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.rts.TransitionSystem;
+import org.fase.analysis.work.Work;
+import org.fase.diagram.ui.renderer.DiagramRequest;
+import org.fase.diagram.ui.renderer.Diagrams;
+
+/**
+ * Redraws an excerpt with more states. The graph is built again from the source that the excerpt names, so an open
+ * diagram holds no large graph in memory, and one from an earlier day can be expanded too.
+ */
+final class Expansion {
+    private Expansion() {}
+
+    static void start(TransitionSystem shown, UnaryOperator<Diagram> expand) {
+        RtsHeader header = RtsModels.header(shown, location(shown.eResource().getURI()));
+        List<Integer> states = shown.getStates().stream().map(State::getNumber).toList();
+        Diagrams.show(
+                "Expanding the diagram of " + header.process(),
+                work -> expand.apply(load(header, work).showing(states)),
+                new SiriusRenderer());
+    }
+
+    private static Diagram load(RtsHeader header, Work work) {
+        Path source = header.source()
+                .orElseThrow(() -> new InputException("this excerpt names no source file to take more states from"));
+        return new DiagramRequest(source, header.process(), header.constants(), header.graph(), header.minimized())
+                .load(work);
+    }
+
+    private static Path location(URI uri) {
+        if (!uri.isPlatformResource()) {
+            return Path.of(uri.toFileString());
+        }
+        IFile file = ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.forPosix(uri.toPlatformString(true)));
+        return file.getLocation().toPath();
+    }
+}

@@ -1,0 +1,123 @@
+package org.fase.sirius;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fase.analysis.diagram.Notation;
+import org.fase.analysis.rts.CycleKind;
+import org.fase.analysis.rts.Highlight;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.rts.Transition;
+import org.fase.analysis.rts.TransitionKind;
+import org.fase.analysis.rts.TransitionSystem;
+
+/** What the {@code service:} expressions of rts.odesign call. Sirius passes the element as the only argument. */
+public final class RtsServices {
+    public String title(TransitionSystem system) {
+        return Notation.title(system);
+    }
+
+    public String caption(TransitionSystem system) {
+        return Notation.title(system) + "\n" + Notation.summary(system);
+    }
+
+    public String stateLabel(State state) {
+        return Notation.label(state).replace(' ', '\n');
+    }
+
+    public String tooltip(State state) {
+        return Notation.describe(state);
+    }
+
+    public String transitionLabel(Transition transition) {
+        return Notation.label(transition);
+    }
+
+    public List<Transition> actions(TransitionSystem system) {
+        return transitions(system, TransitionKind.ACTION);
+    }
+
+    public List<Transition> taus(TransitionSystem system) {
+        return transitions(system, TransitionKind.TAU);
+    }
+
+    public List<Transition> fullSteps(TransitionSystem system) {
+        return transitions(system, TransitionKind.FULL_STEP);
+    }
+
+    public List<Transition> conditionalSteps(TransitionSystem system) {
+        return transitions(system, TransitionKind.CONDITIONAL_STEP);
+    }
+
+    /** Sirius has no literal for false without AQL. */
+    public boolean never(EObject element) {
+        return false;
+    }
+
+    public boolean isHighlighted(EObject element) {
+        return highlight(element) != Highlight.NONE;
+    }
+
+    public int lineWidth(EObject element) {
+        return highlight(element) == Highlight.CYCLE ? 3 : 2;
+    }
+
+    public boolean isOnCatastrophicPath(EObject element) {
+        return isOn(element, CycleKind.CATASTROPHIC, Highlight.PATH);
+    }
+
+    public boolean isOnCatastrophicCycle(EObject element) {
+        return isOn(element, CycleKind.CATASTROPHIC, Highlight.CYCLE);
+    }
+
+    public boolean isOnBadPath(EObject element) {
+        return isOn(element, CycleKind.BAD, Highlight.PATH);
+    }
+
+    public boolean isOnBadCycle(EObject element) {
+        return isOn(element, CycleKind.BAD, Highlight.CYCLE);
+    }
+
+    public boolean hasHiddenTransitions(EObject element) {
+        return element instanceof State state && state.getHiddenTransitions() > 0;
+    }
+
+    public boolean isInExcerpt(EObject element) {
+        return EcoreUtil.getRootContainer(element) instanceof TransitionSystem system && system.isExcerpt();
+    }
+
+    public EObject expandState(EObject element) {
+        if (element instanceof State state) {
+            int number = state.getNumber();
+            Expansion.start(system(state), diagram -> diagram.expanded(number));
+        }
+        return element;
+    }
+
+    public EObject expandAll(EObject element) {
+        Expansion.start(system(element), diagram -> diagram.expanded());
+        return element;
+    }
+
+    private static List<Transition> transitions(TransitionSystem system, TransitionKind kind) {
+        return system.getStates().stream()
+                .flatMap(state -> state.getTransitions().stream())
+                .filter(transition -> transition.getKind() == kind)
+                .toList();
+    }
+
+    private static boolean isOn(EObject element, CycleKind cycle, Highlight part) {
+        return highlight(element) == part && system(element).getCycleKind() == cycle;
+    }
+
+    private static TransitionSystem system(EObject element) {
+        return (TransitionSystem) EcoreUtil.getRootContainer(element);
+    }
+
+    private static Highlight highlight(EObject element) {
+        if (element instanceof State state) {
+            return state.getHighlight();
+        }
+        return element instanceof Transition transition ? transition.getHighlight() : Highlight.NONE;
+    }
+}

@@ -1,0 +1,91 @@
+package org.fase.sirius;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.PlatformUI;
+import org.fase.analysis.diagram.Diagram;
+import org.fase.analysis.diagram.DiagramLayout;
+import org.fase.analysis.rts.TransitionSystem;
+import org.fase.analysis.work.Work;
+import org.fase.diagram.ui.renderer.DiagramRenderer;
+
+/** Shows a diagram in Sirius: writes its .rts and .aird files, and opens it arranged and saved. */
+public final class SiriusRenderer implements DiagramRenderer {
+    static final String VIEWPOINT = "FASE";
+
+    /** Two jobs must not choose the same files. The UI thread never takes this lock. */
+    private static final Object FILES = new Object();
+
+    @Override
+    public boolean isAvailable() {
+        return Sirius.isInstalled();
+    }
+
+    @Override
+    public void show(Diagram diagram, Work work) throws CoreException, IOException {
+        TransitionSystem system = diagram.model();
+        Path source = diagram.graph().file().toAbsolutePath();
+        Arrangement arrangement = new Arrangement(DiagramLayout.of(system, work));
+        synchronized (FILES) {
+            // The last moment to cancel: from here on, stopping would leave half a diagram.
+            work.progress("Opening the diagram in Sirius", system.getStates().size(), "states");
+            DiagramFiles files = DiagramFiles.choose(source, system, SiriusRenderer::hasUnsavedChanges);
+            if (files.isCurrent()) {
+                open(Sirius.open(files.aird().uri()), files);
+            } else {
+                create(files, diagram.title(), arrangement);
+            }
+        }
+    }
+
+    /** Starts from an empty session, as Sirius's own refresh would keep the old positions and can fail midway. */
+    private static void create(DiagramFiles files, String title, Arrangement arrangement)
+            throws CoreException, IOException {
+        Optional<Sirius> old = Sirius.find(files.aird().uri());
+        if (old.isPresent()) {
+            onUiThread(old.get()::close);
+        }
+        files.aird().file().delete(true, true, null);
+        files.rts().write(files.content());
+        Sirius session = Sirius.open(files.aird().uri());
+        try {
+            session.createDiagram(files.rts().uri(), VIEWPOINT, title);
+            session.arrange(diagramIn(session, files), arrangement);
+            session.save();
+            open(session, files);
+            // Opening the editor adds styles of its own to the diagram.
+            onUiThread(session::save);
+        } catch (CoreException | RuntimeException e) {
+            onUiThread(session::close);
+            files.aird().file().delete(true, null);
+            throw e;
+        }
+        files.aird().claim();
+    }
+
+    private static void open(Sirius session, DiagramFiles files) throws CoreException {
+        EObject diagram = diagramIn(session, files);
+        onUiThread(() -> session.openEditor(diagram));
+    }
+
+    private static EObject diagramIn(Sirius session, DiagramFiles files) throws CoreException {
+        return session.diagram()
+                .orElseThrow(() -> new CoreException(Status.error(
+                        files.aird().file().getName() + " holds no diagram; delete the file to have it made again")));
+    }
+
+    private static boolean hasUnsavedChanges(GeneratedFile aird) throws CoreException {
+        Optional<Sirius> session = Sirius.find(aird.uri());
+        return session.isPresent() && session.get().hasUnsavedChanges();
+    }
+
+    private static void onUiThread(Sirius.Change change) throws CoreException {
+        ChangeCommand command = new ChangeCommand(change);
+        PlatformUI.getWorkbench().getDisplay().syncExec(command::execute);
+        command.rethrow();
+    }
+}
