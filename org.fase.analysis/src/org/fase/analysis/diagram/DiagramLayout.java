@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.picture.Box;
@@ -21,8 +22,11 @@ public final class DiagramLayout {
     static final double MARGIN = 16;
 
     private static final double CLICK_REACH = 5;
-    private static final int MOST_STRAIGHTENED = 200;
+    private static final int MOST_STRAIGHTENED = 300;
+    private static final int FEW_EDGES = 30;
+    private static final int MOST_POLISHED = 130;
     private static final int MOST_ATTEMPTS = 20;
+    private static final int EXCERPT_ATTEMPTS = 2;
     private static final double EFFORT = 60_000;
 
     private final TransitionSystem system;
@@ -117,18 +121,29 @@ public final class DiagramLayout {
     /** The number of attempts depends on the size alone, never on the clock, so that the result can be reproduced. */
     private static Sketch bestSketch(TransitionSystem system, Flow flow, Work work) {
         StateOrder orders = new StateOrder(system);
-        Sketch best = new Sketch(system.getStates(), new LayeredGraph(orders.variant(0), flow, work), flow);
-        double edges = best.corners().size();
-        double attempts = Math.min(Math.min(MOST_ATTEMPTS, edges), EFFORT / (edges * edges));
-        Set<List<State>> tried = new HashSet<>(Set.of(orders.variant(0)));
+        double edges = system.getStates().stream()
+                .flatMap(state -> state.getTransitions().stream())
+                .filter(transition -> transition.getSource() != transition.getTarget())
+                .count();
+        boolean careful = edges <= FEW_EDGES;
+        Function<List<State>, Sketch> draft =
+                order -> new Sketch(system.getStates(), new LayeredGraph(order, flow, careful, work), flow);
+        List<State> bestOrder = orders.variant(0);
+        Sketch best = draft.apply(bestOrder);
+        // An excerpt is wanted quickly, and is too much like a tree to gain from many attempts.
+        double attempts = Math.min(system.isExcerpt() ? EXCERPT_ATTEMPTS : MOST_ATTEMPTS, EFFORT / (edges * edges));
+        Set<List<State>> tried = new HashSet<>(Set.of(bestOrder));
         for (int attempt = 1; attempt < attempts; attempt++) {
             List<State> order = orders.variant(attempt);
-            if (tried.add(order)) {
-                Sketch sketch = new Sketch(system.getStates(), new LayeredGraph(order, flow, work), flow);
-                best = sketch.cost() < best.cost() ? sketch : best;
+            Sketch sketch = tried.add(order) ? draft.apply(order) : best;
+            if (sketch.cost() < best.cost()) {
+                best = sketch;
+                bestOrder = order;
             }
         }
-        return best;
+        return careful || edges > MOST_POLISHED
+                ? best
+                : new Sketch(system.getStates(), new LayeredGraph(bestOrder, flow, true, work), flow);
     }
 
     private Box drawnArea(Sketch sketch) {

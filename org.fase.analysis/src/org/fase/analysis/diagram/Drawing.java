@@ -17,7 +17,7 @@ import org.fase.analysis.rts.TransitionSystem;
 /** Turns a layout into shapes. */
 public final class Drawing {
     private static final double HALO = 5;
-    private static final double NARROWEST_CAPTION = 360;
+    private static final double NARROWEST_CAPTION = 470;
     private static final double CAPTION_LINE = 20;
 
     private Drawing() {}

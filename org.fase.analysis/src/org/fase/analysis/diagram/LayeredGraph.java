@@ -37,14 +37,16 @@ final class LayeredGraph {
     /** Keeps a label clear of the bends at its ends. */
     private static final double LABEL_PADDING = 4;
 
-    private static final int FEW_EDGES = 150;
+    private static final int FEW_STATES = 6;
+    private static final int THOROUGHNESS = 5;
 
     private final Flow flow;
     private final ElkNode graph = Elk.newGraph();
     private final Map<State, ElkNode> nodes = new LinkedHashMap<>();
     private final Map<Transition, ElkEdge> edges = new LinkedHashMap<>();
 
-    LayeredGraph(List<State> order, Flow flow, Work work) {
+    /** @param careful whether to place the states by network simplex, which is more even and several times slower */
+    LayeredGraph(List<State> order, Flow flow, boolean careful, Work work) {
         this.flow = flow;
         Map<State, Integer> ranks = new HashMap<>();
         for (State state : order) {
@@ -58,7 +60,7 @@ final class LayeredGraph {
                 }
             }
         }
-        configure();
+        configure(careful);
         Elk.layOut(graph, work);
     }
 
@@ -130,15 +132,15 @@ final class LayeredGraph {
         return edge;
     }
 
-    private void configure() {
-        boolean small = edges.size() <= FEW_EDGES;
+    private void configure(boolean careful) {
+        boolean roomy = nodes.size() <= FEW_STATES;
         graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
         graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
-        graph.setProperty(LayeredOptions.THOROUGHNESS, small ? 6 : 3);
+        graph.setProperty(LayeredOptions.THOROUGHNESS, THOROUGHNESS);
         graph.setProperty(
                 LayeredOptions.NODE_PLACEMENT_STRATEGY,
-                small ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+                careful ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
         graph.setProperty(
                 LayeredOptions.EDGE_LABELS_SIDE_SELECTION,
@@ -146,12 +148,12 @@ final class LayeredGraph {
         graph.setProperty(
                 LayeredOptions.EDGE_LABELS_CENTER_LABEL_PLACEMENT_STRATEGY,
                 CenterEdgeLabelPlacementStrategy.MEDIAN_LAYER);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 24.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, roomy ? 36.0 : 26.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 16.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 12.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, flow == Flow.RIGHT ? 2.0 : 5.0);
         graph.setProperty(LayeredOptions.SPACING_LABEL_NODE, 0.0);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 12.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, roomy ? 20.0 : 14.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 10.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 5.0);
     }

@@ -184,7 +184,7 @@ final class Straightener {
                 && !room.intersects(initialArrow)
                 && sketch.boxes().values().stream().noneMatch(room::intersects)
                 && othersThan(edge)
-                        .noneMatch(other -> room.intersects(label(other))
+                        .noneMatch(other -> wideRoom.intersects(label(other).grown(1))
                                 || lines.get(other).touches(wideRoom));
     }
 

@@ -6,10 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -18,9 +14,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.fase.analysis.diagram.Drawing;
 import org.fase.analysis.picture.Picture;
 import org.fase.analysis.picture.Svg;
+import org.fase.analysis.ui.access.WrittenFiles;
 import org.fase.analysis.ui.picture.PngExport;
 import org.fase.diagram.ui.renderer.Diagrams;
-import org.fase.dsl.ui.access.Sources;
 
 /** Saves what the view shows, with its caption and legend. */
 public final class SceneExport {
@@ -71,15 +67,7 @@ public final class SceneExport {
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
-        Sources.workspaceFile(file).ifPresent(SceneExport::refresh);
+        WrittenFiles.refresh(file);
         return file;
-    }
-
-    private static void refresh(IFile file) {
-        try {
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-        } catch (CoreException e) {
-            ILog.of(SceneExport.class).warn("cannot refresh " + file.getFullPath(), e);
-        }
     }
 }

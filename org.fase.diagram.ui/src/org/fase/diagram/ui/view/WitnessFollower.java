@@ -1,7 +1,5 @@
 package org.fase.diagram.ui.view;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.diagram.Diagram;
@@ -52,11 +50,10 @@ public final class WitnessFollower implements WitnessDiagram {
         }
 
         private Scene fresh(Flow flow, Work work) {
-            ProcessSource plain = ProcessSource.open(subject.file(), Sources.unsavedTexts(), work);
-            Map<String, Long> overrides = new HashMap<>(subject.model().constants());
-            ProcessSource source = plain.constants().equals(overrides) ? plain : plain.withConstants(overrides);
-            DiagramRequest request = new DiagramRequest(
-                    subject.file(), subject.process(), source == plain ? Map.of() : overrides, source.kind(), false);
+            ProcessSource source = ProcessSource.open(subject.file(), Sources.unsavedTexts(), work)
+                    .withConstants(subject.overrides());
+            DiagramRequest request =
+                    new DiagramRequest(subject.file(), subject.process(), subject.overrides(), source.kind(), false);
             return Scene.of(request, source, highlighted(request.load(source, work), work), flow, work);
         }
 
