@@ -68,6 +68,11 @@ public final class ResultsView extends ViewPart {
     }
 
     @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == Control.class ? type.cast(root) : super.getAdapter(type);
+    }
+
+    @Override
     public void setFocus() {
         body.setFocus();
     }

@@ -43,6 +43,7 @@ final class VerdictPane {
     private final StringBuilder content = new StringBuilder();
     private final List<StyleRange> styles = new ArrayList<>();
     private int titleWidth;
+    private boolean roomy;
 
     /** How one line of the text is set. */
     private record Row(Optional<Icon> icon, boolean titled, int spaceAbove) {}
@@ -53,14 +54,17 @@ final class VerdictPane {
         text.setFont(JFaceResources.getDialogFont());
         text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         text.setLineSpacing(3);
-        text.setAlwaysShowScrollBars(false);
         ResourceManager fonts = JFaceResources.managerFor(text);
         FontDescriptor normal = FontDescriptor.createFrom(text.getFont());
         large = fonts.create(normal.increaseHeight(LARGER_BY));
         largeBold = fonts.create(normal.increaseHeight(LARGER_BY).setStyle(SWT.BOLD));
         bold = fonts.create(normal.setStyle(SWT.BOLD));
         text.addListener(SWT.Paint, event -> paintIcons(event.gc));
-        text.addListener(SWT.Resize, event -> setRows());
+        text.addListener(SWT.Resize, event -> {
+            if (roomy != hasRoomForTitles()) {
+                setRows();
+            }
+        });
         text.addListener(
                 SWT.MouseMove,
                 event -> text.setCursor(
@@ -158,9 +162,13 @@ final class VerdictPane {
     }
 
     /** Titles get a column of their own only while that leaves room for the facts. */
+    private boolean hasRoomForTitles() {
+        return 2 * (titleWidth + GAP) < text.getSize().x;
+    }
+
     private void setRows() {
         int column = titleWidth + GAP;
-        boolean roomy = 2 * column < text.getSize().x;
+        roomy = hasRoomForTitles();
         int[] stops = roomy ? new int[] {INDENT + column, INDENT + column + GAP} : new int[] {GAP};
         for (int line = 0; line < rows.size(); line++) {
             Row row = rows.get(line);

@@ -45,7 +45,6 @@ final class MomentPane extends SashForm {
         state = new StyledText(present, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         state.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         state.setLineSpacing(3);
-        state.setAlwaysShowScrollBars(false);
         Colors.whenThemed(state, this::writeState);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(state);
         possible = new Grid(present);

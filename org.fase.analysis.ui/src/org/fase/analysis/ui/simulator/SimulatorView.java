@@ -116,6 +116,11 @@ public final class SimulatorView extends ViewPart {
     }
 
     @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == Control.class ? type.cast(root) : super.getAdapter(type);
+    }
+
+    @Override
     public void setFocus() {
         (pane == null ? hint : pane).setFocus();
     }
