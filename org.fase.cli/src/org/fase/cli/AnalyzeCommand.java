@@ -115,7 +115,8 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
 
     @Override
     String closingText(List<ResponsePerformance> all) {
-        return TableFormat.TEXT.write(Tables.values(all));
+        return "The most time steps that n requests can take, rp(n):\n"
+                + TableFormat.TEXT.write(Tables.values(all)).indent(2);
     }
 
     @Override

@@ -83,7 +83,7 @@ final class FaseCommand {
     }
 
     private static String help(CommandLine command) {
-        return command.getUsageMessage(Ansi.OFF);
+        return command.setSeparator(" ").getUsageMessage(Ansi.OFF);
     }
 
     private static String usageError(ParameterException wrong) {

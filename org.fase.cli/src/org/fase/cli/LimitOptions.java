@@ -18,8 +18,8 @@ final class LimitOptions implements IModelTransformer {
                     .type(String.class)
                     .paramLabel("N")
                     .order(limit.ordinal())
-                    .description(
-                            String.format(Locale.ROOT, "The most %s (%,d).", limit.description(), limit.defaultValue()))
+                    .description(String.format(
+                            Locale.ROOT, "At most N %s (%,d).", limit.description(), limit.defaultValue()))
                     .build());
         }
         return command.addArgGroup(group.build());

@@ -15,18 +15,11 @@ final class Numbers {
         return naming(option, () -> NumberList.requests(text));
     }
 
-    static BigInteger atLeast(String option, String text, long least) {
-        List<BigInteger> values = naming(option, () -> NumberList.parse(text));
-        if (values.size() != 1 || text.contains(",")) {
-            throw new InputException(option + " takes one number, not '" + text + "'");
-        }
-        if (values.get(0).compareTo(BigInteger.valueOf(least)) < 0) {
-            throw new InputException(option + " must be at least " + least + ", not " + text);
-        }
-        return values.get(0);
+    static BigInteger atLeast(String option, String text, int least) {
+        return naming(option, () -> NumberList.single(text, least));
     }
 
-    static long between(String option, String text, long least, long most) {
+    static long between(String option, String text, int least, long most) {
         BigInteger value = atLeast(option, text, least);
         if (value.compareTo(BigInteger.valueOf(most)) > 0) {
             throw new InputException(

@@ -1,13 +1,9 @@
 package org.fase.cli;
 
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
-import java.util.List;
 import org.fase.analysis.report.Finding;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.Table.Column;
+import org.fase.analysis.report.StepTable;
 import org.fase.analysis.report.TableFormat;
-import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import picocli.CommandLine.Option;
 
@@ -36,24 +32,6 @@ final class StepsOption {
     }
 
     private static String listing(Witness witness) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "start", witness.initialTerm()));
-        addRows(rows, "", witness.prefix());
-        addRows(
-                rows,
-                witness.repetitions().isInfinite() ? "for ever" : witness.repetitions() + " times",
-                witness.cycle());
-        addRows(rows, "", witness.suffix());
-        Table table = new Table(List.of(Column.text(""), Column.text("step"), Column.text("state")), rows);
-        return TableFormat.TEXT.write(table).indent(INDENT);
-    }
-
-    /** A bar runs along the steps that repeat. */
-    private static void addRows(List<List<String>> rows, String repetitions, List<Step> steps) {
-        String margin = repetitions.isEmpty() ? "" : repetitions + " |";
-        for (Step step : steps) {
-            rows.add(List.of(margin, step.label().detailed(), step.term()));
-            margin = margin.replaceAll("[^|]", " ");
-        }
+        return TableFormat.TEXT.write(StepTable.of(witness)).indent(INDENT);
     }
 }
