@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         modelTransformer = LimitOptions.class,
         customSynopsis = "fase test FILE --observer O PROCESS... [--bound D] [OPTION...]",
         description = "Run a timed test: the most time that can pass before an observer succeeds.",
-        footer = "Try:  fase test examples/buffers.pafas --observer 'User(3)' Fifo Pipe --bound 8")
+        footer = "Try:  fase test examples/timed-test.pafas --observer Customer Overlapped --bound 5")
 final class TestCommand extends ResultCommand<TestPerformance> {
     @Parameters(index = "1..*", paramLabel = "PROCESS", description = "As Pipe or 'Queue(2)'.")
     List<String> processes = new ArrayList<>();
