@@ -37,14 +37,7 @@ public final class WorstPaths extends TraceTree {
         if (n < 1) {
             throw new InputException("the number of requests must be 1 or more, not " + n);
         }
-        Rts graph = rts;
-        TransitionFilter silent = tausOnCycles(graph, work);
-        // Minimizing makes no cycle of taus where there was none.
-        if (keepsAny(graph, silent, work)) {
-            graph = StrongBisimulation.minimize(rts, work);
-            silent = tausOnCycles(graph, work);
-        }
-        WorstPaths paths = new WorstPaths(graph, silent, n, work);
+        WorstPaths paths = new WorstPaths(rts, tausThatGoRound(rts, work), n, work);
         if (paths.layers.delay(n, Rts.INITIAL) == Delays.INFINITE) {
             throw new InputException("rp(" + n + ") is infinite, so no " + n + "-critical path is the worst;"
                     + " analyse the performance to see the catastrophic cycle");
@@ -52,9 +45,24 @@ public final class WorstPaths extends TraceTree {
         paths.walk(n, sink);
     }
 
-    private static TransitionFilter tausOnCycles(Rts rts, Work work) {
-        TransitionFilter taus = rts.labelled(label -> label.kind() == Label.Kind.TAU);
-        return taus.and(StrongComponents.of(rts, taus, work).inner());
+    /** The minimal graph only picks them: it may merge states with different numbers of pending requests. */
+    private static TransitionFilter tausThatGoRound(Rts rts, Work work) {
+        TransitionFilter onCycles =
+                taus(rts).and(StrongComponents.of(rts, taus(rts), work).inner());
+        if (!keepsAny(rts, onCycles, work)) {
+            // Minimizing makes no cycle of taus where there was none.
+            return onCycles;
+        }
+        StrongBisimulation.Quotient minimal = StrongBisimulation.quotient(rts, work);
+        StrongComponents rounds = StrongComponents.of(minimal.rts(), taus(minimal.rts()), work);
+        int[] classes = minimal.classes();
+        return taus(rts)
+                .and((source, transition) ->
+                        rounds.componentOf(classes[source]) == rounds.componentOf(classes[rts.target(transition)]));
+    }
+
+    private static TransitionFilter taus(Rts rts) {
+        return rts.labelled(label -> label.kind() == Label.Kind.TAU);
     }
 
     private static boolean keepsAny(Rts rts, TransitionFilter filter, Work work) {

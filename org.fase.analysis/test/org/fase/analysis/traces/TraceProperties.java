@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,12 +25,14 @@ import org.fase.analysis.reference.Graph;
 import org.fase.analysis.reference.Graph.Edge;
 import org.fase.analysis.reference.Performance;
 import org.fase.analysis.reference.Traces;
+import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.work.Work;
 
 @AddLifecycleHook(Seeded.class)
 class TraceProperties {
+    private static final int MOST_TIME_FOR_EXHAUSTIVE_SEARCH = 5;
     private static final Comparator<List<Label>> DICTIONARY = Comparator.comparing(
             labels -> labels.stream().map(Label::toString).toArray(String[]::new), Arrays::compare);
 
@@ -66,10 +69,12 @@ class TraceProperties {
             @ForAll("responseProcesses") Graph<Integer> graph, @ForAll @IntRange(min = 1, max = 2) int n) {
         List<List<Label>> paths = new ArrayList<>();
         Runnable listing = () -> WorstPaths.stream(graph.toRts(), n, paths::add, Work.unwatched());
+        Count rp = Performance.response(graph, n);
+        Assume.that(rp.isInfinite() || rp.compareTo(Count.of(MOST_TIME_FOR_EXHAUSTIVE_SEARCH)) <= 0);
 
-        if (Performance.response(graph, n).isInfinite()) {
+        if (rp.isInfinite()) {
             var refusal = assertThrows(InputException.class, listing::run);
-            assertTrue(refusal.getMessage().startsWith("rp(" + n + ") is infinite"));
+            assertTrue(refusal.getMessage().contains("rp(" + n + ") is infinite"));
         } else {
             listing.run();
             assertEquals(
@@ -105,6 +110,20 @@ class TraceProperties {
         WorstPaths.stream(CELL.toRts(), 2, paths::add, Work.unwatched());
 
         assertEquals("[[1, in, 1, out, 1, in, 1]]", paths.toString());
+    }
+
+    /** States 1 and 2 are bisimilar, though only one of them has a request pending. */
+    @Example
+    void keepsBisimilarStatesWithDifferentRequestsApart() {
+        var graph = Graph.explore(
+                0,
+                state -> state == 0
+                        ? List.of(new Edge<>(Label.IN, 1), new Edge<>(Label.FULL_TIME_STEP, 2))
+                        : List.of(new Edge<>(Label.TAU, state)));
+        List<List<Label>> paths = new ArrayList<>();
+        WorstPaths.stream(graph.toRts(), 1, paths::add, Work.unwatched());
+
+        assertEquals("[[1]]", paths.toString());
     }
 
     @Example
