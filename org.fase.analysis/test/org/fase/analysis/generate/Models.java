@@ -2,12 +2,15 @@ package org.fase.analysis.generate;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import net.jqwik.api.Arbitrary;
+import org.fase.analysis.reference.ResponseGraphs;
 import org.fase.analysis.reference.Specification;
 
 /** Generated models that are small enough for the reference. */
 public final class Models {
     private static final int MAX_STATES = Integer.getInteger("fase.states", 150);
+    private static final Pattern REQUEST_OR_ANSWER = Pattern.compile("(in|out)(?=\\.)");
 
     private Models() {}
 
@@ -17,6 +20,19 @@ public final class Models {
 
     public static Arbitrary<Specification> response() {
         return small(ResponseModels::text);
+    }
+
+    /** Response models with one in or out changed, so that P is no response process any more. */
+    public static Arbitrary<Specification> careless() {
+        return small(choices -> {
+                    String text = ResponseModels.text(choices);
+                    var slip =
+                            choices.of(REQUEST_OR_ANSWER.matcher(text).results().toList());
+                    return text.substring(0, slip.start())
+                            + choices.of("tau", "in", "out", "log")
+                            + text.substring(slip.end());
+                })
+                .filter(model -> ResponseGraphs.pending(model.rts("P")).isEmpty());
     }
 
     private static Arbitrary<Specification> small(Function<Choices, String> generator) {

@@ -1,8 +1,9 @@
 package org.fase.analysis.reference;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.fase.analysis.reference.Graph.Edge;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
@@ -19,14 +20,18 @@ public final class Performance {
         Graph<Integer> runs = system.keeping((state, label) ->
                         !label.equals(Label.OMEGA) && label.urgent().isEmpty())
                 .numbered();
-        Set<Integer> afterThatTime = Set.copyOf(runs.states());
+        int[][] byTime = targets(runs, Label::isTimeStep);
+        int[][] byAnything = targets(runs, label -> true);
+        BitSet afterThatTime = new BitSet();
+        afterThatTime.set(0, byTime.length);
         for (long time = 0; ; time++) {
-            Set<Integer> later = runs.reach(runs.after(afterThatTime, Label::isTimeStep), label -> true);
-            if (later.isEmpty()) {
-                return Count.of(time);
+            BitSet later = new BitSet();
+            for (BitSet fresh = step(afterThatTime, byTime); !fresh.isEmpty(); fresh.andNot(later)) {
+                later.or(fresh);
+                fresh = step(fresh, byAnything);
             }
-            if (later.size() == afterThatTime.size()) {
-                return Count.INFINITE;
+            if (later.isEmpty() || later.equals(afterThatTime)) {
+                return later.isEmpty() ? Count.of(time) : Count.INFINITE;
             }
             afterThatTime = later;
         }
@@ -65,12 +70,30 @@ public final class Performance {
         };
     }
 
-    static <S> Graph<Served<S>> withUsers(Graph<S> process, int n) {
+    private static <S> Graph<Served<S>> withUsers(Graph<S> process, int n) {
         Graph<Served<S>> paths = criticalPaths(process, n);
         return Graph.explore(
                 paths.initial(),
                 at -> paths.edges(at).stream()
                         .map(edge -> edge.label().isTimeStep() ? new Edge<>(Label.FULL_TIME_STEP, edge.target()) : edge)
                         .toList());
+    }
+
+    private static int[][] targets(Graph<Integer> graph, Predicate<Label> labels) {
+        return graph.states().stream()
+                .map(state -> graph.after(List.of(state), labels).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    private static BitSet step(BitSet states, int[][] targets) {
+        BitSet reached = new BitSet();
+        for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+            for (int target : targets[state]) {
+                reached.set(target);
+            }
+        }
+        return reached;
     }
 }

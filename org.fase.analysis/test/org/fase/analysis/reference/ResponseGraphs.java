@@ -1,6 +1,7 @@
 package org.fase.analysis.reference;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,18 @@ public final class ResponseGraphs {
         Map<S, Integer> pending = pending(graph).orElseThrow();
         return graph.keeping((state, label) -> label.urgent().isEmpty()
                 || pending.get(state) > 0 && !label.urgent().contains("out"));
+    }
+
+    /** Whether taus can go on for ever through states that have a request pending and no time step. */
+    public static <S> boolean timeCanStop(Graph<S> graph) {
+        Map<S, Integer> pending = pending(graph).orElseThrow();
+        Set<S> stopped = new HashSet<>(of(graph, GraphKind.REDUCED).states());
+        stopped.removeIf(state -> pending.get(state) == 0
+                || !graph.after(Set.of(state), Label::isTimeStep).isEmpty());
+        for (int round = stopped.size(); round > 0; round--) {
+            stopped.retainAll(graph.after(stopped, Label.TAU::equals));
+        }
+        return !stopped.isEmpty();
     }
 
     public static <S> boolean hasCatastrophicCycle(Graph<S> graph) {

@@ -1,7 +1,6 @@
 package org.fase.analysis.reference;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,11 +30,7 @@ public record Rules(Function<Name, Term> definitions) {
         if (term instanceof Rec rec) {
             return state(substitute(rec.body(), 0, rec));
         }
-        Term unfolded = withOperands(term, this::state);
-        if (unfolded instanceof Relabelled outer && outer.term() instanceof Relabelled inner) {
-            return new Relabelled(inner.term(), compose(inner.function(), outer.function()));
-        }
-        return unfolded;
+        return withOperands(term, this::state);
     }
 
     /** The actions of a state, and its time step with the largest refusal set. */
@@ -137,22 +132,15 @@ public record Rules(Function<Name, Term> definitions) {
 
     private static Term withOperands(Term term, UnaryOperator<Term> change) {
         if (term instanceof Choice choice) {
-            return new Choice(change.apply(choice.left()), change.apply(choice.right()));
+            return Term.choice(change.apply(choice.left()), change.apply(choice.right()));
         }
         if (term instanceof Parallel parallel) {
             return new Parallel(change.apply(parallel.left()), parallel.on(), change.apply(parallel.right()));
         }
         if (term instanceof Relabelled relabelled) {
-            return new Relabelled(change.apply(relabelled.term()), relabelled.function());
+            return Term.relabelled(change.apply(relabelled.term()), relabelled.function());
         }
         return term;
-    }
-
-    private static Map<String, String> compose(Map<String, String> first, Map<String, String> then) {
-        Map<String, String> both = new HashMap<>(then);
-        first.forEach((action, image) -> both.put(action, apply(then, image)));
-        both.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
-        return both;
     }
 
     private static String apply(Map<String, String> function, String action) {

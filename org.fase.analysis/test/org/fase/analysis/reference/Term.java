@@ -1,5 +1,6 @@
 package org.fase.analysis.reference;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -7,6 +8,26 @@ import java.util.Set;
 /** The paper's grammar of timed processes, and names for its recursive equations. */
 public sealed interface Term {
     Term NIL = new Nil();
+
+    /** The rules cannot tell how summands are grouped, or whether nil is among them; such terms count as one. */
+    static Term choice(Term left, Term right) {
+        if (right instanceof Choice more) {
+            return choice(choice(left, more.left()), more.right());
+        }
+        return left.equals(NIL) ? right : right.equals(NIL) ? left : new Choice(left, right);
+    }
+
+    /** Nested relabellings compose into one function, which is left out if it changes nothing. */
+    static Term relabelled(Term term, Map<String, String> function) {
+        Map<String, String> whole = new HashMap<>(function);
+        Term operand = term;
+        if (term instanceof Relabelled inner) {
+            inner.function().forEach((action, image) -> whole.put(action, function.getOrDefault(image, image)));
+            operand = inner.term();
+        }
+        whole.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
+        return whole.isEmpty() ? operand : new Relabelled(operand, whole);
+    }
 
     record Nil() implements Term {}
 

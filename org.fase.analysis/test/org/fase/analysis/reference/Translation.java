@@ -52,7 +52,7 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
         if (text instanceof Choice choice) {
             return choice.getSummands().stream()
                     .map(this::term)
-                    .reduce(Term.Choice::new)
+                    .reduce(Term::choice)
                     .orElseThrow();
         }
         if (text instanceof Recursion recursion) {
@@ -107,7 +107,7 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
                 .map(inner -> inner.term(indexed.getBody()))
                 .reduce((left, right) -> indexed instanceof IndexedParallel parallel
                         ? new Term.Parallel(left, new Synchronisation(actions(parallel.getSet()), false), right)
-                        : new Term.Choice(left, right))
+                        : Term.choice(left, right))
                 .orElse(Term.NIL);
     }
 
@@ -120,8 +120,7 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
             } else {
                 actions(((Hiding) operator).getSet()).forEach(action -> function.put(action, "tau"));
             }
-            function.entrySet().removeIf(entry -> entry.getKey().equals(entry.getValue()));
-            term = new Term.Relabelled(term, function);
+            term = Term.relabelled(term, function);
         }
         return term;
     }
