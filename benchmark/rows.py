@@ -1,0 +1,104 @@
+"""What the benchmark runs, the answers it must get, and the targets."""
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Callable, Dict, List, Union
+
+from measure import ROOT, Fase, PipeInC, Size, Spin
+
+BUFFERS: Path = ROOT / "examples" / "buffers.pafas"
+MODELS: Path = ROOT / "benchmark" / "models"
+PIPE_SIZES: Dict[int, Size] = {7: (17_672, 61_528), 13: (9_258_528, 44_863_092)}
+
+
+@dataclass(frozen=True)
+class Target:
+    """Upper bounds, 0 for none. The ratio is to the time of the row that this one stands beside."""
+
+    seconds: float = 0
+    gibibytes: int = 0
+    time_ratio: float = 0
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    work: Union[Fase, Spin, PipeInC]
+    target: Target = Target()
+    beside: str = ""
+
+
+def all_rows(small: bool) -> List[Row]:
+    rows: List[Row] = [
+        *exploring(7 if small else 13),
+        Row("analyze-pipe-7", pipe(3 if small else 7), Target(1.5)),
+        Row("analyze-pipe-14", pipe(4 if small else 14), Target(10, 1)),
+        Row("analyze-pipe-16", pipe(5 if small else 16), Target(60, 4), "analyze-pipe-14"),
+        Row("analyze-pipe-18", pipe(6 if small else 18), Target(gibibytes=16), "analyze-pipe-16"),
+        Row("analyze-buff", buff(5 if small else 100), Target(10)),
+        Row("compare", compare(3 if small else 10), Target(10)),
+        *tenfold("pipeline", pipeline, 4 if small else 11, 6 if small else 13),
+        *tenfold("farm", farm, 2 if small else 6, 3 if small else 7),
+        *tenfold("warm-up", warm_up, 10 if small else 10_000, 100 if small else 100_000),
+        *tenfold("overtaken", overtaken, 10 if small else 10_000, 100 if small else 100_000),
+    ]
+    return [replace(row, target=Target()) for row in rows] if small else rows
+
+
+def exploring(n: int) -> List[Row]:
+    size: Size = PIPE_SIZES[n]
+    fase: Fase = Fase("rts", BUFFERS, f"Pipe -D N={n}", [{"states": size[0], "transitions": size[1]}])
+    return [
+        Row("rts-spin", Spin(n + 2, size)),
+        Row("rts-c", PipeInC(n + 2, size), beside="rts-spin"),
+        Row("rts-fase", fase, Target(time_ratio=0.6), "rts-spin"),
+    ]
+
+
+def tenfold(name: str, work: Callable[[int], Fase], size: int, larger: int) -> List[Row]:
+    """The larger size gives about ten times the states."""
+    return [Row(name, work(size)), Row(f"{name}-x10", work(larger), beside=name)]
+
+
+def pipe(n: int) -> Fase:
+    return Fase("analyze", BUFFERS, f"Pipe -D N={n}", [proved(f"2n + {n + 1}", "2")])
+
+
+def buff(n: int) -> Fase:
+    return Fase("analyze", BUFFERS, f"Buff -D N={n}", [proved("4n", "4")])
+
+
+def compare(n: int) -> Fase:
+    """The paper's corollary and concluding remarks, for N from 3 on."""
+    no_slower: List[str] = ["1..", "1..", "", f"{(n + 2) // 2}..", "", f"1..{(n + 1) // 2}"]
+    pairs: List[Dict[str, Any]] = [{"faster": pair == 1, "noSlowerFor": no_slower[pair]} for pair in range(6)]
+    return Fase("compare", BUFFERS, f"Fifo Pipe Buff -D N={n}", pairs)
+
+
+def pipeline(stages: int) -> Fase:
+    # The first job takes a unit to enter, and one for each hand-over and tau; then the slowest stage sets the pace.
+    first: int = 1 + stages + sum(1 for stage in range(stages) if stage % 3 != 0)
+    return by_values("pipeline", f"Pipeline -D S={stages}", "3", stages, lambda n: first + 3 * (n - 1))
+
+
+def farm(workers: int) -> Fase:
+    slope: str = "1" if workers == 5 else f"5/{workers}"
+    return by_values("farm", f"Farm -D W={workers}", slope, workers, lambda n: 5 * -(-n // workers))
+
+
+def warm_up(k: int) -> Fase:
+    return by_values("start-up", f"WarmUp -D K={k}", "2", k, lambda n: 2 * n + min(n, k))
+
+
+def overtaken(k: int) -> Fase:
+    return by_values("start-up", f"Overtaken -D K={k}", "2", k, lambda n: max(n + k, 2 * n))
+
+
+def proved(formula: str, slope: str) -> Dict[str, Any]:
+    return {"catastrophicCycle": None, "asymptotic": slope, "formula": formula}
+
+
+def by_values(model: str, arguments: str, slope: str, corner: int, rp: Callable[[int], int]) -> Fase:
+    """Checks rp at the start, just past a corner, and at an n that only a formula reaches."""
+    values: Dict[str, str] = {str(n): str(rp(n)) for n in (1, corner + 1, 10**12)}
+    expected: Dict[str, Any] = {"catastrophicCycle": None, "asymptotic": slope, "rp": values}
+    return Fase("analyze", MODELS / f"{model}.pafas", f"{arguments} -n {','.join(values)}", [expected])
