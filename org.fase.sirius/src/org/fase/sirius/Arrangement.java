@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.diagram.DiagramLayout;
 import org.fase.analysis.diagram.Route;
@@ -17,10 +18,14 @@ import org.fase.analysis.rts.Transition;
  * the initial state.
  */
 final class Arrangement {
-    private static final Box CAPTION = new Box(10, 5, 460, 50);
+    static final String START_MAPPING = "Start";
+
+    private static final Box CAPTION = new Box(10, 5, 600, 50);
     private static final double START_SIZE = 10;
     private static final double START_DISTANCE = 32;
     private static final double LEFT_MARGIN = 20;
+    private static final double ARROWHEAD = 8;
+    private static final String FONT = "Arial";
     private static final String CENTRE_LABEL = "6001";
 
     private final DiagramLayout layout;
@@ -33,6 +38,7 @@ final class Arrangement {
     }
 
     void applyTo(EObject diagram) {
+        diagram.eAllContents().forEachRemaining(Arrangement::setFont);
         for (EObject node : Features.list(diagram, "children")) {
             Box box = box(node);
             EObject bounds = Features.object(node, "layoutConstraint");
@@ -46,16 +52,20 @@ final class Arrangement {
             Box target = box(Features.object(edge, "target"));
             if (semantic(edge) instanceof Transition transition) {
                 Route route = layout.route(original(transition));
-                List<Point> points = route.bendPoints().stream()
-                        .map(Arrangement::onPage)
-                        .distinct()
-                        .toList();
+                List<Point> points = LabelOffset.steadied(points(route, source, target));
                 route(edge, source, points, target);
                 placeLabel(edge, LabelOffset.of(points, onPage(route.label().centre())));
             } else {
                 double y = target.centre().y();
                 route(edge, source, List.of(new Point(source.right(), y), new Point(target.x(), y)), target);
             }
+        }
+    }
+
+    /** An .odesign cannot choose the font, and labels in a wider one would collide. */
+    private static void setFont(EObject style) {
+        if (style.eClass().getEStructuralFeature("fontName") != null) {
+            Features.set(style, "fontName", FONT);
         }
     }
 
@@ -67,7 +77,7 @@ final class Arrangement {
         Point corner = onPage(new Point(laidOut.x(), laidOut.y()));
         Box box = new Box(corner.x(), corner.y(), Math.round(laidOut.width()), Math.round(laidOut.height()));
         EObject mapping = Features.object(Features.object(node, "element"), "actualMapping");
-        return Features.get(mapping, "name").equals("Start")
+        return Features.get(mapping, "name").equals(START_MAPPING)
                 ? Box.around(
                         new Point(
                                 box.x() - START_DISTANCE + START_SIZE / 2,
@@ -82,6 +92,19 @@ final class Arrangement {
         return states.get(source.getNumber())
                 .getTransitions()
                 .get(source.getTransitions().indexOf(transition));
+    }
+
+    /** Leaves out the bends that touch either state, where GMF would kink the line or turn its arrowhead. */
+    private static List<Point> points(Route route, Box source, Box target) {
+        List<Point> all = route.bendPoints().stream().map(Arrangement::onPage).toList();
+        return IntStream.range(0, all.size())
+                .filter(index -> index == 0
+                        || index == all.size() - 1
+                        || !source.grown(1).contains(all.get(index))
+                                && !target.grown(1).contains(all.get(index))
+                                && all.get(index).distanceTo(all.get(all.size() - 1)) >= ARROWHEAD)
+                .mapToObj(all::get)
+                .toList();
     }
 
     private static EObject semantic(EObject view) {

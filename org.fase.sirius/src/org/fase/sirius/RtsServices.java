@@ -3,9 +3,11 @@ package org.fase.sirius;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fase.analysis.diagram.Diagram;
 import org.fase.analysis.diagram.Notation;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
+import org.fase.analysis.rts.RtsPackage;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionKind;
@@ -18,7 +20,8 @@ public final class RtsServices {
     }
 
     public String caption(TransitionSystem system) {
-        return Notation.title(system) + "\n" + Notation.summary(system);
+        return Notation.title(system) + "\n" + Notation.summary(system)
+                + (system.isExcerpt() ? "\nDouble-click a state with a + to see more." : "");
     }
 
     public String stateLabel(State state) {
@@ -58,28 +61,33 @@ public final class RtsServices {
         return highlight(element) != Highlight.NONE;
     }
 
-    public int lineWidth(EObject element) {
-        return highlight(element) == Highlight.CYCLE ? 3 : 2;
+    public boolean isOnCycle(EObject element) {
+        return highlight(element) == Highlight.CYCLE;
     }
 
-    public boolean isOnCatastrophicPath(EObject element) {
-        return isOn(element, CycleKind.CATASTROPHIC, Highlight.PATH);
+    /** Text, because it stands in for an expression: Sirius ignores a number there. */
+    public String lineWidth(EObject element) {
+        return isOnCycle(element) ? "3" : "2";
     }
 
-    public boolean isOnCatastrophicCycle(EObject element) {
-        return isOn(element, CycleKind.CATASTROPHIC, Highlight.CYCLE);
+    public boolean isCatastrophic(EObject element) {
+        return isHighlighted(element) && system(element).getCycleKind() == CycleKind.CATASTROPHIC;
     }
 
-    public boolean isOnBadPath(EObject element) {
-        return isOn(element, CycleKind.BAD, Highlight.PATH);
+    public boolean isBad(EObject element) {
+        return isHighlighted(element) && !isCatastrophic(element);
     }
 
-    public boolean isOnBadCycle(EObject element) {
-        return isOn(element, CycleKind.BAD, Highlight.CYCLE);
+    /** Sirius asks this of highlighted transitions too, and ignores the answer. */
+    public String highlightedImage(EObject element) {
+        return "/org.fase.sirius/description/states/"
+                + (isCatastrophic(element) ? "catastrophic-" : "bad-")
+                + highlight(element)
+                + (hasHiddenTransitions(element) && !isOnCycle(element) ? "-partial.svg" : ".svg");
     }
 
     public boolean hasHiddenTransitions(EObject element) {
-        return element instanceof State state && state.getHiddenTransitions() > 0;
+        return semantic(element) instanceof State state && state.getHiddenTransitions() > 0;
     }
 
     public boolean isInExcerpt(EObject element) {
@@ -87,7 +95,7 @@ public final class RtsServices {
     }
 
     public EObject expandState(EObject element) {
-        if (element instanceof State state) {
+        if (semantic(element) instanceof State state) {
             int number = state.getNumber();
             Expansion.start(system(state), diagram -> diagram.expanded(number));
         }
@@ -95,7 +103,7 @@ public final class RtsServices {
     }
 
     public EObject expandAll(EObject element) {
-        Expansion.start(system(element), diagram -> diagram.expanded());
+        Expansion.start(system(element), Diagram::expanded);
         return element;
     }
 
@@ -106,8 +114,9 @@ public final class RtsServices {
                 .toList();
     }
 
-    private static boolean isOn(EObject element, CycleKind cycle, Highlight part) {
-        return highlight(element) == part && system(element).getCycleKind() == cycle;
+    /** For a double-click Sirius passes the node that shows the state. */
+    private static EObject semantic(EObject element) {
+        return element.eClass().getEPackage() == RtsPackage.eINSTANCE ? element : Features.object(element, "target");
     }
 
     private static TransitionSystem system(EObject element) {
