@@ -49,8 +49,7 @@ public final class ModelLoader {
         for (ModelFile file : files) {
             Linker linker = new Linker(file, problems);
             for (Declaration declaration : file.model().getDeclarations()) {
-                LargeStack.checkCancelled(cancel);
-                linker.link(declaration);
+                linker.link(declaration, cancel);
             }
         }
         ModelChecks.check(files, symbols, cancel, problems);

@@ -48,7 +48,7 @@ public record ProcessCall(Definition definition, List<Expression> arguments) {
             throw new IllegalArgumentException(malformed(text, model, problems));
         }
         Call call = (Call) parsed.root();
-        new Linker(ModelFile.of(model.root()), problems).link(call);
+        new Linker(ModelFile.of(model.root()), problems).link(call, CancelIndicator.NullImpl);
         new ElementChecks(Set.of(), problems).checkAll(Contents.of(call, EObject.class));
         if (problems.hasErrors()) {
             throw new IllegalArgumentException(problems.list().get(0).message());

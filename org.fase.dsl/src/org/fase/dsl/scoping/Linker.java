@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.graph.Contents;
+import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Recursion;
@@ -29,9 +31,10 @@ public final class Linker {
     }
 
     /** Links a declaration of the file, or a separate text that sees what the file sees. */
-    public void link(EObject root) {
+    public void link(EObject root, CancelIndicator cancel) {
         boolean explains = !file.isBroken(root) && !file.missesImports();
         for (EObject element : Contents.of(root, EObject.class)) {
+            LargeStack.checkCancelled(cancel);
             Namespace namespace = Namespace.usedBy(element);
             if (namespace != null) {
                 String name = Spelling.usual(Positions.nameText(element));

@@ -1,14 +1,20 @@
 package org.fase.dsl.scoping;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Import;
 import org.fase.dsl.pafas.Model;
+import org.fase.dsl.pafas.Named;
+import org.fase.dsl.pafas.Parameter;
 
 /** One file of a model with its imports and what they make visible. It is attached to the file's root. */
 public final class ModelFile extends AdapterImpl {
@@ -16,6 +22,7 @@ public final class ModelFile extends AdapterImpl {
     private final Set<EObject> broken;
     private final Map<Import, ModelFile> imports = new LinkedHashMap<>();
     private final BitSet visibleFiles = new BitSet();
+    private final Map<Definition, Map<String, Named>> parameters = new HashMap<>();
     private final int number;
     private boolean missesImports;
     private SymbolTable symbols;
@@ -32,11 +39,18 @@ public final class ModelFile extends AdapterImpl {
         this.broken = broken;
         visibleFiles.set(number);
         model.eAdapters().add(this);
+        for (Declaration declaration : model.getDeclarations()) {
+            if (declaration instanceof Definition definition) {
+                indexParameters(definition);
+            }
+        }
     }
 
-    /** The file of an element, or null if the loader did not read it. */
+    /** The file of an element of a model. One that Xtext parsed without the loader sees only itself. */
     public static ModelFile of(EObject element) {
-        return (ModelFile) EcoreUtil.getExistingAdapter(EcoreUtil.getRootContainer(element), ModelFile.class);
+        Model root = (Model) EcoreUtil.getRootContainer(element);
+        ModelFile file = (ModelFile) EcoreUtil.getExistingAdapter(root, ModelFile.class);
+        return file != null ? file : new SymbolTable(List.of(new ModelFile(root, 0, Set.of()))).files().get(0);
     }
 
     public Model model() {
@@ -68,6 +82,10 @@ public final class ModelFile extends AdapterImpl {
         return missesImports || imports.size() < model.getImports().size();
     }
 
+    Map<String, Named> parametersOf(Definition definition) {
+        return parameters.getOrDefault(definition, Map.of());
+    }
+
     SymbolTable symbols() {
         return symbols;
     }
@@ -84,5 +102,14 @@ public final class ModelFile extends AdapterImpl {
     @Override
     public boolean isAdapterForType(Object type) {
         return type == ModelFile.class;
+    }
+
+    private void indexParameters(Definition definition) {
+        for (Parameter parameter : definition.getParameters()) {
+            if (parameter.getName() != null) {
+                parameters.putIfAbsent(definition, new LinkedHashMap<>());
+                parameters.get(definition).putIfAbsent(parameter.getName(), parameter);
+            }
+        }
     }
 }

@@ -38,7 +38,7 @@ public final class SymbolTable {
     }
 
     /** Imported files come before those that import them, and the root last. */
-    public List<ModelFile> files() {
+    List<ModelFile> files() {
         return files;
     }
 

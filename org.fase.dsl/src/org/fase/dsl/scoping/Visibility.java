@@ -5,10 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
 import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Indexed;
-import org.fase.dsl.pafas.Model;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Recursion;
 
@@ -16,58 +15,50 @@ import org.fase.dsl.pafas.Recursion;
 final class Visibility {
     private Visibility() {}
 
-    /** What a name means at a place, or null. Without a file, only the place's own text is searched. */
+    /** What a name means at a place that sees what the file sees, or null. */
     static Named find(Namespace namespace, String name, EObject place, ModelFile file) {
-        for (Named local : locals(namespace, place, file == null)) {
-            if (name.equals(local.getName())) {
-                return local;
+        for (Named binder : binders(namespace, place)) {
+            if (name.equals(binder.getName())) {
+                return binder;
             }
         }
-        return file == null ? null : file.symbols().find(namespace, name, file);
+        Named parameter = parameters(namespace, place, file).get(name);
+        return parameter != null ? parameter : file.symbols().find(namespace, name, file);
     }
 
     /** Everything that can be named at a place, innermost first. */
     static Map<String, Named> all(Namespace namespace, EObject place, ModelFile file) {
         Map<String, Named> visible = new LinkedHashMap<>();
-        for (Named local : locals(namespace, place, file == null)) {
-            visible.putIfAbsent(local.getName(), local);
+        for (Named binder : binders(namespace, place)) {
+            visible.putIfAbsent(binder.getName(), binder);
         }
-        if (file != null) {
-            for (String name : file.symbols().declarations(namespace).keySet()) {
-                visible.computeIfAbsent(name, absent -> file.symbols().find(namespace, absent, file));
-            }
+        parameters(namespace, place, file).forEach(visible::putIfAbsent);
+        for (String name : file.symbols().declarations(namespace).keySet()) {
+            visible.computeIfAbsent(name, absent -> file.symbols().find(namespace, absent, file));
         }
         return visible;
     }
 
-    private static List<Named> locals(Namespace namespace, EObject place, boolean withDeclarations) {
+    /** The recs or indices around a place, innermost first. An index is not known in its own range. */
+    private static List<Named> binders(Namespace namespace, EObject place) {
         List<Named> binders = new ArrayList<>();
         EObject inner = null;
         for (EObject outer = place; outer != null; outer = outer.eContainer()) {
-            if (outer instanceof Recursion recursion) {
-                add(recursion, namespace, binders);
-            } else if (outer instanceof Indexed indexed && (inner == null || inner == indexed.getBody())) {
-                add(indexed.getIndex(), namespace, binders);
-            } else if (outer instanceof Definition definition && namespace == Namespace.VARIABLES) {
-                addAll(definition.getParameters(), namespace, binders);
+            Named binder = outer instanceof Recursion recursion ? recursion : null;
+            if (outer instanceof Indexed indexed && (inner == null || inner == indexed.getBody())) {
+                binder = indexed.getIndex();
+            }
+            if (binder != null && binder.getName() != null && Namespace.of(binder) == namespace) {
+                binders.add(binder);
             }
             inner = outer;
-        }
-        if (withDeclarations && EcoreUtil.getRootContainer(place) instanceof Model model) {
-            addAll(model.getDeclarations(), namespace, binders);
         }
         return binders;
     }
 
-    private static void addAll(List<? extends Named> candidates, Namespace namespace, List<Named> binders) {
-        for (Named candidate : candidates) {
-            add(candidate, namespace, binders);
-        }
-    }
-
-    private static void add(Named candidate, Namespace namespace, List<Named> binders) {
-        if (candidate != null && candidate.getName() != null && Namespace.of(candidate) == namespace) {
-            binders.add(candidate);
-        }
+    private static Map<String, Named> parameters(Namespace namespace, EObject place, ModelFile file) {
+        return namespace == Namespace.VARIABLES
+                ? file.parametersOf(EcoreUtil2.getContainerOfType(place, Definition.class))
+                : Map.of();
     }
 }
