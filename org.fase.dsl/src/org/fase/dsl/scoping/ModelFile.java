@@ -50,7 +50,11 @@ public final class ModelFile extends AdapterImpl {
     public static ModelFile of(EObject element) {
         Model root = (Model) EcoreUtil.getRootContainer(element);
         ModelFile file = (ModelFile) EcoreUtil.getExistingAdapter(root, ModelFile.class);
-        return file != null ? file : new SymbolTable(List.of(new ModelFile(root, 0, Set.of()))).files().get(0);
+        return file != null
+                ? file
+                : new SymbolTable(List.of(new ModelFile(root, 0, Set.of())))
+                        .files()
+                        .get(0);
     }
 
     public Model model() {
