@@ -7,25 +7,23 @@ import org.fase.analysis.result.ResponsePerformance;
 
 /** How far along n something happens that a chart should show. */
 final class Horizon {
-    private static final int ALWAYS_WANTED = 100;
-    private static final int SPARSEST = 10;
+    private static final int GREATEST_LEAP = 4;
+    private static final int GREATEST_LONE_N = 1000;
 
     private Horizon() {}
 
-    /** The greatest n that was asked for, leaving out a lone large one, which would squeeze the rest into a corner. */
+    /** The greatest n that was asked for, short of far larger ones, which would squeeze the rest into a corner. */
     static double asked(ResponsePerformance result) {
-        double reasonable = Math.max(ALWAYS_WANTED, SPARSEST * result.values().size());
-        boolean onlyValues = result.formula().isEmpty();
         double[] asked = result.values().keySet().stream()
                 .mapToDouble(BigInteger::doubleValue)
-                .filter(n -> n <= reasonable)
                 .toArray();
-        if (asked.length == 0) {
-            return onlyValues && !result.values().isEmpty()
-                    ? result.values().lastKey().doubleValue()
-                    : 0;
+        int last = asked.length - 1;
+        while (last > 0 && asked[last] > GREATEST_LEAP * asked[last - 1]) {
+            last--;
         }
-        return asked[asked.length - 1];
+        boolean lone =
+                last == 0 && asked[0] > GREATEST_LONE_N && result.formula().isPresent();
+        return last < 0 || lone ? 0 : asked[last];
     }
 
     /** From here on the formula has shown each of its cases. */

@@ -22,7 +22,6 @@ public final class DiagramLayout {
     static final double MARGIN = 16;
 
     private static final double CLICK_REACH = 5;
-    private static final int MOST_STRAIGHTENED = 300;
     private static final int FEW_EDGES = 30;
     private static final int MOST_POLISHED = 130;
     private static final int MOST_ATTEMPTS = 20;
@@ -37,9 +36,7 @@ public final class DiagramLayout {
     private DiagramLayout(TransitionSystem system, Flow flow, Work work) {
         this.system = system;
         Sketch sketch = bestSketch(system, flow, work);
-        if (sketch.corners().size() <= MOST_STRAIGHTENED) {
-            new Straightener(sketch, system.getInitial()).run(work);
-        }
+        new Straightener(sketch, system.getInitial()).run(work);
         Box drawn = drawnArea(sketch).grown(MARGIN);
         UnaryOperator<Point> shift = point -> point.plus(-drawn.x(), -drawn.y());
         UnaryOperator<Box> shiftBox = box -> Box.around(shift.apply(box.centre()), box.width(), box.height());

@@ -1,6 +1,7 @@
 package org.fase.analysis.diagram;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -118,11 +119,10 @@ final class Excerpt {
     private void grow() {
         int mostStates = states.size() + NEIGHBOURS;
         int mostTransitions = transitions.size() + NEIGHBOURS * FAN / 2;
-        int before = -1;
-        while (before < transitions.size()) {
-            before = transitions.size();
+        Set<Integer> opened = new HashSet<>();
+        while (opened.size() < states.size()) {
             for (int state : List.copyOf(states)) {
-                if (states.size() < mostStates && transitions.size() < mostTransitions) {
+                if (opened.add(state) && transitions.size() < mostTransitions) {
                     open(state, mostStates);
                 }
             }

@@ -62,7 +62,7 @@ final class Loops {
             Point apex = new Point(left + slot(loop) / 2, edge + side * reach());
             Box size = LayeredGraph.labelSize(loop, flow);
             Point label = apex.plus(0, side * (LABEL_GAP + size.height() / 2));
-            routes.put(loop, new Route(petal(hub, apex), Box.around(label, size.width(), size.height())));
+            routes.put(loop, new Route(petal(state, hub, apex), Box.around(label, size.width(), size.height())));
             left += slot(loop);
         }
         return routes;
@@ -77,22 +77,26 @@ final class Loops {
         return Math.max(2 * HALF_WIDTH, LayeredGraph.labelSize(loop, flow).width()) + SPACING;
     }
 
-    private Spline petal(Point hub, Point apex) {
+    private Spline petal(Box state, Point hub, Point apex) {
         double angle = Math.atan2(apex.y() - hub.y(), apex.x() - hub.x());
         double spread = FOOT_ANGLE / transitions.size();
-        double radius = Style.STATE_SIZE / 2;
         double rise = hub.distanceTo(apex) - 0.3 * REACH;
         double opening = Math.atan2(1.5 * HALF_WIDTH, rise) / Math.sqrt(transitions.size());
         double acrossX = HALF_WIDTH * Math.sin(angle);
         double acrossY = -HALF_WIDTH * Math.cos(angle);
         return new Spline(List.of(
-                polar(hub, angle - spread, radius),
+                foot(state, hub, angle - spread),
                 polar(hub, angle - opening, rise),
                 apex.plus(acrossX, acrossY),
                 apex,
                 apex.plus(-acrossX, -acrossY),
                 polar(hub, angle + opening, rise),
-                polar(hub, angle + spread, radius)));
+                foot(state, hub, angle + spread)));
+    }
+
+    private static Point foot(Box state, Point hub, double angle) {
+        double radius = Style.STATE_SIZE / 2;
+        return polar(hub.plus((state.width() / 2 - radius) * Math.cos(angle), 0), angle, radius);
     }
 
     private static Point polar(Point centre, double angle, double distance) {

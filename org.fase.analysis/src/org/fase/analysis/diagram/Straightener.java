@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fase.analysis.picture.Box;
 import org.fase.analysis.picture.Point;
@@ -26,6 +27,8 @@ final class Straightener {
     private static final double LABEL_CLEARANCE = 4;
     private static final double LABEL_GAP = 3;
     private static final double[] WIDE_BENDS = {160, 80, 45};
+    private static final double[] TIGHT_BENDS = {12, 4};
+    private static final int MOST_STRAIGHTENED = 300;
 
     /** Two edges that cross stay close for so many samples; for more, they run together. */
     private static final int CLOSE_SAMPLES = 5;
@@ -41,14 +44,21 @@ final class Straightener {
     }
 
     void run(Work work) {
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Transition edge : sketch.corners().keySet()) {
-                work.checkCancelled();
-                straighten(edge);
+        if (lines.size() <= MOST_STRAIGHTENED) {
+            for (int round = 0; round < ROUNDS; round++) {
+                forEachEdge(this::straighten, work);
             }
+            forEachEdge(this::widenBends, work);
         }
-        sketch.corners().keySet().forEach(this::widenBends);
-        sketch.corners().keySet().forEach(this::freeLabel);
+        forEachEdge(this::freeLabel, work);
+        forEachEdge(this::tightenBends, work);
+    }
+
+    private void forEachEdge(Consumer<Transition> change, Work work) {
+        for (Transition edge : sketch.corners().keySet()) {
+            work.checkCancelled();
+            change.accept(edge);
+        }
     }
 
     private void straighten(Transition edge) {
@@ -144,6 +154,17 @@ final class Straightener {
         if (!isFree(edge, lines.get(edge), label(edge))) {
             Spline course = sketch.routes().get(edge).course();
             placeLabel(edge, lines.get(edge)).ifPresent(box -> sketch.routes().put(edge, new Route(course, box)));
+        }
+    }
+
+    /** The last resort where a label found no other place. */
+    private void tightenBends(Transition edge) {
+        for (double bend : TIGHT_BENDS) {
+            if (lines.keySet().stream().map(this::label).anyMatch(lines.get(edge)::touches)) {
+                Spline course = Spline.through(sketch.corners().get(edge), bend);
+                sketch.routes().put(edge, new Route(course, label(edge)));
+                lines.put(edge, Polyline.through(course.flattened()));
+            }
         }
     }
 

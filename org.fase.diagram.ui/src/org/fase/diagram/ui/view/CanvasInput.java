@@ -26,6 +26,7 @@ final class CanvasInput {
     void install() {
         canvas.addListener(SWT.MouseDown, this::pressed);
         canvas.addListener(SWT.MouseMove, this::moved);
+        canvas.addListener(SWT.MouseExit, event -> canvas.setToolTipText(null));
         canvas.addListener(SWT.MouseUp, this::released);
         canvas.addListener(SWT.MouseDoubleClick, this::doubleClicked);
         canvas.addListener(SWT.MouseVerticalWheel, this::wheeled);
@@ -39,6 +40,7 @@ final class CanvasInput {
 
     private void pressed(Event event) {
         canvas.setFocus();
+        canvas.setToolTipText(null);
         grabbed = event.button <= 2 ? at(event) : null;
     }
 

@@ -143,6 +143,7 @@ public final class DiagramCanvas extends Canvas {
             return;
         }
         Box window = window();
+        setToolTipText(null);
         viewport = next.kept(scene.extent(), window);
         update(getHorizontalBar(), viewport.origin().x(), scene.extent().width(), window.width());
         update(getVerticalBar(), viewport.origin().y(), scene.extent().height(), window.height());

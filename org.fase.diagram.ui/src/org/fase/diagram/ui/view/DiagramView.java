@@ -28,6 +28,7 @@ import org.fase.dsl.ui.access.Sources;
 public final class DiagramView extends ViewPart {
     public static final String ID = "org.fase.diagram.ui.view";
 
+    private static final int DETAIL_LINES = 3;
     private static final String HINT = "Select a state to see its term. Drag to pan; Ctrl+wheel zooms.";
 
     private final Consumer<Path> changeListener = this::changed;
@@ -62,7 +63,7 @@ public final class DiagramView extends ViewPart {
         details = new Text(padded(parent), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(1, 2 * details.getLineHeight())
+                .hint(1, DETAIL_LINES * details.getLineHeight())
                 .applyTo(details);
         actions = new DiagramActions(this, legend);
         canvas.addListener(SWT.Selection, event -> update());

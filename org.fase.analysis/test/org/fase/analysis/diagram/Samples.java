@@ -1,0 +1,44 @@
+package org.fase.analysis.diagram;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.rts.Highlight;
+import org.fase.analysis.rts.Transition;
+import org.fase.analysis.rts.TransitionSystem;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.work.Work;
+
+final class Samples {
+    static final Work WORK = Work.unwatched();
+    static final Path BUFFERS = Path.of("..", "examples", "buffers.pafas");
+
+    private Samples() {}
+
+    static Diagram buffer(String process, long n, GraphKind kind, boolean minimized) {
+        var source = ProcessSource.open(BUFFERS, Map.of(), WORK).withConstants(Map.of("N", n));
+        return Diagram.of(source.graph(process, kind, minimized, WORK), WORK);
+    }
+
+    /** The whole RTS of the process P. */
+    static Diagram of(String text) {
+        var file = Path.of("unsaved.pafas").toAbsolutePath();
+        return Diagram.of(
+                ProcessSource.open(file, Map.of(file, text), WORK).graph("P", GraphKind.RTS, false, WORK), WORK);
+    }
+
+    static List<Transition> transitions(TransitionSystem system) {
+        return system.getStates().stream()
+                .flatMap(state -> state.getTransitions().stream())
+                .toList();
+    }
+
+    static List<String> labels(TransitionSystem system, Highlight highlight) {
+        return transitions(system).stream()
+                .filter(transition -> transition.getHighlight() == highlight)
+                .map(Notation::label)
+                .sorted()
+                .toList();
+    }
+}
