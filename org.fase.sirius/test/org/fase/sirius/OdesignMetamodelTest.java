@@ -97,10 +97,9 @@ class OdesignMetamodelTest {
     }
 
     private static void addFaultsThatOnlySiriusMeets(EObject element, List<String> faults) {
-        var containment = element.eContainmentFeature();
-        if (containment != null && containment.isTransient()) {
-            faults.add(containment.getName() + " cannot be stored");
-        }
+        element.eClass().getEAllReferences().stream()
+                .filter(feature -> feature.isTransient() && feature.getEOpposite() == null && element.eIsSet(feature))
+                .forEach(feature -> faults.add(feature.getName() + " cannot be stored"));
         for (var naming : List.of("attributeName", "referenceName")) {
             if (element.eClass().getEStructuralFeature(naming) != null) {
                 var name = (String) Features.get(element, naming);
