@@ -30,6 +30,7 @@
   </extension>
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.ProblemAnnotator"/>
+    <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.CaretUnderMenu"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
     <highlightReconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.OccurrenceMarker"/>

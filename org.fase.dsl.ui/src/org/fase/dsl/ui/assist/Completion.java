@@ -1,6 +1,8 @@
 package org.fase.dsl.ui.assist;
 
 import java.util.List;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -20,6 +22,11 @@ import org.fase.dsl.ui.files.OpenDocument;
 
 /** Content assist. The Generic Editor asks for proposals off the UI thread, and for parameter hints on it. */
 public final class Completion implements IContentAssistProcessor {
+    static {
+        Job.createSystem("Preparing PAFAS completion", (ICoreRunnable) monitor -> Proposals.warmUp())
+                .schedule();
+    }
+
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         IDocument document = viewer.getDocument();

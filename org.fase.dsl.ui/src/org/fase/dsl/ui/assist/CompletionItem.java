@@ -6,6 +6,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
@@ -20,6 +21,7 @@ import org.eclipse.jface.text.templates.TemplateVariable;
 import org.eclipse.jface.text.templates.TemplateVariableResolver;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.fase.dsl.ide.assist.ParameterHint;
 import org.fase.dsl.ide.assist.Proposal;
 import org.fase.dsl.ide.index.FileIndex;
@@ -56,6 +58,13 @@ final class CompletionItem extends TemplateProposal
         this.proposal = proposal;
         this.index = index;
         start = typed.offset();
+    }
+
+    /** A selected place to fill in is replaced, not pushed aside. */
+    @Override
+    public void apply(ITextViewer viewer, char trigger, int stateMask, int offset) {
+        Point selection = viewer.getSelectedRange();
+        super.apply(viewer, trigger, stateMask, Math.max(offset, selection.x + selection.y));
     }
 
     @Override

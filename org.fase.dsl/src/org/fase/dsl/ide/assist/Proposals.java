@@ -1,7 +1,6 @@
 package org.fase.dsl.ide.assist;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.fase.dsl.ide.index.Declared;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.SymbolKind;
+import org.fase.dsl.ide.text.Lexemes;
 import org.fase.dsl.ide.text.Signatures;
 import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.parser.Lexeme;
@@ -30,6 +30,11 @@ public final class Proposals {
         this.cursor = cursor;
         this.index = index;
         expected = LargeStack.call(() -> new Expectation(cursor.before()));
+    }
+
+    /** Starts Xtext's services, which takes a second or two, so that the first completion need not. */
+    public static void warmUp() {
+        new Expectation(Lexemes.of("P = a."));
     }
 
     /** The proposals, likeliest first. Not for a UI thread. */
@@ -69,7 +74,7 @@ public final class Proposals {
         if (!expected.allows(SymbolKind.ACTION)) {
             return Stream.empty();
         }
-        Map<String, Integer> actions = new LinkedHashMap<>(new TreeMap<>(index.actions()));
+        Map<String, Integer> actions = new TreeMap<>(index.actions());
         KNOWN_ACTIONS.forEach(name -> actions.putIfAbsent(name, 0));
         actions.remove(Spelling.TAU);
         if (allowsTau()) {

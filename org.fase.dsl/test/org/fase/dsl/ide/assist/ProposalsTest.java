@@ -1,0 +1,119 @@
+package org.fase.dsl.ide.assist;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.fase.dsl.ide.Texts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProposalsTest {
+    private static final String LIBRARY =
+            "const N = 2; set S = {go}; Cell = go.move(1).Cell; Queue(k) = if (k > 0) go;\n";
+
+    private static List<Proposal> proposals(Texts texts) {
+        return Proposals.at(new Cursor(texts.main(), texts.caret()), texts.index());
+    }
+
+    private static List<String> names(String text) {
+        return proposals(new Texts(LIBRARY + text)).stream()
+                .filter(each -> each.kind().isPresent())
+                .map(Proposal::label)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            P = §                            # Cell Queue(k) P go in move(i) omega out tau
+            P = _in.§                        # Cell Queue(k) P go in move(i) omega out tau
+            P = go.§ + go;                   # Cell Queue(k) P go in move(i) omega out tau
+            P = _§                           # go in move(i) omega out tau
+            P = go.Q§                        # Queue(k)
+            P = go.q§                        # Queue(k)
+            P = Cell ||{§                    # S go in move(i) omega out
+            P = Cell / {go, §};              # S go in move(i) omega out
+            P = Cell[§                       # go in move(i) omega out
+            P = Cell[go → §                  # go in move(i) omega out tau
+            P(x, y) = Queue(§                # x y N
+            P(x) = if (x < §) go;            # x N
+            P(x) = move(x + §                # x N
+            const M = §                      # N M
+            P = sum(i : 0..§                 # N
+            P = sum(i : 0..N) move(§         # i N
+            P = sum(i : 0..N) go + move(§    # N
+            P = par{go}(i : 0..N) (go + move(§ # i N
+            P = μX. τ.§                      # X Cell Queue(k) P go in move(i) omega out tau
+            P = (rec X. go.X) + C§           # Cell
+            Größe(ä) = Queue(§               # ä N
+            A(z) = go B(w) = Queue(§         # w N
+            P = if (N > 0) go else C§        # Cell
+            P = /* ; */ go.C§                # Cell
+            """)
+    void offersTheNamesThatFit(String text, String expected) {
+        assertEquals(List.of(expected.split(" ")), names(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"P = go; // C§", "P = /* C§ */ go;", "P = Queue(1§", "P(§", "const §", "P = rec §"})
+    void offersNothingWhereNoKnownNameCanStand(String text) {
+        assertEquals(List.of(), proposals(new Texts(LIBRARY + text)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            §                     # const set import process server queue observer
+            P = go; s§            # set server
+            P = §                 # nil if rec sum par
+            P = if (N > 0) Cell § # else || ||| [ /
+            """)
+    void offersTheFormsThatFit(String text, String expected) {
+        List<String> forms = proposals(new Texts(LIBRARY + text)).stream()
+                .filter(each -> each.kind().isEmpty())
+                .map(Proposal::name)
+                .distinct()
+                .toList();
+        assertEquals(List.of(expected.split(" ")), forms);
+    }
+
+    @Test
+    void offersImportedNamesAndSaysWhereTheyAreFrom() {
+        Texts texts = new Texts("import \"lib.pafas\"; P = Ce§").with("lib.pafas", LIBRARY);
+        assertEquals(
+                List.of("process in lib.pafas"),
+                proposals(texts).stream().map(Proposal::note).toList());
+    }
+
+    @Test
+    void offersModelsAndFoldersInAnImport(@TempDir Path folder) throws IOException {
+        Files.createDirectories(folder.resolve("lib/more"));
+        Files.createFile(folder.resolve("lib/cells.pafas"));
+        Files.createFile(folder.resolve("lib/notes.txt"));
+        List<Proposal> paths = ImportPaths.continuing("\"lib/", folder.resolve("main.pafas"));
+        assertEquals(
+                List.of("\"lib/cells.pafas", "\"lib/more/"),
+                paths.stream().map(Proposal::pattern).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"go.", "go + ", "Cell ||| ", "if (N > 0) go else "})
+    void completesAtTheEndOfALongChain(String link) {
+        assertEquals(List.of("Cell"), names("P = " + link.repeat(10_000) + "Ce§"));
+    }
+
+    @Test
+    void hintsAtTheParametersOfTheOpenCall() {
+        Texts texts = new Texts("Q(x, y) = go; P = Q((1 + 2) * (3§");
+        ParameterHint hint = ParameterHint.at(new Cursor(texts.main(), texts.caret()), texts.index())
+                .orElseThrow();
+        assertEquals(new ParameterHint(List.of("x", "y"), texts.main().indexOf("(1")), hint);
+        assertEquals(OptionalInt.of(1), ParameterHint.argumentAfter("(1 + 2), (3"));
+        assertEquals(OptionalInt.empty(), ParameterHint.argumentAfter("1, 2)"));
+    }
+}

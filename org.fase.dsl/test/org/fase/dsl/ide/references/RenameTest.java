@@ -1,0 +1,112 @@
+package org.fase.dsl.ide.references;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fase.dsl.ide.Texts;
+import org.fase.dsl.load.ModelLoader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RenameTest {
+    private static SymbolSearch search(Texts texts) {
+        return SymbolSearch.at(Texts.MAIN, texts.caret(), texts.files(), texts::load)
+                .orElseThrow();
+    }
+
+    private static Map<String, String> renamed(Texts texts, String name) {
+        SymbolSearch search = search(texts);
+        Rename rename = new Rename(search);
+        assertEquals(Optional.empty(), rename.objection(name));
+        return search.files().stream()
+                .collect(Collectors.toMap(
+                        file -> file.file().getFileName().toString(),
+                        file -> Texts.apply(file.text(), rename.replacementsIn(file, name))));
+    }
+
+    @Test
+    void renamesInEveryFileThatSeesTheDeclarationAndNoOther() {
+        Texts texts = new Texts("import \"l\"; P = §Cell; // Cell")
+                .with("l", "Cell = a.Cell;")
+                .with("user", "import \"l\"; Q = b.Cell;")
+                .with("stranger", "Cell = nil;");
+        assertEquals(
+                Map.of(
+                        "main.pafas",
+                        "import \"l\"; P = Box; // Cell",
+                        "l",
+                        "Box = a.Box;",
+                        "user",
+                        "import \"l\"; Q = b.Box;"),
+                renamed(texts, "Box"));
+    }
+
+    @Test
+    void followsAnActionThroughFilesThatShareIt() {
+        Texts texts = new Texts("P = _§go.P / {go};")
+                .with("far", "import \"l\"; F = L[go -> b];")
+                .with("both", "import \"main.pafas\"; import \"l\";")
+                .with("l", "L = go;");
+        Map<String, String> renamed = renamed(texts, "run");
+        assertEquals("P = _run.P / {run};", renamed.get("main.pafas"));
+        assertEquals("import \"l\"; F = L[run -> b];", renamed.get("far"));
+    }
+
+    @Test
+    void aParameterMayTakeTheNameOfOneInAnotherDefinition() {
+        assertEquals(
+                "P(j) = a(j); Q(j) = a(j);",
+                renamed(new Texts("P(§i) = a(i); Q(j) = a(j);"), "j").get("main.pafas"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            §P = a; Q = b;                   # Q     # The process Q has that name
+            §P = a.rec X. b.P;               # X     # The recursion variable X has that name
+            const §N = 1; P(i) = a(i + N);   # i     # The parameter i has that name
+            const N = 1; P(§i) = a(i + N);   # N     # The constant N has that name
+            P(§i) = sum(j : 0..1) a(i, j);   # j     # The parameter j has that name
+            P(i) = sum(§j : 0..1) a(i, j);   # i     # The parameter i has that name
+            P = §a.b;                        # b     # The action b has that name
+            P = §a;                          # τ     # τ is built in
+            P = §a;                          # if    # The name must be a lower-case letter
+            §P = a;                          # p     # The name must be an upper-case letter
+            §P = a;                          # Q R   # The name must be an upper-case letter
+            """)
+    void refusesANameThatWouldChangeTheMeaning(String text, String name, String objection) {
+        String actual = new Rename(search(new Texts(text))).objection(name).orElseThrow();
+        assertTrue(actual.startsWith(objection), actual);
+    }
+
+    @Test
+    void refusesBuiltInActionsAndWarnsOfRisks() {
+        assertTrue(new Rename(search(new Texts("P = §tau;"))).obstacle().isPresent());
+        assertEquals(
+                2,
+                new Rename(search(new Texts("P = §in; Q = );"))).warnings("ask").size());
+        assertEquals(List.of(), new Rename(search(new Texts("P = §a;"))).warnings("ask"));
+    }
+
+    @Test
+    void findsUsesThatReachTheFileThroughALink(@TempDir Path folder) throws IOException {
+        Path library = Files.writeString(folder.resolve("lib.pafas"), "Cell = a;");
+        Files.createSymbolicLink(folder.resolve("link.pafas"), library);
+        Path user = Files.writeString(folder.resolve("user.pafas"), "import \"link.pafas\"; P = Cell;");
+        SymbolSearch search =
+                SymbolSearch.at(library, 0, List.of(user), ModelLoader::load).orElseThrow();
+        assertEquals(
+                List.of(1L, 1L),
+                search.files().stream()
+                        .map(file -> file.occurrencesOf(search.symbol()).count())
+                        .toList());
+    }
+}
