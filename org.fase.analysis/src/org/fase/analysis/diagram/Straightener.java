@@ -180,7 +180,7 @@ final class Straightener {
         for (int index : indices) {
             for (int side : new int[] {1, -1}) {
                 Box box = beside(samples.get(index), samples.get(index + 1), side, label(edge));
-                if (isFree(edge, line, box)) {
+                if (line.touches(box.grown(EDGE_CLEARANCE)) && isFree(edge, line, box)) {
                     return Optional.of(box);
                 }
             }
