@@ -1,0 +1,182 @@
+package org.fase.ui.tests.analysis;
+
+import static org.fase.ui.tests.analysis.Driver.assertSays;
+import static org.fase.ui.tests.analysis.Driver.csv;
+import static org.fase.ui.tests.analysis.Driver.run;
+import static org.fase.ui.tests.analysis.Widgets.enter;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.navigator.CommonNavigator;
+import org.fase.analysis.ui.picture.PictureCanvas;
+import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Wait;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class CommandsTest {
+    @RegisterExtension
+    final TestProject project = new TestProject();
+
+    @RegisterExtension
+    final Driver driver = new Driver();
+
+    @Test
+    void theEditorsContextMenuAnalysesPipe() throws Exception {
+        var editor = buffers("Pipe =");
+        Widgets.chooseFromMenu(editor.getAdapter(Control.class), "FASE", "Analyze Performance");
+        Driver.settle();
+        assertEquals("Pipe: rp(n) = 2n + 4", Driver.verdictText().getLine(0));
+        assertSays("catastrophic cycle none");
+        assertSays("asymptotic performance 2 time steps per request");
+        assertEquals(
+                List.of("6", "8", "10"),
+                Widgets.column(Driver.tableWith(Driver.results(), "Pipe"), 1).subList(0, 3));
+    }
+
+    @Test
+    void theExplorersContextMenuAnalysesEveryResponseProcess() throws Exception {
+        analyseInExplorer(project.example("buffers.pafas"));
+        assertSays("Fifo: rp(n) = 2n\nPipe: rp(n) = 2n + 4\nBuff: rp(n) = 4n\n");
+    }
+
+    @Test
+    void theOutlinesContextMenuAnalysesItsRow() throws Exception {
+        project.open(project.write("two.pafas", "Quick = _in.out.Quick;\nSlow = in.tau.out.Slow;"));
+        TestProject.page().showView(IPageLayout.ID_OUTLINE);
+        var outline = Wait.value(
+                "the outline",
+                () -> Widgets.all(TestProject.page().getWorkbenchWindow().getShell(), Table.class).stream()
+                        .filter(table -> table.getItemCount() == 2
+                                && table.getItem(1).getText().equals("Slow"))
+                        .findFirst()
+                        .orElse(null));
+        Widgets.click(outline, 1, SWT.Selection);
+        Widgets.chooseFromMenu(outline, "FASE", "Analyze Performance");
+        Driver.settle();
+        assertEquals("Slow: rp(n) = 3n", Driver.verdictText().getLine(0));
+    }
+
+    @Test
+    void sweepsAConstantAndRemembersIt() throws Exception {
+        buffers("Pipe =");
+        run("analyzeWith", dialog -> {
+            enter(dialog, "N:", "1..2");
+            enter(dialog, "Values of n:", "10^20");
+        });
+        assertEquals("""
+                N,process,rp(n),asymptotic,rp(100000000000000000000)
+                1,Pipe,2n + 2,2,200000000000000000002
+                2,Pipe,2n + 3,2,200000000000000000003
+                """, csv());
+        Driver.answering(() -> run("analyzeWith"), dialog -> assertEquals("1..2", Widgets.valueOf(dialog, "N:")));
+    }
+
+    @Test
+    void aProcessWithParametersAsksForItsArguments() throws Exception {
+        buffers("Queue(i) =");
+        run("analyze", dialog -> assertEquals("Queue(0)", Widgets.valueOf(dialog, "With arguments:")));
+        assertSays("Queue(0): rp(n) = 2n");
+    }
+
+    @Test
+    void theDialogObjectsToBadInput() throws Exception {
+        buffers("Pipe =");
+        Driver.answering(() -> run("compare"), dialog -> {
+            assertTrue(Widgets.labels(dialog).contains("Choose two or more processes."));
+            Widgets.tick(dialog, "Pipe", "Buff");
+            assertTrue(Widgets.button(dialog, "OK").isEnabled());
+            enter(dialog, "N:", "5..2");
+            assertTrue(Widgets.labels(dialog).contains("N: the range 5..2 is empty"));
+            assertFalse(Widgets.button(dialog, "OK").isEnabled());
+        });
+    }
+
+    @Test
+    void comparingGivesThePapersCorollary() throws Exception {
+        buffers("Pipe =");
+        run("compare", dialog -> Widgets.tick(dialog, "Fifo", "Pipe", "Buff"));
+        assertSays(
+                "Fifo is no slower than Pipe for every n\nFifo is strictly faster than Buff\nBuff is no slower than Pipe for n ≤ 2\n");
+        assertTrue(csv().startsWith("n,Fifo,Pipe,Buff\n1,2,6,4\n2,4,8,8\n3,6,10,12\n"));
+        assertTrue(Widgets.all(Driver.results(), PictureCanvas.class)
+                .get(0)
+                .picture()
+                .isPresent());
+    }
+
+    @Test
+    void runsATimedTest() throws Exception {
+        project.open(
+                project.write("test.pafas", "Cell = in.out.Cell;\nSlow = in.tau.out.Slow;\nUser = _in._out._omega;"));
+        run("test", dialog -> {
+            Widgets.tick(dialog, "Cell", "Slow");
+            enter(dialog, "Observer:", "User");
+            enter(dialog, "Time bound:", "2");
+        });
+        assertSays("Cell passes the test (User, 2)\nSlow fails the test (User, 2)");
+        assertEquals("process,observer,performance,within 2\nCell,User,2,yes\nSlow,User,3,no\n", csv());
+    }
+
+    @Test
+    void showsTracesAndSaysWhenThereAreMore() throws Exception {
+        buffers("Cell =");
+        run("traces", dialog -> {
+            enter(dialog, "Show:", "Discrete traces");
+            enter(dialog, "Depth, or n:", "2");
+        });
+        assertSays("Cell: 5 discrete traces up to length 2");
+        assertEquals(
+                Set.of("in", "1", "in out", "in 1", "1 in"),
+                Set.copyOf(Widgets.column(Driver.tableWith(Driver.results(), "trace"), 1)));
+        run("traces", dialog -> enter(dialog, "At most:", "4"));
+        assertSays("Cell: more than 4 discrete traces");
+    }
+
+    @Test
+    void anExportedRtsGivesTheResultOfItsSource() throws Exception {
+        buffers("Pipe =");
+        run("export", dialog -> assertEquals("Pipe.rts", Widgets.valueOf(dialog, "File:")));
+        assertSays("Pipe: wrote Pipe.rts");
+        var saved = project.get().getFile("Pipe.rts");
+        Wait.until("the workspace to see the file", saved::exists);
+        analyseInExplorer(saved);
+        assertSays("Pipe: rp(n) = 2n + 4");
+        project.write("Pipe.rts", "<truncated");
+        Wait.until("the stale mark", () -> Widgets.labels(Driver.results()).contains("Pipe.rts has changed"));
+    }
+
+    @Test
+    void anExportThatCannotBeWrittenSaysWhy() throws Exception {
+        buffers("Cell =");
+        run("export", dialog -> enter(dialog, "File:", "missing/Cell.dot"));
+        assertSays("its folder does not exist");
+    }
+
+    private IEditorPart buffers(String caret) throws Exception {
+        var editor = project.open(project.example("buffers.pafas"));
+        Driver.pointAt(editor, caret);
+        return editor;
+    }
+
+    private static void analyseInExplorer(IFile file) throws CoreException {
+        var explorer = (CommonNavigator) TestProject.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        Wait.until("the file to show", () -> {
+            explorer.selectReveal(new StructuredSelection(file));
+            return explorer.getCommonViewer().getStructuredSelection().toList().contains(file);
+        });
+        Widgets.chooseFromMenu(explorer.getCommonViewer().getControl(), "FASE", "Analyze Performance");
+        Driver.settle();
+    }
+}

@@ -1,0 +1,199 @@
+package org.fase.ui.tests.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.ui.LimitPreferences;
+import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.analysis.ui.results.ResultsView;
+import org.fase.analysis.ui.simulator.SimulatorView;
+import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Wait;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Runs FASE's commands in its perspective, and reads its two views. Register it after the {@link TestProject}. */
+final class Driver implements BeforeEachCallback, AfterEachCallback {
+    @Override
+    public void beforeEach(ExtensionContext context) throws CoreException {
+        PlatformUI.getWorkbench()
+                .showPerspective("org.fase.perspective", TestProject.page().getWorkbenchWindow());
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        Job.getJobManager().cancel(AnalysisJob.FAMILY);
+        settle();
+        Stream.of(ResultsView.ID, SimulatorView.ID)
+                .map(TestProject.page()::findView)
+                .forEach(TestProject.page()::hideView);
+        LimitPreferences.store().setToDefault(Limit.STATES.option());
+    }
+
+    /** Puts the caret at the start of the text. */
+    static void pointAt(IEditorPart editor, String text) {
+        TestProject.page().activate(editor);
+        ((ITextEditor) editor).selectAndReveal(document(editor).get().indexOf(text), 0);
+    }
+
+    static IDocument document(IEditorPart editor) {
+        return ((ITextEditor) editor).getDocumentProvider().getDocument(editor.getEditorInput());
+    }
+
+    /** Starts a command without waiting for its job. */
+    static void start(String command) {
+        try {
+            TestProject.page()
+                    .getWorkbenchWindow()
+                    .getService(IHandlerService.class)
+                    .executeCommand("org.fase.analysis.ui." + command, null);
+        } catch (CommandException e) {
+            fail(command, e);
+        }
+    }
+
+    static void run(String command) {
+        start(command);
+        settle();
+    }
+
+    /** Runs a command, fills in its dialog and presses OK. */
+    static void run(String command, Consumer<Shell> fill) {
+        answering(() -> run(command), dialog -> {
+            fill.accept(dialog);
+            var ok = Widgets.button(dialog, "OK");
+            assertTrue(ok.isEnabled(), Widgets.labels(dialog));
+            ok.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** Hands the next dialog that the work opens to the user, and closes it if they leave it open. */
+    static void answering(Runnable work, Consumer<Shell> user) {
+        var display = Display.getCurrent();
+        var seen = new AtomicBoolean();
+        var failure = new AtomicReference<Throwable>();
+        Listener opened = event -> {
+            if (event.widget instanceof Shell shell && shell.getData() instanceof Dialog && !seen.getAndSet(true)) {
+                display.asyncExec(() -> {
+                    try {
+                        user.accept(shell);
+                    } catch (RuntimeException | AssertionError e) {
+                        failure.set(e);
+                    } finally {
+                        if (!shell.isDisposed()) {
+                            shell.close();
+                        }
+                    }
+                });
+            }
+        };
+        display.addFilter(SWT.Show, opened);
+        try {
+            work.run();
+        } finally {
+            display.removeFilter(SWT.Show, opened);
+        }
+        assertTrue(seen.get(), "no dialog opened");
+        if (failure.get() != null) {
+            fail("in the dialog", failure.get());
+        }
+    }
+
+    /** Waits for the jobs, what they hand to the UI thread, and the jobs that this starts. */
+    static void settle() {
+        var idle = new AtomicBoolean();
+        while (!idle.get()) {
+            Wait.jobs(AnalysisJob.FAMILY);
+            var started = new AtomicBoolean();
+            var drained = new AtomicBoolean();
+            Runnable listener = () -> started.set(true);
+            AnalysisJob.addStartListener(listener);
+            var display = Display.getCurrent();
+            display.asyncExec(() -> display.asyncExec(() -> drained.set(true)));
+            Wait.until("the UI thread", drained::get);
+            AnalysisJob.removeStartListener(listener);
+            idle.set(!started.get() && AnalysisJob.unfinished().isEmpty());
+        }
+    }
+
+    static Composite results() {
+        return view(ResultsView.ID);
+    }
+
+    static Composite simulator() {
+        return view(SimulatorView.ID);
+    }
+
+    private static Composite view(String id) {
+        return (Composite) TestProject.page().findView(id).getAdapter(Control.class);
+    }
+
+    static StyledText verdictText() {
+        return Widgets.all(results(), StyledText.class).get(0);
+    }
+
+    static void assertSays(String expected) {
+        var text = verdictText().getText();
+        assertTrue(text.contains(expected), () -> "expected \"" + expected + "\" in\n" + text);
+    }
+
+    /** Follows the link on the first line that has the text, by keyboard. */
+    static void follow(String text) {
+        assertSays(text);
+        verdictText().setCaretOffset(verdictText().getText().indexOf(text));
+        var enter = new Event();
+        enter.character = SWT.CR;
+        verdictText().notifyListeners(SWT.KeyDown, enter);
+        settle();
+    }
+
+    /** The table in the view whose header has the title. */
+    static Table tableWith(Composite view, String title) {
+        return Widgets.all(view, Table.class).stream()
+                .filter(table -> Arrays.stream(table.getColumns())
+                        .anyMatch(column -> column.getText().equals(title)))
+                .findFirst()
+                .orElseGet(() -> fail("no table with a column " + title));
+    }
+
+    static String copy(String menuItem) {
+        Widgets.chooseFromMenu(verdictText(), menuItem);
+        var clipboard = new Clipboard(Display.getCurrent());
+        try {
+            return (String) clipboard.getContents(TextTransfer.getInstance());
+        } finally {
+            clipboard.dispose();
+        }
+    }
+
+    static String csv() {
+        return copy("Copy Table as CSV");
+    }
+}

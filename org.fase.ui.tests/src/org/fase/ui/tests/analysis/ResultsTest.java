@@ -1,0 +1,181 @@
+package org.fase.ui.tests.analysis;
+
+import static org.fase.ui.tests.analysis.Driver.assertSays;
+import static org.fase.ui.tests.analysis.Driver.results;
+import static org.fase.ui.tests.analysis.Driver.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.keys.IBindingService;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.report.Words;
+import org.fase.analysis.ui.LimitPreferences;
+import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Wait;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ResultsTest {
+    @RegisterExtension
+    final TestProject project = new TestProject();
+
+    @RegisterExtension
+    final Driver driver = new Driver();
+
+    @Test
+    void anEditMakesTheResultStaleAndOneKeyRepeatsItOnTheUnsavedText() throws Exception {
+        var editor = analyse("P = in.out.P;");
+        assertFalse(Widgets.labels(results()).contains("Stale"));
+        Driver.document(editor).set("P = in.tau.out.P;");
+        Wait.until("the stale mark", () -> Widgets.labels(results()).contains("Stale: model.pafas has changed"));
+        assertTrue(Driver.copy("Copy as Text").contains("Stale"));
+        var keys = PlatformUI.getWorkbench().getService(IBindingService.class);
+        assertTrue(Arrays.stream(keys.getBindings())
+                .anyMatch(key -> key.getTriggerSequence().toString().equals("F9")
+                        && key.getParameterizedCommand().getId().equals("org.fase.analysis.ui.repeat")));
+        run("repeat");
+        assertSays("P: rp(n) = 3n");
+        assertFalse(Widgets.labels(results()).contains("Stale"));
+    }
+
+    @Test
+    void aChangedImportMakesTheResultStale() throws Exception {
+        project.write("cell.pafas", "Cell = in.out.Cell;");
+        analyse("import \"cell.pafas\";\nP = Cell;");
+        project.write("cell.pafas", "Cell = _in.out.Cell;");
+        Wait.until("the stale mark", () -> Widgets.labels(results()).contains("cell.pafas has changed"));
+        Widgets.followLink(results(), "Run again");
+        Driver.settle();
+        assertEquals("P: rp(n) = n", Driver.verdictText().getLine(0));
+    }
+
+    @Test
+    void copiesAsTextAndLatex() throws Exception {
+        analyse("P_1 = in.out.P_1;");
+        assertTrue(Driver.copy("Copy as Text").contains("P_1: rp(n) = 2n\n"));
+        assertTrue(Driver.copy("Copy Table as LaTeX").contains("n & P\\_1 \\\\\n\\hline\n$1$ & $2$ \\\\\n"));
+    }
+
+    @Test
+    void aWitnessStepsThroughTheSource() throws Exception {
+        var editor = analyse("P = in.Try;\nTry = tau.Try + out.P;");
+        assertSays("P: from the first request on, an answer may never come");
+        Driver.follow("catastrophic cycle");
+        var steps = Driver.tableWith(results(), "state");
+        assertTrue(Widgets.column(steps, 3).contains("for ever"));
+        Widgets.click(steps, Widgets.column(steps, 1).indexOf("tau") - 1, SWT.Selection);
+        Widgets.pressTool(results(), "Next Step");
+        assertTrue(selection(editor).getText().startsWith("tau"));
+        assertEquals(1, selection(editor).getStartLine());
+    }
+
+    @Test
+    void showsTheWorstPathForAChosenN() throws Exception {
+        analyse("P = in.out.P;");
+        Driver.follow("worst path");
+        Widgets.enter(results(), "for n =", "10^6");
+        Wait.until("the path", () -> Widgets.labels(results()).contains("rp(1000000) = 2000000"));
+        var times = Widgets.column(Driver.tableWith(results(), "state"), 2);
+        assertTrue(times.size() < 30, "the path is folded");
+        assertEquals("2000000", times.get(times.size() - 1));
+    }
+
+    @Test
+    void anErrorLinksToItsPositionAndDoesNotBlockTheNextRun() throws Exception {
+        var editor = analyse("P = in.out.Q;");
+        Driver.follow("model.pafas:1:12");
+        assertEquals("Q", selection(editor).getText());
+        Driver.document(editor).set("P = in.out.P;");
+        run("repeat");
+        assertSays("P: rp(n) = 2n");
+    }
+
+    @Test
+    void aRefusalShowsItsTrace() throws Exception {
+        analyse("P = in.out.out;");
+        assertSays("P: not a response process");
+        Driver.follow("trace in out out");
+        assertEquals(List.of("start", "in", "out", "out"), Widgets.column(Driver.tableWith(results(), "state"), 1));
+    }
+
+    @Test
+    void aLimitKeepsEarlierResultsAndLinksToItsPreference() throws Exception {
+        LimitPreferences.store().setValue(Limit.STATES.option(), 100);
+        Driver.pointAt(project.open(project.example("buffers.pafas")), "Pipe =");
+        run("analyzeWith", dialog -> Widgets.enter(dialog, "N:", "1, 5, 6"));
+        assertSays("Pipe (N = 5): stopped at a limit");
+        assertSays("Pipe (N = 1): rp(n) = 2n + 2");
+        var label = Words.sentence(Limit.STATES.description()) + ":";
+        Driver.answering(() -> Driver.follow("Preferences > FASE > Analysis"), dialog -> {
+            assertEquals("100", Widgets.valueOf(dialog, label));
+            Widgets.enter(dialog, label, "100000");
+            Widgets.button(dialog, "Apply and Close").notifyListeners(SWT.Selection, new Event());
+        });
+        run("repeat");
+        assertSays("Pipe (N = 6): rp(n) = 2n + 7");
+    }
+
+    @Test
+    void aLongJobShowsItsStatesAndCanBeCancelled() throws Exception {
+        var editor = project.open(project.write("huge.pafas", "Huge = par(i : 1..40) Cell;\nCell = in.tau.out.Cell;"));
+        Driver.pointAt(editor, "Huge");
+        Driver.start("analyze");
+        var job = AnalysisJob.unfinished().get(0);
+        Wait.until("progress", () -> Widgets.labels(results()).matches("(?s).*Huge.*: [0-9,]+ states.*"));
+        Widgets.followLink(results(), "Cancel");
+        Driver.settle();
+        assertEquals(IStatus.CANCEL, job.getResult().getSeverity());
+        Driver.pointAt(editor, "Cell =");
+        run("analyze");
+        assertSays("Cell: rp(n) = 3n");
+    }
+
+    @Test
+    void runningOutOfMemoryIsAMessage() {
+        AnalysisJob.start("Greedy", monitor -> new long[Integer.MAX_VALUE], result -> {});
+        Driver.settle();
+        assertSays("Out of memory");
+        assertSays("-Xmx");
+    }
+
+    @Test
+    void aSmallViewPutsEverythingInTabs() throws Exception {
+        analyse("P = in.out.P;");
+        var tabs = Widgets.all(results(), CTabFolder.class).get(0);
+        var page = tabs.getParent().getParent();
+        page.setSize(400, 200);
+        assertEquals(
+                List.of("Verdict", "Values", "Chart", "Witness"),
+                Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList());
+        page.setSize(1400, 300);
+        assertEquals(
+                List.of("Values", "Witness"),
+                Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList());
+    }
+
+    /** Analyses the process whose name starts with P. */
+    private IEditorPart analyse(String text) throws CoreException {
+        var editor = project.open(project.write("model.pafas", text));
+        Driver.pointAt(editor, "P");
+        run("analyze");
+        return editor;
+    }
+
+    private static ITextSelection selection(IEditorPart editor) {
+        return (ITextSelection) ((ITextEditor) editor).getSelectionProvider().getSelection();
+    }
+}

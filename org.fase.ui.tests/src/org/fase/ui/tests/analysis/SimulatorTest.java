@@ -1,0 +1,95 @@
+package org.fase.ui.tests.analysis;
+
+import static org.fase.ui.tests.analysis.Driver.run;
+import static org.fase.ui.tests.analysis.Driver.simulator;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Wait;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class SimulatorTest {
+    @RegisterExtension
+    final TestProject project = new TestProject();
+
+    @RegisterExtension
+    final Driver driver = new Driver();
+
+    @Test
+    void stepsGoesBackAndRestarts() throws Exception {
+        project.open(project.write("cell.pafas", "Cell = in.out.Cell;"));
+        run("simulate", dialog -> {});
+        take("in");
+        take("1");
+        assertEquals("Time 1, after 2 steps. Urgent: out.\n_out.Cell", state());
+        assertEquals(List.of("out", "1-{out}"), Widgets.column(Driver.tableWith(simulator(), "leads to"), 0));
+        press("Step Back");
+        assertEquals("Time 0, after 1 step. Nothing is urgent.\nout.Cell", state());
+        press("Step Forward");
+        assertTrue(state().startsWith("Time 1, after 2 steps."));
+        press("Restart");
+        take("1");
+        assertEquals(List.of("start", "1"), Widgets.column(Driver.tableWith(simulator(), "state"), 1));
+    }
+
+    @Test
+    void runsAnInfiniteProcessAndStartsAgainAfterAnEdit() throws Exception {
+        var editor = project.open(project.write("bag.pafas", "Bag = in.(out ||| Bag);"));
+        run("simulate", dialog -> {});
+        Stream.of("in", "in", "in").forEach(SimulatorTest::take);
+        assertTrue(state().startsWith("Time 0, after 3 steps."));
+        Driver.document(editor).set("Bag = _put.Bag;");
+        Wait.until("the stale mark", () -> Widgets.labels(simulator()).contains("Stale"));
+        Widgets.followLink(simulator(), "Start again");
+        Driver.settle();
+        assertTrue(state().startsWith("Time 0, after 0 steps. Urgent: put."));
+    }
+
+    @Test
+    void anErrorIsShownAndTheRunGoesOn() throws Exception {
+        project.open(project.write("count.pafas", "P = C(2);\nC(i) = down(6 / i).C(i - 1);"));
+        run("simulate", dialog -> {});
+        take("down(3)");
+        take("down(6)");
+        assertTrue(Widgets.labels(simulator()).contains("count.pafas:2:"), Widgets.labels(simulator()));
+        take("1");
+        assertTrue(state().startsWith("Time 1, after 2 steps."));
+    }
+
+    @Test
+    void loadsTheWitnessOfATimedTest() throws Exception {
+        project.open(project.write("test.pafas", "Cell = in.out.Cell;\nUser = _in._out._omega;"));
+        run("test", dialog -> Widgets.enter(dialog, "Observer:", "User"));
+        Driver.follow("worst run");
+        var witness = Widgets.column(Driver.tableWith(Driver.results(), "state"), 1);
+        Widgets.pressTool(Driver.results(), "Load in Simulator");
+        Driver.settle();
+        var run = Driver.tableWith(simulator(), "state");
+        assertEquals(witness, Widgets.column(run, 1));
+        Widgets.click(run, witness.size() - 1, SWT.Selection);
+        Driver.settle();
+        assertTrue(state().startsWith("Time 2,"), state());
+    }
+
+    private static void take(String label) {
+        var possible = Driver.tableWith(simulator(), "leads to");
+        assertTrue(Widgets.column(possible, 0).contains(label), label + " is not possible in " + state());
+        Widgets.click(possible, Widgets.column(possible, 0).indexOf(label), SWT.DefaultSelection);
+        Driver.settle();
+    }
+
+    private static void press(String tool) {
+        Widgets.pressTool(simulator().getShell(), tool);
+        Driver.settle();
+    }
+
+    private static String state() {
+        return Widgets.all(simulator(), StyledText.class).get(0).getText();
+    }
+}
