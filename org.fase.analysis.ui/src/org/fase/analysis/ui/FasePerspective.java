@@ -23,7 +23,8 @@ public final class FasePerspective implements IPerspectiveFactory {
         results.addPlaceholder(IPageLayout.ID_PROP_SHEET);
         results.addPlaceholder("org.fase.dsl.ui.references");
         layout.createFolder(FILES, IPageLayout.LEFT, 0.17f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("org.fase.outline", IPageLayout.BOTTOM, 0.5f, FILES).addView(IPageLayout.ID_OUTLINE);
+        layout.createFolder("org.fase.outline", IPageLayout.BOTTOM, 0.56f, FILES)
+                .addView(IPageLayout.ID_OUTLINE);
         layout.createPlaceholderFolder("org.fase.diagram", IPageLayout.RIGHT, 0.52f, editor)
                 .addPlaceholder(DIAGRAM_VIEW);
 

@@ -85,6 +85,7 @@ public final class Findings {
                 // The preorder says nothing here, so rp leads.
                 details.add(Detail.of("by the preorder", verdict));
                 verdict = Verdicts.noSlower(leading(forth, back)).orElseThrow();
+                details.remove(Detail.of("by rp(n)", verdict));
             }
         }
         both.forEach(one -> refusal(one).ifPresent(details::add));

@@ -92,7 +92,7 @@ public final class Verdicts {
         }
         return forth.faster()
                 ? forth.left() + " and " + forth.right() + " are equally fast"
-                : "neither of " + forth.left() + " and " + forth.right() + " is faster than the other";
+                : forth.left() + " and " + forth.right() + " are unrelated";
     }
 
     /** As {@code Buff is no slower than Pipe for n <= 2}; empty where the two have no rp to compare. */

@@ -3,6 +3,7 @@ package org.fase.analysis.ui.access;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -32,7 +33,15 @@ public final class AnalysisJob extends Job {
     private final Consumer<Throwable> onFailure;
     private final long created = System.nanoTime();
     private Function<Monitor, Runnable> work;
-    private volatile String progress = "";
+    private volatile Report latest;
+
+    private record Report(String activity, long done, String unit) {
+        @Override
+        public String toString() {
+            return activity + ": " + Words.number(BigInteger.valueOf(done)) + " "
+                    + (done == 1 ? unit.replaceFirst("s\\b", "") : unit);
+        }
+    }
 
     private AnalysisJob(String title, Function<Monitor, Runnable> work, Consumer<Throwable> onFailure) {
         super(title);
@@ -79,7 +88,7 @@ public final class AnalysisJob extends Job {
 
     /** As {@code Exploring Pipe: 120,000 states}; empty until the work has reported. */
     public String progress() {
-        return progress;
+        return Objects.toString(latest, "");
     }
 
     @Override
@@ -131,11 +140,11 @@ public final class AnalysisJob extends Job {
 
         @Override
         public void progress(String activity, long done, String unit) {
+            latest = new Report(activity, done, unit);
             long now = System.nanoTime();
             if (now - lastReport >= REPORT_INTERVAL_NANOS) {
                 lastReport = now;
-                progress = activity + ": " + Words.number(BigInteger.valueOf(done)) + " " + unit;
-                eclipse.subTask(progress);
+                eclipse.subTask(latest.toString());
             }
         }
     }

@@ -66,7 +66,7 @@ final class TraceAnalysis extends Analysis {
         Predicate<List<Label>> collect = trace -> {
             Memory.require(BYTES_PER_TRACE);
             long time = trace.stream().filter(Label::isTimeStep).count();
-            rows.add(List.of(Integer.toString(rows.size() + 1), Long.toString(time), WitnessText.full(trace)));
+            rows.add(List.of(Integer.toString(rows.size() + 1), WitnessText.full(trace), Long.toString(time)));
             return rows.size() <= limit;
         };
         if (kind.equals(WORST)) {
@@ -92,7 +92,7 @@ final class TraceAnalysis extends Analysis {
         outcome.addTable(
                 "Traces",
                 new Table(
-                        List.of(Column.number("no."), Column.number("time steps"), Column.text("trace")),
+                        List.of(Column.number("no."), Column.text("trace"), Column.number("time steps")),
                         rows.subList(0, listed)));
     }
 

@@ -44,6 +44,7 @@ public final class ChoiceDialog extends Dialog {
     private final Map<String, OutputFileField> outputs = new HashMap<>();
     private Supplier<List<String>> processes;
     private Label objection;
+    private String firstObjection;
     private Choice answer;
 
     public ChoiceDialog(Shell parent, Form form, Model model, Choice initial) {
@@ -198,7 +199,13 @@ public final class ChoiceDialog extends Dialog {
                 .ifPresent(first -> outputs.values().forEach(field -> field.follow(first, offered)));
         Optional<String> problem = form.objection(current());
         objection.setText(problem.orElse("").replace("&", "&&"));
-        objection.setForeground(JFaceColors.getErrorText(objection.getDisplay()));
+        // What is missing when the dialog opens is no mistake of the user's.
+        firstObjection = firstObjection == null ? objection.getText() : firstObjection;
+        boolean mistake = !objection.getText().equals(firstObjection);
+        objection.setForeground(
+                mistake
+                        ? JFaceColors.getErrorText(objection.getDisplay())
+                        : objection.getParent().getForeground());
         ok.setEnabled(problem.isEmpty());
     }
 

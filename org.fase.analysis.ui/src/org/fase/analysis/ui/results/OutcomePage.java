@@ -143,10 +143,16 @@ final class OutcomePage extends Composite {
         int tableWidth = chart == null ? 0 : grids.get(Outcome.VALUES).contentWidth() + SCROLL_BAR_ROOM;
         boolean chartBeside = chart != null && tabsWidth - tableWidth >= LEAST_CHART_WIDTH;
         Arrangement wanted = new Arrangement(beside, !beside && size.y >= ABOVE_FROM_HEIGHT, chartBeside);
-        if (wanted.equals(arrangement)) {
-            return;
+        if (!wanted.equals(arrangement)) {
+            arrangement = wanted;
+            placeParts();
         }
-        arrangement = wanted;
+        if (chartBeside) {
+            tableAndChart.setWeights(tableWidth, tabsWidth - tableWidth);
+        }
+    }
+
+    private void placeParts() {
         String front = frontTitle();
         for (CTabItem item : tabs.getItems()) {
             item.setControl(null);
@@ -155,7 +161,7 @@ final class OutcomePage extends Composite {
         placeVerdicts();
         grids.forEach((title, grid) -> {
             if (chart != null && title.equals(Outcome.VALUES)) {
-                placeValues(grid.control(), tableWidth, tabsWidth);
+                placeValues(grid.control());
             } else {
                 addTab(title, grid.control());
             }
@@ -185,7 +191,7 @@ final class OutcomePage extends Composite {
         }
     }
 
-    private void placeValues(Control table, int tableWidth, int tabsWidth) {
+    private void placeValues(Control table) {
         tableAndChart.setVisible(false);
         if (arrangement.chartBeside()) {
             for (Control part : List.of(table, chart)) {
@@ -193,7 +199,6 @@ final class OutcomePage extends Composite {
                 part.moveBelow(null);
                 part.setVisible(true);
             }
-            tableAndChart.setWeights(tableWidth, tabsWidth - tableWidth);
             addTab(Outcome.VALUES, tableAndChart);
         } else {
             addTab(Outcome.VALUES, table);

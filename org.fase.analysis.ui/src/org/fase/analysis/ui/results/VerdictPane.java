@@ -1,7 +1,9 @@
 package org.fase.analysis.ui.results;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -13,6 +15,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -42,6 +45,7 @@ final class VerdictPane {
     private final List<Row> rows = new ArrayList<>();
     private final StringBuilder content = new StringBuilder();
     private final List<StyleRange> styles = new ArrayList<>();
+    private final Map<String, Integer> titleWidths = new HashMap<>();
     private int titleWidth;
     private boolean roomy;
 
@@ -62,7 +66,7 @@ final class VerdictPane {
         text.addListener(SWT.Paint, event -> paintIcons(event.gc));
         text.addListener(SWT.Resize, event -> {
             if (roomy != hasRoomForTitles()) {
-                setRows();
+                write();
             }
         });
         text.addListener(
@@ -92,6 +96,12 @@ final class VerdictPane {
         rows.clear();
         styles.clear();
         List<Statement> shown = statements.subList(0, Math.min(MOST_STATEMENTS, statements.size()));
+        titleWidth = shown.stream()
+                .flatMap(statement -> statement.lines().stream())
+                .mapToInt(line -> widthOf(line.title()))
+                .max()
+                .orElse(0);
+        roomy = hasRoomForTitles();
         shown.forEach(this::writeVerdict);
         if (shown.size() < statements.size()) {
             startRow(new Row(Optional.empty(), false, 2));
@@ -110,14 +120,12 @@ final class VerdictPane {
         }
         text.setText(content.toString());
         text.setStyleRanges(styles.toArray(StyleRange[]::new));
-        GC gc = new GC(text);
-        titleWidth = shown.stream()
-                .flatMap(statement -> statement.lines().stream())
-                .mapToInt(line -> gc.stringExtent(line.title()).x)
-                .max()
-                .orElse(0);
-        gc.dispose();
-        setRows();
+        for (int line = 0; line < rows.size(); line++) {
+            Row row = rows.get(line);
+            text.setLineIndent(line, 1, INDENT);
+            text.setLineWrapIndent(line, 1, INDENT + (row.titled() ? GAP + (roomy ? titleWidth : 0) : 0));
+            text.setLineVerticalIndent(line, row.spaceAbove());
+        }
     }
 
     private void writeVerdict(Statement statement) {
@@ -136,7 +144,12 @@ final class VerdictPane {
     }
 
     private static String verdict(Statement statement) {
-        return statement.subject().isEmpty() ? Words.sentence(statement.verdict()) : statement.verdict();
+        return typeset(statement.subject().isEmpty() ? Words.sentence(statement.verdict()) : statement.verdict());
+    }
+
+    /** The shared wording is ASCII for the sake of terminals. */
+    private static String typeset(String words) {
+        return words.replace(" n <= ", " n \u2264 ").replace(" n >= ", " n \u2265 ");
     }
 
     private void writeLine(Line line) {
@@ -144,8 +157,14 @@ final class VerdictPane {
         Destination link = line.link().orElse(null);
         boolean onTitle = link instanceof Destination.Source;
         append(line.title(), null, onTitle ? Colors.link() : Colors.muted(text), onTitle ? link : null);
-        content.append('\t');
-        append(line.text(), null, link == null || onTitle ? null : Colors.link(), onTitle ? null : link);
+        // A stretched space, because the platforms measure tab stops from different edges.
+        append(" ", null, null, null).metrics =
+                new GlyphMetrics(0, 0, GAP + (roomy ? titleWidth - widthOf(line.title()) : 0));
+        append(
+                onTitle ? line.text() : typeset(line.text()),
+                null,
+                link == null || onTitle ? null : Colors.link(),
+                onTitle ? null : link);
     }
 
     private void startRow(Row row) {
@@ -153,12 +172,13 @@ final class VerdictPane {
         rows.add(row);
     }
 
-    private void append(String piece, Font font, Color color, Destination link) {
+    private StyleRange append(String piece, Font font, Color color, Destination link) {
         StyleRange style = new StyleRange(content.length(), piece.length(), color, null);
         style.font = font;
         style.data = link;
         styles.add(style);
         content.append(piece.replaceAll("\\p{Cc}", " "));
+        return style;
     }
 
     /** Titles get a column of their own only while that leaves room for the facts. */
@@ -166,17 +186,13 @@ final class VerdictPane {
         return 2 * (titleWidth + GAP) < text.getSize().x;
     }
 
-    private void setRows() {
-        int column = titleWidth + GAP;
-        roomy = hasRoomForTitles();
-        int[] stops = roomy ? new int[] {INDENT + column, INDENT + column + GAP} : new int[] {GAP};
-        for (int line = 0; line < rows.size(); line++) {
-            Row row = rows.get(line);
-            text.setLineIndent(line, 1, INDENT);
-            text.setLineWrapIndent(line, 1, INDENT + (row.titled() ? roomy ? column : GAP : 0));
-            text.setLineTabStops(line, 1, stops);
-            text.setLineVerticalIndent(line, row.spaceAbove());
-        }
+    private int widthOf(String title) {
+        return titleWidths.computeIfAbsent(title, measured -> {
+            GC gc = new GC(text);
+            int width = gc.stringExtent(measured).x;
+            gc.dispose();
+            return width;
+        });
     }
 
     private void paintIcons(GC gc) {

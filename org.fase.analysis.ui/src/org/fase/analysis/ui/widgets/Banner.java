@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -14,7 +15,7 @@ import org.fase.analysis.ui.outcome.Provenance;
 
 /** A line across a view with an icon, a message and a link. It takes no room while it has nothing to say. */
 public final class Banner extends Composite {
-    private static final int LEAST_WIDTH = 60;
+    private static final int MOST_HEIGHT = 80;
 
     private final Label icon;
     private final Label message;
@@ -25,33 +26,44 @@ public final class Banner extends Composite {
     public Banner(Composite parent) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 4).applyTo(this);
-        GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(this);
+        GridDataFactory.swtDefaults().grab(true, false).exclude(true).applyTo(this);
         icon = new Label(this, SWT.NONE);
+        message = new Label(this, SWT.WRAP);
+        GridDataFactory.swtDefaults().grab(true, false).applyTo(message);
         link = new Link(this, SWT.NONE);
         link.addListener(SWT.Selection, event -> onLink.run());
-        message = new Label(this, SWT.WRAP);
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(LEAST_WIDTH, SWT.DEFAULT)
-                .applyTo(message);
         setVisible(false);
+    }
+
+    /** A link in front keeps still while the message changes. */
+    void putLinkFirst() {
+        link.moveAbove(message);
+    }
+
+    /** A long message in a narrow view must not crowd out the rest; its tooltip has all of it. */
+    @Override
+    public Point computeSize(int widthHint, int heightHint, boolean changed) {
+        Point size = super.computeSize(widthHint, heightHint, changed);
+        return new Point(size.x, Math.min(size.y, MOST_HEIGHT));
     }
 
     public void show(Icon picture, String text) {
         show(picture, text, "", () -> {});
     }
 
-    /** The link stands first, so that it keeps still while the message changes. */
     public void show(Icon picture, String text, String linkText, Runnable linkAction) {
         onLink = linkAction;
         String escaped = text.replace("&", "&&");
-        if (getVisible() && escaped.equals(message.getText())) {
+        String markup = linkText.isEmpty() ? "" : "<a>" + linkText + "</a>";
+        if (getVisible() && escaped.equals(message.getText()) && markup.equals(link.getText())) {
             return;
         }
         icon.setImage(picture.image());
         message.setText(escaped);
-        link.setText(linkText.isEmpty() ? "" : "<a>" + linkText + "</a>");
+        message.setToolTipText(escaped);
+        if (!markup.equals(link.getText())) {
+            link.setText(markup);
+        }
         setShown(true);
     }
 

@@ -18,7 +18,7 @@ public final class Colors {
 
     /** For what matters less: the control's text colour, part of the way to its background. */
     public static Color muted(Control control) {
-        return between(control.getForeground(), control.getBackground(), 0.35);
+        return between(control.getForeground(), control.getBackground(), 0.4);
     }
 
     /** A background just set off from the control's own. */

@@ -18,7 +18,7 @@ public final class Grid {
     private static final int MEASURED_ROWS = 50;
     private static final int LONGEST_CELL = 2000;
     private static final int WIDEST_COLUMN = 1200;
-    private static final int PADDING = 20;
+    private static final int PADDING = 24;
     private static final int ICON_WIDTH = 22;
 
     private final Table table;

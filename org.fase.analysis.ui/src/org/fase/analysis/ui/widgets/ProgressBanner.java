@@ -20,6 +20,7 @@ public final class ProgressBanner {
     public ProgressBanner(Composite parent, Predicate<Job> concerned) {
         this.concerned = concerned;
         banner = new Banner(parent);
+        banner.putLinkFirst();
         Runnable listener = this::wake;
         AnalysisJob.addStartListener(listener);
         banner.addDisposeListener(event -> AnalysisJob.removeStartListener(listener));
@@ -47,7 +48,7 @@ public final class ProgressBanner {
         AnalysisJob job = jobs.get(0);
         String text = job.progress().isEmpty() ? job.getName() + "..." : job.progress();
         String others = jobs.size() == 1 ? "" : " (and " + Words.count(jobs.size() - 1, "more job") + ")";
-        banner.show(Icon.HISTORY, text + others, "Cancel", job::cancel);
+        banner.show(Icon.CANCEL, text + others, "Cancel", job::cancel);
         wake();
     }
 }
