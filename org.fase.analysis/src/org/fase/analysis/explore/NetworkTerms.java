@@ -4,6 +4,7 @@ import java.util.List;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StateTerms;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.term.TermPrinter;
@@ -27,6 +28,13 @@ final class NetworkTerms implements StateTerms {
     @Override
     public List<SourceRange> sources(int state) {
         return TermShape.sources(network.term(keys, state * network.packing.words));
+    }
+
+    @Override
+    public List<SourceRange> sources(int state, Label label, int target) {
+        Successors successors = new Successors(network, Scope.EXACT);
+        successors.add(keys, state * network.packing.words, network.dropsMarks);
+        return successors.sourcesAt(successors.positionOf(label, keys, target * network.packing.words));
     }
 
     @Override

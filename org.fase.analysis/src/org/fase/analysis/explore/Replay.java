@@ -3,9 +3,7 @@ package org.fase.analysis.explore;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.result.Count;
@@ -13,7 +11,6 @@ import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.term.TermPrinter;
-import org.fase.analysis.work.IntList;
 import org.fase.analysis.work.Memory;
 
 /**
@@ -21,6 +18,8 @@ import org.fase.analysis.work.Memory;
  * the explored graph dropped marks.
  */
 final class Replay {
+    private static final int STEPS_PER_MEMORY_CHECK = 256;
+
     private final Network network;
     private final long[] keys;
     private final Rts rts;
@@ -72,9 +71,11 @@ final class Replay {
         List<Step> steps = new ArrayList<>();
         for (int transition : transitions) {
             network.work.checkCancelled();
-            Memory.require(0);
+            if (steps.size() % STEPS_PER_MEMORY_CHECK == 0) {
+                Memory.require(0);
+            }
             int position = positionOf(transition);
-            List<SourceRange> sources = sourcesAt(position);
+            List<SourceRange> sources = successors.sourcesAt(position);
             current = target(current, position);
             steps.add(new Step(rts.label(transition), currentTerm(), sources));
         }
@@ -90,39 +91,13 @@ final class Replay {
         int words = network.packing.words;
         successors.clear();
         successors.add(keys, rts.source(transition) * words, network.dropsMarks);
-        int label = rts.label(transition).isTimeStep() ? Successors.TIME_STEP : rts.labelIndex(transition);
-        int target = rts.target(transition) * words;
-        int position = 0;
-        while (successors.labels.get(position) != label
-                || !Arrays.equals(
-                        successors.targets, position * words, (position + 1) * words, keys, target, target + words)) {
-            position++;
-        }
-        return position;
+        return successors.positionOf(rts.label(transition), keys, rts.target(transition) * words);
     }
 
     private long[] target(long[] state, int position) {
         successors.clear();
         successors.add(state, 0, false);
         return Arrays.copyOfRange(successors.targets, position * state.length, (position + 1) * state.length);
-    }
-
-    /** Of the state whose transitions were derived last. */
-    private List<SourceRange> sourcesAt(int position) {
-        Offers offers = successors.offers;
-        if (position == offers.enabled.size()) {
-            return List.of();
-        }
-        IntList participants = new IntList();
-        offers.participants(offers.enabled.get(position), participants);
-        Set<SourceRange> sources = new LinkedHashSet<>();
-        for (int index = 0; index < participants.size(); index += 2) {
-            int component = participants.get(index);
-            sources.addAll(network.components[component]
-                    .move(offers.locals[component], participants.get(index + 1))
-                    .sources());
-        }
-        return List.copyOf(sources);
     }
 
     private String currentTerm() {

@@ -1,7 +1,12 @@
 package org.fase.analysis.explore;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.work.IntList;
 import org.fase.analysis.work.Memory;
 
@@ -63,6 +68,39 @@ final class Successors {
         }
         Arrays.fill(takesPart, false);
         ends.add(labels.size());
+    }
+
+    /**
+     * For a single state: the position of the transition with that label and packed target. Failing that, as in a
+     * minimized graph, of the first with that label.
+     */
+    int positionOf(Label label, long[] keys, int offset) {
+        int words = network.packing.words;
+        int wanted = label.isTimeStep() ? TIME_STEP : network.labels.indexOf(label);
+        int[] positions = IntStream.range(0, labels.size())
+                .filter(position -> labels.get(position) == wanted)
+                .toArray();
+        return Arrays.stream(positions)
+                .filter(position ->
+                        Arrays.equals(targets, position * words, (position + 1) * words, keys, offset, offset + words))
+                .findFirst()
+                .orElse(positions.length == 0 ? labels.size() : positions[0]);
+    }
+
+    /** For a single state, all of whose actions are followed: where the prefixes of a transition are written. */
+    List<SourceRange> sourcesAt(int position) {
+        if (position >= offers.enabled.size()) {
+            return List.of();
+        }
+        offers.participants(offers.enabled.get(position), participants);
+        Set<SourceRange> sources = new LinkedHashSet<>();
+        for (int index = 0; index < participants.size(); index += 2) {
+            int component = participants.get(index);
+            sources.addAll(network.components[component]
+                    .move(offers.locals[component], participants.get(index + 1))
+                    .sources());
+        }
+        return List.copyOf(sources);
     }
 
     private void addAction(long[] keys, int offset, int offer, int label) {

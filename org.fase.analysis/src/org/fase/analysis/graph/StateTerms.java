@@ -3,6 +3,7 @@ package org.fase.analysis.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
@@ -15,6 +16,11 @@ public interface StateTerms {
 
     /** Where the state's active prefixes are written; empty if that is not known. */
     default List<SourceRange> sources(int state) {
+        return List.of();
+    }
+
+    /** Where the prefixes of one action transition are written; empty if that is not known. */
+    default List<SourceRange> sources(int state, Label label, int target) {
         return List.of();
     }
 
@@ -43,6 +49,11 @@ public interface StateTerms {
             @Override
             public List<SourceRange> sources(int state) {
                 return base.sources(originals[state]);
+            }
+
+            @Override
+            public List<SourceRange> sources(int state, Label label, int target) {
+                return base.sources(originals[state], label, originals[target]);
             }
         };
     }

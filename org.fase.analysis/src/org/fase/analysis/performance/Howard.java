@@ -21,6 +21,9 @@ final class Howard {
     private final BitSet reachable;
     private final int[] policy;
     private final long[] potentials;
+    /** The potentials before a sweep. */
+    private final long[] evaluated;
+
     private final long[] weights = new long[LayerGraph.REQUEST + 1];
     private final IntList path = new IntList();
     /** Any cycle improves on this start. */
@@ -34,6 +37,7 @@ final class Howard {
         this.reachable = reachableFrom(initialNode);
         this.policy = Memory.ints(graph.nodeCount, ROOT);
         this.potentials = Memory.longs(graph.nodeCount);
+        this.evaluated = Memory.longs(graph.nodeCount);
         weigh();
         for (int round = 1; improve(); round++) {
             work.progress("Seeking the bad cycle", round, "rounds");
@@ -75,8 +79,12 @@ final class Howard {
         weights[LayerGraph.REQUEST] = -timeSteps;
     }
 
-    /** Downwards, so that one sweep carries an improvement through a whole layer. */
+    /**
+     * Downwards, so that one sweep carries an improvement through a whole layer. Requests see the next layer as it was:
+     * half-improved values there would mislead the policy, and a long chain would then need a round for each request.
+     */
     private boolean improve() {
+        System.arraycopy(potentials, 0, evaluated, 0, potentials.length);
         boolean improved = false;
         for (int node = graph.nodeCount - 1; node >= 0; node--) {
             work.tick(node);
@@ -84,7 +92,9 @@ final class Howard {
                 continue;
             }
             for (int edge = graph.first[node]; edge < graph.first[node + 1]; edge++) {
-                long potential = weights[graph.kind(edge)] + potentials[graph.target(edge)];
+                int kind = graph.kind(edge);
+                long potential =
+                        weights[kind] + (kind == LayerGraph.REQUEST ? evaluated : potentials)[graph.target(edge)];
                 if (potential > potentials[node]) {
                     potentials[node] = potential;
                     policy[node] = edge;

@@ -141,7 +141,7 @@ final class ModelSource extends ProcessSource {
     }
 
     @Override
-    boolean isMinimized() {
+    public boolean isMinimized() {
         return false;
     }
 

@@ -69,7 +69,8 @@ public abstract class ProcessSource {
     /** The kind of graph that {@link #rts} gives. */
     public abstract GraphKind kind();
 
-    abstract boolean isMinimized();
+    /** Whether {@link #rts} gives a minimized graph. */
+    public abstract boolean isMinimized();
 
     /** The .pafas file that defines the processes, if it is known. */
     public abstract Optional<Path> origin();

@@ -84,7 +84,7 @@ final class SavedSource extends ProcessSource {
     }
 
     @Override
-    boolean isMinimized() {
+    public boolean isMinimized() {
         return saved.header().minimized();
     }
 
