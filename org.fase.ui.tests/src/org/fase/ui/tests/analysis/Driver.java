@@ -40,7 +40,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Runs FASE's commands in its perspective, and reads its two views. Register it after the {@link TestProject}. */
-final class Driver implements BeforeEachCallback, AfterEachCallback {
+public final class Driver implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void beforeEach(ExtensionContext context) throws CoreException {
         PlatformUI.getWorkbench()
@@ -58,17 +58,17 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** Puts the caret at the start of the text. */
-    static void pointAt(IEditorPart editor, String text) {
+    public static void pointAt(IEditorPart editor, String text) {
         TestProject.page().activate(editor);
         ((ITextEditor) editor).selectAndReveal(document(editor).get().indexOf(text), 0);
     }
 
-    static IDocument document(IEditorPart editor) {
+    public static IDocument document(IEditorPart editor) {
         return ((ITextEditor) editor).getDocumentProvider().getDocument(editor.getEditorInput());
     }
 
     /** Starts a command without waiting for its job. */
-    static void start(String command) {
+    public static void start(String command) {
         try {
             TestProject.page()
                     .getWorkbenchWindow()
@@ -79,13 +79,13 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
         }
     }
 
-    static void run(String command) {
+    public static void run(String command) {
         start(command);
         settle();
     }
 
     /** Runs a command, fills in its dialog and presses OK. */
-    static void run(String command, Consumer<Shell> fill) {
+    public static void run(String command, Consumer<Shell> fill) {
         answering(() -> run(command), dialog -> {
             fill.accept(dialog);
             var ok = Widgets.button(dialog, "OK");
@@ -95,7 +95,7 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** Hands the next dialog that the work opens to the user, and closes it if they leave it open. */
-    static void answering(Runnable work, Consumer<Shell> user) {
+    public static void answering(Runnable work, Consumer<Shell> user) {
         var display = Display.getCurrent();
         var seen = new AtomicBoolean();
         var failure = new AtomicReference<Throwable>();
@@ -127,7 +127,7 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** Waits for the jobs, what they hand to the UI thread, and the jobs that this starts. */
-    static void settle() {
+    public static void settle() {
         var idle = new AtomicBoolean();
         while (!idle.get()) {
             Wait.jobs(AnalysisJob.FAMILY);
@@ -143,11 +143,11 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
         }
     }
 
-    static Composite results() {
+    public static Composite results() {
         return view(ResultsView.ID);
     }
 
-    static Composite simulator() {
+    public static Composite simulator() {
         return view(SimulatorView.ID);
     }
 
@@ -155,17 +155,17 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
         return (Composite) TestProject.page().findView(id).getAdapter(Control.class);
     }
 
-    static StyledText verdictText() {
+    public static StyledText verdictText() {
         return Widgets.all(results(), StyledText.class).get(0);
     }
 
-    static void assertSays(String expected) {
+    public static void assertSays(String expected) {
         var text = verdictText().getText();
         assertTrue(text.contains(expected), () -> "expected \"" + expected + "\" in\n" + text);
     }
 
     /** Follows the link on the first line that has the text, by keyboard. */
-    static void follow(String text) {
+    public static void follow(String text) {
         assertSays(text);
         verdictText().setCaretOffset(verdictText().getText().indexOf(text));
         var enter = new Event();
@@ -175,7 +175,7 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
     }
 
     /** The table in the view whose header has the title. */
-    static Table tableWith(Composite view, String title) {
+    public static Table tableWith(Composite view, String title) {
         return Widgets.all(view, Table.class).stream()
                 .filter(table -> Arrays.stream(table.getColumns())
                         .anyMatch(column -> column.getText().equals(title)))
@@ -183,7 +183,7 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
                 .orElseGet(() -> fail("no table with a column " + title));
     }
 
-    static String copy(String menuItem) {
+    public static String copy(String menuItem) {
         Widgets.chooseFromMenu(verdictText(), menuItem);
         var clipboard = new Clipboard(Display.getCurrent());
         try {
@@ -193,7 +193,7 @@ final class Driver implements BeforeEachCallback, AfterEachCallback {
         }
     }
 
-    static String csv() {
+    public static String csv() {
         return copy("Copy Table as CSV");
     }
 }

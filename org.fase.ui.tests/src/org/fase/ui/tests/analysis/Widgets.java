@@ -21,10 +21,10 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 
 /** Finds widgets as a user would, by what they say, and operates them. */
-final class Widgets {
+public final class Widgets {
     private Widgets() {}
 
-    static <T extends Control> List<T> all(Control root, Class<T> type) {
+    public static <T extends Control> List<T> all(Control root, Class<T> type) {
         var found = new ArrayList<T>();
         if (type.isInstance(root)) {
             found.add(type.cast(root));
@@ -36,13 +36,13 @@ final class Widgets {
     }
 
     /** Enters text in the field after a label. */
-    static void enter(Control root, String label, String value) {
+    public static void enter(Control root, String label, String value) {
         var field = fieldAfter(root, label);
         all(field, Text.class).forEach(text -> text.setText(value));
         all(field, Combo.class).forEach(combo -> combo.setText(value));
     }
 
-    static String valueOf(Control root, String label) {
+    public static String valueOf(Control root, String label) {
         var field = fieldAfter(root, label);
         return field instanceof Combo combo
                 ? combo.getText()
@@ -58,21 +58,21 @@ final class Widgets {
         return siblings.get(siblings.indexOf(label) + 1);
     }
 
-    static void tick(Control root, String... items) {
+    public static void tick(Control root, String... items) {
         var table = all(root, Table.class).get(0);
         Arrays.stream(table.getItems())
                 .forEach(item -> item.setChecked(List.of(items).contains(item.getText())));
         table.notifyListeners(SWT.Selection, new Event());
     }
 
-    static Button button(Control root, String text) {
+    public static Button button(Control root, String text) {
         return all(root, Button.class).stream()
                 .filter(button -> plain(button.getText()).equals(text))
                 .findFirst()
                 .orElseGet(() -> fail("no button " + text));
     }
 
-    static void pressTool(Control root, String tooltip) {
+    public static void pressTool(Control root, String tooltip) {
         var tool = all(root, ToolBar.class).stream()
                 .flatMap(bar -> Arrays.stream(bar.getItems()))
                 .filter(item -> tooltip.equals(item.getToolTipText()) && item.isEnabled())
@@ -82,14 +82,14 @@ final class Widgets {
     }
 
     /** What the visible labels say. */
-    static String labels(Control root) {
+    public static String labels(Control root) {
         return all(root, Label.class).stream()
                 .filter(Label::isVisible)
                 .map(Label::getText)
                 .collect(Collectors.joining("\n"));
     }
 
-    static void followLink(Control root, String text) {
+    public static void followLink(Control root, String text) {
         all(root, Link.class).stream()
                 .filter(link -> link.isVisible() && link.getText().contains(text))
                 .findFirst()
@@ -97,14 +97,14 @@ final class Widgets {
                 .notifyListeners(SWT.Selection, new Event());
     }
 
-    static List<String> column(Table table, int column) {
+    public static List<String> column(Table table, int column) {
         return IntStream.range(0, table.getItemCount())
                 .mapToObj(row -> table.getItem(row).getText(column))
                 .toList();
     }
 
     /** Selects a row, and sends a selection or a default selection. */
-    static void click(Table table, int row, int event) {
+    public static void click(Table table, int row, int event) {
         table.setSelection(row);
         var details = new Event();
         details.item = table.getItem(row);
@@ -112,7 +112,7 @@ final class Widgets {
     }
 
     /** Opens the control's context menu and chooses along the path. */
-    static void chooseFromMenu(Control control, String... path) {
+    public static void chooseFromMenu(Control control, String... path) {
         var menu = control.getMenu();
         MenuItem item = null;
         for (var text : path) {
