@@ -75,7 +75,13 @@ public final class Checks {
         return markers.forget(removedResource);
     }
 
-    void request(Path file) {
+    /** An open file was written. Its text is the editor's still, but replacing a file drops its markers. */
+    void saved(Path file) {
+        disk.forget(file);
+        request(file);
+    }
+
+    private void request(Path file) {
         if (ModelFiles.isModel(file.toString())) {
             (documents.at(file).isEmpty() ? closedFiles : openFiles).add(file);
         }
@@ -102,9 +108,9 @@ public final class Checks {
             return;
         }
         try {
-            disk.watch(List.of(file));
+            long beganMillis = System.currentTimeMillis();
             LoadedModel model = Sources.load(file, () -> monitor.isCanceled() || imports.changedSince(file, began));
-            disk.watch(model.files());
+            disk.watch(model.files(), beganMillis);
             publish(file, model, began);
         } catch (CancellationException superseded) {
             // The change that cancelled this check has asked for another.

@@ -18,6 +18,7 @@ import org.fase.dsl.ui.files.OpenDocuments;
  */
 final class DiskWatch extends Job {
     private static final long INTERVAL_MILLIS = 2000;
+    private static final Stamp OUT_OF_DATE = new Stamp(-1, -1);
 
     private record Stamp(long modified, long length) {
         static Stamp of(Path file) {
@@ -37,8 +38,13 @@ final class DiskWatch extends Job {
         setPriority(DECORATE);
     }
 
-    void watch(Collection<Path> files) {
-        files.forEach(file -> stamps.computeIfAbsent(file, Stamp::of));
+    /** A file written while a check was reading it counts as changed at the next look. */
+    void watch(Collection<Path> files, long readFromMillis) {
+        for (Path file : files) {
+            Stamp stamp = Stamp.of(file);
+            boolean raced = readFromMillis < stamp.modified() && stamp.modified() <= System.currentTimeMillis();
+            stamps.putIfAbsent(file, raced ? OUT_OF_DATE : stamp);
+        }
         schedule(INTERVAL_MILLIS);
     }
 

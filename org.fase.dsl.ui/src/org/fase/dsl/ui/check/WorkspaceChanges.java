@@ -68,8 +68,7 @@ public final class WorkspaceChanges implements IResourceChangeListener {
 
     private void changed(Path file, boolean contentOnly) {
         if (contentOnly && !documents.at(file).isEmpty()) {
-            // The editor's text counts, and reports its own changes. Replacing a file may have dropped its markers.
-            checks.request(file);
+            checks.saved(file);
         } else {
             changes.announce(file);
         }

@@ -1,0 +1,103 @@
+package org.fase.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationPresenter;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Point;
+import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.assist.Completion;
+import org.fase.dsl.ui.assist.NameHover;
+import org.fase.dsl.ui.files.Editors;
+import org.fase.ui.tests.support.TestProject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class AssistTest {
+    @RegisterExtension
+    final TestProject project = new TestProject();
+
+    private static ICompletionProposal[] proposals(ModelEditor editor, String before) {
+        return new Completion().computeCompletionProposals(editor.viewer(), editor.offsetOf(before));
+    }
+
+    private static void apply(ModelEditor editor, ICompletionProposal proposal) {
+        ((ICompletionProposalExtension2) proposal).apply(editor.viewer(), '\0', 0, Editors.caret(editor.editor()));
+    }
+
+    @Test
+    void completingAProcessLeadsThroughItsArguments() throws CoreException {
+        project.write("lib.pafas", "Queue(i, k') = a(i, k');");
+        ModelEditor editor = ModelEditor.open(project, "a.pafas", "import \"lib.pafas\"; P = in.Qu\n")
+                .caretAt("\n");
+        ICompletionProposal[] proposals = proposals(editor, "\n");
+        assertEquals(
+                List.of("Queue(i, k') - process in lib.pafas"),
+                Arrays.stream(proposals)
+                        .map(ICompletionProposal::getDisplayString)
+                        .toList());
+
+        apply(editor, proposals[0]);
+        assertEquals("import \"lib.pafas\"; P = in.Queue(i, k')\n", editor.text());
+        assertEquals(
+                new Point(editor.offsetOf("i, k"), 1),
+                proposals[0].getSelection(editor.viewer().getDocument()));
+    }
+
+    @Test
+    void everyDeclarationTemplateGivesAValidModel() throws Exception {
+        ModelEditor editor = ModelEditor.open(project, "a.pafas", "\n");
+        List<ICompletionProposal> templates = Arrays.stream(proposals(editor, "\n"))
+                .filter(template -> !template.getDisplayString().startsWith("import"))
+                .toList();
+        assertEquals(6, templates.size());
+        for (ICompletionProposal template : templates) {
+            editor.replace(editor.text(), "\n").caretAt("\n");
+            apply(editor, template);
+            assertTrue(editor.text().contains(" = "), editor.text());
+            assertEquals(
+                    List.of(),
+                    Sources.load(Editors.document(editor.editor()).orElseThrow().file())
+                            .problems());
+        }
+    }
+
+    @Test
+    void theParameterHintStressesTheCurrentArgument() throws CoreException {
+        ModelEditor editor = ModelEditor.open(project, "a.pafas", "Q(x, yy) = a(x, yy); P = Q(1, 2);");
+        int offset = editor.offsetOf("2)");
+        IContextInformation hint = new Completion().computeContextInformation(editor.viewer(), offset)[0];
+        assertEquals("x, yy", hint.getInformationDisplayString());
+
+        IContextInformationValidator validator = new Completion().getContextInformationValidator();
+        validator.install(hint, editor.viewer(), offset);
+        TextPresentation presentation = new TextPresentation();
+        ((IContextInformationPresenter) validator).updatePresentation(offset, presentation);
+        assertEquals(new StyleRange(3, 2, null, null, SWT.BOLD), presentation.getLastStyleRange());
+        assertTrue(validator.isContextInformationValid(offset));
+        assertFalse(validator.isContextInformationValid(offset + 2));
+    }
+
+    @Test
+    void theHoverShowsDefinitionCommentAndValue() throws CoreException {
+        project.write("lib.pafas", "const N = 3;\n// The number of cells.\nconst Size = N + 2;");
+        ModelEditor editor = ModelEditor.open(project, "a.pafas", "import \"lib.pafas\"; P = a(Size);");
+        NameHover hover = new NameHover();
+        IRegion region = hover.getHoverRegion(editor.viewer(), editor.offsetOf("ize"));
+        assertEquals(
+                "constant Size = 5, from lib.pafas\nThe number of cells.\nconst Size = N + 2;",
+                hover.getHoverInfo2(editor.viewer(), region).toString());
+    }
+}
