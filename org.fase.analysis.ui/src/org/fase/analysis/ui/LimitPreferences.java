@@ -35,7 +35,7 @@ public final class LimitPreferences {
     public static Limits limits() {
         InputLimits language = LanguagePreferences.limits();
         Limits limits = within(Limits.DEFAULT, Limit.NESTING, language.maxNesting());
-        limits = within(limits, Limit.FILE_SIZE, language.maxFileBytes());
+        limits = within(limits, Limit.FILE_SIZE, language.maxFileBytes() / InputLimits.MEBIBYTE);
         for (Limit limit : ENGINE_LIMITS) {
             limits = within(limits, limit, STORE.getLong(limit.option()));
         }

@@ -13,7 +13,7 @@ public final class WitnessText {
     /** How the trace without labels is written. */
     public static final String EMPTY = "(empty)";
 
-    private static final int SHORTEST_RUN = 3;
+    private static final int SHORTEST_RUN = 4;
     private static final int KEPT_AT_EACH_END = 16;
     private static final int FEWEST_ELIDED = 8;
 

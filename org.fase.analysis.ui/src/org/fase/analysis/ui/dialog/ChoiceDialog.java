@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -35,6 +36,9 @@ public final class ChoiceDialog extends Dialog {
     private static final int TEXT_WIDTH = 400;
     private static final int MOST_HEIGHT = 560;
 
+    /** Native lists crawl with the thousands of definitions of a generated model. Any process can still be typed. */
+    private static final int MOST_OFFERED = 300;
+
     private final Form form;
     private final Model model;
     private final Choice initial;
@@ -52,7 +56,11 @@ public final class ChoiceDialog extends Dialog {
         this.form = form;
         this.model = model;
         this.initial = initial;
-        offered = model.processes();
+        offered = Stream.concat(
+                        model.processes().stream().limit(MOST_OFFERED),
+                        initial.processes().stream().filter(model.processes()::contains))
+                .distinct()
+                .toList();
     }
 
     /** Blocks until the dialog is closed; empty if it was cancelled. */
@@ -173,11 +181,11 @@ public final class ChoiceDialog extends Dialog {
                         ? "Constants: enter a value to override one, or a range such as 1..8 to sweep it."
                         : "Constants: enter a value to override one.");
         GridDataFactory.fillDefaults().span(2, 1).indent(0, 10).applyTo(heading);
-        model.constants()
-                .forEach((name, value) -> constants.put(
-                        name,
-                        fields.text(
-                                name + ":", initial.constants().getOrDefault(name, ""), value + ", as in the file")));
+        model.constants().entrySet().stream().limit(MOST_OFFERED).forEach(constant -> {
+            String name = constant.getKey();
+            String hint = constant.getValue() + ", as in the file";
+            constants.put(name, fields.text(name + ":", initial.constants().getOrDefault(name, ""), hint));
+        });
     }
 
     private Choice current() {

@@ -26,6 +26,11 @@ final class ProcessList {
             item.setText(process);
             item.setChecked(chosen.contains(process));
         }
+        chosen.stream()
+                .map(offered::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .ifPresent(table::setSelection);
         int rows = Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, offered.size()));
         GridDataFactory.fillDefaults()
                 .grab(true, true)

@@ -39,6 +39,21 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
                 Stream.concat(lines.stream(), Stream.of(line)).toList());
     }
 
+    /** The lines, with only so many of those that continue a title: a formula can have thousands of cases. */
+    public List<Line> abridged(int mostContinuations) {
+        long all = lines.stream().filter(line -> line.title().isEmpty()).count();
+        List<Line> kept = new ArrayList<>();
+        int seen = 0;
+        for (Line line : lines) {
+            if (!line.title().isEmpty() || ++seen <= mostContinuations) {
+                kept.add(line);
+            } else if (seen == all) {
+                kept.add(Line.plain("", "and " + (all - mostContinuations) + " more, which Copy as Text includes"));
+            }
+        }
+        return kept;
+    }
+
     /** As the command line prints it, so without the lines that only invite a click. */
     public String text() {
         List<Finding.Detail> details = lines.stream()

@@ -34,7 +34,7 @@ final class OutcomePage extends Composite {
     private static final int BESIDE_FROM_WIDTH = 720;
     private static final int ABOVE_FROM_HEIGHT = 440;
     private static final int VERDICT_SHARE = 36;
-    private static final int LEAST_CHART_WIDTH = 480;
+    private static final int LEAST_CHART_WIDTH = 440;
     private static final int SCROLL_BAR_ROOM = 24;
 
     private final Outcome outcome;
@@ -105,13 +105,17 @@ final class OutcomePage extends Composite {
         return text.isFocusControl() && text.getSelectionCount() > 0 ? text.getSelectionText() : text();
     }
 
-    String frontTitle() {
+    private String frontTitle() {
         return tabs.getSelection() == null ? "" : tabs.getSelection().getText();
     }
 
-    @Override
-    public boolean setFocus() {
-        return witnessInFront() ? witnesses.setFocus() : verdicts.control().setFocus() || tabs.setFocus();
+    /** Not an override of setFocus, which SWT also calls on a page that is half disposed. */
+    void takeKeyboard() {
+        if (witnessInFront()) {
+            witnesses.takeKeyboard();
+        } else if (!verdicts.control().setFocus()) {
+            tabs.setFocus();
+        }
     }
 
     private boolean witnessInFront() {

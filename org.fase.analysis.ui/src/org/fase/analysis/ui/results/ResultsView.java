@@ -74,7 +74,7 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void setFocus() {
-        body.setFocus();
+        page().ifPresentOrElse(OutcomePage::takeKeyboard, body::setFocus);
     }
 
     private void add(Outcome outcome) {

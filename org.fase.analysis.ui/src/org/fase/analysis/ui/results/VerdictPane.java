@@ -32,6 +32,7 @@ final class VerdictPane {
     /** A long sweep is read in its table. */
     private static final int MOST_STATEMENTS = 100;
 
+    private static final int MOST_CONTINUATIONS = 12;
     private static final int MARGIN = 10;
     private static final int INDENT = 24;
     private static final int GAP = 14;
@@ -116,13 +117,14 @@ final class VerdictPane {
                 startRow(new Row(Optional.empty(), false, GAP));
                 append(prefix(statement) + verdict(statement), bold, null, null);
             }
-            statement.lines().forEach(this::writeLine);
+            statement.abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
         }
         text.setText(content.toString());
         text.setStyleRanges(styles.toArray(StyleRange[]::new));
+        text.setLineIndent(0, rows.size(), INDENT);
         for (int line = 0; line < rows.size(); line++) {
             Row row = rows.get(line);
-            text.setLineIndent(line, 1, INDENT);
+
             text.setLineWrapIndent(line, 1, INDENT + (row.titled() ? GAP + (roomy ? titleWidth : 0) : 0));
             text.setLineVerticalIndent(line, row.spaceAbove());
         }

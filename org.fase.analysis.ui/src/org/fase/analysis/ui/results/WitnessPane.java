@@ -32,6 +32,7 @@ import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.access.AnalysisJob;
 import org.fase.analysis.ui.access.Failures;
 import org.fase.analysis.ui.access.Subject;
+import org.fase.analysis.ui.access.Target;
 import org.fase.analysis.ui.outcome.Destination.Evidence;
 import org.fase.analysis.ui.outcome.Destination.Exhibit;
 import org.fase.analysis.ui.outcome.Outcome;
@@ -121,7 +122,7 @@ final class WitnessPane extends Composite {
                 .findFirst()
                 .ifPresent(chooser::select);
         choose();
-        setFocus();
+        takeKeyboard();
     }
 
     /** A worst path costs an analysis, so nothing is chosen until the pane is looked at. */
@@ -132,13 +133,13 @@ final class WitnessPane extends Composite {
         }
     }
 
-    @Override
-    public boolean setFocus() {
+    void takeKeyboard() {
         if (requestsRow.getVisible()) {
             requests.selectAll();
-            return requests.setFocus();
+            requests.setFocus();
+        } else {
+            steps.control().setFocus();
         }
-        return steps.control().setFocus();
     }
 
     void fillMenu(IMenuManager menu) {
@@ -233,7 +234,8 @@ final class WitnessPane extends Composite {
         forward.setEnabled(shown != null && steps.selected() < steps.length());
         source.setEnabled(!sources().isEmpty());
         diagram.setEnabled(shown != null && shown.observer().isEmpty() && Places.hasDiagram());
-        simulate.setEnabled(shown != null);
+        simulate.setEnabled(
+                shown != null && !Target.isSavedRts(shown.subject().file().toString()));
     }
 
     /** After an edit, the positions would point at the wrong text. */

@@ -79,9 +79,8 @@ final class MomentPane extends SashForm {
                 : TableFormat.TEXT.write(run.table());
     }
 
-    @Override
-    public boolean setFocus() {
-        return possible.control().setFocus();
+    void takeKeyboard() {
+        possible.control().setFocus();
     }
 
     void show(Moment next) {

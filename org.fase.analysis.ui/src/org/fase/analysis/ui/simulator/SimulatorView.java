@@ -122,7 +122,11 @@ public final class SimulatorView extends ViewPart {
 
     @Override
     public void setFocus() {
-        (pane == null ? hint : pane).setFocus();
+        if (pane == null) {
+            hint.setFocus();
+        } else {
+            pane.takeKeyboard();
+        }
     }
 
     @Override

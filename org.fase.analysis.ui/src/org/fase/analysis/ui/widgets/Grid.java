@@ -18,7 +18,8 @@ public final class Grid {
     private static final int MEASURED_ROWS = 50;
     private static final int LONGEST_CELL = 2000;
     private static final int WIDEST_COLUMN = 1200;
-    private static final int PADDING = 24;
+    private static final int PADDING = 20;
+    private static final double BOLD_WIDER_BY = 1.15;
     private static final int ICON_WIDTH = 22;
 
     private final Table table;
@@ -80,7 +81,8 @@ public final class Grid {
 
     /** Numbers grow downwards, so the last row is measured with the first few. */
     private int width(GC gc, int column) {
-        int widest = gc.stringExtent(table.getColumn(column).getText()).x;
+        int widest =
+                (int) (BOLD_WIDER_BY * gc.stringExtent(table.getColumn(column).getText()).x);
         for (int row = 0; row < rows.size(); row = row < MEASURED_ROWS ? row + 1 : Math.max(row + 1, rows.size() - 1)) {
             widest = Math.max(widest, gc.stringExtent(cell(row, column)).x);
         }

@@ -24,6 +24,8 @@ import org.fase.analysis.control.Limit;
 import org.fase.analysis.report.Words;
 import org.fase.analysis.ui.LimitPreferences;
 import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.analysis.ui.access.Models;
+import org.fase.analysis.ui.results.ResultsView;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
 import org.junit.jupiter.api.Test;
@@ -81,6 +83,24 @@ class ResultsTest {
         Widgets.pressTool(results(), "Next Step");
         assertTrue(selection(editor).getText().startsWith("tau"));
         assertEquals(1, selection(editor).getStartLine());
+    }
+
+    @Test
+    void aNewResultReplacesAWitnessThatHasTheKeyboard() throws Exception {
+        analyse("P = in.out.P;");
+        TestProject.page().showView(ResultsView.ID);
+        Driver.follow("bad cycle");
+        var steps = Driver.tableWith(results(), "state");
+        steps.forceFocus();
+        run("repeat");
+        assertTrue(steps.isDisposed());
+        assertSays("P: rp(n) = 2n");
+    }
+
+    @Test
+    void theEditorsLimitsReachTheEngineInItsUnits() {
+        assertEquals(Limit.FILE_SIZE.defaultValue(), Models.limits().get(Limit.FILE_SIZE));
+        assertEquals(Limit.NESTING.defaultValue(), Models.limits().get(Limit.NESTING));
     }
 
     @Test
