@@ -106,7 +106,7 @@ class Fase:
         for expected, result in zip(self.expected, results):
             for key, value in expected.items():
                 check(key, value, result.get(key))
-        return done.of(results[0].get("explored", results[0]).get("states", 0))
+        return done.of(results[0].get("exploredStates", results[0].get("states", 0)))
 
 
 @dataclass(frozen=True)

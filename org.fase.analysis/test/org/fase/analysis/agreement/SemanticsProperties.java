@@ -125,10 +125,10 @@ class SemanticsProperties {
     void fasterMeansRefusalTraceInclusion(@ForAll("models") Specification model) {
         for (var comparison : Engine.load(model).compare(List.of("P", "Q"))) {
             var left = model.rts(comparison.left());
-            var right = model.rts(comparison.right()).numbered();
+            var right = Bisimilarity.minimal(model.rts(comparison.right()).numbered());
 
             assertEquals(
-                    Traces.shortestDifference(left.numbered(), right).orElse(0),
+                    Traces.shortestDifference(Bisimilarity.minimal(left.numbered()), right).orElse(0),
                     comparison.refusalTrace().size());
             assertEquals(comparison.faster(), Traces.hasRefusalTrace(right, comparison.refusalTrace()));
             Replay.assertRuns(model, left, comparison.witness().stream().toList());

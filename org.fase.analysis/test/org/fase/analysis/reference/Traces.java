@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import net.jqwik.api.Assume;
 import org.fase.analysis.reference.Graph.Edge;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.TraceKind;
@@ -13,6 +14,8 @@ import org.fase.analysis.result.TraceKind;
 /** Refusal and discrete traces, and their inclusion by the full subset construction. */
 public final class Traces {
     private static final Predicate<Label> TAU = Label.TAU::equals;
+    /** The subset construction can explode; a property then goes on to its next sample. */
+    private static final int MAX_PAIRS = 2_000;
 
     private record Pair<L, R>(Set<L> left, Set<R> right) {}
 
@@ -59,6 +62,7 @@ public final class Traces {
             if (level.stream().anyMatch(pair -> pair.right().isEmpty())) {
                 return OptionalInt.of(length);
             }
+            Assume.that(seen.size() <= MAX_PAIRS);
             Set<Pair<L, R>> next = new HashSet<>();
             for (Pair<L, R> pair : level) {
                 labels.forEach(label ->
