@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.fase.analysis.graph.BreadthFirstSearch;
+import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
+import org.fase.analysis.graph.StateTerms;
 import org.fase.analysis.io.RtsFiles;
 import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.io.RtsModels;
@@ -105,18 +106,16 @@ public final class Diagram {
         return Optional.of(state.getTransitions().get(earlier));
     }
 
-    /** Where the prefixes that take part in a transition of a model are written; failing that, those of its source. */
-    public List<SourceRange> sources(Transition transition, Work work) {
-        Rts rts = graph.rts();
-        State source = transition.getSource();
-        int number = List.copyOf(excerpt.transitionsFrom(source.getNumber()))
-                .get(source.getTransitions().indexOf(transition));
-        int[] path = new BreadthFirstSearch(rts, work)
-                .toTransition(Rts.INITIAL, (from, any) -> true, (from, candidate) -> candidate == number)
-                .orElseThrow();
-        List<SourceRange> own =
-                rts.witness(Run.finite(path)).prefix().get(path.length - 1).sources();
-        return own.isEmpty() ? rts.terms().sources(source.getNumber()) : own;
+    /** Where a state's active prefixes are written, or those that take part in an action; empty if not known. */
+    public List<SourceRange> sources(EObject element) {
+        StateTerms terms = graph.rts().terms();
+        if (element instanceof Transition transition) {
+            int source = transition.getSource().getNumber();
+            List<SourceRange> own = terms.sources(
+                    source, RtsModels.label(transition), transition.getTarget().getNumber());
+            return own.isEmpty() ? terms.sources(source) : own;
+        }
+        return terms.sources(((State) element).getNumber());
     }
 
     /** A new model, which the caller may keep or change. */

@@ -11,6 +11,10 @@ record Polyline(List<Point> points, Box bounds) {
         return new Polyline(points, Box.enclosing(points).grown(0.5));
     }
 
+    Point end() {
+        return points.get(points.size() - 1);
+    }
+
     double length() {
         double length = 0;
         for (int index = 1; index < points.size(); index++) {
@@ -38,6 +42,18 @@ record Polyline(List<Point> points, Box bounds) {
             least = Math.min(least, point.distanceToSegment(points.get(index - 1), points.get(index)));
         }
         return least;
+    }
+
+    /** How many of the points are closer to the line than that. */
+    int countNear(List<Point> others, double distance) {
+        Box near = bounds.grown(distance);
+        int count = 0;
+        for (Point point : others) {
+            if (near.contains(point) && distanceTo(point) < distance) {
+                count++;
+            }
+        }
+        return count;
     }
 
     boolean touches(Box box) {

@@ -31,7 +31,7 @@ final class Straightener {
     private static final int MOST_STRAIGHTENED = 300;
 
     /** Two edges that cross stay close for so many samples; for more, they run together. */
-    private static final int CLOSE_SAMPLES = 5;
+    private static final int CLOSE_SAMPLES = 8;
 
     private final Sketch sketch;
     private final Box initialArrow;
@@ -126,22 +126,30 @@ final class Straightener {
         return othersThan(edge).noneMatch(other -> line.touches(label(other).grown(LABEL_CLEARANCE)));
     }
 
+    /** Whether the line has no more crossings than the edge has now, and runs along no other edge more than it does. */
     private boolean avoidsEdges(Transition edge, Polyline line) {
         List<Point> samples = line.samples(SAMPLE_SPACING);
+        List<Point> present = lines.get(edge).samples(SAMPLE_SPACING);
         int added = 0;
         for (Transition other : othersThan(edge).toList()) {
             Polyline theirs = lines.get(other);
-            Box near = theirs.bounds().grown(EDGE_CLEARANCE);
             int crossings = line.crossings(theirs);
-            added += crossings - lines.get(edge).crossings(theirs);
-            long close = samples.stream()
-                    .filter(point -> near.contains(point) && theirs.distanceTo(point) < EDGE_CLEARANCE)
-                    .count();
-            if (close > (long) crossings * CLOSE_SAMPLES || crossings > 0 && shareAState(edge, other)) {
+            int more = crossings - lines.get(edge).crossings(theirs);
+            added += more;
+            boolean near = line.bounds().intersects(theirs.bounds().grown(EDGE_CLEARANCE));
+            int close = near ? theirs.countNear(samples, EDGE_CLEARANCE) : 0;
+            if (close > crossings * CLOSE_SAMPLES && close > theirs.countNear(present, EDGE_CLEARANCE)
+                    || more > 0 && shareAState(edge, other)
+                    || near && crowdsAnEnd(theirs, line) && !crowdsAnEnd(theirs, lines.get(edge))) {
                 return false;
             }
         }
         return added <= 0;
+    }
+
+    /** An arrowhead needs room at the end of its own line and at that of the other. */
+    private static boolean crowdsAnEnd(Polyline one, Polyline other) {
+        return Math.min(one.distanceTo(other.end()), other.distanceTo(one.end())) < EDGE_CLEARANCE;
     }
 
     private static boolean shareAState(Transition one, Transition other) {

@@ -148,7 +148,7 @@ class DiagramTest {
         var text = Files.readString(Samples.BUFFERS);
         assertEquals(
                 Set.of("in", "out"),
-                diagram.sources(move, WORK).stream()
+                diagram.sources(move).stream()
                         .map(range -> text.substring(range.offset(), range.offset() + range.length()))
                         .collect(Collectors.toSet()));
     }

@@ -17,7 +17,8 @@ final class Faults {
         var page = new Box(0, 0, layout.width(), layout.height());
         for (var transition : transitions) {
             var route = layout.route(transition);
-            var line = Polyline.through(route.bendPoints()).samples(1);
+            var line = Polyline.through(route.bendPoints()).samples(2);
+            var bounds = Box.enclosing(line).grown(1);
             var name = Notation.describe(transition);
             if (!line.stream().allMatch(page::contains)
                     || !page.contains(route.label().centre())) {
@@ -35,7 +36,7 @@ final class Faults {
                 if (other != transition && label.intersects(route.label())) {
                     faults.add(name + " has its label on that of " + Notation.describe(other));
                 }
-                if (line.stream().anyMatch(label.grown(-1)::contains)) {
+                if (bounds.intersects(label) && line.stream().anyMatch(label.grown(-1)::contains)) {
                     faults.add(name + " runs through the label of " + Notation.describe(other));
                 }
             }
@@ -44,7 +45,8 @@ final class Faults {
                 if (box.intersects(route.label())) {
                     faults.add(name + " has its label on state " + state.getNumber());
                 }
-                if (line.stream().anyMatch(point -> box.contains(point) && outside(box, point) < -2)) {
+                if (bounds.intersects(box)
+                        && line.stream().anyMatch(point -> box.contains(point) && outside(box, point) < -2)) {
                     faults.add(name + " runs through state " + state.getNumber());
                 }
             }

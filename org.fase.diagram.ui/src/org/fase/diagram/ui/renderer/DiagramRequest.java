@@ -30,7 +30,9 @@ public record DiagramRequest(
         return load(open(work), work);
     }
 
+    /** A saved graph that lacks the time steps asked for is drawn with those it has; the title says which. */
     public Diagram load(ProcessSource source, Work work) {
-        return Diagram.of(source.graph(process, kind, minimized, work), work);
+        GraphKind available = kind.compareTo(source.kind()) < 0 ? source.kind() : kind;
+        return Diagram.of(source.graph(process, available, minimized, work), work);
     }
 }

@@ -94,11 +94,11 @@ final class DiagramActions {
 
     private IAction graph(GraphKind kind, String text) {
         IAction action = action(kind.toString(), text, IAction.AS_RADIO_BUTTON, scene -> {
-            if (scene.request().kind() != kind) {
+            if (scene.kind() != kind) {
                 view.reload(scene.request().withGraph(kind, scene.request().minimized()));
             }
         });
-        check(action, scene -> scene.request().kind() == kind);
+        check(action, scene -> scene.kind() == kind);
         enable(action, scene -> kind.compareTo(scene.source().kind()) >= 0);
         return action;
     }
@@ -108,8 +108,8 @@ final class DiagramActions {
                 "minimized",
                 "Minimi&zed",
                 IAction.AS_CHECK_BOX,
-                scene -> view.reload(scene.request()
-                        .withGraph(scene.request().kind(), !scene.request().minimized())));
+                scene -> view.reload(
+                        scene.request().withGraph(scene.kind(), !scene.request().minimized())));
         check(action, scene -> scene.diagram().graph().minimized());
         return action;
     }

@@ -10,6 +10,7 @@ import org.fase.analysis.diagram.Notation;
 import org.fase.analysis.picture.Box;
 import org.fase.analysis.picture.Picture;
 import org.fase.analysis.picture.Point;
+import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.source.ProcessSource;
@@ -63,6 +64,10 @@ public record Scene(
         return element instanceof State state
                 ? layout.box(state).centre()
                 : layout.route((Transition) element).label().centre();
+    }
+
+    GraphKind kind() {
+        return diagram.graph().kind();
     }
 
     Box extent() {

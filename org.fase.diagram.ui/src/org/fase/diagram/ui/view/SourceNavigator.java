@@ -4,10 +4,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.result.SourceRange;
-import org.fase.analysis.rts.State;
-import org.fase.analysis.rts.Transition;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.work.Work;
 import org.fase.diagram.ui.renderer.Diagrams;
 import org.fase.dsl.ui.access.Sources;
 
@@ -28,7 +25,7 @@ final class SourceNavigator {
         visits = element == last ? visits + 1 : 0;
         last = element;
         int visit = visits;
-        Diagrams.start("Finding the source", work -> sources(scene, element, work), ranges -> {
+        Diagrams.start("Finding the source", work -> sources(scene, element), ranges -> {
             if (ranges.isEmpty()) {
                 scene.source().origin().ifPresent(file -> Sources.reveal(file, 0, 0, false));
             } else {
@@ -38,10 +35,7 @@ final class SourceNavigator {
         });
     }
 
-    private static List<SourceRange> sources(Scene scene, EObject element, Work work) {
-        List<SourceRange> ranges = element instanceof State state
-                ? scene.diagram().graph().rts().terms().sources(state.getNumber())
-                : scene.diagram().sources((Transition) element, work);
-        return ranges.stream().distinct().toList();
+    private static List<SourceRange> sources(Scene scene, EObject element) {
+        return scene.diagram().sources(element).stream().distinct().toList();
     }
 }

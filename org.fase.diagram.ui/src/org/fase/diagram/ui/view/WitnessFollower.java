@@ -32,8 +32,7 @@ public final class WitnessFollower implements WitnessDiagram {
             String title = "Drawing a witness of " + subject.process();
             Optional<Scene> current = view.canvas().scene().filter(scene -> !view.isStale() && canShowWitness(scene));
             if (open
-                    && current.filter(scene ->
-                                    scene.request().kind() == scene.source().kind())
+                    && current.filter(scene -> scene.kind() == scene.source().kind())
                             .isEmpty()) {
                 view.load(title, this::fresh, this::present);
             } else if (current.isPresent() && (open || !view.isLoading())) {

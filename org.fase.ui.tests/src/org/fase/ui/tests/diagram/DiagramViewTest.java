@@ -1,0 +1,155 @@
+package org.fase.ui.tests.diagram;
+
+import static org.fase.ui.tests.diagram.DiagramDriver.canvas;
+import static org.fase.ui.tests.diagram.DiagramDriver.choose;
+import static org.fase.ui.tests.diagram.DiagramDriver.click;
+import static org.fase.ui.tests.diagram.DiagramDriver.doubleClick;
+import static org.fase.ui.tests.diagram.DiagramDriver.followLink;
+import static org.fase.ui.tests.diagram.DiagramDriver.model;
+import static org.fase.ui.tests.diagram.DiagramDriver.place;
+import static org.fase.ui.tests.diagram.DiagramDriver.scene;
+import static org.fase.ui.tests.diagram.DiagramDriver.selectedState;
+import static org.fase.ui.tests.diagram.DiagramDriver.send;
+import static org.fase.ui.tests.diagram.DiagramDriver.settle;
+import static org.fase.ui.tests.diagram.DiagramDriver.show;
+import static org.fase.ui.tests.diagram.DiagramDriver.type;
+import static org.fase.ui.tests.diagram.DiagramDriver.view;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.fase.analysis.Fase;
+import org.fase.analysis.picture.Point;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.rts.State;
+import org.fase.diagram.ui.view.SceneExport;
+import org.fase.ui.tests.analysis.Driver;
+import org.fase.ui.tests.support.TestProject;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What can be done with a diagram in the built-in view. */
+class DiagramViewTest {
+    @Order(1)
+    @RegisterExtension
+    final TestProject project = new TestProject();
+
+    @Order(2)
+    @RegisterExtension
+    final Driver driver = new Driver();
+
+    @Order(3)
+    @RegisterExtension
+    final DiagramDriver diagram = new DiagramDriver();
+
+    @Test
+    void hoverAndSelectionShowTheTermAndPendingRequests() throws Exception {
+        showRetry();
+        var expected = "State 1: 1 pending request\n" + trying().getTerm();
+        send(SWT.MouseMove, place(trying()), event -> {});
+        assertEquals(expected, canvas().getToolTipText());
+        click(place(trying()));
+        assertEquals(expected, view().details().replace("\r", ""));
+        type('p');
+        assertEquals(model().getInitial(), selectedState());
+        type(SWT.ESC);
+        assertTrue(canvas().selected().isEmpty());
+    }
+
+    @Test
+    void aDoubleClickOnAnEdgeSelectsItsPrefixInTheEditor() throws Exception {
+        showRetry();
+        doubleClick(trying().getTransitions().stream()
+                .filter(transition -> "out".equals(transition.getAction()))
+                .findFirst()
+                .orElseThrow());
+        var editor = (ITextEditor) TestProject.page().getActiveEditor();
+        assertEquals("out", ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());
+    }
+
+    @Test
+    void zoomsPansAndFits() throws Exception {
+        showRetry();
+        double fitted = canvas().viewport().zoom();
+        send(SWT.MouseVerticalWheel, place(trying()), event -> {
+            event.stateMask = SWT.MOD1;
+            event.count = 60;
+        });
+        assertTrue(canvas().viewport().zoom() > 3 * fitted);
+
+        var before = place(trying());
+        send(SWT.MouseDown, new Point(50, 50), event -> event.button = 1);
+        send(SWT.MouseMove, new Point(70, 40), event -> event.stateMask = SWT.BUTTON1);
+        send(SWT.MouseUp, new Point(70, 40), event -> event.button = 1);
+        assertEquals(0, before.plus(20, -10).distanceTo(place(trying())), 0.01);
+
+        choose("Fit");
+        var window = canvas().getClientArea();
+        var corner = canvas().viewport()
+                .toWindow(new Point(scene().layout().width(), scene().layout().height()));
+        assertTrue(canvas().viewport().origin().x() >= 0 && corner.x() <= window.width + 1);
+        assertTrue(canvas().viewport().origin().y() >= 0 && corner.y() <= window.height + 1);
+    }
+
+    @Test
+    void pipeWithNineCellsIsAnExcerptThatExpands() throws Exception {
+        show(project.example("buffers.pafas"), "Pipe", Map.of("N", 7L));
+        int shown = model().getStates().size();
+        assertTrue(view().status().contains("Showing " + shown + " of 17,672 states"), view().status());
+        var partial = model().getStates().stream()
+                .filter(state -> state.getHiddenTransitions() > 0)
+                .findFirst()
+                .orElseThrow();
+        doubleClick(partial);
+        assertEquals(partial.getNumber(), selectedState().getNumber());
+        assertEquals(0, selectedState().getHiddenTransitions());
+        followLink("Show more");
+        assertTrue(model().getStates().size() > shown + 20);
+    }
+
+    @Test
+    void exportsTheCommandLinesSvgAndTheSameAsPng(@TempDir Path folder) throws Exception {
+        var file = showRetry().getLocation().toPath();
+        Fase.load(file).export("Retry", GraphKind.RTS, false, folder.resolve("expected.svg"));
+        SceneExport.save(scene(), file.resolveSibling("retry.svg"));
+        SceneExport.save(scene(), folder.resolve("retry.png"));
+        settle();
+        assertTrue(project.get().getFile("retry.svg").exists());
+        assertEquals(
+                Files.readString(folder.resolve("expected.svg")), Files.readString(file.resolveSibling("retry.svg")));
+
+        var image = new ImageData(folder.resolve("retry.png").toString());
+        var inside = scene().position(trying()).plus(-10, 0);
+        int pixel = image.getPixel((int) (3 * inside.x()), (int) (3 * inside.y()));
+        assertEquals(new RGB(0xB3, 0x26, 0x1E), image.palette.getRGB(pixel), "a state of the catastrophic cycle");
+    }
+
+    @Test
+    void aFailedExportIsExplained(@TempDir Path folder) throws Exception {
+        showRetry();
+        SceneExport.save(scene(), folder.resolve("missing").resolve("retry.png"));
+        settle();
+        Driver.assertSays("its folder does not exist");
+    }
+
+    private IFile showRetry() throws CoreException {
+        var file = project.write("retry.pafas", "Retry = in.Try;\nTry = tau.Try + out.Retry;\n");
+        show(file, "Retry", Map.of());
+        return file;
+    }
+
+    private static State trying() {
+        return scene().state(1).orElseThrow();
+    }
+}

@@ -1,0 +1,142 @@
+package org.fase.ui.tests.diagram;
+
+import static org.fase.ui.tests.diagram.DiagramDriver.assertStatus;
+import static org.fase.ui.tests.diagram.DiagramDriver.canvas;
+import static org.fase.ui.tests.diagram.DiagramDriver.choose;
+import static org.fase.ui.tests.diagram.DiagramDriver.followLink;
+import static org.fase.ui.tests.diagram.DiagramDriver.model;
+import static org.fase.ui.tests.diagram.DiagramDriver.scene;
+import static org.fase.ui.tests.diagram.DiagramDriver.selectedState;
+import static org.fase.ui.tests.diagram.DiagramDriver.settle;
+import static org.fase.ui.tests.diagram.DiagramDriver.show;
+import static org.fase.ui.tests.diagram.DiagramDriver.view;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.fase.analysis.Fase;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.rts.CycleKind;
+import org.fase.analysis.ui.access.Subject;
+import org.fase.diagram.ui.renderer.Renderers;
+import org.fase.diagram.ui.view.WitnessFollower;
+import org.fase.ui.tests.analysis.Driver;
+import org.fase.ui.tests.analysis.Widgets;
+import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Wait;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** The ways in which a diagram gets into the view. */
+class ShowDiagramTest {
+    @Order(1)
+    @RegisterExtension
+    final TestProject project = new TestProject();
+
+    @Order(2)
+    @RegisterExtension
+    final Driver driver = new Driver();
+
+    @Order(3)
+    @RegisterExtension
+    final DiagramDriver diagram = new DiagramDriver();
+
+    @Test
+    void withoutSiriusTheCommandUsesTheBuiltInView() throws Exception {
+        Renderers.preferences()
+                .setValue(Renderers.ALWAYS_BUILT_IN, Renderers.installed().isPresent());
+        Driver.pointAt(project.open(project.example("buffers.pafas")), "Pipe =");
+        Driver.answering(DiagramDriver::command, dialog -> {
+            assertEquals("Pipe", Widgets.valueOf(dialog, "Process:"));
+            Widgets.enter(dialog, "N:", "1");
+            Widgets.enter(dialog, "Graph:", "reduced");
+            Widgets.button(dialog, "Minimize by strong bisimulation").setSelection(true);
+            Widgets.button(dialog, "OK").notifyListeners(SWT.Selection, new Event());
+        });
+        assertStatus("Pipe (N = 1): reduced RTS, minimized. 20 states, 42 transitions.");
+        assertEquals(CycleKind.BAD, model().getCycleKind());
+    }
+
+    @Test
+    void aSavedFileOpensAsItWasSaved() throws Exception {
+        var saved = project.get().getFile("retry.rts");
+        Fase.load(project.write("retry.pafas", "Retry = in.Try; Try = tau.Try + out.Retry;")
+                        .getLocation()
+                        .toPath())
+                .export("Retry", GraphKind.REDUCED, false, saved.getLocation().toPath());
+        saved.refreshLocal(IResource.DEPTH_ZERO, null);
+        project.open(saved);
+        settle();
+        assertStatus("Retry: reduced RTS. 4 states, 8 transitions.");
+        assertEquals(CycleKind.CATASTROPHIC, model().getCycleKind());
+
+        TestProject.page().hideView(view());
+        show(saved, "Retry", Map.of());
+        assertStatus("Retry: reduced RTS. 4 states, 8 transitions.");
+    }
+
+    @Test
+    void aBrokenFileIsExplained() throws Exception {
+        project.open(project.write("broken.rts", "<?xml version=\"1.0\"?>"));
+        settle();
+        Driver.assertSays("broken.rts");
+        assertTrue(canvas().scene().isEmpty());
+    }
+
+    @Test
+    void anEditMarksTheDiagramUntilItIsDrawnAgain() throws Exception {
+        var file = project.write("p.pafas", "P = in.out.P;");
+        var editor = project.open(file);
+        show(file, "P", Map.of());
+        Driver.document(editor).set("P = _in._out.P;");
+        Wait.until("the mark", () -> view().status().contains("The source has changed"));
+        followLink("Draw again");
+        assertStatus("P: RTS. 2 states, 4 transitions.");
+    }
+
+    @Test
+    void cancellingKeepsTheLastDiagramAndBlocksNothing() throws Exception {
+        var file = project.example("buffers.pafas");
+        show(file, "Cell", Map.of());
+        DiagramDriver.start(file, "Pipe", Map.of("N", 13L));
+        Wait.until("the link", () -> view().status().contains("Cancel"));
+        followLink("Cancel");
+        assertStatus("Cell (N = 3): RTS. 4 states, 8 transitions.");
+        choose("Minimized");
+        assertStatus("Cell (N = 3): RTS, minimized. 4 states, 8 transitions.");
+    }
+
+    @Test
+    void aWitnessOpensOnRequestAndIsThenFollowedWithoutMovingTheStates() throws Exception {
+        var file = project.example("buffers.pafas").getLocation().toPath();
+        var overrides = Map.of("N", 1L);
+        var analysed = Fase.load(file).withConstants(overrides);
+        var subject = new Subject(file, analysed, "Fifo", overrides);
+        var two = List.of(BigInteger.TWO);
+        var witness = analysed.analyze("Fifo", two, two).worstPaths().get(BigInteger.TWO);
+        var follower = new WitnessFollower();
+
+        follower.show(subject, witness, 1, false);
+        assertNull(view());
+        follower.show(subject, witness, 0, true);
+        settle();
+        assertEquals(model().getInitial(), selectedState());
+        var place = scene().layout().box(selectedState());
+
+        follower.show(subject, witness, 2, false);
+        settle();
+        assertEquals(witness.steps().get(1).term(), selectedState().getTerm());
+        assertEquals(place, scene().layout().box(model().getInitial()));
+
+        follower.show(new Subject(file, analysed, "Cell", overrides), witness, 0, false);
+        settle();
+        assertEquals(witness.steps().get(1).term(), selectedState().getTerm());
+    }
+}
