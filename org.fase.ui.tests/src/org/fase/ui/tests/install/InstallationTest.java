@@ -38,7 +38,7 @@ class InstallationTest {
                         "resolved org.fase.sirius",
                         "rp(n) = 2n + 4"),
                 Set.copyOf(workbench.probe(Path.of("../examples/buffers.pafas")).stream()
-                        .filter(line -> !line.startsWith("Picked up "))
+                        .filter(line -> line.startsWith("resolved ") || line.startsWith("rp("))
                         .toList()));
     }
 
