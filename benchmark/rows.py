@@ -36,7 +36,7 @@ def all_rows(small: bool) -> List[Row]:
         Row("analyze-pipe-18", pipe(6 if small else 18), Target(gibibytes=16), "analyze-pipe-16"),
         Row("analyze-buff", buff(5 if small else 100), Target(10)),
         Row("compare", compare(3 if small else 10), Target(10)),
-        *tenfold("pipeline", pipeline, 4 if small else 11, 6 if small else 13),
+        *tenfold("pipeline", pipeline, 4 if small else 10, 6 if small else 12),
         *tenfold("farm", farm, 2 if small else 6, 3 if small else 7),
         *tenfold("warm-up", warm_up, 10 if small else 10_000, 100 if small else 100_000),
         *tenfold("overtaken", overtaken, 10 if small else 10_000, 100 if small else 100_000),
@@ -75,8 +75,8 @@ def compare(n: int) -> Fase:
 
 
 def pipeline(stages: int) -> Fase:
-    # The first job takes a unit to enter, and one for each hand-over and tau; then the slowest stage sets the pace.
-    first: int = 1 + stages + sum(1 for stage in range(stages) if stage % 3 != 0)
+    # The first job takes a unit to enter and two in each stage but Prompt; after it, Slow sets the pace.
+    first: int = 1 + sum(2 for stage in range(stages) if stage % 3 != 1)
     return by_values("pipeline", f"Pipeline -D S={stages}", "3", stages, lambda n: first + 3 * (n - 1))
 
 
