@@ -12,7 +12,7 @@ public record InputLimits(int maxNesting, long maxFileBytes) {
 
     public static final long MEBIBYTE = 1L << 20;
     public static final long LARGEST_FILE = 1024 * MEBIBYTE;
-    public static final InputLimits DEFAULT = new InputLimits(1000, 8 * MEBIBYTE);
+    public static final InputLimits DEFAULT = new InputLimits(1000, 4 * MEBIBYTE);
 
     /** Lowers a limit that is above the greatest possible. */
     public InputLimits {
