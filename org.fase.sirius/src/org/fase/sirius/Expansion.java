@@ -24,13 +24,25 @@ import org.fase.diagram.ui.renderer.Diagrams;
 final class Expansion {
     private Expansion() {}
 
-    static void start(TransitionSystem shown, UnaryOperator<Diagram> expand) {
+    static void around(State state) {
+        int number = state.getNumber();
+        start(
+                (TransitionSystem) state.eContainer(),
+                diagram -> diagram.expanded(number),
+                new SiriusRenderer(element -> element instanceof State drawn && drawn.getNumber() == number));
+    }
+
+    static void everywhere(TransitionSystem shown) {
+        start(shown, Diagram::expanded, new SiriusRenderer());
+    }
+
+    private static void start(TransitionSystem shown, UnaryOperator<Diagram> expand, SiriusRenderer renderer) {
         RtsHeader header = RtsModels.header(shown, location(shown.eResource().getURI()));
         List<Integer> states = shown.getStates().stream().map(State::getNumber).toList();
         Diagrams.show(
                 "Expanding the diagram of " + header.process(),
                 work -> expand.apply(load(header, work).showing(states)),
-                new SiriusRenderer());
+                renderer);
     }
 
     private static Diagram load(RtsHeader header, Work work) {

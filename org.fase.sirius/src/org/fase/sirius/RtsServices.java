@@ -3,7 +3,6 @@ package org.fase.sirius;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.fase.analysis.diagram.Diagram;
 import org.fase.analysis.diagram.Notation;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
@@ -96,14 +95,13 @@ public final class RtsServices {
 
     public EObject expandState(EObject element) {
         if (semantic(element) instanceof State state) {
-            int number = state.getNumber();
-            Expansion.start(system(state), diagram -> diagram.expanded(number));
+            Expansion.around(state);
         }
         return element;
     }
 
     public EObject expandAll(EObject element) {
-        Expansion.start(system(element), Diagram::expanded);
+        Expansion.everywhere(system(element));
         return element;
     }
 

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
@@ -50,6 +52,17 @@ final class Sirius {
 
     static void register(String odesign) throws CoreException {
         call(call(type(REGISTRY), "getInstance"), "registerFromPlugin", odesign);
+    }
+
+    /** Sirius saves and reloads sessions in jobs of its own, during which a file may be half written. */
+    static void awaitBackgroundWork() throws CoreException {
+        try {
+            Job.getJobManager().join("org.eclipse.sirius.common.ResourceSyncClientNotification", null);
+            Job.getJobManager().join("org.eclipse.sirius.saveSessionJob", null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CoreException(Status.CANCEL_STATUS);
+        }
     }
 
     /** The session of the .aird file, if it is loaded. */
@@ -99,11 +112,18 @@ final class Sirius {
         });
     }
 
-    /** On the UI thread. */
-    void openEditor(EObject diagram) throws CoreException {
-        if (call(instance("ui.business.api.dialect.DialectUIManager"), "openEditor", session, diagram, UNWATCHED)
-                == null) {
+    /** On the UI thread. Selects the diagram's elements that show something wanted, and scrolls to them. */
+    void openEditor(EObject diagram, Predicate<EObject> wanted) throws CoreException {
+        Object dialects = instance("ui.business.api.dialect.DialectUIManager");
+        Object editor = call(dialects, "openEditor", session, diagram, UNWATCHED);
+        if (editor == null) {
             throw new CoreException(Status.error("Sirius did not open its editor"));
+        }
+        List<EObject> selection = Features.list(diagram, "ownedDiagramElements").stream()
+                .filter(element -> wanted.test(Features.object(element, "target")))
+                .toList();
+        if (!selection.isEmpty()) {
+            call(dialects, "selectAndReveal", editor, selection);
         }
     }
 
@@ -132,7 +152,10 @@ final class Sirius {
     private void change(Change change) throws CoreException {
         ChangeCommand command = new ChangeCommand(change);
         Object stack = call(editingDomain(), "getCommandStack");
+        // A background save that overlaps a change marks it as saved without having written it.
+        awaitBackgroundWork();
         call(stack, "execute", command);
+        awaitBackgroundWork();
         call(stack, "flush");
         command.rethrow();
     }

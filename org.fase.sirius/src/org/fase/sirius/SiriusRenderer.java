@@ -3,6 +3,7 @@ package org.fase.sirius;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EObject;
@@ -20,6 +21,17 @@ public final class SiriusRenderer implements DiagramRenderer {
     /** Two jobs must not choose the same files. The UI thread never takes this lock. */
     private static final Object FILES = new Object();
 
+    private final Predicate<EObject> selected;
+
+    public SiriusRenderer() {
+        this(element -> false);
+    }
+
+    /** @param selected the states and transitions to select and scroll to */
+    SiriusRenderer(Predicate<EObject> selected) {
+        this.selected = selected;
+    }
+
     @Override
     public boolean isAvailable() {
         return Sirius.isInstalled();
@@ -33,9 +45,10 @@ public final class SiriusRenderer implements DiagramRenderer {
         synchronized (FILES) {
             // The last moment to cancel: from here on, stopping would leave half a diagram.
             work.progress("Opening the diagram in Sirius", system.getStates().size(), "states");
+            Sirius.awaitBackgroundWork();
             DiagramFiles files = DiagramFiles.choose(source, system, SiriusRenderer::hasUnsavedChanges);
             if (files.isCurrent()) {
-                open(Sirius.open(files.aird().uri()), files);
+                reopen(files);
             } else {
                 create(files, diagram.title(), arrangement);
             }
@@ -43,8 +56,7 @@ public final class SiriusRenderer implements DiagramRenderer {
     }
 
     /** Starts from an empty session, as Sirius's own refresh would keep the old positions and can fail midway. */
-    private static void create(DiagramFiles files, String title, Arrangement arrangement)
-            throws CoreException, IOException {
+    private void create(DiagramFiles files, String title, Arrangement arrangement) throws CoreException, IOException {
         Optional<Sirius> old = Sirius.find(files.aird().uri());
         if (old.isPresent()) {
             onUiThread(old.get()::close);
@@ -54,22 +66,27 @@ public final class SiriusRenderer implements DiagramRenderer {
         Sirius session = Sirius.open(files.aird().uri());
         try {
             session.createDiagram(files.rts().uri(), VIEWPOINT, title);
-            session.arrange(diagramIn(session, files), arrangement);
+            EObject diagram = diagramIn(session, files);
+            session.arrange(diagram, arrangement);
             session.save();
-            open(session, files);
-            // Opening the editor adds styles of its own to the diagram.
-            onUiThread(session::save);
+            onUiThread(() -> {
+                session.openEditor(diagram, selected);
+                // Opening the editor adds styles of its own to the diagram.
+                session.save();
+            });
         } catch (CoreException | RuntimeException e) {
             onUiThread(session::close);
             files.aird().file().delete(true, null);
             throw e;
         }
+        Sirius.awaitBackgroundWork();
         files.aird().claim();
     }
 
-    private static void open(Sirius session, DiagramFiles files) throws CoreException {
+    private void reopen(DiagramFiles files) throws CoreException {
+        Sirius session = Sirius.open(files.aird().uri());
         EObject diagram = diagramIn(session, files);
-        onUiThread(() -> session.openEditor(diagram));
+        onUiThread(() -> session.openEditor(diagram, selected));
     }
 
     private static EObject diagramIn(Sirius session, DiagramFiles files) throws CoreException {
