@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fase.analysis.picture.Box;
 import org.fase.analysis.picture.Point;
@@ -20,6 +21,7 @@ import org.fase.analysis.work.Work;
  */
 final class Straightener {
     private static final int ROUNDS = 2;
+    private static final int SAMPLES_AT_ENDS = 3;
     private static final int LONGEST_CUT = 8;
     private static final double SAMPLE_SPACING = 5;
     private static final double STATE_CLEARANCE = 7;
@@ -102,7 +104,9 @@ final class Straightener {
         if (!avoidsStates(edge, line) || !avoidsLabels(edge, line) || !avoidsEdges(edge, line)) {
             return false;
         }
-        Optional<Box> label = placeLabel(edge, line);
+        Optional<Box> label = freePlaces(edge, line)
+                .filter(box -> isNearest(edge, line, box.centre()))
+                .findFirst();
         label.ifPresent(box -> {
             sketch.corners().put(edge, corners);
             sketch.routes().put(edge, new Route(course, box));
@@ -123,7 +127,14 @@ final class Straightener {
     }
 
     private boolean avoidsLabels(Transition edge, Polyline line) {
-        return othersThan(edge).noneMatch(other -> line.touches(label(other).grown(LABEL_CLEARANCE)));
+        return othersThan(edge)
+                .noneMatch(other -> line.touches(label(other).grown(LABEL_CLEARANCE)) || claimsLabel(line, other));
+    }
+
+    private boolean claimsLabel(Polyline line, Transition other) {
+        Point middle = label(other).centre();
+        return line.bounds().grown(label(other).width()).contains(middle)
+                && line.distanceTo(middle) < lines.get(other).distanceTo(middle);
     }
 
     /** Whether the line has no more crossings than the edge has now, and runs along no other edge more than it does. */
@@ -159,10 +170,18 @@ final class Straightener {
 
     /** Rounded corners can bring an edge close to a label that ELK had kept clear of the sharp ones. */
     private void freeLabel(Transition edge) {
-        if (!isFree(edge, lines.get(edge), label(edge))) {
-            Spline course = sketch.routes().get(edge).course();
-            placeLabel(edge, lines.get(edge)).ifPresent(box -> sketch.routes().put(edge, new Route(course, box)));
+        Polyline line = lines.get(edge);
+        Box present = label(edge);
+        if (isFree(edge, line, present) && isNearest(edge, line, present.centre())) {
+            return;
         }
+        boolean touched = lines.values().stream().anyMatch(any -> any.touches(present));
+        freePlaces(edge, line)
+                .filter(box -> isNearest(edge, line, box.centre()))
+                .findFirst()
+                .or(() -> touched ? freePlaces(edge, line).findFirst() : Optional.empty())
+                .ifPresent(box -> sketch.routes()
+                        .put(edge, new Route(sketch.routes().get(edge).course(), box)));
     }
 
     /** The last resort where a label found no other place. */
@@ -176,24 +195,16 @@ final class Straightener {
         }
     }
 
-    /** The free place beside the line that is nearest to its middle, above it or to its right if possible. */
-    private Optional<Box> placeLabel(Transition edge, Polyline line) {
+    /** The free places beside the line, from its middle outwards, those above it or to its right first. */
+    private Stream<Box> freePlaces(Transition edge, Polyline line) {
         List<Point> samples = line.samples(SAMPLE_SPACING);
         Point middle = samples.get(samples.size() / 2);
-        List<Integer> indices = new ArrayList<>();
-        for (int index = 3; index < samples.size() - 3; index++) {
-            indices.add(index);
-        }
-        indices.sort(Comparator.comparingDouble(index -> samples.get(index).distanceTo(middle)));
-        for (int index : indices) {
-            for (int side : new int[] {1, -1}) {
-                Box box = beside(samples.get(index), samples.get(index + 1), side, label(edge));
-                if (line.touches(box.grown(EDGE_CLEARANCE)) && isFree(edge, line, box)) {
-                    return Optional.of(box);
-                }
-            }
-        }
-        return Optional.empty();
+        return IntStream.range(SAMPLES_AT_ENDS, samples.size() - SAMPLES_AT_ENDS)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> samples.get(index).distanceTo(middle)))
+                .flatMap(index -> Stream.of(1, -1)
+                        .map(side -> beside(samples.get(index), samples.get(index + 1), side, label(edge))))
+                .filter(box -> line.touches(box.grown(EDGE_CLEARANCE)) && isFree(edge, line, box));
     }
 
     /** On a slope the label touches the line with a corner, and on a level or upright stretch with a side. */
@@ -215,6 +226,12 @@ final class Straightener {
                 && othersThan(edge)
                         .noneMatch(other -> wideRoom.intersects(label(other).grown(1))
                                 || lines.get(other).touches(wideRoom));
+    }
+
+    /** A reader takes a label to belong to the line that is nearest to its middle. */
+    private boolean isNearest(Transition edge, Polyline line, Point middle) {
+        double distance = line.distanceTo(middle) + LABEL_GAP;
+        return othersThan(edge).noneMatch(other -> lines.get(other).countNear(List.of(middle), distance) > 0);
     }
 
     private Box label(Transition transition) {

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,6 +71,22 @@ class DiagramLayoutTest {
     void nothingOverlapsInOddShapes(String text) {
         assertClean(Samples.of(text), Flow.RIGHT);
         assertClean(Samples.of(text), Flow.DOWN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Fifo, RTS, false", "Pipe, REDUCED, true"})
+    void eachLabelIsNearestToItsOwnLine(String process, GraphKind kind, boolean minimized) {
+        var layout =
+                DiagramLayout.of(Samples.buffer(process, 1, kind, minimized).model(), WORK);
+        var transitions = Samples.transitions(layout.system());
+        for (var transition : transitions) {
+            var middle = layout.route(transition).label().centre();
+            var nearest = Collections.min(
+                    transitions,
+                    Comparator.comparingDouble(other ->
+                            Polyline.through(layout.route(other).bendPoints()).distanceTo(middle)));
+            assertEquals(Notation.describe(transition), Notation.describe(nearest));
+        }
     }
 
     @Test
