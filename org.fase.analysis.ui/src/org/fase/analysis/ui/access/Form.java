@@ -35,10 +35,6 @@ public record Form(String id, String title, String purpose, Processes processes,
         }
     }
 
-    public static Form forOneProcess(String id, String title, List<Option> options) {
-        return new Form(id, title, "", Processes.ONE, false, options);
-    }
-
     /** Loads the model in a job and opens the dialog. Errors in the model go to the results view instead. */
     public void ask(Target target, Consumer<Choice> onChoice) {
         AnalysisJob.start(

@@ -1,28 +1,19 @@
 package org.fase.analysis.ui.analyses;
 
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.fase.analysis.report.Finding.Tone;
 import org.fase.analysis.report.Words;
-import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.ui.access.Choice;
 import org.fase.analysis.ui.access.Form;
+import org.fase.analysis.ui.access.GraphOptions;
 import org.fase.analysis.ui.access.Option;
 import org.fase.analysis.ui.access.WrittenFiles;
 import org.fase.analysis.ui.outcome.Statement;
 
 /** Export RTS. */
 final class Export extends Analysis {
-    private static final Map<String, GraphKind> GRAPHS = Map.of(
-            "Whole RTS", GraphKind.RTS, "Reduced RTS", GraphKind.REDUCED, "Full time steps only", GraphKind.FULL_STEPS);
-    private static final Option GRAPH = Option.oneOf(
-            "graph",
-            "&Graph:",
-            GRAPHS.keySet().stream().sorted(Comparator.comparing(GRAPHS::get)).toList());
-    private static final Option MINIMIZE = Option.flag("minimize", "&Minimize by strong bisimulation");
     private static final Option FILE = Option.outputFile("file", "&File:", List.of("rts", "dot", "aut", "svg"));
 
     Export() {
@@ -32,7 +23,7 @@ final class Export extends Analysis {
                 "Writes the transition system beside the model, or where you say. The extension chooses the format: .rts, .dot, .aut or .svg.",
                 Form.Processes.ONE,
                 false,
-                List.of(GRAPH, MINIMIZE, FILE)));
+                List.of(GraphOptions.GRAPH, GraphOptions.MINIMIZE, FILE)));
     }
 
     @Override
@@ -50,10 +41,10 @@ final class Export extends Analysis {
     void run(Choice choice, OutcomeBuilder outcome) {
         String process = choice.processes().get(0);
         Path file = choice.path(FILE.key());
-        String graph = choice.option(GRAPH.key());
-        boolean minimize = choice.flag(MINIMIZE.key());
+        String graph = choice.option(GraphOptions.GRAPH.key());
+        boolean minimize = GraphOptions.minimize(choice);
         outcome.forEachValuation(model -> outcome.attempt(model, process, () -> {
-            GraphSize size = model.export(process, GRAPHS.get(graph), minimize, file);
+            GraphSize size = model.export(process, GraphOptions.kind(choice), minimize, file);
             WrittenFiles.refresh(file);
             outcome.add(new Statement(
                     process,

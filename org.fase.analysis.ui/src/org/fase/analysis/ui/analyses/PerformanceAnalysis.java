@@ -78,6 +78,12 @@ public final class PerformanceAnalysis extends Analysis {
                 Findings.of(result),
                 detail -> outcome.evidence(
                         model, process, detail.title(), detail.witness().orElseThrow()));
+        if (result.formula()
+                .filter(formula ->
+                        formula.cases().stream().allMatch(each -> each.first().isInfinite()))
+                .isPresent()) {
+            return statement;
+        }
         Destination worstPath = new Destination.WorstPath(name + ": worst path", outcome.subject(model, process));
         return statement.with(Statement.Line.linked("worst path", "show it for a chosen n", worstPath));
     }

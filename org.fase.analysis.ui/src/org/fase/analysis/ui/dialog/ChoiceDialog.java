@@ -90,9 +90,7 @@ public final class ChoiceDialog extends Dialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
-        if (!form.purpose().isEmpty()) {
-            paragraph(area).setText(form.purpose());
-        }
+        paragraph(area).setText(form.purpose());
         // A model can have more constants than the screen has room for.
         ScrolledComposite scroller = new ScrolledComposite(area, SWT.V_SCROLL);
         Composite grid = new Composite(scroller, SWT.NONE);

@@ -10,6 +10,7 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.LineStyleEvent;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
@@ -35,6 +36,7 @@ final class VerdictPane {
     private static final int MOST_CONTINUATIONS = 12;
     private static final int MARGIN = 10;
     private static final int INDENT = 24;
+    private static final int LEADING = 3;
     private static final int GAP = 14;
     private static final int LARGER_BY = 2;
 
@@ -45,25 +47,30 @@ final class VerdictPane {
     private final Font bold;
     private final List<Row> rows = new ArrayList<>();
     private final StringBuilder content = new StringBuilder();
-    private final List<StyleRange> styles = new ArrayList<>();
     private final Map<String, Integer> titleWidths = new HashMap<>();
     private int titleWidth;
     private boolean roomy;
 
     /** How one line of the text is set. */
-    private record Row(Optional<Icon> icon, boolean titled, int spaceAbove) {}
+    private record Row(Optional<Icon> icon, boolean titled, int spaceAbove, List<StyleRange> styles) {
+        Row(Optional<Icon> icon, boolean titled, int spaceAbove) {
+            this(icon, titled, spaceAbove, new ArrayList<>());
+        }
+    }
 
     VerdictPane(Composite parent, List<Statement> statements, Consumer<Destination> onLink) {
         this.statements = statements;
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setFont(JFaceResources.getDialogFont());
-        text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
-        text.setLineSpacing(3);
+        text.setMargins(MARGIN, MARGIN, MARGIN, 0);
+        text.setLineSpacingProvider(
+                line -> LEADING + (line + 1 < rows.size() ? rows.get(line + 1).spaceAbove() : MARGIN));
         ResourceManager fonts = JFaceResources.managerFor(text);
         FontDescriptor normal = FontDescriptor.createFrom(text.getFont());
         large = fonts.create(normal.increaseHeight(LARGER_BY));
         largeBold = fonts.create(normal.increaseHeight(LARGER_BY).setStyle(SWT.BOLD));
         bold = fonts.create(normal.setStyle(SWT.BOLD));
+        text.addLineStyleListener(this::style);
         text.addListener(SWT.Paint, event -> paintIcons(event.gc));
         text.addListener(SWT.Resize, event -> {
             if (roomy != hasRoomForTitles()) {
@@ -95,7 +102,6 @@ final class VerdictPane {
     private void write() {
         content.setLength(0);
         rows.clear();
-        styles.clear();
         List<Statement> shown = statements.subList(0, Math.min(MOST_STATEMENTS, statements.size()));
         titleWidth = shown.stream()
                 .flatMap(statement -> statement.lines().stream())
@@ -120,13 +126,16 @@ final class VerdictPane {
             statement.abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
         }
         text.setText(content.toString());
-        text.setStyleRanges(styles.toArray(StyleRange[]::new));
-        text.setLineIndent(0, rows.size(), INDENT);
-        for (int line = 0; line < rows.size(); line++) {
-            Row row = rows.get(line);
+    }
 
-            text.setLineWrapIndent(line, 1, INDENT + (row.titled() ? GAP + (roomy ? titleWidth : 0) : 0));
-            text.setLineVerticalIndent(line, row.spaceAbove());
+    /** Lines are set as they come into sight: setting them all at once takes seconds in a long sweep. */
+    private void style(LineStyleEvent event) {
+        int line = text.getLineAtOffset(event.lineOffset);
+        if (line < rows.size()) {
+            Row row = rows.get(line);
+            event.styles = row.styles().toArray(StyleRange[]::new);
+            event.indent = INDENT;
+            event.wrapIndent = INDENT + (row.titled() ? GAP + (roomy ? titleWidth : 0) : 0);
         }
     }
 
@@ -136,7 +145,7 @@ final class VerdictPane {
             case NEUTRAL -> Icon.NEUTRAL;
             case BAD -> Icon.BAD;
         };
-        startRow(new Row(Optional.of(icon), false, rows.isEmpty() ? 0 : 2));
+        startRow(new Row(Optional.of(icon), false, 2));
         append(prefix(statement), large, null, null);
         append(verdict(statement), largeBold, null, null);
     }
@@ -178,7 +187,7 @@ final class VerdictPane {
         StyleRange style = new StyleRange(content.length(), piece.length(), color, null);
         style.font = font;
         style.data = link;
-        styles.add(style);
+        rows.get(rows.size() - 1).styles().add(style);
         content.append(piece.replaceAll("\\p{Cc}", " "));
         return style;
     }
@@ -198,11 +207,15 @@ final class VerdictPane {
     }
 
     private void paintIcons(GC gc) {
+        gc.setClipping(0, MARGIN, INDENT + MARGIN, text.getClientArea().height);
         gc.setFont(largeBold);
         int lineHeight = gc.getFontMetrics().getHeight();
-        for (int line = 0; line < rows.size() && rows.get(line).icon().isPresent(); line++) {
+        int last = text.getLineIndex(text.getClientArea().height);
+        for (int line = text.getLineIndex(0);
+                line <= last && line < rows.size() && rows.get(line).icon().isPresent();
+                line++) {
             Image image = rows.get(line).icon().get().image();
-            int top = text.getLinePixel(line) + rows.get(line).spaceAbove();
+            int top = text.getLinePixel(line);
             gc.drawImage(image, MARGIN, top + (lineHeight - image.getBounds().height) / 2);
         }
     }
@@ -218,7 +231,8 @@ final class VerdictPane {
     }
 
     private Optional<Destination> linkIn(int from, int to) {
-        return styles.stream()
+        return rows.stream()
+                .flatMap(row -> row.styles().stream())
                 .filter(style -> style.data != null && style.start <= to && from <= style.start + style.length)
                 .map(style -> (Destination) style.data)
                 .findFirst();

@@ -76,7 +76,7 @@ final class WitnessPane extends Composite {
         GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 3).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         chooser = new Combo(bar, SWT.READ_ONLY);
-        chooser.setItems(exhibits.stream().map(Exhibit::title).toArray(String[]::new));
+
         chooser.addListener(SWT.Selection, event -> choose());
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -116,6 +116,7 @@ final class WitnessPane extends Composite {
     }
 
     void select(Exhibit exhibit) {
+        fillChooser();
         // Comparing records would compare whole witnesses.
         IntStream.range(0, exhibits.size())
                 .filter(index -> exhibits.get(index) == exhibit)
@@ -128,6 +129,7 @@ final class WitnessPane extends Composite {
     /** A worst path costs an analysis, so nothing is chosen until the pane is looked at. */
     void selectFirstIfNone() {
         if (chooser.getSelectionIndex() < 0) {
+            fillChooser();
             chooser.select(0);
             choose();
         }
@@ -147,6 +149,12 @@ final class WitnessPane extends Composite {
         menu.add(diagram);
         menu.add(simulate);
         menu.add(new Separator());
+    }
+
+    private void fillChooser() {
+        if (chooser.getItemCount() == 0) {
+            chooser.setItems(exhibits.stream().map(Exhibit::title).toArray(String[]::new));
+        }
     }
 
     private void choose() {

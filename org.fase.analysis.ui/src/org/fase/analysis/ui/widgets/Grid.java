@@ -52,6 +52,7 @@ public final class Grid {
 
     public void show(org.fase.analysis.report.Table content) {
         table.setRedraw(false);
+        rows = List.of();
         table.setItemCount(0);
         rows = content.rows();
         int count = Math.min(MOST_COLUMNS, content.columns().size());
@@ -76,6 +77,10 @@ public final class Grid {
             filler.pack();
         }
         table.setItemCount(rows.size());
+        if (!rows.isEmpty()) {
+            // The first image resizes its column, which is better done now than in the middle of painting.
+            table.getItem(0).getText();
+        }
         table.setRedraw(true);
     }
 
@@ -90,6 +95,10 @@ public final class Grid {
     }
 
     private void fill(TableItem item, int row) {
+        // GTK asks for the rows of a focused table while it removes them.
+        if (row < 0 || row >= rows.size()) {
+            return;
+        }
         for (int column = 0; column < Math.min(MOST_COLUMNS, rows.get(row).size()); column++) {
             item.setText(column, cell(row, column));
         }

@@ -165,6 +165,25 @@ class ResultsTest {
     }
 
     @Test
+    void aCancelledSweepKeepsWhatItFound() throws Exception {
+        var editor = project.open(project.write("farm.pafas", "const N = 1;\nFarm = par(i : 1..N) in.tau.out;"));
+        Driver.pointAt(editor, "Farm");
+        Driver.answering(
+                () -> {
+                    Driver.start("analyzeWith");
+                    Wait.until(
+                            "the second value", () -> Widgets.labels(results()).contains("(N = 40)"));
+                },
+                dialog -> {
+                    Widgets.enter(dialog, "N:", "1, 40");
+                    Widgets.button(dialog, "OK").notifyListeners(SWT.Selection, new Event());
+                });
+        Widgets.followLink(results(), "Cancel");
+        Driver.settle();
+        assertSays("Cancelled: 1 of 2 values were tried\nFarm (N = 1): ");
+    }
+
+    @Test
     void runningOutOfMemoryIsAMessage() {
         AnalysisJob.start("Greedy", monitor -> new long[Integer.MAX_VALUE], result -> {});
         Driver.settle();

@@ -79,6 +79,7 @@ class SimulatorTest {
 
     private static void take(String label) {
         var possible = Driver.tableWith(simulator(), "leads to");
+        possible.forceFocus();
         assertTrue(Widgets.column(possible, 0).contains(label), label + " is not possible in " + state());
         Widgets.click(possible, Widgets.column(possible, 0).indexOf(label), SWT.DefaultSelection);
         Driver.settle();
