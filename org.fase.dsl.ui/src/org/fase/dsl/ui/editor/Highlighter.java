@@ -24,7 +24,7 @@ import org.fase.dsl.ui.UserInterface;
 /** Colours the lines in and near sight, so its work does not grow with the file. */
 public final class Highlighter extends ViewerFeature implements IPresentationReconciler {
     private static final int SPARE_LINES = 100;
-    /** The platform needs seconds to lay out a very long line with many colours, so such a line stays plain. */
+    /** The platform needs seconds to lay out a very long line with many colours, so such a line is left alone. */
     private static final int LONGEST_COLOURED_LINE = 2000;
 
     private final ITextListener onText = this::textChanged;
@@ -100,7 +100,6 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
             int end = document.getLineOffset(line) + document.getLineLength(line);
             if (document.getLineLength(line) > LONGEST_COLOURED_LINE) {
                 colour(document, Span.between(start, document.getLineOffset(line)));
-                apply(plain(Span.between(document.getLineOffset(line), end)));
                 start = end;
             } else if (line == last) {
                 colour(document, Span.between(start, end));

@@ -9,8 +9,8 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -24,7 +24,6 @@ import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.Icons;
 import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.StyledLabels;
 import org.fase.dsl.ui.editor.ViewerFeature;
 import org.fase.dsl.ui.files.Editors;
 
@@ -53,7 +52,8 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         table = new TableViewer(parent, SWT.SINGLE | SWT.VIRTUAL | SWT.FULL_SELECTION);
         table.setUseHashlookup(true);
         table.setContentProvider(ArrayContentProvider.getInstance());
-        table.setLabelProvider(new StyledLabels<>(OutlineRow.class, OutlinePage::labelOf, OutlinePage::imageOf));
+        table.setLabelProvider(LabelProvider.createTextImageProvider(
+                row -> ((OutlineRow) row).label(), row -> imageOf((OutlineRow) row)));
         table.getTable().addListener(SWT.Selection, event -> revealSelected());
         table.addDoubleClickListener(event -> editor.getSite().getPage().activate(editor));
 
@@ -136,10 +136,6 @@ final class OutlinePage extends Page implements IContentOutlinePage {
     @Override
     public void removeSelectionChangedListener(ISelectionChangedListener listener) {
         table.removeSelectionChangedListener(listener);
-    }
-
-    private static StyledString labelOf(OutlineRow row) {
-        return new StyledString(row.label()).append(row.note(), StyledString.DECORATIONS_STYLER);
     }
 
     private static Image imageOf(OutlineRow row) {

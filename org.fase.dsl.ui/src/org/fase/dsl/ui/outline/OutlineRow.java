@@ -18,21 +18,20 @@ import org.fase.dsl.ide.text.Span;
  *
  * @param key the name, and which of the rows of that name this is
  */
-public record OutlineRow(
-        Path file, String key, String label, String note, Span name, Span whole, Optional<Declared> declared) {
+public record OutlineRow(Path file, String key, String label, Span name, Span whole, Optional<Declared> declared) {
     static List<OutlineRow> of(FileIndex index) {
         Map<String, Integer> seen = new HashMap<>();
         UnaryOperator<String> keyOf = label -> label + "#" + seen.merge(label, 1, Integer::sum);
         List<OutlineRow> rows = new ArrayList<>();
         for (ImportLink link : index.imports()) {
             String key = keyOf.apply(link.path());
-            rows.add(new OutlineRow(index.file(), key, link.path(), "", link.span(), link.span(), Optional.empty()));
+            rows.add(new OutlineRow(index.file(), key, link.path(), link.span(), link.span(), Optional.empty()));
         }
         index.ownDeclarations().forEach(each -> {
-            String note = each.value().isPresent() ? " = " + each.value().getAsLong() : "";
+            String value = each.value().isPresent() ? " = " + each.value().getAsLong() : "";
             String key = keyOf.apply(each.symbol().name());
             rows.add(new OutlineRow(
-                    index.file(), key, each.signature(), note, each.symbol().span(), each.span(), Optional.of(each)));
+                    index.file(), key, each.signature() + value, each.symbol().span(), each.span(), Optional.of(each)));
         });
         rows.sort(Comparator.comparingInt(row -> row.whole().offset()));
         return rows;

@@ -3,15 +3,16 @@ package org.fase.dsl.ui.references;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.fase.dsl.ide.index.Symbol;
 import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.StyledLabels;
 
 /** The places that name one symbol. Opening a row goes there. */
 public final class ReferencesView extends ViewPart {
@@ -65,7 +66,14 @@ public final class ReferencesView extends ViewPart {
         TableViewerColumn column = new TableViewerColumn(table, SWT.LEFT);
         column.getColumn().setText(title);
         column.getColumn().setWidth(width);
-        column.setLabelProvider(new StyledLabels<>(Reference.class, label, reference -> null));
+        column.setLabelProvider(new StyledCellLabelProvider() {
+            @Override
+            public void update(ViewerCell cell) {
+                StyledString text = label.apply((Reference) cell.getElement());
+                cell.setText(text.getString());
+                cell.setStyleRanges(text.getStyleRanges());
+            }
+        });
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.fase.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.util.List;
@@ -100,6 +101,16 @@ class PresentationTest {
         editor.viewer().doOperation(ProjectionViewer.COLLAPSE_ALL);
         editor.replace("Q = c", "Q = c.d").checked();
         assertEquals("Q = c.d;\nP = a\n", editor.viewer().getTextWidget().getText());
+    }
+
+    @Test
+    void aVeryLongLineIsLeftPlainUntilItIsFormatted() throws Exception {
+        ModelEditor editor =
+                ModelEditor.open(project, "line.pafas", "Long = " + "a + ".repeat(1000) + "b;\nShort = c;");
+        assertNull(editor.caretAt("Short").styleAt("a + "));
+        assertNotNull(editor.styleAt("Short"));
+        editor.run("org.fase.dsl.ui.format");
+        Wait.until("colours on the shorter lines", () -> editor.caretAt("Long").styleAt("a") != null);
     }
 
     @Test
