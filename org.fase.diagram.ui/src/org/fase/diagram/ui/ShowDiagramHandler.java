@@ -1,13 +1,11 @@
 package org.fase.diagram.ui;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.ui.access.Choice;
 import org.fase.analysis.ui.access.Form;
-import org.fase.analysis.ui.access.Option;
+import org.fase.analysis.ui.access.GraphOptions;
 import org.fase.analysis.ui.access.Target;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
@@ -17,18 +15,13 @@ import org.fase.diagram.ui.view.Scene;
 
 /** FASE &gt; Show Diagram. */
 public final class ShowDiagramHandler extends AbstractHandler {
-    private static final String GRAPH = "graph";
-    private static final String MINIMIZE = "minimize";
-    private static final List<String> GRAPHS =
-            Arrays.stream(GraphKind.values()).map(GraphKind::toString).toList();
-
     private static final Form FORM = new Form(
             "diagram",
             "Show Diagram",
             "Draws the transition system, with its catastrophic or bad cycle.",
             Form.Processes.ONE,
             false,
-            List.of(Option.oneOf(GRAPH, "&Graph:", GRAPHS), Option.flag(MINIMIZE, "&Minimize by strong bisimulation")));
+            List.of(GraphOptions.GRAPH, GraphOptions.MINIMIZE));
 
     @Override
     public Object execute(ExecutionEvent event) {
@@ -51,7 +44,7 @@ public final class ShowDiagramHandler extends AbstractHandler {
                 choice.file(),
                 choice.processes().get(0),
                 choice.valuations().get(0),
-                GraphKind.values()[Math.max(0, GRAPHS.indexOf(choice.option(GRAPH)))],
-                choice.flag(MINIMIZE));
+                GraphOptions.kind(choice),
+                GraphOptions.minimize(choice));
     }
 }

@@ -56,7 +56,7 @@ class ShowDiagramTest {
         Driver.answering(DiagramDriver::command, dialog -> {
             assertEquals("Pipe", Widgets.valueOf(dialog, "Process:"));
             Widgets.enter(dialog, "N:", "1");
-            Widgets.enter(dialog, "Graph:", "reduced");
+            Widgets.enter(dialog, "Graph:", "Reduced RTS");
             Widgets.button(dialog, "Minimize by strong bisimulation").setSelection(true);
             Widgets.button(dialog, "OK").notifyListeners(SWT.Selection, new Event());
         });
