@@ -30,8 +30,8 @@ import org.fase.analysis.ui.widgets.Colors;
 
 /** The verdicts in large type, then what supports each. The text can be selected, and its links followed. */
 final class VerdictPane {
-    /** A long sweep is read in its table. */
-    private static final int MOST_STATEMENTS = 100;
+    /** A long sweep is read in its table, and wrapping many more lines would hold up the UI thread. */
+    private static final int MOST_STATEMENTS = 30;
 
     private static final int MOST_CONTINUATIONS = 12;
     private static final int MARGIN = 10;
@@ -128,7 +128,7 @@ final class VerdictPane {
         text.setText(content.toString());
     }
 
-    /** Lines are set as they come into sight: setting them all at once takes seconds in a long sweep. */
+    /** Setting a line through the widget instead would measure the text again each time. */
     private void style(LineStyleEvent event) {
         int line = text.getLineAtOffset(event.lineOffset);
         if (line < rows.size()) {
