@@ -1,9 +1,7 @@
 package org.fase.dsl.ui;
 
-import org.eclipse.ui.PlatformUI;
 import org.fase.dsl.ui.check.Checks;
 import org.fase.dsl.ui.check.WorkspaceChanges;
-import org.fase.dsl.ui.editor.EditingContext;
 import org.fase.dsl.ui.files.OpenDocuments;
 import org.fase.dsl.ui.files.SourceChanges;
 import org.osgi.framework.BundleActivator;
@@ -36,7 +34,6 @@ public final class PafasUi implements BundleActivator {
         CHECKS.start();
         DOCUMENTS.start();
         workspaceChanges.start();
-        UserInterface.later(() -> EditingContext.follow(PlatformUI.getWorkbench()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.fase.dsl.ui.assist;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
@@ -9,6 +10,7 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.swt.widgets.Display;
 import org.fase.dsl.ide.assist.Cursor;
 import org.fase.dsl.ide.assist.ParameterHint;
 import org.fase.dsl.ide.assist.Proposals;
@@ -17,12 +19,14 @@ import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ide.index.Indexer;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.UserInterface;
 import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.OpenDocument;
 
 /** Content assist. The Generic Editor asks for proposals off the UI thread, and for parameter hints on it. */
 public final class Completion implements IContentAssistProcessor {
     static {
+        UserInterface.later(() -> Typing.follow(Display.getCurrent()));
         Job.createSystem("Preparing PAFAS completion", (ICoreRunnable) monitor -> Proposals.warmUp())
                 .schedule();
     }
@@ -30,14 +34,20 @@ public final class Completion implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         IDocument document = viewer.getDocument();
-        return PafasUi.documents().of(document).stream()
-                .flatMap(open -> {
-                    Cursor cursor = new Cursor(document.get(), offset);
-                    FileIndex index = indexOf(open);
-                    Span typed = Span.between(offset - cursor.typed().length(), offset);
-                    return Proposals.at(cursor, index).stream()
-                            .map(proposal -> new CompletionItem(proposal, index, document, typed));
-                })
+        Optional<OpenDocument> open = PafasUi.documents().of(document);
+        String text = document.get();
+        // The user may have gone on editing since the request was made.
+        if (open.isEmpty() || offset > text.length()) {
+            return new ICompletionProposal[0];
+        }
+        Cursor cursor = new Cursor(text, offset);
+        if (Typing.wouldBeDisturbed(cursor, viewer)) {
+            return new ICompletionProposal[0];
+        }
+        FileIndex index = indexOf(open.get());
+        Span typed = Span.between(offset - cursor.typed().length(), offset);
+        return Proposals.at(cursor, index).stream()
+                .map(proposal -> new CompletionItem(proposal, index, document, typed))
                 .toArray(ICompletionProposal[]::new);
     }
 

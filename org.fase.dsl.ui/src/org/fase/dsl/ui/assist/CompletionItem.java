@@ -8,6 +8,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -51,13 +52,17 @@ final class CompletionItem extends TemplateProposal
 
     CompletionItem(Proposal proposal, FileIndex index, IDocument document, Span typed) {
         super(
-                new Template(proposal.name(), proposal.note(), PLACES.getId(), proposal.pattern(), false),
+                new Template(proposal.name(), proposal.note(), PLACES.getId(), patternFor(document, proposal), false),
                 new DocumentTemplateContext(PLACES, document, typed.offset(), typed.length()),
                 new Region(typed.offset(), typed.length()),
                 null);
         this.proposal = proposal;
         this.index = index;
         start = typed.offset();
+    }
+
+    private static String patternFor(IDocument document, Proposal proposal) {
+        return proposal.pattern().replace("\n", TextUtilities.getDefaultLineDelimiter(document));
     }
 
     /** A selected place to fill in is replaced, not pushed aside. */

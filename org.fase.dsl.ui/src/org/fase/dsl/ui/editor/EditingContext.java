@@ -14,13 +14,13 @@ import org.fase.dsl.ui.PafasUi;
 import org.fase.dsl.ui.files.Editors;
 
 /** Turns on FASE's keys in each editor that shows a model: the Generic Editor's own key context serves any file. */
-public final class EditingContext implements IWindowListener, IPartListener2 {
+final class EditingContext implements IWindowListener, IPartListener2 {
     private static final String ID = PafasUi.ID + ".editing";
 
     private IContextActivation activation;
 
     /** Call on the UI thread. */
-    public static void follow(IWorkbench workbench) {
+    static void follow(IWorkbench workbench) {
         EditingContext context = new EditingContext();
         workbench.addWindowListener(context);
         Arrays.stream(workbench.getWorkbenchWindows()).forEach(context::windowOpened);

@@ -6,6 +6,7 @@ import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
+import org.eclipse.ui.PlatformUI;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ui.PafasUi;
@@ -17,6 +18,10 @@ import org.fase.dsl.ui.files.OpenDocument;
  * reconciler, but it needs no thread of its own: one background check serves all features.
  */
 public abstract class ViewerFeature implements IReconciler, ITextInputListener {
+    static {
+        UserInterface.later(() -> EditingContext.follow(PlatformUI.getWorkbench()));
+    }
+
     private final Runnable indexListener = this::indexChanged;
     private ITextViewer viewer;
     private Optional<OpenDocument> open = Optional.empty();

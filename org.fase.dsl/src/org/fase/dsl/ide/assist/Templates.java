@@ -16,7 +16,7 @@ final class Templates {
             named(
                     "queue",
                     "a definition that counts",
-                    "${Queue}(${i}) = if (${i} < ${2}) in.${Queue}(${i} + 1) + if (${i} > 0) out.${Queue}(${i} - 1);"),
+                    "${Queue}(${i}) = if (${i} < ${2}) in.${Queue}(${i} + 1)\n    + if (${i} > 0) out.${Queue}(${i} - 1);"),
             named("observer", "a timed test's user", "${User} = _in._out._omega;"),
             form("if", "if", "a guarded process", "if (${condition}) ${P}"),
             form("if", "if", "one of two processes", "if (${condition}) ${P} else ${Q}"),

@@ -18,7 +18,7 @@ class FindingsTest {
             P = a.Q                     # Create process 'Q' # P = a.Q;↵Q = nil;
             P = a.Q; R = b;             # Create process 'Q' # P = a.Q;↵Q = nil; R = b;
             P = a(Size);                # Create constant 'Size' # P = a(Size);↵const Size = 1;
-            P = a / {Hidden};           # Create set 'Hidden' # P = a / {Hidden};↵set Hidden = {};
+            P = (a) / {Hidden};           # Create set 'Hidden' # P = (a) / {Hidden};↵set Hidden = {};
             P = a + b ||| c;            # Add parentheses    # P = a + (b ||| c);
             P = a.Q↵Q = b;              # Insert ';'         # P = a.Q;↵Q = b;
             P = a -> P;                 # Change to '.'      # P = a . P;

@@ -2,6 +2,7 @@ package org.fase.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -17,11 +18,13 @@ import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
 import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.assist.Completion;
 import org.fase.dsl.ui.assist.NameHover;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Wait;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -72,6 +75,26 @@ class AssistTest {
                     Sources.load(Editors.document(editor.editor()).orElseThrow().file())
                             .problems());
         }
+    }
+
+    @Test
+    void typingOnPastAWordBringsUpNoList() throws CoreException {
+        ModelEditor editor =
+                ModelEditor.open(project, "a.pafas", "Cell = a.Ce \n").caretAt("\n");
+        assertNotEquals(0, proposals(editor, "\n").length);
+        Wait.events();
+        press(editor, ';', ';');
+        assertEquals(0, proposals(editor, "\n").length);
+        assertEquals(1, proposals(editor, " ;").length);
+        press(editor, '\0', SWT.CTRL);
+        assertEquals(7, proposals(editor, "\n").length);
+    }
+
+    private static void press(ModelEditor editor, char character, int keyCode) {
+        Event key = new Event();
+        key.character = character;
+        key.keyCode = keyCode;
+        editor.viewer().getTextWidget().notifyListeners(SWT.KeyDown, key);
     }
 
     @Test
