@@ -46,7 +46,7 @@ public final class ProgressBanner {
             return;
         }
         AnalysisJob job = jobs.get(0);
-        String text = job.progress().isEmpty() ? job.getName() + "..." : job.progress();
+        String text = job.getName() + (job.progress().isEmpty() ? "..." : ". " + job.progress());
         String others = jobs.size() == 1 ? "" : " (and " + Words.count(jobs.size() - 1, "more job") + ")";
         banner.show(Icon.CANCEL, text + others, "Cancel", job::cancel);
         wake();

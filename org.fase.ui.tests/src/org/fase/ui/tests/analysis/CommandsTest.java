@@ -117,6 +117,14 @@ class CommandsTest {
     }
 
     @Test
+    void comparesProcessesThatHaveNoRpByThePreorderAlone() throws Exception {
+        project.open(project.write("plain.pafas", "Lazy = a.Lazy;\nEager = _a.Eager;"));
+        run("compare", dialog -> Widgets.tick(dialog, "Lazy", "Eager"));
+        assertSays("Eager is strictly faster than Lazy");
+        assertEquals("left,right,faster,no slower for\nLazy,Eager,no,\nEager,Lazy,yes,\n", csv());
+    }
+
+    @Test
     void runsATimedTest() throws Exception {
         project.open(
                 project.write("test.pafas", "Cell = in.out.Cell;\nSlow = in.tau.out.Slow;\nUser = _in._out._omega;"));
@@ -142,6 +150,12 @@ class CommandsTest {
                 Set.copyOf(Widgets.column(Driver.tableWith(Driver.results(), "trace"), 1)));
         run("traces", dialog -> enter(dialog, "At most:", "4"));
         assertSays("Cell: more than 4 discrete traces");
+        run("traces", dialog -> {
+            enter(dialog, "Show:", "Worst paths");
+            enter(dialog, "Depth, or n:", "1");
+        });
+        assertSays("Cell: 1 worst path for n = 1");
+        assertEquals("no.,trace,time steps\n1,1 in 1,2\n", csv());
     }
 
     @Test
