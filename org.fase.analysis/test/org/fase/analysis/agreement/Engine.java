@@ -10,21 +10,32 @@ import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
+import org.fase.analysis.explore.Scope;
+import org.fase.analysis.graph.Rts;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.work.Work;
 
 /** The product's side of a comparison. */
-final class Engine {
+public final class Engine {
     private static final Path FILE = Path.of("generated.pafas").toAbsolutePath();
 
     private Engine() {}
 
-    static Model load(Specification model) {
+    public static Model load(Specification model) {
         return load(model.text(), Limits.DEFAULT);
     }
 
     static Model load(String text, Limits limits) {
         return Fase.load(FILE, Map.of(FILE, text), limits, Monitor.NONE);
+    }
+
+    /** The graph of P that the analyses see, without the urgency marks that cannot matter. */
+    static Rts analysed(Specification model) {
+        Work work = Work.unwatched();
+        return ProcessSource.open(FILE, Map.of(FILE, model.text()), work)
+                .rts("P", Scope.BISIMILAR, GraphKind.RTS, work);
     }
 
     /** Reads the file that the graph of P is exported to, which lasts only so long. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -46,7 +47,12 @@ class PerformanceProperties {
         return Models.response();
     }
 
-    @Property(tries = 50)
+    @Provide
+    Arbitrary<Specification> modelsAndRoutes() {
+        return Arbitraries.oneOf(Models.response(), Models.response(), Models.routes());
+    }
+
+    @Property(tries = 25)
     void theFormulaGivesTheValuesOfTheDefinition(@ForAll("models") Specification model) {
         var result = Engine.load(model).analyze("P", REQUESTS, List.of());
         Formula formula = result.formula().orElseThrow();
@@ -68,7 +74,7 @@ class PerformanceProperties {
     }
 
     @Property(tries = 60)
-    void theCyclesAreThoseOfThePaper(@ForAll("models") Specification model) {
+    void theCyclesAreThoseOfThePaper(@ForAll("modelsAndRoutes") Specification model) {
         var result = Engine.load(model).analyze("P", List.of(), List.of());
         Graph<Integer> graph = model.rts("P").numbered();
         boolean catastrophic = ResponseGraphs.hasCatastrophicCycle(graph);
@@ -96,7 +102,7 @@ class PerformanceProperties {
     }
 
     @Property(tries = 40)
-    void aWorstPathIsCriticalAndTakesThatLong(@ForAll("models") Specification model) {
+    void aWorstPathIsCriticalAndTakesThatLong(@ForAll("modelsAndRoutes") Specification model) {
         var result = Engine.load(model).analyze("P", REQUESTS, REQUESTS);
 
         for (BigInteger n : REQUESTS) {

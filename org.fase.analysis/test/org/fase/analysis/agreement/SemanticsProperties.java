@@ -18,6 +18,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.generate.Models;
 import org.fase.analysis.generate.Seeded;
@@ -43,7 +45,7 @@ import org.fase.analysis.work.Work;
 class SemanticsProperties {
     @Provide
     Arbitrary<Specification> models() {
-        return Arbitraries.oneOf(Models.general(), Models.general(), Models.response());
+        return Arbitraries.oneOf(Models.general(), Models.general(), Models.networks(), Models.response());
     }
 
     @Provide
@@ -67,6 +69,16 @@ class SemanticsProperties {
                 assertEquals(graph.size(), engine.size("P", kind, false), kind.toString());
             }
         }
+    }
+
+    @Property(tries = 100)
+    @StatisticsReport(onFailureOnly = true)
+    void droppingMarksLeavesABisimilarGraph(@ForAll("models") Specification model) {
+        Rts analysed = Engine.analysed(model);
+        Statistics.collect(analysed.stateCount() < model.rts("P").size().states());
+        Statistics.coverage(fewerStates -> fewerStates.check(true).percentage(share -> share > 5));
+
+        assertTrue(Bisimilarity.holds(model.rts("P"), Graph.of(analysed)));
     }
 
     @Property(tries = 40)
@@ -128,7 +140,8 @@ class SemanticsProperties {
             var right = Bisimilarity.minimal(model.rts(comparison.right()).numbered());
 
             assertEquals(
-                    Traces.shortestDifference(Bisimilarity.minimal(left.numbered()), right).orElse(0),
+                    Traces.shortestDifference(Bisimilarity.minimal(left.numbered()), right)
+                            .orElse(0),
                     comparison.refusalTrace().size());
             assertEquals(comparison.faster(), Traces.hasRefusalTrace(right, comparison.refusalTrace()));
             Replay.assertRuns(model, left, comparison.witness().stream().toList());
@@ -161,6 +174,7 @@ class SemanticsProperties {
         Replay.assertRuns(model, model.rts("P"), witnesses);
         if (witnesses.size() == 1) {
             assertTrue(ResponseGraphs.isForeign(trace.get(trace.size() - 1)) || ResponseGraphs.pendingAfter(trace) < 0);
+            assertEquals(ResponseGraphs.shortestOffence(model.rts("P"), trace.size()), trace.size());
         } else {
             var other = Replay.labels(witnesses.get(1).steps());
             assertFalse(ResponseGraphs.pendingAfter(trace) == ResponseGraphs.pendingAfter(other));

@@ -22,6 +22,15 @@ public final class Models {
         return small(ResponseModels::text);
     }
 
+    public static Arbitrary<Specification> networks() {
+        return small(Networks::text);
+    }
+
+    /** These have few states by construction, though more than the others. */
+    public static Arbitrary<Specification> routes() {
+        return Choices.arbitrary(Routes::text).map(Specification::new);
+    }
+
     /** Response models with one in or out changed, so that P is no response process any more. */
     public static Arbitrary<Specification> careless() {
         return small(choices -> {

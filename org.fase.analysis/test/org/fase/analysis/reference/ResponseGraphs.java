@@ -30,6 +30,25 @@ public final class ResponseGraphs {
         return Optional.of(pending);
     }
 
+    /** The length of a shortest path with a foreign action or an out too many; the bound, if none is shorter. */
+    public static <S> int shortestOffence(Graph<S> graph, int bound) {
+        Set<Map.Entry<S, Integer>> level = Set.of(Map.entry(graph.initial(), 0));
+        for (int length = 1; length < bound; length++) {
+            Set<Map.Entry<S, Integer>> next = new HashSet<>();
+            for (Map.Entry<S, Integer> at : level) {
+                for (Edge<S> edge : graph.edges(at.getKey())) {
+                    int pending = at.getValue() + pendingAfter(List.of(edge.label()));
+                    if (isForeign(edge.label()) || pending < 0) {
+                        return length;
+                    }
+                    next.add(Map.entry(edge.target(), pending));
+                }
+            }
+            level = next;
+        }
+        return bound;
+    }
+
     public static int pendingAfter(List<Label> trace) {
         return trace.stream()
                 .mapToInt(label -> label.equals(Label.IN) ? 1 : label.equals(Label.OUT) ? -1 : 0)

@@ -1,0 +1,56 @@
+package org.fase.analysis.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cyclic components that wait for each other, with a few urgent prefixes: the hard case for dropping marks. */
+public final class Networks {
+    private static final List<String> ACTIONS = List.of("a", "b", "c", "d");
+
+    private final Choices choices;
+    private final StringBuilder definitions = new StringBuilder();
+    private final int urgentOneIn;
+    private int components;
+
+    private Networks(Choices choices) {
+        this.choices = choices;
+        this.urgentOneIn = choices.of(List.of(1000, 10, 6, 3));
+    }
+
+    public static String text(Choices choices) {
+        Networks networks = new Networks(choices);
+        return "P = " + networks.network(choices.between(2, 4)) + ";\nQ = C0x0;\n" + networks.definitions;
+    }
+
+    private String network(int size) {
+        if (size == 1) {
+            return component();
+        }
+        int left = choices.between(1, size - 1);
+        String shared = String.join(
+                ", ", ACTIONS.stream().filter(action -> choices.oneIn(2)).toList());
+        String both = "(" + network(left) + " ||{" + shared + "} " + network(size - left) + ")";
+        return switch (choices.below(6)) {
+            case 1 -> both + " / {" + shared + "}";
+            case 2 -> both + "[" + choices.of(ACTIONS) + " -> " + choices.of(ACTIONS) + "]";
+            default -> both;
+        };
+    }
+
+    private String component() {
+        String name = "C" + components++ + "x";
+        int size = choices.between(1, 3);
+        for (int state = 0; state < size; state++) {
+            List<String> summands = new ArrayList<>(List.of(prefix() + name + (state + 1) % size));
+            while (summands.size() < 3 && choices.oneIn(2)) {
+                summands.add(prefix() + name + choices.below(size));
+            }
+            definitions.append(name + state + " = " + String.join(" + ", summands) + ";\n");
+        }
+        return name + 0;
+    }
+
+    private String prefix() {
+        return (choices.oneIn(urgentOneIn) ? "_" : "") + (choices.oneIn(5) ? "tau" : choices.of(ACTIONS)) + ".";
+    }
+}
