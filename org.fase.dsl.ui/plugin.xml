@@ -153,7 +153,7 @@
     <wizard id="org.fase.dsl.ui.exampleProject" category="org.fase.wizards" name="FASE Example Project"
         icon="icons/new-examples.svg" project="true"
         class="org.fase.dsl.ui.wizards.ExampleProjectWizard">
-      <description>Create a project with the paper's buffers and other commented models.</description>
+      <description>Create a project with FASE's examples</description>
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">

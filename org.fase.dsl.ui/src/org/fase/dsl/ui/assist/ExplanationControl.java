@@ -36,7 +36,7 @@ final class ExplanationControl extends AbstractInformationControl implements IIn
 
     @Override
     protected void createContent(Composite parent) {
-        text = new StyledText(parent, SWT.MULTI | SWT.READ_ONLY | (hasFocus ? SWT.V_SCROLL | SWT.H_SCROLL : SWT.NONE));
+        text = new StyledText(parent, SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | (hasFocus ? SWT.V_SCROLL : SWT.NONE));
         text.setForeground(parent.getForeground());
         text.setBackground(parent.getBackground());
         text.setFont(JFaceResources.getDialogFont());
@@ -75,7 +75,11 @@ final class ExplanationControl extends AbstractInformationControl implements IIn
 
     @Override
     public Point computeSizeHint() {
-        return getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+        Point unwrapped = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
+        Point most = getSizeConstraints();
+        return most == null || most.x == SWT.DEFAULT || unwrapped.x <= most.x
+                ? unwrapped
+                : getShell().computeSize(most.x, SWT.DEFAULT, true);
     }
 
     @Override

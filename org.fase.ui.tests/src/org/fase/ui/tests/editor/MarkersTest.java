@@ -2,12 +2,14 @@ package org.fase.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.preference.IPreferencePage;
@@ -87,6 +89,34 @@ class MarkersTest {
         moved.move(library.getFullPath(), true, null);
         awaitNone(user);
         library.delete(true, null);
+        await(user, "no such file");
+    }
+
+    @Test
+    void anEditorIsStillCheckedAfterItsFileHasMoved() throws Exception {
+        IFile file = project.write("a.pafas", "P = a;");
+        ModelEditor editor = ModelEditor.open(project, file);
+        IFile moved = project.get().getFile("b.pafas");
+        file.move(moved.getFullPath(), true, null);
+        Wait.until("the editor to follow", () -> editor.editor().getTitle().equals("b.pafas"));
+        editor.replace("a;", "Missing;").checked();
+        await(moved, "Missing");
+        assertEquals(editor.styleAt("P").foreground, editor.styleAt("Missing").foreground);
+    }
+
+    @Test
+    void markersFollowAnImportFromAProjectThatIsDeleted() throws CoreException {
+        IProject other = project.get().getWorkspace().getRoot().getProject("library");
+        IFile user = project.write("user.pafas", USER.replace("lib.pafas", "../library/lib.pafas"));
+        await(user, "no such file");
+        other.create(null);
+        try {
+            other.open(null);
+            other.getFile("lib.pafas").create("Cell = b;".getBytes(StandardCharsets.UTF_8), true, false, null);
+            awaitNone(user);
+        } finally {
+            other.delete(true, true, null);
+        }
         await(user, "no such file");
     }
 
