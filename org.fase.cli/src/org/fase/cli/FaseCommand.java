@@ -31,25 +31,23 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "",
             "Exit codes: 0 done, 1 a catastrophic cycle or a failed timed test, 2 bad input or usage,",
             "3 a limit on states or memory was reached."
-        },
-        subcommands = {
+        })
+final class FaseCommand {
+    private static final List<Class<?>> COMMANDS = List.of(
             IdeCommand.class,
             CheckCommand.class,
             AnalyzeCommand.class,
             RtsCommand.class,
             CompareCommand.class,
             TestCommand.class,
-            TracesCommand.class
-        })
-final class FaseCommand {
+            TracesCommand.class);
+
     private FaseCommand() {}
 
     /** Returns the exit code. */
     static int run(String[] arguments, Output output, Messages messages) {
-        // A file name may start with @.
-        CommandLine root = new CommandLine(new FaseCommand()).setExpandAtFiles(false);
         try {
-            return dispatch(root.parseArgs(arguments), output, messages);
+            return dispatch(parser(arguments).parseArgs(arguments), output, messages);
         } catch (ParameterException wrong) {
             messages.line(usageError(wrong));
             return ExitCode.BAD_INPUT;
@@ -58,6 +56,18 @@ final class FaseCommand {
         } catch (RuntimeException failure) {
             return Failure.of(failure).report(messages);
         }
+    }
+
+    /** Reading the options of all commands would slow every start, so a command that is named is the only one. */
+    private static CommandLine parser(String[] arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine root = new CommandLine(new FaseCommand());
+        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        // A file name may start with @.
+        return root.setExpandAtFiles(false);
     }
 
     private static int dispatch(ParseResult parsed, Output output, Messages messages) {
