@@ -81,7 +81,7 @@ public final class Model {
 
     /**
      * As {@link #analyze}, for each of the file's parameterless response processes that no other definition uses. If
-     * every definition is used by another, as in {@code P = in.Q; Q = out.P}, all count.
+     * every definition is used by another, as in {@code P = in.Q; Q = out.P}, the first response process.
      */
     public List<ResponsePerformance> analyzeAll(List<BigInteger> requests, List<BigInteger> witnessed) {
         return Memory.guarded(() -> new Performances(source, requests, witnessed, work).ofAll());

@@ -64,6 +64,9 @@ final class Performances {
             } catch (NotAResponseProcessException refusal) {
                 refusals.add(refusal);
             }
+            if (unused.isEmpty() && !results.isEmpty()) {
+                break;
+            }
         }
         if (!results.isEmpty()) {
             return results;

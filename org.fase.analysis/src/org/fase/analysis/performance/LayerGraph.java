@@ -42,17 +42,14 @@ final class LayerGraph {
         this.kinds = rts.labels().stream().mapToInt(LayerGraph::kindOf).toArray();
         StrongComponents components = StrongComponents.of(rts, withinLayer(), work);
         this.nodeCount = components.count();
-        this.nodes = Memory.ints(rts.stateCount());
-        Arrays.setAll(nodes, state -> nodeCount - 1 - components.componentOf(state));
+        this.nodes = NodeNumbering.of(rts, components, withinLayer(), work);
         this.first = Memory.ints(nodeCount + 1L);
-        this.edges = Memory.ints(rts.transitionCount());
-        int edgeCount = 0;
-        for (int position = rts.stateCount() - 1; position >= 0; position--) {
-            work.tick(position);
-            int state = components.stateAt(position);
-            edgeCount = addEdges(state, edgeCount);
-            first[nodes[state] + 1] = edgeCount;
+        forEachEdge(work, (node, edge) -> first[node]++);
+        for (int node = 0; node < nodeCount; node++) {
+            first[node + 1] += first[node];
         }
+        this.edges = Memory.ints(first[nodeCount]);
+        forEachEdge(work, (node, edge) -> edges[--first[node]] = edge);
     }
 
     int nodeOf(int state) {
@@ -122,22 +119,29 @@ final class LayerGraph {
         };
     }
 
-    private int addEdges(int state, int start) {
-        int edgeCount = start;
-        for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
-            int kind = kindOfTransition(transition);
-            int target = nodes[rts.target(transition)];
-            if (kind == DROPPED) {
-                continue;
-            }
-            if (target != nodes[state] || kind == REQUEST) {
-                edges[edgeCount++] = target << KIND_BITS | kind;
-            } else if (kind == TIME) {
-                endless.set(target);
-            } else {
-                hasTauCycle = true;
+    /** Last first. On the way it notes the transitions that stay inside a node. */
+    private void forEachEdge(Work work, EdgeAction action) {
+        for (int state = rts.stateCount() - 1; state >= 0; state--) {
+            work.tick(state);
+            int node = nodes[state];
+            for (int transition = rts.endOfTransitions(state) - 1; transition >= rts.firstTransition(state); transition--) {
+                int kind = kindOfTransition(transition);
+                int target = nodes[rts.target(transition)];
+                if (kind == DROPPED) {
+                    continue;
+                }
+                if (target != node || kind == REQUEST) {
+                    action.accept(node, target << KIND_BITS | kind);
+                } else if (kind == TIME) {
+                    endless.set(node);
+                } else {
+                    hasTauCycle = true;
+                }
             }
         }
-        return edgeCount;
+    }
+
+    private interface EdgeAction {
+        void accept(int node, int edge);
     }
 }
