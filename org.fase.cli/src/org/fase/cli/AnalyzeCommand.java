@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "analyze",
-        modelTransformer = LimitOptions.class,
         customSynopsis = "fase analyze FILE [PROCESS...] [-n 1..5,1000] [--chart OUT.svg] [OPTION...]",
         description = "Find the cycles, the asymptotic performance, and the formula and values of rp(n).",
         footer = "Try:  fase analyze examples/buffers.pafas Pipe -D N=1..8")

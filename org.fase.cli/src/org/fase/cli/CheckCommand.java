@@ -14,7 +14,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        modelTransformer = LimitOptions.class,
         customSynopsis = "fase check FILE... [OPTION...]",
         description = "Print the errors and warnings that the editor would show.",
         footer = "Try:  fase check examples/*.pafas")

@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
-        modelTransformer = LimitOptions.class,
         customSynopsis = "fase compare FILE P Q... [OPTION...]",
         description = "Decide which process is faster, and for which n its rp(n) is no greater.",
         footer = "Try:  fase compare examples/buffers.pafas Fifo Pipe Buff")

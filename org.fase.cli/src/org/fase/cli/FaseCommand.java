@@ -65,7 +65,13 @@ final class FaseCommand {
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
         CommandLine root = new CommandLine(new FaseCommand());
-        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+            CommandLine command = new CommandLine(type);
+            if (Subcommand.class.isAssignableFrom(type)) {
+                LimitOptions.addTo(command.getCommandSpec());
+            }
+            root.addSubcommand(command);
+        }
         // A file name may start with @.
         return root.setExpandAtFiles(false);
     }

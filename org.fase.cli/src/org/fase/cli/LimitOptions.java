@@ -3,15 +3,15 @@ package org.fase.cli;
 import java.util.Locale;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.Limits;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Gives a command one option for each {@link Limit}, so that a new limit needs no code here. */
-final class LimitOptions implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
+final class LimitOptions {
+    private LimitOptions() {}
+
+    static void addTo(CommandSpec command) {
         ArgGroupSpec.Builder group = ArgGroupSpec.builder().validate(false).heading("%nLimits:%n");
         for (Limit limit : Limit.values()) {
             group.addArg(OptionSpec.builder(name(limit))
@@ -22,7 +22,7 @@ final class LimitOptions implements IModelTransformer {
                             Locale.ROOT, "At most N %s (%,d).", limit.description(), limit.defaultValue()))
                     .build());
         }
-        return command.addArgGroup(group.build());
+        command.addArgGroup(group.build());
     }
 
     static Limits chosenIn(CommandSpec command) {

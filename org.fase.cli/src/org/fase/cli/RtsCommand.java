@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "rts",
-        modelTransformer = LimitOptions.class,
         customSynopsis = "fase rts FILE PROCESS... [--graph KIND] [--minimize] [-o OUT] [OPTION...]",
         description = "Build the refusal transition system: count it, save it or draw it.",
         footer = "Try:  fase rts examples/buffers.pafas Fifo -D N=1 -o fifo.svg")

@@ -18,7 +18,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "test",
-        modelTransformer = LimitOptions.class,
         customSynopsis = "fase test FILE --observer O PROCESS... [--bound D] [OPTION...]",
         description = "Run a timed test: the most time that can pass before an observer succeeds.",
         footer = "Try:  fase test examples/timed-test.pafas --observer Customer Overlapped --bound 5")

@@ -16,7 +16,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "traces",
-        modelTransformer = LimitOptions.class,
         customSynopsis = "fase traces FILE PROCESS (--depth K [--discrete] | -n N) [--limit M] [OPTION...]",
         description = "List refusal or discrete traces, or all the worst n-critical paths.",
         footer = "Try:  fase traces examples/buffers.pafas Fifo --depth 3")
