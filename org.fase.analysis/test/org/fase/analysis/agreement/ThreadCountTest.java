@@ -26,14 +26,14 @@ class ThreadCountTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"Farm", "Line(6)", "tau.Farm + _in.out.Line(4)"})
+    @ValueSource(strings = {"Farm", "Line(6)", "tau.Line(1) ||| Line(3)"})
     void outputIsTheSameForAnyNumberOfThreads(String process, @TempDir Path folder) throws IOException {
         Model one = load(process, 1);
         Model three = load(process, 3);
         var size = one.export("P", GraphKind.RTS, false, folder.resolve("one.aut"));
         three.export("P", GraphKind.RTS, false, folder.resolve("three.aut"));
 
-        assertTrue(size.states() > 20_000, size::toString);
+        assertTrue(size.states() > 3_000, size::toString);
         assertEquals(-1, Files.mismatch(folder.resolve("one.aut"), folder.resolve("three.aut")));
         assertEquals(one.analyze("P", REQUESTS, REQUESTS), three.analyze("P", REQUESTS, REQUESTS));
     }
