@@ -14,8 +14,9 @@ import org.fase.analysis.rts.TransitionSystem;
 
 /** What the {@code service:} expressions of rts.odesign call. Sirius passes the element as the only argument. */
 public final class RtsServices {
+    /** Sirius names an exported image after the diagram, and Windows allows no colon in a file name. */
     public String title(TransitionSystem system) {
-        return Notation.title(system);
+        return Notation.title(system).replace(':', ',');
     }
 
     public String caption(TransitionSystem system) {

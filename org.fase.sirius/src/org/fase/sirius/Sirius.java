@@ -31,6 +31,7 @@ final class Sirius {
     private static final String PREFIX = "org.eclipse.sirius.";
     private static final String SESSIONS = "business.api.session.SessionManager";
     private static final String DIALECTS = "business.api.dialect.DialectManager";
+    private static final String EDITORS = "ui.business.api.dialect.DialectUIManager";
     private static final String REGISTRY = "business.api.componentization.ViewpointRegistry";
     private static final IProgressMonitor UNWATCHED = new NullProgressMonitor();
 
@@ -48,6 +49,11 @@ final class Sirius {
 
     static boolean isInstalled() {
         return Platform.getBundle(BUNDLE) != null;
+    }
+
+    /** On the UI thread. Sirius's bundles wait for that thread as they start, so starting them in a job can deadlock. */
+    static void start() throws CoreException {
+        instance(EDITORS);
     }
 
     static void register(String odesign) throws CoreException {
@@ -114,7 +120,7 @@ final class Sirius {
 
     /** On the UI thread. Selects the diagram's elements that show something wanted, and scrolls to them. */
     void openEditor(EObject diagram, Predicate<EObject> wanted) throws CoreException {
-        Object dialects = instance("ui.business.api.dialect.DialectUIManager");
+        Object dialects = instance(EDITORS);
         Object editor = call(dialects, "openEditor", session, diagram, UNWATCHED);
         if (editor == null) {
             throw new CoreException(Status.error("Sirius did not open its editor"));

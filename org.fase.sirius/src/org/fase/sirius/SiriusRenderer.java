@@ -2,11 +2,15 @@ package org.fase.sirius;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.fase.analysis.diagram.Diagram;
 import org.fase.analysis.diagram.DiagramLayout;
@@ -42,6 +46,7 @@ public final class SiriusRenderer implements DiagramRenderer {
         TransitionSystem system = diagram.model();
         Path source = diagram.graph().file().toAbsolutePath();
         Arrangement arrangement = new Arrangement(DiagramLayout.of(system, work));
+        onUiThread(Sirius::start);
         synchronized (FILES) {
             // The last moment to cancel: from here on, stopping would leave half a diagram.
             work.progress("Opening the diagram in Sirius", system.getStates().size(), "states");
@@ -50,17 +55,14 @@ public final class SiriusRenderer implements DiagramRenderer {
             if (files.isCurrent()) {
                 reopen(files);
             } else {
-                create(files, diagram.title(), arrangement);
+                create(files, new RtsServices().title(system), arrangement);
             }
         }
     }
 
     /** Starts from an empty session, as Sirius's own refresh would keep the old positions and can fail midway. */
     private void create(DiagramFiles files, String title, Arrangement arrangement) throws CoreException, IOException {
-        Optional<Sirius> old = Sirius.find(files.aird().uri());
-        if (old.isPresent()) {
-            onUiThread(old.get()::close);
-        }
+        onUiThread(() -> close(files.aird()));
         files.aird().file().delete(true, true, null);
         files.rts().write(files.content());
         Sirius session = Sirius.open(files.aird().uri());
@@ -87,6 +89,22 @@ public final class SiriusRenderer implements DiagramRenderer {
         Sirius session = Sirius.open(files.aird().uri());
         EObject diagram = diagramIn(session, files);
         onUiThread(() -> session.openEditor(diagram, selected));
+    }
+
+    private static void close(GeneratedFile aird) throws CoreException {
+        // A tab left from the last run has no editor until it is clicked; only its tooltip tells what it would open.
+        for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+            for (IWorkbenchPage page : window.getPages()) {
+                IEditorReference[] tabs = Arrays.stream(page.getEditorReferences())
+                        .filter(tab -> String.valueOf(tab.getTitleToolTip()).startsWith(aird.uri() + "/"))
+                        .toArray(IEditorReference[]::new);
+                page.closeEditors(tabs, false);
+            }
+        }
+        Optional<Sirius> session = Sirius.find(aird.uri());
+        if (session.isPresent()) {
+            session.get().close();
+        }
     }
 
     private static EObject diagramIn(Sirius session, DiagramFiles files) throws CoreException {

@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.result.Label;
 
-/** Graphviz's language, with the lines of FASE's own diagrams. A state's term is its tooltip. */
+/** Graphviz's language, with lines and arrowheads much as in FASE's own diagrams. A state's term is its tooltip. */
 final class DotWriter implements GraphWriter {
     /** Graphviz cannot scan more than 16 KiB of a string in one piece. */
     private static final int PIECE_LENGTH = 2_000;
@@ -54,8 +54,8 @@ final class DotWriter implements GraphWriter {
     private static String attributes(Label label) {
         String style = switch (label.kind()) {
             case VISIBLE -> "";
-            case TAU -> ", style=dotted";
-            case FULL_TIME_STEP -> ", style=bold, arrowhead=empty";
+            case TAU -> ", style=dotted, arrowhead=vee";
+            case FULL_TIME_STEP -> ", style=\"dashed,bold\", arrowhead=empty";
             case CONDITIONAL_TIME_STEP -> ", style=dashed, arrowhead=empty";
         };
         return " [label=" + quoted(label.detailed()) + style + "];\n";
