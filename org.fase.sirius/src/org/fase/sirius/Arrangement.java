@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.diagram.DiagramLayout;
 import org.fase.analysis.diagram.Route;
@@ -24,7 +23,6 @@ final class Arrangement {
     private static final double START_SIZE = 10;
     private static final double START_DISTANCE = 32;
     private static final double LEFT_MARGIN = 20;
-    private static final double ARROWHEAD = 8;
     private static final String FONT = "Arial";
     private static final String CENTRE_LABEL = "6001";
 
@@ -52,7 +50,9 @@ final class Arrangement {
             Box target = box(Features.object(edge, "target"));
             if (semantic(edge) instanceof Transition transition) {
                 Route route = layout.route(original(transition));
-                List<Point> points = LabelOffset.steadied(points(route, source, target));
+                List<Point> course =
+                        route.bendPoints().stream().map(Arrangement::onPage).toList();
+                List<Point> points = LabelOffset.steadied(Bends.of(course, source, target));
                 route(edge, source, points, target);
                 placeLabel(edge, LabelOffset.of(points, onPage(route.label().centre())));
             } else {
@@ -74,8 +74,10 @@ final class Arrangement {
             return CAPTION;
         }
         Box laidOut = layout.box(states.get(state.getNumber()));
-        Point corner = onPage(new Point(laidOut.x(), laidOut.y()));
-        Box box = new Box(corner.x(), corner.y(), Math.round(laidOut.width()), Math.round(laidOut.height()));
+        // Sirius keeps an image's proportions, so a state with a long number is a larger circle.
+        double size = Math.round(laidOut.width());
+        Point corner = onPage(laidOut.centre().plus(-size / 2, -size / 2));
+        Box box = new Box(corner.x(), corner.y(), size, size);
         EObject mapping = Features.object(Features.object(node, "element"), "actualMapping");
         return Features.get(mapping, "name").equals(START_MAPPING)
                 ? Box.around(
@@ -94,45 +96,29 @@ final class Arrangement {
                 .get(source.getTransitions().indexOf(transition));
     }
 
-    /** Leaves out the bends that touch either state, where GMF would kink the line or turn its arrowhead. */
-    private static List<Point> points(Route route, Box source, Box target) {
-        List<Point> all = route.bendPoints().stream().map(Arrangement::onPage).toList();
-        return IntStream.range(0, all.size())
-                .filter(index -> index == 0
-                        || index == all.size() - 1
-                        || !source.grown(1).contains(all.get(index))
-                                && !target.grown(1).contains(all.get(index))
-                                && all.get(index).distanceTo(all.get(all.size() - 1)) >= ARROWHEAD)
-                .mapToObj(all::get)
-                .toList();
-    }
-
     private static EObject semantic(EObject view) {
         return Features.object(Features.object(view, "element"), "target");
     }
 
-    /** GMF has whole pixels only. */
     private static Point onPage(Point point) {
-        return new Point(Math.round(point.x() + LEFT_MARGIN), Math.round(point.y() + CAPTION.bottom()));
+        return Bends.rounded(point.plus(LEFT_MARGIN, CAPTION.bottom()));
     }
 
     /** GMF stores each point twice: as seen from the source's anchor, and from the target's. */
     private static void route(EObject edge, Box source, List<Point> points, Box target) {
-        Point first = anchor(edge, "sourceAnchor", source, points.get(0));
-        Point last = anchor(edge, "targetAnchor", target, points.get(points.size() - 1));
+        Point first = Bends.anchor(source, points.get(0), points.get(1));
+        Point last = Bends.anchor(target, points.get(points.size() - 1), points.get(points.size() - 2));
+        setAnchor(edge, "sourceAnchor", source, first);
+        setAnchor(edge, "targetAnchor", target, last);
         String bendpoints = points.stream()
                 .map(point -> "[" + difference(point, first) + ", " + difference(point, last) + "]")
                 .collect(Collectors.joining("$"));
         Features.parse(Features.create(edge, "bendpoints", "RelativeBendpoints"), "points", bendpoints);
     }
 
-    /** Anchors an end just inside its node, so that GMF finds where the line crosses the border. */
-    private static Point anchor(EObject edge, String end, Box node, Point point) {
-        Point inside = point.between(node.centre(), 0.2);
-        Point anchor = new Point(Math.round(inside.x()), Math.round(inside.y()));
+    private static void setAnchor(EObject edge, String end, Box node, Point anchor) {
         String id = "(" + (anchor.x() - node.x()) / node.width() + "," + (anchor.y() - node.y()) / node.height() + ")";
         Features.set(Features.create(edge, end, "IdentityAnchor"), "id", id);
-        return anchor;
     }
 
     private static String difference(Point point, Point origin) {
