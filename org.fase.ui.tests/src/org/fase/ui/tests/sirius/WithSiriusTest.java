@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -71,8 +72,21 @@ class WithSiriusTest {
         assertEquals(8 + 1, edges("model-P-2.aird"));
     }
 
+    @Test
+    void drawsASavedGraphWithoutTouchingIt() throws Exception {
+        show("P = in.out.P;");
+        var saved = project.get().getFile("diagrams/model-P.rts").getLocation().toPath();
+        var before = Files.readString(saved);
+        show(saved);
+        assertEquals(8 + 1, edges("model-P-P.aird"));
+        assertEquals(before, Files.readString(saved));
+    }
+
     private IEditorPart show(String model) throws Exception {
-        var file = project.write("model.pafas", model).getLocation().toPath();
+        return show(project.write("model.pafas", model).getLocation().toPath());
+    }
+
+    private IEditorPart show(Path file) {
         ShowDiagramHandler.show(new DiagramRequest(file, "P", Map.of(), GraphKind.RTS, false));
         Wait.jobs(AnalysisJob.FAMILY);
         Wait.events();
