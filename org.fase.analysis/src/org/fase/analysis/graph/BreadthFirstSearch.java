@@ -57,10 +57,13 @@ public final class BreadthFirstSearch {
 
     /** A shortest cycle that starts with a transition known to lie on one. */
     public int[] cycleThrough(int transition, TransitionFilter filter) {
+        return findCycleThrough(transition, filter).orElseThrow();
+    }
+
+    public Optional<int[]> findCycleThrough(int transition, TransitionFilter filter) {
         int source = rts.source(transition);
-        int[] back = toState(rts.target(transition), filter, state -> state == source)
-                .orElseThrow();
-        return Run.concat(new int[] {transition}, back);
+        return toState(rts.target(transition), filter, state -> state == source)
+                .map(back -> Run.concat(new int[] {transition}, back));
     }
 
     private void forgetLastSearch() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.work.Work;
 
 /**
  * A finished refusal transition system. States are numbered from {@link #INITIAL}, and all can be reached from it.
@@ -93,6 +94,18 @@ public final class Rts {
             kept[index] = test.test(labels[index]);
         }
         return (source, transition) -> kept[labelIndices.get(transition)];
+    }
+
+    public boolean hasTransition(TransitionFilter filter, Work work) {
+        for (int state = 0; state < stateCount; state++) {
+            work.tick(state);
+            for (int transition = first[state]; transition < first[state + 1]; transition++) {
+                if (filter.keeps(state, transition)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public Witness witness(Run run) {

@@ -60,14 +60,15 @@ final class Howard {
     private BitSet reachableFrom(int start) {
         BitSet seen = new BitSet(graph.nodeCount);
         seen.set(start);
-        path.add(start);
-        while (!path.isEmpty()) {
-            int node = path.removeLast();
-            work.tick(node);
-            for (int edge = graph.first[node]; edge < graph.first[node + 1]; edge++) {
+        int[] queue = Memory.ints(graph.nodeCount);
+        queue[0] = start;
+        int size = 1;
+        for (int next = 0; next < size; next++) {
+            work.tick(next);
+            for (int edge = graph.first[queue[next]]; edge < graph.first[queue[next] + 1]; edge++) {
                 if (!seen.get(graph.target(edge))) {
                     seen.set(graph.target(edge));
-                    path.add(graph.target(edge));
+                    queue[size++] = graph.target(edge);
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.fase.analysis.performance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Function;
 import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Rows;
 import org.fase.analysis.graph.Rts;
@@ -37,10 +38,10 @@ final class LayerGraph {
     private final int[] nodes;
     private boolean hasTauCycle;
 
-    LayerGraph(Rts rts, Work work) {
+    LayerGraph(Rts rts, Function<TransitionFilter, StrongComponents> componentsOf, Work work) {
         this.rts = rts;
         this.kinds = rts.labels().stream().mapToInt(LayerGraph::kindOf).toArray();
-        StrongComponents components = StrongComponents.of(rts, withinLayer(), work);
+        StrongComponents components = componentsOf.apply(withinLayer());
         this.nodeCount = components.count();
         this.nodes = NodeNumbering.of(rts, components, withinLayer(), work);
         this.first = Memory.ints(nodeCount + 1L);
@@ -124,7 +125,9 @@ final class LayerGraph {
         for (int state = rts.stateCount() - 1; state >= 0; state--) {
             work.tick(state);
             int node = nodes[state];
-            for (int transition = rts.endOfTransitions(state) - 1; transition >= rts.firstTransition(state); transition--) {
+            for (int transition = rts.endOfTransitions(state) - 1;
+                    transition >= rts.firstTransition(state);
+                    transition--) {
                 int kind = kindOfTransition(transition);
                 int target = nodes[rts.target(transition)];
                 if (kind == DROPPED) {

@@ -40,8 +40,9 @@ public final class PerformanceAnalysis {
         this.rts = process.rts();
         this.work = work;
         work.progress("Seeking catastrophic cycles", rts.stateCount(), "states");
-        this.tails = new Tails(process, work);
-        this.graph = new LayerGraph(rts, work);
+        Condensation condensation = Condensation.of(process, work);
+        this.graph = condensation.graph();
+        this.tails = condensation.tails();
     }
 
     /** Empty if none was proved within the budget. */

@@ -1,5 +1,6 @@
 package org.fase.analysis.performance;
 
+import java.util.function.Function;
 import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.StrongComponents;
@@ -21,21 +22,25 @@ final class Tails {
     private final TransitionFilter allowed;
     private final int[] durations;
 
-    Tails(ResponseProcess process, Work work) {
+    Tails(ResponseProcess process, Function<TransitionFilter, StrongComponents> componentsOf, Work work) {
         this.rts = process.rts();
         this.timeSteps = rts.labelled(Label::isTimeStep);
-        TransitionFilter waits =
-                rts.labelled(label -> !label.equals(Label.IN) && !label.urgent().contains(Label.OUT.action()));
+        TransitionFilter waits = waiting(rts);
         TransitionFilter answers = rts.labelled(Label.OUT::equals);
         this.allowed = (source, transition) -> waits.keeps(source, transition)
                 && process.pending(source) > (answers.keeps(source, transition) ? 1 : 0);
         this.durations = Memory.ints(rts.stateCount());
-        StrongComponents components = StrongComponents.of(rts, allowed, work);
+        StrongComponents components = componentsOf.apply(allowed);
         int start = 0;
         while (start < rts.stateCount()) {
             work.tick(start);
             start = measure(components, start);
         }
+    }
+
+    /** All but requests and the time steps that cannot refuse an answer. */
+    static TransitionFilter waiting(Rts rts) {
+        return rts.labelled(label -> !label.equals(Label.IN) && !label.urgent().contains(Label.OUT.action()));
     }
 
     int duration(int state) {

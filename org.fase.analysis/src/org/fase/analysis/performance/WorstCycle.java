@@ -17,7 +17,8 @@ import org.fase.analysis.work.Work;
 public record WorstCycle(int from, Run run) {
     /** Empty if there is no catastrophic cycle and no cycle with a request. */
     public static Optional<WorstCycle> of(ResponseProcess process, Work work) {
-        return of(process, new LayerGraph(process.rts(), work), new Tails(process, work), work);
+        Condensation condensation = Condensation.of(process, work);
+        return of(process, condensation.graph(), condensation.tails(), work);
     }
 
     static Optional<WorstCycle> of(ResponseProcess process, LayerGraph graph, Tails tails, Work work) {
@@ -39,13 +40,21 @@ public record WorstCycle(int from, Run run) {
         TransitionFilter tight = (source, transition) -> fullSteps.keeps(source, transition)
                 && howard.isTight(
                         graph.nodeOf(source), graph.kindOfTransition(transition), graph.nodeOf(rts.target(transition)));
-        TransitionFilter onBadCycle =
-                StrongComponents.of(rts, tight, work).inner().and(tight);
         BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
-        int[] prefix = search.toTransition(
-                        Rts.INITIAL, fullSteps, rts.labelled(Label.IN::equals).and(onBadCycle))
+        TransitionFilter requests = rts.labelled(Label.IN::equals).and(tight);
+        // The nearest tight request is nearly always on a cycle, and trying it is far cheaper than finding all that
+        // are.
+        return lasso(rts, requests, tight, search)
+                .or(() ->
+                        lasso(rts, StrongComponents.of(rts, tight, work).inner().and(requests), tight, search))
+                .map(run -> new WorstCycle(0, run));
+    }
+
+    /** To the nearest of the requests and round a tight cycle through it, if there is one. */
+    private static Optional<Run> lasso(
+            Rts rts, TransitionFilter requests, TransitionFilter tight, BreadthFirstSearch search) {
+        int[] prefix = search.toTransition(Rts.INITIAL, ResponseProcess.fullSteps(rts), requests)
                 .orElseThrow();
-        int[] cycle = search.cycleThrough(prefix[prefix.length - 1], onBadCycle);
-        return Optional.of(new WorstCycle(0, Run.lasso(rts, prefix, cycle)));
+        return search.findCycleThrough(prefix[prefix.length - 1], tight).map(cycle -> Run.lasso(rts, prefix, cycle));
     }
 }
