@@ -5,7 +5,7 @@ import org.fase.dsl.load.InputLimits;
 /** What can be bounded. Each limit has a command-line option and a preference of the same name. */
 public enum Limit {
     STATES("max-states", "states of one graph", 100_000_000L, 500_000_000L),
-    TERMS("max-terms", "terms and their moves held for one process", 8_000_000L, 1_000_000_000L),
+    TERMS("max-terms", "terms and their moves held for one process", 6_000_000L, 1_000_000_000L),
     UNFOLDING("max-unfolding", "names unfolded in a row without passing a prefix", 100_000L, 100_000_000L),
     RANGE("max-range", "values in the range of a sum or par", 1_000_000L, 1_000_000_000L),
     FORMULA("formula-budget", "millions of transitions visited in search of a formula", 4_000L, 1_000_000_000L),

@@ -1,19 +1,20 @@
 package org.fase.analysis.control;
 
-import java.util.EnumMap;
+import java.util.Arrays;
 
 /** A value for every {@link Limit}. Immutable. */
 public final class Limits {
-    public static final Limits DEFAULT = new Limits(new EnumMap<>(Limit.class));
+    public static final Limits DEFAULT = new Limits(
+            Arrays.stream(Limit.values()).mapToLong(Limit::defaultValue).toArray());
 
-    private final EnumMap<Limit, Long> changed;
+    private final long[] values;
 
-    private Limits(EnumMap<Limit, Long> changed) {
-        this.changed = changed;
+    private Limits(long[] values) {
+        this.values = values;
     }
 
     public long get(Limit limit) {
-        return changed.getOrDefault(limit, limit.defaultValue());
+        return values[limit.ordinal()];
     }
 
     /** @throws InputException if the value is below 1 or above the limit's maximum */
@@ -21,8 +22,8 @@ public final class Limits {
         if (value < 1 || value > limit.maximum()) {
             throw new InputException(limit.option() + " must be from 1 to " + limit.maximum() + ", not " + value);
         }
-        EnumMap<Limit, Long> copy = new EnumMap<>(changed);
-        copy.put(limit, value);
+        long[] copy = values.clone();
+        copy[limit.ordinal()] = value;
         return new Limits(copy);
     }
 }

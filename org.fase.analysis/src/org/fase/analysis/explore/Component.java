@@ -1,6 +1,5 @@
 package org.fase.analysis.explore;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.fase.analysis.term.Term;
 import org.fase.analysis.term.TermShape;
 import org.fase.analysis.term.Terms;
 import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Numbering;
 
 /**
  * The automaton of one leaf of the skeleton, derived from its terms. Its local states are expanded on demand: the
@@ -38,8 +38,7 @@ final class Component {
     private final Terms terms;
     private final Skeleton.Node leaf;
     private final Wiring wiring;
-    private final List<Term> localTerms = new ArrayList<>();
-    private final Map<Term, Integer> numbers = new HashMap<>();
+    private final Numbering<Term> localTerms = new Numbering<>();
     private final Map<Action, Integer> ports = new HashMap<>();
     private final BitSet expanded = new BitSet();
     private int expandedCount;
@@ -49,7 +48,7 @@ final class Component {
         this.terms = terms;
         this.leaf = leaf;
         this.wiring = wiring;
-        numberOf(leaf.term);
+        localTerms.add(leaf.term);
     }
 
     /** The local states met so far, expanded or not. The initial one is 0. */
@@ -124,14 +123,14 @@ final class Component {
     private void addMoves(int local) {
         Term term = term(local);
         List<Move> derived = terms.moves(term);
-        int marked = numberOf(terms.marked(term));
+        int marked = localTerms.add(terms.marked(term));
         moves = Memory.atLeast(moves, movesLength + (long) MOVE_SIZE * derived.size());
         states = Memory.atLeast(states, (local + 1L) * STATE_SIZE);
         int at = local * STATE_SIZE;
         states[at + FIRST_MOVE] = movesLength;
         for (Move move : derived) {
             moves[movesLength + PORT] = ports.computeIfAbsent(move.action(), action -> wiring.portOf(leaf, action));
-            moves[movesLength + TARGET] = numberOf(move.target());
+            moves[movesLength + TARGET] = localTerms.add(move.target());
             moves[movesLength + URGENT] = move.urgent() ? 1 : 0;
             movesLength += MOVE_SIZE;
         }
@@ -141,12 +140,5 @@ final class Component {
         noteEagerPartners(local);
         expanded.set(local);
         expandedCount++;
-    }
-
-    private int numberOf(Term term) {
-        return numbers.computeIfAbsent(term, added -> {
-            localTerms.add(added);
-            return localTerms.size() - 1;
-        });
     }
 }

@@ -1,5 +1,6 @@
 package org.fase.analysis.explore;
 
+import org.fase.analysis.work.HashSlots;
 import org.fase.analysis.work.Memory;
 
 /** One thread's part of a round of exploration: it derives transitions, and looks up the targets known already. */
@@ -9,7 +10,7 @@ final class Slice implements Runnable {
 
     final Successors successors;
     int[] hashes = new int[0];
-    /** The number of each transition's target, or {@link StateTable#ABSENT}. */
+    /** The number of each transition's target, or {@link HashSlots#ABSENT}. */
     int[] numbers = new int[0];
     /** Only there so that the compiler cannot drop the early reads. */
     long fetched;
@@ -72,7 +73,7 @@ final class Slice implements Runnable {
             }
             fetched += sum;
             for (int transition = start; transition < end; transition++) {
-                if (numbers[transition] == StateTable.ABSENT) {
+                if (numbers[transition] == HashSlots.ABSENT) {
                     numbers[transition] = table.add(successors.targets, transition * words, hashes[transition]);
                 }
             }

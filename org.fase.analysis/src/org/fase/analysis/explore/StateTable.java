@@ -1,26 +1,22 @@
 package org.fase.analysis.explore;
 
 import java.util.Arrays;
+import org.fase.analysis.work.HashSlots;
 import org.fase.analysis.work.Memory;
 import org.fase.analysis.work.Work;
 
 /**
- * Numbers packed states in the order they are added. {@code keys} holds them back to back. A slot of the
- * open-addressing index has the state's hash in its high half and its number plus one in the low half, so growing
- * reads no key. Any number of threads may call {@link #find} while none adds.
+ * Numbers packed states in the order they are added. {@code keys} holds them back to back, and {@link HashSlots} index
+ * them. Any number of threads may call {@link #find} while none adds.
  */
 final class StateTable {
-    static final int ABSENT = -1;
 
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
-    private static final int INITIAL_BITS = 8;
-    private static final double MAX_LOAD = 0.6;
 
     long[] keys = new long[0];
 
     private int words;
-    private long[] slots = new long[1 << INITIAL_BITS];
-    private int shift = Integer.SIZE - INITIAL_BITS;
+    private long[] slots = HashSlots.empty();
     private int size;
 
     StateTable(int words) {
@@ -42,18 +38,18 @@ final class StateTable {
 
     /** Reads the slot where a search starts. Many such reads in a row wait for memory together, not in turn. */
     long touch(int hash) {
-        return slots[hash >>> shift];
+        return slots[HashSlots.start(slots, hash)];
     }
 
     int find(long[] source, int offset, int hash) {
-        return (int) slots[slotOf(source, offset, hash)] - 1;
+        return HashSlots.number(slots[slotOf(source, offset, hash)]);
     }
 
     /** The state's number, new or old. */
     int add(long[] source, int offset, int hash) {
         int slot = slotOf(source, offset, hash);
         if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
+            return HashSlots.number(slots[slot]);
         }
         if ((size + 1L) * words > keys.length) {
             keys = Memory.atLeast(keys, (size + 1L) * words);
@@ -61,10 +57,8 @@ final class StateTable {
         for (int word = 0; word < words; word++) {
             keys[size * words + word] = source[offset + word];
         }
-        slots[slot] = (long) hash << Integer.SIZE | ++size;
-        if (size > MAX_LOAD * slots.length) {
-            grow();
-        }
+        slots[slot] = HashSlots.entry(hash, size++);
+        slots = HashSlots.withRoom(slots, size);
         return size - 1;
     }
 
@@ -85,13 +79,12 @@ final class StateTable {
     }
 
     private int slotOf(long[] source, int offset, int hash) {
-        int mask = slots.length - 1;
-        int slot = hash >>> shift;
+        int slot = HashSlots.start(slots, hash);
         for (long entry = slots[slot]; entry != 0; entry = slots[slot]) {
-            if ((int) (entry >>> Integer.SIZE) == hash && holds((int) entry - 1, source, offset)) {
+            if (HashSlots.hash(entry) == hash && holds(HashSlots.number(entry), source, offset)) {
                 break;
             }
-            slot = slot + 1 & mask;
+            slot = HashSlots.next(slots, slot);
         }
         return slot;
     }
@@ -103,21 +96,5 @@ final class StateTable {
             }
         }
         return true;
-    }
-
-    private void grow() {
-        long[] larger = Memory.longs(2L * slots.length);
-        int mask = larger.length - 1;
-        shift--;
-        for (long entry : slots) {
-            if (entry != 0) {
-                int slot = (int) (entry >>> Integer.SIZE) >>> shift;
-                while (larger[slot] != 0) {
-                    slot = slot + 1 & mask;
-                }
-                larger[slot] = entry;
-            }
-        }
-        slots = larger;
     }
 }

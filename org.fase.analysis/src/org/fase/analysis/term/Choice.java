@@ -9,7 +9,7 @@ final class Choice extends Term {
     final Term right;
 
     Choice(Term left, Term right) {
-        super(mix(left.hashCode() + 1, right.hashCode()), freeVariablesOf(left, right));
+        super(mix(left.number, right.number), freeVariablesOf(left, right));
         this.left = left;
         this.right = right;
     }

@@ -13,7 +13,7 @@ public final class Parallel extends Term {
     private final ActionSet synchronised;
 
     Parallel(Term left, ActionSet synchronised, Term right, Origin origin) {
-        super(mix(mix(left.hashCode() + 2, synchronised.hashCode()), right.hashCode()), freeVariablesOf(left, right));
+        super(mix(mix(left.number, synchronised.hashCode()), right.number), freeVariablesOf(left, right));
         this.left = left;
         this.synchronised = synchronised;
         this.right = right;

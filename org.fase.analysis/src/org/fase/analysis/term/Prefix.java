@@ -10,7 +10,7 @@ final class Prefix extends Term {
     final Origin origin;
 
     Prefix(Action action, boolean urgent, Term next, Origin origin) {
-        super(mix(action.hashCode() + (urgent ? 1 : 0) * Integer.MIN_VALUE, next.hashCode()), next.freeVariables());
+        super(mix(action.hashCode() + (urgent ? 1 : 0) * Integer.MIN_VALUE, next.number), next.freeVariables());
         this.action = action;
         this.urgent = urgent;
         this.next = next;

@@ -13,7 +13,7 @@ final class Recursion extends Term {
     final Origin origin;
 
     Recursion(String variable, Term body, Origin origin) {
-        super(mix(body.hashCode() + 4, variable.hashCode()), without(body.freeVariables(), variable));
+        super(mix(body.number, variable.hashCode()), without(body.freeVariables(), variable));
         this.variable = variable;
         this.body = body;
         this.origin = origin;

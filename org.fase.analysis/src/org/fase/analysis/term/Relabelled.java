@@ -8,7 +8,7 @@ public final class Relabelled extends Term {
     private final Relabelling function;
 
     Relabelled(Term operand, Relabelling function) {
-        super(mix(operand.hashCode() + 3, function.hashCode()), operand.freeVariables());
+        super(mix(operand.number, function.hashCode()), operand.freeVariables());
         this.operand = operand;
         this.function = function;
     }

@@ -12,6 +12,9 @@ import java.util.Set;
 public abstract class Term {
     private static final int GOLDEN_RATIO = 0x9E3779B9;
 
+    /** What the hashes of larger terms are made from: hashes of hashes would start to repeat along a deep term. */
+    int number;
+
     Term unfolded;
     Term marked;
     List<Move> moves;

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.work.HashSlots;
 import org.fase.analysis.work.Memory;
+import org.fase.analysis.work.Numbering;
 import org.fase.analysis.work.Work;
 
 /**
@@ -16,7 +18,7 @@ public final class Terms {
     private static final long CHECK_EVERY = 1 << 13;
 
     private final Work work;
-    private final Map<Term, Term> known = new HashMap<>();
+    private final Numbering<Term> known = new Numbering<>();
     private final Map<Relabelling, Relabelling> functions = new HashMap<>();
     private final Map<List<Relabelling>, Relabelling> compositions = new HashMap<>();
     private final Term nil = new Nil();
@@ -80,7 +82,8 @@ public final class Terms {
         Term term = operator instanceof Parallel parallel
                 ? new Parallel(operands.get(0), parallel.synchronised(), operands.get(1), parallel.origin)
                 : new Relabelled(operands.get(0), ((Relabelled) operator).function());
-        return known.getOrDefault(term, term);
+        int number = known.find(term);
+        return number == HashSlots.ABSENT ? term : known.get(number);
     }
 
     /** The state that a closed term stands for: names unfolded wherever they are not under a prefix. */
@@ -126,20 +129,22 @@ public final class Terms {
             }
             nextCheck = Math.min(spent + CHECK_EVERY, work.limit(Limit.TERMS) + 1);
             work.checkCancelled();
-            // The table of terms doubles in one piece.
-            Memory.require(known.size() * 2L * Long.BYTES);
+            // The list of terms grows in one piece.
+            Memory.require((long) known.size() * Long.BYTES);
         }
     }
 
     Collection<Term> all() {
-        return known.keySet();
+        return known.items();
     }
 
     private Term intern(Term term) {
-        Term earlier = known.putIfAbsent(term, term);
-        if (earlier != null) {
-            return earlier;
+        int count = known.size();
+        int number = known.add(term);
+        if (number < count) {
+            return known.get(number);
         }
+        term.number = count + 1;
         spend(1);
         return term;
     }
