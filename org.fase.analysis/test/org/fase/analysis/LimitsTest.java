@@ -45,6 +45,11 @@ class LimitsTest {
     }
 
     @Test
+    void workThatYieldsNoTermsIsLimitedToo() {
+        refusal("P = sum(i : 1..100000) if (i == 7) a", Limit.TERMS, 1000);
+    }
+
+    @Test
     void aLargeFiniteModelBlamesNobody() {
         assertEquals(
                 "P reached the limit of 100 states of one graph",

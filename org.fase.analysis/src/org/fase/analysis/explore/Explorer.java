@@ -1,7 +1,5 @@
 package org.fase.analysis.explore;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
@@ -14,15 +12,12 @@ import org.fase.analysis.work.Crew;
 import org.fase.analysis.work.Work;
 
 /**
- * Builds the RTS of a term, breadth first and in rounds. In a round, threads derive the transitions of the next states
- * while nothing changes; then one thread numbers the new targets in order. So the graph does not depend on the number
- * of threads.
+ * Builds the RTS of a term, breadth first and in rounds. While other threads derive the transitions of one round, the
+ * caller's numbers the targets of the round before, in order. So the graph does not depend on the number of threads.
  */
 public final class Explorer {
     /** The packed targets of a round should stay in the cache. */
     private static final int WORDS_PER_ROUND = 1 << 16;
-
-    private static final int MIN_STATES_PER_THREAD = 256;
 
     private final Network network;
     private final Scope scope;
@@ -30,8 +25,8 @@ public final class Explorer {
     private final StateTable table;
     private final RtsBuilder builder;
     private final TimeLabels timeLabels;
-    private final List<Slice> slices = new ArrayList<>();
     private int roundSize = 1;
+    private boolean cutShort;
 
     private Explorer(Network network, Scope scope, Work work) {
         this.network = network;
@@ -40,9 +35,6 @@ public final class Explorer {
         this.table = new StateTable(network.packing.words);
         this.builder = new RtsBuilder(network.labels);
         this.timeLabels = new TimeLabels(network.labels);
-        for (int thread = 0; thread < work.limit(Limit.THREADS); thread++) {
-            slices.add(new Slice(network, table, scope));
-        }
     }
 
     /**
@@ -65,12 +57,16 @@ public final class Explorer {
 
     private Rts run(String activity) {
         long[] initial = new long[network.packing.words];
-        table.add(initial, 0, table.hash(initial, 0));
+        table.add(initial, 0, StateTable.hash(initial, 0, initial.length));
+        Round derived = new Round(network, scope);
+        Round next = new Round(network, scope);
         try (Crew crew = new Crew()) {
-            boolean goOn = true;
-            while (goOn && builder.stateCount() < table.size()) {
+            while (!cutShort && builder.stateCount() < table.size()) {
                 work.progress(activity, table.size(), "states");
-                goOn = round(crew);
+                advance(derived, next, crew);
+                Round free = derived;
+                derived = next;
+                next = free;
             }
         }
         while (builder.stateCount() < table.size()) {
@@ -79,29 +75,43 @@ public final class Explorer {
         return builder.build(new NetworkTerms(network, table.keys));
     }
 
-    private boolean round(Crew crew) {
-        int from = builder.stateCount();
-        int count = Math.min(roundSize, table.size() - from);
-        network.expand(table, from, from + count);
-        List<Slice> busy = slices.subList(0, Math.max(1, Math.min(slices.size(), count / MIN_STATES_PER_THREAD)));
-        for (int index = 0; index < busy.size(); index++) {
-            busy.get(index).assign(from + count * index / busy.size(), from + count * (index + 1) / busy.size());
+    private void advance(Round derived, Round next, Crew crew) {
+        int from = builder.stateCount() + derived.stateCount();
+        int to = Math.min(table.size(), from + roundSize);
+        if (!network.expand(table, from, to)) {
+            // The targets derived so far are packed the old way.
+            record(derived);
+            network.repack(table);
         }
-        crew.runAll(busy);
+        next.assign(table.keys, from, to);
+        crew.run(
+                () -> {
+                    record(derived);
+                    next.derive();
+                },
+                next::derive,
+                (int) Math.min(work.limit(Limit.THREADS), next.sliceCount()) - 1);
+    }
+
+    private void record(Round round) {
         long transitions = 0;
-        boolean goOn = true;
-        for (Slice slice : busy) {
-            slice.addNewTargets();
+        for (int index = 0; index < round.sliceCount(); index++) {
+            Slice slice = round.slice(index);
+            slice.numberTargets(table);
             record(slice);
             transitions += slice.successors.labels.size();
-            goOn &= scope != Scope.RESPONSE || hasOnlyResponseActions(slice.successors);
+            cutShort |= scope == Scope.RESPONSE && !hasOnlyResponseActions(slice.successors);
         }
-        if (table.size() > work.limit(Limit.STATES)) {
+        if (table.size() > work.limit(Limit.STATES) && !cutShort) {
             throw work.reached(Limit.STATES);
         }
-        long wordsPerState = (transitions / count + 1) * network.packing.words + network.components.length / Long.BYTES;
-        roundSize = (int) Math.max(1, Math.min(2L * count, WORDS_PER_ROUND / wordsPerState));
-        return goOn;
+        if (round.stateCount() > 0) {
+            long wordsPerState = (transitions / round.stateCount() + 1) * network.packing.words
+                    + network.components.length / Long.BYTES;
+            roundSize = (int) Math.max(
+                    1, Math.min(2L * Math.max(roundSize / 2, round.stateCount()), WORDS_PER_ROUND / wordsPerState));
+        }
+        round.clear();
     }
 
     private void record(Slice slice) {

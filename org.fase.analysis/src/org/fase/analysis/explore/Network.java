@@ -71,8 +71,8 @@ final class Network {
         return true;
     }
 
-    /** Expands the local states that some states of the table hold, and packs the table anew if they outgrow it. */
-    void expand(StateTable table, int from, int to) {
+    /** Expands the local states that some states of the table hold, and tells whether the packing still fits. */
+    boolean expand(StateTable table, int from, int to) {
         boolean outgrown = false;
         for (int index = 0; index < components.length; index++) {
             Component component = components[index];
@@ -81,11 +81,13 @@ final class Network {
             }
             outgrown |= component.size() - 1 > packing.mask[index];
         }
-        if (outgrown) {
-            Packing wider = new Packing(components);
-            table.repack(packing, wider, work);
-            packing = wider;
-        }
+        return !outgrown;
+    }
+
+    void repack(StateTable table) {
+        Packing wider = new Packing(components);
+        table.repack(packing, wider, work);
+        packing = wider;
     }
 
     Term term(long[] keys, int offset) {

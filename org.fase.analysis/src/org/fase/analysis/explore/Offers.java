@@ -29,8 +29,11 @@ final class Offers {
     /** The offers that reached the outside. */
     final IntList enabled = new IntList();
 
+    /** Two entries for each component that takes part in an offer: its index and that of its move. */
+    final int[] participants;
+
     private final Network network;
-    private final IntList open = new IntList();
+    private final int[] open;
     private int[] waiting = new int[0];
     private int[] offers = new int[0];
     private int length;
@@ -38,51 +41,69 @@ final class Offers {
     Offers(Network network) {
         this.network = network;
         this.locals = new int[network.components.length];
+        this.participants = new int[2 * locals.length];
+        this.open = new int[locals.length];
     }
 
     void collect(long[] keys, int offset) {
         reset();
-        Packing packing = network.packing;
-        for (int index = 0; index < locals.length; index++) {
-            Component component = network.components[index];
-            int local = packing.local(keys, offset, index);
-            locals[index] = local;
-            int[] moves = component.moves;
-            int at = local * Component.STATE_SIZE;
-            int end = component.states[at + Component.END_OF_MOVES];
-            for (int move = component.states[at + Component.FIRST_MOVE]; move < end; move += Component.MOVE_SIZE) {
-                add(moves[move + Component.PORT], moves[move + Component.URGENT], ~index, move);
-            }
-        }
+        network.packing.unpack(keys, offset, locals);
+        offerMoves();
         for (int offer = 0; offer < length; offer += SIZE) {
             deliver(offer);
         }
     }
 
+    /** The hottest loop of all, so it keeps the list's end in a variable and makes room once for each component. */
+    private void offerMoves() {
+        Component[] components = network.components;
+        int end = 0;
+        for (int index = 0; index < components.length; index++) {
+            int[] states = components[index].states;
+            int[] moves = components[index].moves;
+            int at = locals[index] * Component.STATE_SIZE;
+            int move = states[at + Component.FIRST_MOVE];
+            int endOfMoves = states[at + Component.END_OF_MOVES];
+            int[] list = withRoom(end + (long) SIZE * (endOfMoves - move));
+            while (move < endOfMoves) {
+                put(list, end, moves[move + Component.PORT], moves[move + Component.URGENT], ~index, move);
+                move += Component.MOVE_SIZE;
+                end += SIZE;
+            }
+        }
+        length = end;
+    }
+
     /** The label index of an enabled offer. */
     int label(int offer) {
-        return ~offers[offer + PORT];
+        return ~offers[offer + PORT] >> 1;
+    }
+
+    boolean isTau(int offer) {
+        return (~offers[offer + PORT] & 1) != 0;
     }
 
     boolean isUrgent(int offer) {
         return offers[offer + URGENT] != 0;
     }
 
-    /** Fills the list with two entries for each component that takes part: its index and that of its move. */
-    void participants(int offer, IntList into) {
-        into.clear();
+    /** Fills {@link #participants} for an offer, and returns how many of its entries that takes. */
+    int findParticipants(int offer) {
+        int[] list = offers;
+        int found = 0;
+        int stacked = 0;
         int next = offer;
         while (true) {
-            while (offers[next + FIRST] >= 0) {
-                open.add(offers[next + SECOND]);
-                next = offers[next + FIRST];
+            while (list[next + FIRST] >= 0) {
+                open[stacked++] = list[next + SECOND];
+                next = list[next + FIRST];
             }
-            into.add(~offers[next + FIRST]);
-            into.add(offers[next + SECOND]);
-            if (open.isEmpty()) {
-                return;
+            participants[found++] = ~list[next + FIRST];
+            participants[found++] = list[next + SECOND];
+            if (stacked == 0) {
+                return found;
             }
-            next = open.removeLast();
+            next = open[--stacked];
         }
     }
 
@@ -117,20 +138,24 @@ final class Offers {
     }
 
     private void add(int port, int urgent, int first, int second) {
-        if (length + SIZE > offers.length) {
-            grow();
-        }
-        offers[length + PORT] = port;
-        offers[length + URGENT] = urgent;
-        offers[length + FIRST] = first;
-        offers[length + SECOND] = second;
+        put(withRoom((long) length + SIZE), length, port, urgent, first, second);
         length += SIZE;
     }
 
-    private void grow() {
-        if (length / SIZE > network.work.limit(Limit.TERMS)) {
-            throw network.work.reached(Limit.TERMS);
+    private static void put(int[] list, int offer, int port, int urgent, int first, int second) {
+        list[offer + PORT] = port;
+        list[offer + URGENT] = urgent;
+        list[offer + FIRST] = first;
+        list[offer + SECOND] = second;
+    }
+
+    private int[] withRoom(long needed) {
+        if (needed > offers.length) {
+            if (length / SIZE > network.work.limit(Limit.TERMS)) {
+                throw network.work.reached(Limit.TERMS);
+            }
+            offers = Memory.atLeast(offers, needed);
         }
-        offers = Memory.atLeast(offers, (long) length + SIZE);
+        return offers;
     }
 }

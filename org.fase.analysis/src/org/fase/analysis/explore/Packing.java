@@ -37,6 +37,12 @@ final class Packing {
         return (int) (keys[offset + word[component]] >>> shift[component]) & mask[component];
     }
 
+    void unpack(long[] keys, int offset, int[] locals) {
+        for (int component = 0; component < locals.length; component++) {
+            locals[component] = local(keys, offset, component);
+        }
+    }
+
     /** Writes the state at {@code offset}, packed the other way, into an empty key of this packing. */
     void repack(Packing other, long[] keys, int offset, long[] key) {
         for (int component = 0; component < word.length; component++) {

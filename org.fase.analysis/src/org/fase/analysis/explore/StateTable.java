@@ -7,7 +7,7 @@ import org.fase.analysis.work.Work;
 
 /**
  * Numbers packed states in the order they are added. {@code keys} holds them back to back, and {@link HashSlots} index
- * them. Any number of threads may call {@link #find} while none adds.
+ * them.
  */
 final class StateTable {
 
@@ -27,7 +27,7 @@ final class StateTable {
         return size;
     }
 
-    int hash(long[] source, int offset) {
+    static int hash(long[] source, int offset, int words) {
         long hash = 0;
         for (int word = 0; word < words; word++) {
             hash = (hash ^ source[offset + word]) * MULTIPLIER;
@@ -36,13 +36,13 @@ final class StateTable {
         return (int) (hash * MULTIPLIER >>> Integer.SIZE);
     }
 
-    /** Reads the slot where a search starts. Many such reads in a row wait for memory together, not in turn. */
-    long touch(int hash) {
-        return slots[HashSlots.start(slots, hash)];
-    }
-
-    int find(long[] source, int offset, int hash) {
-        return HashSlots.number(slots[slotOf(source, offset, hash)]);
+    /** Reads the slots where some searches will start, so that they wait for memory together and not in turn. */
+    long touch(int[] hashes, int from, int to) {
+        long sum = 0;
+        for (int index = from; index < to; index++) {
+            sum += slots[HashSlots.start(slots, hashes[index])];
+        }
+        return sum;
     }
 
     /** The state's number, new or old. */
@@ -74,7 +74,7 @@ final class StateTable {
             work.tick(state);
             Arrays.fill(key, 0);
             to.repack(from, old, state * from.words, key);
-            add(key, 0, hash(key, 0));
+            add(key, 0, hash(key, 0, words));
         }
     }
 

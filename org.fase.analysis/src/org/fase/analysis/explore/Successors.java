@@ -31,16 +31,16 @@ final class Successors {
 
     private final Network network;
     private final Scope scope;
-    private final int tau;
+
     private final int omega;
-    private final IntList participants = new IntList();
+
     private final boolean[] takesPart;
 
     Successors(Network network, Scope scope) {
         this.network = network;
         this.scope = scope;
         this.offers = new Offers(network);
-        this.tau = network.labels.indexOf(Label.TAU);
+
         this.omega = network.labels.indexOf(Label.OMEGA);
         this.takesPart = new boolean[network.components.length];
     }
@@ -59,7 +59,7 @@ final class Successors {
             int offer = offers.enabled.get(index);
             int label = offers.label(offer);
             if (offers.isUrgent(offer)) {
-                timeCanPass &= scope != Scope.BEFORE_SUCCESS && network.labels.observable(label) != tau;
+                timeCanPass &= scope != Scope.BEFORE_SUCCESS && !offers.isTau(offer);
             }
             addAction(keys, offset, offer, label);
         }
@@ -92,12 +92,12 @@ final class Successors {
         if (position >= offers.enabled.size()) {
             return List.of();
         }
-        offers.participants(offers.enabled.get(position), participants);
+        int found = offers.findParticipants(offers.enabled.get(position));
         Set<SourceRange> sources = new LinkedHashSet<>();
-        for (int index = 0; index < participants.size(); index += 2) {
-            int component = participants.get(index);
+        for (int index = 0; index < found; index += 2) {
+            int component = offers.participants[index];
             sources.addAll(network.components[component]
-                    .move(offers.locals[component], participants.get(index + 1))
+                    .move(offers.locals[component], offers.participants[index + 1])
                     .sources());
         }
         return List.copyOf(sources);
@@ -106,15 +106,15 @@ final class Successors {
     private void addAction(long[] keys, int offset, int offer, int label) {
         boolean followed = scope != Scope.BEFORE_SUCCESS || label != omega;
         int at = followed ? startTransition(keys, offset, label) : 0;
-        offers.participants(offer, participants);
-        for (int index = 0; index < participants.size(); index += 2) {
-            int component = participants.get(index);
+        int found = offers.findParticipants(offer);
+        for (int index = 0; index < found; index += 2) {
+            int component = offers.participants[index];
             takesPart[component] = true;
             if (followed) {
                 change(
                         at,
                         component,
-                        network.components[component].moves[participants.get(index + 1) + Component.TARGET]);
+                        network.components[component].moves[offers.participants[index + 1] + Component.TARGET]);
             }
         }
     }

@@ -13,7 +13,8 @@ import org.fase.analysis.work.IntList;
 /**
  * Says where the action of a leaf goes, so that no set or relabelling is consulted while exploring. It goes to a port:
  * either one side of a gate, which stands for one action at one parallel operator that synchronises on it, or the
- * outside. Gate g has the ports 2g and 2g + 1; the outside port for label l is the complement of l.
+ * outside. Gate g has the ports 2g and 2g + 1. The outside port for label l is the complement of 2l, or of 2l + 1 if
+ * the label is a tau.
  */
 final class Wiring {
     private record Gate(Skeleton.Node operator, Action action) {}
@@ -63,7 +64,7 @@ final class Wiring {
             }
         }
         if (!joinedKnownRoute) {
-            ports.add(~labels.indexOf(action.label()));
+            ports.add(~(2 * labels.indexOf(action.label()) + (action.isTau() ? 1 : 0)));
             hasForeignAction |= ResponseActions.isForeign(action.label());
         }
         connect(ports, joinedKnownRoute);

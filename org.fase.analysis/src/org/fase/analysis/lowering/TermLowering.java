@@ -39,6 +39,9 @@ final class TermLowering {
         }
     }
 
+    /** Lowering counts against the limit on terms, as ever longer ranges of nil summands would cost time but no term. */
+    private static final int STEPS_PER_TERM = 16;
+
     private final Terms terms;
     private final Expressions expressions;
     private final ActionLowering actions;
@@ -62,7 +65,9 @@ final class TermLowering {
         Deque<Plan> plans = new ArrayDeque<>();
         plans.push(plan(syntax, bindings));
         while (true) {
-            work.tick(++steps);
+            if (++steps % STEPS_PER_TERM == 0) {
+                terms.spend(1);
+            }
             Plan plan = plans.peek();
             if (plan.lowered().size() < plan.size()) {
                 Part part = plan.parts().apply(plan.lowered().size());

@@ -8,17 +8,17 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
-/** Runs a few tasks at a time side by side. The caller's thread takes the first; the others start when needed. */
+/** Threads that help the caller's. They start when first needed. */
 public final class Crew implements AutoCloseable {
     private ExecutorService pool;
 
-    /** Returns when all tasks have ended, and throws what the first failed one threw. */
-    public void runAll(List<? extends Runnable> tasks) {
+    /** Runs one task here and another on so many other threads, waits for all, and throws what the first one threw. */
+    public void run(Runnable own, Runnable shared, int otherThreads) {
         List<Future<?>> others = new ArrayList<>();
-        for (Runnable task : tasks.subList(1, tasks.size())) {
-            others.add(pool().submit(task));
+        for (int thread = 0; thread < otherThreads; thread++) {
+            others.add(pool().submit(shared));
         }
-        tasks.get(0).run();
+        own.run();
         others.forEach(Crew::await);
     }
 
