@@ -54,10 +54,14 @@ public final class RtsFiles {
         return sink.result();
     }
 
-    /** Reads a graph or an excerpt as EMF objects, which suits small files only. */
-    public static TransitionSystem readModel(Path file, Work work) {
+    /**
+     * Reads a graph or an excerpt as EMF objects, which suits small files only.
+     *
+     * @param file what messages call the stream
+     */
+    static TransitionSystem readModel(InputStream in, Path file, Work work) throws IOException {
         ModelSink sink = new ModelSink();
-        parse(file, sink, work);
+        XmlInput.parse(in, new RtsParser(file, sink, work), work);
         return sink.result();
     }
 

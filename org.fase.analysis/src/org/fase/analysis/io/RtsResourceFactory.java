@@ -33,11 +33,8 @@ public final class RtsResourceFactory extends ResourceFactoryImpl {
 
         @Override
         public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-            Work work = Work.unwatched();
-            ModelSink sink = new ModelSink();
             try {
-                XmlInput.parse(in, new RtsParser(Path.of(fileName()), sink, work), work);
-                getContents().add(sink.result());
+                getContents().add(RtsFiles.readModel(in, Path.of(fileName()), Work.unwatched()));
             } catch (FaseException e) {
                 throw new IOException(e.getMessage(), e);
             }

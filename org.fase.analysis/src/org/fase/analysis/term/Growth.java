@@ -1,10 +1,15 @@
 package org.fase.analysis.term;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Tells which definition makes a state space endless, for the message at a limit. */
 public final class Growth {
@@ -12,6 +17,9 @@ public final class Growth {
     private static final int SUSPICIOUS_COPIES = 3;
 
     private static final int SUSPICIOUS_INSTANCES = 16;
+
+    /** The heap may be nearly full, so only the top of a huge state is looked at. */
+    private static final int SAMPLE_SIZE = 50_000;
 
     private Growth() {}
 
@@ -24,7 +32,14 @@ public final class Growth {
         Map<Origin, Integer> copies = new IdentityHashMap<>();
         Origin culprit = null;
         int most = SUSPICIOUS_COPIES - 1;
-        for (Term term : TermShape.below(state, Term::activeOperands)) {
+        Set<Term> seen = new HashSet<>();
+        Deque<Term> open = new ArrayDeque<>(List.of(state));
+        while (!open.isEmpty() && seen.size() < SAMPLE_SIZE) {
+            Term term = open.remove();
+            if (!seen.add(term)) {
+                continue;
+            }
+            open.addAll(term.activeOperands());
             if (term instanceof Parallel parallel && copies.merge(parallel.origin, 1, Integer::sum) > most) {
                 culprit = parallel.origin;
                 most++;

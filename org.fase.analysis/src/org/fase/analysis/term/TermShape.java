@@ -35,7 +35,7 @@ public final class TermShape {
                 .toList();
     }
 
-    static List<Term> below(Term root, Function<Term, List<Term>> operands) {
+    private static List<Term> below(Term root, Function<Term, List<Term>> operands) {
         List<Term> parts = new ArrayList<>();
         BottomUp.forEachOnce(root, operands, parts::add);
         return parts;

@@ -49,7 +49,7 @@ class RtsFuzzTest {
 
     private static boolean isAccepted(Path file) {
         try {
-            var model = RtsFiles.readModel(file, Work.unwatched());
+            var model = Samples.readModel(file);
             var rts = RtsFiles.read(file, Work.unwatched()).rts(GraphKind.FULL_STEPS);
             assertEquals(
                     model.getStateCount() + model.getTransitionCount(),

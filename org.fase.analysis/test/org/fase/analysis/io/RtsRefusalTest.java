@@ -113,7 +113,7 @@ class RtsRefusalTest {
         var text = valid.replace("initial=", "excerpt='true' initial=")
                 .replaceAll("(?s)<states number=\"3.*</states>", "");
         Files.writeString(file, text);
-        var refusal = assertThrows(InputException.class, () -> RtsFiles.readModel(file, Work.unwatched()));
+        var refusal = assertThrows(InputException.class, () -> Samples.readModel(file));
         assertTrue(refusal.getMessage().endsWith("state 3 is not in this excerpt"), refusal.getMessage());
     }
 

@@ -88,7 +88,7 @@ class RtsRoundTripTest {
         plain.load(null);
         var loaded = plain.getContents().get(0);
         assertEquals(Diagnostic.OK, Diagnostician.INSTANCE.validate(loaded).getSeverity());
-        assertTrue(EcoreUtil.equals(loaded, RtsFiles.readModel(file, Work.unwatched())));
+        assertTrue(EcoreUtil.equals(loaded, Samples.readModel(file)));
 
         plain.save(null);
         assertTrue(Files.readString(file).contains("xmi:version"));
@@ -98,7 +98,7 @@ class RtsRoundTripTest {
     @Test
     void anExcerptCanBeDrawnButNotAnalysed() throws Exception {
         var file = Samples.writeCell(folder.resolve("a.rts"));
-        var excerpt = RtsFiles.readModel(file, Work.unwatched());
+        var excerpt = Samples.readModel(file);
         excerpt.getInitial().getTransitions().remove(1);
         excerpt.getInitial().setHiddenTransitions(1);
         excerpt.getInitial().setHighlight(Highlight.CYCLE);

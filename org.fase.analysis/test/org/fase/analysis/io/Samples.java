@@ -1,5 +1,8 @@
 package org.fase.analysis.io;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +14,7 @@ import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.work.Work;
 
 /** Graphs for the tests of the file formats. */
@@ -93,5 +97,13 @@ final class Samples {
             }
         }
         return lines;
+    }
+
+    static TransitionSystem readModel(Path file) {
+        try (var in = Files.newInputStream(file)) {
+            return RtsFiles.readModel(in, file, Work.unwatched());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }
