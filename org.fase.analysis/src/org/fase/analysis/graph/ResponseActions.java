@@ -6,6 +6,11 @@ import org.fase.analysis.result.Label;
 public final class ResponseActions {
     private ResponseActions() {}
 
+    /** How a transition changes the number of pending requests. */
+    public static int pendingChange(Label label) {
+        return (label.equals(Label.IN) ? 1 : 0) - (label.equals(Label.OUT) ? 1 : 0);
+    }
+
     public static boolean isForeign(Label label) {
         return label.kind() == Label.Kind.VISIBLE && !label.equals(Label.IN) && !label.equals(Label.OUT);
     }

@@ -96,6 +96,10 @@ public final class Rts {
         return (source, transition) -> kept[labelIndices.get(transition)];
     }
 
+    public TransitionFilter taus() {
+        return labelled(label -> label.kind() == Label.Kind.TAU);
+    }
+
     public boolean hasTransition(TransitionFilter filter, Work work) {
         for (int state = 0; state < stateCount; state++) {
             work.tick(state);

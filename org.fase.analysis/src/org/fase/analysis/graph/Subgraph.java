@@ -1,19 +1,39 @@
 package org.fase.analysis.graph;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.fase.analysis.work.IntList;
 import org.fase.analysis.work.Memory;
 import org.fase.analysis.work.Work;
 
-/** Cuts a graph down to some of its transitions and the states they still reach. */
+/** Cuts a graph down to some of its transitions, or to one state of each class, and to what is still reached. */
 public final class Subgraph {
+    private static final int UNSEEN = -1;
+
     private Subgraph() {}
 
     /** The states are numbered afresh, breadth first. */
     public static Rts of(Rts rts, TransitionFilter filter, Work work) {
+        return merging(rts, filter, state -> state, Memory.ints(rts.stateCount(), UNSEEN), work);
+    }
+
+    /**
+     * Keeps one state of each class: the member met first, with its term and its transitions.
+     *
+     * @param classes for each state a class below the number of states, which is replaced by the class's new number
+     */
+    public static Rts quotient(Rts rts, int[] classes, Work work) {
+        int[] numbers = Memory.ints(rts.stateCount(), UNSEEN);
+        Rts quotient = merging(rts, TransitionFilter.ALL, state -> classes[state], numbers, work);
+        Arrays.setAll(classes, state -> numbers[classes[state]]);
+        return quotient;
+    }
+
+    private static Rts merging(Rts rts, TransitionFilter filter, IntUnaryOperator classOf, int[] numbers, Work work) {
         RtsBuilder builder = new RtsBuilder(LabelTable.of(rts.labels()));
-        int[] numbers = Memory.ints(rts.stateCount(), -1);
+
         IntList originals = new IntList();
-        numbers[Rts.INITIAL] = 0;
+        numbers[classOf.applyAsInt(Rts.INITIAL)] = 0;
         originals.add(Rts.INITIAL);
         for (int next = 0; next < originals.size(); next++) {
             work.tick(next);
@@ -21,11 +41,12 @@ public final class Subgraph {
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 if (filter.keeps(state, transition)) {
                     int target = rts.target(transition);
-                    if (numbers[target] < 0) {
-                        numbers[target] = originals.size();
+                    int targetClass = classOf.applyAsInt(target);
+                    if (numbers[targetClass] == UNSEEN) {
+                        numbers[targetClass] = originals.size();
                         originals.add(target);
                     }
-                    builder.addTransition(rts.labelIndex(transition), numbers[target]);
+                    builder.addTransition(rts.labelIndex(transition), numbers[targetClass]);
                 }
             }
             builder.endState();

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.LabelTable;
+import org.fase.analysis.graph.ResponseActions;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
 import org.fase.analysis.result.Label;
@@ -100,7 +101,9 @@ final class GraphSink implements RtsSink {
                 int before = pending.get(state);
                 int after = pending.get(rts.target(transition));
                 Label label = rts.label(transition);
-                if (before != RtsFiles.NO_PENDING && after != RtsFiles.NO_PENDING && after - before != change(label)) {
+                if (before != RtsFiles.NO_PENDING
+                        && after != RtsFiles.NO_PENDING
+                        && after - before != ResponseActions.pendingChange(label)) {
                     throw error(
                             state,
                             "has " + before + " pending requests, so " + Place.quote(label.toString())
@@ -108,13 +111,6 @@ final class GraphSink implements RtsSink {
                 }
             }
         }
-    }
-
-    private static int change(Label label) {
-        if (label.equals(Label.IN)) {
-            return 1;
-        }
-        return label.equals(Label.OUT) ? -1 : 0;
     }
 
     private InputException error(int state, String fault) {

@@ -3,11 +3,10 @@ package org.fase.analysis.performance;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fase.analysis.graph.BreadthFirstSearch;
+import org.fase.analysis.graph.Delays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
-import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
-import org.fase.analysis.result.Label;
 import org.fase.analysis.work.IntList;
 import org.fase.analysis.work.Memory;
 import org.fase.analysis.work.Work;
@@ -34,7 +33,7 @@ final class CatastrophicCycleSearch {
 
     Optional<WorstCycle> find() {
         if (graph.endless.isEmpty()
-                && IntStream.range(0, rts.stateCount()).noneMatch(state -> tails.duration(state) == Tails.INFINITE)) {
+                && IntStream.range(0, rts.stateCount()).noneMatch(state -> tails.duration(state) == Delays.INFINITE)) {
             return Optional.empty();
         }
         int[] requests = Memory.ints(rts.stateCount(), UNSEEN);
@@ -74,7 +73,7 @@ final class CatastrophicCycleSearch {
     private boolean isFatal(int source, int transition) {
         int target = rts.target(transition);
         if (process.isRequest(transition)) {
-            return tails.duration(target) == Tails.INFINITE;
+            return tails.duration(target) == Delays.INFINITE;
         }
         return graph.kindOfTransition(transition) == LayerGraph.TIME && graph.nodeOf(source) == graph.nodeOf(target);
     }
@@ -90,13 +89,6 @@ final class CatastrophicCycleSearch {
         if (!process.isRequest(last)) {
             return Run.lasso(rts, prefix, search.cycleThrough(last, graph.withinNode()));
         }
-        TransitionFilter onCycle =
-                StrongComponents.of(rts, tails.allowed(), work).inner();
-        int[] onwards = search.toTransition(
-                        rts.target(last), tails.allowed(), onCycle.and(rts.labelled(Label::isTimeStep)))
-                .orElseThrow();
-        int[] cycle =
-                search.cycleThrough(onwards[onwards.length - 1], tails.allowed().and(onCycle));
-        return Run.lasso(rts, Run.concat(prefix, onwards), cycle);
+        return new Delays(rts, tails.allowed(), work).endlessRun(prefix, search);
     }
 }

@@ -1,5 +1,6 @@
 package org.fase.analysis.performance;
 
+import org.fase.analysis.graph.Delays;
 import org.fase.analysis.work.IntList;
 import org.fase.analysis.work.Memory;
 import org.fase.analysis.work.Work;
@@ -157,6 +158,6 @@ final class Layers {
 
     private long performance(LayerVector vector, int index) {
         int tail = tails[vector.nodes()[index]];
-        return tail == Tails.INFINITE ? LayerVector.INFINITE : vector.values()[index] + tail;
+        return tail == Delays.INFINITE ? LayerVector.INFINITE : vector.values()[index] + tail;
     }
 }

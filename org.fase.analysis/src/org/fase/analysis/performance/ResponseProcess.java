@@ -26,7 +26,8 @@ public final class ResponseProcess {
     private ResponseProcess(Rts rts) {
         this.rts = rts;
         this.pending = Memory.ints(rts.stateCount(), UNSEEN);
-        this.effects = rts.labels().stream().mapToInt(ResponseProcess::effect).toArray();
+        this.effects =
+                rts.labels().stream().mapToInt(ResponseActions::pendingChange).toArray();
     }
 
     /** @throws NotAResponseProcessException with a shortest trace that shows why */
@@ -72,10 +73,6 @@ public final class ResponseProcess {
 
     boolean isRequest(int transition) {
         return effects[rts.labelIndex(transition)] > 0;
-    }
-
-    private static int effect(Label label) {
-        return (label.equals(Label.IN) ? 1 : 0) - (label.equals(Label.OUT) ? 1 : 0);
     }
 
     /** Breadth first; returns the first transition that breaks a condition. */

@@ -25,8 +25,7 @@ final class TimeStop {
             work.tick(state);
             stopped.set(state, process.pending(state) > 0 && !hasAny(rts, state, excuses));
         }
-        TransitionFilter stalls =
-                rts.labelled(label -> label.kind() == Label.Kind.TAU).and((source, transition) -> stopped.get(source));
+        TransitionFilter stalls = rts.taus().and((source, transition) -> stopped.get(source));
         TransitionFilter onCycle =
                 stalls.and(StrongComponents.of(rts, stalls, work).inner());
         return new BreadthFirstSearch(rts, work)

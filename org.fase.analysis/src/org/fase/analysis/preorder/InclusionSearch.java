@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
-import org.fase.analysis.result.Label;
 import org.fase.analysis.work.IntList;
 import org.fase.analysis.work.Work;
 
@@ -30,7 +29,7 @@ final class InclusionSearch {
     InclusionSearch(Rts left, int leftStart, Rts right, int rightStart, Work work) {
         this.left = left;
         this.oneGraph = left == right;
-        this.taus = left.labelled(label -> label.kind() == Label.Kind.TAU);
+        this.taus = left.taus();
         this.work = work;
         this.matcher = new Matcher(left.labels(), right, work);
         this.pairs = new Antichain(left.stateCount(), matcher);

@@ -27,7 +27,7 @@ final class Matcher {
     Matcher(List<Label> leftLabels, Rts right, Work work) {
         this.right = right;
         this.leftLabels = leftLabels;
-        this.subsets = new Subsets(right, right.labelled(label -> label.kind() == Label.Kind.TAU), work);
+        this.subsets = new Subsets(right, right.taus(), work);
         right.labels().forEach(label -> rightIndices.put(label, rightIndices.size()));
         numberOf(new int[0]);
     }

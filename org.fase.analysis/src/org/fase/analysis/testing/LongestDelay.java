@@ -1,6 +1,7 @@
 package org.fase.analysis.testing;
 
 import org.fase.analysis.graph.BreadthFirstSearch;
+import org.fase.analysis.graph.Delays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.TransitionFilter;
@@ -23,11 +24,7 @@ public record LongestDelay(Count performance, Run witness) {
         int[] delays = paths.withBonus(state -> 0);
         BreadthFirstSearch search = new BreadthFirstSearch(system, work);
         if (delays[Rts.INITIAL] == Delays.INFINITE) {
-            TransitionFilter endless = system.labelled(Label::isTimeStep).and(paths.onCycles());
-            int[] prefix =
-                    search.toTransition(Rts.INITIAL, beforeSuccess, endless).orElseThrow();
-            int[] cycle = search.cycleThrough(prefix[prefix.length - 1], paths.onCycles());
-            return new LongestDelay(Count.INFINITE, Run.lasso(system, prefix, cycle));
+            return new LongestDelay(Count.INFINITE, paths.endlessRun(new int[0], search));
         }
         int[] path = search.toState(Rts.INITIAL, paths.longest(delays), state -> delays[state] == 0)
                 .orElseThrow();

@@ -14,7 +14,7 @@ public final class BoundedTraces extends TraceTree {
     private final TransitionFilter shown;
 
     private BoundedTraces(Rts rts, TraceKind kind, Work work) {
-        super(rts, rts.labelled(label -> label.kind() == Label.Kind.TAU), work);
+        super(rts, rts.taus(), work);
         this.shown = rts.labelled(label -> label.kind() != Label.Kind.TAU
                 && (kind == TraceKind.REFUSAL || label.kind() != Label.Kind.CONDITIONAL_TIME_STEP));
     }

@@ -1,11 +1,11 @@
 package org.fase.analysis.traces;
 
+import org.fase.analysis.graph.Delays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.testing.Delays;
 import org.fase.analysis.work.Memory;
 import org.fase.analysis.work.Work;
 

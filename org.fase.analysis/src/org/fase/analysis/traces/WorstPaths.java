@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.fase.analysis.bisimulation.StrongBisimulation;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.graph.Delays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.testing.Delays;
 import org.fase.analysis.work.Work;
 
 /**
@@ -48,33 +48,18 @@ public final class WorstPaths extends TraceTree {
     /** The minimal graph only picks them: it may merge states with different numbers of pending requests. */
     private static TransitionFilter tausThatGoRound(Rts rts, Work work) {
         TransitionFilter onCycles =
-                taus(rts).and(StrongComponents.of(rts, taus(rts), work).inner());
-        if (!keepsAny(rts, onCycles, work)) {
+                rts.taus().and(StrongComponents.of(rts, rts.taus(), work).inner());
+        if (!rts.hasTransition(onCycles, work)) {
             // Minimizing makes no cycle of taus where there was none.
             return onCycles;
         }
         StrongBisimulation.Quotient minimal = StrongBisimulation.quotient(rts, work);
-        StrongComponents rounds = StrongComponents.of(minimal.rts(), taus(minimal.rts()), work);
+        StrongComponents rounds =
+                StrongComponents.of(minimal.rts(), minimal.rts().taus(), work);
         int[] classes = minimal.classes();
-        return taus(rts)
+        return rts.taus()
                 .and((source, transition) ->
                         rounds.componentOf(classes[source]) == rounds.componentOf(classes[rts.target(transition)]));
-    }
-
-    private static TransitionFilter taus(Rts rts) {
-        return rts.labelled(label -> label.kind() == Label.Kind.TAU);
-    }
-
-    private static boolean keepsAny(Rts rts, TransitionFilter filter, Work work) {
-        for (int state = 0; state < rts.stateCount(); state++) {
-            work.tick(state);
-            for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
-                if (filter.keeps(state, transition)) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     @Override

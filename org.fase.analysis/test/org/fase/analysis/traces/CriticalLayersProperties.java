@@ -13,11 +13,11 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.fase.analysis.agreement.Engine;
 import org.fase.analysis.generate.Models;
 import org.fase.analysis.generate.Seeded;
+import org.fase.analysis.graph.Delays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
-import org.fase.analysis.testing.Delays;
 import org.fase.analysis.work.Work;
 
 /** The layers compute every rp(n) in turn, so they check a formula at far more n than the reference can. */

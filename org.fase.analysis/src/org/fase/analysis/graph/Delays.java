@@ -1,9 +1,6 @@
-package org.fase.analysis.testing;
+package org.fase.analysis.graph;
 
 import java.util.function.IntUnaryOperator;
-import org.fase.analysis.graph.Rts;
-import org.fase.analysis.graph.StrongComponents;
-import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.work.Memory;
 import org.fase.analysis.work.Work;
@@ -20,10 +17,15 @@ public final class Delays {
     private final Work work;
 
     public Delays(Rts rts, TransitionFilter subgraph, Work work) {
+        this(rts, subgraph, StrongComponents.of(rts, subgraph, work), work);
+    }
+
+    /** @param components those of the subgraph, or of a larger one that has no other cycles among its states */
+    public Delays(Rts rts, TransitionFilter subgraph, StrongComponents components, Work work) {
         this.rts = rts;
         this.subgraph = subgraph;
         this.timeSteps = rts.labelled(Label::isTimeStep);
-        this.components = StrongComponents.of(rts, subgraph, work);
+        this.components = components;
         this.work = work;
     }
 
@@ -49,12 +51,23 @@ public final class Delays {
 
     /** The transitions of the subgraph that lie on longest paths, for states whose delays are finite. */
     public TransitionFilter longest(int[] delays) {
-        return subgraph.and((source, transition) -> delays[source] == through(source, transition, delays));
+        return longest(rts, subgraph, delays);
     }
 
-    /** The transitions within one strong component of the subgraph. */
-    TransitionFilter onCycles() {
-        return subgraph.and(components.inner());
+    /** As {@link #longest(int[])}, for a caller who keeps the delays but not the strong components. */
+    public static TransitionFilter longest(Rts rts, TransitionFilter subgraph, int[] delays) {
+        TransitionFilter timeSteps = rts.labelled(Label::isTimeStep);
+        return subgraph.and((source, transition) ->
+                delays[source] == delays[rts.target(transition)] + (timeSteps.keeps(source, transition) ? 1 : 0));
+    }
+
+    /** Continues a path that ends in a state of infinite delay, to the nearest cycle with a time step. */
+    public Run endlessRun(int[] lead, BreadthFirstSearch search) {
+        TransitionFilter onCycles = subgraph.and(components.inner());
+        int start = lead.length == 0 ? Rts.INITIAL : rts.target(lead[lead.length - 1]);
+        int[] onwards =
+                search.toTransition(start, subgraph, timeSteps.and(onCycles)).orElseThrow();
+        return Run.lasso(rts, Run.concat(lead, onwards), search.cycleThrough(onwards[onwards.length - 1], onCycles));
     }
 
     private int componentAt(int position) {
