@@ -3,7 +3,7 @@ package org.fase.ui.tests.analysis;
 import static org.fase.ui.tests.analysis.Driver.assertSays;
 import static org.fase.ui.tests.analysis.Driver.csv;
 import static org.fase.ui.tests.analysis.Driver.run;
-import static org.fase.ui.tests.analysis.Widgets.enter;
+import static org.fase.ui.tests.support.Widgets.enter;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,20 +15,23 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.fase.analysis.ui.picture.PictureCanvas;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
+import org.fase.ui.tests.support.Widgets;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class CommandsTest {
+    @Order(1)
     @RegisterExtension
     final TestProject project = new TestProject();
 
+    @Order(2)
     @RegisterExtension
     final Driver driver = new Driver();
 
@@ -55,13 +58,7 @@ class CommandsTest {
     void theOutlinesContextMenuAnalysesItsRow() throws Exception {
         project.open(project.write("two.pafas", "Quick = _in.out.Quick;\nSlow = in.tau.out.Slow;"));
         TestProject.page().showView(IPageLayout.ID_OUTLINE);
-        var outline = Wait.value(
-                "the outline",
-                () -> Widgets.all(TestProject.page().getWorkbenchWindow().getShell(), Table.class).stream()
-                        .filter(table -> table.getItemCount() == 2
-                                && table.getItem(1).getText().equals("Slow"))
-                        .findFirst()
-                        .orElse(null));
+        var outline = Widgets.tableStarting("Quick");
         Widgets.click(outline, 1, SWT.Selection);
         Widgets.chooseFromMenu(outline, "FASE", "Analyze Performance");
         Driver.settle();

@@ -35,6 +35,7 @@ import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.simulator.SimulatorView;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
+import org.fase.ui.tests.support.Widgets;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -151,7 +152,11 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
         return view(SimulatorView.ID);
     }
 
+    /** A command with a dialog opens its view only after a job has read the model. */
     private static Composite view(String id) {
+        if (TestProject.page().findView(id) == null) {
+            Wait.value("the view " + id, () -> TestProject.page().findView(id));
+        }
         return (Composite) TestProject.page().findView(id).getAdapter(Control.class);
     }
 

@@ -28,13 +28,17 @@ import org.fase.analysis.ui.access.Models;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
+import org.fase.ui.tests.support.Widgets;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class ResultsTest {
+    @Order(1)
     @RegisterExtension
     final TestProject project = new TestProject();
 
+    @Order(2)
     @RegisterExtension
     final Driver driver = new Driver();
 

@@ -11,13 +11,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
+import org.fase.ui.tests.support.Widgets;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class SimulatorTest {
+    @Order(1)
     @RegisterExtension
     final TestProject project = new TestProject();
 
+    @Order(2)
     @RegisterExtension
     final Driver driver = new Driver();
 

@@ -22,8 +22,10 @@ import org.eclipse.ui.ide.IDE;
 import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.check.Checks;
 import org.fase.dsl.ui.files.Editors;
+import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
+import org.fase.ui.tests.support.Widgets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -66,7 +68,7 @@ class EditingTest {
         IFile library = project.write("lib.pafas", "Cell = a.Cell; Taken = b;");
         ModelEditor editor = ModelEditor.open(project, "a.pafas", "import \"lib.pafas\"; P = Cell;");
         editor.replace("P =", "Unsaved =").caretAt("Cell").run("org.fase.dsl.ui.rename");
-        Widgets.inDialog("Rename process Cell", dialog -> {
+        Dialogs.in("Rename process Cell", dialog -> {
             Text name = Widgets.all(dialog, Text.class).stream()
                     .filter(Text::getEditable)
                     .findFirst()
@@ -80,8 +82,7 @@ class EditingTest {
         assertEquals("Box = a.Box; Taken = b;", library.readString());
 
         Display.getCurrent().asyncExec(() -> editor.viewer().doOperation(ITextOperationTarget.UNDO));
-        Widgets.inDialog(
-                "Undo", question -> Widgets.button(question, "OK").notifyListeners(SWT.Selection, new Event()));
+        Dialogs.in("Undo", question -> Widgets.button(question, "OK").notifyListeners(SWT.Selection, new Event()));
         assertEquals("import \"lib.pafas\"; Unsaved = Cell;", editor.text());
         assertEquals("Cell = a.Cell; Taken = b;", library.readString());
     }

@@ -25,6 +25,7 @@ import org.fase.dsl.ui.assist.QuickFixes;
 import org.fase.dsl.ui.check.ProblemMarkers;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
+import org.fase.ui.tests.support.Widgets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;

@@ -15,6 +15,7 @@ import org.eclipse.ui.IViewPart;
 import org.fase.dsl.ui.access.ModelSelection;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Widgets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -44,9 +45,9 @@ class NavigationTest {
         project.write("stranger.pafas", "Cell = a.Cell;");
         ModelEditor.open(project, "lib.pafas", "Cell =\n a.Cell;").run("org.eclipse.ui.genericeditor.findReferences");
         Table table = Widgets.tableStarting("lib.pafas:1");
-        assertEquals(List.of("lib.pafas:1  definition", "lib.pafas:2", "user.pafas:3"), Widgets.rows(table));
+        assertEquals(List.of("lib.pafas:1  definition", "lib.pafas:2", "user.pafas:3"), Widgets.column(table, 0));
 
-        Widgets.choose(table, 2, SWT.DefaultSelection);
+        Widgets.click(table, 2, SWT.DefaultSelection);
         assertEquals("user.pafas", ModelEditor.active().editor().getTitle());
         assertEquals("Cell", ModelEditor.active().selected());
         TestProject.page().hideView(TestProject.page().findView("org.fase.dsl.ui.references"));
@@ -58,9 +59,9 @@ class NavigationTest {
         IViewPart outline = TestProject.page().showView(IPageLayout.ID_OUTLINE);
         Table table = Widgets.tableStarting("Cells = 3");
         editor.replace("\nQueue", "\nFirst = b;\nQueue").checked();
-        assertEquals(List.of("Cells = 3", "First", "Queue(i)"), Widgets.rows(table));
+        assertEquals(List.of("Cells = 3", "First", "Queue(i)"), Widgets.column(table, 0));
 
-        Widgets.choose(table, 2, SWT.Selection);
+        Widgets.click(table, 2, SWT.Selection);
         assertEquals("Queue", editor.selected());
         ModelSelection selection = ModelSelection.of(
                         outline, outline.getSite().getSelectionProvider().getSelection())

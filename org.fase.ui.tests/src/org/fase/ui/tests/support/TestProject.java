@@ -1,5 +1,7 @@
 package org.fase.ui.tests.support;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,13 +23,14 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /**
- * A new, plain project for each test, which also fails if FASE writes to the error log meanwhile. Declare it as
- * {@code @RegisterExtension final TestProject project = new TestProject();}.
+ * A new, plain project for each test, which also fails if FASE writes to the error log meanwhile, or leaves a dialog
+ * open. Declare it as {@code @RegisterExtension final TestProject project = new TestProject();}.
  */
 public final class TestProject implements BeforeEachCallback, AfterEachCallback {
     private static final AtomicInteger COUNT = new AtomicInteger();
 
     private final CleanErrorLog errorLog = new CleanErrorLog();
+    private final Dialogs dialogs = new Dialogs(Wait.PATIENCE);
     private IProject project;
 
     public static IWorkbenchPage page() {
@@ -37,6 +40,7 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
     @Override
     public void beforeEach(ExtensionContext context) throws CoreException {
         errorLog.beforeEach(context);
+        dialogs.watch();
         // The space in the name catches code that confuses paths with URIs.
         project = ResourcesPlugin.getWorkspace().getRoot().getProject("test " + COUNT.incrementAndGet());
         project.create(null);
@@ -50,7 +54,7 @@ public final class TestProject implements BeforeEachCallback, AfterEachCallback 
             Wait.events();
             project.delete(true, true, null);
         } finally {
-            errorLog.afterEach(context);
+            assertAll(() -> errorLog.afterEach(context), dialogs::assertAllAnswered);
         }
     }
 

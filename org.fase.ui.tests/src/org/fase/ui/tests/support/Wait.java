@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Display;
 /** Waits on conditions. Tests run on the UI thread, so waiting keeps its event loop going. */
 public final class Wait {
     /** Only a failing test waits this long, so it can be generous to a busy machine. */
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private static final Duration PAUSE = Duration.ofMillis(10);
     private static final int EVENTS_PER_ROUND = 1000;

@@ -1,4 +1,4 @@
-package org.fase.ui.tests.analysis;
+package org.fase.ui.tests.support;
 
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -95,6 +95,17 @@ public final class Widgets {
                 .findFirst()
                 .orElseGet(() -> fail("no link " + text))
                 .notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** The table in the window whose first row begins with the text, once there is one. */
+    public static Table tableStarting(String text) {
+        return Wait.value(
+                "a table starting with " + text,
+                () -> all(TestProject.page().getWorkbenchWindow().getShell(), Table.class).stream()
+                        .filter(table -> table.getItemCount() > 0
+                                && table.getItem(0).getText().startsWith(text))
+                        .findFirst()
+                        .orElse(null));
     }
 
     public static List<String> column(Table table, int column) {
