@@ -1,5 +1,6 @@
 package org.fase.analysis.explore;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.fase.analysis.term.Move;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.TermShape;
 import org.fase.analysis.term.Terms;
+import org.fase.analysis.work.IntList;
 import org.fase.analysis.work.Memory;
 import org.fase.analysis.work.Numbering;
 
@@ -35,20 +37,31 @@ final class Component {
     /** {@link #MOVE_SIZE} entries for each move. */
     int[] moves = new int[0];
 
+    /** Whether a move can wake other components. */
+    final boolean forks;
+
     private final Terms terms;
-    private final Skeleton.Node leaf;
+    private final Node leaf;
     private final Wiring wiring;
+    private final Component[] all;
+    private final List<int[]> woken = new ArrayList<>();
     private final Numbering<Term> localTerms = new Numbering<>();
     private final Map<Action, Integer> ports = new HashMap<>();
     private final BitSet expanded = new BitSet();
     private int expandedCount;
     private int movesLength;
 
-    Component(Terms terms, Skeleton.Node leaf, Wiring wiring) {
+    /** @param all the components of all leaves, which must be in place before one is expanded */
+    Component(Terms terms, Node leaf, Wiring wiring, Component[] all) {
         this.terms = terms;
         this.leaf = leaf;
         this.wiring = wiring;
-        localTerms.add(leaf.term);
+        this.all = all;
+        this.forks = !leaf.forks.isEmpty();
+        if (leaf.startsAsleep) {
+            localTerms.add(terms.nil());
+        }
+        leaf.entries.forEach(this::localOf);
     }
 
     /** The local states met so far, expanded or not. The initial one is 0. */
@@ -62,6 +75,15 @@ final class Component {
 
     Term term(int local) {
         return localTerms.get(local);
+    }
+
+    boolean reachesUrgentPrefix() {
+        return leaf.entries.stream().anyMatch(TermShape::reachesUrgentPrefix);
+    }
+
+    /** If the component {@link #forks}: two entries for each one that a move wakes, its index and its local state. */
+    int[] woken(int move) {
+        return woken.get(move / MOVE_SIZE);
     }
 
     /** Expands breadth first until the component is complete, meets an error, or has made that many terms. */
@@ -89,6 +111,9 @@ final class Component {
         BitSet afterAction = new BitSet();
         for (int move = 0; move < movesLength; move += MOVE_SIZE) {
             afterAction.set(moves[move + TARGET]);
+        }
+        if (leaf.startsAsleep) {
+            leaf.entries.forEach(entry -> afterAction.set(localOf(entry)));
         }
         afterAction.stream()
                 .flatMap(this::movesOf)
@@ -120,19 +145,38 @@ final class Component {
         return IntStream.iterate(states[local * STATE_SIZE + FIRST_MOVE], move -> move < end, move -> move + MOVE_SIZE);
     }
 
+    /** All the terms of one fork share a local state, as other components hold their operands. */
+    private int localOf(Term term) {
+        return localTerms.add(leaf.forkFor(term).map(Node::term).orElse(term));
+    }
+
+    private int[] wokenBy(Term target) {
+        IntList found = new IntList();
+        leaf.forkFor(target)
+                .ifPresent(fork -> Skeleton.spread(fork, target, (other, part) -> {
+                    found.add(other.index);
+                    found.add(all[other.index].localOf(part));
+                }));
+        return found.toArray();
+    }
+
     private void addMoves(int local) {
         Term term = term(local);
-        List<Move> derived = terms.moves(term);
-        int marked = localTerms.add(terms.marked(term));
+        boolean forked = leaf.forkFor(term).isPresent();
+        List<Move> derived = forked ? List.of() : terms.moves(term);
+        int marked = forked ? local : localOf(terms.marked(term));
         moves = Memory.atLeast(moves, movesLength + (long) MOVE_SIZE * derived.size());
         states = Memory.atLeast(states, (local + 1L) * STATE_SIZE);
         int at = local * STATE_SIZE;
         states[at + FIRST_MOVE] = movesLength;
         for (Move move : derived) {
             moves[movesLength + PORT] = ports.computeIfAbsent(move.action(), action -> wiring.portOf(leaf, action));
-            moves[movesLength + TARGET] = localTerms.add(move.target());
+            moves[movesLength + TARGET] = localOf(move.target());
             moves[movesLength + URGENT] = move.urgent() ? 1 : 0;
             movesLength += MOVE_SIZE;
+            if (forks) {
+                woken.add(wokenBy(move.target()));
+            }
         }
         states[at + END_OF_MOVES] = movesLength;
         states[at + MARKED] = marked;

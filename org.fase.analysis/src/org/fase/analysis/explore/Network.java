@@ -7,7 +7,6 @@ import org.fase.analysis.control.Limit;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.term.Growth;
 import org.fase.analysis.term.Term;
-import org.fase.analysis.term.TermShape;
 import org.fase.analysis.term.Terms;
 import org.fase.analysis.work.Work;
 
@@ -38,10 +37,10 @@ final class Network {
     Network(Terms terms, Term state, boolean dropMarks, Work work) {
         this.terms = terms;
         this.work = work;
-        this.skeleton = new Skeleton(terms, state);
-        this.components = skeleton.leaves().stream()
-                .map(leaf -> new Component(terms, leaf, wiring))
-                .toArray(Component[]::new);
+        this.skeleton = new Skeleton(terms, state, work);
+        this.components = new Component[skeleton.leaves().size()];
+        Arrays.setAll(
+                components, index -> new Component(terms, skeleton.leaves().get(index), wiring, components));
         long share = work.limit(Limit.TERMS) / 4 / components.length;
         for (Component component : components) {
             component.expandAhead(Math.min(LOOK_AHEAD, share));
@@ -54,14 +53,14 @@ final class Network {
     private boolean findEagerMoves() {
         long end = terms.spent() + Math.min(LOOK_AHEAD_FOR_EAGER_MOVES, work.limit(Limit.TERMS) / 4);
         for (Component component : components) {
-            if (!component.isComplete() && !TermShape.reachesUrgentPrefix(component.term(0))) {
+            if (!component.isComplete() && !component.reachesUrgentPrefix()) {
                 continue;
             }
             component.expandAhead(end - terms.spent());
             if (!component.isComplete()) {
                 return false;
             }
-            if (TermShape.reachesUrgentPrefix(component.term(0))) {
+            if (component.reachesUrgentPrefix()) {
                 component.declareEagerMoves();
             }
         }

@@ -4,85 +4,97 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.fase.analysis.term.Parallel;
-import org.fase.analysis.term.Relabelled;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
+import org.fase.analysis.work.Work;
 
 /**
- * The parallel operators and relabellings at the top of a state. No step removes them, so they are the same in all
- * states, and a state is told by what stands at the leaves.
+ * The parallel operators and relabellings at the top of a state. No step removes them, so a state is told by what
+ * stands at the leaves. A step can add some, as in {@code a.(P ||| Q)}: the leaf then forks, and the leaves of that
+ * fork, which held nil so far, wake up. A leaf has one fork for each operator, so every state has one spelling.
  */
 final class Skeleton {
-    /** An operator, or a leaf. */
-    static final class Node {
-        final Term term;
-        final Node parent;
-        final boolean isRightOperand;
-        /** This node, or the topmost of the equal parallel operators in a row above it. */
-        final Node topOfRun;
-
-        private Node(Term term, Node parent, boolean isRightOperand) {
-            this.term = term;
-            this.parent = parent;
-            this.isRightOperand = isRightOperand;
-            this.topOfRun = parent != null
-                            && term instanceof Parallel inner
-                            && parent.term instanceof Parallel outer
-                            && inner.synchronised().equals(outer.synchronised())
-                    ? parent.topOfRun
-                    : this;
-        }
-
-        /** A relabelling of anything but a parallel operator may yet compose with another, so it is not fixed. */
-        private boolean isLeaf() {
-            Term inner = term instanceof Relabelled relabelled ? relabelled.operand() : term;
-            return !(inner instanceof Parallel);
-        }
-    }
-
     private final Terms terms;
-    private final List<Node> preorder = new ArrayList<>();
+    private final Node root;
     private final List<Node> leaves = new ArrayList<>();
 
-    Skeleton(Terms terms, Term state) {
+    Skeleton(Terms terms, Term state, Work work) {
         this.terms = terms;
-        Deque<Node> open = new ArrayDeque<>(List.of(new Node(state, null, false)));
+        this.root = new Node(List.of(state), null, false, false);
+        ForkSearch search = new ForkSearch(terms, work);
+        Deque<Node> open = new ArrayDeque<>(List.of(root));
         while (!open.isEmpty()) {
             terms.spend(1);
             Node node = open.pop();
-            preorder.add(node);
             if (node.isLeaf()) {
+                node.index = leaves.size();
                 leaves.add(node);
-            } else {
-                List<Term> operands = node.term.operands();
-                for (int index = operands.size() - 1; index >= 0; index--) {
-                    open.push(new Node(operands.get(index), node, index == 1));
+                if (!node.startsAsleep) {
+                    search.addForks(node);
                 }
             }
+            pushAll(node.children(), open);
         }
     }
 
-    /** From left to right. */
+    /** From left to right, and each before the leaves of its forks. */
     List<Node> leaves() {
         return leaves;
     }
 
+    /** Hands over the leaves that wake up when a fork is entered with that term, each with its part of the term. */
+    static void spread(Node fork, Term term, BiConsumer<Node, Term> receiver) {
+        Deque<Node> nodes = new ArrayDeque<>(List.of(fork));
+        Deque<Term> parts = new ArrayDeque<>(List.of(term));
+        while (!nodes.isEmpty()) {
+            Node node = nodes.pop();
+            Term part = parts.pop();
+            if (node.isLeaf()) {
+                receiver.accept(node, part);
+                node.forkFor(part).ifPresent(inner -> {
+                    nodes.push(inner);
+                    parts.push(part);
+                });
+            } else {
+                pushAll(node.children(), nodes);
+                pushAll(part.operands(), parts);
+            }
+        }
+    }
+
     /** The state with these terms at the leaves, for display. */
     Term assemble(IntFunction<Term> leafTerms) {
+        Deque<Node> awake = new ArrayDeque<>();
+        Deque<Node> open = new ArrayDeque<>(List.of(root));
+        while (!open.isEmpty()) {
+            Node place = open.pop();
+            Node node =
+                    place.isLeaf() ? place.forkFor(leafTerms.apply(place.index)).orElse(place) : place;
+            awake.push(node);
+            if (!node.isLeaf()) {
+                pushAll(node.children(), open);
+            }
+        }
         Deque<Term> built = new ArrayDeque<>();
-        int leaf = leaves.size();
-        for (int index = preorder.size() - 1; index >= 0; index--) {
-            Node node = preorder.get(index);
+        for (Node node : awake) {
             if (node.isLeaf()) {
-                built.push(leafTerms.apply(--leaf));
+                built.push(leafTerms.apply(node.index));
             } else {
                 List<Term> operands =
-                        node.term instanceof Parallel ? List.of(built.pop(), built.pop()) : List.of(built.pop());
-                built.push(terms.peek(node.term, operands));
+                        node.term() instanceof Parallel ? List.of(built.pop(), built.pop()) : List.of(built.pop());
+                built.push(terms.peek(node.term(), operands));
             }
         }
         return built.pop();
+    }
+
+    /** The first ends up on top. */
+    private static <T> void pushAll(List<T> items, Deque<T> stack) {
+        for (int index = items.size() - 1; index >= 0; index--) {
+            stack.push(items.get(index));
+        }
     }
 }

@@ -111,10 +111,18 @@ final class Successors {
             int component = offers.participants[index];
             takesPart[component] = true;
             if (followed) {
-                change(
-                        at,
-                        component,
-                        network.components[component].moves[offers.participants[index + 1] + Component.TARGET]);
+                perform(at, component, offers.participants[index + 1]);
+            }
+        }
+    }
+
+    private void perform(int at, int index, int move) {
+        Component component = network.components[index];
+        change(at, index, component.moves[move + Component.TARGET]);
+        if (component.forks) {
+            int[] woken = component.woken(move);
+            for (int entry = 0; entry < woken.length; entry += 2) {
+                change(at, woken[entry], woken[entry + 1]);
             }
         }
     }

@@ -17,7 +17,7 @@ import org.fase.analysis.work.IntList;
  * the label is a tau.
  */
 final class Wiring {
-    private record Gate(Skeleton.Node operator, Action action) {}
+    private record Gate(Node operator, Action action) {}
 
     /** For each gate, the port that a joint move of its two sides goes to. */
     final IntList outputs = new IntList();
@@ -43,18 +43,18 @@ final class Wiring {
         return hasForeignAction;
     }
 
-    int portOf(Skeleton.Node leaf, Action leafAction) {
+    int portOf(Node leaf, Action leafAction) {
         IntList ports = new IntList();
         int firstNewGate = outputs.size();
         Action action = leafAction;
-        Skeleton.Node node = leaf;
+        Node node = leaf;
         boolean joinedKnownRoute = false;
         while (node.parent != null && !action.isTau() && !joinedKnownRoute) {
-            Skeleton.Node operator = node.parent;
-            if (operator.term instanceof Relabelled relabelled) {
+            Node operator = node.parent;
+            if (operator.term() instanceof Relabelled relabelled) {
                 action = relabelled.function().apply(action);
                 node = operator;
-            } else if (((Parallel) operator.term).synchronised().contains(action)) {
+            } else if (((Parallel) operator.term()).synchronised().contains(action)) {
                 int gate = gates.computeIfAbsent(new Gate(operator, action), key -> firstNewGate + ports.size());
                 ports.add(2 * gate + (node.isRightOperand ? 1 : 0));
                 joinedKnownRoute = gate < firstNewGate;

@@ -77,5 +77,10 @@ public final class Lowering {
         public boolean reachesUrgentPrefix() {
             return callGraph.reachesUrgentPrefix(syntax);
         }
+
+        @Override
+        public boolean reachesParallel() {
+            return callGraph.reachesParallel(syntax);
+        }
     }
 }

@@ -13,4 +13,7 @@ public interface Definition {
 
     /** Whether a prefix is written urgent here, or in a definition that this one leads to. */
     boolean reachesUrgentPrefix();
+
+    /** Whether a parallel operator is written here, or in a definition that this one leads to. */
+    boolean reachesParallel();
 }

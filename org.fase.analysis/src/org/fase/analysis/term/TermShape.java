@@ -26,6 +26,13 @@ public final class TermShape {
                         || part instanceof Call call && call.definition.reachesUrgentPrefix());
     }
 
+    /** Whether there is a parallel operator in the term or in a definition that it leads to. */
+    public static boolean reachesParallel(Term term) {
+        return below(term, part -> part instanceof Parallel ? List.of() : part.operands()).stream()
+                .anyMatch(part ->
+                        part instanceof Parallel || part instanceof Call call && call.definition.reachesParallel());
+    }
+
     /** Where the active prefixes are written. */
     public static List<SourceRange> sources(Term state) {
         return below(state, Term::activeOperands).stream()

@@ -5,10 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.fase.analysis.Texts;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.Count;
+import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExplorerTest {
     @Test
@@ -28,6 +33,30 @@ class ExplorerTest {
     void statesOfSeveralWordsKeepTheirComponentsApart() {
         var text = "P = par{a}(i : 1..40) Q(i, 0); Q(i, j) = a.Q(i, (j + 1) % (2 + i % 2))";
         assertEquals(new GraphSize(12, 24), Texts.size(text));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"go.Many, 2, 4", "stop + go.Many, 3, 7", "go.(idle.Many ||| nil), 4, 8"})
+    void aParallelOperatorUnderAPrefixNeedsNoTermForEachState(String process, int moreStates, int moreTransitions) {
+        var text = "Many = par(i : 1..7) C(i); C(i) = a(i).b(i).C(i); P = " + process;
+        var model = Texts.model(text, Limits.DEFAULT.with(Limit.TERMS, 10_000));
+        // Each of the seven has four states and always one action, and time can always pass.
+        assertEquals(
+                new GraphSize(16_384 + moreStates, 8 * 16_384 + moreTransitions),
+                model.size("P", GraphKind.RTS, false));
+    }
+
+    @Test
+    void aTermIsOneStateHoweverItsOperatorsCameUp() {
+        // Two lazy and two urgent states before the operators are all there, and one after.
+        var text = "P = a.(b.(nil ||| nil) ||| nil) + c.((nil ||| nil) ||| nil)";
+        assertEquals(new GraphSize(5, 11), Texts.size(text));
+    }
+
+    @Test
+    void marksAreKeptWhereAPartnerCanWakeUpUrgently() {
+        var model = Texts.model("A = in.(_m ||| nil); B = m.out; P = (A ||{m} B) / {m}; O = tau._in._out._omega");
+        assertEquals(Count.of(2), model.test("P", "O").performance());
     }
 
     @Test

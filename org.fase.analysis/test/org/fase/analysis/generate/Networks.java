@@ -30,9 +30,12 @@ public final class Networks {
         String shared = String.join(
                 ", ", ACTIONS.stream().filter(action -> choices.oneIn(2)).toList());
         String both = "(" + network(left) + " ||{" + shared + "} " + network(size - left) + ")";
-        return switch (choices.below(6)) {
+        return switch (choices.below(9)) {
             case 1 -> both + " / {" + shared + "}";
             case 2 -> both + "[" + choices.of(ACTIONS) + " -> " + choices.of(ACTIONS) + "]";
+            case 3 -> "(" + prefix() + both + ")";
+            case 4 -> "(" + prefix() + component() + " + " + both + ")";
+            case 5 -> "(" + prefix() + both + " + " + prefix() + "(" + component() + " ||{" + shared + "} C0x0))";
             default -> both;
         };
     }

@@ -1,0 +1,77 @@
+package org.fase.analysis.explore;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fase.analysis.term.FixedOperator;
+import org.fase.analysis.term.Parallel;
+import org.fase.analysis.term.Term;
+
+/** A place in a {@link Skeleton}: a fixed operator if all the terms that can enter it have that one on top, or a leaf. */
+final class Node {
+    /** The terms that can stand here when the place comes into being. */
+    final List<Term> entries;
+    /** The operator above, or null. */
+    final Node parent;
+
+    final boolean isRightOperand;
+    /** Whether the place only comes into being when a leaf forks. */
+    final boolean startsAsleep;
+    /** This node, or the topmost of the equal parallel operators in a row above it. */
+    final Node topOfRun;
+    /** For a leaf, the operators that can take its place. */
+    final Map<FixedOperator, Node> forks = new LinkedHashMap<>();
+    /** For a leaf, its number among the leaves. */
+    int index;
+
+    private final Optional<FixedOperator> operator;
+    private List<Node> operands;
+
+    Node(List<Term> entries, Node parent, boolean isRightOperand, boolean startsAsleep) {
+        this.entries = entries;
+        this.parent = parent;
+        this.isRightOperand = isRightOperand;
+        this.startsAsleep = startsAsleep;
+        Optional<FixedOperator> first = FixedOperator.of(term());
+        this.operator = entries.stream().map(FixedOperator::of).allMatch(first::equals) ? first : Optional.empty();
+        this.topOfRun = parent != null && term() instanceof Parallel && operator.equals(parent.operator)
+                ? parent.topOfRun
+                : this;
+    }
+
+    /** For an operator, a term that has it on top. */
+    Term term() {
+        return entries.get(0);
+    }
+
+    boolean isLeaf() {
+        return operator.isEmpty();
+    }
+
+    /** The operands of an operator, or the forks of a leaf. */
+    List<Node> children() {
+        if (isLeaf()) {
+            return List.copyOf(forks.values());
+        }
+        if (operands == null) {
+            operands = IntStream.range(0, term().operands().size())
+                    .mapToObj(this::operand)
+                    .toList();
+        }
+        return operands;
+    }
+
+    /** The operator that takes this leaf's place once it holds that term. */
+    Optional<Node> forkFor(Term held) {
+        return forks.isEmpty() ? Optional.empty() : FixedOperator.of(held).map(forks::get);
+    }
+
+    private Node operand(int position) {
+        LinkedHashSet<Term> terms = new LinkedHashSet<>();
+        entries.forEach(entry -> terms.add(entry.operands().get(position)));
+        return new Node(List.copyOf(terms), this, position == 1, startsAsleep);
+    }
+}
