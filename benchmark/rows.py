@@ -38,6 +38,7 @@ def all_rows(small: bool) -> List[Row]:
         Row("compare", compare(3 if small else 10), Target(10)),
         *tenfold("pipeline", pipeline, 4 if small else 10, 6 if small else 12),
         *tenfold("farm", farm, 2 if small else 6, 3 if small else 7),
+        Row("late-farm", late_farm(2 if small else 6), beside="farm"),
         *tenfold("warm-up", warm_up, 10 if small else 10_000, 100 if small else 100_000),
         *tenfold("overtaken", overtaken, 10 if small else 10_000, 100 if small else 100_000),
     ]
@@ -83,6 +84,10 @@ def pipeline(stages: int) -> Fase:
 def farm(workers: int) -> Fase:
     slope: str = "1" if workers == 5 else f"5/{workers}"
     return by_values("farm", f"Farm -D W={workers}", slope, workers, lambda n: 5 * -(-n // workers))
+
+
+def late_farm(workers: int) -> Fase:
+    return by_values("farm", f"LateFarm -D W={workers}", f"5/{workers}", workers, lambda n: 1 + 5 * -(-n // workers))
 
 
 def warm_up(k: int) -> Fase:
