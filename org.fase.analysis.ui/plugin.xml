@@ -120,9 +120,7 @@
         </command>
         <command commandId="org.fase.analysis.ui.traces" label="Show Traces..." mnemonic="r"/>
         <separator name="diagram" visible="true"/>
-        <command commandId="org.fase.analysis.ui.simulate" label="Simulate..." mnemonic="S">
-          <visibleWhen><reference definitionId="org.fase.dsl.ui.modelSelected"/></visibleWhen>
-        </command>
+        <command commandId="org.fase.analysis.ui.simulate" label="Simulate..." mnemonic="S"/>
         <command commandId="org.fase.analysis.ui.export" label="Export RTS..." mnemonic="E"/>
         <separator name="repeat" visible="true"/>
         <command commandId="org.fase.analysis.ui.repeat" label="Repeat Last Analysis" mnemonic="L"/>

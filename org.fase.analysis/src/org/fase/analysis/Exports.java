@@ -38,7 +38,8 @@ final class Exports {
             IntUnaryOperator pending = ResponseProcess.tryOf(graph.rts(), work)
                     .<IntUnaryOperator>map(response -> response::pending)
                     .orElse(state -> RtsFiles.NO_PENDING);
-            RtsHeader header = new RtsHeader(process, graph.constants(), source.origin(), kind, graph.minimized());
+            RtsHeader header =
+                    new RtsHeader(process, graph.constants(), source.origin(), kind, graph.minimized(), graph.hidden());
             RtsFiles.write(file, header, graph.rts(), pending, work);
         }
         return graph.rts().size();

@@ -4,11 +4,9 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.explore.Explorer;
 import org.fase.analysis.explore.Scope;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.result.Comparison;
@@ -20,7 +18,6 @@ import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.TestPerformance;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.source.ProcessTerm;
 import org.fase.analysis.testing.LongestDelay;
 import org.fase.analysis.traces.BoundedTraces;
 import org.fase.analysis.traces.WorstPaths;
@@ -95,9 +92,7 @@ public final class Model {
     /** p(P, O). */
     public TestPerformance test(String process, String observer) {
         return Memory.guarded(() -> {
-            ProcessTerm system = source.term(process, Optional.of(observer), work);
-            Rts rts = Explorer.explore(
-                    system.terms(), system.term(), process + " || " + observer, Scope.BEFORE_SUCCESS, work);
+            Rts rts = source.observedBy(observer).rts(process, Scope.BEFORE_SUCCESS, GraphKind.RTS, work);
             LongestDelay delay = LongestDelay.of(rts, work);
             return new TestPerformance(
                     process, observer, constants(), delay.performance(), rts.witness(delay.witness()));
@@ -133,12 +128,13 @@ public final class Model {
         });
     }
 
+    /** A saved graph can be simulated if it has all its time steps. */
     public Simulation simulate(String process) {
-        return Memory.guarded(() -> new Simulation(source.term(process, Optional.empty(), work)));
+        return Memory.guarded(() -> new Simulation(source.start(process, work)));
     }
 
     /** Simulates {@code P || O}, the system that the witness of a timed test belongs to. */
     public Simulation simulate(String process, String observer) {
-        return Memory.guarded(() -> new Simulation(source.term(process, Optional.of(observer), work)));
+        return Memory.guarded(() -> new Simulation(source.observedBy(observer).start(process, work)));
     }
 }

@@ -35,23 +35,12 @@ final class Performances {
     }
 
     static ResponseProcess responseProcess(ProcessSource source, String process, Work work) {
-        try {
-            return ResponseProcess.of(source.rts(process, Scope.RESPONSE, GraphKind.REDUCED, work), process, work);
-        } catch (NotAResponseProcessException refusal) {
-            if (!source.isMinimized() || refusal.witnesses().size() < 2) {
-                throw refusal;
-            }
-            throw new NotAResponseProcessException(
-                    refusal.problems().get(0).message()
-                            + ". The graph was saved minimized, which can merge such states;"
-                            + " analyse the .pafas file, or a graph that is not minimized",
-                    refusal.witnesses());
-        }
+        return ResponseProcess.of(source.rts(process, Scope.RESPONSE, GraphKind.REDUCED, work), process, work);
     }
 
     ResponsePerformance of(String process) {
         return new PerformanceAnalysis(responseProcess(source, process, work), work)
-                .analyze(process, source.constants(), source.kind(), requests, witnessed);
+                .analyze(process, source.constants(), source.kind(), source.hiddenFacts(), requests, witnessed);
     }
 
     List<ResponsePerformance> ofAll() {

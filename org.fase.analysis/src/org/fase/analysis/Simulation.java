@@ -2,11 +2,11 @@ package org.fase.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.simulation.Stage;
 import org.fase.analysis.simulation.WitnessMatch;
-import org.fase.analysis.source.ProcessTerm;
 import org.fase.analysis.work.Memory;
 
 /**
@@ -17,8 +17,8 @@ public final class Simulation {
     private final List<Stage> stages = new ArrayList<>();
     private final List<Step> history = new ArrayList<>();
 
-    Simulation(ProcessTerm start) {
-        stages.add(new Stage(start.terms(), start.terms().unfold(start.term())));
+    Simulation(Stage start) {
+        stages.add(start);
     }
 
     /** The current state, in which the urgent prefixes are underscored. */
@@ -38,7 +38,7 @@ public final class Simulation {
 
     /** The actions, and last the time step if there is one. */
     public List<Step> possibleSteps() {
-        return current().steps();
+        return IntStream.range(0, current().size()).mapToObj(current()::step).toList();
     }
 
     /** The steps taken, first to last. */

@@ -42,8 +42,10 @@ public final class Diagram {
     /** Highlights a catastrophic cycle of a response process, or else its bad cycle, with the path to it. */
     public static Diagram of(ProcessGraph graph, Work work) {
         Optional<ResponseProcess> process = ResponseProcess.tryOf(graph.rts(), work);
-        Marking marking = process.flatMap(response -> WorstCycle.of(response, work))
-                .map(worst -> new Marking(
+        Optional<WorstCycle> cycle = graph.hidden().mergedPending()
+                ? WorstCycle.ofMerged(graph.rts(), work)
+                : process.flatMap(response -> WorstCycle.of(response, work));
+        Marking marking = cycle.map(worst -> new Marking(
                         graph.rts(), worst.run(), worst.catastrophic() ? CycleKind.CATASTROPHIC : CycleKind.BAD))
                 .orElseGet(() -> new Marking(graph.rts(), Run.finite(new int[0]), CycleKind.NONE));
         IntUnaryOperator pending = process.isPresent() ? process.get()::pending : state -> RtsFiles.NO_PENDING;
@@ -52,10 +54,12 @@ public final class Diagram {
 
     /** Highlights that witness instead. The graph must not be minimized, as states are found by their terms. */
     public Diagram withWitness(Witness witness, Work work) {
-        Marking replayed = Marking.of(graph.rts(), Replay.of(graph.rts(), witness, work));
-        boolean shown = Arrays.stream(replayed.transitions()).allMatch(excerpt::contains);
-        return new Diagram(
-                graph, pending, replayed, shown ? excerpt : Excerpt.around(graph.rts(), replayed.transitions()));
+        return with(Marking.of(graph.rts(), Replay.of(graph.rts(), witness, work)));
+    }
+
+    /** As {@link #withWitness}, for the run of a timed test, whose cycle is neither catastrophic nor bad. */
+    public Diagram withTestRun(Witness witness, Work work) {
+        return with(new Marking(graph.rts(), Replay.of(graph.rts(), witness, work), CycleKind.NONE));
     }
 
     public ProcessGraph graph() {
@@ -142,13 +146,24 @@ public final class Diagram {
         return system;
     }
 
+    private Diagram with(Marking replayed) {
+        boolean shown = Arrays.stream(replayed.transitions()).allMatch(excerpt::contains);
+        return new Diagram(
+                graph, pending, replayed, shown ? excerpt : Excerpt.around(graph.rts(), replayed.transitions()));
+    }
+
     private Diagram with(Excerpt other) {
         return new Diagram(graph, pending, marking, other);
     }
 
     private TransitionSystem emptyModel() {
         RtsHeader header = new RtsHeader(
-                graph.process(), graph.constants(), Optional.of(graph.file()), graph.kind(), graph.minimized());
+                graph.process(),
+                graph.constants(),
+                Optional.of(graph.file()),
+                graph.kind(),
+                graph.minimized(),
+                graph.hidden());
         TransitionSystem system = RtsModels.system(header, graph.rts());
         system.setExcerpt(!excerpt.isWhole());
         system.setCycleKind(marking.cycleKind());

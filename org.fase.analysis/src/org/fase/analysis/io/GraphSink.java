@@ -62,10 +62,7 @@ final class GraphSink implements RtsSink {
         builder.endState();
         Rts rts = builder.build(terms);
         checkReachable(rts);
-        // Minimizing can merge states that differ in their pending requests.
-        if (!system.isMinimized()) {
-            checkPending(rts);
-        }
+        checkPending(rts);
         return new SavedRts(file, RtsModels.header(system, file), rts);
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.result.GraphKind;
 
 /**
@@ -14,7 +15,12 @@ import org.fase.analysis.result.GraphKind;
  * @param source the file that defines it; a .rts file stores the way there from its own folder
  */
 public record RtsHeader(
-        String process, Map<String, Long> constants, Optional<Path> source, GraphKind graph, boolean minimized) {
+        String process,
+        Map<String, Long> constants,
+        Optional<Path> source,
+        GraphKind graph,
+        boolean minimized,
+        HiddenFacts hidden) {
     public RtsHeader {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
     }

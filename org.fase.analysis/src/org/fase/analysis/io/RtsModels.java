@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
@@ -28,6 +29,8 @@ public final class RtsModels {
                 .ifPresent(source -> system.setSource(source.toAbsolutePath().toString()));
         system.setGraph(Graph.get(header.graph().toString()));
         system.setMinimized(header.minimized());
+        system.setMergedPending(header.hidden().mergedPending());
+        system.setTimeCanStop(header.hidden().timeCanStop());
         system.setStateCount(rts.stateCount());
         system.setTransitionCount(rts.transitionCount());
         header.constants().forEach((name, value) -> system.getConstants().add(constant(name, value)));
@@ -75,7 +78,8 @@ public final class RtsModels {
                 constants,
                 SourceLink.resolve(file, system.getSource()),
                 graph,
-                system.isMinimized());
+                system.isMinimized(),
+                new HiddenFacts(system.isMergedPending(), system.isTimeCanStop()));
     }
 
     static Constant constant(String name, long value) {

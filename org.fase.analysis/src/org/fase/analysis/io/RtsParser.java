@@ -29,6 +29,8 @@ final class RtsParser extends DefaultHandler2 {
             "source",
             "graph",
             "minimized",
+            "mergedPending",
+            "timeCanStop",
             "excerpt",
             "stateCount",
             "transitionCount",
@@ -158,6 +160,8 @@ final class RtsParser extends DefaultHandler2 {
         system.setSource(root.text("source"));
         system.setGraph(root.literal("graph", Graph.VALUES));
         system.setMinimized(root.flag("minimized"));
+        system.setMergedPending(root.flag("mergedPending"));
+        system.setTimeCanStop(root.flag("timeCanStop"));
         system.setExcerpt(root.flag("excerpt"));
         system.setStateCount(root.requiredNumber("stateCount", 1, Integer.MAX_VALUE));
         system.setTransitionCount(root.number("transitionCount", 0, Long.MAX_VALUE, 0));

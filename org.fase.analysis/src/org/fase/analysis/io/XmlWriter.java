@@ -35,6 +35,12 @@ final class XmlWriter implements GraphWriter {
         text.append("\n   ");
         attribute(text, "graph", header.graph());
         attribute(text, "minimized", header.minimized());
+        if (header.hidden().mergedPending()) {
+            attribute(text, "mergedPending", true);
+        }
+        if (header.hidden().timeCanStop()) {
+            attribute(text, "timeCanStop", true);
+        }
         attribute(text, "stateCount", rts.stateCount());
         attribute(text, "transitionCount", rts.transitionCount());
         attribute(text, "initial", Rts.INITIAL);

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.result.BadCycle;
@@ -69,6 +70,7 @@ public final class PerformanceAnalysis {
             String name,
             Map<String, Long> constants,
             GraphKind kind,
+            HiddenFacts hidden,
             Collection<BigInteger> requests,
             Collection<BigInteger> witnessed) {
         Optional<WorstCycle> cycle = WorstCycle.of(process, graph, tails, work);
@@ -99,7 +101,7 @@ public final class PerformanceAnalysis {
                 rp.formula(),
                 values,
                 paths,
-                warnings(rp, kind));
+                warnings(rp, kind, hidden));
     }
 
     private BadCycle badCycle(Run run) {
@@ -110,10 +112,12 @@ public final class PerformanceAnalysis {
         return new BadCycle((int) timeSteps, (int) requests, rts.witness(run));
     }
 
-    private List<String> warnings(ResponseFunction rp, GraphKind kind) {
+    private List<String> warnings(ResponseFunction rp, GraphKind kind, HiddenFacts hidden) {
         List<String> warnings = new ArrayList<>();
         if (graph.hasTauCycle()) {
-            TimeStop.warning(process, kind, work).ifPresent(warnings::add);
+            TimeStop.warning(process, kind, work)
+                    .or(() -> hidden.timeCanStop() ? Optional.of(TimeStop.WARNING_WITHOUT_TRACE) : Optional.empty())
+                    .ifPresent(warnings::add);
         }
         if (rp.formula().isEmpty()) {
             warnings.add(noFormula(work)

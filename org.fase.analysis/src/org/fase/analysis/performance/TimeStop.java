@@ -12,11 +12,17 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.work.Work;
 
 /** Finds a cycle of taus, with a request pending, on which time cannot pass. rp does not count such a delay. */
-final class TimeStop {
+public final class TimeStop {
+    private static final String CAN_STOP = "time can stop for ever with a request pending: ";
+    private static final String HOW = "taus can go on without end while no time may pass. rp does not count that delay";
+
+    /** For a saved graph that says so, but does not show where. */
+    static final String WARNING_WITHOUT_TRACE = CAN_STOP + HOW + "; analyse the .pafas file for a trace";
+
     private TimeStop() {}
 
     /** @param kind a reduced graph lacks the time steps with out urgent, so there a state that can answer is let off */
-    static Optional<String> warning(ResponseProcess process, GraphKind kind, Work work) {
+    public static Optional<String> warning(ResponseProcess process, GraphKind kind, Work work) {
         TransitionFilter excuses =
                 process.rts().labelled(label -> label.isTimeStep() || kind != GraphKind.RTS && label.equals(Label.OUT));
         Rts rts = process.rts();
@@ -30,9 +36,8 @@ final class TimeStop {
                 stalls.and(StrongComponents.of(rts, stalls, work).inner());
         return new BreadthFirstSearch(rts, work)
                 .toTransition(Rts.INITIAL, process.filter(GraphKind.REDUCED), onCycle)
-                .map(path -> "time can stop for ever with a request pending: after the trace "
-                        + Traces.spell(rts, Arrays.copyOf(path, path.length - 1))
-                        + ", taus can go on without end while no time may pass. rp does not count that delay");
+                .map(path -> CAN_STOP + "after the trace " + Traces.spell(rts, Arrays.copyOf(path, path.length - 1))
+                        + ", " + HOW);
     }
 
     private static boolean hasAny(Rts rts, int state, TransitionFilter filter) {

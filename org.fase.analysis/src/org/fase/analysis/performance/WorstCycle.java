@@ -25,6 +25,14 @@ public record WorstCycle(int from, Run run) {
         return new CatastrophicCycleSearch(process, graph, tails, work).find().or(() -> badCycle(process, graph, work));
     }
 
+    /** For the minimized graph of a response process, in which states with different pending requests were merged. */
+    public static Optional<WorstCycle> ofMerged(Rts merged, Work work) {
+        PendingSplit split = new PendingSplit(merged, work);
+        return ResponseProcess.tryOf(split.rts(), work)
+                .flatMap(process -> of(process, work))
+                .map(cycle -> new WorstCycle(cycle.from(), split.merge(cycle.run())));
+    }
+
     public boolean catastrophic() {
         return from > 0;
     }

@@ -1,75 +1,25 @@
 package org.fase.analysis.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Step;
-import org.fase.analysis.term.Action;
-import org.fase.analysis.term.Move;
-import org.fase.analysis.term.Term;
-import org.fase.analysis.term.TermPrinter;
-import org.fase.analysis.term.Terms;
 
-/** A state and its transitions, derived from its term alone. */
-public final class Stage {
-    /** @param move null for the time step */
-    private record Transition(Label label, Term target, Move move) {}
+/** A state of a simulation and its transitions, which are known by their indices. The time step comes last. */
+public interface Stage {
+    String text();
 
-    private final Terms terms;
-    private final Term term;
-    private final List<String> urgentActions;
-    private final List<Transition> transitions = new ArrayList<>();
+    /** Sorted. */
+    List<String> urgentActions();
 
-    public Stage(Terms terms, Term term) {
-        this.terms = terms;
-        this.term = term;
-        List<Move> moves = terms.moves(term);
-        this.urgentActions = moves.stream()
-                .filter(Move::urgent)
-                .map(move -> move.action().toString())
-                .distinct()
-                .sorted()
-                .toList();
-        moves.forEach(move -> transitions.add(new Transition(move.action().label(), move.target(), move)));
-        if (!urgentActions.contains(Action.TAU.toString())) {
-            transitions.add(new Transition(Label.timeStep(urgentActions), terms.marked(term), null));
-        }
-    }
+    /** The number of transitions. */
+    int size();
 
-    public String text() {
-        return TermPrinter.print(term);
-    }
+    Label label(int index);
 
-    public List<String> urgentActions() {
-        return urgentActions;
-    }
+    Step step(int index);
 
-    public List<Step> steps() {
-        return IntStream.range(0, transitions.size()).mapToObj(this::step).toList();
-    }
+    /** Equal for transitions to the same state, and cheaper than {@link #after}. */
+    Object target(int index);
 
-    public Step step(int index) {
-        Transition transition = transitions.get(index);
-        List<SourceRange> sources =
-                transition.move() == null ? List.of() : transition.move().sources();
-        return new Step(transition.label(), TermPrinter.print(transition.target()), sources);
-    }
-
-    public Stage after(int index) {
-        return new Stage(terms, target(index));
-    }
-
-    int size() {
-        return transitions.size();
-    }
-
-    Label label(int index) {
-        return transitions.get(index).label();
-    }
-
-    Term target(int index) {
-        return transitions.get(index).target();
-    }
+    Stage after(int index);
 }

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Step;
-import org.fase.analysis.term.Term;
-import org.fase.analysis.term.TermPrinter;
 import org.fase.analysis.work.IntList;
 
 /**
@@ -38,14 +36,14 @@ public final class WitnessMatch {
     }
 
     private static List<Candidate> advance(List<Candidate> candidates, Step step, boolean byText) {
-        Map<Term, Candidate> next = new LinkedHashMap<>();
+        Map<Object, Candidate> next = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
             Stage stage = candidate.stage();
             for (int index = 0; index < stage.size(); index++) {
-                Term target = stage.target(index);
+                Object target = stage.target(index);
                 if (stage.label(index).equals(step.label())
                         && !next.containsKey(target)
-                        && (!byText || TermPrinter.print(target).equals(step.term()))) {
+                        && (!byText || stage.step(index).term().equals(step.term()))) {
                     next.put(target, new Candidate(stage.after(index), candidate, index));
                 }
             }

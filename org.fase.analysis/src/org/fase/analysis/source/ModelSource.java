@@ -12,11 +12,14 @@ import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.explore.Explorer;
 import org.fase.analysis.explore.Scope;
+import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.lowering.CallGraph;
 import org.fase.analysis.lowering.Lowering;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
+import org.fase.analysis.simulation.Stage;
+import org.fase.analysis.simulation.TermStage;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.work.Work;
 import org.fase.dsl.eval.EvaluationException;
@@ -31,12 +34,15 @@ final class ModelSource extends ProcessSource {
     private final LoadedModel model;
     private final CallGraph callGraph;
     private final Map<String, Long> overrides;
+    private final Optional<String> observer;
     private final Evaluator evaluator;
 
-    private ModelSource(LoadedModel model, CallGraph callGraph, Map<String, Long> overrides) {
+    private ModelSource(
+            LoadedModel model, CallGraph callGraph, Map<String, Long> overrides, Optional<String> observer) {
         this.model = model;
         this.callGraph = callGraph;
         this.overrides = overrides;
+        this.observer = observer;
         try {
             this.evaluator = new Evaluator(model.constants().values(), overrides);
         } catch (IllegalArgumentException unknownConstant) {
@@ -51,7 +57,7 @@ final class ModelSource extends ProcessSource {
                     .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                     .toList());
         }
-        return new ModelSource(model, new CallGraph(model.definitions().values()), Map.of());
+        return new ModelSource(model, new CallGraph(model.definitions().values()), Map.of(), Optional.empty());
     }
 
     @Override
@@ -89,7 +95,17 @@ final class ModelSource extends ProcessSource {
     public ProcessSource withConstants(Map<String, Long> values) {
         Map<String, Long> merged = new LinkedHashMap<>(overrides);
         merged.putAll(values);
-        return new ModelSource(model, callGraph, merged);
+        return new ModelSource(model, callGraph, merged, observer);
+    }
+
+    @Override
+    public ProcessSource observedBy(String name) {
+        return new ModelSource(model, callGraph, overrides, Optional.of(name));
+    }
+
+    @Override
+    public String nameOf(String process) {
+        return process + observer.map(" || "::concat).orElse("");
     }
 
     @Override
@@ -115,16 +131,19 @@ final class ModelSource extends ProcessSource {
 
     @Override
     public Rts rts(String process, Scope scope, GraphKind needed, Work work) {
-        ProcessTerm start = term(process, Optional.empty(), work);
-        return Explorer.explore(start.terms(), start.term(), process, scope, work);
+        Lowering lowering = new Lowering(evaluator, callGraph, work);
+        return Explorer.explore(lowering.terms(), term(process, lowering), nameOf(process), scope, work);
     }
 
     @Override
-    public ProcessTerm term(String process, Optional<String> observer, Work work) {
+    public Stage start(String process, Work work) {
         Lowering lowering = new Lowering(evaluator, callGraph, work);
+        return new TermStage(lowering.terms(), lowering.terms().unfold(term(process, lowering)));
+    }
+
+    private Term term(String process, Lowering lowering) {
         ProcessCall call = parse(process);
-        Term term = observer.isPresent() ? lowering.observed(call, parse(observer.get())) : lowering.process(call);
-        return new ProcessTerm(lowering.terms(), term);
+        return observer.isPresent() ? lowering.observed(call, parse(observer.get())) : lowering.process(call);
     }
 
     private ProcessCall parse(String process) {
@@ -143,6 +162,11 @@ final class ModelSource extends ProcessSource {
     @Override
     public boolean isMinimized() {
         return false;
+    }
+
+    @Override
+    public HiddenFacts hiddenFacts() {
+        return HiddenFacts.NONE;
     }
 
     @Override

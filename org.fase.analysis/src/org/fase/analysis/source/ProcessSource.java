@@ -8,13 +8,16 @@ import java.util.Set;
 import org.fase.analysis.bisimulation.StrongBisimulation;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.explore.Scope;
+import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Subgraph;
 import org.fase.analysis.io.RtsFiles;
 import org.fase.analysis.io.RtsFormat;
 import org.fase.analysis.performance.ResponseProcess;
+import org.fase.analysis.performance.TimeStop;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
+import org.fase.analysis.simulation.Stage;
 import org.fase.analysis.work.Work;
 
 /** Where graphs come from: a .pafas file with values for its constants, or a saved .rts file. Immutable. */
@@ -54,6 +57,9 @@ public abstract class ProcessSource {
 
     public abstract ProcessSource withConstants(Map<String, Long> values);
 
+    /** The source in which each process P stands for {@code P || O}. */
+    public abstract ProcessSource observedBy(String observer);
+
     /** The processes without parameters: the file's own, and then the imported ones. */
     public abstract List<String> processes();
 
@@ -63,28 +69,46 @@ public abstract class ProcessSource {
     /** A graph with at least the time steps of the kind needed. */
     public abstract Rts rts(String process, Scope scope, GraphKind needed, Work work);
 
-    /** The process, or with an observer {@code P || O}. */
-    public abstract ProcessTerm term(String process, Optional<String> observer, Work work);
+    /** The initial state, from which to derive others on demand. */
+    public abstract Stage start(String process, Work work);
 
     /** The kind of graph that {@link #rts} gives. */
     public abstract GraphKind kind();
 
-    /** Whether {@link #rts} gives a minimized graph. */
+    /** Whether the exact graph that {@link #rts} gives is a minimized one. */
     public abstract boolean isMinimized();
+
+    /** What the graph that {@link #rts} gives may not show. */
+    public abstract HiddenFacts hiddenFacts();
 
     /** The .pafas file that defines the processes, if it is known. */
     public abstract Optional<Path> origin();
 
     public ProcessGraph graph(String process, GraphKind kind, boolean minimize, Work work) {
-        Rts rts = rts(process, minimize ? Scope.BISIMILAR : Scope.EXACT, kind, work);
+        if (kind == kind() && !minimize) {
+            Rts held = rts(process, Scope.EXACT, kind, work);
+            return new ProcessGraph(held, nameOf(process), constants(), file(), kind, isMinimized(), hiddenFacts());
+        }
+        Rts rts = rts(process, minimize || isMinimized() ? Scope.BISIMILAR : Scope.EXACT, kind, work);
+        boolean timeCanStop = false;
         if (kind == GraphKind.REDUCED) {
-            rts = Subgraph.of(rts, ResponseProcess.of(rts, process, work).filter(kind), work);
+            ResponseProcess response = ResponseProcess.of(rts, nameOf(process), work);
+            timeCanStop = hiddenFacts().timeCanStop()
+                    || TimeStop.warning(response, kind(), work).isPresent();
+            rts = Subgraph.of(rts, response.filter(kind), work);
         } else if (kind == GraphKind.FULL_STEPS) {
             rts = Subgraph.of(rts, ResponseProcess.fullSteps(rts), work);
         }
-        if (minimize) {
-            rts = StrongBisimulation.minimize(rts, work);
-        }
-        return new ProcessGraph(rts, process, constants(), file(), kind, minimize || isMinimized() && kind == kind());
+        Rts result = minimize ? StrongBisimulation.minimize(rts, work) : rts;
+        boolean mergedPending = minimize
+                && ResponseProcess.tryOf(result, work).isEmpty()
+                && ResponseProcess.tryOf(rts, work).isPresent();
+        HiddenFacts hidden = new HiddenFacts(mergedPending, timeCanStop);
+        return new ProcessGraph(result, nameOf(process), constants(), file(), kind, minimize, hidden);
+    }
+
+    /** What results and messages call the process. */
+    public String nameOf(String process) {
+        return process;
     }
 }

@@ -7,10 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.explore.Scope;
+import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.io.SavedRts;
+import org.fase.analysis.performance.PendingSplit;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
+import org.fase.analysis.simulation.GraphStage;
+import org.fase.analysis.simulation.Stage;
 import org.fase.analysis.work.Work;
 
 /** A .rts file: the graph of one process, with its constants fixed. */
@@ -70,12 +74,18 @@ final class SavedSource extends ProcessSource {
         if (!held.replace(" ", "").equals(process.replace(" ", ""))) {
             throw new InputException(file + " holds the process " + held + ", not " + process);
         }
-        return saved.rts(needed);
+        Rts rts = saved.rts(needed);
+        return scope != Scope.EXACT && hiddenFacts().mergedPending() ? new PendingSplit(rts, work).rts() : rts;
     }
 
     @Override
-    public ProcessTerm term(String process, Optional<String> observer, Work work) {
-        throw new InputException("timed tests and the simulator need the .pafas file; " + file + " holds only a graph");
+    public Stage start(String process, Work work) {
+        return new GraphStage(rts(process, Scope.EXACT, GraphKind.RTS, work), Rts.INITIAL);
+    }
+
+    @Override
+    public ProcessSource observedBy(String observer) {
+        throw new InputException("timed tests need the .pafas file; " + file + " holds only a graph");
     }
 
     @Override
@@ -86,6 +96,11 @@ final class SavedSource extends ProcessSource {
     @Override
     public boolean isMinimized() {
         return saved.header().minimized();
+    }
+
+    @Override
+    public HiddenFacts hiddenFacts() {
+        return saved.header().hidden();
     }
 
     @Override

@@ -6,10 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
-import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
-import org.fase.analysis.control.Limits;
-import org.fase.analysis.control.Monitor;
+import org.fase.analysis.Texts;
 import org.fase.analysis.explore.Scope;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.reference.Specification;
@@ -24,11 +22,7 @@ public final class Engine {
     private Engine() {}
 
     public static Model load(Specification model) {
-        return load(model.text(), Limits.DEFAULT);
-    }
-
-    static Model load(String text, Limits limits) {
-        return Fase.load(FILE, Map.of(FILE, text), limits, Monitor.NONE);
+        return Texts.model(model.text());
     }
 
     /** The graph of P that the analyses see, without the urgency marks that cannot matter. */
@@ -39,11 +33,11 @@ public final class Engine {
     }
 
     /** Reads the file that the graph of P is exported to, which lasts only so long. */
-    static <T> T exported(Model model, GraphKind kind, String extension, Function<Path, T> reader) {
+    static <T> T exported(Model model, GraphKind kind, boolean minimize, Function<Path, T> reader) {
         try {
-            Path file = Files.createTempFile("generated", extension);
+            Path file = Files.createTempFile("generated", ".rts");
             try {
-                model.export("P", kind, false, file);
+                model.export("P", kind, minimize, file);
                 return reader.apply(file);
             } finally {
                 Files.delete(file);

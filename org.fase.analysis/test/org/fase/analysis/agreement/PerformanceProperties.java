@@ -150,11 +150,23 @@ class PerformanceProperties {
         var saved = Engine.exported(
                 engine,
                 reduced ? GraphKind.REDUCED : GraphKind.RTS,
-                ".rts",
+                false,
                 file -> Fase.load(file).analyze("P", REQUESTS, REQUESTS.subList(0, 3)));
 
         assertEquals(answers(engine.analyze("P", REQUESTS, List.of())), answers(saved));
         Replay.assertRuns(model, model.rts("P"), saved.worstPaths().values());
+    }
+
+    @Property(tries = 40)
+    void aMinimizedGraphGivesTheSameAnswers(@ForAll("models") Specification model, @ForAll boolean reduced) {
+        var engine = Engine.load(model);
+        var saved = Engine.exported(
+                engine,
+                reduced ? GraphKind.REDUCED : GraphKind.RTS,
+                true,
+                file -> Fase.load(file).analyze("P", REQUESTS, List.of()));
+
+        assertEquals(answers(engine.analyze("P", REQUESTS, List.of())), answers(saved));
     }
 
     @Property(tries = 30)
@@ -174,7 +186,8 @@ class PerformanceProperties {
                 result.catastrophicCycle().map(cycle -> cycle.from()),
                 result.asymptotic(),
                 result.formula(),
-                result.values());
+                result.values(),
+                result.warnings().size());
     }
 
     /** The first few, both ends of every case, and for each endless case an n well past all the others. */

@@ -86,7 +86,7 @@ class SemanticsProperties {
         Rts rts = Engine.exported(
                 Engine.load(model),
                 GraphKind.RTS,
-                ".rts",
+                false,
                 file -> RtsFiles.read(file, Work.unwatched()).rts(GraphKind.RTS));
         var printed =
                 IntStream.range(0, rts.stateCount()).mapToObj(rts.terms()::term).toList();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.fase.analysis.Model;
+import org.fase.analysis.Texts;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.result.GraphKind;
@@ -39,6 +40,6 @@ class ThreadCountTest {
     }
 
     private static Model load(String process, int threads) {
-        return Engine.load(PARTS + "P = " + process, Limits.DEFAULT.with(Limit.THREADS, threads));
+        return Texts.model(PARTS + "P = " + process, Limits.DEFAULT.with(Limit.THREADS, threads));
     }
 }

@@ -27,6 +27,16 @@ import org.junit.jupiter.api.Test;
 
 class DiagramTest {
     @Test
+    void highlightsTheCatastrophicCycleWhereMinimizingMergedDeadlocks() {
+        var model =
+                Samples.of("P = in.(out.P + tau.(nil ||| nil) + in.nil)", true).model();
+
+        assertEquals(CycleKind.CATASTROPHIC, model.getCycleKind());
+        assertEquals(List.of("1"), Samples.labels(model, Highlight.CYCLE));
+        assertEquals(List.of("in", "τ"), Samples.labels(model, Highlight.PATH));
+    }
+
+    @Test
     void aSmallGraphIsWholeWithItsBadCycle() {
         var model = Samples.buffer("Fifo", 1, GraphKind.RTS, false).model();
         assertEquals("Fifo (N = 1): RTS", Notation.title(model));

@@ -23,9 +23,13 @@ final class Samples {
 
     /** The whole RTS of the process P. */
     static Diagram of(String text) {
+        return of(text, false);
+    }
+
+    static Diagram of(String text, boolean minimized) {
         var file = Path.of("unsaved.pafas").toAbsolutePath();
         return Diagram.of(
-                ProcessSource.open(file, Map.of(file, text), WORK).graph("P", GraphKind.RTS, false, WORK), WORK);
+                ProcessSource.open(file, Map.of(file, text), WORK).graph("P", GraphKind.RTS, minimized, WORK), WORK);
     }
 
     static List<Transition> transitions(TransitionSystem system) {

@@ -29,6 +29,7 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
@@ -64,13 +65,14 @@ class RtsRoundTripTest {
         var before = Files.createDirectories(folder.resolve("before/out"));
         var constants = Map.of("N", Long.MIN_VALUE, "\u00e9", 0L);
         var source = Optional.of(folder.resolve("before/my model.pafas"));
-        var header = new RtsHeader("Queue(2)", constants, source, GraphKind.REDUCED, true);
-        RtsFiles.write(before.resolve("a.RTS"), header, Samples.cell(), state -> 0, Work.unwatched());
+        var hidden = new HiddenFacts(true, true);
+        var header = new RtsHeader("Queue(2)", constants, source, GraphKind.REDUCED, true, hidden);
+        RtsFiles.write(before.resolve("a.RTS"), header, Samples.cell(), state -> state % 2, Work.unwatched());
         Files.move(folder.resolve("before"), folder.resolve("after"));
 
         var moved = Optional.of(folder.resolve("after/my model.pafas"));
         assertEquals(
-                new RtsHeader("Queue(2)", constants, moved, GraphKind.REDUCED, true),
+                new RtsHeader("Queue(2)", constants, moved, GraphKind.REDUCED, true, hidden),
                 RtsFiles.read(folder.resolve("after/out/a.RTS"), Work.unwatched())
                         .header());
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
@@ -25,7 +26,7 @@ final class Samples {
     private Samples() {}
 
     static RtsHeader header(GraphKind graph) {
-        return new RtsHeader("Cell", Map.of("N", 3L), Optional.empty(), graph, false);
+        return new RtsHeader("Cell", Map.of("N", 3L), Optional.empty(), graph, false, HiddenFacts.NONE);
     }
 
     /** A response process with each kind of transition. */

@@ -2,12 +2,23 @@ package org.fase.analysis.ui.access;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.fase.analysis.Model;
 
 /**
  * A process of a model.
  *
  * @param model as it was when it was analysed, with its constants; give it a monitor before any long work
+ * @param observer present if the subject is the process in parallel with it, as in a timed test
  * @param overrides those of its constants that the user chose
  */
-public record Subject(Path file, Model model, String process, Map<String, Long> overrides) {}
+public record Subject(Path file, Model model, String process, Optional<String> observer, Map<String, Long> overrides) {
+    public Subject observedBy(String name) {
+        return new Subject(file, model, process, Optional.of(name), overrides);
+    }
+
+    /** As {@code Pipe} or {@code Pipe || User}. */
+    public String name() {
+        return process + observer.map(" || "::concat).orElse("");
+    }
+}

@@ -3,14 +3,15 @@ package org.fase.analysis.ui.access;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.fase.analysis.source.ProcessSource;
 import org.fase.dsl.ui.access.ModelSelection;
 
 /**
@@ -32,10 +33,6 @@ public record Target(Path file, Optional<String> process, List<String> parameter
                 .or(() -> savedRts(editor == null ? null : editor.getEditorInput()));
     }
 
-    public static boolean isSavedRts(String fileName) {
-        return fileName.toLowerCase(Locale.ROOT).endsWith(".rts");
-    }
-
     /** The process as one could call it, with 0 for each argument. */
     public Optional<String> call() {
         String arguments = String.join(", ", Collections.nCopies(parameters.size(), "0"));
@@ -48,8 +45,10 @@ public record Target(Path file, Optional<String> process, List<String> parameter
 
     private static Optional<Target> savedRts(Object element) {
         return Optional.ofNullable(Adapters.adapt(element, IResource.class))
-                .filter(resource -> resource.getType() == IResource.FILE && isSavedRts(resource.getName()))
+                .filter(resource -> resource.getType() == IResource.FILE)
                 .map(IResource::getLocation)
-                .map(location -> new Target(location.toPath(), Optional.empty(), List.of()));
+                .map(IPath::toPath)
+                .filter(ProcessSource::isSaved)
+                .map(file -> new Target(file, Optional.empty(), List.of()));
     }
 }

@@ -158,12 +158,12 @@ final class OutcomeBuilder {
                 choice.file(),
                 model.withMonitor(Monitor.NONE),
                 process,
+                Optional.empty(),
                 Tables.only(List.copyOf(choice.constants().keySet()), model.constants()));
     }
 
     Destination.Evidence evidence(Model model, String process, String what, Witness witness) {
-        return new Destination.Evidence(
-                nameOf(model, process) + ": " + what, subject(model, process), Optional.empty(), witness);
+        return new Destination.Evidence(nameOf(model, process) + ": " + what, subject(model, process), witness);
     }
 
     void add(Statement statement) {

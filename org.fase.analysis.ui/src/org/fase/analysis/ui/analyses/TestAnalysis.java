@@ -12,6 +12,7 @@ import org.fase.analysis.result.TestPerformance;
 import org.fase.analysis.ui.access.Choice;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.access.Option;
+import org.fase.analysis.ui.access.Subject;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
 
@@ -45,9 +46,9 @@ final class TestAnalysis extends Analysis {
             for (String process : choice.processes()) {
                 outcome.attempt(model, process, () -> {
                     TestPerformance result = model.test(process, observer);
-                    String title = outcome.nameOf(model, process + " || " + observer) + ": worst run";
+                    Subject system = outcome.subject(model, process).observedBy(observer);
                     Destination run = new Destination.Evidence(
-                            title, outcome.subject(model, process), Optional.of(observer), result.witness());
+                            outcome.nameOf(model, system.name()) + ": worst run", system, result.witness());
                     results.add(result);
                     outcome.add(Statement.of(outcome.position(model), Findings.of(result, bound), detail -> run));
                 });

@@ -26,10 +26,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.Model;
+import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.ui.access.Choice;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.access.Option;
-import org.fase.analysis.ui.access.Target;
 
 /** Shows a {@link Form}, and says what is wrong as the user types. */
 public final class ChoiceDialog extends Dialog {
@@ -171,7 +171,7 @@ public final class ChoiceDialog extends Dialog {
 
     private void addConstants(Fields fields) {
         // A saved RTS records its constants, but they cannot be changed any more.
-        if (model.constants().isEmpty() || Target.isSavedRts(initial.file().toString())) {
+        if (model.constants().isEmpty() || ProcessSource.isSaved(initial.file())) {
             return;
         }
         Label heading = fields.label(

@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.outcome;
 
-import java.util.Optional;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.access.Subject;
@@ -14,8 +13,8 @@ public sealed interface Destination {
         Subject subject();
     }
 
-    /** @param observer present if the witness is a run of the subject in parallel with it */
-    record Evidence(String title, Subject subject, Optional<String> observer, Witness witness) implements Exhibit {}
+    /** A run of the subject. */
+    record Evidence(String title, Subject subject, Witness witness) implements Exhibit {}
 
     /** The worst path for an n that the user has yet to choose. */
     record WorstPath(String title, Subject subject) implements Exhibit {}

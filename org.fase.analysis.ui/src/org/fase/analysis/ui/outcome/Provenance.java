@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.source.ProcessSource;
 import org.fase.dsl.ui.access.Sources;
 
 /**
@@ -77,7 +77,9 @@ public record Provenance(Set<Path> files, long moment) {
                 IResource resource = delta.getResource();
                 boolean differs =
                         delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-                if (differs && Target.isSavedRts(resource.getName()) && resource.getLocation() != null) {
+                if (differs
+                        && resource.getLocation() != null
+                        && ProcessSource.isSaved(resource.getLocation().toPath())) {
                     changed(resource.getLocation().toPath());
                 }
                 return true;

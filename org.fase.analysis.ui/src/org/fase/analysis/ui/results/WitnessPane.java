@@ -32,7 +32,6 @@ import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.access.AnalysisJob;
 import org.fase.analysis.ui.access.Failures;
 import org.fase.analysis.ui.access.Subject;
-import org.fase.analysis.ui.access.Target;
 import org.fase.analysis.ui.outcome.Destination.Evidence;
 import org.fase.analysis.ui.outcome.Destination.Exhibit;
 import org.fase.analysis.ui.outcome.Outcome;
@@ -198,7 +197,7 @@ final class WitnessPane extends Composite {
         Count value = result.values().get(n);
         if (path != null) {
             note.show(Icon.NEUTRAL, "rp(" + n + ") = " + value + ":  " + WitnessText.line(path));
-            show(new Evidence(exhibit.title(), exhibit.subject(), Optional.empty(), path));
+            show(new Evidence(exhibit.title(), exhibit.subject(), path));
         } else if (value != null && value.isInfinite()) {
             note.show(Icon.BAD, "rp(" + n + ") is infinite, so no path is the worst. See the catastrophic cycle.");
         } else {
@@ -241,9 +240,8 @@ final class WitnessPane extends Composite {
         back.setEnabled(shown != null && steps.selected() > 0);
         forward.setEnabled(shown != null && steps.selected() < steps.length());
         source.setEnabled(!sources().isEmpty());
-        diagram.setEnabled(shown != null && shown.observer().isEmpty() && Places.hasDiagram());
-        simulate.setEnabled(
-                shown != null && !Target.isSavedRts(shown.subject().file().toString()));
+        diagram.setEnabled(shown != null && Places.hasDiagram());
+        simulate.setEnabled(shown != null);
     }
 
     /** After an edit, the positions would point at the wrong text. */

@@ -74,7 +74,7 @@ public final class SimulatorView extends ViewPart {
             Provenance before = Provenance.now(List.of(file));
             Model model = Models.load(file, monitor).withConstants(overrides).withMonitor(Monitor.NONE);
             Stepper stepper = new Stepper(
-                    new Subject(file, model, process, overrides), observer, before.including(model.files()), monitor);
+                    new Subject(file, model, process, observer, overrides), before.including(model.files()), monitor);
             return new Arrival(stepper, stepper.start());
         };
     }
@@ -82,7 +82,7 @@ public final class SimulatorView extends ViewPart {
     /** Loads a witness, on the text that it was found in. */
     public static void replay(Destination.Evidence evidence, int stepsTaken, Provenance provenance) {
         open(monitor -> {
-            Stepper stepper = new Stepper(evidence.subject(), evidence.observer(), provenance, monitor);
+            Stepper stepper = new Stepper(evidence.subject(), provenance, monitor);
             return new Arrival(stepper, stepper.load(evidence.witness(), stepsTaken));
         });
     }
@@ -225,7 +225,7 @@ public final class SimulatorView extends ViewPart {
         restart.setEnabled(moment.taken() > 0);
         back.setEnabled(moment.taken() > 0);
         forward.setEnabled(moment.canGoForward());
-        diagram.setEnabled(stepper.observer().isEmpty() && Places.hasDiagram());
+        diagram.setEnabled(Places.hasDiagram());
         markIfStale();
         sources().stream().findFirst().ifPresent(range -> Places.showInSource(range, false));
         if (diagram.isEnabled()) {
@@ -266,7 +266,7 @@ public final class SimulatorView extends ViewPart {
         if (stepper != null) {
             Subject subject = stepper.subject();
             Runnable again =
-                    () -> begin(fromText(subject.file(), subject.process(), stepper.observer(), subject.overrides()));
+                    () -> begin(fromText(subject.file(), subject.process(), subject.observer(), subject.overrides()));
             stale.showStale(stepper.provenance(), "Start again", Optional.of(again));
         }
     }

@@ -1,7 +1,6 @@
 package org.fase.analysis.ui.simulator;
 
 import java.util.List;
-import java.util.Optional;
 import org.fase.analysis.Model;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
@@ -18,19 +17,18 @@ import org.fase.analysis.ui.outcome.Provenance;
  */
 final class Stepper {
     private final Subject subject;
-    private final Optional<String> observer;
     private final Provenance provenance;
     private final Simulation simulation;
     private final String initialTerm;
     private volatile Monitor monitor;
 
-    Stepper(Subject subject, Optional<String> observer, Provenance provenance, Monitor firstMonitor) {
+    Stepper(Subject subject, Provenance provenance, Monitor firstMonitor) {
         this.subject = subject;
-        this.observer = observer;
         this.provenance = provenance;
         monitor = firstMonitor;
         Model model = subject.model().withMonitor(new CurrentMonitor());
-        simulation = observer.map(name -> model.simulate(subject.process(), name))
+        simulation = subject.observer()
+                .map(name -> model.simulate(subject.process(), name))
                 .orElseGet(() -> model.simulate(subject.process()));
         initialTerm = simulation.term();
     }
@@ -39,18 +37,13 @@ final class Stepper {
         return subject;
     }
 
-    Optional<String> observer() {
-        return observer;
-    }
-
     Provenance provenance() {
         return provenance;
     }
 
     String title() {
-        return Words.subject(
-                        subject.process() + observer.map(" || "::concat).orElse(""),
-                        subject.model().constants()) + " in " + subject.file().getFileName();
+        return Words.subject(subject.name(), subject.model().constants()) + " in "
+                + subject.file().getFileName();
     }
 
     Stepper watchedBy(Monitor next) {

@@ -2,6 +2,7 @@ package org.fase.diagram.ui.renderer;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.fase.analysis.diagram.Diagram;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.source.ProcessSource;
@@ -12,17 +13,29 @@ import org.fase.dsl.ui.access.Sources;
  * Which graph to draw.
  *
  * @param file a .pafas or .rts file
+ * @param observer present for the graph of the process in parallel with it
  * @param constants those that are overridden
  */
 public record DiagramRequest(
-        Path file, String process, Map<String, Long> constants, GraphKind kind, boolean minimized) {
+        Path file,
+        String process,
+        Optional<String> observer,
+        Map<String, Long> constants,
+        GraphKind kind,
+        boolean minimized) {
+    public DiagramRequest(Path file, String process, Map<String, Long> constants, GraphKind kind, boolean minimized) {
+        this(file, process, Optional.empty(), constants, kind, minimized);
+    }
+
     public DiagramRequest withGraph(GraphKind otherKind, boolean minimize) {
-        return new DiagramRequest(file, process, constants, otherKind, minimize);
+        return new DiagramRequest(file, process, observer, constants, otherKind, minimize);
     }
 
     /** Reads the editors' current texts. Not for the UI thread. */
     public ProcessSource open(Work work) {
-        return ProcessSource.open(file, Sources.unsavedTexts(), work).withConstants(constants);
+        ProcessSource source =
+                ProcessSource.open(file, Sources.unsavedTexts(), work).withConstants(constants);
+        return observer.map(source::observedBy).orElse(source);
     }
 
     /** Not for the UI thread. */

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.diagram.Diagram;
 import org.fase.analysis.diagram.Flow;
+import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
@@ -12,7 +13,6 @@ import org.fase.analysis.ui.access.Subject;
 import org.fase.analysis.ui.access.WitnessDiagram;
 import org.fase.analysis.work.Work;
 import org.fase.diagram.ui.renderer.DiagramRequest;
-import org.fase.dsl.ui.access.Sources;
 
 /** Highlights a witness of the results view or the simulator in the built-in view, and selects its current state. */
 public final class WitnessFollower implements WitnessDiagram {
@@ -29,7 +29,7 @@ public final class WitnessFollower implements WitnessDiagram {
 
     private record Showing(DiagramView view, Subject subject, Witness witness, int stepsTaken) {
         void start(boolean open) {
-            String title = "Drawing a witness of " + subject.process();
+            String title = "Drawing a witness of " + subject.name();
             Optional<Scene> current = view.canvas().scene().filter(scene -> !view.isStale() && canShowWitness(scene));
             if (open
                     && current.filter(scene -> scene.kind() == scene.source().kind())
@@ -44,15 +44,15 @@ public final class WitnessFollower implements WitnessDiagram {
             ProcessGraph graph = scene.diagram().graph();
             return !scene.request().minimized()
                     && scene.request().file().equals(subject.file())
-                    && graph.process().equals(subject.process())
+                    && graph.process().equals(subject.name())
                     && graph.constants().equals(subject.model().constants());
         }
 
         private Scene fresh(Flow flow, Work work) {
-            ProcessSource source = ProcessSource.open(subject.file(), Sources.unsavedTexts(), work)
-                    .withConstants(subject.overrides());
-            DiagramRequest request =
-                    new DiagramRequest(subject.file(), subject.process(), subject.overrides(), source.kind(), false);
+            DiagramRequest whole = new DiagramRequest(
+                    subject.file(), subject.process(), subject.observer(), subject.overrides(), GraphKind.RTS, false);
+            ProcessSource source = whole.open(work);
+            DiagramRequest request = whole.withGraph(source.kind(), false);
             return Scene.of(request, source, highlighted(request.load(source, work), work), flow, work);
         }
 
@@ -69,7 +69,10 @@ public final class WitnessFollower implements WitnessDiagram {
         }
 
         private Diagram highlighted(Diagram diagram, Work work) {
-            return diagram.withWitness(witness, work).reaching(stepsTaken);
+            Diagram marked = subject.observer().isPresent()
+                    ? diagram.withTestRun(witness, work)
+                    : diagram.withWitness(witness, work);
+            return marked.reaching(stepsTaken);
         }
 
         private void present(Scene scene) {

@@ -19,6 +19,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.fase.analysis.ui.picture.PictureCanvas;
+import org.fase.analysis.ui.results.ResultsView;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
 import org.fase.ui.tests.support.Widgets;
@@ -164,6 +165,13 @@ class CommandsTest {
         Wait.until("the workspace to see the file", saved::exists);
         analyseInExplorer(saved);
         assertSays("Pipe: rp(n) = 2n + 4");
+        Driver.follow("bad cycle");
+        Widgets.pressTool(Driver.results(), "Load in Simulator");
+        Driver.settle();
+        assertEquals(
+                Widgets.column(Driver.tableWith(Driver.results(), "state"), 1),
+                Widgets.column(Driver.tableWith(Driver.simulator(), "state"), 1));
+        TestProject.page().showView(ResultsView.ID);
         project.write("Pipe.rts", "<truncated");
         Wait.until("the stale mark", () -> Widgets.labels(Driver.results()).contains("Pipe.rts has changed"));
     }

@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
@@ -114,11 +115,28 @@ class ShowDiagramTest {
     }
 
     @Test
+    void theWitnessOfATimedTestIsDrawnWithItsObserver() throws Exception {
+        project.open(project.write("test.pafas", "Cell = in.out.Cell;\nUser = _in._out._out._omega;"));
+        Driver.run("test", dialog -> Widgets.enter(dialog, "Observer:", "User"));
+        Driver.follow("worst run");
+        Widgets.pressTool(Driver.results(), "Show in Diagram");
+        settle();
+        assertEquals("Cell || User", model().getProcess());
+        assertEquals(CycleKind.NONE, model().getCycleKind());
+
+        Widgets.pressTool(Driver.results(), "Next Step");
+        settle();
+        var steps = Driver.tableWith(Driver.results(), "state");
+        var states = Widgets.column(steps, steps.getColumnCount() - 1);
+        assertEquals(states.get(1), selectedState().getTerm());
+    }
+
+    @Test
     void aWitnessOpensOnRequestAndIsThenFollowedWithoutMovingTheStates() throws Exception {
         var file = project.example("buffers.pafas").getLocation().toPath();
         var overrides = Map.of("N", 1L);
         var analysed = Fase.load(file).withConstants(overrides);
-        var subject = new Subject(file, analysed, "Fifo", overrides);
+        var subject = new Subject(file, analysed, "Fifo", Optional.empty(), overrides);
         var two = List.of(BigInteger.TWO);
         var witness = analysed.analyze("Fifo", two, two).worstPaths().get(BigInteger.TWO);
         var follower = new WitnessFollower();
@@ -135,7 +153,7 @@ class ShowDiagramTest {
         assertEquals(witness.steps().get(1).term(), selectedState().getTerm());
         assertEquals(place, scene().layout().box(model().getInitial()));
 
-        follower.show(new Subject(file, analysed, "Cell", overrides), witness, 0, false);
+        follower.show(new Subject(file, analysed, "Cell", Optional.empty(), overrides), witness, 0, false);
         settle();
         assertEquals(witness.steps().get(1).term(), selectedState().getTerm());
     }
