@@ -14,6 +14,7 @@ import org.fase.analysis.result.GraphSize;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplorerTest {
     @Test
@@ -44,6 +45,12 @@ class ExplorerTest {
         assertEquals(
                 new GraphSize(16_384 + moreStates, 8 * 16_384 + moreTransitions),
                 model.size("P", GraphKind.RTS, false));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {400, 2000})
+    void aForkTooLargeToCompileGivesTheSameGraph(int operands) {
+        assertEquals(new GraphSize(5, 9), Texts.size("P = go.par{a}(i : 1.." + operands + ") a"));
     }
 
     @Test
