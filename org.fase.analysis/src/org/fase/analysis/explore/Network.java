@@ -53,14 +53,15 @@ final class Network {
     private boolean findEagerMoves() {
         long end = terms.spent() + Math.min(LOOK_AHEAD_FOR_EAGER_MOVES, work.limit(Limit.TERMS) / 4);
         for (Component component : components) {
-            if (!component.isComplete() && !component.reachesUrgentPrefix()) {
+            boolean mayBeEager = component.reachesUrgentPrefix();
+            if (!component.isComplete() && !mayBeEager) {
                 continue;
             }
             component.expandAhead(end - terms.spent());
             if (!component.isComplete()) {
                 return false;
             }
-            if (component.reachesUrgentPrefix()) {
+            if (mayBeEager) {
                 component.declareEagerMoves();
             }
         }

@@ -31,7 +31,6 @@ public final class Subgraph {
 
     private static Rts merging(Rts rts, TransitionFilter filter, IntUnaryOperator classOf, int[] numbers, Work work) {
         RtsBuilder builder = new RtsBuilder(LabelTable.of(rts.labels()));
-
         IntList originals = new IntList();
         numbers[classOf.applyAsInt(Rts.INITIAL)] = 0;
         originals.add(Rts.INITIAL);

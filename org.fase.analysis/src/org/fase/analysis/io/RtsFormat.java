@@ -16,7 +16,11 @@ public enum RtsFormat {
 
     /** The format that the file's extension names, in either case. */
     public static Optional<RtsFormat> of(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
+        return of(file.toString());
+    }
+
+    public static Optional<RtsFormat> of(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
                 .filter(format -> name.endsWith("." + format.extension()))
                 .findFirst();

@@ -21,7 +21,6 @@ final class Tails {
 
     Tails(ResponseProcess process, Function<TransitionFilter, StrongComponents> componentsOf, Work work) {
         this.rts = process.rts();
-
         TransitionFilter waits = waiting(rts);
         TransitionFilter answers = rts.labelled(Label.OUT::equals);
         this.allowed = (source, transition) -> waits.keeps(source, transition)

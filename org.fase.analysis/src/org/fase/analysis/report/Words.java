@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphSize;
@@ -44,6 +45,11 @@ public final class Words {
     /** As {@code Pipe (N = 3)}, or the name alone without constants. */
     public static String subject(String name, Map<String, Long> constants) {
         return constants.isEmpty() ? name : name + " (" + constants(constants) + ")";
+    }
+
+    /** As {@code Pipe || User}, or the name alone without an observer. */
+    public static String observed(String process, Optional<String> observer) {
+        return process + observer.map(" || "::concat).orElse("");
     }
 
     /** As {@code a, b and c}. */

@@ -16,6 +16,7 @@ import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.lowering.CallGraph;
 import org.fase.analysis.lowering.Lowering;
+import org.fase.analysis.report.Words;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.simulation.Stage;
@@ -105,7 +106,7 @@ final class ModelSource extends ProcessSource {
 
     @Override
     public String nameOf(String process) {
-        return process + observer.map(" || "::concat).orElse("");
+        return Words.observed(process, observer);
     }
 
     @Override

@@ -43,7 +43,11 @@ public abstract class ProcessSource {
     }
 
     public static boolean isSaved(Path file) {
-        return RtsFormat.of(file).equals(Optional.of(RtsFormat.RTS));
+        return isSaved(file.toString());
+    }
+
+    public static boolean isSaved(String fileName) {
+        return RtsFormat.of(fileName).equals(Optional.of(RtsFormat.RTS));
     }
 
     public abstract Path file();

@@ -146,27 +146,15 @@ class PerformanceProperties {
     /** A saved graph is the paper's, with all its urgency marks; the engine drops some when it explores a term. */
     @Property(tries = 30)
     void thePapersGraphGivesTheSameAnswers(@ForAll("models") Specification model, @ForAll boolean reduced) {
-        var engine = Engine.load(model);
-        var saved = Engine.exported(
-                engine,
-                reduced ? GraphKind.REDUCED : GraphKind.RTS,
-                false,
-                file -> Fase.load(file).analyze("P", REQUESTS, REQUESTS.subList(0, 3)));
+        var saved = assertSavedGraphAgrees(model, reduced, false);
 
-        assertEquals(answers(engine.analyze("P", REQUESTS, List.of())), answers(saved));
         Replay.assertRuns(model, model.rts("P"), saved.worstPaths().values());
     }
 
+    /** Its witnesses pass through one state of each class, so they need not be runs of the RTS. */
     @Property(tries = 40)
     void aMinimizedGraphGivesTheSameAnswers(@ForAll("models") Specification model, @ForAll boolean reduced) {
-        var engine = Engine.load(model);
-        var saved = Engine.exported(
-                engine,
-                reduced ? GraphKind.REDUCED : GraphKind.RTS,
-                true,
-                file -> Fase.load(file).analyze("P", REQUESTS, List.of()));
-
-        assertEquals(answers(engine.analyze("P", REQUESTS, List.of())), answers(saved));
+        assertSavedGraphAgrees(model, reduced, true);
     }
 
     @Property(tries = 30)
@@ -179,6 +167,18 @@ class PerformanceProperties {
                         .analyze("P", List.of(), List.of())
                         .warnings()
                         .isEmpty());
+    }
+
+    private static ResponsePerformance assertSavedGraphAgrees(Specification model, boolean reduced, boolean minimize) {
+        var engine = Engine.load(model);
+        var saved = Engine.exported(
+                engine,
+                reduced ? GraphKind.REDUCED : GraphKind.RTS,
+                minimize,
+                file -> Fase.load(file).analyze("P", REQUESTS, REQUESTS.subList(0, 3)));
+
+        assertEquals(answers(engine.analyze("P", REQUESTS, List.of())), answers(saved));
+        return saved;
     }
 
     private static List<Object> answers(ResponsePerformance result) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.Model;
+import org.fase.analysis.report.Words;
 
 /**
  * A process of a model.
@@ -19,6 +20,6 @@ public record Subject(Path file, Model model, String process, Optional<String> o
 
     /** As {@code Pipe} or {@code Pipe || User}. */
     public String name() {
-        return process + observer.map(" || "::concat).orElse("");
+        return Words.observed(process, observer);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -45,10 +44,8 @@ public record Target(Path file, Optional<String> process, List<String> parameter
 
     private static Optional<Target> savedRts(Object element) {
         return Optional.ofNullable(Adapters.adapt(element, IResource.class))
-                .filter(resource -> resource.getType() == IResource.FILE)
+                .filter(resource -> resource.getType() == IResource.FILE && ProcessSource.isSaved(resource.getName()))
                 .map(IResource::getLocation)
-                .map(IPath::toPath)
-                .filter(ProcessSource::isSaved)
-                .map(file -> new Target(file, Optional.empty(), List.of()));
+                .map(location -> new Target(location.toPath(), Optional.empty(), List.of()));
     }
 }

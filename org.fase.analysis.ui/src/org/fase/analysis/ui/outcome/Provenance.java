@@ -77,9 +77,7 @@ public record Provenance(Set<Path> files, long moment) {
                 IResource resource = delta.getResource();
                 boolean differs =
                         delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-                if (differs
-                        && resource.getLocation() != null
-                        && ProcessSource.isSaved(resource.getLocation().toPath())) {
+                if (differs && ProcessSource.isSaved(resource.getName()) && resource.getLocation() != null) {
                     changed(resource.getLocation().toPath());
                 }
                 return true;

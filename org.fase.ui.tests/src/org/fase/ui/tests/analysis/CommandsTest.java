@@ -20,6 +20,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.fase.analysis.ui.picture.PictureCanvas;
 import org.fase.analysis.ui.results.ResultsView;
+import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
 import org.fase.ui.tests.support.Widgets;
@@ -78,7 +79,7 @@ class CommandsTest {
                 1,Pipe,2n + 2,2,200000000000000000002
                 2,Pipe,2n + 3,2,200000000000000000003
                 """, csv());
-        Driver.answering(() -> run("analyzeWith"), dialog -> assertEquals("1..2", Widgets.valueOf(dialog, "N:")));
+        Dialogs.answering(() -> run("analyzeWith"), dialog -> assertEquals("1..2", Widgets.valueOf(dialog, "N:")));
     }
 
     @Test
@@ -91,7 +92,7 @@ class CommandsTest {
     @Test
     void theDialogObjectsToBadInput() throws Exception {
         buffers("Pipe =");
-        Driver.answering(() -> run("compare"), dialog -> {
+        Dialogs.answering(() -> run("compare"), dialog -> {
             assertTrue(Widgets.labels(dialog).contains("Choose two or more processes."));
             Widgets.tick(dialog, "Pipe", "Buff");
             assertTrue(Widgets.button(dialog, "OK").isEnabled());

@@ -5,13 +5,11 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -21,7 +19,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
@@ -33,6 +30,7 @@ import org.fase.analysis.ui.LimitPreferences;
 import org.fase.analysis.ui.access.AnalysisJob;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.simulator.SimulatorView;
+import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
 import org.fase.ui.tests.support.Widgets;
@@ -87,44 +85,12 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
 
     /** Runs a command, fills in its dialog and presses OK. */
     public static void run(String command, Consumer<Shell> fill) {
-        answering(() -> run(command), dialog -> {
+        Dialogs.answering(() -> run(command), dialog -> {
             fill.accept(dialog);
             var ok = Widgets.button(dialog, "OK");
             assertTrue(ok.isEnabled(), Widgets.labels(dialog));
             ok.notifyListeners(SWT.Selection, new Event());
         });
-    }
-
-    /** Hands the next dialog that the work opens to the user, and closes it if they leave it open. */
-    public static void answering(Runnable work, Consumer<Shell> user) {
-        var display = Display.getCurrent();
-        var seen = new AtomicBoolean();
-        var failure = new AtomicReference<Throwable>();
-        Listener opened = event -> {
-            if (event.widget instanceof Shell shell && shell.getData() instanceof Dialog && !seen.getAndSet(true)) {
-                display.asyncExec(() -> {
-                    try {
-                        user.accept(shell);
-                    } catch (RuntimeException | AssertionError e) {
-                        failure.set(e);
-                    } finally {
-                        if (!shell.isDisposed()) {
-                            shell.close();
-                        }
-                    }
-                });
-            }
-        };
-        display.addFilter(SWT.Show, opened);
-        try {
-            work.run();
-        } finally {
-            display.removeFilter(SWT.Show, opened);
-        }
-        assertTrue(seen.get(), "no dialog opened");
-        if (failure.get() != null) {
-            fail("in the dialog", failure.get());
-        }
     }
 
     /** Waits for the jobs, what they hand to the UI thread, and the jobs that this starts. */

@@ -26,6 +26,7 @@ import org.fase.analysis.ui.LimitPreferences;
 import org.fase.analysis.ui.access.AnalysisJob;
 import org.fase.analysis.ui.access.Models;
 import org.fase.analysis.ui.results.ResultsView;
+import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
 import org.fase.ui.tests.support.Widgets;
@@ -144,7 +145,7 @@ class ResultsTest {
         assertSays("Pipe (N = 5): stopped at a limit");
         assertSays("Pipe (N = 1): rp(n) = 2n + 2");
         var label = Words.sentence(Limit.STATES.description()) + ":";
-        Driver.answering(() -> Driver.follow("Preferences > FASE > Analysis"), dialog -> {
+        Dialogs.answering(() -> Driver.follow("Preferences > FASE > Analysis"), dialog -> {
             assertEquals("100", Widgets.valueOf(dialog, label));
             Widgets.enter(dialog, label, "100000");
             Widgets.button(dialog, "Apply and Close").notifyListeners(SWT.Selection, new Event());
@@ -172,7 +173,7 @@ class ResultsTest {
     void aCancelledSweepKeepsWhatItFound() throws Exception {
         var editor = project.open(project.write("farm.pafas", "const N = 1;\nFarm = par(i : 1..N) in.tau.out;"));
         Driver.pointAt(editor, "Farm");
-        Driver.answering(
+        Dialogs.answering(
                 () -> {
                     Driver.start("analyzeWith");
                     Wait.until(

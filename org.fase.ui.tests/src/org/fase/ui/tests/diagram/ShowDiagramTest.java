@@ -28,6 +28,7 @@ import org.fase.analysis.ui.access.Subject;
 import org.fase.diagram.ui.renderer.Renderers;
 import org.fase.diagram.ui.view.WitnessFollower;
 import org.fase.ui.tests.analysis.Driver;
+import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
 import org.fase.ui.tests.support.Widgets;
@@ -54,7 +55,7 @@ class ShowDiagramTest {
         Renderers.preferences()
                 .setValue(Renderers.ALWAYS_BUILT_IN, Renderers.installed().isPresent());
         Driver.pointAt(project.open(project.example("buffers.pafas")), "Pipe =");
-        Driver.answering(DiagramDriver::command, dialog -> {
+        Dialogs.answering(DiagramDriver::command, dialog -> {
             assertEquals("Pipe", Widgets.valueOf(dialog, "Process:"));
             Widgets.enter(dialog, "N:", "1");
             Widgets.enter(dialog, "Graph:", "Reduced RTS");

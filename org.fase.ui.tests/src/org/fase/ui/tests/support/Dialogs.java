@@ -1,14 +1,16 @@
 package org.fase.ui.tests.support;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -29,16 +31,21 @@ public final class Dialogs {
         this.patience = patience;
     }
 
-    /** Works a modal dialog from within its own event loop, and returns once that is done. */
-    public static void in(String title, Consumer<Shell> work) {
-        CompletableFuture<Void> done = new CompletableFuture<>();
-        Display.getCurrent().timerExec(0, () -> whenOpen(title, work, done));
-        try {
-            Wait.until("the dialog " + title, done::isDone);
-            done.join();
-        } finally {
-            done.cancel(false);
-        }
+    /** Hands the next dialog that the work opens to the user, and closes it if they leave it open. */
+    public static void answering(Runnable work, Consumer<Shell> user) {
+        answering(dialog -> true, work, user);
+    }
+
+    /** The same for a dialog with that title, which work that is under way will open. */
+    public static void in(String title, Consumer<Shell> user) {
+        var shown = new AtomicBoolean();
+        answering(
+                dialog -> dialog.getText().equals(title),
+                () -> Wait.until("the dialog " + title, shown::get),
+                dialog -> {
+                    shown.set(true);
+                    user.accept(dialog);
+                });
     }
 
     void watch() {
@@ -59,21 +66,37 @@ public final class Dialogs {
         });
     }
 
-    private static void whenOpen(String title, Consumer<Shell> work, CompletableFuture<Void> done) {
-        Optional<Shell> dialog = Arrays.stream(Display.getCurrent().getShells())
-                .filter(shell -> shell.isVisible() && shell.getText().equals(title))
-                .findFirst();
-        if (dialog.isEmpty() && !done.isDone()) {
-            Display.getCurrent().timerExec(20, () -> whenOpen(title, work, done));
-        }
-        dialog.ifPresent(shell -> {
-            try {
-                work.accept(shell);
-                done.complete(null);
-            } catch (RuntimeException | AssertionError failure) {
-                done.completeExceptionally(failure);
-                shell.close();
+    private static void answering(Predicate<Shell> wanted, Runnable work, Consumer<Shell> user) {
+        var display = Display.getCurrent();
+        var seen = new AtomicBoolean();
+        var failure = new AtomicReference<Throwable>();
+        Listener opened = event -> {
+            if (event.widget instanceof Shell shell
+                    && shell.getData() instanceof Dialog
+                    && wanted.test(shell)
+                    && !seen.getAndSet(true)) {
+                display.asyncExec(() -> {
+                    try {
+                        user.accept(shell);
+                    } catch (RuntimeException | AssertionError e) {
+                        failure.set(e);
+                    } finally {
+                        if (!shell.isDisposed()) {
+                            shell.close();
+                        }
+                    }
+                });
             }
-        });
+        };
+        display.addFilter(SWT.Show, opened);
+        try {
+            work.run();
+        } finally {
+            display.removeFilter(SWT.Show, opened);
+        }
+        assertTrue(seen.get(), "no dialog opened");
+        if (failure.get() != null) {
+            fail("in the dialog", failure.get());
+        }
     }
 }
