@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.explore.Scope;
+import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.performance.PerformanceAnalysis;
 import org.fase.analysis.performance.ResponseProcess;
@@ -19,8 +19,8 @@ import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.work.Work;
 
 /** Compares processes pair by pair, exploring each one once. */
 final class Comparisons {
@@ -28,23 +28,23 @@ final class Comparisons {
 
     private Comparisons() {}
 
-    static List<Comparison> of(ProcessSource source, List<String> processes, Work work) {
+    static List<Comparison> of(ProcessSource source, List<String> processes, RunContext context) {
         if (processes.size() < 2) {
             throw new InputException("a comparison needs at least two processes");
         }
         List<Side> sides = new ArrayList<>();
         for (String process : processes) {
-            Rts rts = source.rts(process, Scope.BISIMILAR, GraphKind.RTS, work);
-            sides.add(new Side(process, rts, ResponseProcess.tryOf(rts, work)));
+            Rts rts = source.rts(process, ExplorationMode.BISIMILAR, GraphKind.RTS, context);
+            sides.add(new Side(process, rts, ResponseProcess.tryOf(rts, context)));
         }
         Map<Side, Optional<Formula>> formulas = new IdentityHashMap<>();
         Function<Side, Optional<Formula>> formulaOf = side -> formulas.computeIfAbsent(
-                side, key -> new PerformanceAnalysis(side.response().orElseThrow(), work).formula());
+                side, key -> new PerformanceAnalysis(side.response().orElseThrow(), context).formula());
         List<Comparison> results = new ArrayList<>();
         for (Side left : sides) {
             for (Side right : sides) {
                 if (left != right) {
-                    results.add(compare(left, right, formulaOf, source.constants(), work));
+                    results.add(compare(left, right, formulaOf, source.constants(), context));
                 }
             }
         }
@@ -56,18 +56,18 @@ final class Comparisons {
             Side right,
             Function<Side, Optional<Formula>> formulaOf,
             Map<String, Long> constants,
-            Work work) {
-        Optional<Witness> witness = RefusalTraceInclusion.counterexample(left.rts(), right.rts(), work)
+            RunContext context) {
+        Optional<Witness> witness = RefusalTraceInclusion.counterexample(left.rts(), right.rts(), context)
                 .map(left.rts()::witness);
         Optional<RequestSet> noSlowerFor = Optional.empty();
         List<String> warnings = List.of();
         if (left.response().isPresent() && right.response().isPresent()) {
             noSlowerFor = formulaOf
                     .apply(left)
-                    .flatMap(first -> formulaOf.apply(right).map(second -> NoSlower.requests(first, second, work)));
+                    .flatMap(first -> formulaOf.apply(right).map(second -> NoSlower.requests(first, second, context)));
             warnings = Stream.of(left, right)
                     .filter(side -> formulaOf.apply(side).isEmpty())
-                    .map(side -> side.name() + ": " + PerformanceAnalysis.noFormula(work))
+                    .map(side -> side.name() + ": " + PerformanceAnalysis.noFormula(context))
                     .toList();
         }
         return new Comparison(left.name(), right.name(), constants, witness, noSlowerFor, warnings);

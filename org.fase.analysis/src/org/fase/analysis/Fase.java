@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.fase.analysis.chart.ChartExport;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.source.SvgWriter;
 
 /**
  * The way into FASE from Java: load a {@link Model}, and ask it.
@@ -34,19 +34,19 @@ public final class Fase {
      * @param unsaved texts to take in place of .pafas files, which need not exist
      */
     public static Model load(Path file, Map<Path, String> unsaved, Limits limits, Monitor monitor) {
-        Work work = new Work(limits, monitor);
-        return new Model(Memory.guarded(() -> ProcessSource.open(file, unsaved, work)), work);
+        RunContext context = new RunContext(limits, monitor);
+        return new Model(Memory.guarded(() -> ProcessSource.open(file, unsaved, context)), context);
     }
 
     /** The errors and warnings that the editor would show for the file and its imports. */
     public static List<Problem> check(Path file, Limits limits, Monitor monitor) {
-        return Memory.guarded(() -> ProcessSource.check(file, new Work(limits, monitor)));
+        return Memory.guarded(() -> ProcessSource.check(file, new RunContext(limits, monitor)));
     }
 
     /** Draws rp of the results in one chart, as an SVG file. */
     public static void chart(List<ResponsePerformance> results, Path file) {
         try {
-            ChartExport.writeSvg(file, results);
+            SvgWriter.installed().writeChart(results, file);
         } catch (IOException failure) {
             throw new InputException(failure.getMessage());
         }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.explore.Scope;
+import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.GraphKind;
@@ -17,12 +17,12 @@ import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.TestPerformance;
 import org.fase.analysis.result.TraceKind;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.testing.LongestDelay;
 import org.fase.analysis.traces.BoundedTraces;
 import org.fase.analysis.traces.WorstPaths;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
 
 /**
  * A loaded file and values for its constants. Immutable, and safe for several threads. A process is named as on the
@@ -30,20 +30,20 @@ import org.fase.analysis.work.Work;
  */
 public final class Model {
     private final ProcessSource source;
-    private final Work work;
+    private final RunContext context;
 
-    Model(ProcessSource source, Work work) {
+    Model(ProcessSource source, RunContext context) {
         this.source = source;
-        this.work = work;
+        this.context = context;
     }
 
     /** The same model with these constants overridden; constants defined from them follow. */
     public Model withConstants(Map<String, Long> values) {
-        return new Model(source.withConstants(values), work);
+        return new Model(source.withConstants(values), context);
     }
 
     public Model withMonitor(Monitor monitor) {
-        return new Model(source, new Work(work.limits(), monitor));
+        return new Model(source, new RunContext(context.limits(), monitor));
     }
 
     /** In the order of their declarations. */
@@ -73,7 +73,7 @@ public final class Model {
      * @throws org.fase.analysis.control.NotAResponseProcessException if it is none
      */
     public ResponsePerformance analyze(String process, List<BigInteger> requests, List<BigInteger> witnessed) {
-        return Memory.guarded(() -> new Performances(source, requests, witnessed, work).of(process));
+        return Memory.guarded(() -> new Performances(source, requests, witnessed, context).of(process));
     }
 
     /**
@@ -81,19 +81,19 @@ public final class Model {
      * every definition is used by another, as in {@code P = in.Q; Q = out.P}, the first response process.
      */
     public List<ResponsePerformance> analyzeAll(List<BigInteger> requests, List<BigInteger> witnessed) {
-        return Memory.guarded(() -> new Performances(source, requests, witnessed, work).ofAll());
+        return Memory.guarded(() -> new Performances(source, requests, witnessed, context).ofAll());
     }
 
     /** Each process against each other one, in the order PQ, PR, QP, QR, RP, RQ. */
     public List<Comparison> compare(List<String> processes) {
-        return Memory.guarded(() -> Comparisons.of(source, processes, work));
+        return Memory.guarded(() -> Comparisons.of(source, processes, context));
     }
 
     /** p(P, O). */
     public TestPerformance test(String process, String observer) {
         return Memory.guarded(() -> {
-            Rts rts = source.observedBy(observer).rts(process, Scope.BEFORE_SUCCESS, GraphKind.RTS, work);
-            LongestDelay delay = LongestDelay.of(rts, work);
+            Rts rts = source.observedBy(observer).rts(process, ExplorationMode.BEFORE_SUCCESS, GraphKind.RTS, context);
+            LongestDelay delay = LongestDelay.of(rts, context);
             return new TestPerformance(
                     process, observer, constants(), delay.performance(), rts.witness(delay.witness()));
         });
@@ -102,19 +102,20 @@ public final class Model {
     /** Minimizing, by strong bisimulation, comes after the choice of graph. */
     public GraphSize size(String process, GraphKind kind, boolean minimize) {
         return Memory.guarded(
-                () -> source.graph(process, kind, minimize, work).rts().size());
+                () -> source.graph(process, kind, minimize, context).rts().size());
     }
 
     /** As {@link #size}, and writes the graph as .rts, .dot, .aut or .svg, by the file's extension. */
     public GraphSize export(String process, GraphKind kind, boolean minimize, Path file) {
-        return Memory.guarded(() -> Exports.write(source, process, kind, minimize, file, work));
+        return Memory.guarded(() -> Exports.write(source, process, kind, minimize, file, context));
     }
 
     /** Hands over each trace of length 1 to {@code depth}, shortest first, until the sink returns false. */
     public void traces(String process, TraceKind kind, int depth, Predicate<List<Label>> sink) {
         GraphKind needed = kind == TraceKind.REFUSAL ? GraphKind.RTS : GraphKind.FULL_STEPS;
         Memory.guarded(() -> {
-            BoundedTraces.stream(source.rts(process, Scope.BISIMILAR, needed, work), kind, depth, sink, work);
+            BoundedTraces.stream(
+                    source.rts(process, ExplorationMode.BISIMILAR, needed, context), kind, depth, sink, context);
             return null;
         });
     }
@@ -123,18 +124,18 @@ public final class Model {
     public void worstPaths(String process, int n, Predicate<List<Label>> sink) {
         Memory.guarded(() -> {
             WorstPaths.stream(
-                    Performances.responseProcess(source, process, work).rts(), n, sink, work);
+                    Performances.responseProcess(source, process, context).rts(), n, sink, context);
             return null;
         });
     }
 
     /** A saved graph can be simulated if it has all its time steps. */
     public Simulation simulate(String process) {
-        return Memory.guarded(() -> new Simulation(source.start(process, work)));
+        return Memory.guarded(() -> new Simulation(source.start(process, context)));
     }
 
     /** Simulates {@code P || O}, the system that the witness of a timed test belongs to. */
     public Simulation simulate(String process, String observer) {
-        return Memory.guarded(() -> new Simulation(source.observedBy(observer).start(process, work)));
+        return Memory.guarded(() -> new Simulation(source.observedBy(observer).start(process, context)));
     }
 }

@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.NotAResponseProcessException;
-import org.fase.analysis.explore.Scope;
+import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.performance.PerformanceAnalysis;
 import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.work.Work;
 
 /** Analyses the response processes of one source. */
 final class Performances {
     private final ProcessSource source;
     private final List<BigInteger> requests;
     private final List<BigInteger> witnessed;
-    private final Work work;
+    private final RunContext context;
 
-    Performances(ProcessSource source, List<BigInteger> requests, List<BigInteger> witnessed, Work work) {
+    Performances(ProcessSource source, List<BigInteger> requests, List<BigInteger> witnessed, RunContext context) {
         Stream.concat(requests.stream(), witnessed.stream())
                 .filter(n -> n.signum() <= 0)
                 .findFirst()
@@ -31,15 +31,16 @@ final class Performances {
         this.source = source;
         this.requests = requests;
         this.witnessed = witnessed;
-        this.work = work;
+        this.context = context;
     }
 
-    static ResponseProcess responseProcess(ProcessSource source, String process, Work work) {
-        return ResponseProcess.of(source.rts(process, Scope.RESPONSE, GraphKind.REDUCED, work), process, work);
+    static ResponseProcess responseProcess(ProcessSource source, String process, RunContext context) {
+        return ResponseProcess.of(
+                source.rts(process, ExplorationMode.RESPONSE, GraphKind.REDUCED, context), process, context);
     }
 
     ResponsePerformance of(String process) {
-        return new PerformanceAnalysis(responseProcess(source, process, work), work)
+        return new PerformanceAnalysis(responseProcess(source, process, context), context)
                 .analyze(process, source.constants(), source.kind(), source.hiddenFacts(), requests, witnessed);
     }
 

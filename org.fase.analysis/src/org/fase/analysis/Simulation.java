@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.simulation.Stage;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.simulation.SimulationState;
 import org.fase.analysis.simulation.WitnessMatch;
-import org.fase.analysis.work.Memory;
 
 /**
  * A run that the caller steers. It derives only the states it passes, so the process may be infinite. A step that
  * fails leaves the run as it was. Not safe for use by several threads at once.
  */
 public final class Simulation {
-    private final List<Stage> stages = new ArrayList<>();
+    private final List<SimulationState> stages = new ArrayList<>();
     private final List<Step> history = new ArrayList<>();
 
-    Simulation(Stage start) {
+    Simulation(SimulationState start) {
         stages.add(start);
     }
 
@@ -79,7 +79,7 @@ public final class Simulation {
         }
     }
 
-    private Stage current() {
+    private SimulationState current() {
         return stages.get(stages.size() - 1);
     }
 }

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
-import org.fase.analysis.report.Findings;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.TableFormat;
-import org.fase.analysis.report.Tables;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.presentation.report.Findings;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.TableFormat;
+import org.fase.presentation.report.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,7 +101,7 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
 
     @Override
     List<String> warnings(ResponsePerformance result) {
-        String subject = Words.subject(result.process(), result.constants());
+        String subject = Phrases.subject(result.process(), result.constants());
         return result.warnings().stream()
                 .map(warning -> subject + ": " + warning)
                 .toList();

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fase.analysis.Fase;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.Problem;
+import org.fase.presentation.report.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -54,8 +54,8 @@ final class CheckCommand extends Subcommand {
     }
 
     private String summary() {
-        String found = reported.isEmpty() ? "No problems" : Words.count(reported.size(), "problem");
-        return found + " in " + Words.count(files.size(), "file") + ".";
+        String found = reported.isEmpty() ? "No problems" : Phrases.count(reported.size(), "problem");
+        return found + " in " + Phrases.count(files.size(), "file") + ".";
     }
 
     private static boolean isError(Problem problem) {

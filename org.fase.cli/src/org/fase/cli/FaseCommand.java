@@ -54,7 +54,7 @@ final class FaseCommand {
         } catch (Output.ClosedException closed) {
             return ExitCode.DONE;
         } catch (RuntimeException failure) {
-            return Failure.of(failure).report(messages);
+            return EarlyExit.of(failure).report(messages);
         }
     }
 

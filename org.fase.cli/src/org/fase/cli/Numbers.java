@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.report.NumberList;
-import org.fase.analysis.report.Words;
+import org.fase.presentation.report.NumberList;
+import org.fase.presentation.report.Phrases;
 
 /** Reads the numbers of options, all in one notation; an error names its option. */
 final class Numbers {
@@ -23,7 +23,7 @@ final class Numbers {
         BigInteger value = atLeast(option, text, least);
         if (value.compareTo(BigInteger.valueOf(most)) > 0) {
             throw new InputException(
-                    option + " must be at most " + Words.number(BigInteger.valueOf(most)) + ", not " + text);
+                    option + " must be at most " + Phrases.number(BigInteger.valueOf(most)) + ", not " + text);
         }
         return value.longValueExact();
     }

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.TableFormat;
-import org.fase.analysis.report.Words;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.TableFormat;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -73,7 +73,7 @@ abstract class ResultCommand<R> extends Subcommand {
             } catch (FaseException failure) {
                 finish(tabular);
                 if (valuations.size() > 1) {
-                    messages().line("The sweep stops at " + Words.constants(valuation) + ".");
+                    messages().line("The sweep stops at " + Phrases.constants(valuation) + ".");
                 }
                 throw failure;
             }

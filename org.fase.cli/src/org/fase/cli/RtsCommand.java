@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.Tables;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.Tables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -74,7 +74,8 @@ final class RtsCommand extends ResultCommand<Tables.Size> {
     @Override
     String text(Tables.Size result) {
         String which = (kind == GraphKind.RTS ? "" : ", " + kind) + (minimize ? ", minimized" : "");
-        return Words.subject(result.process(), result.constants()) + which + ": " + Words.size(result.size()) + "\n";
+        return Phrases.subject(result.process(), result.constants()) + which + ": " + Phrases.size(result.size())
+                + "\n";
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.fase.cli;
 
 import com.google.gson.JsonObject;
-import org.fase.analysis.report.Finding;
-import org.fase.analysis.report.StepTable;
-import org.fase.analysis.report.TableFormat;
 import org.fase.analysis.result.Witness;
+import org.fase.presentation.report.Finding;
+import org.fase.presentation.report.StepTable;
+import org.fase.presentation.report.TableFormat;
 import picocli.CommandLine.Option;
 
 /** {@code --steps}: whether witnesses are also printed step by step, with the state that each step reaches. */

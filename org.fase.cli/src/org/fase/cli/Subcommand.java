@@ -10,7 +10,7 @@ import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.report.Sweep;
+import org.fase.presentation.report.Sweep;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -64,7 +64,7 @@ abstract class Subcommand {
         } catch (Output.ClosedException closed) {
             throw closed;
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError cause) {
-            Failure failure = Failure.of(cause);
+            EarlyExit failure = EarlyExit.of(cause);
             verdict = failure.report(messages);
             jsonResults.fail(failure.problems());
         }

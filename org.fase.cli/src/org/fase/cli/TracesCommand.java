@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.report.WitnessText;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.TraceKind;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.WitnessText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,7 +56,7 @@ final class TracesCommand extends Subcommand {
             if (json) {
                 jsonResults().openList(Json.result(process, model.constants()), "traces");
             } else if (valuations.size() > 1) {
-                output().print("# " + Words.subject(process, model.constants()) + "\n");
+                output().print("# " + Phrases.subject(process, model.constants()) + "\n");
             }
             Printer printer = new Printer(most);
             source.stream(model, process, printer);
@@ -106,7 +106,7 @@ final class TracesCommand extends Subcommand {
             if (json) {
                 jsonResults().closeList(seen <= most);
             } else if (seen > most) {
-                messages().line("Stopped after " + Words.count(most, "trace") + "; there are more.");
+                messages().line("Stopped after " + Phrases.count(most, "trace") + "; there are more.");
             }
         }
     }

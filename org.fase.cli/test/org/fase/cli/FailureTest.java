@@ -59,7 +59,7 @@ class FailureTest {
 
     @Test
     void aFaultOfFaseIsNeitherAVerdictNorAStackTrace() {
-        var failure = Failure.of(new IllegalStateException("broken"));
+        var failure = EarlyExit.of(new IllegalStateException("broken"));
         assertEquals(70, failure.exitCode());
         assertFalse(failure.problems().get(0).message().contains("\tat "));
     }

@@ -13,7 +13,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ModelLoader;
-import org.fase.dsl.problem.Problem;
+import org.fase.dsl.problem.ModelProblem;
 
 /** Loads texts and asserts their problems. In a marked text, « and » stand around the expected position. */
 public final class Models {
@@ -45,7 +45,7 @@ public final class Models {
         assertOnly(marked, Severity.WARNING, code, message, data);
     }
 
-    public static Problem onlyProblem(LoadedModel model) {
+    public static ModelProblem onlyProblem(LoadedModel model) {
         assertEquals(1, model.problems().size(), () -> model.problems().toString());
         return model.problems().get(0);
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.fase.analysis.diagram.DiagramLayout;
-import org.fase.analysis.diagram.Route;
-import org.fase.analysis.picture.Box;
-import org.fase.analysis.picture.Point;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
+import org.fase.presentation.diagram.DiagramLayout;
+import org.fase.presentation.diagram.Route;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Point;
 
 /**
  * Copies FASE's layout into GMF's notation model. Sirius's own layout runs edges through labels and does not start at

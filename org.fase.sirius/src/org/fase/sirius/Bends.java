@@ -2,8 +2,8 @@ package org.fase.sirius;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fase.analysis.picture.Box;
-import org.fase.analysis.picture.Point;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Point;
 
 /** Adapts a route to GMF's router, which recomputes both ends of an edge from the bends next to them. */
 final class Bends {

@@ -8,14 +8,14 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.diagram.Diagram;
 import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.io.RtsModels;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
+import org.fase.presentation.diagram.Diagram;
 
 /**
  * Redraws an excerpt with more states. The graph is built again from the source that the excerpt names, so an open
@@ -41,15 +41,15 @@ final class Expansion {
         List<Integer> states = shown.getStates().stream().map(State::getNumber).toList();
         Diagrams.show(
                 "Expanding the diagram of " + header.process(),
-                work -> expand.apply(load(header, work).showing(states)),
+                context -> expand.apply(load(header, context).showing(states)),
                 renderer);
     }
 
-    private static Diagram load(RtsHeader header, Work work) {
+    private static Diagram load(RtsHeader header, RunContext context) {
         Path source = header.source()
                 .orElseThrow(() -> new InputException("this excerpt names no source file to take more states from"));
         return new DiagramRequest(source, header.process(), header.constants(), header.graph(), header.minimized())
-                .load(work);
+                .load(context);
     }
 
     private static Path location(URI uri) {

@@ -2,7 +2,7 @@ package org.fase.sirius;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fase.analysis.picture.Point;
+import org.fase.presentation.picture.Point;
 
 /** GMF places an edge's label relative to the middle of the edge: x runs along the segment there, and y across it. */
 final class LabelOffset {

@@ -3,7 +3,6 @@ package org.fase.sirius;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.fase.analysis.diagram.Notation;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.RtsPackage;
@@ -11,6 +10,7 @@ import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionKind;
 import org.fase.analysis.rts.TransitionSystem;
+import org.fase.presentation.diagram.Notation;
 
 /** What the {@code service:} expressions of rts.odesign call. Sirius passes the element as the only argument. */
 public final class RtsServices {

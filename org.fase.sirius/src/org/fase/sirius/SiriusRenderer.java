@@ -12,11 +12,11 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
-import org.fase.analysis.diagram.Diagram;
-import org.fase.analysis.diagram.DiagramLayout;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.diagram.ui.renderer.DiagramRenderer;
+import org.fase.presentation.diagram.Diagram;
+import org.fase.presentation.diagram.DiagramLayout;
 
 /** Shows a diagram in Sirius: writes its .rts and .aird files, and opens it arranged and saved. */
 public final class SiriusRenderer implements DiagramRenderer {
@@ -42,14 +42,14 @@ public final class SiriusRenderer implements DiagramRenderer {
     }
 
     @Override
-    public void show(Diagram diagram, Work work) throws CoreException, IOException {
+    public void show(Diagram diagram, RunContext context) throws CoreException, IOException {
         TransitionSystem system = diagram.model();
         Path source = diagram.graph().file().toAbsolutePath();
-        Arrangement arrangement = new Arrangement(DiagramLayout.of(system, work));
+        Arrangement arrangement = new Arrangement(DiagramLayout.of(system, context));
         onUiThread(Sirius::start);
         synchronized (FILES) {
             // The last moment to cancel: from here on, stopping would leave half a diagram.
-            work.progress("Opening the diagram in Sirius", system.getStates().size(), "states");
+            context.progress("Opening the diagram in Sirius", system.getStates().size(), "states");
             Sirius.awaitBackgroundWork();
             DiagramFiles files = DiagramFiles.choose(source, system, SiriusRenderer::hasUnsavedChanges);
             if (files.isCurrent()) {

@@ -3,7 +3,7 @@ package org.fase.sirius;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import org.fase.analysis.picture.Point;
+import org.fase.presentation.picture.Point;
 import org.junit.jupiter.api.Test;
 
 class LabelOffsetTest {

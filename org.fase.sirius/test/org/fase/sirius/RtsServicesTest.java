@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.fase.analysis.diagram.Diagram;
-import org.fase.analysis.picture.Ink;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.TransitionSystem;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.work.Work;
+import org.fase.presentation.diagram.Diagram;
+import org.fase.presentation.picture.Ink;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,9 +31,9 @@ class RtsServicesTest {
     @BeforeEach
     void drawCatastrophicProcess(@TempDir Path folder) throws Exception {
         var file = Files.writeString(folder.resolve("retry.pafas"), "Retry = in.Try; Try = tau.Try + out.Retry;");
-        var work = Work.unwatched();
-        var graph = ProcessSource.open(file, Map.of(), work).graph("Retry", GraphKind.RTS, false, work);
-        retry = Diagram.of(graph, work).model();
+        var context = RunContext.unwatched();
+        var graph = ProcessSource.open(file, Map.of(), context).graph("Retry", GraphKind.RTS, false, context);
+        retry = Diagram.of(graph, context).model();
     }
 
     @Test

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.report.Words;
+import org.fase.presentation.report.Phrases;
 
 /** Preferences > FASE > Analysis. */
 public final class LimitsPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
@@ -21,7 +21,7 @@ public final class LimitsPage extends FieldEditorPreferencePage implements IWork
     public void init(IWorkbench workbench) {
         setPreferenceStore(LimitPreferences.store());
         setDescription("An analysis stops at these limits, or when Eclipse's heap of "
-                + Words.number(BigInteger.valueOf(Runtime.getRuntime().maxMemory() >> 20)) + " MiB is nearly full.");
+                + Phrases.number(BigInteger.valueOf(Runtime.getRuntime().maxMemory() >> 20)) + " MiB is nearly full.");
     }
 
     @Override
@@ -34,7 +34,7 @@ public final class LimitsPage extends FieldEditorPreferencePage implements IWork
         private final Limit limit;
 
         LimitField(Limit limit, Composite parent) {
-            super(limit.option(), Words.sentence(limit.description()) + ":", FIELD_WIDTH, parent);
+            super(limit.option(), Phrases.sentence(limit.description()) + ":", FIELD_WIDTH, parent);
             this.limit = limit;
             setErrorMessage("Enter a number from 1 to " + limit.maximum() + ".");
             getTextControl().setToolTipText("--" + limit.option() + " on the command line");

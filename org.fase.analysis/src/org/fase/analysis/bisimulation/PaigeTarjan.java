@@ -1,9 +1,9 @@
 package org.fase.analysis.bisimulation;
 
 import org.fase.analysis.graph.Rts;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The classes of strong bisimilarity in O(m log n), by Paige and Tarjan's partition refinement with labels.
@@ -16,7 +16,7 @@ final class PaigeTarjan {
     private static final int NONE = -1;
     private static final long PROGRESS_MASK = (1 << 16) - 1;
 
-    private final Work work;
+    private final RunContext context;
     private final RefinablePartition partition;
     private final Predecessors edges;
 
@@ -43,10 +43,10 @@ final class PaigeTarjan {
     private final IntList exclusiveSources = new IntList();
     private long steps;
 
-    private PaigeTarjan(Rts rts, Work work) {
-        this.work = work;
+    private PaigeTarjan(Rts rts, RunContext context) {
+        this.context = context;
         partition = new RefinablePartition(rts.stateCount());
-        edges = Predecessors.of(rts, work);
+        edges = Predecessors.of(rts, context);
         counterOfEdge = Memory.ints(rts.transitionCount(), NONE);
         firstOfLabel = Memory.ints(rts.labels().size(), NONE);
         nextOfEdge = Memory.ints(rts.transitionCount());
@@ -54,8 +54,8 @@ final class PaigeTarjan {
     }
 
     /** A number below the number of states for each state, equal for the bisimilar ones. */
-    static int[] classes(Rts rts, Work work) {
-        return new PaigeTarjan(rts, work).refine();
+    static int[] classes(Rts rts, RunContext context) {
+        return new PaigeTarjan(rts, context).refine();
     }
 
     private int[] refine() {
@@ -157,7 +157,7 @@ final class PaigeTarjan {
 
     private void step() {
         if ((++steps & PROGRESS_MASK) == 0) {
-            work.progress("Minimizing", partition.blockCount(), "classes");
+            context.progress("Minimizing", partition.blockCount(), "classes");
         }
     }
 }

@@ -1,24 +1,24 @@
 package org.fase.analysis.bisimulation;
 
 import org.fase.analysis.graph.Rts;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** The transitions by target. The edges into state s are those from {@code first[s]} up to {@code first[s + 1]}. */
 record Predecessors(int[] first, int[] sources, int[] labels) {
-    static Predecessors of(Rts rts, Work work) {
+    static Predecessors of(Rts rts, RunContext context) {
         int[] first = Memory.ints(rts.stateCount() + 1L);
         int[] sources = Memory.ints(rts.transitionCount());
         int[] labels = Memory.ints(rts.transitionCount());
         for (int transition = 0; transition < rts.transitionCount(); transition++) {
-            work.tick(transition);
+            context.tick(transition);
             first[rts.target(transition)]++;
         }
         for (int state = 1; state < first.length; state++) {
             first[state] += first[state - 1];
         }
         for (int state = 0; state < rts.stateCount(); state++) {
-            work.tick(state);
+            context.tick(state);
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 int edge = --first[rts.target(transition)];
                 sources[edge] = state;

@@ -2,8 +2,8 @@ package org.fase.analysis.bisimulation;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
 
 /**
  * States in blocks that can be split at the cost of the states marked. A block is a range of {@code states}, with its

@@ -2,7 +2,7 @@ package org.fase.analysis.bisimulation;
 
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Subgraph;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /** Minimizes a graph by strong bisimulation. Taus count as steps, but all of them look alike. */
 public final class StrongBisimulation {
@@ -16,12 +16,12 @@ public final class StrongBisimulation {
     public record Quotient(Rts rts, int[] classes) {}
 
     /** The classes are numbered breadth first; each has the term and the transitions of the member met first. */
-    public static Rts minimize(Rts rts, Work work) {
-        return quotient(rts, work).rts();
+    public static Rts minimize(Rts rts, RunContext context) {
+        return quotient(rts, context).rts();
     }
 
-    public static Quotient quotient(Rts rts, Work work) {
-        int[] classes = PaigeTarjan.classes(rts, work);
-        return new Quotient(Subgraph.quotient(rts, classes, work), classes);
+    public static Quotient quotient(Rts rts, RunContext context) {
+        int[] classes = PaigeTarjan.classes(rts, context);
+        return new Quotient(Subgraph.quotient(rts, classes, context), classes);
     }
 }

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.FaseException;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.Numbering;
 import org.fase.analysis.term.Action;
 import org.fase.analysis.term.Move;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.TermShape;
 import org.fase.analysis.term.Terms;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Numbering;
 
 /**
  * The automaton of one leaf of the skeleton, derived from its terms. Its local states are expanded on demand: the

@@ -6,10 +6,10 @@ import org.fase.analysis.control.LimitException;
 import org.fase.analysis.graph.ResponseActions;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.runtime.WorkerPool;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
-import org.fase.analysis.work.Crew;
-import org.fase.analysis.work.Work;
 
 /**
  * Builds the RTS of a term, breadth first and in rounds. While other threads derive the transitions of one round, the
@@ -20,18 +20,18 @@ public final class Explorer {
     private static final int WORDS_PER_ROUND = 1 << 16;
 
     private final Network network;
-    private final Scope scope;
-    private final Work work;
+    private final ExplorationMode scope;
+    private final RunContext context;
     private final StateTable table;
     private final RtsBuilder builder;
     private final TimeLabels timeLabels;
     private int roundSize = 1;
     private boolean cutShort;
 
-    private Explorer(Network network, Scope scope, Work work) {
+    private Explorer(Network network, ExplorationMode scope, RunContext context) {
         this.network = network;
         this.scope = scope;
-        this.work = work;
+        this.context = context;
         this.table = new StateTable(network.packing.words);
         this.builder = new RtsBuilder(network.labels);
         this.timeLabels = new TimeLabels(network.labels);
@@ -41,11 +41,11 @@ public final class Explorer {
      * @param process a closed term
      * @param name what messages call it
      */
-    public static Rts explore(Terms terms, Term process, String name, Scope scope, Work work) {
+    public static Rts explore(Terms terms, Term process, String name, ExplorationMode scope, RunContext context) {
         Network network = null;
         try {
-            network = new Network(terms, terms.unfold(process), scope != Scope.EXACT, work);
-            return new Explorer(network, scope, work).run("Exploring " + name);
+            network = new Network(terms, terms.unfold(process), scope != ExplorationMode.EXACT, context);
+            return new Explorer(network, scope, context).run("Exploring " + name);
         } catch (LimitException reached) {
             Optional<String> growth = network == null ? Optional.empty() : network.growth();
             throw new LimitException(
@@ -60,9 +60,9 @@ public final class Explorer {
         table.add(initial, 0, StateTable.hash(initial, 0, initial.length));
         Round derived = new Round(network, scope);
         Round next = new Round(network, scope);
-        try (Crew crew = new Crew()) {
+        try (WorkerPool crew = new WorkerPool()) {
             while (!cutShort && builder.stateCount() < table.size()) {
-                work.progress(activity, table.size(), "states");
+                context.progress(activity, table.size(), "states");
                 advance(derived, next, crew);
                 Round free = derived;
                 derived = next;
@@ -75,7 +75,7 @@ public final class Explorer {
         return builder.build(new NetworkTerms(network, table.keys));
     }
 
-    private void advance(Round derived, Round next, Crew crew) {
+    private void advance(Round derived, Round next, WorkerPool crew) {
         int from = builder.stateCount() + derived.stateCount();
         int to = Math.min(table.size(), from + roundSize);
         if (!network.expand(table, from, to)) {
@@ -90,7 +90,7 @@ public final class Explorer {
                     next.derive();
                 },
                 next::derive,
-                (int) Math.min(work.limit(Limit.THREADS), next.sliceCount()) - 1);
+                (int) Math.min(context.limit(Limit.THREADS), next.sliceCount()) - 1);
     }
 
     private void record(Round round) {
@@ -100,10 +100,10 @@ public final class Explorer {
             slice.numberTargets(table);
             record(slice);
             transitions += slice.successors.labels.size();
-            cutShort |= scope == Scope.RESPONSE && !hasOnlyResponseActions(slice.successors);
+            cutShort |= scope == ExplorationMode.RESPONSE && !hasOnlyResponseActions(slice.successors);
         }
-        if (table.size() > work.limit(Limit.STATES) && !cutShort) {
-            throw work.reached(Limit.STATES);
+        if (table.size() > context.limit(Limit.STATES) && !cutShort) {
+            throw context.reached(Limit.STATES);
         }
         if (round.stateCount() > 0) {
             long wordsPerState = (transitions / round.stateCount() + 1) * network.packing.words

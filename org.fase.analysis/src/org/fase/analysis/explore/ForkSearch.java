@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.runtime.Numbering;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.term.FixedOperator;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.TermShape;
 import org.fase.analysis.term.Terms;
-import org.fase.analysis.work.Numbering;
-import org.fase.analysis.work.Work;
 
 /**
  * Finds the parallel operators that wait under a leaf's prefixes and choices, so that their operands can be components
@@ -30,9 +30,9 @@ final class ForkSearch {
     private final long endOfTerms;
     private int nodes;
 
-    ForkSearch(Terms terms, Work work) {
+    ForkSearch(Terms terms, RunContext context) {
         this.terms = terms;
-        this.endOfTerms = terms.spent() + Math.min(MOST_TERMS, work.limit(Limit.TERMS) / 8);
+        this.endOfTerms = terms.spent() + Math.min(MOST_TERMS, context.limit(Limit.TERMS) / 8);
     }
 
     void addForks(Node leaf) {

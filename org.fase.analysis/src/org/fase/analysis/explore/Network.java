@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.graph.LabelTable;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.term.Growth;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
-import org.fase.analysis.work.Work;
 
 /**
  * A state's fixed parallel structure, compiled: an automaton for each leaf and the wiring between them.
@@ -28,20 +28,20 @@ final class Network {
     final Wiring wiring = new Wiring(labels);
     final Component[] components;
     final boolean dropsMarks;
-    final Work work;
+    final RunContext context;
     Packing packing;
 
     private final Terms terms;
     private final Skeleton skeleton;
 
-    Network(Terms terms, Term state, boolean dropMarks, Work work) {
+    Network(Terms terms, Term state, boolean dropMarks, RunContext context) {
         this.terms = terms;
-        this.work = work;
-        this.skeleton = new Skeleton(terms, state, work);
+        this.context = context;
+        this.skeleton = new Skeleton(terms, state, context);
         this.components = new Component[skeleton.leaves().size()];
         Arrays.setAll(
                 components, index -> new Component(terms, skeleton.leaves().get(index), wiring, components));
-        long share = work.limit(Limit.TERMS) / 4 / components.length;
+        long share = context.limit(Limit.TERMS) / 4 / components.length;
         for (Component component : components) {
             component.expandAhead(Math.min(LOOK_AHEAD, share));
         }
@@ -51,7 +51,7 @@ final class Network {
 
     /** False if they cannot all be known, in which case every mark is kept. */
     private boolean findEagerMoves() {
-        long end = terms.spent() + Math.min(LOOK_AHEAD_FOR_EAGER_MOVES, work.limit(Limit.TERMS) / 4);
+        long end = terms.spent() + Math.min(LOOK_AHEAD_FOR_EAGER_MOVES, context.limit(Limit.TERMS) / 4);
         for (Component component : components) {
             boolean mayBeEager = component.reachesUrgentPrefix();
             if (!component.isComplete() && !mayBeEager) {
@@ -86,7 +86,7 @@ final class Network {
 
     void repack(StateTable table) {
         Packing wider = new Packing(components);
-        table.repack(packing, wider, work);
+        table.repack(packing, wider, context);
         packing = wider;
     }
 

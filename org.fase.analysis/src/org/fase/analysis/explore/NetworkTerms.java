@@ -32,13 +32,13 @@ final class NetworkTerms implements StateTerms {
 
     @Override
     public List<SourceRange> sources(int state, Label label, int target) {
-        Successors successors = new Successors(network, Scope.EXACT);
+        Successors successors = new Successors(network, ExplorationMode.EXACT);
         successors.add(keys, state * network.packing.words, network.dropsMarks);
         return successors.sourcesAt(successors.positionOf(label, keys, target * network.packing.words));
     }
 
     @Override
     public Witness witness(Rts rts, Run run) {
-        return new Replay(network, keys, rts).witness(run);
+        return new MarkedReplay(network, keys, rts).witness(run);
     }
 }

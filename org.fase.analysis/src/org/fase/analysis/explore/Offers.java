@@ -1,8 +1,8 @@
 package org.fase.analysis.explore;
 
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
 
 /**
  * Finds the action transitions of one state of a network. Each move of a component is offered to its port. An offer
@@ -151,8 +151,8 @@ final class Offers {
 
     private int[] withRoom(long needed) {
         if (needed > offers.length) {
-            if (length / SIZE > network.work.limit(Limit.TERMS)) {
-                throw network.work.reached(Limit.TERMS);
+            if (length / SIZE > network.context.limit(Limit.TERMS)) {
+                throw network.context.reached(Limit.TERMS);
             }
             offers = Memory.atLeast(offers, needed);
         }

@@ -9,14 +9,14 @@ final class Round {
     private static final int STATES_PER_SLICE = 512;
 
     private final Network network;
-    private final Scope scope;
+    private final ExplorationMode scope;
     private final List<Slice> slices = new ArrayList<>();
     private final AtomicInteger taken = new AtomicInteger();
     private long[] keys;
     private int from;
     private int to;
 
-    Round(Network network, Scope scope) {
+    Round(Network network, ExplorationMode scope) {
         this.network = network;
         this.scope = scope;
     }

@@ -6,10 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.term.Parallel;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
-import org.fase.analysis.work.Work;
 
 /**
  * The parallel operators and relabellings at the top of a state. No step removes them, so a state is told by what
@@ -21,10 +21,10 @@ final class Skeleton {
     private final Node root;
     private final List<Node> leaves = new ArrayList<>();
 
-    Skeleton(Terms terms, Term state, Work work) {
+    Skeleton(Terms terms, Term state, RunContext context) {
         this.terms = terms;
         this.root = new Node(List.of(state), null, false, false);
-        ForkSearch search = new ForkSearch(terms, work);
+        ForkSearch search = new ForkSearch(terms, context);
         Deque<Node> open = new ArrayDeque<>(List.of(root));
         while (!open.isEmpty()) {
             terms.spend(1);

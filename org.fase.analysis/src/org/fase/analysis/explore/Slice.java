@@ -1,6 +1,6 @@
 package org.fase.analysis.explore;
 
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.Memory;
 
 /** A few states of a round: any thread derives their transitions, and later the explorer's numbers the targets. */
 final class Slice {
@@ -15,7 +15,7 @@ final class Slice {
 
     private final Network network;
 
-    Slice(Network network, Scope scope) {
+    Slice(Network network, ExplorationMode scope) {
         this.network = network;
         this.successors = new Successors(network, scope);
     }

@@ -1,9 +1,9 @@
 package org.fase.analysis.explore;
 
 import java.util.Arrays;
-import org.fase.analysis.work.HashSlots;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.HashSlots;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Numbers packed states in the order they are added. {@code keys} holds them back to back, and {@link HashSlots} index
@@ -62,7 +62,7 @@ final class StateTable {
         return size - 1;
     }
 
-    void repack(Packing from, Packing to, Work work) {
+    void repack(Packing from, Packing to, RunContext context) {
         long[] old = keys;
         int count = size;
         keys = Memory.longs((long) count * to.words);
@@ -71,7 +71,7 @@ final class StateTable {
         Arrays.fill(slots, 0);
         long[] key = new long[words];
         for (int state = 0; state < count; state++) {
-            work.tick(state);
+            context.tick(state);
             Arrays.fill(key, 0);
             to.repack(from, old, state * from.words, key);
             add(key, 0, hash(key, 0, words));

@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
 
 /**
  * The transitions of some states, with their targets still packed. One thread fills it. A state's action transitions
@@ -30,13 +30,13 @@ final class Successors {
     long[] targets = new long[0];
 
     private final Network network;
-    private final Scope scope;
+    private final ExplorationMode scope;
 
     private final int omega;
 
     private final boolean[] takesPart;
 
-    Successors(Network network, Scope scope) {
+    Successors(Network network, ExplorationMode scope) {
         this.network = network;
         this.scope = scope;
         this.offers = new Offers(network);
@@ -59,7 +59,7 @@ final class Successors {
             int offer = offers.enabled.get(index);
             int label = offers.label(offer);
             if (offers.isUrgent(offer)) {
-                timeCanPass &= scope != Scope.BEFORE_SUCCESS && !offers.isTau(offer);
+                timeCanPass &= scope != ExplorationMode.BEFORE_SUCCESS && !offers.isTau(offer);
             }
             addAction(keys, offset, offer, label);
         }
@@ -104,7 +104,7 @@ final class Successors {
     }
 
     private void addAction(long[] keys, int offset, int offer, int label) {
-        boolean followed = scope != Scope.BEFORE_SUCCESS || label != omega;
+        boolean followed = scope != ExplorationMode.BEFORE_SUCCESS || label != omega;
         int at = followed ? startTransition(keys, offset, label) : 0;
         int found = offers.findParticipants(offer);
         for (int index = 0; index < found; index += 2) {

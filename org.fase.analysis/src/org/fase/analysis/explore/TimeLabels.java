@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
 
 /** Gives the label of a time step for a list of urgent actions, through a trie so that a known list costs no object. */
 final class TimeLabels {

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.ResponseActions;
+import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.term.Action;
 import org.fase.analysis.term.Parallel;
 import org.fase.analysis.term.Relabelled;
-import org.fase.analysis.work.IntList;
 
 /**
  * Says where the action of a leaf goes, so that no set or relabelling is consulted while exploring. It goes to a port:

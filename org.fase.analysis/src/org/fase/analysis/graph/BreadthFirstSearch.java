@@ -2,9 +2,9 @@ package org.fase.analysis.graph;
 
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** Finds shortest paths. One object serves many searches, each at the cost of the states it visits. */
 public final class BreadthFirstSearch {
@@ -12,13 +12,13 @@ public final class BreadthFirstSearch {
     private static final int START = -1;
 
     private final Rts rts;
-    private final Work work;
+    private final RunContext context;
     private final int[] reachedBy;
     private final IntList queue = new IntList();
 
-    public BreadthFirstSearch(Rts rts, Work work) {
+    public BreadthFirstSearch(Rts rts, RunContext context) {
         this.rts = rts;
-        this.work = work;
+        this.context = context;
         this.reachedBy = Memory.ints(rts.stateCount(), UNSEEN);
     }
 
@@ -36,7 +36,7 @@ public final class BreadthFirstSearch {
         reachedBy[start] = START;
         queue.add(start);
         for (int next = 0; next < queue.size(); next++) {
-            work.tick(next);
+            context.tick(next);
             int state = queue.get(next);
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 if (!filter.keeps(state, transition)) {

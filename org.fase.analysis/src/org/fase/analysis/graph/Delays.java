@@ -2,8 +2,8 @@ package org.fase.analysis.graph;
 
 import java.util.function.IntUnaryOperator;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** The most time steps on a path of a subgraph, from every state: longest paths over its strong components. */
 public final class Delays {
@@ -14,19 +14,19 @@ public final class Delays {
     private final TransitionFilter subgraph;
     private final TransitionFilter timeSteps;
     private final StrongComponents components;
-    private final Work work;
+    private final RunContext context;
 
-    public Delays(Rts rts, TransitionFilter subgraph, Work work) {
-        this(rts, subgraph, StrongComponents.of(rts, subgraph, work), work);
+    public Delays(Rts rts, TransitionFilter subgraph, RunContext context) {
+        this(rts, subgraph, StrongComponents.of(rts, subgraph, context), context);
     }
 
     /** @param components those of the subgraph, or of a larger one that has no other cycles among its states */
-    public Delays(Rts rts, TransitionFilter subgraph, StrongComponents components, Work work) {
+    public Delays(Rts rts, TransitionFilter subgraph, StrongComponents components, RunContext context) {
         this.rts = rts;
         this.subgraph = subgraph;
         this.timeSteps = rts.labelled(Label::isTimeStep);
         this.components = components;
-        this.work = work;
+        this.context = context;
     }
 
     /** The delays where a path may end in any state, and then gains that state's bonus. */
@@ -38,7 +38,7 @@ public final class Delays {
             int longest = 0;
             int end = start;
             for (; end < rts.stateCount() && componentAt(end) == component; end++) {
-                work.tick(end);
+                context.tick(end);
                 int state = components.stateAt(end);
                 longest = Math.max(longest, Math.max(bonus.applyAsInt(state), longestFrom(state, delays)));
             }

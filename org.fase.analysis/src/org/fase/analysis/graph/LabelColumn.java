@@ -1,7 +1,7 @@
 package org.fase.analysis.graph;
 
 import java.util.Arrays;
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.Memory;
 
 /** The label index of every transition: a byte each, until an index needs more. */
 final class LabelColumn {

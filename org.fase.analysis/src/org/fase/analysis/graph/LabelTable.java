@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.IntList;
+import org.fase.analysis.runtime.IntList;
 
 /** Numbers labels in the order they are first seen. */
 public final class LabelTable {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * A finished refusal transition system. States are numbered from {@link #INITIAL}, and all can be reached from it.
@@ -100,9 +100,9 @@ public final class Rts {
         return labelled(label -> label.kind() == Label.Kind.TAU);
     }
 
-    public boolean hasTransition(TransitionFilter filter, Work work) {
+    public boolean hasTransition(TransitionFilter filter, RunContext context) {
         for (int state = 0; state < stateCount; state++) {
-            work.tick(state);
+            context.tick(state);
             for (int transition = first[state]; transition < first[state + 1]; transition++) {
                 if (filter.keeps(state, transition)) {
                     return true;

@@ -2,7 +2,7 @@ package org.fase.analysis.graph;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.Memory;
 
 /** Collects a graph state by state, in the order of their numbers. Equal transitions count once. */
 public final class RtsBuilder {

@@ -1,8 +1,8 @@
 package org.fase.analysis.graph;
 
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The strongly connected components of a subgraph, by Tarjan's algorithm with explicit stacks. They are numbered so
@@ -23,9 +23,9 @@ public final class StrongComponents {
         this.order = Memory.ints(rts.stateCount());
     }
 
-    public static StrongComponents of(Rts rts, TransitionFilter filter, Work work) {
+    public static StrongComponents of(Rts rts, TransitionFilter filter, RunContext context) {
         StrongComponents result = new StrongComponents(rts);
-        Search search = result.new Search(filter, work);
+        Search search = result.new Search(filter, context);
         // Late states first: in breadth-first numbering their searches are short and stay within the cache.
         for (int root = rts.stateCount() - 1; root >= 0; root--) {
             if (result.components[root] == 0) {
@@ -58,16 +58,16 @@ public final class StrongComponents {
 
     private final class Search {
         private final TransitionFilter filter;
-        private final Work work;
+        private final RunContext context;
         /** Three entries for each suspended visit: the state, its visit number and its next transition. */
         private final IntList visits = new IntList();
 
         private final IntList open = new IntList();
         private int visited;
 
-        Search(TransitionFilter filter, Work work) {
+        Search(TransitionFilter filter, RunContext context) {
             this.filter = filter;
-            this.work = work;
+            this.context = context;
         }
 
         void from(int root) {
@@ -81,7 +81,7 @@ public final class StrongComponents {
         }
 
         private void enter(int state) {
-            work.tick(++visited);
+            context.tick(++visited);
             components[state] = visited;
             open.add(state);
             suspend(state, visited, rts.firstTransition(state));

@@ -2,9 +2,9 @@ package org.fase.analysis.graph;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** Cuts a graph down to some of its transitions, or to one state of each class, and to what is still reached. */
 public final class Subgraph {
@@ -13,8 +13,8 @@ public final class Subgraph {
     private Subgraph() {}
 
     /** The states are numbered afresh, breadth first. */
-    public static Rts of(Rts rts, TransitionFilter filter, Work work) {
-        return merging(rts, filter, state -> state, Memory.ints(rts.stateCount(), UNSEEN), work);
+    public static Rts of(Rts rts, TransitionFilter filter, RunContext context) {
+        return merging(rts, filter, state -> state, Memory.ints(rts.stateCount(), UNSEEN), context);
     }
 
     /**
@@ -22,20 +22,21 @@ public final class Subgraph {
      *
      * @param classes for each state a class below the number of states, which is replaced by the class's new number
      */
-    public static Rts quotient(Rts rts, int[] classes, Work work) {
+    public static Rts quotient(Rts rts, int[] classes, RunContext context) {
         int[] numbers = Memory.ints(rts.stateCount(), UNSEEN);
-        Rts quotient = merging(rts, TransitionFilter.ALL, state -> classes[state], numbers, work);
+        Rts quotient = merging(rts, TransitionFilter.ALL, state -> classes[state], numbers, context);
         Arrays.setAll(classes, state -> numbers[classes[state]]);
         return quotient;
     }
 
-    private static Rts merging(Rts rts, TransitionFilter filter, IntUnaryOperator classOf, int[] numbers, Work work) {
+    private static Rts merging(
+            Rts rts, TransitionFilter filter, IntUnaryOperator classOf, int[] numbers, RunContext context) {
         RtsBuilder builder = new RtsBuilder(LabelTable.of(rts.labels()));
         IntList originals = new IntList();
         numbers[classOf.applyAsInt(Rts.INITIAL)] = 0;
         originals.add(Rts.INITIAL);
         for (int next = 0; next < originals.size(); next++) {
-            work.tick(next);
+            context.tick(next);
             int state = originals.get(next);
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 if (filter.keeps(state, transition)) {

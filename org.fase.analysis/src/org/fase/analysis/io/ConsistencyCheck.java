@@ -10,7 +10,7 @@ import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionKind;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /** Passes on the parts of a file only while they fit its header and can belong to an RTS. */
 final class ConsistencyCheck implements RtsSink {
@@ -19,7 +19,7 @@ final class ConsistencyCheck implements RtsSink {
     private record Move(Label observable, int target) {}
 
     private final RtsSink next;
-    private final Work work;
+    private final RunContext context;
     private TransitionSystem system;
     private int states;
     private long transitions;
@@ -27,9 +27,9 @@ final class ConsistencyCheck implements RtsSink {
     private Set<Move> moves;
     private boolean hasTimeStep;
 
-    ConsistencyCheck(RtsSink next, Work work) {
+    ConsistencyCheck(RtsSink next, RunContext context) {
         this.next = next;
-        this.work = work;
+        this.context = context;
     }
 
     @Override
@@ -40,11 +40,11 @@ final class ConsistencyCheck implements RtsSink {
 
     @Override
     public void state(State state, Place place) {
-        if (states >= work.limit(Limit.STATES)) {
-            throw work.reached(Limit.STATES);
+        if (states >= context.limit(Limit.STATES)) {
+            throw context.reached(Limit.STATES);
         }
         if (states % STATES_PER_REPORT == 0) {
-            work.progress("Reading " + place.file().getFileName(), states, "states");
+            context.progress("Reading " + place.file().getFileName(), states, "states");
         }
         int number = state.getNumber();
         if (number <= lastNumber) {

@@ -12,13 +12,13 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.RunContext;
 
 /** Builds the flat graph of a file, and makes the checks that need all of it. */
 final class GraphSink implements RtsSink {
     private final Path file;
-    private final Work work;
+    private final RunContext context;
     private final LabelTable labels = new LabelTable();
     private final RtsBuilder builder = new RtsBuilder(labels);
     private final CompressedTerms terms = new CompressedTerms();
@@ -26,9 +26,9 @@ final class GraphSink implements RtsSink {
     private final IntList lines = new IntList();
     private TransitionSystem system;
 
-    GraphSink(Path file, Work work) {
+    GraphSink(Path file, RunContext context) {
         this.file = file;
-        this.work = work;
+        this.context = context;
     }
 
     @Override
@@ -72,7 +72,7 @@ final class GraphSink implements RtsSink {
         reached.set(Rts.INITIAL);
         stack.add(Rts.INITIAL);
         for (int visited = 0; !stack.isEmpty(); visited++) {
-            work.tick(visited);
+            context.tick(visited);
             int state = stack.removeLast();
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 int target = rts.target(transition);
@@ -93,7 +93,7 @@ final class GraphSink implements RtsSink {
             throw error(Rts.INITIAL, "is initial, and so cannot have pending requests");
         }
         for (int state = 0; state < rts.stateCount(); state++) {
-            work.tick(state);
+            context.tick(state);
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 int before = pending.get(state);
                 int after = pending.get(rts.target(transition));

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Writes and reads graphs as streams. Every failure is an {@link InputException} or a limit, with a message for the
@@ -31,7 +31,7 @@ public final class RtsFiles {
      *
      * @param pending each state's pending requests, or {@link #NO_PENDING} for all
      */
-    public static void write(Path file, RtsHeader header, Rts rts, IntUnaryOperator pending, Work work) {
+    public static void write(Path file, RtsHeader header, Rts rts, IntUnaryOperator pending, RunContext context) {
         RtsFormat format = RtsFormat.of(file)
                 .orElseThrow(() -> new InputException(
                         "cannot tell which format to write: " + file + " does not end in .rts, .dot or .aut"));
@@ -41,16 +41,16 @@ public final class RtsFiles {
             case AUT -> new AutWriter(rts);
         };
         try {
-            AtomicFile.writeText(file, out -> stream(writer, rts, "Writing " + file.getFileName(), out, work));
+            AtomicFile.writeText(file, out -> stream(writer, rts, "Writing " + file.getFileName(), out, context));
         } catch (IOException e) {
             throw new InputException(e.getMessage());
         }
     }
 
     /** Reads a whole graph for analysis. An excerpt is refused. */
-    public static SavedRts read(Path file, Work work) {
-        GraphSink sink = new GraphSink(file, work);
-        parse(file, sink, work);
+    public static SavedRts read(Path file, RunContext context) {
+        GraphSink sink = new GraphSink(file, context);
+        parse(file, sink, context);
         return sink.result();
     }
 
@@ -59,28 +59,29 @@ public final class RtsFiles {
      *
      * @param file what messages call the stream
      */
-    static TransitionSystem readModel(InputStream in, Path file, Work work) throws IOException {
+    static TransitionSystem readModel(InputStream in, Path file, RunContext context) throws IOException {
         ModelSink sink = new ModelSink();
-        XmlInput.parse(in, new RtsParser(file, sink, work), work);
+        XmlInput.parse(in, new RtsParser(file, sink, context), context);
         return sink.result();
     }
 
-    private static void parse(Path file, RtsSink sink, Work work) {
+    private static void parse(Path file, RtsSink sink, RunContext context) {
         try (InputStream in = Files.newInputStream(file)) {
-            XmlInput.parse(in, new RtsParser(file, sink, work), work);
+            XmlInput.parse(in, new RtsParser(file, sink, context), context);
         } catch (IOException e) {
             throw new InputException("cannot read " + file + ": " + FileErrors.cause(e, "there is no such file"));
         }
     }
 
-    private static void stream(GraphWriter writer, Rts rts, String activity, Writer out, Work work) throws IOException {
+    private static void stream(GraphWriter writer, Rts rts, String activity, Writer out, RunContext context)
+            throws IOException {
         StringBuilder text = new StringBuilder();
         writer.start(text);
         for (int state = 0; state < rts.stateCount(); state++) {
             if (state % STATES_PER_REPORT == 0) {
-                work.progress(activity, state, "states");
+                context.progress(activity, state, "states");
             }
-            work.checkCancelled();
+            context.checkCancelled();
             writer.state(state, text);
             out.append(text);
             text.setLength(0);

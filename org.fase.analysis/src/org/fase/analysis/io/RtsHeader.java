@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.fase.analysis.graph.HiddenFacts;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
 
 /**
@@ -20,7 +20,7 @@ public record RtsHeader(
         Optional<Path> source,
         GraphKind graph,
         boolean minimized,
-        HiddenFacts hidden) {
+        SourceProperties hidden) {
     public RtsHeader {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
     }

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.rts.Constant;
@@ -79,7 +79,7 @@ public final class RtsModels {
                 SourceLink.resolve(file, system.getSource()),
                 graph,
                 system.isMinimized(),
-                new HiddenFacts(system.isMergedPending(), system.isTimeCanStop()));
+                new SourceProperties(system.isMergedPending(), system.isTimeCanStop()));
     }
 
     static Constant constant(String name, long value) {

@@ -15,7 +15,7 @@ import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionKind;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 import org.xml.sax.Attributes;
 import org.xml.sax.Locator;
 import org.xml.sax.ext.DefaultHandler2;
@@ -53,9 +53,9 @@ final class RtsParser extends DefaultHandler2 {
     private int target;
     private Place transitionPlace;
 
-    RtsParser(Path file, RtsSink sink, Work work) {
+    RtsParser(Path file, RtsSink sink, RunContext context) {
         this.file = file;
-        this.sink = new ConsistencyCheck(sink, work);
+        this.sink = new ConsistencyCheck(sink, context);
     }
 
     Place place() {

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceFactoryImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.fase.analysis.control.FaseException;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Lets EMF tools such as Sirius open .rts files. They are read by FASE's own parser: EMF's would resolve entities and
@@ -34,7 +34,7 @@ public final class RtsResourceFactory extends ResourceFactoryImpl {
         @Override
         public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
             try {
-                getContents().add(RtsFiles.readModel(in, Path.of(fileName()), Work.unwatched()));
+                getContents().add(RtsFiles.readModel(in, Path.of(fileName()), RunContext.unwatched()));
             } catch (FaseException e) {
                 throw new IOException(e.getMessage(), e);
             }

@@ -14,8 +14,8 @@ import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -26,8 +26,8 @@ final class XmlInput {
 
     private XmlInput() {}
 
-    static void parse(InputStream in, RtsParser handler, Work work) throws IOException {
-        Watched watched = new Watched(in, handler, work);
+    static void parse(InputStream in, RtsParser handler, RunContext context) throws IOException {
+        Watched watched = new Watched(in, handler, context);
         try {
             parser(handler).parse(source(new BufferedInputStream(watched)), handler);
         } catch (SAXParseException e) {
@@ -90,21 +90,21 @@ final class XmlInput {
         private static final int HEAP_PER_BYTE = 8;
 
         private final RtsParser handler;
-        private final Work work;
+        private final RunContext context;
         private long length;
         private long elements;
         private long lengthAtLastElement;
         private boolean ended;
 
-        Watched(InputStream in, RtsParser handler, Work work) {
+        Watched(InputStream in, RtsParser handler, RunContext context) {
             super(in);
             this.handler = handler;
-            this.work = work;
+            this.context = context;
         }
 
         @Override
         public int read(byte[] bytes, int offset, int most) throws IOException {
-            work.checkCancelled();
+            context.checkCancelled();
             if (elements != handler.elements()) {
                 elements = handler.elements();
                 lengthAtLastElement = length;

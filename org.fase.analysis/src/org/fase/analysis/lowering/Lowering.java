@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.term.ActionSet;
 import org.fase.analysis.term.Definition;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
-import org.fase.analysis.work.Work;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.load.ProcessCall;
@@ -22,11 +22,11 @@ public final class Lowering {
     private final TermLowering bodies;
     private final Map<EObject, Definition> definitions = new HashMap<>();
 
-    public Lowering(Evaluator evaluator, CallGraph callGraph, Work work) {
-        this.terms = new Terms(work);
+    public Lowering(Evaluator evaluator, CallGraph callGraph, RunContext context) {
+        this.terms = new Terms(context);
         this.callGraph = callGraph;
         this.expressions = new Expressions(evaluator);
-        this.bodies = new TermLowering(terms, expressions, this::call, work);
+        this.bodies = new TermLowering(terms, expressions, this::call, context);
     }
 
     public Terms terms() {

@@ -11,10 +11,10 @@ import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.term.ActionSet;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
-import org.fase.analysis.work.Work;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Choice;
@@ -46,19 +46,19 @@ final class TermLowering {
     private final Expressions expressions;
     private final ActionLowering actions;
     private final BiFunction<org.fase.dsl.pafas.Definition, long[], Term> calls;
-    private final Work work;
+    private final RunContext context;
     private long steps;
 
     TermLowering(
             Terms terms,
             Expressions expressions,
             BiFunction<org.fase.dsl.pafas.Definition, long[], Term> calls,
-            Work work) {
+            RunContext context) {
         this.terms = terms;
         this.expressions = expressions;
         this.actions = new ActionLowering(expressions, terms);
         this.calls = calls;
-        this.work = work;
+        this.context = context;
     }
 
     Term lower(EObject syntax, Bindings bindings) {
@@ -187,10 +187,10 @@ final class TermLowering {
         if (high < low) {
             return leaf(terms.nil());
         }
-        if (Long.compareUnsigned(high - low, work.limit(Limit.RANGE)) >= 0) {
+        if (Long.compareUnsigned(high - low, context.limit(Limit.RANGE)) >= 0) {
             throw new LimitException(
                     Limit.RANGE,
-                    work.reached(Limit.RANGE).getMessage() + ": the range at "
+                    context.reached(Limit.RANGE).getMessage() + ": the range at "
                             + new SyntaxOrigin(syntax.getLow()).range() + " is " + low + ".." + high
                             + Expressions.circumstances(bindings));
         }

@@ -7,9 +7,9 @@ import org.fase.analysis.graph.Delays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.TransitionFilter;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** Finds the least n for which an n-critical path can end in a catastrophic cycle, and such a path. Linear. */
 final class CatastrophicCycleSearch {
@@ -18,16 +18,16 @@ final class CatastrophicCycleSearch {
     private final ResponseProcess process;
     private final Rts rts;
     private final LayerGraph graph;
-    private final Tails tails;
-    private final Work work;
+    private final FinalDelays tails;
+    private final RunContext context;
     private final TransitionFilter fullSteps;
 
-    CatastrophicCycleSearch(ResponseProcess process, LayerGraph graph, Tails tails, Work work) {
+    CatastrophicCycleSearch(ResponseProcess process, LayerGraph graph, FinalDelays tails, RunContext context) {
         this.process = process;
         this.rts = process.rts();
         this.graph = graph;
         this.tails = tails;
-        this.work = work;
+        this.context = context;
         this.fullSteps = ResponseProcess.fullSteps(rts);
     }
 
@@ -57,7 +57,7 @@ final class CatastrophicCycleSearch {
             if (requests[state] != UNSEEN) {
                 continue;
             }
-            work.tick(state);
+            context.tick(state);
             requests[state] = count;
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 if (fullSteps.keeps(state, transition)) {
@@ -82,13 +82,13 @@ final class CatastrophicCycleSearch {
         TransitionFilter fatal = (source, transition) -> requests[source] == count && isFatal(source, transition);
         TransitionFilter fewestRequests = (source, transition) -> fatal.keeps(source, transition)
                 || requests[rts.target(transition)] == requests[source] + (process.isRequest(transition) ? 1 : 0);
-        BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
+        BreadthFirstSearch search = new BreadthFirstSearch(rts, context);
         int[] prefix = search.toTransition(Rts.INITIAL, fullSteps.and(fewestRequests), fatal)
                 .orElseThrow();
         int last = prefix[prefix.length - 1];
         if (!process.isRequest(last)) {
             return Run.lasso(rts, prefix, search.cycleThrough(last, graph.withinNode()));
         }
-        return new Delays(rts, tails.allowed(), work).endlessRun(prefix, search);
+        return new Delays(rts, tails.allowed(), context).endlessRun(prefix, search);
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * to J. Those functions have whole slopes and no negative value at 0, so one that is steeper than the line is above it
  * once j exceeds the line's value at 0. Meeting the line at such a J therefore proves it for ever.
  */
-record Certificate(LayerVector base, LayerVector growth, Stretch stretch) {
+record Certificate(LayerVector base, LayerVector growth, PeriodicSegment stretch) {
     /** No entry may come near an overflow. */
     private static final long GREATEST_ENTRY = 1L << 60;
 
@@ -35,7 +35,7 @@ record Certificate(LayerVector base, LayerVector growth, Stretch stretch) {
                 .max()
                 .orElse(0);
         long decisive = 2 + Math.max(afterOne.greatestFiniteEntry(), greatestValue);
-        return Stretch.through(from, Stretch.ENDLESS, first, second)
+        return PeriodicSegment.through(from, PeriodicSegment.ENDLESS, first, second)
                 .map(stretch -> new Certificate(base, growth.get(), stretch))
                 .flatMap(claim -> claim.holdsAt(layers, decisive)
                         ? Optional.of(claim)
@@ -43,7 +43,7 @@ record Certificate(LayerVector base, LayerVector growth, Stretch stretch) {
     }
 
     boolean isEndless() {
-        return stretch.end() == Stretch.ENDLESS;
+        return stretch.end() == PeriodicSegment.ENDLESS;
     }
 
     /** The vector at the end of a stretch that has one. */
@@ -67,7 +67,7 @@ record Certificate(LayerVector base, LayerVector growth, Stretch stretch) {
         }
         long end = stretch.from() + (low + 1) * stretch.period();
         return Optional.of(new Certificate(
-                base, growth, new Stretch(stretch.from(), end, stretch.values(), stretch.increments())));
+                base, growth, new PeriodicSegment(stretch.from(), end, stretch.values(), stretch.increments())));
     }
 
     private boolean holdsAt(Layers layers, long round) {

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Finds a worst n-critical path, from its end backwards, without a history of layer vectors.
@@ -23,17 +23,17 @@ final class CriticalPathSearch {
 
     private final Layers layers;
     private final FoldedPath path;
-    private final Work work;
+    private final RunContext context;
     /** The path found so far starts at this node of the vector for this many requests. */
     private int node = UNKNOWN;
 
     private BigInteger requests;
 
-    private CriticalPathSearch(LayerGraph graph, Layers layers, BigInteger n, Work work) {
+    private CriticalPathSearch(LayerGraph graph, Layers layers, BigInteger n, RunContext context) {
         this.layers = layers;
         this.path = new FoldedPath(graph);
         this.requests = n;
-        this.work = work;
+        this.context = context;
     }
 
     /** The edges up to the n-th request, or up to the path's end if it stops earlier. rp(n) must be known and finite. */
@@ -43,11 +43,11 @@ final class CriticalPathSearch {
             LayerVector initial,
             List<Certificate> certificates,
             BigInteger n,
-            Work work) {
-        CriticalPathSearch search = new CriticalPathSearch(graph, layers, n, work);
+            RunContext context) {
+        CriticalPathSearch search = new CriticalPathSearch(graph, layers, n, context);
         for (int index = certificates.size() - 1; index >= 0; index--) {
             Certificate certificate = certificates.get(index);
-            Stretch stretch = certificate.stretch();
+            PeriodicSegment stretch = certificate.stretch();
             if (!certificate.isEndless() && n.compareTo(BigInteger.valueOf(stretch.end())) >= 0) {
                 search.backTo(new Checkpoint(stretch.end(), certificate.last()));
             }
@@ -66,7 +66,7 @@ final class CriticalPathSearch {
             node = layers.worstNode(vectorAt(count, checkpoints));
         }
         for (; count > start.requests(); count--) {
-            work.progress("Tracing the worst path", count, "requests to go");
+            context.progress("Tracing the worst path", count, "requests to go");
             node = layers.stepBack(vectorAt(count - 1, checkpoints), node, path.backwards);
         }
         requests = BigInteger.valueOf(count);

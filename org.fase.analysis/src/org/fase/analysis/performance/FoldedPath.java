@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.result.Fraction;
-import org.fase.analysis.work.IntList;
+import org.fase.analysis.runtime.IntList;
 
 /** A path of layer-graph edges, collected from its end, in which some cycles stand with a count. */
 final class FoldedPath {

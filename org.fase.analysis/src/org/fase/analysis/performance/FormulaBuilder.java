@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.Fraction;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Rewrites proved stretches as few cases: the least period for the endless one, and every rule carried back as far as
@@ -22,19 +22,19 @@ final class FormulaBuilder {
     /** Any two rounds fit a rule, so it has to cover three to say something. */
     private static final int FEWEST_ROUNDS = 3;
 
-    private final Stretches proved;
-    private final Work work;
+    private final PeriodicSegments proved;
+    private final RunContext context;
 
-    private FormulaBuilder(Stretches proved, Work work) {
+    private FormulaBuilder(PeriodicSegments proved, RunContext context) {
         this.proved = proved;
-        this.work = work;
+        this.context = context;
     }
 
     /** The last stretch must be endless. */
-    static Formula build(Stretches proved, Work work) {
-        FormulaBuilder builder = new FormulaBuilder(proved, work);
+    static Formula build(PeriodicSegments proved, RunContext context) {
+        FormulaBuilder builder = new FormulaBuilder(proved, context);
         List<Formula.Case> cases = new ArrayList<>();
-        Stretch rule = builder.carriedBack(builder.endlessRule());
+        PeriodicSegment rule = builder.carriedBack(builder.endlessRule());
         int lastPeriod = rule.period();
         addCases(rule, cases);
         while (rule.from() > 1) {
@@ -46,11 +46,11 @@ final class FormulaBuilder {
     }
 
     /** Two rules that agree on two rounds of a common period agree throughout. */
-    private Stretch endlessRule() {
-        Stretch last = proved.last();
+    private PeriodicSegment endlessRule() {
+        PeriodicSegment last = proved.last();
         return IntStream.rangeClosed(1, last.period())
                 .filter(period -> last.period() % period == 0)
-                .mapToObj(period -> ruleFrom(last.from(), period, Stretch.ENDLESS))
+                .mapToObj(period -> ruleFrom(last.from(), period, PeriodicSegment.ENDLESS))
                 .flatMap(Optional::stream)
                 .filter(rule -> LongStream.range(last.from(), last.from() + 2L * last.period())
                         .allMatch(n -> rule.valueAt(n) == last.valueAt(n)))
@@ -58,18 +58,19 @@ final class FormulaBuilder {
                 .orElseThrow();
     }
 
-    private Stretch bestRuleBefore(long end, int lastPeriod) {
-        work.checkCancelled();
-        Stretch best = Stretch.listed(end - 1, new long[] {proved.valueAt(end - 1)});
+    private PeriodicSegment bestRuleBefore(long end, int lastPeriod) {
+        context.checkCancelled();
+        PeriodicSegment best = PeriodicSegment.listed(end - 1, new long[] {proved.valueAt(end - 1)});
         long mostRounds = FEWEST_ROUNDS - 1;
-        Stretch around = proved.around(end - 1);
+        PeriodicSegment around = proved.around(end - 1);
         int provedPeriod = around.end() - around.from() > around.period() ? around.period() : 1;
         int[] periods = IntStream.concat(
                         IntStream.rangeClosed(1, SHORT_PERIODS), IntStream.of(lastPeriod, provedPeriod))
                 .filter(period -> (long) FEWEST_ROUNDS * period < end)
                 .toArray();
         for (int period : periods) {
-            Optional<Stretch> rule = ruleFrom(end - 2L * period, period, end).map(this::carriedBack);
+            Optional<PeriodicSegment> rule =
+                    ruleFrom(end - 2L * period, period, end).map(this::carriedBack);
             if (rule.isPresent() && (end - rule.get().from()) / period > mostRounds) {
                 best = rule.get();
                 mostRounds = (end - best.from()) / period;
@@ -79,15 +80,15 @@ final class FormulaBuilder {
     }
 
     /** The rule through the two rounds of values that start there. */
-    private Optional<Stretch> ruleFrom(long from, int period, long end) {
-        return Stretch.through(
+    private Optional<PeriodicSegment> ruleFrom(long from, int period, long end) {
+        return PeriodicSegment.through(
                 from, end, round(proved::valueAt, from, period), round(proved::valueAt, from + period, period));
     }
 
-    private Stretch carriedBack(Stretch rule) {
+    private PeriodicSegment carriedBack(PeriodicSegment rule) {
         long from = rule.from();
         while (from > 1) {
-            Stretch around = proved.around(from - 1);
+            PeriodicSegment around = proved.around(from - 1);
             long enough = 2 * leastCommonMultiple(rule.period(), around.period());
             long stop = Math.max(around.from(), from - enough);
             while (from > stop && rule.valueAt(from - 1) == around.valueAt(from - 1)) {
@@ -99,7 +100,7 @@ final class FormulaBuilder {
             from = around.from();
         }
         int period = rule.period();
-        return Stretch.through(
+        return PeriodicSegment.through(
                         from,
                         rule.end(),
                         round(rule::valueAt, from, period),
@@ -115,14 +116,18 @@ final class FormulaBuilder {
         return LongStream.range(from, from + period).map(values).toArray();
     }
 
-    private static void addCases(Stretch rule, List<Formula.Case> cases) {
+    private static void addCases(PeriodicSegment rule, List<Formula.Case> cases) {
         for (int residue = 0; residue < rule.period(); residue++) {
             long from = rule.from() + residue;
-            Count last = rule.end() == Stretch.ENDLESS
+            Count last = rule.end() == PeriodicSegment.ENDLESS
                     ? Count.INFINITE
                     : Count.of(from + (rule.end() - 1 - from) / rule.period() * rule.period());
             cases.add(new Formula.Case(
-                    from, last, rule.period(), Stretch.count(rule.values()[residue]), rule.increments()[residue]));
+                    from,
+                    last,
+                    rule.period(),
+                    PeriodicSegment.count(rule.values()[residue]),
+                    rule.increments()[residue]));
         }
     }
 }

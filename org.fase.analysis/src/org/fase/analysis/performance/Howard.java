@@ -1,9 +1,9 @@
 package org.fase.analysis.performance;
 
 import java.util.BitSet;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The greatest ratio of time steps to requests over the reachable cycles of a layer graph without endless nodes, by
@@ -17,7 +17,7 @@ final class Howard {
     private static final int ROOT = -1;
 
     private final LayerGraph graph;
-    private final Work work;
+    private final RunContext context;
     private final BitSet reachable;
     private final int[] policy;
     private final long[] potentials;
@@ -31,16 +31,16 @@ final class Howard {
 
     private long requests = 1;
 
-    Howard(LayerGraph graph, int initialNode, Work work) {
+    Howard(LayerGraph graph, int initialNode, RunContext context) {
         this.graph = graph;
-        this.work = work;
+        this.context = context;
         this.reachable = reachableFrom(initialNode);
         this.policy = Memory.ints(graph.nodeCount, ROOT);
         this.potentials = Memory.longs(graph.nodeCount);
         this.evaluated = Memory.longs(graph.nodeCount);
         weigh();
         for (int round = 1; improve(); round++) {
-            work.progress("Seeking the bad cycle", round, "rounds");
+            context.progress("Seeking the bad cycle", round, "rounds");
             if (evaluate()) {
                 weigh();
                 evaluate();
@@ -64,7 +64,7 @@ final class Howard {
         queue[0] = start;
         int size = 1;
         for (int next = 0; next < size; next++) {
-            work.tick(next);
+            context.tick(next);
             for (int edge = graph.first[queue[next]]; edge < graph.first[queue[next] + 1]; edge++) {
                 if (!seen.get(graph.target(edge))) {
                     seen.set(graph.target(edge));
@@ -88,7 +88,7 @@ final class Howard {
         System.arraycopy(potentials, 0, evaluated, 0, potentials.length);
         boolean improved = false;
         for (int node = graph.nodeCount - 1; node >= 0; node--) {
-            work.tick(node);
+            context.tick(node);
             if (!reachable.get(node)) {
                 continue;
             }
@@ -112,7 +112,7 @@ final class Howard {
         BitSet finished = new BitSet(graph.nodeCount);
         boolean cyclic = false;
         for (int start = graph.nodeCount - 1; start >= 0; start--) {
-            work.tick(start);
+            context.tick(start);
             int node = start;
             for (; !entered.get(node) && policy[node] != ROOT; node = graph.target(policy[node])) {
                 entered.set(node);

@@ -9,9 +9,9 @@ import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The full-step graph with each strongly connected component of its transitions other than in merged into one node.
@@ -38,19 +38,19 @@ final class LayerGraph {
     private final int[] nodes;
     private boolean hasTauCycle;
 
-    LayerGraph(Rts rts, Function<TransitionFilter, StrongComponents> componentsOf, Work work) {
+    LayerGraph(Rts rts, Function<TransitionFilter, StrongComponents> componentsOf, RunContext context) {
         this.rts = rts;
         this.kinds = rts.labels().stream().mapToInt(LayerGraph::kindOf).toArray();
         StrongComponents components = componentsOf.apply(withinLayer());
         this.nodeCount = components.count();
-        this.nodes = NodeNumbering.of(rts, components, withinLayer(), work);
+        this.nodes = NodeNumbering.of(rts, components, withinLayer(), context);
         this.first = Memory.ints(nodeCount + 1L);
-        forEachEdge(work, (node, edge) -> first[node]++);
+        forEachEdge(context, (node, edge) -> first[node]++);
         for (int node = 0; node < nodeCount; node++) {
             first[node + 1] += first[node];
         }
         this.edges = Memory.ints(first[nodeCount]);
-        forEachEdge(work, (node, edge) -> edges[--first[node]] = edge);
+        forEachEdge(context, (node, edge) -> edges[--first[node]] = edge);
     }
 
     int nodeOf(int state) {
@@ -121,9 +121,9 @@ final class LayerGraph {
     }
 
     /** Last first. On the way it notes the transitions that stay inside a node. */
-    private void forEachEdge(Work work, EdgeAction action) {
+    private void forEachEdge(RunContext context, EdgeAction action) {
         for (int state = rts.stateCount() - 1; state >= 0; state--) {
-            work.tick(state);
+            context.tick(state);
             int node = nodes[state];
             for (int transition = rts.endOfTransitions(state) - 1;
                     transition >= rts.firstTransition(state);

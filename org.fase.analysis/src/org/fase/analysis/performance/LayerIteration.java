@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.work.LongList;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.LongList;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Computes rp(1), rp(2), ... layer by layer, leaps over each stretch that a certificate covers, and stops at a
@@ -20,16 +20,16 @@ final class LayerIteration {
     private static final int SHORTEST_LEAP = 64;
 
     private final Layers layers;
-    private final Work work;
+    private final RunContext context;
     private final long budget;
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<PeriodicSegment> stretches = new ArrayList<>();
     private final List<Certificate> certificates = new ArrayList<>();
 
-    LayerIteration(LayerGraph graph, Layers layers, Work work) {
+    LayerIteration(LayerGraph graph, Layers layers, RunContext context) {
         this.layers = layers;
-        this.work = work;
+        this.context = context;
         this.budget = Math.max(
-                work.limit(Limit.FORMULA) * MILLION, FEWEST_PASSES * ((long) graph.nodeCount + graph.edgeCount()));
+                context.limit(Limit.FORMULA) * MILLION, FEWEST_PASSES * ((long) graph.nodeCount + graph.edgeCount()));
     }
 
     /** @param needed the iteration goes at least this far, whatever the budget */
@@ -39,7 +39,7 @@ final class LayerIteration {
         PeriodGuess guess = new PeriodGuess();
         long n = 1;
         while (layers.visits() <= budget || n <= needed) {
-            work.progress("Computing rp", n, "requests");
+            context.progress("Computing rp", n, "requests");
             guess.add(vector);
             int period = guess.period(layers.visits());
             Optional<Certificate> proof = period == PeriodGuess.NONE
@@ -65,8 +65,8 @@ final class LayerIteration {
     }
 
     /** Without gaps from n = 1 on. */
-    Stretches stretches() {
-        return new Stretches(stretches);
+    PeriodicSegments stretches() {
+        return new PeriodicSegments(stretches);
     }
 
     List<Certificate> certificates() {
@@ -75,7 +75,7 @@ final class LayerIteration {
 
     private void addListed(long end, LongList values) {
         if (values.size() > 0) {
-            stretches.add(Stretch.listed(end - values.size(), values.toArray()));
+            stretches.add(PeriodicSegment.listed(end - values.size(), values.toArray()));
             values.clear();
         }
     }

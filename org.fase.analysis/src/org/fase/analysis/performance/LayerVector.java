@@ -2,7 +2,7 @@ package org.fase.analysis.performance;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.Memory;
 
 /**
  * What is known of the paths with k requests and full time steps only.

@@ -1,9 +1,9 @@
 package org.fase.analysis.performance;
 
 import org.fase.analysis.graph.Delays;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** Takes a layer vector to the next one, by longest paths through the nodes it reaches, and reads rp off a vector. */
 final class Layers {
@@ -16,7 +16,7 @@ final class Layers {
     private static final int OVERHEAD = 1000;
 
     private final LayerGraph graph;
-    private final Work work;
+    private final RunContext context;
     private final int[] tails;
     /** Two entries for each node: its value in this layer, and in the next vector. */
     private final long[] values;
@@ -30,9 +30,9 @@ final class Layers {
     private int endOfLongestPath;
     private long visits;
 
-    Layers(LayerGraph graph, int[] tails, Work work) {
+    Layers(LayerGraph graph, int[] tails, RunContext context) {
         this.graph = graph;
-        this.work = work;
+        this.context = context;
         this.tails = tails;
         this.values = Memory.longs(2L * graph.nodeCount, UNREACHED);
         this.open = new NodeQueue(graph.nodeCount);
@@ -57,7 +57,7 @@ final class Layers {
     }
 
     LayerVector next(LayerVector vector) {
-        work.checkCancelled();
+        context.checkCancelled();
         visits += OVERHEAD;
         for (int index = 0; index < vector.nodes().length; index++) {
             int node = vector.nodes()[index];
@@ -71,7 +71,7 @@ final class Layers {
         endOfLongestPath = ENDED;
         enteredCount = 0;
         for (int node = open.takeLowest(); node != NodeQueue.EMPTY; node = open.takeLowest()) {
-            work.tick(node);
+            context.tick(node);
             long value = values[2 * node];
             values[2 * node] = UNREACHED;
             if (graph.endless.get(node)) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Numbers strongly connected components so that transitions lead upwards: by the length of the longest path that
@@ -16,8 +16,8 @@ final class NodeNumbering {
     private NodeNumbering() {}
 
     /** The number of each state's component. */
-    static int[] of(Rts rts, StrongComponents components, TransitionFilter filter, Work work) {
-        int[] heights = heights(rts, components, filter, work);
+    static int[] of(Rts rts, StrongComponents components, TransitionFilter filter, RunContext context) {
+        int[] heights = heights(rts, components, filter, context);
         int[] next = Memory.ints(Arrays.stream(heights).max().orElseThrow() + 1L);
         for (int height : heights) {
             next[height]++;
@@ -31,7 +31,7 @@ final class NodeNumbering {
         // The complement of a component's number takes the place of its height.
         int[] numbers = Memory.ints(rts.stateCount());
         for (int state = 0; state < numbers.length; state++) {
-            work.tick(state);
+            context.tick(state);
             int component = components.componentOf(state);
             if (heights[component] >= 0) {
                 heights[component] = ~next[heights[component]]++;
@@ -41,10 +41,10 @@ final class NodeNumbering {
         return numbers;
     }
 
-    private static int[] heights(Rts rts, StrongComponents components, TransitionFilter filter, Work work) {
+    private static int[] heights(Rts rts, StrongComponents components, TransitionFilter filter, RunContext context) {
         int[] heights = Memory.ints(components.count());
         for (int position = 0; position < rts.stateCount(); position++) {
-            work.tick(position);
+            context.tick(position);
             int state = components.stateAt(position);
             int component = components.componentOf(state);
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {

@@ -1,6 +1,6 @@
 package org.fase.analysis.performance;
 
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.Memory;
 
 /**
  * A set of nodes that gives them back in ascending order. It has a bit for each node and a bit for each word of those,

@@ -7,9 +7,9 @@ import org.fase.analysis.graph.ResponseActions;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
 import org.fase.analysis.graph.Run;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Numbering;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Numbering;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Makes the minimized graph of a response process one again. Minimizing merges, say, all the deadlocks, however many
@@ -20,7 +20,7 @@ public final class PendingSplit {
     private final int[] originals;
     private final Rts rts;
 
-    public PendingSplit(Rts merged, Work work) {
+    public PendingSplit(Rts merged, RunContext context) {
         // No response process comes this far, so the count may stop here: the check will refuse the graph.
         long ceiling = merged.stateCount();
         RtsBuilder builder = new RtsBuilder(LabelTable.of(merged.labels()));
@@ -28,9 +28,9 @@ public final class PendingSplit {
         IntList states = new IntList();
         copies.add(0L);
         for (int copy = 0; copy < copies.size(); copy++) {
-            work.tick(copy);
-            if (copies.size() > work.limit(Limit.STATES)) {
-                throw work.reached(Limit.STATES);
+            context.tick(copy);
+            if (copies.size() > context.limit(Limit.STATES)) {
+                throw context.reached(Limit.STATES);
             }
             int state = (int) (copies.get(copy) / (ceiling + 1));
             long pending = copies.get(copy) % (ceiling + 1);

@@ -12,9 +12,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.Count;
@@ -23,7 +23,7 @@ import org.fase.analysis.result.Fraction;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /** Answers the paper's questions about one response process. It sees only the finished graph. */
 public final class PerformanceAnalysis {
@@ -32,32 +32,32 @@ public final class PerformanceAnalysis {
 
     private final ResponseProcess process;
     private final Rts rts;
-    private final Work work;
+    private final RunContext context;
     private final LayerGraph graph;
-    private final Tails tails;
+    private final FinalDelays tails;
 
-    public PerformanceAnalysis(ResponseProcess process, Work work) {
+    public PerformanceAnalysis(ResponseProcess process, RunContext context) {
         this.process = process;
         this.rts = process.rts();
-        this.work = work;
-        work.progress("Seeking catastrophic cycles", rts.stateCount(), "states");
-        Condensation condensation = Condensation.of(process, work);
+        this.context = context;
+        context.progress("Seeking catastrophic cycles", rts.stateCount(), "states");
+        Condensation condensation = Condensation.of(process, context);
         this.graph = condensation.graph();
         this.tails = condensation.tails();
     }
 
     /** Empty if none was proved within the budget. */
     public Optional<Formula> formula() {
-        return new ResponseFunction(rts, graph, tails, 0, work).formula();
+        return new ResponseFunction(rts, graph, tails, 0, context).formula();
     }
 
     /** The warning for a result that has no formula. */
-    public static String noFormula(Work work) {
+    public static String noFormula(RunContext context) {
         return String.format(
                 Locale.ROOT,
                 "no formula was proved within the budget of %,d million transitions visited (--%s; in Eclipse:"
                         + " Preferences > FASE)",
-                work.limit(Limit.FORMULA),
+                context.limit(Limit.FORMULA),
                 Limit.FORMULA.option());
     }
 
@@ -70,10 +70,10 @@ public final class PerformanceAnalysis {
             String name,
             Map<String, Long> constants,
             GraphKind kind,
-            HiddenFacts hidden,
+            SourceProperties hidden,
             Collection<BigInteger> requests,
             Collection<BigInteger> witnessed) {
-        Optional<WorstCycle> cycle = WorstCycle.of(process, graph, tails, work);
+        Optional<WorstCycle> cycle = WorstCycle.of(process, graph, tails, context);
         Optional<CatastrophicCycle> catastrophic = cycle.filter(WorstCycle::catastrophic)
                 .map(found -> new CatastrophicCycle(found.from(), rts.witness(found.run())));
         Optional<BadCycle> bad = cycle.filter(found -> !found.catastrophic()).map(found -> badCycle(found.run()));
@@ -86,7 +86,7 @@ public final class PerformanceAnalysis {
                 .mapToLong(BigInteger::longValue)
                 .max()
                 .orElse(0);
-        ResponseFunction rp = new ResponseFunction(rts, graph, tails, needed, work);
+        ResponseFunction rp = new ResponseFunction(rts, graph, tails, needed, context);
         SortedMap<BigInteger, Count> values = new TreeMap<>();
         requests.forEach(n -> rp.valueAt(n).ifPresent(value -> values.put(n, value)));
         SortedMap<BigInteger, Witness> paths = new TreeMap<>();
@@ -112,15 +112,15 @@ public final class PerformanceAnalysis {
         return new BadCycle((int) timeSteps, (int) requests, rts.witness(run));
     }
 
-    private List<String> warnings(ResponseFunction rp, GraphKind kind, HiddenFacts hidden) {
+    private List<String> warnings(ResponseFunction rp, GraphKind kind, SourceProperties hidden) {
         List<String> warnings = new ArrayList<>();
         if (graph.hasTauCycle()) {
-            TimeStop.warning(process, kind, work)
+            TimeStop.warning(process, kind, context)
                     .or(() -> hidden.timeCanStop() ? Optional.of(TimeStop.WARNING_WITHOUT_TRACE) : Optional.empty())
                     .ifPresent(warnings::add);
         }
         if (rp.formula().isEmpty()) {
-            warnings.add(noFormula(work)
+            warnings.add(noFormula(context)
                     + String.format(Locale.ROOT, "; rp is known exactly for n up to %,d", rp.knownUpTo()));
         }
         return warnings;

@@ -1,6 +1,6 @@
 package org.fase.analysis.performance;
 
-import org.fase.analysis.work.LongList;
+import org.fase.analysis.runtime.LongList;
 
 /**
  * Guesses a period in which the layer vectors grow evenly, from two hashes of each: one of its nodes, and one that is

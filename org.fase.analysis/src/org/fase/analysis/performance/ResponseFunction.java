@@ -8,39 +8,39 @@ import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** The function rp of one process, as far as the layers have shown it, with a worst path for each value. */
 final class ResponseFunction {
     private final Rts rts;
     private final LayerGraph graph;
-    private final Tails tails;
-    private final Work work;
+    private final FinalDelays tails;
+    private final RunContext context;
     private final Layers layers;
     private final LayerVector initial;
-    private final Stretches stretches;
+    private final PeriodicSegments stretches;
     private final List<Certificate> certificates;
     private final Optional<Formula> formula;
 
     /** @param needed values up to this n are computed even if no formula is found */
-    ResponseFunction(Rts rts, LayerGraph graph, Tails tails, long needed, Work work) {
+    ResponseFunction(Rts rts, LayerGraph graph, FinalDelays tails, long needed, RunContext context) {
         this.rts = rts;
         this.graph = graph;
         this.tails = tails;
-        this.work = work;
+        this.context = context;
         int[] nodeTails = Memory.ints(graph.nodeCount);
         for (int state = 0; state < rts.stateCount(); state++) {
             nodeTails[graph.nodeOf(state)] = tails.duration(state);
         }
-        this.layers = new Layers(graph, nodeTails, work);
+        this.layers = new Layers(graph, nodeTails, context);
         this.initial = LayerVector.initial(graph.nodeOf(Rts.INITIAL));
-        LayerIteration iteration = new LayerIteration(graph, layers, work);
+        LayerIteration iteration = new LayerIteration(graph, layers, context);
         iteration.run(initial, needed);
         this.stretches = iteration.stretches();
         this.certificates = iteration.certificates();
-        this.formula = stretches.end() == Stretch.ENDLESS
-                ? Optional.of(FormulaBuilder.build(stretches, work))
+        this.formula = stretches.end() == PeriodicSegment.ENDLESS
+                ? Optional.of(FormulaBuilder.build(stretches, context))
                 : Optional.empty();
     }
 
@@ -57,7 +57,7 @@ final class ResponseFunction {
             return Optional.of(formula.get().valueAt(n));
         }
         return n.compareTo(BigInteger.valueOf(knownUpTo())) <= 0
-                ? Optional.of(Stretch.count(stretches.valueAt(n.longValue())))
+                ? Optional.of(PeriodicSegment.count(stretches.valueAt(n.longValue())))
                 : Optional.empty();
     }
 
@@ -65,11 +65,11 @@ final class ResponseFunction {
     Optional<Run> worstPath(BigInteger n) {
         return valueAt(n)
                 .filter(value -> !value.isInfinite())
-                .map(value -> lift(CriticalPathSearch.find(graph, layers, initial, certificates, n, work), n));
+                .map(value -> lift(CriticalPathSearch.find(graph, layers, initial, certificates, n, context), n));
     }
 
     private Run lift(FoldedPath.Folded path, BigInteger n) {
-        BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
+        BreadthFirstSearch search = new BreadthFirstSearch(rts, context);
         int[] prefix = graph.lift(Rts.INITIAL, path.prefix(), search);
         int start = end(Rts.INITIAL, prefix);
         int[] round = graph.lift(start, path.cycle(), search);

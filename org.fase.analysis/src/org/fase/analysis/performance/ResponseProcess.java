@@ -10,8 +10,8 @@ import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** An RTS that passed the check for response processes, with the number of pending requests in each state. */
 public final class ResponseProcess {
@@ -31,18 +31,18 @@ public final class ResponseProcess {
     }
 
     /** @throws NotAResponseProcessException with a shortest trace that shows why */
-    public static ResponseProcess of(Rts rts, String name, Work work) {
+    public static ResponseProcess of(Rts rts, String name, RunContext context) {
         ResponseProcess process = new ResponseProcess(rts);
-        int violation = process.countRequests(work);
+        int violation = process.countRequests(context);
         if (violation != NONE) {
-            throw process.refusal(violation, name, work);
+            throw process.refusal(violation, name, context);
         }
         return process;
     }
 
-    public static Optional<ResponseProcess> tryOf(Rts rts, Work work) {
+    public static Optional<ResponseProcess> tryOf(Rts rts, RunContext context) {
         ResponseProcess process = new ResponseProcess(rts);
-        return process.countRequests(work) == NONE ? Optional.of(process) : Optional.empty();
+        return process.countRequests(context) == NONE ? Optional.of(process) : Optional.empty();
     }
 
     public Rts rts() {
@@ -76,13 +76,13 @@ public final class ResponseProcess {
     }
 
     /** Breadth first; returns the first transition that breaks a condition. */
-    private int countRequests(Work work) {
+    private int countRequests(RunContext context) {
         TransitionFilter foreign = rts.labelled(ResponseActions::isForeign);
         int[] queue = Memory.ints(rts.stateCount());
         int size = 1;
         pending[Rts.INITIAL] = 0;
         for (int next = 0; next < size; next++) {
-            work.tick(next);
+            context.tick(next);
             int state = queue[next];
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 int after = pending[state] + effects[rts.labelIndex(transition)];
@@ -101,8 +101,8 @@ public final class ResponseProcess {
         return NONE;
     }
 
-    private NotAResponseProcessException refusal(int violation, String name, Work work) {
-        BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
+    private NotAResponseProcessException refusal(int violation, String name, RunContext context) {
+        BreadthFirstSearch search = new BreadthFirstSearch(rts, context);
         int[] path = search.toTransition(Rts.INITIAL, TransitionFilter.ALL, (source, each) -> each == violation)
                 .orElseThrow();
         int after = pending[rts.source(violation)] + effects[rts.labelIndex(violation)];

@@ -9,7 +9,7 @@ import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /** Finds a cycle of taus, with a request pending, on which time cannot pass. rp does not count such a delay. */
 public final class TimeStop {
@@ -22,19 +22,19 @@ public final class TimeStop {
     private TimeStop() {}
 
     /** @param kind a reduced graph lacks the time steps with out urgent, so there a state that can answer is let off */
-    public static Optional<String> warning(ResponseProcess process, GraphKind kind, Work work) {
+    public static Optional<String> warning(ResponseProcess process, GraphKind kind, RunContext context) {
         TransitionFilter excuses =
                 process.rts().labelled(label -> label.isTimeStep() || kind != GraphKind.RTS && label.equals(Label.OUT));
         Rts rts = process.rts();
         BitSet stopped = new BitSet(rts.stateCount());
         for (int state = 0; state < rts.stateCount(); state++) {
-            work.tick(state);
+            context.tick(state);
             stopped.set(state, process.pending(state) > 0 && !hasAny(rts, state, excuses));
         }
         TransitionFilter stalls = rts.taus().and((source, transition) -> stopped.get(source));
         TransitionFilter onCycle =
-                stalls.and(StrongComponents.of(rts, stalls, work).inner());
-        return new BreadthFirstSearch(rts, work)
+                stalls.and(StrongComponents.of(rts, stalls, context).inner());
+        return new BreadthFirstSearch(rts, context)
                 .toTransition(Rts.INITIAL, process.filter(GraphKind.REDUCED), onCycle)
                 .map(path -> CAN_STOP + "after the trace " + Traces.spell(rts, Arrays.copyOf(path, path.length - 1))
                         + ", " + HOW);

@@ -7,7 +7,7 @@ import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The cycle that decides a response process's performance: a catastrophic one if there is any, or else a bad one.
@@ -16,20 +16,22 @@ import org.fase.analysis.work.Work;
  */
 public record WorstCycle(int from, Run run) {
     /** Empty if there is no catastrophic cycle and no cycle with a request. */
-    public static Optional<WorstCycle> of(ResponseProcess process, Work work) {
-        Condensation condensation = Condensation.of(process, work);
-        return of(process, condensation.graph(), condensation.tails(), work);
+    public static Optional<WorstCycle> of(ResponseProcess process, RunContext context) {
+        Condensation condensation = Condensation.of(process, context);
+        return of(process, condensation.graph(), condensation.tails(), context);
     }
 
-    static Optional<WorstCycle> of(ResponseProcess process, LayerGraph graph, Tails tails, Work work) {
-        return new CatastrophicCycleSearch(process, graph, tails, work).find().or(() -> badCycle(process, graph, work));
+    static Optional<WorstCycle> of(ResponseProcess process, LayerGraph graph, FinalDelays tails, RunContext context) {
+        return new CatastrophicCycleSearch(process, graph, tails, context)
+                .find()
+                .or(() -> badCycle(process, graph, context));
     }
 
     /** For the minimized graph of a response process, in which states with different pending requests were merged. */
-    public static Optional<WorstCycle> ofMerged(Rts merged, Work work) {
-        PendingSplit split = new PendingSplit(merged, work);
-        return ResponseProcess.tryOf(split.rts(), work)
-                .flatMap(process -> of(process, work))
+    public static Optional<WorstCycle> ofMerged(Rts merged, RunContext context) {
+        PendingSplit split = new PendingSplit(merged, context);
+        return ResponseProcess.tryOf(split.rts(), context)
+                .flatMap(process -> of(process, context))
                 .map(cycle -> new WorstCycle(cycle.from(), split.merge(cycle.run())));
     }
 
@@ -38,9 +40,9 @@ public record WorstCycle(int from, Run run) {
     }
 
     /** Of all the bad cycles, a shortest one through the request that is nearest to the initial state. */
-    private static Optional<WorstCycle> badCycle(ResponseProcess process, LayerGraph graph, Work work) {
+    private static Optional<WorstCycle> badCycle(ResponseProcess process, LayerGraph graph, RunContext context) {
         Rts rts = process.rts();
-        Howard howard = new Howard(graph, graph.nodeOf(Rts.INITIAL), work);
+        Howard howard = new Howard(graph, graph.nodeOf(Rts.INITIAL), context);
         if (!howard.foundCycle()) {
             return Optional.empty();
         }
@@ -48,13 +50,13 @@ public record WorstCycle(int from, Run run) {
         TransitionFilter tight = (source, transition) -> fullSteps.keeps(source, transition)
                 && howard.isTight(
                         graph.nodeOf(source), graph.kindOfTransition(transition), graph.nodeOf(rts.target(transition)));
-        BreadthFirstSearch search = new BreadthFirstSearch(rts, work);
+        BreadthFirstSearch search = new BreadthFirstSearch(rts, context);
         TransitionFilter requests = rts.labelled(Label.IN::equals).and(tight);
         // The nearest tight request is nearly always on a cycle, and trying it is far cheaper than finding all that
         // are.
         return lasso(rts, requests, tight, search)
-                .or(() ->
-                        lasso(rts, StrongComponents.of(rts, tight, work).inner().and(requests), tight, search))
+                .or(() -> lasso(
+                        rts, StrongComponents.of(rts, tight, context).inner().and(requests), tight, search))
                 .map(run -> new WorstCycle(0, run));
     }
 

@@ -1,7 +1,7 @@
 package org.fase.analysis.preorder;
 
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
 
 /**
  * The pairs of a left state and a set of right states met so far, numbered in that order. A pair is turned away if an

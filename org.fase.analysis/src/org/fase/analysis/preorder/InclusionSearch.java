@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Looks for a refusal trace of one state that another lacks, breadth first over the pairs of an {@link Antichain}. A
@@ -19,19 +19,19 @@ final class InclusionSearch {
     private final Rts left;
     private final boolean oneGraph;
     private final TransitionFilter taus;
-    private final Work work;
+    private final RunContext context;
     private final Matcher matcher;
     private final Antichain pairs;
     private final IntList parents = new IntList();
     private final IntList reachedBy = new IntList();
     private Optional<int[]> counterexample = Optional.empty();
 
-    InclusionSearch(Rts left, int leftStart, Rts right, int rightStart, Work work) {
+    InclusionSearch(Rts left, int leftStart, Rts right, int rightStart, RunContext context) {
         this.left = left;
         this.oneGraph = left == right;
         this.taus = left.taus();
-        this.work = work;
-        this.matcher = new Matcher(left.labels(), right, work);
+        this.context = context;
+        this.matcher = new Matcher(left.labels(), right, context);
         this.pairs = new Antichain(left.stateCount(), matcher);
         visit(leftStart, matcher.start(rightStart), NONE, NONE);
     }
@@ -66,7 +66,7 @@ final class InclusionSearch {
 
     private boolean isSpent(long budget, int pair) {
         if ((pair & PROGRESS_MASK) == PROGRESS_MASK) {
-            work.progress("Comparing refusal traces", pairs.size(), "pairs");
+            context.progress("Comparing refusal traces", pairs.size(), "pairs");
         }
         return pairs.size() + pairs.steps() + matcher.steps() > budget;
     }
@@ -92,8 +92,8 @@ final class InclusionSearch {
         if (!matchesItself && pairs.add(state, set)) {
             parents.add(parent);
             reachedBy.add(transition);
-            if (pairs.size() > work.limit(Limit.STATES)) {
-                throw work.reached(Limit.STATES);
+            if (pairs.size() > context.limit(Limit.STATES)) {
+                throw context.reached(Limit.STATES);
             }
         }
     }

@@ -5,8 +5,8 @@ import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** Two graphs minimized as one, so that a left and a right state that are bisimilar become the same state. */
 final class JointQuotient {
@@ -17,7 +17,7 @@ final class JointQuotient {
     private final int rightOffset;
     private final StrongBisimulation.Quotient quotient;
 
-    JointQuotient(Rts left, Rts right, Work work) {
+    JointQuotient(Rts left, Rts right, RunContext context) {
         this.left = left;
         this.rightOffset = LEFT_OFFSET + left.stateCount();
         LabelTable labels = LabelTable.of(left.labels());
@@ -25,9 +25,9 @@ final class JointQuotient {
         union.addTransition(labels.indexOf(Label.TAU), LEFT_OFFSET);
         union.addTransition(labels.indexOf(Label.TAU), rightOffset);
         union.endState();
-        append(union, labels, left, work);
-        append(union, labels, right, work);
-        this.quotient = StrongBisimulation.quotient(union.build(state -> ""), work);
+        append(union, labels, left, context);
+        append(union, labels, right, context);
+        this.quotient = StrongBisimulation.quotient(union.build(state -> ""), context);
     }
 
     Rts rts() {
@@ -62,11 +62,11 @@ final class JointQuotient {
         return quotient.classes()[LEFT_OFFSET + state];
     }
 
-    private static void append(RtsBuilder union, LabelTable labels, Rts part, Work work) {
+    private static void append(RtsBuilder union, LabelTable labels, Rts part, RunContext context) {
         int offset = union.stateCount();
         int[] indices = part.labels().stream().mapToInt(labels::indexOf).toArray();
         for (int state = 0; state < part.stateCount(); state++) {
-            work.tick(state);
+            context.tick(state);
             for (int transition = part.firstTransition(state);
                     transition < part.endOfTransitions(state);
                     transition++) {

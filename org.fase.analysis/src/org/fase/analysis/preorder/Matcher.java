@@ -7,8 +7,8 @@ import java.util.Map;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.traces.Subsets;
-import org.fase.analysis.work.Work;
 
 /** The right process made deterministic on demand, over the labels of the left one. Its sets of states are numbered. */
 final class Matcher {
@@ -24,10 +24,10 @@ final class Matcher {
     private final Map<Label, Integer> rightIndices = new HashMap<>();
     private final Map<Label, TransitionFilter> timeSteps = new HashMap<>();
 
-    Matcher(List<Label> leftLabels, Rts right, Work work) {
+    Matcher(List<Label> leftLabels, Rts right, RunContext context) {
         this.right = right;
         this.leftLabels = leftLabels;
-        this.subsets = new Subsets(right, right.taus(), work);
+        this.subsets = new Subsets(right, right.taus(), context);
         right.labels().forEach(label -> rightIndices.put(label, rightIndices.size()));
         numberOf(new int[0]);
     }

@@ -11,8 +11,8 @@ import java.util.function.BiConsumer;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.RequestSet;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The n for which one response performance is at most another. Where no case begins or ends, both are linear on each
@@ -22,27 +22,27 @@ import org.fase.analysis.work.Work;
 public final class NoSlower {
     private final CaseIndex left;
     private final CaseIndex right;
-    private final Work work;
+    private final RunContext context;
     private final PeriodicSet answer;
 
-    private NoSlower(Formula left, Formula right, Work work) {
+    private NoSlower(Formula left, Formula right, RunContext context) {
         this.left = new CaseIndex(left);
         this.right = new CaseIndex(right);
-        this.work = work;
-        this.answer = new PeriodicSet(work);
+        this.context = context;
+        this.answer = new PeriodicSet(context);
     }
 
     /** Exact for all n. Infinite is no slower than infinite. */
     public static RequestSet requests(Formula left, Formula right) {
-        return requests(left, right, Work.unwatched());
+        return requests(left, right, RunContext.unwatched());
     }
 
     /** As {@link #requests(Formula, Formula)}, for a caller who may cancel: the common period can be long. */
-    public static RequestSet requests(Formula left, Formula right, Work work) {
+    public static RequestSet requests(Formula left, Formula right, RunContext context) {
         NavigableSet<BigInteger> borders = new TreeSet<>();
         addBorders(left, borders);
         addBorders(right, borders);
-        NoSlower comparison = new NoSlower(left, right, work);
+        NoSlower comparison = new NoSlower(left, right, context);
         forEachStretch(borders, Count.INFINITE, comparison::compare);
         return comparison.answer.toRanges();
     }
@@ -68,7 +68,7 @@ public final class NoSlower {
         NavigableSet<BigInteger> borders = new TreeSet<>();
         borders.add(start);
         for (int phase = 0; phase < period && isBefore(plus(start, (long) phase + period), end); phase++) {
-            work.tick(phase);
+            context.tick(phase);
             crossing(plus(start, phase), period).filter(n -> isBefore(n, end)).ifPresent(borders::add);
         }
         forEachStretch(borders, end, (from, to) -> answer.add(from, to, period, this::holdsAt));
@@ -78,7 +78,7 @@ public final class NoSlower {
     private int commonPeriod(BigInteger start, Count end) {
         BigInteger period = BigInteger.ONE;
         for (BigInteger n = start; n.compareTo(start.add(period)) < 0; n = plus(n, 1)) {
-            work.tick(n.longValue());
+            context.tick(n.longValue());
             period = lcm(lcm(period, left.caseOf(n).step()), right.caseOf(n).step());
             if (!isBefore(start.add(period), end)) {
                 period = end.value().subtract(start);

@@ -1,6 +1,6 @@
 package org.fase.analysis.preorder;
 
-import org.fase.analysis.work.Memory;
+import org.fase.analysis.runtime.Memory;
 
 /** Maps pairs of natural numbers to natural numbers, by open addressing. */
 final class PairMap {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.RequestSet.Range;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /** A set of numbers from 1 on, as stretches that each repeat a pattern. The last stretch has no end. */
 final class PeriodicSet {
@@ -26,11 +26,11 @@ final class PeriodicSet {
 
     private final NavigableMap<BigInteger, Stretch> stretches = new TreeMap<>();
     private final SortedSet<Integer> periods = new TreeSet<>();
-    private final Work work;
+    private final RunContext context;
     private long steps;
 
-    PeriodicSet(Work work) {
-        this.work = work;
+    PeriodicSet(RunContext context) {
+        this.context = context;
         IntStream.rangeClosed(1, SHORT_PERIOD).forEach(periods::add);
     }
 
@@ -39,7 +39,7 @@ final class PeriodicSet {
         BitSet pattern = new BitSet();
         int length = 0;
         for (; length < period && isBefore(plus(start, length), end); length++) {
-            work.tick(++steps);
+            context.tick(++steps);
             pattern.set(length, membership.test(plus(start, length)));
         }
         stretches.put(start, new Stretch(start, end, length, pattern));
@@ -82,7 +82,7 @@ final class PeriodicSet {
     }
 
     private boolean contains(BigInteger n) {
-        work.tick(++steps);
+        context.tick(++steps);
         Stretch stretch = stretches.floorEntry(n).getValue();
         BigInteger phase = n.subtract(stretch.start()).mod(BigInteger.valueOf(stretch.period()));
         return stretch.pattern().get(phase.intValue());

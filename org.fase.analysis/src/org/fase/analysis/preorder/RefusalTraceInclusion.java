@@ -3,7 +3,7 @@ package org.fase.analysis.preorder;
 import java.util.Optional;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The faster-than preorder. Most pairs differ after a few labels, which a search of the graphs as they are finds at
@@ -16,18 +16,18 @@ public final class RefusalTraceInclusion {
     private RefusalTraceInclusion() {}
 
     /** A run of left whose refusal trace right lacks, with the fewest labels other than tau; none if left is faster. */
-    public static Optional<Run> counterexample(Rts left, Rts right, Work work) {
+    public static Optional<Run> counterexample(Rts left, Rts right, RunContext context) {
         long budget = STEPS_PER_TRANSITION * ((long) left.transitionCount() + right.transitionCount());
-        return counterexample(left, right, budget, work);
+        return counterexample(left, right, budget, context);
     }
 
-    static Optional<Run> counterexample(Rts left, Rts right, long budget, Work work) {
-        InclusionSearch search = new InclusionSearch(left, Rts.INITIAL, right, Rts.INITIAL, work);
+    static Optional<Run> counterexample(Rts left, Rts right, long budget, RunContext context) {
+        InclusionSearch search = new InclusionSearch(left, Rts.INITIAL, right, Rts.INITIAL, context);
         if (search.decideWithin(budget)) {
             return search.counterexample().map(Run::finite);
         }
-        JointQuotient joint = new JointQuotient(left, right, work);
-        search = new InclusionSearch(joint.rts(), joint.leftStart(), joint.rts(), joint.rightStart(), work);
+        JointQuotient joint = new JointQuotient(left, right, context);
+        search = new InclusionSearch(joint.rts(), joint.leftStart(), joint.rts(), joint.rightStart(), context);
         search.decideWithin(Long.MAX_VALUE);
         return search.counterexample().map(joint::inLeft).map(Run::finite);
     }

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Map;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Step;
-import org.fase.analysis.work.IntList;
+import org.fase.analysis.runtime.IntList;
 
 /**
  * Finds the run that a witness describes. The text of a state nearly always settles each step. But a state can go by
  * two names, and a very long one is cut short, so all the runs that fit best are followed side by side.
  */
 public final class WitnessMatch {
-    private record Candidate(Stage stage, Candidate previous, int choice) {}
+    private record Candidate(SimulationState stage, Candidate previous, int choice) {}
 
     private WitnessMatch() {}
 
     /** For each step, its index among the steps possible there. */
-    public static int[] choices(Stage start, List<Step> steps) {
+    public static int[] choices(SimulationState start, List<Step> steps) {
         List<Candidate> candidates = List.of(new Candidate(start, null, 0));
         for (int position = 0; position < steps.size(); position++) {
             Step step = steps.get(position);
@@ -38,7 +38,7 @@ public final class WitnessMatch {
     private static List<Candidate> advance(List<Candidate> candidates, Step step, boolean byText) {
         Map<Object, Candidate> next = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
-            Stage stage = candidate.stage();
+            SimulationState stage = candidate.stage();
             for (int index = 0; index < stage.size(); index++) {
                 Object target = stage.target(index);
                 if (stage.label(index).equals(step.label())

@@ -10,19 +10,18 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.explore.Explorer;
-import org.fase.analysis.explore.Scope;
-import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.lowering.CallGraph;
 import org.fase.analysis.lowering.Lowering;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
-import org.fase.analysis.simulation.Stage;
-import org.fase.analysis.simulation.TermStage;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.simulation.SimulationState;
+import org.fase.analysis.simulation.TermState;
 import org.fase.analysis.term.Term;
-import org.fase.analysis.work.Work;
 import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.load.LoadedModel;
@@ -51,10 +50,10 @@ final class ModelSource extends ProcessSource {
         }
     }
 
-    static ModelSource load(Path file, Map<Path, String> unsaved, Work work) {
-        LoadedModel model = ModelFiles.load(file, unsaved, work);
+    static ModelSource load(Path file, Map<Path, String> unsaved, RunContext context) {
+        LoadedModel model = ModelLoading.load(file, unsaved, context);
         if (model.hasErrors()) {
-            throw new InputException(ModelFiles.problems(model).stream()
+            throw new InputException(ModelLoading.problems(model).stream()
                     .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                     .toList());
         }
@@ -73,7 +72,7 @@ final class ModelSource extends ProcessSource {
 
     @Override
     public List<Problem> warnings() {
-        return ModelFiles.problems(model);
+        return ModelLoading.problems(model);
     }
 
     @Override
@@ -106,7 +105,7 @@ final class ModelSource extends ProcessSource {
 
     @Override
     public String nameOf(String process) {
-        return Words.observed(process, observer);
+        return process + observer.map(" || "::concat).orElse("");
     }
 
     @Override
@@ -131,15 +130,15 @@ final class ModelSource extends ProcessSource {
     }
 
     @Override
-    public Rts rts(String process, Scope scope, GraphKind needed, Work work) {
-        Lowering lowering = new Lowering(evaluator, callGraph, work);
-        return Explorer.explore(lowering.terms(), term(process, lowering), nameOf(process), scope, work);
+    public Rts rts(String process, ExplorationMode scope, GraphKind needed, RunContext context) {
+        Lowering lowering = new Lowering(evaluator, callGraph, context);
+        return Explorer.explore(lowering.terms(), term(process, lowering), nameOf(process), scope, context);
     }
 
     @Override
-    public Stage start(String process, Work work) {
-        Lowering lowering = new Lowering(evaluator, callGraph, work);
-        return new TermStage(lowering.terms(), lowering.terms().unfold(term(process, lowering)));
+    public SimulationState start(String process, RunContext context) {
+        Lowering lowering = new Lowering(evaluator, callGraph, context);
+        return new TermState(lowering.terms(), lowering.terms().unfold(term(process, lowering)));
     }
 
     private Term term(String process, Lowering lowering) {
@@ -166,8 +165,8 @@ final class ModelSource extends ProcessSource {
     }
 
     @Override
-    public HiddenFacts hiddenFacts() {
-        return HiddenFacts.NONE;
+    public SourceProperties hiddenFacts() {
+        return SourceProperties.NONE;
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.fase.analysis.source;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
 
 /** One kind of graph of a process, and where it comes from. */
@@ -14,4 +14,4 @@ public record ProcessGraph(
         Path file,
         GraphKind kind,
         boolean minimized,
-        HiddenFacts hidden) {}
+        SourceProperties hidden) {}

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.fase.analysis.bisimulation.StrongBisimulation;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.explore.Scope;
-import org.fase.analysis.graph.HiddenFacts;
+import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.graph.Subgraph;
 import org.fase.analysis.io.RtsFiles;
 import org.fase.analysis.io.RtsFormat;
@@ -17,25 +17,27 @@ import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.performance.TimeStop;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
-import org.fase.analysis.simulation.Stage;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.simulation.SimulationState;
 
 /** Where graphs come from: a .pafas file with values for its constants, or a saved .rts file. Immutable. */
 public abstract class ProcessSource {
     ProcessSource() {}
 
     /** @param unsaved texts to take in place of .pafas files */
-    public static ProcessSource open(Path file, Map<Path, String> unsaved, Work work) {
-        return isSaved(file) ? new SavedSource(file, RtsFiles.read(file, work)) : ModelSource.load(file, unsaved, work);
+    public static ProcessSource open(Path file, Map<Path, String> unsaved, RunContext context) {
+        return isSaved(file)
+                ? new SavedSource(file, RtsFiles.read(file, context))
+                : ModelSource.load(file, unsaved, context);
     }
 
     /** The errors and warnings of a file and its imports. */
-    public static List<Problem> check(Path file, Work work) {
+    public static List<Problem> check(Path file, RunContext context) {
         if (!isSaved(file)) {
-            return ModelFiles.problems(ModelFiles.load(file, Map.of(), work));
+            return ModelLoading.problems(ModelLoading.load(file, Map.of(), context));
         }
         try {
-            RtsFiles.read(file, work);
+            RtsFiles.read(file, context);
             return List.of();
         } catch (InputException error) {
             return error.problems();
@@ -71,10 +73,10 @@ public abstract class ProcessSource {
     public abstract List<String> ownProcesses(boolean unusedOnly);
 
     /** A graph with at least the time steps of the kind needed. */
-    public abstract Rts rts(String process, Scope scope, GraphKind needed, Work work);
+    public abstract Rts rts(String process, ExplorationMode scope, GraphKind needed, RunContext context);
 
     /** The initial state, from which to derive others on demand. */
-    public abstract Stage start(String process, Work work);
+    public abstract SimulationState start(String process, RunContext context);
 
     /** The kind of graph that {@link #rts} gives. */
     public abstract GraphKind kind();
@@ -83,31 +85,32 @@ public abstract class ProcessSource {
     public abstract boolean isMinimized();
 
     /** What the graph that {@link #rts} gives may not show. */
-    public abstract HiddenFacts hiddenFacts();
+    public abstract SourceProperties hiddenFacts();
 
     /** The .pafas file that defines the processes, if it is known. */
     public abstract Optional<Path> origin();
 
-    public ProcessGraph graph(String process, GraphKind kind, boolean minimize, Work work) {
+    public ProcessGraph graph(String process, GraphKind kind, boolean minimize, RunContext context) {
         if (kind == kind() && !minimize) {
-            Rts held = rts(process, Scope.EXACT, kind, work);
+            Rts held = rts(process, ExplorationMode.EXACT, kind, context);
             return new ProcessGraph(held, nameOf(process), constants(), file(), kind, isMinimized(), hiddenFacts());
         }
-        Rts rts = rts(process, minimize || isMinimized() ? Scope.BISIMILAR : Scope.EXACT, kind, work);
+        Rts rts = rts(
+                process, minimize || isMinimized() ? ExplorationMode.BISIMILAR : ExplorationMode.EXACT, kind, context);
         boolean timeCanStop = false;
         if (kind == GraphKind.REDUCED) {
-            ResponseProcess response = ResponseProcess.of(rts, nameOf(process), work);
+            ResponseProcess response = ResponseProcess.of(rts, nameOf(process), context);
             timeCanStop = hiddenFacts().timeCanStop()
-                    || TimeStop.warning(response, kind(), work).isPresent();
-            rts = Subgraph.of(rts, response.filter(kind), work);
+                    || TimeStop.warning(response, kind(), context).isPresent();
+            rts = Subgraph.of(rts, response.filter(kind), context);
         } else if (kind == GraphKind.FULL_STEPS) {
-            rts = Subgraph.of(rts, ResponseProcess.fullSteps(rts), work);
+            rts = Subgraph.of(rts, ResponseProcess.fullSteps(rts), context);
         }
-        Rts result = minimize ? StrongBisimulation.minimize(rts, work) : rts;
+        Rts result = minimize ? StrongBisimulation.minimize(rts, context) : rts;
         boolean mergedPending = minimize
-                && ResponseProcess.tryOf(result, work).isEmpty()
-                && ResponseProcess.tryOf(rts, work).isPresent();
-        HiddenFacts hidden = new HiddenFacts(mergedPending, timeCanStop);
+                && ResponseProcess.tryOf(result, context).isEmpty()
+                && ResponseProcess.tryOf(rts, context).isPresent();
+        SourceProperties hidden = new SourceProperties(mergedPending, timeCanStop);
         return new ProcessGraph(result, nameOf(process), constants(), file(), kind, minimize, hidden);
     }
 

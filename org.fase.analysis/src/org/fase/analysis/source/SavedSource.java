@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.explore.Scope;
-import org.fase.analysis.graph.HiddenFacts;
+import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.io.SavedRts;
 import org.fase.analysis.performance.PendingSplit;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
-import org.fase.analysis.simulation.GraphStage;
-import org.fase.analysis.simulation.Stage;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.simulation.GraphState;
+import org.fase.analysis.simulation.SimulationState;
 
 /** A .rts file: the graph of one process, with its constants fixed. */
 final class SavedSource extends ProcessSource {
@@ -69,18 +69,20 @@ final class SavedSource extends ProcessSource {
     }
 
     @Override
-    public Rts rts(String process, Scope scope, GraphKind needed, Work work) {
+    public Rts rts(String process, ExplorationMode scope, GraphKind needed, RunContext context) {
         String held = saved.header().process();
         if (!held.replace(" ", "").equals(process.replace(" ", ""))) {
             throw new InputException(file + " holds the process " + held + ", not " + process);
         }
         Rts rts = saved.rts(needed);
-        return scope != Scope.EXACT && hiddenFacts().mergedPending() ? new PendingSplit(rts, work).rts() : rts;
+        return scope != ExplorationMode.EXACT && hiddenFacts().mergedPending()
+                ? new PendingSplit(rts, context).rts()
+                : rts;
     }
 
     @Override
-    public Stage start(String process, Work work) {
-        return new GraphStage(rts(process, Scope.EXACT, GraphKind.RTS, work), Rts.INITIAL);
+    public SimulationState start(String process, RunContext context) {
+        return new GraphState(rts(process, ExplorationMode.EXACT, GraphKind.RTS, context), Rts.INITIAL);
     }
 
     @Override
@@ -99,7 +101,7 @@ final class SavedSource extends ProcessSource {
     }
 
     @Override
-    public HiddenFacts hiddenFacts() {
+    public SourceProperties hiddenFacts() {
         return saved.header().hidden();
     }
 

@@ -15,7 +15,7 @@ public final class Action {
     public Action(String name, long... indices) {
         this.name = name;
         this.indices = indices;
-        this.text = indices.length == 0 ? name : name + Spelling.arguments(indices, ",");
+        this.text = indices.length == 0 ? name : name + CallText.arguments(indices, ",");
         this.hidden = false;
     }
 

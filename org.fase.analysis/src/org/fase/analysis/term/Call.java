@@ -30,6 +30,6 @@ final class Call extends Term {
 
     @Override
     public String toString() {
-        return definition.name() + (arguments.length == 0 ? "" : Spelling.arguments(arguments, ", "));
+        return definition.name() + (arguments.length == 0 ? "" : CallText.arguments(arguments, ", "));
     }
 }

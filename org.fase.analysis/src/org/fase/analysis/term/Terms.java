@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.work.HashSlots;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Numbering;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.HashSlots;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.Numbering;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Makes the terms of one process, one object for each, and derives their behaviour on demand. Two laws are applied on
@@ -17,7 +17,7 @@ import org.fase.analysis.work.Work;
 public final class Terms {
     private static final long CHECK_EVERY = 1 << 13;
 
-    private final Work work;
+    private final RunContext context;
     private final Numbering<Term> known = new Numbering<>();
     private final Map<Relabelling, Relabelling> functions = new HashMap<>();
     private final Map<List<Relabelling>, Relabelling> compositions = new HashMap<>();
@@ -26,9 +26,9 @@ public final class Terms {
     private long spent;
     private long nextCheck;
 
-    public Terms(Work work) {
-        this.work = work;
-        this.unfolding = new Unfolding(this, work);
+    public Terms(RunContext context) {
+        this.context = context;
+        this.unfolding = new Unfolding(this, context);
     }
 
     public Term nil() {
@@ -124,11 +124,11 @@ public final class Terms {
     public void spend(long amount) {
         spent += amount;
         if (spent >= nextCheck) {
-            if (spent > work.limit(Limit.TERMS)) {
-                throw work.reached(Limit.TERMS);
+            if (spent > context.limit(Limit.TERMS)) {
+                throw context.reached(Limit.TERMS);
             }
-            nextCheck = Math.min(spent + CHECK_EVERY, work.limit(Limit.TERMS) + 1);
-            work.checkCancelled();
+            nextCheck = Math.min(spent + CHECK_EVERY, context.limit(Limit.TERMS) + 1);
+            context.checkCancelled();
             // The list of terms grows in one piece.
             Memory.require((long) known.size() * Long.BYTES);
         }

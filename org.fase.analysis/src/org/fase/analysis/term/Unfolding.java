@@ -7,27 +7,27 @@ import java.util.stream.Collectors;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.SourceRange;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /** Replaces the names and recursions that are not under a prefix by their bodies, and finds unguarded recursion. */
 final class Unfolding {
     private static final int SHOWN_STEPS = 4;
 
     private final Terms terms;
-    private final Work work;
+    private final RunContext context;
     /** The names and recursions being unfolded, outermost first. */
     private final Set<Term> path = new LinkedHashSet<>();
 
-    Unfolding(Terms terms, Work work) {
+    Unfolding(Terms terms, RunContext context) {
         this.terms = terms;
-        this.work = work;
+        this.context = context;
     }
 
     Term unfold(Term root) {
         try {
             BottomUp.walk(root, term -> term.unfolded != null, this::enter, this::leave);
         } catch (InputException error) {
-            root.unfolded = new Failure(error);
+            root.unfolded = new UnfoldingError(error);
             root.unfolded.unfolded = root.unfolded;
         } finally {
             // Clearing costs the largest size the set ever had, and it is nearly always empty already.
@@ -71,10 +71,10 @@ final class Unfolding {
                     "unguarded recursion: " + chain(cycle) + " -> " + nameOf(term) + " passes no prefix",
                     rangeOf(term));
         }
-        if (path.size() > work.limit(Limit.UNFOLDING)) {
+        if (path.size() > context.limit(Limit.UNFOLDING)) {
             throw new InputException(
                     "unguarded recursion: " + chain(List.copyOf(path)) + " "
-                            + work.reached(Limit.UNFOLDING).getMessage() + ". If it does end, raise --"
+                            + context.reached(Limit.UNFOLDING).getMessage() + ". If it does end, raise --"
                             + Limit.UNFOLDING.option() + " (in Eclipse: Preferences > FASE)",
                     rangeOf(term));
         }

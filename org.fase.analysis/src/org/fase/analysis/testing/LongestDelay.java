@@ -7,7 +7,7 @@ import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The paper's p(P, O).
@@ -17,12 +17,12 @@ import org.fase.analysis.work.Work;
  */
 public record LongestDelay(Count performance, Run witness) {
     /** @param system the graph of {@code P || O}; its conditional time steps are ignored */
-    public static LongestDelay of(Rts system, Work work) {
+    public static LongestDelay of(Rts system, RunContext context) {
         TransitionFilter beforeSuccess = system.labelled(
                 label -> !label.equals(Label.OMEGA) && label.kind() != Label.Kind.CONDITIONAL_TIME_STEP);
-        Delays paths = new Delays(system, beforeSuccess, work);
+        Delays paths = new Delays(system, beforeSuccess, context);
         int[] delays = paths.withBonus(state -> 0);
-        BreadthFirstSearch search = new BreadthFirstSearch(system, work);
+        BreadthFirstSearch search = new BreadthFirstSearch(system, context);
         if (delays[Rts.INITIAL] == Delays.INFINITE) {
             return new LongestDelay(Count.INFINITE, paths.endlessRun(new int[0], search));
         }

@@ -6,8 +6,8 @@ import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The most time steps that an n-critical path can still take, for every state and every number of requests to come.
@@ -22,15 +22,15 @@ final class CriticalLayers {
     private final Delays afterLastRequest;
     private final int[][] layers;
 
-    CriticalLayers(Rts rts, int n, Work work) {
-        ResponseProcess process = ResponseProcess.of(rts, "the process", work);
+    CriticalLayers(Rts rts, int n, RunContext context) {
+        ResponseProcess process = ResponseProcess.of(rts, "the process", context);
         TransitionFilter noRequest = rts.labelled(label -> !label.equals(Label.IN));
         TransitionFilter stillPending = (source, transition) -> process.pending(rts.target(transition)) > 0;
         this.rts = rts;
         this.requests = rts.labelled(Label.IN::equals);
-        this.whileRequesting = new Delays(rts, noRequest.and(process.filter(GraphKind.FULL_STEPS)), work);
+        this.whileRequesting = new Delays(rts, noRequest.and(process.filter(GraphKind.FULL_STEPS)), context);
         this.afterLastRequest =
-                new Delays(rts, noRequest.and(process.filter(GraphKind.REDUCED)).and(stillPending), work);
+                new Delays(rts, noRequest.and(process.filter(GraphKind.REDUCED)).and(stillPending), context);
         // One table's worth of entries also bounds every finite delay.
         if ((n + 1L) * rts.stateCount() > Memory.MAX_ARRAY_LENGTH - 1) {
             throw Memory.shortage();
@@ -39,7 +39,7 @@ final class CriticalLayers {
         layers = new int[n + 1][];
         layers[0] = afterLastRequest.withBonus(state -> 0);
         for (int toCome = 1; toCome <= n; toCome++) {
-            work.progress("Measuring the worst paths", toCome, "requests");
+            context.progress("Measuring the worst paths", toCome, "requests");
             int[] next = layers[toCome - 1];
             layers[toCome] = whileRequesting.withBonus(state -> afterRequest(state, next));
         }

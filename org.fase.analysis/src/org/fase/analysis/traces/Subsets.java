@@ -3,9 +3,9 @@ package org.fase.analysis.traces;
 import java.util.Arrays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
-import org.fase.analysis.work.IntList;
-import org.fase.analysis.work.Memory;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /** The steps of the subset construction. A set is a sorted array of states, closed under the silent transitions. */
 public final class Subsets {
@@ -13,15 +13,15 @@ public final class Subsets {
 
     private final Rts rts;
     private final TransitionFilter silent;
-    private final Work work;
+    private final RunContext context;
     private final long[] members;
     private final IntList found = new IntList();
     private long steps;
 
-    public Subsets(Rts rts, TransitionFilter silent, Work work) {
+    public Subsets(Rts rts, TransitionFilter silent, RunContext context) {
         this.rts = rts;
         this.silent = silent;
-        this.work = work;
+        this.context = context;
         this.members = Memory.longs(rts.stateCount() / Long.SIZE + 1);
     }
 
@@ -58,7 +58,7 @@ public final class Subsets {
 
     private void addTargets(int state, TransitionFilter filter) {
         if (steps++ % STEPS_BETWEEN_CHECKS == 0) {
-            work.checkCancelled();
+            context.checkCancelled();
             // Callers keep the sets, and most are too small to be checked one by one.
             Memory.require(0);
         }

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Sequences of labels as a tree. A node holds all the states that its sequence leads to, so no sequence comes twice.
@@ -24,15 +24,15 @@ abstract class TraceTree {
     private record Fork(Node node, Iterator<Integer> labels) {}
 
     private final Rts rts;
-    private final Work work;
+    private final RunContext context;
     private final Subsets subsets;
     private final List<String> spellings;
     private long leaves;
 
-    TraceTree(Rts rts, TransitionFilter silent, Work work) {
+    TraceTree(Rts rts, TransitionFilter silent, RunContext context) {
         this.rts = rts;
-        this.work = work;
-        this.subsets = new Subsets(rts, silent, work);
+        this.context = context;
+        this.subsets = new Subsets(rts, silent, context);
         this.spellings = rts.labels().stream().map(Label::toString).toList();
     }
 
@@ -74,7 +74,7 @@ abstract class TraceTree {
     }
 
     private boolean report(List<Label> sequence, Predicate<List<Label>> sink) {
-        work.progress("Listing traces", leaves++, "traces");
+        context.progress("Listing traces", leaves++, "traces");
         return sink.test(List.copyOf(sequence));
     }
 

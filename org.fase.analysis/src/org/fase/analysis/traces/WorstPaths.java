@@ -9,7 +9,7 @@ import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * The n-critical paths with rp(n) time steps, each up to its last time step. Paths with the same labels count as one,
@@ -22,9 +22,9 @@ public final class WorstPaths extends TraceTree {
     private final CriticalLayers layers;
     private final TransitionFilter shown;
 
-    private WorstPaths(Rts rts, TransitionFilter silent, int n, Work work) {
-        super(rts, silent, work);
-        this.layers = new CriticalLayers(rts, n, work);
+    private WorstPaths(Rts rts, TransitionFilter silent, int n, RunContext context) {
+        super(rts, silent, context);
+        this.layers = new CriticalLayers(rts, n, context);
         this.shown = (source, transition) -> !silent.keeps(source, transition);
     }
 
@@ -33,11 +33,11 @@ public final class WorstPaths extends TraceTree {
      *
      * @throws InputException if the graph is not that of a response process, n is below 1, or rp(n) is infinite
      */
-    public static void stream(Rts rts, int n, Predicate<List<Label>> sink, Work work) {
+    public static void stream(Rts rts, int n, Predicate<List<Label>> sink, RunContext context) {
         if (n < 1) {
             throw new InputException("the number of requests must be 1 or more, not " + n);
         }
-        WorstPaths paths = new WorstPaths(rts, tausThatGoRound(rts, work), n, work);
+        WorstPaths paths = new WorstPaths(rts, tausThatGoRound(rts, context), n, context);
         if (paths.layers.delay(n, Rts.INITIAL) == Delays.INFINITE) {
             throw new InputException("rp(" + n + ") is infinite, so no " + n + "-critical path is the worst;"
                     + " analyse the performance to see the catastrophic cycle");
@@ -46,16 +46,16 @@ public final class WorstPaths extends TraceTree {
     }
 
     /** The minimal graph only picks them: it may merge states with different numbers of pending requests. */
-    private static TransitionFilter tausThatGoRound(Rts rts, Work work) {
+    private static TransitionFilter tausThatGoRound(Rts rts, RunContext context) {
         TransitionFilter onCycles =
-                rts.taus().and(StrongComponents.of(rts, rts.taus(), work).inner());
-        if (!rts.hasTransition(onCycles, work)) {
+                rts.taus().and(StrongComponents.of(rts, rts.taus(), context).inner());
+        if (!rts.hasTransition(onCycles, context)) {
             // Minimizing makes no cycle of taus where there was none.
             return onCycles;
         }
-        StrongBisimulation.Quotient minimal = StrongBisimulation.quotient(rts, work);
+        StrongBisimulation.Quotient minimal = StrongBisimulation.quotient(rts, context);
         StrongComponents rounds =
-                StrongComponents.of(minimal.rts(), minimal.rts().taus(), work);
+                StrongComponents.of(minimal.rts(), minimal.rts().taus(), context);
         int[] classes = minimal.classes();
         return rts.taus()
                 .and((source, transition) ->

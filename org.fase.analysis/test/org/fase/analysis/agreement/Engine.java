@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fase.analysis.Model;
 import org.fase.analysis.Texts;
-import org.fase.analysis.explore.Scope;
+import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.work.Work;
 
 /** The product's side of a comparison. */
 public final class Engine {
@@ -27,9 +27,9 @@ public final class Engine {
 
     /** The graph of P that the analyses see, without the urgency marks that cannot matter. */
     static Rts analysed(Specification model) {
-        Work work = Work.unwatched();
-        return ProcessSource.open(FILE, Map.of(FILE, model.text()), work)
-                .rts("P", Scope.BISIMILAR, GraphKind.RTS, work);
+        RunContext context = RunContext.unwatched();
+        return ProcessSource.open(FILE, Map.of(FILE, model.text()), context)
+                .rts("P", ExplorationMode.BISIMILAR, GraphKind.RTS, context);
     }
 
     /** Reads the file that the graph of P is exported to, which lasts only so long. */

@@ -39,7 +39,7 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 @AddLifecycleHook(Seeded.class)
 class SemanticsProperties {
@@ -87,7 +87,7 @@ class SemanticsProperties {
                 Engine.load(model),
                 GraphKind.RTS,
                 false,
-                file -> RtsFiles.read(file, Work.unwatched()).rts(GraphKind.RTS));
+                file -> RtsFiles.read(file, RunContext.unwatched()).rts(GraphKind.RTS));
         var printed =
                 IntStream.range(0, rts.stateCount()).mapToObj(rts.terms()::term).toList();
         var states = model.parse(printed);

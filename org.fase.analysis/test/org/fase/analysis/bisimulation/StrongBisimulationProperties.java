@@ -23,7 +23,7 @@ import org.fase.analysis.reference.Bisimilarity;
 import org.fase.analysis.reference.Graph;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 @AddLifecycleHook(Seeded.class)
 class StrongBisimulationProperties {
@@ -35,7 +35,7 @@ class StrongBisimulationProperties {
 
     @Property(tries = 300)
     void findsTheLeastBisimilarGraph(@ForAll("graphs") Graph<Integer> graph) {
-        var quotient = StrongBisimulation.quotient(graph.toRts(), Work.unwatched());
+        var quotient = StrongBisimulation.quotient(graph.toRts(), RunContext.unwatched());
         var minimal = quotient.rts();
 
         assertEquals(Bisimilarity.minimal(graph).size(), minimal.size());
@@ -55,7 +55,7 @@ class StrongBisimulationProperties {
             builder.addTransition(labels.indexOf(Label.hidden(hidden)), 1 - builder.stateCount());
             builder.endState();
         }
-        var minimal = StrongBisimulation.minimize(builder.build(state -> ""), Work.unwatched());
+        var minimal = StrongBisimulation.minimize(builder.build(state -> ""), RunContext.unwatched());
 
         assertEquals(new GraphSize(1, 1), minimal.size());
         assertEquals(Label.hidden("a"), minimal.label(0));
@@ -67,12 +67,12 @@ class StrongBisimulationProperties {
 
         assertEquals(
                 chain.size(),
-                StrongBisimulation.minimize(chain, Work.unwatched()).size());
+                StrongBisimulation.minimize(chain, RunContext.unwatched()).size());
     }
 
     @Example
     void canBeCancelled() {
-        var work = new Work(Limits.DEFAULT, new Monitor() {
+        var context = new RunContext(Limits.DEFAULT, new Monitor() {
             @Override
             public boolean isCancelled() {
                 return true;
@@ -80,6 +80,6 @@ class StrongBisimulationProperties {
         });
         var chain = Graphs.chain(3, Label.IN).toRts();
 
-        assertThrows(CancellationException.class, () -> StrongBisimulation.minimize(chain, work));
+        assertThrows(CancellationException.class, () -> StrongBisimulation.minimize(chain, context));
     }
 }

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -57,7 +57,7 @@ class AtomicFileTest {
 
     @Test
     void aCancelledExportLeavesTheOldFile() throws IOException {
-        var work = new Work(Limits.DEFAULT, new Monitor() {
+        var context = new RunContext(Limits.DEFAULT, new Monitor() {
             private long written;
 
             @Override
@@ -72,7 +72,8 @@ class AtomicFileTest {
         });
         assertThrows(
                 CancellationException.class,
-                () -> RtsFiles.write(file, Samples.header(GraphKind.RTS), Samples.random(1, 3000), state -> -1, work));
+                () -> RtsFiles.write(
+                        file, Samples.header(GraphKind.RTS), Samples.random(1, 3000), state -> -1, context));
         assertOnlyFileHolds("old");
     }
 

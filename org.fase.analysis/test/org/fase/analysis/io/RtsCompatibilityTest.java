@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.Fase;
-import org.fase.analysis.graph.HiddenFacts;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 import org.junit.jupiter.api.Test;
 
 /** Files that users have saved must keep working: never regenerate a fixture, add one for each new version. */
@@ -21,10 +21,11 @@ class RtsCompatibilityTest {
 
     @Test
     void readsVersion1() {
-        var saved = RtsFiles.read(VERSION_1, Work.unwatched());
+        var saved = RtsFiles.read(VERSION_1, RunContext.unwatched());
         var source = Optional.of(VERSION_1.resolveSibling("buffers.pafas"));
         assertEquals(
-                new RtsHeader("Pipe", Map.of("N", 1L), source, GraphKind.RTS, false, HiddenFacts.NONE), saved.header());
+                new RtsHeader("Pipe", Map.of("N", 1L), source, GraphKind.RTS, false, SourceProperties.NONE),
+                saved.header());
         assertEquals(new GraphSize(34, 76), saved.rts(GraphKind.RTS).size());
     }
 

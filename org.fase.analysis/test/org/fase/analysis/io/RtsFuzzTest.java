@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,7 +50,7 @@ class RtsFuzzTest {
     private static boolean isAccepted(Path file) {
         try {
             var model = Samples.readModel(file);
-            var rts = RtsFiles.read(file, Work.unwatched()).rts(GraphKind.FULL_STEPS);
+            var rts = RtsFiles.read(file, RunContext.unwatched()).rts(GraphKind.FULL_STEPS);
             assertEquals(
                     model.getStateCount() + model.getTransitionCount(),
                     Samples.describe(rts).size());

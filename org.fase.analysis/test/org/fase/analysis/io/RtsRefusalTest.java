@@ -17,7 +17,7 @@ import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Problem;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,16 +128,16 @@ class RtsRefusalTest {
 
     @Test
     void keepsToTheLimitOnStates() {
-        var enough = new Work(Limits.DEFAULT.with(Limit.STATES, 4), Monitor.NONE);
+        var enough = new RunContext(Limits.DEFAULT.with(Limit.STATES, 4), Monitor.NONE);
         assertEquals("Cell", RtsFiles.read(file, enough).header().process());
-        var tooFew = new Work(Limits.DEFAULT.with(Limit.STATES, 3), Monitor.NONE);
+        var tooFew = new RunContext(Limits.DEFAULT.with(Limit.STATES, 3), Monitor.NONE);
         var refusal = assertThrows(LimitException.class, () -> RtsFiles.read(file, tooFew));
         assertEquals(Optional.of(Limit.STATES), refusal.limit());
     }
 
     @Test
     void readingCanBeCancelled() {
-        var cancelled = new Work(Limits.DEFAULT, new Monitor() {
+        var cancelled = new RunContext(Limits.DEFAULT, new Monitor() {
             @Override
             public boolean isCancelled() {
                 return true;

@@ -29,13 +29,13 @@ import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.graph.HiddenFacts;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.RtsPackage;
 import org.fase.analysis.rts.State;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -65,15 +65,15 @@ class RtsRoundTripTest {
         var before = Files.createDirectories(folder.resolve("before/out"));
         var constants = Map.of("N", Long.MIN_VALUE, "\u00e9", 0L);
         var source = Optional.of(folder.resolve("before/my model.pafas"));
-        var hidden = new HiddenFacts(true, true);
+        var hidden = new SourceProperties(true, true);
         var header = new RtsHeader("Queue(2)", constants, source, GraphKind.REDUCED, true, hidden);
-        RtsFiles.write(before.resolve("a.RTS"), header, Samples.cell(), state -> state % 2, Work.unwatched());
+        RtsFiles.write(before.resolve("a.RTS"), header, Samples.cell(), state -> state % 2, RunContext.unwatched());
         Files.move(folder.resolve("before"), folder.resolve("after"));
 
         var moved = Optional.of(folder.resolve("after/my model.pafas"));
         assertEquals(
                 new RtsHeader("Queue(2)", constants, moved, GraphKind.REDUCED, true, hidden),
-                RtsFiles.read(folder.resolve("after/out/a.RTS"), Work.unwatched())
+                RtsFiles.read(folder.resolve("after/out/a.RTS"), RunContext.unwatched())
                         .header());
     }
 
@@ -124,14 +124,15 @@ class RtsRoundTripTest {
     @Test
     void aGraphWithoutTheNeededTimeStepsIsNotHandedOut() {
         var file = folder.resolve("a.rts");
-        RtsFiles.write(file, Samples.header(GraphKind.REDUCED), Samples.cell(), state -> -1, Work.unwatched());
-        var reduced = RtsFiles.read(file, Work.unwatched());
+        RtsFiles.write(file, Samples.header(GraphKind.REDUCED), Samples.cell(), state -> -1, RunContext.unwatched());
+        var reduced = RtsFiles.read(file, RunContext.unwatched());
         assertEquals(4, reduced.rts(GraphKind.REDUCED).stateCount());
         var refusal = assertThrows(InputException.class, () -> reduced.rts(GraphKind.RTS));
         assertTrue(refusal.getMessage().endsWith("save Cell again with --graph rts"), refusal.getMessage());
 
-        RtsFiles.write(file, Samples.header(GraphKind.FULL_STEPS), Samples.loop("a"), state -> -1, Work.unwatched());
-        var fullSteps = RtsFiles.read(file, Work.unwatched());
+        RtsFiles.write(
+                file, Samples.header(GraphKind.FULL_STEPS), Samples.loop("a"), state -> -1, RunContext.unwatched());
+        var fullSteps = RtsFiles.read(file, RunContext.unwatched());
         assertTrue(fullSteps.covers(GraphKind.FULL_STEPS));
         assertFalse(fullSteps.covers(GraphKind.REDUCED));
     }

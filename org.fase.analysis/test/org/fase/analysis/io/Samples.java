@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import org.fase.analysis.graph.HiddenFacts;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
+import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /** Graphs for the tests of the file formats. */
 final class Samples {
@@ -26,7 +26,7 @@ final class Samples {
     private Samples() {}
 
     static RtsHeader header(GraphKind graph) {
-        return new RtsHeader("Cell", Map.of("N", 3L), Optional.empty(), graph, false, HiddenFacts.NONE);
+        return new RtsHeader("Cell", Map.of("N", 3L), Optional.empty(), graph, false, SourceProperties.NONE);
     }
 
     /** A response process with each kind of transition. */
@@ -47,7 +47,7 @@ final class Samples {
     }
 
     static Path writeCell(Path file) {
-        RtsFiles.write(file, header(GraphKind.RTS), cell(), state -> state % 2, Work.unwatched());
+        RtsFiles.write(file, header(GraphKind.RTS), cell(), state -> state % 2, RunContext.unwatched());
         return file;
     }
 
@@ -80,12 +80,12 @@ final class Samples {
     }
 
     static Path write(Path file, Rts rts) {
-        RtsFiles.write(file, header(GraphKind.RTS), rts, state -> RtsFiles.NO_PENDING, Work.unwatched());
+        RtsFiles.write(file, header(GraphKind.RTS), rts, state -> RtsFiles.NO_PENDING, RunContext.unwatched());
         return file;
     }
 
     static List<String> read(Path file) {
-        return describe(RtsFiles.read(file, Work.unwatched()).rts(GraphKind.FULL_STEPS));
+        return describe(RtsFiles.read(file, RunContext.unwatched()).rts(GraphKind.FULL_STEPS));
     }
 
     /** A line for each state and transition, to compare graphs by. */
@@ -102,7 +102,7 @@ final class Samples {
 
     static TransitionSystem readModel(Path file) {
         try (var in = Files.newInputStream(file)) {
-            return RtsFiles.readModel(in, file, Work.unwatched());
+            return RtsFiles.readModel(in, file, RunContext.unwatched());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -25,7 +25,7 @@ import org.fase.analysis.reference.Graph.Edge;
 import org.fase.analysis.reference.Runs;
 import org.fase.analysis.reference.Traces;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 @AddLifecycleHook(Seeded.class)
 class RefusalTraceInclusionProperties {
@@ -48,19 +48,19 @@ class RefusalTraceInclusionProperties {
     @Example
     void followsALongChain() {
         var chain = Graphs.chain(100_000, Label.IN).toRts();
-        var run = RefusalTraceInclusion.counterexample(LOOP.toRts(), chain, Work.unwatched());
+        var run = RefusalTraceInclusion.counterexample(LOOP.toRts(), chain, RunContext.unwatched());
 
         assertEquals(100_001, run.orElseThrow().prefix().length);
-        assertTrue(RefusalTraceInclusion.counterexample(chain, LOOP.toRts(), Work.unwatched())
+        assertTrue(RefusalTraceInclusion.counterexample(chain, LOOP.toRts(), RunContext.unwatched())
                 .isEmpty());
     }
 
     @Example
     void stopsAtTheLimitOnStates() {
-        var work = new Work(Limits.DEFAULT.with(Limit.STATES, 5), Monitor.NONE);
+        var context = new RunContext(Limits.DEFAULT.with(Limit.STATES, 5), Monitor.NONE);
         var chain = Graphs.chain(10, Label.IN).toRts();
         var refusal = assertThrows(
-                LimitException.class, () -> RefusalTraceInclusion.counterexample(LOOP.toRts(), chain, work));
+                LimitException.class, () -> RefusalTraceInclusion.counterexample(LOOP.toRts(), chain, context));
 
         assertEquals(Optional.of(Limit.STATES), refusal.limit());
     }
@@ -70,7 +70,7 @@ class RefusalTraceInclusionProperties {
         var expected = Traces.shortestDifference(left, right);
         var rts = left.toRts();
         for (long budget : new long[] {0, Long.MAX_VALUE}) {
-            var run = RefusalTraceInclusion.counterexample(rts, right.toRts(), budget, Work.unwatched());
+            var run = RefusalTraceInclusion.counterexample(rts, right.toRts(), budget, RunContext.unwatched());
             assertEquals(expected.isPresent(), run.isPresent());
             if (run.isPresent()) {
                 var trace = Runs.labels(rts, run.get().prefix());

@@ -19,7 +19,7 @@ import org.fase.analysis.reference.Performance;
 import org.fase.analysis.reference.Runs;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 @AddLifecycleHook(Seeded.class)
 class LongestDelayProperties {
@@ -31,7 +31,7 @@ class LongestDelayProperties {
     @Property(tries = 300)
     void findsTheMostTimeBeforeSuccess(@ForAll("graphs") Graph<Integer> system) {
         var rts = system.toRts();
-        var delay = LongestDelay.of(rts, Work.unwatched());
+        var delay = LongestDelay.of(rts, RunContext.unwatched());
         var run = delay.witness();
         var labels = Runs.labels(rts, Run.concat(run.prefix(), Run.concat(run.cycle(), run.cycle())));
 
@@ -48,7 +48,7 @@ class LongestDelayProperties {
 
     @Example
     void followsALongChain() {
-        var delay = LongestDelay.of(Graphs.chain(50_000, Label.FULL_TIME_STEP).toRts(), Work.unwatched());
+        var delay = LongestDelay.of(Graphs.chain(50_000, Label.FULL_TIME_STEP).toRts(), RunContext.unwatched());
 
         assertEquals(Count.of(50_000), delay.performance());
         assertEquals(50_000, delay.witness().prefix().length);

@@ -18,7 +18,7 @@ import org.fase.analysis.graph.Rts;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 /** The layers compute every rp(n) in turn, so they check a formula at far more n than the reference can. */
 @AddLifecycleHook(Seeded.class)
@@ -34,7 +34,7 @@ class CriticalLayersProperties {
                 Engine.load(model).analyze("P", List.of(), List.of()).formula().orElseThrow();
         int last = 1_000
                 + 3 * (int) formula.cases().get(formula.cases().size() - 1).from();
-        var layers = new CriticalLayers(model.rts("P").toRts(), last, Work.unwatched());
+        var layers = new CriticalLayers(model.rts("P").toRts(), last, RunContext.unwatched());
 
         for (int n = 1; n <= last; n++) {
             int delay = layers.delay(n, Rts.INITIAL);

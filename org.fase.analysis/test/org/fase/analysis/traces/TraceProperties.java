@@ -28,7 +28,7 @@ import org.fase.analysis.reference.Traces;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.TraceKind;
-import org.fase.analysis.work.Work;
+import org.fase.analysis.runtime.RunContext;
 
 @AddLifecycleHook(Seeded.class)
 class TraceProperties {
@@ -58,7 +58,7 @@ class TraceProperties {
     void listsEveryTraceOnceAndShortestFirst(
             @ForAll("graphs") Graph<Integer> graph, @ForAll TraceKind kind, @ForAll @IntRange(max = 5) int depth) {
         List<List<Label>> traces = new ArrayList<>();
-        BoundedTraces.stream(graph.toRts(), kind, depth, traces::add, Work.unwatched());
+        BoundedTraces.stream(graph.toRts(), kind, depth, traces::add, RunContext.unwatched());
 
         var order = Comparator.<List<Label>>comparingInt(List::size).thenComparing(DICTIONARY);
         assertEquals(Traces.upTo(graph, kind, depth).stream().sorted(order).toList(), traces);
@@ -68,7 +68,7 @@ class TraceProperties {
     void listsEveryWorstPathOnce(
             @ForAll("responseProcesses") Graph<Integer> graph, @ForAll @IntRange(min = 1, max = 2) int n) {
         List<List<Label>> paths = new ArrayList<>();
-        Runnable listing = () -> WorstPaths.stream(graph.toRts(), n, paths::add, Work.unwatched());
+        Runnable listing = () -> WorstPaths.stream(graph.toRts(), n, paths::add, RunContext.unwatched());
         Count rp = Performance.response(graph, n);
         Assume.that(rp.isInfinite() || rp.compareTo(Count.of(MOST_TIME_FOR_EXHAUSTIVE_SEARCH)) <= 0);
 
@@ -90,7 +90,7 @@ class TraceProperties {
                 TraceKind.REFUSAL,
                 Integer.MAX_VALUE,
                 trace -> traces.add(trace) && traces.size() < 3,
-                Work.unwatched());
+                RunContext.unwatched());
 
         assertEquals("[[1], [1, in], [1, in, 1]]", traces.toString());
     }
@@ -99,7 +99,7 @@ class TraceProperties {
     void stopsWhenNoTraceIsLonger() {
         List<List<Label>> traces = new ArrayList<>();
         var rts = Graphs.chain(2, Label.IN).toRts();
-        BoundedTraces.stream(rts, TraceKind.DISCRETE, Integer.MAX_VALUE, traces::add, Work.unwatched());
+        BoundedTraces.stream(rts, TraceKind.DISCRETE, Integer.MAX_VALUE, traces::add, RunContext.unwatched());
 
         assertEquals("[[in], [in, in]]", traces.toString());
     }
@@ -107,7 +107,7 @@ class TraceProperties {
     @Example
     void leavesOutTausThatGoRound() {
         List<List<Label>> paths = new ArrayList<>();
-        WorstPaths.stream(CELL.toRts(), 2, paths::add, Work.unwatched());
+        WorstPaths.stream(CELL.toRts(), 2, paths::add, RunContext.unwatched());
 
         assertEquals("[[1, in, 1, out, 1, in, 1]]", paths.toString());
     }
@@ -121,7 +121,7 @@ class TraceProperties {
                         ? List.of(new Edge<>(Label.IN, 1), new Edge<>(Label.FULL_TIME_STEP, 2))
                         : List.of(new Edge<>(Label.TAU, state)));
         List<List<Label>> paths = new ArrayList<>();
-        WorstPaths.stream(graph.toRts(), 1, paths::add, Work.unwatched());
+        WorstPaths.stream(graph.toRts(), 1, paths::add, RunContext.unwatched());
 
         assertEquals("[[1]]", paths.toString());
     }
@@ -129,7 +129,7 @@ class TraceProperties {
     @Example
     void followsALongWorstPath() {
         List<Integer> lengths = new ArrayList<>();
-        WorstPaths.stream(CELL.toRts(), 25_000, path -> lengths.add(path.size()), Work.unwatched());
+        WorstPaths.stream(CELL.toRts(), 25_000, path -> lengths.add(path.size()), RunContext.unwatched());
 
         assertEquals(List.of(99_999), lengths);
     }

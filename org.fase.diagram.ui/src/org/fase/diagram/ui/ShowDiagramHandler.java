@@ -3,7 +3,7 @@ package org.fase.diagram.ui;
 import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.access.GraphOptions;
 import org.fase.analysis.ui.access.Target;
@@ -39,7 +39,7 @@ public final class ShowDiagramHandler extends AbstractHandler {
                                 .ifPresent(view -> view.load(title, (flow, work) -> Scene.of(request, flow, work))));
     }
 
-    private static DiagramRequest request(Choice choice) {
+    private static DiagramRequest request(FilledForm choice) {
         return new DiagramRequest(
                 choice.file(),
                 choice.processes().get(0),

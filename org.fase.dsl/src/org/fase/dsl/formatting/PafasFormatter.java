@@ -13,7 +13,7 @@ import org.fase.dsl.parser.ParsedText;
 import org.fase.dsl.parser.RecoveringParser;
 import org.fase.dsl.parser.SharedGrammar;
 import org.fase.dsl.parser.Spelling;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.source.SourceText;
 
 /**
@@ -29,7 +29,7 @@ public final class PafasFormatter {
     /** A text with a syntax error is returned as it is, since its structure is a guess. */
     public static String format(String text) {
         return LargeStack.call(() -> {
-            Problems problems = new Problems();
+            ModelProblems problems = new ModelProblems();
             ParsedText parsed = RecoveringParser.parse(
                     new SourceText(Path.of(""), text),
                     SharedGrammar.ACCESS.getModelRule(),

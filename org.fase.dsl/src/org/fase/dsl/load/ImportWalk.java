@@ -16,7 +16,7 @@ import org.fase.dsl.pafas.Model;
 import org.fase.dsl.parser.ParsedText;
 import org.fase.dsl.parser.RecoveringParser;
 import org.fase.dsl.parser.SharedGrammar;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.Positions;
@@ -27,13 +27,13 @@ final class ImportWalk {
     private final SourceReader reader;
     private final InputLimits limits;
     private final CancelIndicator cancel;
-    private final Problems problems;
+    private final ModelProblems problems;
     private final ResourceSet resources = new ResourceSetImpl();
     private final List<ModelFile> files = new ArrayList<>();
     private final Map<Path, ModelFile> byIdentity = new HashMap<>();
     private final Set<Path> tried = new LinkedHashSet<>();
 
-    ImportWalk(Map<Path, String> unsaved, InputLimits limits, CancelIndicator cancel, Problems problems) {
+    ImportWalk(Map<Path, String> unsaved, InputLimits limits, CancelIndicator cancel, ModelProblems problems) {
         this.reader = new SourceReader(unsaved, limits);
         this.limits = limits;
         this.cancel = cancel;

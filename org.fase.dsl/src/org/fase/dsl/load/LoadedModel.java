@@ -15,7 +15,7 @@ import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.pafas.NamedSet;
-import org.fase.dsl.problem.Problem;
+import org.fase.dsl.problem.ModelProblem;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.scoping.Namespace;
 import org.fase.dsl.scoping.SymbolTable;
@@ -28,12 +28,12 @@ import org.fase.dsl.source.SourceText;
 public final class LoadedModel {
     private final List<Model> models;
     private final Set<Path> files;
-    private final List<Problem> problems;
+    private final List<ModelProblem> problems;
     private final Map<String, Definition> definitions;
     private final Map<String, Constant> constants;
     private final Map<String, NamedSet> sets;
 
-    LoadedModel(List<ModelFile> read, SymbolTable symbols, Set<Path> files, List<Problem> problems) {
+    LoadedModel(List<ModelFile> read, SymbolTable symbols, Set<Path> files, List<ModelProblem> problems) {
         this.models = read.stream().map(ModelFile::model).toList();
         this.files = Collections.unmodifiableSet(files);
         this.problems = inReadingOrder(problems, models);
@@ -72,12 +72,12 @@ public final class LoadedModel {
     }
 
     /** The problems of all files: the root's first, and each file's from top to bottom. */
-    public List<Problem> problems() {
+    public List<ModelProblem> problems() {
         return problems;
     }
 
     public boolean hasErrors() {
-        return problems.stream().anyMatch(Problem::isError);
+        return problems.stream().anyMatch(ModelProblem::isError);
     }
 
     /** The visible processes: imported ones first, and each file's from top to bottom. */
@@ -103,7 +103,7 @@ public final class LoadedModel {
         return Collections.unmodifiableMap(byName);
     }
 
-    private static List<Problem> inReadingOrder(List<Problem> problems, List<Model> models) {
+    private static List<ModelProblem> inReadingOrder(List<ModelProblem> problems, List<Model> models) {
         if (problems.size() < 2) {
             return problems;
         }
@@ -111,9 +111,9 @@ public final class LoadedModel {
         for (Model model : models) {
             ranks.put(SourceText.of(model).file(), ranks.size());
         }
-        List<Problem> sorted = new ArrayList<>(problems);
+        List<ModelProblem> sorted = new ArrayList<>(problems);
         sorted.sort(Comparator.comparing(
-                        (Problem problem) -> ranks.get(problem.position().file()))
+                        (ModelProblem problem) -> ranks.get(problem.position().file()))
                 .thenComparingInt(problem -> problem.position().offset()));
         return List.copyOf(sorted);
     }

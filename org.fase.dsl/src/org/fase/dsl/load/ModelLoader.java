@@ -6,7 +6,7 @@ import java.util.Map;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.scoping.Linker;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.scoping.SymbolTable;
@@ -32,9 +32,9 @@ public final class ModelLoader {
     public static LoadedModel load(Path file, Map<Path, String> unsaved, InputLimits limits, CancelIndicator cancel) {
         Path root = SourceReader.shorten(file);
         try {
-            return LargeStack.call(() -> load(root, unsaved, limits, cancel, new Problems()));
+            return LargeStack.call(() -> load(root, unsaved, limits, cancel, new ModelProblems()));
         } catch (OutOfMemoryError exhausted) {
-            Problems problems = new Problems();
+            ModelProblems problems = new ModelProblems();
             String message = "There is not enough memory to read this model. Give Java more with -Xmx.";
             problems.error(Codes.OUT_OF_MEMORY, message, Position.startOf(root));
             return load(root, Map.of(root, ""), limits, cancel, problems);
@@ -42,7 +42,7 @@ public final class ModelLoader {
     }
 
     private static LoadedModel load(
-            Path root, Map<Path, String> unsaved, InputLimits limits, CancelIndicator cancel, Problems problems) {
+            Path root, Map<Path, String> unsaved, InputLimits limits, CancelIndicator cancel, ModelProblems problems) {
         ImportWalk walk = new ImportWalk(unsaved, limits, cancel, problems);
         List<ModelFile> files = walk.parseFrom(root);
         SymbolTable symbols = new SymbolTable(files);

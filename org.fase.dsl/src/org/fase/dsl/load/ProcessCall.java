@@ -13,8 +13,8 @@ import org.fase.dsl.parser.ParsedText;
 import org.fase.dsl.parser.RecoveringParser;
 import org.fase.dsl.parser.SharedGrammar;
 import org.fase.dsl.parser.Spelling;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.NearestName;
-import org.fase.dsl.problem.Problems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.scoping.Linker;
 import org.fase.dsl.scoping.ModelFile;
@@ -37,7 +37,7 @@ public record ProcessCall(Definition definition, List<Expression> arguments) {
     }
 
     private static Call checkedCall(String text, LoadedModel model) {
-        Problems problems = new Problems();
+        ModelProblems problems = new ModelProblems();
         ParsedText parsed = RecoveringParser.parse(
                 new SourceText(ORIGIN, text),
                 SharedGrammar.ACCESS.getCallRule(),
@@ -56,7 +56,7 @@ public record ProcessCall(Definition definition, List<Expression> arguments) {
         return call;
     }
 
-    private static String malformed(String text, LoadedModel model, Problems problems) {
+    private static String malformed(String text, LoadedModel model, ModelProblems problems) {
         String name = text.split("\\(", -1)[0].strip();
         if (!name.isEmpty() && !Spelling.startsUpperCase(name)) {
             return unknown(name, model);

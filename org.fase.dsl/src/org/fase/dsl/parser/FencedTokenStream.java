@@ -45,7 +45,7 @@ final class FencedTokenStream extends XtextTokenStream {
         fenceOffset = offset;
     }
 
-    /** The index of the next token among the {@link Words}. */
+    /** The index of the next token among the {@link TokenSequence}. */
     int wordIndex() {
         return consumedWords;
     }

@@ -25,7 +25,7 @@ import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.parser.antlr.internal.InternalPafasParser;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.source.SourceText;
 
 /**
@@ -38,10 +38,10 @@ public final class RecoveringParser extends InternalPafasParser {
     private static final String MODEL_RULE = "Model";
 
     private final FencedTokenStream tokens;
-    private final Words words;
+    private final TokenSequence words;
     private final InputLimits limits;
     private final CancelIndicator cancel;
-    private final Problems problems;
+    private final ModelProblems problems;
     private final Set<EObject> broken = new HashSet<>();
     /** The names of the rules being matched, innermost first. */
     private final Deque<String> rules = new ArrayDeque<>();
@@ -53,10 +53,14 @@ public final class RecoveringParser extends InternalPafasParser {
     private Diagnosis latest;
 
     private RecoveringParser(
-            SourceText source, List<Lexeme> lexemes, InputLimits limits, CancelIndicator cancel, Problems problems) {
+            SourceText source,
+            List<Lexeme> lexemes,
+            InputLimits limits,
+            CancelIndicator cancel,
+            ModelProblems problems) {
         super(new FencedTokenStream(source.text(), lexemes), SharedGrammar.ACCESS);
         this.tokens = (FencedTokenStream) input;
-        this.words = new Words(source, lexemes);
+        this.words = new TokenSequence(source, lexemes);
         this.limits = limits;
         this.cancel = cancel;
         this.problems = problems;
@@ -73,7 +77,7 @@ public final class RecoveringParser extends InternalPafasParser {
 
     /** Parses a text by a rule of the grammar. It recurses on nesting: call it on a {@link LargeStack}. */
     public static ParsedText parse(
-            SourceText source, AbstractRule rule, InputLimits limits, CancelIndicator cancel, Problems problems) {
+            SourceText source, AbstractRule rule, InputLimits limits, CancelIndicator cancel, ModelProblems problems) {
         RecoveringParser parser = new RecoveringParser(source, Scanner.scan(source.text()), limits, cancel, problems);
         IParseResult result = parser.run(rule);
         if (result.getRootASTElement() != null) {
@@ -145,7 +149,9 @@ public final class RecoveringParser extends InternalPafasParser {
             int expected =
                     error instanceof MismatchedTokenException mismatch ? mismatch.expecting : Token.INVALID_TOKEN_TYPE;
             fail(diagnose(
-                    expected == Token.EOF ? Failure.END : FencedTokenStream.TYPE_NAMES.getOrDefault(expected, "")));
+                    expected == Token.EOF
+                            ? ParseFailure.END
+                            : FencedTokenStream.TYPE_NAMES.getOrDefault(expected, "")));
         }
     }
 
@@ -175,7 +181,7 @@ public final class RecoveringParser extends InternalPafasParser {
 
     private Diagnosis diagnose(String expected) {
         return SyntaxErrors.explain(
-                new Failure(words, declarationStart, declarationEnd, tokens.wordIndex(), expected, rules));
+                new ParseFailure(words, declarationStart, declarationEnd, tokens.wordIndex(), expected, rules));
     }
 
     private void fail(Diagnosis diagnosis) {

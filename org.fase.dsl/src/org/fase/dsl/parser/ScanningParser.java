@@ -9,7 +9,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.parser.antlr.PafasParser;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.source.SourceText;
 
 /** Makes Xtext's services read a text just as the loader does. */
@@ -22,7 +22,7 @@ public class ScanningParser extends PafasParser {
                         GrammarUtil.findRuleForName(getGrammarAccess().getGrammar(), rule),
                         InputLimits.DEFAULT,
                         CancelIndicator.NullImpl,
-                        new Problems()))
+                        new ModelProblems()))
                 .result();
     }
 

@@ -9,11 +9,11 @@ import org.fase.dsl.source.Position;
 final class SyntaxErrors {
     private SyntaxErrors() {}
 
-    static Diagnosis explain(Failure failure) {
-        return Habits.recognise(failure).orElseGet(() -> failure.syntax(message(failure)));
+    static Diagnosis explain(ParseFailure failure) {
+        return ForeignNotation.recognise(failure).orElseGet(() -> failure.syntax(message(failure)));
     }
 
-    private static String message(Failure failure) {
+    private static String message(ParseFailure failure) {
         if (failure.word(0).kind() == Kind.INVALID) {
             return unreadable(failure.word(0).text());
         }
@@ -48,7 +48,7 @@ final class SyntaxErrors {
         return "The character " + (printable ? "'" + text + "' (" + code + ")" : code) + " has no meaning here.";
     }
 
-    private static String found(Failure failure) {
+    private static String found(ParseFailure failure) {
         if (failure.at() >= failure.words().size()) {
             return "the end of the text";
         }
@@ -57,7 +57,7 @@ final class SyntaxErrors {
                 : Wording.quote(failure.words().written(failure.at(), failure.at()));
     }
 
-    private static String expected(Failure failure) {
+    private static String expected(ParseFailure failure) {
         String token = failure.expected();
         if (failure.expects(")") || failure.expects("]") || failure.expects("}")) {
             int open = failure.words().openBracket(failure.start(), failure.at());
@@ -68,7 +68,7 @@ final class SyntaxErrors {
         if (failure.expects(";")) {
             return failure.rule().matches("Import|NamedSet") ? "';'" : "an operator or ';'";
         }
-        if (token.equals(Failure.END)) {
+        if (token.equals(ParseFailure.END)) {
             return "nothing more";
         }
         String wanted = token.startsWith("'") ? token : wantedBy(failure.rule());
@@ -91,7 +91,7 @@ final class SyntaxErrors {
         };
     }
 
-    private static String hintAfterProcess(Failure failure) {
+    private static String hintAfterProcess(ParseFailure failure) {
         if (failure.found(".")) {
             return "Only an action can stand before '.', and action names start with a lower-case letter.";
         }
@@ -109,7 +109,7 @@ final class SyntaxErrors {
         return failure.word(0).isName() || failure.found("nil", "0") ? "A prefix ends with a dot: a.P." : "";
     }
 
-    private static String hint(Failure failure) {
+    private static String hint(ParseFailure failure) {
         if (failure.rule().equals("ActionName") && failure.word(0).kind() == Kind.UPPER_NAME) {
             return "Action names start with a lower-case letter.";
         }

@@ -1,6 +1,6 @@
 package org.fase.dsl.problem;
 
-/** The kinds of {@link Problem}. Where data is not described, there is none. */
+/** The kinds of {@link ModelProblem}. Where data is not described, there is none. */
 public final class Codes {
     public static final String UNREADABLE_FILE = "unreadable-file";
     public static final String FILE_SIZE_LIMIT = "file-size-limit";

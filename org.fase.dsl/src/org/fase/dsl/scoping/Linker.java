@@ -12,8 +12,8 @@ import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Recursion;
 import org.fase.dsl.parser.Spelling;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.NearestName;
-import org.fase.dsl.problem.Problems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
@@ -23,9 +23,9 @@ public final class Linker {
     private static final Set<String> OTHER_NAMES_FOR_NIL = Set.of("nil", "stop", "skip");
 
     private final ModelFile file;
-    private final Problems problems;
+    private final ModelProblems problems;
 
-    public Linker(ModelFile file, Problems problems) {
+    public Linker(ModelFile file, ModelProblems problems) {
         this.file = file;
         this.problems = problems;
     }

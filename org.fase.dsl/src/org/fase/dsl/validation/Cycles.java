@@ -13,7 +13,7 @@ import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.SetReference;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.scoping.Namespace;
@@ -26,7 +26,7 @@ final class Cycles {
     private Cycles() {}
 
     /** Only a warning, since each file is read once and the order of declarations does not matter. */
-    static void checkImports(List<ModelFile> files, Problems problems) {
+    static void checkImports(List<ModelFile> files, ModelProblems problems) {
         for (List<ModelFile> cycle : SymbolTable.importGraph(files).cycles()) {
             List<String> names = cycle.stream()
                     .map(file ->
@@ -41,7 +41,7 @@ final class Cycles {
         }
     }
 
-    static void checkConstantsAndSets(Dependencies<Named> graph, Problems problems) {
+    static void checkConstantsAndSets(Dependencies<Named> graph, ModelProblems problems) {
         for (List<Named> cycle : graph.cycles()) {
             Named first = cycle.get(0);
             String message = "The " + Namespace.of(first).noun() + " " + Wording.quote(first.getName())

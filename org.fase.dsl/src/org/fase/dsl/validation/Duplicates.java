@@ -6,7 +6,7 @@ import java.util.Map;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Import;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.scoping.Namespace;
@@ -19,7 +19,7 @@ final class Duplicates {
     private Duplicates() {}
 
     /** Gives all declarations that share their name with another. */
-    static List<Declaration> check(ModelFile root, SymbolTable symbols, Problems problems) {
+    static List<Declaration> check(ModelFile root, SymbolTable symbols, ModelProblems problems) {
         List<Declaration> ambiguous = new ArrayList<>();
         for (Namespace namespace : Namespace.values()) {
             for (List<Declaration> namesakes : symbols.declarations(namespace).values()) {
@@ -32,7 +32,7 @@ final class Duplicates {
         return ambiguous;
     }
 
-    private static void reportAll(List<Declaration> namesakes, ModelFile root, Problems problems) {
+    private static void reportAll(List<Declaration> namesakes, ModelFile root, ModelProblems problems) {
         Declaration first = null;
         for (Declaration declaration : namesakes) {
             if (ModelFile.of(declaration).isBroken(declaration)) {
@@ -46,7 +46,7 @@ final class Duplicates {
         }
     }
 
-    private static void report(Declaration first, Declaration second, ModelFile root, Problems problems) {
+    private static void report(Declaration first, Declaration second, ModelFile root, ModelProblems problems) {
         Position earlier = Positions.ofName(first);
         Position later = Positions.ofName(second);
         String subject = "The " + Namespace.of(first).noun() + " " + Wording.quote(first.getName());

@@ -25,7 +25,7 @@ import org.fase.dsl.parser.Lexeme
 import org.fase.dsl.parser.Scanner
 import org.fase.dsl.parser.Spelling
 import org.fase.dsl.problem.Codes
-import org.fase.dsl.problem.Problems
+import org.fase.dsl.problem.ModelProblems
 import org.fase.dsl.scoping.Namespace
 import org.fase.dsl.source.Positions
 
@@ -35,9 +35,9 @@ import static org.fase.dsl.problem.Wording.quote
 /** The checks that need to see only one element and the declarations it names. */
 class ElementChecks {
     val Set<Named> doubtful
-    val Problems problems
+    val ModelProblems problems
 
-    new(Set<Named> doubtful, Problems problems) {
+    new(Set<Named> doubtful, ModelProblems problems) {
         this.doubtful = doubtful
         this.problems = problems
     }

@@ -9,7 +9,7 @@ import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.Not;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
 
@@ -17,7 +17,7 @@ import org.fase.dsl.source.Positions;
 final class ExpressionTypes {
     private ExpressionTypes() {}
 
-    static void check(Expression expression, Problems problems) {
+    static void check(Expression expression, ModelProblems problems) {
         boolean isCondition = expression instanceof Comparison || joinsConditions(expression);
         boolean wantsCondition =
                 expression.eContainer() instanceof Conditional || joinsConditions(expression.eContainer());

@@ -9,14 +9,14 @@ import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.pafas.Recursion;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.source.Positions;
 
 /** Asks for parentheses where a reader might group a term otherwise than the grammar does. */
 final class Grouping {
     private Grouping() {}
 
-    static void check(Choice choice, Problems problems) {
+    static void check(Choice choice, ModelProblems problems) {
         for (Term summand : choice.getSummands()) {
             if (summand instanceof Parallel) {
                 problems.warning(
@@ -29,11 +29,11 @@ final class Grouping {
         checkRecursions(choice.getSummands(), "+", problems);
     }
 
-    static void check(Parallel parallel, Problems problems) {
+    static void check(Parallel parallel, ModelProblems problems) {
         checkRecursions(parallel.getOperands(), "||", problems);
     }
 
-    private static void checkRecursions(List<Term> operands, String operator, Problems problems) {
+    private static void checkRecursions(List<Term> operands, String operator, ModelProblems problems) {
         for (Term operand : operands.subList(0, operands.size() - 1)) {
             Term tail = operand;
             while (tail != null && !(tail instanceof Recursion)) {

@@ -11,7 +11,7 @@ import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.parser.Spelling;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Positions;
@@ -23,7 +23,7 @@ import org.fase.dsl.source.Positions;
 final class LowerCaseCalls {
     private LowerCaseCalls() {}
 
-    static void check(List<EObject> elements, Problems problems) {
+    static void check(List<EObject> elements, ModelProblems problems) {
         List<Action> suspects = new ArrayList<>();
         Set<String> certainActions = new HashSet<>(Set.of(Spelling.TAU, Spelling.OMEGA));
         for (EObject element : elements) {

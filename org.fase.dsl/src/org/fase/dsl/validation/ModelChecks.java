@@ -17,7 +17,7 @@ import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.scoping.SymbolTable;
 
@@ -29,7 +29,8 @@ public final class ModelChecks {
     private ModelChecks() {}
 
     /** The files start with the root. */
-    public static void check(List<ModelFile> files, SymbolTable symbols, CancelIndicator cancel, Problems problems) {
+    public static void check(
+            List<ModelFile> files, SymbolTable symbols, CancelIndicator cancel, ModelProblems problems) {
         Set<Named> doubtful = new HashSet<>(Duplicates.check(files.get(0), symbols, problems));
         List<Declaration> sound = new ArrayList<>();
         for (ModelFile file : files) {
@@ -46,7 +47,7 @@ public final class ModelChecks {
     }
 
     private static void checkDeclarations(
-            List<Declaration> sound, Set<Named> doubtful, CancelIndicator cancel, Problems problems) {
+            List<Declaration> sound, Set<Named> doubtful, CancelIndicator cancel, ModelProblems problems) {
         List<EObject> elements = new ArrayList<>();
         ElementChecks elementChecks = new ElementChecks(doubtful, problems);
         for (Declaration declaration : sound) {
@@ -65,7 +66,7 @@ public final class ModelChecks {
         NeverPerformed.check(elements, constantsAndSets, doubtful, cancel, problems);
     }
 
-    private static Evaluator evaluateConstants(List<Declaration> declarations, Problems problems) {
+    private static Evaluator evaluateConstants(List<Declaration> declarations, ModelProblems problems) {
         List<Constant> constants = only(Constant.class, declarations);
         Evaluator evaluator = new Evaluator(constants, Map.of());
         Set<EvaluationException> reported = new HashSet<>();

@@ -19,8 +19,8 @@ import org.fase.dsl.pafas.PafasPackage;
 import org.fase.dsl.pafas.SetMember;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.problem.Codes;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.NearestName;
-import org.fase.dsl.problem.Problems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
 
@@ -32,11 +32,11 @@ final class NeverPerformed implements Alphabets.Uses {
     private static final String ONLY_OPERAND = "The operand can never perform %s.";
 
     private final WatchedActions watched;
-    private final Problems problems;
+    private final ModelProblems problems;
     /** The numbers of indices that each name has in prefixes and as a new name. */
     private final Map<String, Set<Integer>> performed = new LinkedHashMap<>();
 
-    private NeverPerformed(WatchedActions watched, List<EObject> elements, Problems problems) {
+    private NeverPerformed(WatchedActions watched, List<EObject> elements, ModelProblems problems) {
         this.watched = watched;
         this.problems = problems;
         for (EObject element : elements) {
@@ -54,7 +54,7 @@ final class NeverPerformed implements Alphabets.Uses {
             Dependencies<Named> sets,
             Set<Named> doubtful,
             CancelIndicator cancel,
-            Problems problems) {
+            ModelProblems problems) {
         long bitSets = 0;
         for (EObject element : elements) {
             bitSets += element instanceof Term || element instanceof NamedSet ? 1 : 0;

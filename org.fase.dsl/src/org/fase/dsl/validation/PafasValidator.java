@@ -11,7 +11,7 @@ import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ModelLoader;
 import org.fase.dsl.pafas.Model;
-import org.fase.dsl.problem.Problem;
+import org.fase.dsl.problem.ModelProblem;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.SourceText;
 
@@ -26,14 +26,14 @@ public class PafasValidator extends AbstractPafasValidator {
         List<String> syntaxErrors = model.eResource().getErrors().stream()
                 .map(Diagnostic::getMessage)
                 .toList();
-        for (Problem problem : loaded.problems()) {
+        for (ModelProblem problem : loaded.problems()) {
             if (problem.position().file().equals(loaded.file()) && !syntaxErrors.contains(problem.message())) {
                 accept(problem, model);
             }
         }
     }
 
-    private void accept(Problem problem, Model model) {
+    private void accept(ModelProblem problem, Model model) {
         Position at = problem.position();
         String[] data = problem.data().toArray(String[]::new);
         if (problem.isError()) {

@@ -21,7 +21,7 @@ import org.fase.dsl.pafas.Recursion
 import org.fase.dsl.pafas.Reference
 import org.fase.dsl.pafas.Term
 import org.fase.dsl.problem.Codes
-import org.fase.dsl.problem.Problems
+import org.fase.dsl.problem.ModelProblems
 import org.fase.dsl.source.Positions
 
 /**
@@ -46,7 +46,7 @@ package class UnguardedRecursion {
         this.known = known
     }
 
-    def void check(List<Definition> definitions, Problems problems) {
+    def void check(List<Definition> definitions, ModelProblems problems) {
         for (Definition definition : definitions) {
             calls.add(definition)
         }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.ide.index.FileIndex;
-import org.fase.dsl.ide.index.Findings;
 import org.fase.dsl.ide.index.Indexer;
+import org.fase.dsl.ide.index.MarkedProblems;
 import org.fase.dsl.ide.text.Replacement;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.load.InputLimits;
@@ -63,6 +63,6 @@ public final class Texts {
 
     public FileIndex index() {
         LoadedModel model = load(MAIN);
-        return Indexer.index(model, Findings.of(model));
+        return Indexer.index(model, MarkedProblems.of(model));
     }
 }

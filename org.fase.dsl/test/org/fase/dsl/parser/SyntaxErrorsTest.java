@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.fase.dsl.Models;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,9 +74,9 @@ class SyntaxErrorsTest {
     @Test
     void aFloodOfErrorsIsCutShort() {
         var problems = Models.load("P = ;\n".repeat(5000)).problems();
-        assertEquals(Problems.LIMIT + 1, problems.size());
+        assertEquals(ModelProblems.LIMIT + 1, problems.size());
         assertEquals(
                 "There are more than 200 errors; the rest are not shown.",
-                problems.get(Problems.LIMIT).message());
+                problems.get(ModelProblems.LIMIT).message());
     }
 }

@@ -16,9 +16,9 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.results.ResultsView;
+import org.fase.presentation.report.Phrases;
 
 /**
  * Long work, off the UI thread. Jobs hold no scheduling rule and share no state, so one that fails or runs for hours
@@ -38,7 +38,7 @@ public final class AnalysisJob extends Job {
     private record Report(String activity, long done, String unit) {
         @Override
         public String toString() {
-            return activity + ": " + Words.number(BigInteger.valueOf(done)) + " "
+            return activity + ": " + Phrases.number(BigInteger.valueOf(done)) + " "
                     + (done == 1 ? unit.replaceFirst("s\\b", "") : unit);
         }
     }

@@ -36,7 +36,7 @@ public record Form(String id, String title, String purpose, Processes processes,
     }
 
     /** Loads the model in a job and opens the dialog. Errors in the model go to the results view instead. */
-    public void ask(Target target, Consumer<Choice> onChoice) {
+    public void ask(Target target, Consumer<FilledForm> onChoice) {
         AnalysisJob.start(
                 "Reading " + target.file().getFileName(),
                 monitor -> Models.load(target.file(), monitor),
@@ -49,8 +49,8 @@ public record Form(String id, String title, String purpose, Processes processes,
     }
 
     /** The last answers for the file, with the target's process among the chosen. */
-    public Choice suggestion(Target target) {
-        Choice last = ChoiceMemory.recall(id, target.file());
+    public FilledForm suggestion(Target target) {
+        FilledForm last = ChoiceMemory.recall(id, target.file());
         Map<String, String> values = new HashMap<>();
         options.forEach(
                 option -> values.put(option.key(), last.options().getOrDefault(option.key(), option.initial())));
@@ -63,16 +63,16 @@ public record Form(String id, String title, String purpose, Processes processes,
                     }
                     chosen.add(call);
                 });
-        return new Choice(target.file(), chosen, last.constants(), values);
+        return new FilledForm(target.file(), chosen, last.constants(), values);
     }
 
-    private static boolean mentions(Choice choice, String process) {
+    private static boolean mentions(FilledForm choice, String process) {
         return Stream.concat(choice.processes().stream(), choice.options().values().stream())
                 .anyMatch(call -> call.equals(process) || call.startsWith(process + "("));
     }
 
     /** What keeps the choice from being run, as a sentence. */
-    public Optional<String> objection(Choice choice) {
+    public Optional<String> objection(FilledForm choice) {
         if (choice.processes().size() < processes.fewest) {
             return Optional.of(processes.fewest == 1 ? "Choose a process." : "Choose two or more processes.");
         }

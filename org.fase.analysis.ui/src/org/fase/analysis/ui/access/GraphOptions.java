@@ -13,11 +13,11 @@ public final class GraphOptions {
 
     private GraphOptions() {}
 
-    public static GraphKind kind(Choice choice) {
+    public static GraphKind kind(FilledForm choice) {
         return GraphKind.values()[GRAPH.values().indexOf(choice.option(GRAPH.key()))];
     }
 
-    public static boolean minimize(Choice choice) {
+    public static boolean minimize(FilledForm choice) {
         return choice.flag(MINIMIZE.key());
     }
 

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.Model;
-import org.fase.analysis.report.Words;
+import org.fase.presentation.report.Phrases;
 
 /**
  * A process of a model.
@@ -20,6 +20,6 @@ public record Subject(Path file, Model model, String process, Optional<String> o
 
     /** As {@code Pipe} or {@code Pipe || User}. */
     public String name() {
-        return Words.observed(process, observer);
+        return Phrases.observed(process, observer);
     }
 }

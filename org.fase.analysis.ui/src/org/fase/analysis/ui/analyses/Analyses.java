@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The analyses, by the ids under which plugin.xml and the remembered choices know them. */
 public final class Analyses {
-    public static final PerformanceAnalysis PERFORMANCE = new PerformanceAnalysis();
+    public static final ResponseAnalysis PERFORMANCE = new ResponseAnalysis();
 
     private static final List<Analysis> ALL =
             List.of(PERFORMANCE, new ComparisonAnalysis(), new TestAnalysis(), new TraceAnalysis(), new Export());

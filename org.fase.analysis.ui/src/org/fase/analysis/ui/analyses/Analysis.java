@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.ui.access.AnalysisJob;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.dialog.ChoiceMemory;
 import org.fase.analysis.ui.outcome.Outcome;
@@ -29,7 +29,7 @@ public abstract class Analysis {
     }
 
     /** Runs on the current text. A run of the same choice that is still under way is overtaken, so it is cancelled. */
-    public void start(Choice choice) {
+    public void start(FilledForm choice) {
         Optional<Runnable> again = repeatable() ? Optional.of(() -> start(choice)) : Optional.empty();
         if (repeatable()) {
             ChoiceMemory.rememberAsLast(form.id(), choice);
@@ -42,7 +42,7 @@ public abstract class Analysis {
         STARTED.put(key, AnalysisJob.start(title, monitor -> outcome(choice, monitor, again), ResultsView::present));
     }
 
-    private Outcome outcome(Choice choice, Monitor monitor, Optional<Runnable> again) {
+    private Outcome outcome(FilledForm choice, Monitor monitor, Optional<Runnable> again) {
         OutcomeBuilder outcome = new OutcomeBuilder(choice, monitor);
         outcome.attempt("", () -> {
             outcome.load();
@@ -52,10 +52,10 @@ public abstract class Analysis {
     }
 
     /** As {@code Performance of Fifo and Pipe}. */
-    abstract String title(Choice choice);
+    abstract String title(FilledForm choice);
 
     /** Not on the UI thread. */
-    abstract void run(Choice choice, OutcomeBuilder outcome);
+    abstract void run(FilledForm choice, OutcomeBuilder outcome);
 
     /** Whether it is safe to run again without asking. */
     boolean repeatable() {

@@ -4,18 +4,18 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.fase.analysis.Model;
-import org.fase.analysis.report.Finding;
-import org.fase.analysis.report.Findings;
-import org.fase.analysis.report.NumberList;
-import org.fase.analysis.report.Tables;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.presentation.report.Finding;
+import org.fase.presentation.report.Findings;
+import org.fase.presentation.report.NumberList;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Tables;
 
 /** Compare. */
 final class ComparisonAnalysis extends Analysis {
@@ -26,17 +26,17 @@ final class ComparisonAnalysis extends Analysis {
                 "Decides which process is faster for every user, and for which n one answers n requests no slower than another.",
                 Form.Processes.TWO_OR_MORE,
                 true,
-                List.of(PerformanceAnalysis.REQUESTS)));
+                List.of(ResponseAnalysis.REQUESTS)));
     }
 
     @Override
-    String title(Choice choice) {
-        return "Comparison of " + Words.list(choice.processes());
+    String title(FilledForm choice) {
+        return "Comparison of " + Phrases.list(choice.processes());
     }
 
     @Override
-    void run(Choice choice, OutcomeBuilder outcome) {
-        List<BigInteger> requests = NumberList.requests(choice.option(PerformanceAnalysis.REQUESTS.key()));
+    void run(FilledForm choice, OutcomeBuilder outcome) {
+        List<BigInteger> requests = NumberList.requests(choice.option(ResponseAnalysis.REQUESTS.key()));
         List<Comparison> comparisons = new ArrayList<>();
         List<ResponsePerformance> performances = new ArrayList<>();
         outcome.forEachValuation(model -> {

@@ -2,15 +2,15 @@ package org.fase.analysis.ui.analyses;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.fase.analysis.report.Finding.Tone;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.GraphSize;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.access.GraphOptions;
 import org.fase.analysis.ui.access.Option;
 import org.fase.analysis.ui.access.WrittenFiles;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.presentation.report.Finding.Tone;
+import org.fase.presentation.report.Phrases;
 
 /** Export RTS. */
 final class Export extends Analysis {
@@ -27,7 +27,7 @@ final class Export extends Analysis {
     }
 
     @Override
-    String title(Choice choice) {
+    String title(FilledForm choice) {
         return "Export of " + choice.processes().get(0);
     }
 
@@ -38,7 +38,7 @@ final class Export extends Analysis {
     }
 
     @Override
-    void run(Choice choice, OutcomeBuilder outcome) {
+    void run(FilledForm choice, OutcomeBuilder outcome) {
         String process = choice.processes().get(0);
         Path file = choice.path(FILE.key());
         String graph = choice.option(GraphOptions.GRAPH.key());
@@ -52,7 +52,7 @@ final class Export extends Analysis {
                     Tone.GOOD,
                     List.of(
                             Statement.Line.plain("graph", graph + (minimize ? ", minimized" : "")),
-                            Statement.Line.plain("size", Words.size(size)),
+                            Statement.Line.plain("size", Phrases.size(size)),
                             Statement.Line.plain("folder", file.getParent().toString()))));
         }));
     }

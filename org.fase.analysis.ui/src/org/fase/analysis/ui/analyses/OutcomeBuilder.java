@@ -10,19 +10,13 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fase.analysis.Model;
-import org.fase.analysis.chart.RpChart;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.control.NotAResponseProcessException;
-import org.fase.analysis.report.Finding.Tone;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.Tables;
-import org.fase.analysis.report.WitnessText;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Models;
 import org.fase.analysis.ui.access.Subject;
 import org.fase.analysis.ui.outcome.Destination;
@@ -30,13 +24,19 @@ import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.outcome.Provenance;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.presentation.chart.RpChart;
+import org.fase.presentation.report.Finding.Tone;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.Tables;
+import org.fase.presentation.report.WitnessText;
 
 /** Gathers the outcome of one run. A failure or a cancellation part of the way loses nothing found before it. */
 final class OutcomeBuilder {
     /** More lines than this cannot be told apart. */
     private static final int MOST_CHARTED = 30;
 
-    private final Choice choice;
+    private final FilledForm choice;
     private final Monitor monitor;
     private final List<Map<String, Long>> valuations = new ArrayList<>();
     private final List<Statement> failures = new ArrayList<>();
@@ -49,7 +49,7 @@ final class OutcomeBuilder {
     private Optional<Outcome.Chart> chart = Optional.empty();
     private boolean limitReached;
 
-    OutcomeBuilder(Choice choice, Monitor monitor) {
+    OutcomeBuilder(FilledForm choice, Monitor monitor) {
         this.choice = choice;
         this.monitor = monitor;
         provenance = Provenance.now(List.of(choice.file()));
@@ -74,7 +74,7 @@ final class OutcomeBuilder {
                 return;
             }
             Map<String, Long> valuation = valuations.get(done);
-            String position = Words.constants(Tables.only(swept, valuation));
+            String position = Phrases.constants(Tables.only(swept, valuation));
             try {
                 attempt(position, () -> work.accept(modelFor(valuation, position)));
             } catch (CancellationException e) {
@@ -145,11 +145,11 @@ final class OutcomeBuilder {
 
     /** The swept constants, as {@code N = 3}; empty unless this is a sweep. */
     String position(Model model) {
-        return Words.constants(Tables.only(swept, model.constants()));
+        return Phrases.constants(Tables.only(swept, model.constants()));
     }
 
     String nameOf(Model model, String process) {
-        return Words.subject(process, Tables.only(swept, model.constants()));
+        return Phrases.subject(process, Tables.only(swept, model.constants()));
     }
 
     /** Results outlive their job, so they must not keep its monitor. */
@@ -189,7 +189,7 @@ final class OutcomeBuilder {
         List<String> constants = new ArrayList<>();
         swept.forEach(name -> constants.add(name + " = " + choice.constants().get(name)));
         if (!fixedConstants.isEmpty()) {
-            constants.add(Words.constants(fixedConstants));
+            constants.add(Phrases.constants(fixedConstants));
         }
         String with = constants.isEmpty() ? "" : ", with " + String.join(", ", constants);
         return new Outcome(

@@ -4,17 +4,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.fase.analysis.report.Findings;
-import org.fase.analysis.report.NumberList;
-import org.fase.analysis.report.Tables;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.TestPerformance;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.access.Option;
 import org.fase.analysis.ui.access.Subject;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.presentation.report.Findings;
+import org.fase.presentation.report.NumberList;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Tables;
 
 /** Run Timed Test. */
 final class TestAnalysis extends Analysis {
@@ -33,12 +33,12 @@ final class TestAnalysis extends Analysis {
     }
 
     @Override
-    String title(Choice choice) {
-        return "Test of " + Words.list(choice.processes()) + " by " + choice.option(OBSERVER.key());
+    String title(FilledForm choice) {
+        return "Test of " + Phrases.list(choice.processes()) + " by " + choice.option(OBSERVER.key());
     }
 
     @Override
-    void run(Choice choice, OutcomeBuilder outcome) {
+    void run(FilledForm choice, OutcomeBuilder outcome) {
         String observer = choice.option(OBSERVER.key());
         Optional<BigInteger> bound = bound(choice.option(BOUND.key()));
         List<TestPerformance> results = new ArrayList<>();

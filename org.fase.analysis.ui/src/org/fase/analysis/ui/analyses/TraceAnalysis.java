@@ -7,19 +7,19 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.report.Finding.Tone;
-import org.fase.analysis.report.NumberList;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.Table.Column;
-import org.fase.analysis.report.WitnessText;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.TraceKind;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.access.Option;
 import org.fase.analysis.ui.outcome.Statement;
-import org.fase.analysis.work.Memory;
+import org.fase.presentation.report.Finding.Tone;
+import org.fase.presentation.report.NumberList;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.Table.Column;
+import org.fase.presentation.report.WitnessText;
 
 /** Show Traces. */
 final class TraceAnalysis extends Analysis {
@@ -46,17 +46,17 @@ final class TraceAnalysis extends Analysis {
     }
 
     @Override
-    String title(Choice choice) {
+    String title(FilledForm choice) {
         return choice.option(KIND.key()) + " of " + choice.processes().get(0);
     }
 
     @Override
-    void run(Choice choice, OutcomeBuilder outcome) {
+    void run(FilledForm choice, OutcomeBuilder outcome) {
         String process = choice.processes().get(0);
         outcome.forEachValuation(model -> outcome.attempt(model, process, () -> list(choice, model, outcome)));
     }
 
-    private static void list(Choice choice, Model model, OutcomeBuilder outcome) {
+    private static void list(FilledForm choice, Model model, OutcomeBuilder outcome) {
         String process = choice.processes().get(0);
         String kind = choice.option(KIND.key());
         int size = count(choice.option(SIZE.key()));
@@ -75,9 +75,10 @@ final class TraceAnalysis extends Analysis {
             model.traces(process, kind.equals(REFUSAL) ? TraceKind.REFUSAL : TraceKind.DISCRETE, size, collect);
         }
         int listed = Math.min(limit, rows.size());
-        String found = Words.count(listed, kind.substring(0, kind.length() - 1).toLowerCase(Locale.ROOT))
-                + (kind.equals(WORST) ? " for n = " : " up to length ")
-                + size;
+        String found =
+                Phrases.count(listed, kind.substring(0, kind.length() - 1).toLowerCase(Locale.ROOT))
+                        + (kind.equals(WORST) ? " for n = " : " up to length ")
+                        + size;
         List<Statement.Line> lines = new ArrayList<>();
         if (rows.size() > limit) {
             found = "more than " + found;

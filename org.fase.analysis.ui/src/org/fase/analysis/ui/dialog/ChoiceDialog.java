@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.Model;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Form;
 import org.fase.analysis.ui.access.Option;
 
@@ -41,7 +41,7 @@ public final class ChoiceDialog extends Dialog {
 
     private final Form form;
     private final Model model;
-    private final Choice initial;
+    private final FilledForm initial;
     private final List<String> offered;
     private final Map<String, Text> constants = new LinkedHashMap<>();
     private final Map<String, Supplier<String>> options = new HashMap<>();
@@ -49,9 +49,9 @@ public final class ChoiceDialog extends Dialog {
     private Supplier<List<String>> processes;
     private Label objection;
     private String firstObjection;
-    private Choice answer;
+    private FilledForm answer;
 
-    public ChoiceDialog(Shell parent, Form form, Model model, Choice initial) {
+    public ChoiceDialog(Shell parent, Form form, Model model, FilledForm initial) {
         super(parent);
         this.form = form;
         this.model = model;
@@ -64,7 +64,7 @@ public final class ChoiceDialog extends Dialog {
     }
 
     /** Blocks until the dialog is closed; empty if it was cancelled. */
-    public Optional<Choice> ask() {
+    public Optional<FilledForm> ask() {
         open();
         return Optional.ofNullable(answer);
     }
@@ -186,13 +186,13 @@ public final class ChoiceDialog extends Dialog {
         });
     }
 
-    private Choice current() {
+    private FilledForm current() {
         Map<String, String> overridden = new LinkedHashMap<>();
         constants.forEach((name, text) -> overridden.put(name, text.getText().strip()));
         overridden.values().removeIf(String::isEmpty);
         Map<String, String> values = new HashMap<>();
         options.forEach((key, value) -> values.put(key, value.get().strip()));
-        return new Choice(initial.file(), processes.get(), overridden, values);
+        return new FilledForm(initial.file(), processes.get(), overridden, values);
     }
 
     private void edited() {
@@ -217,7 +217,7 @@ public final class ChoiceDialog extends Dialog {
 
     @Override
     protected void okPressed() {
-        Choice choice = current();
+        FilledForm choice = current();
         if (outputs.keySet().stream().map(choice::path).allMatch(this::mayWrite)) {
             answer = choice;
             super.okPressed();

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.ui.PlatformUI;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.osgi.framework.FrameworkUtil;
 
 /** Keeps the last answers to each form, by file and from one start of Eclipse to the next. */
@@ -21,21 +21,21 @@ public final class ChoiceMemory {
     private static final String OPTIONS = "options";
 
     /** An analysis to repeat. */
-    public record Last(String formId, Choice choice) {}
+    public record Last(String formId, FilledForm choice) {}
 
     private ChoiceMemory() {}
 
-    public static void remember(String formId, Choice choice) {
+    public static void remember(String formId, FilledForm choice) {
         write(settings().addNewSection(formId + " " + choice.file()), choice);
     }
 
     /** Nothing is chosen if the form has not been used on the file. */
-    public static Choice recall(String formId, Path file) {
+    public static FilledForm recall(String formId, Path file) {
         IDialogSettings section = settings().getSection(formId + " " + file);
-        return section == null ? new Choice(file, List.of(), Map.of(), Map.of()) : read(section, file);
+        return section == null ? new FilledForm(file, List.of(), Map.of(), Map.of()) : read(section, file);
     }
 
-    public static void rememberAsLast(String formId, Choice choice) {
+    public static void rememberAsLast(String formId, FilledForm choice) {
         IDialogSettings section = settings().addNewSection(LAST);
         section.put(FORM, formId);
         section.put(FILE, choice.file().toString());
@@ -47,14 +47,14 @@ public final class ChoiceMemory {
                 .map(section -> new Last(section.get(FORM), read(section, Path.of(section.get(FILE)))));
     }
 
-    private static void write(IDialogSettings section, Choice choice) {
+    private static void write(IDialogSettings section, FilledForm choice) {
         section.put(PROCESSES, choice.processes().toArray(String[]::new));
         section.put(CONSTANTS, flattened(choice.constants()));
         section.put(OPTIONS, flattened(choice.options()));
     }
 
-    private static Choice read(IDialogSettings section, Path file) {
-        return new Choice(
+    private static FilledForm read(IDialogSettings section, Path file) {
+        return new FilledForm(
                 file, list(section, PROCESSES), pairs(list(section, CONSTANTS)), pairs(list(section, OPTIONS)));
     }
 

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.fase.analysis.ui.access.Choice;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Option;
 
 /** A file name that follows the chosen process until the user gives one of their own. */
@@ -20,7 +20,7 @@ final class OutputFileField {
     private final List<String> extensions;
     private String process;
 
-    OutputFileField(Fields fields, Option option, Choice initial) {
+    OutputFileField(Fields fields, Option option, FilledForm initial) {
         model = initial.file();
         extensions = option.values();
         process = "";

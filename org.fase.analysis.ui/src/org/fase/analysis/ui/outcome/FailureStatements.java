@@ -9,13 +9,13 @@ import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.NotAResponseProcessException;
-import org.fase.analysis.report.Finding.Tone;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.ui.LimitPreferences;
 import org.fase.analysis.ui.access.Failures;
 import org.fase.analysis.ui.outcome.Statement.Line;
+import org.fase.presentation.report.Finding.Tone;
+import org.fase.presentation.report.Phrases;
 
 /** Says why there is no result, where the cause lies and what to do about it. */
 public final class FailureStatements {
@@ -33,7 +33,7 @@ public final class FailureStatements {
             int count = input.problems().size();
             return bad(
                     subject,
-                    count == 1 ? "stopped by an error" : "stopped by " + Words.count(count, "error"),
+                    count == 1 ? "stopped by an error" : "stopped by " + Phrases.count(count, "error"),
                     problems(input));
         }
         if (failure instanceof LimitException reached) {

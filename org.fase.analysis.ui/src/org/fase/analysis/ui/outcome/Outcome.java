@@ -3,10 +3,10 @@ package org.fase.analysis.ui.outcome;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fase.analysis.chart.RpChart;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.TableFormat;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.presentation.chart.RpChart;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.TableFormat;
 
 /**
  * All that one command found, ready to be shown.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.fase.analysis.report.Finding;
-import org.fase.analysis.report.Finding.Tone;
+import org.fase.presentation.report.Finding;
+import org.fase.presentation.report.Finding.Tone;
 
 /** A {@link Finding} whose details can be links. */
 public record Statement(String subject, String verdict, Tone tone, List<Line> lines) {

@@ -8,8 +8,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.fase.analysis.picture.Picture;
-import org.fase.analysis.picture.Point;
+import org.fase.presentation.picture.Picture;
+import org.fase.presentation.picture.Point;
 
 /** Shows a picture that is drawn to fit, with its tooltips. */
 public final class PictureCanvas extends Canvas {

@@ -12,12 +12,12 @@ import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
-import org.fase.analysis.picture.Box;
-import org.fase.analysis.picture.Ink;
-import org.fase.analysis.picture.Pen;
-import org.fase.analysis.picture.Point;
-import org.fase.analysis.picture.Shape;
-import org.fase.analysis.picture.Typeface;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Ink;
+import org.fase.presentation.picture.Pen;
+import org.fase.presentation.picture.Point;
+import org.fase.presentation.picture.Shape;
+import org.fase.presentation.picture.Typeface;
 
 /** Paints the shapes of pictures with SWT, for the length of one paint event. */
 public final class PicturePainter implements AutoCloseable {

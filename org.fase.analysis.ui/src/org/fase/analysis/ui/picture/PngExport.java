@@ -10,8 +10,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
 import org.fase.analysis.io.AtomicFile;
-import org.fase.analysis.picture.Picture;
-import org.fase.analysis.picture.Point;
+import org.fase.presentation.picture.Picture;
+import org.fase.presentation.picture.Point;
 
 /** Saves a picture as PNG, at three times its size where the image then stays within what toolkits can hold. */
 public final class PngExport {

@@ -8,13 +8,13 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.fase.analysis.chart.ChartExport;
 import org.fase.analysis.ui.Windows;
 import org.fase.analysis.ui.access.AnalysisJob;
 import org.fase.analysis.ui.access.Failures;
 import org.fase.analysis.ui.access.WrittenFiles;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.picture.PngExport;
+import org.fase.presentation.chart.ChartExport;
 
 /** Save Chart As. */
 final class ChartSaving {

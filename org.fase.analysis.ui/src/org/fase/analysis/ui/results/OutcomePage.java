@@ -17,14 +17,14 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.dialogs.PreferencesUtil;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.TableFormat;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.picture.PictureCanvas;
 import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Grid;
 import org.fase.analysis.ui.witness.Places;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.TableFormat;
 
 /**
  * One outcome: its verdicts, and tabs for its tables, chart and witnesses. The verdicts stand beside the tabs, above

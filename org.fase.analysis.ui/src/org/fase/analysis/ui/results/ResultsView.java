@@ -14,8 +14,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.TableFormat;
 import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.Windows;
 import org.fase.analysis.ui.outcome.Outcome;
@@ -24,6 +22,8 @@ import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Banner;
 import org.fase.analysis.ui.widgets.Hint;
 import org.fase.analysis.ui.widgets.ProgressBanner;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.TableFormat;
 
 /** Shows the latest outcome, and keeps a few earlier ones so that a new run or a failure loses nothing. */
 public final class ResultsView extends ViewPart {

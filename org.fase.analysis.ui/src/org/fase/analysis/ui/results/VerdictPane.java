@@ -21,12 +21,12 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.outcome.Statement.Line;
 import org.fase.analysis.ui.widgets.Colors;
+import org.fase.presentation.report.Phrases;
 
 /** The verdicts in large type, then what supports each. The text can be selected, and its links followed. */
 final class VerdictPane {
@@ -155,7 +155,7 @@ final class VerdictPane {
     }
 
     private static String verdict(Statement statement) {
-        return typeset(statement.subject().isEmpty() ? Words.sentence(statement.verdict()) : statement.verdict());
+        return typeset(statement.subject().isEmpty() ? Phrases.sentence(statement.verdict()) : statement.verdict());
     }
 
     /** The shared wording is ASCII for the sake of terminals. */

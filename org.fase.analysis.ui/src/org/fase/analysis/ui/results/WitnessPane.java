@@ -20,10 +20,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.report.NumberList;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.WitnessText;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.SourceRange;
@@ -41,6 +37,10 @@ import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Banner;
 import org.fase.analysis.ui.witness.Places;
 import org.fase.analysis.ui.witness.StepList;
+import org.fase.presentation.report.NumberList;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.WitnessText;
 
 /** Steps through the witnesses of an outcome, while the editor and the diagram follow. */
 final class WitnessPane extends Composite {
@@ -172,7 +172,7 @@ final class WitnessPane extends Composite {
             try {
                 searchWorstPath(exhibit, NumberList.single(requests.getText(), 1));
             } catch (InputException e) {
-                note.show(Icon.BAD, Words.sentence(e.problems().get(0).message()) + ".");
+                note.show(Icon.BAD, Phrases.sentence(e.problems().get(0).message()) + ".");
             }
         }
     }

@@ -1,9 +1,9 @@
 package org.fase.analysis.ui.simulator;
 
 import java.util.List;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
+import org.fase.presentation.report.Phrases;
 
 /**
  * Where a simulation stands. The UI thread reads this, and never the simulation itself.
@@ -21,7 +21,7 @@ record Moment(
     String summary() {
         String urgent =
                 urgentActions.isEmpty() ? "Nothing is urgent." : "Urgent: " + String.join(", ", urgentActions) + ".";
-        return "Time " + elapsedTime + ", after " + Words.count(taken, "step") + ". " + urgent
+        return "Time " + elapsedTime + ", after " + Phrases.count(taken, "step") + ". " + urgent
                 + (possibleSteps.isEmpty() ? " No step is possible." : "");
     }
 }

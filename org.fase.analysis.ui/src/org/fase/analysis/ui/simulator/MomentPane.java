@@ -14,14 +14,14 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.fase.analysis.report.Table;
-import org.fase.analysis.report.Table.Column;
-import org.fase.analysis.report.TableFormat;
-import org.fase.analysis.report.WitnessText;
 import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.widgets.Colors;
 import org.fase.analysis.ui.widgets.Grid;
 import org.fase.analysis.ui.witness.StepList;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.Table.Column;
+import org.fase.presentation.report.TableFormat;
+import org.fase.presentation.report.WitnessText;
 
 /** The current term above the possible steps, and the run beside or below them. */
 final class MomentPane extends SashForm {

@@ -18,15 +18,13 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.report.TableFormat;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.Windows;
 import org.fase.analysis.ui.access.AnalysisJob;
-import org.fase.analysis.ui.access.Choice;
 import org.fase.analysis.ui.access.Failures;
+import org.fase.analysis.ui.access.FilledForm;
 import org.fase.analysis.ui.access.Models;
 import org.fase.analysis.ui.access.Subject;
 import org.fase.analysis.ui.outcome.Destination;
@@ -36,6 +34,8 @@ import org.fase.analysis.ui.widgets.Banner;
 import org.fase.analysis.ui.widgets.Hint;
 import org.fase.analysis.ui.widgets.ProgressBanner;
 import org.fase.analysis.ui.witness.Places;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.TableFormat;
 
 /** Runs a process step by step. Every move is a job, since one state of a large model can take long to explore. */
 public final class SimulatorView extends ViewPart {
@@ -60,7 +60,7 @@ public final class SimulatorView extends ViewPart {
     private record Arrival(Stepper stepper, Moment moment) {}
 
     /** Starts at the beginning, on the current text. */
-    public static void simulate(Choice choice) {
+    public static void simulate(FilledForm choice) {
         open(fromText(
                 choice.file(),
                 choice.processes().get(0),
@@ -182,7 +182,7 @@ public final class SimulatorView extends ViewPart {
                 arrival -> end(number, () -> arrival.ifPresentOrElse(this::arrive, this::stay)),
                 cause -> end(number, () -> {
                     stay();
-                    failure.show(Icon.BAD, Words.sentence(Failures.describe(cause)));
+                    failure.show(Icon.BAD, Phrases.sentence(Failures.describe(cause)));
                 }));
     }
 

@@ -4,12 +4,12 @@ import java.util.List;
 import org.fase.analysis.Model;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.access.Subject;
 import org.fase.analysis.ui.outcome.Provenance;
+import org.fase.presentation.report.Phrases;
 
 /**
  * Drives a simulation from one job after another. Each move says where it starts, so one that failed or was cancelled
@@ -42,7 +42,7 @@ final class Stepper {
     }
 
     String title() {
-        return Words.subject(subject.name(), subject.model().constants()) + " in "
+        return Phrases.subject(subject.name(), subject.model().constants()) + " in "
                 + subject.file().getFileName();
     }
 

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.fase.analysis.report.Table.Content;
+import org.fase.presentation.report.Table.Content;
 
 /** Shows a table of any length, making only the rows that are in sight. */
 public final class Grid {
@@ -50,7 +50,7 @@ public final class Grid {
         return contentWidth;
     }
 
-    public void show(org.fase.analysis.report.Table content) {
+    public void show(org.fase.presentation.report.Table content) {
         table.setRedraw(false);
         rows = List.of();
         table.setItemCount(0);

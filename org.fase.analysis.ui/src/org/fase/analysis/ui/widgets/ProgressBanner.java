@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Composite;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.presentation.report.Phrases;
 
 /** Tells of the oldest running job and offers to cancel it. Quick jobs end before it shows, so nothing flickers. */
 public final class ProgressBanner {
@@ -47,7 +47,7 @@ public final class ProgressBanner {
         }
         AnalysisJob job = jobs.get(0);
         String text = job.getName() + (job.progress().isEmpty() ? "..." : ". " + job.progress());
-        String others = jobs.size() == 1 ? "" : " (and " + Words.count(jobs.size() - 1, "more job") + ")";
+        String others = jobs.size() == 1 ? "" : " (and " + Phrases.count(jobs.size() - 1, "more job") + ")";
         banner.show(Icon.CANCEL, text + others, "Cancel", job::cancel);
         wake();
     }

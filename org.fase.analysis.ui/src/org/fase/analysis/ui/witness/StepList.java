@@ -6,13 +6,13 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableItem;
-import org.fase.analysis.report.StepTable;
-import org.fase.analysis.report.Table;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.widgets.Colors;
 import org.fase.analysis.ui.widgets.Grid;
+import org.fase.presentation.report.StepTable;
+import org.fase.presentation.report.Table;
 
 /** A run as a list: row k shows the k-th step and the state it reaches, and a cycle is shaded. */
 public final class StepList {

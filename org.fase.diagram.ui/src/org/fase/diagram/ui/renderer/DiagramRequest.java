@@ -3,11 +3,11 @@ package org.fase.diagram.ui.renderer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.fase.analysis.diagram.Diagram;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.work.Work;
 import org.fase.dsl.ui.access.Sources;
+import org.fase.presentation.diagram.Diagram;
 
 /**
  * Which graph to draw.
@@ -32,20 +32,20 @@ public record DiagramRequest(
     }
 
     /** Reads the editors' current texts. Not for the UI thread. */
-    public ProcessSource open(Work work) {
+    public ProcessSource open(RunContext context) {
         ProcessSource source =
-                ProcessSource.open(file, Sources.unsavedTexts(), work).withConstants(constants);
+                ProcessSource.open(file, Sources.unsavedTexts(), context).withConstants(constants);
         return observer.map(source::observedBy).orElse(source);
     }
 
     /** Not for the UI thread. */
-    public Diagram load(Work work) {
-        return load(open(work), work);
+    public Diagram load(RunContext context) {
+        return load(open(context), context);
     }
 
     /** A saved graph that lacks the time steps asked for is drawn with those it has; the title says which. */
-    public Diagram load(ProcessSource source, Work work) {
+    public Diagram load(ProcessSource source, RunContext context) {
         GraphKind available = kind.compareTo(source.kind()) < 0 ? source.kind() : kind;
-        return Diagram.of(source.graph(process, available, minimized, work), work);
+        return Diagram.of(source.graph(process, available, minimized, context), context);
     }
 }

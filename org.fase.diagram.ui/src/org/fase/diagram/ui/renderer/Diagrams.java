@@ -9,27 +9,27 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.diagram.Diagram;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.ui.access.AnalysisJob;
 import org.fase.analysis.ui.access.Models;
-import org.fase.analysis.work.Work;
+import org.fase.presentation.diagram.Diagram;
 
 /** Starts the jobs that make diagrams: within the preferred limits, with progress, and failures in the results view. */
 public final class Diagrams {
     private Diagrams() {}
 
     /** Makes a diagram and has the renderer show it. Any thread. */
-    public static Job show(String title, Function<Work, Diagram> diagram, DiagramRenderer renderer) {
-        return start(title, work -> render(diagram.apply(work), renderer, work), shown -> {});
+    public static Job show(String title, Function<RunContext, Diagram> diagram, DiagramRenderer renderer) {
+        return start(title, context -> render(diagram.apply(context), renderer, context), shown -> {});
     }
 
-    public static <T> Job start(String title, Function<Work, T> task, Consumer<T> onUiThread) {
-        return AnalysisJob.start(title, monitor -> task.apply(new Work(Models.limits(), monitor)), onUiThread);
+    public static <T> Job start(String title, Function<RunContext, T> task, Consumer<T> onUiThread) {
+        return AnalysisJob.start(title, monitor -> task.apply(new RunContext(Models.limits(), monitor)), onUiThread);
     }
 
-    private static Diagram render(Diagram diagram, DiagramRenderer renderer, Work work) {
+    private static Diagram render(Diagram diagram, DiagramRenderer renderer, RunContext context) {
         try {
-            renderer.show(diagram, work);
+            renderer.show(diagram, context);
             return diagram;
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);

@@ -6,8 +6,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.fase.analysis.picture.Point;
 import org.fase.analysis.rts.State;
+import org.fase.presentation.picture.Point;
 
 /** What the mouse and the keyboard do on the canvas. */
 final class CanvasInput {

@@ -10,12 +10,12 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.fase.analysis.diagram.Drawing;
-import org.fase.analysis.picture.Box;
-import org.fase.analysis.picture.Point;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.ui.picture.PicturePainter;
+import org.fase.presentation.diagram.Drawing;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Point;
 
 /**
  * Paints a scene through a viewport, with a selection. Sends {@link SWT#Selection} when that changes, and

@@ -13,16 +13,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
-import org.fase.analysis.diagram.Diagram;
-import org.fase.analysis.diagram.Flow;
-import org.fase.analysis.diagram.Legend;
-import org.fase.analysis.diagram.Notation;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.ui.Windows;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
 import org.fase.dsl.ui.access.Sources;
+import org.fase.presentation.diagram.Diagram;
+import org.fase.presentation.diagram.Flow;
+import org.fase.presentation.diagram.Legend;
+import org.fase.presentation.diagram.Notation;
 
 /** The built-in diagram. One job at a time works for it; starting another cancels the last. */
 public final class DiagramView extends ViewPart {

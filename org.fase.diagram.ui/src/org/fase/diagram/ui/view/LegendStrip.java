@@ -4,10 +4,10 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.fase.analysis.diagram.Legend;
-import org.fase.analysis.picture.Picture;
-import org.fase.analysis.picture.Point;
 import org.fase.analysis.ui.picture.PictureCanvas;
+import org.fase.presentation.diagram.Legend;
+import org.fase.presentation.picture.Picture;
+import org.fase.presentation.picture.Point;
 
 /** The legend below the canvas, as high as its rows need at the present width. */
 final class LegendStrip {

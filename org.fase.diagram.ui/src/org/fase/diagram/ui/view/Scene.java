@@ -2,20 +2,20 @@ package org.fase.diagram.ui.view;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.fase.analysis.diagram.Diagram;
-import org.fase.analysis.diagram.DiagramLayout;
-import org.fase.analysis.diagram.Drawing;
-import org.fase.analysis.diagram.Flow;
-import org.fase.analysis.diagram.Notation;
-import org.fase.analysis.picture.Box;
-import org.fase.analysis.picture.Picture;
-import org.fase.analysis.picture.Point;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.work.Work;
 import org.fase.diagram.ui.renderer.DiagramRequest;
+import org.fase.presentation.diagram.Diagram;
+import org.fase.presentation.diagram.DiagramLayout;
+import org.fase.presentation.diagram.Drawing;
+import org.fase.presentation.diagram.Flow;
+import org.fase.presentation.diagram.Notation;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Picture;
+import org.fase.presentation.picture.Point;
 
 /** Everything the view needs to show a diagram. It is made in a job, so that the UI thread only paints. */
 public record Scene(
@@ -23,16 +23,17 @@ public record Scene(
     /** Makes a scene that reads in the direction that the view prefers. */
     @FunctionalInterface
     public interface Maker {
-        Scene make(Flow flow, Work work);
+        Scene make(Flow flow, RunContext context);
     }
 
-    public static Scene of(DiagramRequest request, Flow flow, Work work) {
-        ProcessSource source = request.open(work);
-        return of(request, source, request.load(source, work), flow, work);
+    public static Scene of(DiagramRequest request, Flow flow, RunContext context) {
+        ProcessSource source = request.open(context);
+        return of(request, source, request.load(source, context), flow, context);
     }
 
-    public static Scene of(DiagramRequest request, ProcessSource source, Diagram diagram, Flow flow, Work work) {
-        DiagramLayout layout = DiagramLayout.of(diagram.model(), flow, work);
+    public static Scene of(
+            DiagramRequest request, ProcessSource source, Diagram diagram, Flow flow, RunContext context) {
+        DiagramLayout layout = DiagramLayout.of(diagram.model(), flow, context);
         return new Scene(request, source, diagram, layout, Drawing.graph(layout));
     }
 
@@ -41,14 +42,14 @@ public record Scene(
     }
 
     /** Another diagram of the same graph, laid out afresh. */
-    Scene rearranged(Diagram other, Flow flow, Work work) {
-        return of(request, source, other, flow, work);
+    Scene rearranged(Diagram other, Flow flow, RunContext context) {
+        return of(request, source, other, flow, context);
     }
 
     /** Another diagram of the same graph; nothing moves if only the highlights differ. */
-    Scene with(Diagram other, Flow flow, Work work) {
+    Scene with(Diagram other, Flow flow, RunContext context) {
         if (!other.hasShapeOf(diagram)) {
-            return rearranged(other, flow, work);
+            return rearranged(other, flow, context);
         }
         DiagramLayout same = layout.reusedFor(other.model());
         return new Scene(request, source, other, same, Drawing.graph(same));

@@ -11,12 +11,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.fase.analysis.diagram.Drawing;
-import org.fase.analysis.picture.Picture;
-import org.fase.analysis.picture.Svg;
 import org.fase.analysis.ui.access.WrittenFiles;
 import org.fase.analysis.ui.picture.PngExport;
 import org.fase.diagram.ui.renderer.Diagrams;
+import org.fase.presentation.diagram.Drawing;
+import org.fase.presentation.picture.Picture;
+import org.fase.presentation.picture.Svg;
 
 /** Saves what the view shows, with its caption and legend. */
 public final class SceneExport {

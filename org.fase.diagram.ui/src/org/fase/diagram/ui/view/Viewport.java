@@ -1,7 +1,7 @@
 package org.fase.diagram.ui.view;
 
-import org.fase.analysis.picture.Box;
-import org.fase.analysis.picture.Point;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Point;
 
 /**
  * Which part of a picture a window shows.

@@ -2,17 +2,17 @@ package org.fase.diagram.ui.view;
 
 import java.util.Optional;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.diagram.Diagram;
-import org.fase.analysis.diagram.Flow;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.ui.Windows;
 import org.fase.analysis.ui.access.Subject;
 import org.fase.analysis.ui.access.WitnessDiagram;
-import org.fase.analysis.work.Work;
 import org.fase.diagram.ui.renderer.DiagramRequest;
+import org.fase.presentation.diagram.Diagram;
+import org.fase.presentation.diagram.Flow;
 
 /** Highlights a witness of the results view or the simulator in the built-in view, and selects its current state. */
 public final class WitnessFollower implements WitnessDiagram {
@@ -36,7 +36,7 @@ public final class WitnessFollower implements WitnessDiagram {
                             .isEmpty()) {
                 view.load(title, this::fresh, this::present);
             } else if (current.isPresent() && (open || !view.isLoading())) {
-                view.derive(title, (flow, work) -> follow(current.get(), open, flow, work), this::present);
+                view.derive(title, (flow, context) -> follow(current.get(), open, flow, context), this::present);
             }
         }
 
@@ -48,17 +48,17 @@ public final class WitnessFollower implements WitnessDiagram {
                     && graph.constants().equals(subject.model().constants());
         }
 
-        private Scene fresh(Flow flow, Work work) {
+        private Scene fresh(Flow flow, RunContext context) {
             DiagramRequest whole = new DiagramRequest(
                     subject.file(), subject.process(), subject.observer(), subject.overrides(), GraphKind.RTS, false);
-            ProcessSource source = whole.open(work);
+            ProcessSource source = whole.open(context);
             DiagramRequest request = whole.withGraph(source.kind(), false);
-            return Scene.of(request, source, highlighted(request.load(source, work), work), flow, work);
+            return Scene.of(request, source, highlighted(request.load(source, context), context), flow, context);
         }
 
-        private Scene follow(Scene scene, boolean asked, Flow flow, Work work) {
+        private Scene follow(Scene scene, boolean asked, Flow flow, RunContext context) {
             try {
-                return scene.with(highlighted(scene.diagram(), work), flow, work);
+                return scene.with(highlighted(scene.diagram(), context), flow, context);
             } catch (InputException notInThisGraph) {
                 if (asked) {
                     throw notInThisGraph;
@@ -68,10 +68,10 @@ public final class WitnessFollower implements WitnessDiagram {
             }
         }
 
-        private Diagram highlighted(Diagram diagram, Work work) {
+        private Diagram highlighted(Diagram diagram, RunContext context) {
             Diagram marked = subject.observer().isPresent()
-                    ? diagram.withTestRun(witness, work)
-                    : diagram.withWitness(witness, work);
+                    ? diagram.withTestRun(witness, context)
+                    : diagram.withWitness(witness, context);
             return marked.reaching(stepsTaken);
         }
 

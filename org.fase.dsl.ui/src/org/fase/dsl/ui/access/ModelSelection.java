@@ -15,8 +15,8 @@ import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.DefinitionHead;
 import org.fase.dsl.ui.files.Editors;
-import org.fase.dsl.ui.files.ModelFiles;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.WorkspacePaths;
 import org.fase.dsl.ui.outline.OutlineRow;
 
 /**
@@ -51,7 +51,7 @@ public record ModelSelection(Path file, Optional<String> process, List<String> p
                     .orElse(ofFile(row.file())));
         }
         return Optional.ofNullable(Adapters.adapt(element, IResource.class))
-                .flatMap(ModelFiles::modelAt)
+                .flatMap(WorkspacePaths::modelAt)
                 .map(ModelSelection::ofFile);
     }
 

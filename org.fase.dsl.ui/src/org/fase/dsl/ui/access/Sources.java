@@ -10,7 +10,7 @@ import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ModelLoader;
 import org.fase.dsl.ui.PafasUi;
 import org.fase.dsl.ui.files.Editors;
-import org.fase.dsl.ui.files.ModelFiles;
+import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** Model files as the user sees them: an open editor's text counts, saved or not. Files are absolute paths. */
 public final class Sources {
@@ -32,7 +32,7 @@ public final class Sources {
     }
 
     public static Optional<IFile> workspaceFile(Path file) {
-        return ModelFiles.inWorkspace(file).stream().findFirst();
+        return WorkspacePaths.inWorkspace(file).stream().findFirst();
     }
 
     /** Opens the file and selects the range. Call on the UI thread. */

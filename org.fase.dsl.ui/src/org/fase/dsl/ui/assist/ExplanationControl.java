@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.editors.text.EditorsUI;
-import org.fase.dsl.ide.index.Style;
+import org.fase.dsl.ide.index.HighlightStyle;
 import org.fase.dsl.ui.editor.Palette;
 
 /** The pop-up that shows an explanation, with its source coloured as in the editor. */
@@ -61,11 +61,12 @@ final class ExplanationControl extends AbstractInformationControl implements IIn
         code.font = JFaceResources.getTextFont();
         text.setStyleRange(code);
         Palette palette = Palette.on(text.getBackground());
-        Style.assign(source, word -> Optional.ofNullable(explanation.kinds().get(word.text())), (span, style) -> {
-            StyleRange range = palette.range(style, start + span.offset(), span.length());
-            range.font = code.font;
-            text.setStyleRange(range);
-        });
+        HighlightStyle.assign(
+                source, word -> Optional.ofNullable(explanation.kinds().get(word.text())), (span, style) -> {
+                    StyleRange range = palette.range(style, start + span.offset(), span.length());
+                    range.font = code.font;
+                    text.setStyleRange(range);
+                });
     }
 
     @Override

@@ -11,8 +11,8 @@ import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ui.PafasUi;
 import org.fase.dsl.ui.editor.ProblemAnnotator;
-import org.fase.dsl.ui.files.ModelFiles;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** Offers the fixes of a marker, and in a file without markers those of the problem at the caret. */
 public final class QuickFixes implements IMarkerResolutionGenerator2, IQuickAssistProcessor {
@@ -23,7 +23,7 @@ public final class QuickFixes implements IMarkerResolutionGenerator2, IQuickAssi
 
     @Override
     public IMarkerResolution[] getResolutions(IMarker marker) {
-        return ModelFiles.locationOf(marker.getResource()).stream()
+        return WorkspacePaths.locationOf(marker.getResource()).stream()
                 .flatMap(file ->
                         PafasUi.checks().markers().fixesFor(marker).stream().map(fix -> new QuickFix(file, fix)))
                 .toArray(IMarkerResolution[]::new);

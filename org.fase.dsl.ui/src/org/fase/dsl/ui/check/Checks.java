@@ -11,16 +11,16 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.fase.dsl.ide.index.FileIndex;
-import org.fase.dsl.ide.index.Finding;
-import org.fase.dsl.ide.index.Findings;
 import org.fase.dsl.ide.index.Indexer;
+import org.fase.dsl.ide.index.MarkedProblem;
+import org.fase.dsl.ide.index.MarkedProblems;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.ui.access.LanguagePreferences;
 import org.fase.dsl.ui.access.Sources;
-import org.fase.dsl.ui.files.ModelFiles;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.files.OpenDocuments;
 import org.fase.dsl.ui.files.SourceChanges;
+import org.fase.dsl.ui.files.WorkspacePaths;
 
 /**
  * Keeps the markers of every model, and the index of every open one, in step with its text and that of its imports.
@@ -82,7 +82,7 @@ public final class Checks {
     }
 
     private void request(Path file) {
-        if (ModelFiles.isModel(file.toString())) {
+        if (WorkspacePaths.isModel(file.toString())) {
             (documents.at(file).isEmpty() ? closedFiles : openFiles).add(file);
         }
     }
@@ -90,7 +90,7 @@ public final class Checks {
     private void requestAll() {
         Job.createSystem("Finding PAFAS files", (ICoreRunnable) monitor -> {
                     documents.files().forEach(this::request);
-                    ModelFiles.all().forEach(this::request);
+                    WorkspacePaths.all().forEach(this::request);
                 })
                 .schedule();
     }
@@ -103,7 +103,7 @@ public final class Checks {
 
     private void check(Path file, IProgressMonitor monitor) {
         long began = imports.now();
-        if (documents.at(file).isEmpty() && ModelFiles.inWorkspace(file).isEmpty()) {
+        if (documents.at(file).isEmpty() && WorkspacePaths.inWorkspace(file).isEmpty()) {
             imports.forget(file);
             return;
         }
@@ -119,7 +119,7 @@ public final class Checks {
 
     private void publish(Path file, LoadedModel model, long began) {
         List<OpenDocument> open = documents.at(file);
-        List<Finding> findings = Findings.of(model);
+        List<MarkedProblem> findings = MarkedProblems.of(model);
         FileIndex index = open.isEmpty() ? null : Indexer.index(model, findings);
         // Under the lock, so that an older check on the other queue cannot overwrite a newer one.
         synchronized (markers) {

@@ -14,23 +14,23 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
-import org.fase.dsl.ide.index.Finding;
 import org.fase.dsl.ide.index.Fix;
+import org.fase.dsl.ide.index.MarkedProblem;
 import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.files.ModelFiles;
+import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** Shows findings as markers. They are not saved with the workspace: each session finds them afresh. */
 public final class ProblemMarkers {
     public static final String TYPE = PafasUi.ID + ".problem";
 
-    private record Shown(Path file, Map<Long, Finding> byMarkerId) {}
+    private record Shown(Path file, Map<Long, MarkedProblem> byMarkerId) {}
 
     private final Map<IPath, Shown> shown = new ConcurrentHashMap<>();
 
     public List<Fix> fixesFor(IMarker marker) {
         return Optional.ofNullable(shown.get(marker.getResource().getFullPath()))
                 .map(each -> each.byMarkerId().get(marker.getId()))
-                .map(Finding::fixes)
+                .map(MarkedProblem::fixes)
                 .orElse(List.of());
     }
 
@@ -49,8 +49,8 @@ public final class ProblemMarkers {
         Job.createSystem("Removing PAFAS markers", remove).schedule();
     }
 
-    void replace(Path file, List<Finding> findings) {
-        for (IFile resource : ModelFiles.inWorkspace(file)) {
+    void replace(Path file, List<MarkedProblem> findings) {
+        for (IFile resource : WorkspacePaths.inWorkspace(file)) {
             try {
                 ICoreRunnable update = monitor -> replace(resource, file, findings);
                 resource.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
@@ -62,16 +62,16 @@ public final class ProblemMarkers {
         }
     }
 
-    private void replace(IFile resource, Path file, List<Finding> findings) throws CoreException {
-        Map<Long, Finding> byMarkerId = new ConcurrentHashMap<>();
+    private void replace(IFile resource, Path file, List<MarkedProblem> findings) throws CoreException {
+        Map<Long, MarkedProblem> byMarkerId = new ConcurrentHashMap<>();
         shown.put(resource.getFullPath(), new Shown(file, byMarkerId));
         resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-        for (Finding finding : findings) {
+        for (MarkedProblem finding : findings) {
             byMarkerId.put(resource.createMarker(TYPE, attributesOf(finding)).getId(), finding);
         }
     }
 
-    private static Map<String, Object> attributesOf(Finding finding) {
+    private static Map<String, Object> attributesOf(MarkedProblem finding) {
         return Map.of(
                 IMarker.MESSAGE, finding.message(),
                 IMarker.SEVERITY, finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,

@@ -8,9 +8,9 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.fase.dsl.ui.files.ModelFiles;
 import org.fase.dsl.ui.files.OpenDocuments;
 import org.fase.dsl.ui.files.SourceChanges;
+import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** Turns Eclipse's resource deltas into announcements of changed texts. */
 public final class WorkspaceChanges implements IResourceChangeListener {
@@ -53,14 +53,14 @@ public final class WorkspaceChanges implements IResourceChangeListener {
             checks.locationOf(resource.getFullPath()).ifPresent(changes::announce);
         }
         if ((delta.getFlags() & IResourceDelta.MOVED_FROM) != 0
-                && ModelFiles.isModel(delta.getMovedFromPath().lastSegment())
-                && !ModelFiles.isModel(resource.getName())) {
+                && WorkspacePaths.isModel(delta.getMovedFromPath().lastSegment())
+                && !WorkspacePaths.isModel(resource.getName())) {
             ProblemMarkers.removeLater(resource);
         }
         boolean exists = delta.getKind() == IResourceDelta.CHANGED;
         if (!exists || (delta.getFlags() & NEW_TEXT) != 0) {
-            ModelFiles.locationOf(resource)
-                    .filter(file -> ModelFiles.isModel(resource.getName()) || checks.isImported(file))
+            WorkspacePaths.locationOf(resource)
+                    .filter(file -> WorkspacePaths.isModel(resource.getName()) || checks.isImported(file))
                     .ifPresent(file -> changed(file, exists));
         }
         return false;

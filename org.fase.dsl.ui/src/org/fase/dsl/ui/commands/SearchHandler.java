@@ -19,8 +19,8 @@ import org.fase.dsl.source.Encodings;
 import org.fase.dsl.ui.access.LanguagePreferences;
 import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.Editors;
-import org.fase.dsl.ui.files.ModelFiles;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** A command that starts by finding all uses of the name at the caret, in the workspace and in open editors. */
 public abstract class SearchHandler<T> extends EditorHandler {
@@ -44,7 +44,7 @@ public abstract class SearchHandler<T> extends EditorHandler {
 
     private static Optional<SymbolSearch> search(Path file, int caret, IProgressMonitor monitor) throws CoreException {
         Map<Path, String> texts = Sources.unsavedTexts();
-        Set<Path> importers = new TreeSet<>(ModelFiles.all());
+        Set<Path> importers = new TreeSet<>(WorkspacePaths.all());
         importers.addAll(texts.keySet());
         importers.removeIf(each -> !mayImport(each, texts));
         SubMonitor progress = SubMonitor.convert(monitor, importers.size() + 1);

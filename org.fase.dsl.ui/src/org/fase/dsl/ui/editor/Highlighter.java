@@ -15,7 +15,7 @@ import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.events.PaintListener;
 import org.fase.dsl.ide.index.FileIndex;
-import org.fase.dsl.ide.index.Style;
+import org.fase.dsl.ide.index.HighlightStyle;
 import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.parser.Lexeme;
@@ -110,7 +110,7 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
     private void colour(IDocument document, Span lines) throws BadLocationException {
         int from = Partitions.startOfCode(document, lines.offset());
         TextPresentation presentation = plain(lines);
-        Style.assign(document.get(from, lines.end() - from), word -> kindOf(word, from), (span, style) -> {
+        HighlightStyle.assign(document.get(from, lines.end() - from), word -> kindOf(word, from), (span, style) -> {
             int start = Math.max(from + span.offset(), lines.offset());
             if (start < from + span.end()) {
                 presentation.addStyleRange(palette.range(style, start, from + span.end() - start));

@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
-import org.fase.dsl.ide.index.Style;
+import org.fase.dsl.ide.index.HighlightStyle;
 import org.fase.dsl.ui.PafasUi;
 
 /** The colours and faces of the styles. The background picks the light or dark set, so any theme is served. */
@@ -22,7 +22,7 @@ public record Palette(boolean isDark) {
         return PlatformUI.getWorkbench().getThemeManager().getCurrentTheme().getColorRegistry();
     }
 
-    public StyleRange range(Style style, int offset, int length) {
+    public StyleRange range(HighlightStyle style, int offset, int length) {
         String key = PafasUi.ID + (isDark ? ".dark." : ".light.") + style.name().toLowerCase(Locale.ROOT);
         int face = switch (style) {
             case KEYWORD -> SWT.BOLD;

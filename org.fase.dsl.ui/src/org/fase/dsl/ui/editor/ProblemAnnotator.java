@@ -8,7 +8,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.texteditor.ResourceMarkerAnnotationModel;
 import org.fase.dsl.ide.index.FileIndex;
-import org.fase.dsl.ide.index.Finding;
+import org.fase.dsl.ide.index.MarkedProblem;
 
 /** Underlines the problems of a file outside the workspace, which can have no markers. */
 public final class ProblemAnnotator extends ViewerFeature {
@@ -18,7 +18,7 @@ public final class ProblemAnnotator extends ViewerFeature {
     private final ShownAnnotations problems = new ShownAnnotations();
 
     /** The findings that no marker shows in the viewer. */
-    public static List<Finding> unmarked(ISourceViewer viewer, FileIndex index) {
+    public static List<MarkedProblem> unmarked(ISourceViewer viewer, FileIndex index) {
         return viewer.getAnnotationModel() instanceof ResourceMarkerAnnotationModel ? List.of() : index.findings();
     }
 
@@ -31,7 +31,7 @@ public final class ProblemAnnotator extends ViewerFeature {
     @Override
     protected void show(FileIndex index) {
         Map<Annotation, Position> annotations = new HashMap<>();
-        for (Finding finding : unmarked((ISourceViewer) viewer(), index)) {
+        for (MarkedProblem finding : unmarked((ISourceViewer) viewer(), index)) {
             annotations.put(
                     new Annotation(finding.isError() ? ERROR : WARNING, false, finding.message()),
                     ShownAnnotations.positionOf(finding.span()));

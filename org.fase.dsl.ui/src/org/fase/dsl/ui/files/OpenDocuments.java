@@ -89,9 +89,9 @@ public final class OpenDocuments extends FileBufferAdapter implements IDocumentL
 
     private static Optional<Path> modelOf(IFileBuffer buffer) {
         return Optional.ofNullable(buffer.getFileStore())
-                .filter(store -> ModelFiles.isModel(store.getName()))
+                .filter(store -> WorkspacePaths.isModel(store.getName()))
                 .map(store -> org.eclipse.core.filesystem.URIUtil.toPath(store.toURI()))
-                .flatMap(location -> ModelFiles.pathOf(location.toOSString()));
+                .flatMap(location -> WorkspacePaths.pathOf(location.toOSString()));
     }
 
     @Override

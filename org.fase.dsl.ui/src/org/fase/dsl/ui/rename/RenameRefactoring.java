@@ -20,7 +20,7 @@ import org.fase.dsl.ide.references.SymbolSearch;
 import org.fase.dsl.ui.PafasUi;
 import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.Editors;
-import org.fase.dsl.ui.files.ModelFiles;
+import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** A renaming across files, with Eclipse's preview and undo. */
 final class RenameRefactoring extends Refactoring {
@@ -93,7 +93,7 @@ final class RenameRefactoring extends Refactoring {
             if (!change.getCurrentContent(new NullProgressMonitor()).equals(file.text())) {
                 throw new CoreException(Status.error(file.file().getFileName() + " has changed. Rename again."));
             }
-            change.setTextType(ModelFiles.EXTENSION);
+            change.setTextType(WorkspacePaths.EXTENSION);
             change.setEdit(Editors.editOf(rename.replacementsIn(file, newName)));
             all.add(change);
         }

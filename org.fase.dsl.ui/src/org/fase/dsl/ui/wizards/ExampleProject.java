@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.Editors;
-import org.fase.dsl.ui.files.ModelFiles;
+import org.fase.dsl.ui.files.WorkspacePaths;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -46,7 +46,7 @@ public final class ExampleProject {
             }
         };
         project.getWorkspace().run(fill, monitor);
-        return ModelFiles.modelAt(project.getFile(FIRST_EXAMPLE));
+        return WorkspacePaths.modelAt(project.getFile(FIRST_EXAMPLE));
     }
 
     static void createEmpty(IProject project, URI location) throws CoreException {

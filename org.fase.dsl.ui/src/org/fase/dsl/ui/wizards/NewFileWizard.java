@@ -18,7 +18,7 @@ import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.fase.dsl.ui.UserInterface;
-import org.fase.dsl.ui.files.ModelFiles;
+import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** File > New > PAFAS File. The file starts with a small model that can be analysed at once. */
 public final class NewFileWizard extends Wizard implements INewWizard {
@@ -42,8 +42,8 @@ public final class NewFileWizard extends Wizard implements INewWizard {
         };
         page.setTitle("PAFAS File");
         page.setDescription("Create a model in a new .pafas file.");
-        page.setFileExtension(ModelFiles.EXTENSION);
-        page.setFileName("model." + ModelFiles.EXTENSION);
+        page.setFileExtension(WorkspacePaths.EXTENSION);
+        page.setFileName("model." + WorkspacePaths.EXTENSION);
     }
 
     /** A file needs a project, so an empty workspace gets one rather than a wizard that cannot finish. */
@@ -76,7 +76,7 @@ public final class NewFileWizard extends Wizard implements INewWizard {
         if (file == null) {
             return false;
         }
-        ModelFiles.locationOf(file).ifPresent(ExampleProject::show);
+        WorkspacePaths.locationOf(file).ifPresent(ExampleProject::show);
         return true;
     }
 }

@@ -18,8 +18,8 @@ import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Variable;
-import org.fase.dsl.problem.Problem;
-import org.fase.dsl.problem.Problems;
+import org.fase.dsl.problem.ModelProblem;
+import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.Positions;
@@ -30,17 +30,17 @@ final class ConstantValues {
     private final Evaluator evaluator;
 
     ConstantValues(LoadedModel model) {
-        List<Problem> errors =
-                model.problems().stream().filter(Problem::isError).toList();
+        List<ModelProblem> errors =
+                model.problems().stream().filter(ModelProblem::isError).toList();
         // Past the limit on errors, some faults are not reported.
-        if (errors.size() <= Problems.LIMIT) {
+        if (errors.size() <= ModelProblems.LIMIT) {
             sound.addAll(model.constants().values());
         }
         removeFaulty(errors);
         evaluator = new Evaluator(sound, Map.of());
     }
 
-    private void removeFaulty(List<Problem> errors) {
+    private void removeFaulty(List<ModelProblem> errors) {
         Map<Variable, List<Constant>> users = new HashMap<>();
         Deque<Constant> faulty = new ArrayDeque<>();
         for (Constant constant : sound) {
@@ -59,11 +59,11 @@ final class ConstantValues {
         }
     }
 
-    private static boolean hasError(Constant constant, List<Problem> errors) {
+    private static boolean hasError(Constant constant, List<ModelProblem> errors) {
         Position whole = Positions.of(constant);
         return ModelFile.of(constant).isBroken(constant)
                 || errors.stream()
-                        .map(Problem::position)
+                        .map(ModelProblem::position)
                         .anyMatch(at ->
                                 Span.of(whole).touches(at.offset()) && at.file().equals(whole.file()));
     }

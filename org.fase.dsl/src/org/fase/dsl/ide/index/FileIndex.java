@@ -26,7 +26,7 @@ public record FileIndex(
         Map<String, SymbolKind> likelyKinds,
         List<ImportLink> imports,
         List<Span> folds,
-        List<Finding> findings) {
+        List<MarkedProblem> findings) {
     static FileIndex empty(Path file) {
         return new FileIndex(file, "", List.of(), Map.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());
     }

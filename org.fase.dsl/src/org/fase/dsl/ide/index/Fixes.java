@@ -14,7 +14,7 @@ import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.problem.Codes;
-import org.fase.dsl.problem.Problem;
+import org.fase.dsl.problem.ModelProblem;
 import org.fase.dsl.source.Positions;
 
 /** Works out the quick fixes for the problems in a model's root file. */
@@ -28,7 +28,7 @@ final class Fixes {
         text = model.text();
     }
 
-    List<Fix> of(Problem problem) {
+    List<Fix> of(ModelProblem problem) {
         Span span = Span.of(problem.position());
         Stream<Fix> changes = problem.data().stream()
                 .map(other ->

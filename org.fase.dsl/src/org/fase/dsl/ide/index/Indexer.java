@@ -42,11 +42,11 @@ public final class Indexer {
         values = new ConstantValues(loaded);
     }
 
-    public static FileIndex index(LoadedModel loaded, List<Finding> findings) {
+    public static FileIndex index(LoadedModel loaded, List<MarkedProblem> findings) {
         return LargeStack.call(() -> new Indexer(loaded).build(findings));
     }
 
-    private FileIndex build(List<Finding> findings) {
+    private FileIndex build(List<MarkedProblem> findings) {
         loaded.models().forEach(this::read);
         List<Occurrence> occurrences = Occurrences.in(loaded.root(), UnaryOperator.identity());
         return new FileIndex(

@@ -21,11 +21,11 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.report.Words;
 import org.fase.analysis.ui.LimitPreferences;
 import org.fase.analysis.ui.access.AnalysisJob;
 import org.fase.analysis.ui.access.Models;
 import org.fase.analysis.ui.results.ResultsView;
+import org.fase.presentation.report.Phrases;
 import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
@@ -144,7 +144,7 @@ class ResultsTest {
         run("analyzeWith", dialog -> Widgets.enter(dialog, "N:", "1, 5, 6"));
         assertSays("Pipe (N = 5): stopped at a limit");
         assertSays("Pipe (N = 1): rp(n) = 2n + 2");
-        var label = Words.sentence(Limit.STATES.description()) + ":";
+        var label = Phrases.sentence(Limit.STATES.description()) + ":";
         Dialogs.answering(() -> Driver.follow("Preferences > FASE > Analysis"), dialog -> {
             assertEquals("100", Widgets.valueOf(dialog, label));
             Widgets.enter(dialog, label, "100000");

@@ -1,0 +1,90 @@
+package org.fase.analysis.ui.analyses;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.fase.analysis.Model;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.ui.access.FilledForm;
+import org.fase.analysis.ui.access.Form;
+import org.fase.analysis.ui.access.Option;
+import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Statement;
+import org.fase.presentation.report.Findings;
+import org.fase.presentation.report.NumberList;
+import org.fase.presentation.report.Phrases;
+
+/** Analyze Performance. */
+public final class ResponseAnalysis extends Analysis {
+    static final Option REQUESTS =
+            Option.text("requests", "&Values of n:", "1..10", "such as 1..10, 1000, 10^30", NumberList::requests);
+
+    ResponseAnalysis() {
+        super(new Form(
+                "performance",
+                "Analyze Performance",
+                "Finds rp(n), the longest time to answer n requests. With nothing ticked, it takes every response process that no other definition uses.",
+                Form.Processes.ANY,
+                true,
+                List.of(REQUESTS)));
+    }
+
+    /** Starts at once, with the file's own constants, unless the process needs arguments. */
+    public void start(Target target) {
+        if (target.parameters().isEmpty()) {
+            start(new FilledForm(
+                    target.file(),
+                    target.process().stream().toList(),
+                    Map.of(),
+                    form().suggestion(target).options()));
+        } else {
+            form().ask(target, this::start);
+        }
+    }
+
+    @Override
+    String title(FilledForm choice) {
+        return "Performance of "
+                + (choice.processes().isEmpty() ? "the response processes" : Phrases.list(choice.processes()));
+    }
+
+    @Override
+    void run(FilledForm choice, OutcomeBuilder outcome) {
+        List<BigInteger> requests = NumberList.requests(choice.option(REQUESTS.key()));
+        List<ResponsePerformance> results = new ArrayList<>();
+        outcome.forEachValuation(model -> {
+            Consumer<ResponsePerformance> keep = result -> {
+                results.add(result);
+                outcome.add(statement(outcome, model, result));
+            };
+            if (choice.processes().isEmpty()) {
+                model.analyzeAll(requests, List.of()).forEach(keep);
+            }
+            for (String process : choice.processes()) {
+                outcome.attempt(model, process, () -> keep.accept(model.analyze(process, requests, List.of())));
+            }
+        });
+        outcome.addValues(results);
+    }
+
+    private static Statement statement(OutcomeBuilder outcome, Model model, ResponsePerformance result) {
+        String process = result.process();
+        String name = outcome.nameOf(model, process);
+        Statement statement = Statement.of(
+                name,
+                Findings.of(result),
+                detail -> outcome.evidence(
+                        model, process, detail.title(), detail.witness().orElseThrow()));
+        if (result.formula()
+                .filter(formula ->
+                        formula.cases().stream().allMatch(each -> each.first().isInfinite()))
+                .isPresent()) {
+            return statement;
+        }
+        Destination worstPath = new Destination.WorstPath(name + ": worst path", outcome.subject(model, process));
+        return statement.with(Statement.Line.linked("worst path", "show it for a chosen n", worstPath));
+    }
+}

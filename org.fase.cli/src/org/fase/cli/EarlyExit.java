@@ -1,0 +1,59 @@
+package org.fase.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.result.Problem;
+
+/** Why a command ended early, in the user's words. */
+record EarlyExit(int exitCode, List<Problem> problems) {
+    private static final String DEBUG_PROPERTY = "fase.debug";
+    private static final long GIBIBYTE = 1L << 30;
+
+    static EarlyExit of(Throwable cause) {
+        if (cause instanceof InputException input) {
+            return new EarlyExit(ExitCode.BAD_INPUT, input.problems());
+        }
+        if (cause instanceof LimitException reached) {
+            String advice = reached.limit().map(EarlyExit::howToRaise).orElseGet(EarlyExit::howToGetMemory);
+            return of(ExitCode.LIMIT, reached.getMessage() + "\n" + advice);
+        }
+        if (cause instanceof OutOfMemoryError) {
+            return of(ExitCode.LIMIT, "reached the memory limit\n" + howToGetMemory());
+        }
+        return of(ExitCode.INTERNAL, "FASE itself failed; please report this with the model: " + details(cause));
+    }
+
+    /** Prints the problems, and returns the exit code. */
+    int report(Messages messages) {
+        messages.line(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        return exitCode;
+    }
+
+    private static EarlyExit of(int exitCode, String message) {
+        return new EarlyExit(exitCode, List.of(new Problem(Problem.Severity.ERROR, message, Optional.empty())));
+    }
+
+    private static String howToRaise(Limit limit) {
+        return "To go further, raise --" + limit.option() + ".";
+    }
+
+    private static String howToGetMemory() {
+        long doubled = 2 * (Runtime.getRuntime().maxMemory() / GIBIBYTE + 1);
+        return "If the machine has more, give Java a larger heap: FASE_JAVA_OPTS=-Xmx" + doubled + "g";
+    }
+
+    private static String details(Throwable cause) {
+        if (!Boolean.getBoolean(DEBUG_PROPERTY)) {
+            return cause + "\nFASE_JAVA_OPTS=-D" + DEBUG_PROPERTY + "=true shows where.";
+        }
+        StringWriter trace = new StringWriter();
+        cause.printStackTrace(new PrintWriter(trace));
+        return trace.toString();
+    }
+}

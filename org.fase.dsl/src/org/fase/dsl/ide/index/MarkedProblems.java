@@ -1,0 +1,57 @@
+package org.fase.dsl.ide.index;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fase.dsl.ide.text.Span;
+import org.fase.dsl.load.LoadedModel;
+import org.fase.dsl.problem.ModelProblem;
+import org.fase.dsl.scoping.ModelFile;
+import org.fase.dsl.source.Position;
+import org.fase.dsl.source.Positions;
+import org.fase.dsl.source.SourceText;
+
+/** The problems to mark in a model's root file. */
+public final class MarkedProblems {
+    private MarkedProblems() {}
+
+    /** Its own problems, and an error on each import that brings errors with it. */
+    public static List<MarkedProblem> of(LoadedModel model) {
+        Fixes fixes = new Fixes(model);
+        List<MarkedProblem> findings = new ArrayList<>();
+        for (ModelProblem problem : model.problems()) {
+            if (problem.position().file().equals(model.file())) {
+                findings.add(at(problem.position(), problem.isError(), problem.message(), fixes.of(problem)));
+            }
+        }
+        ModelFile.of(model.root())
+                .imports()
+                .forEach((statement, file) -> firstErrorSeenBy(file, model)
+                        .ifPresent(error ->
+                                findings.add(at(Positions.ofName(statement), true, imported(error), List.of()))));
+        return List.copyOf(findings);
+    }
+
+    private static Optional<ModelProblem> firstErrorSeenBy(ModelFile imported, LoadedModel model) {
+        Set<Path> seen = model.models().stream()
+                .filter(each -> each != model.root() && imported.sees(ModelFile.of(each)))
+                .map(each -> SourceText.of(each).file())
+                .collect(Collectors.toSet());
+        return model.problems().stream()
+                .filter(problem ->
+                        problem.isError() && seen.contains(problem.position().file()))
+                .findFirst();
+    }
+
+    private static String imported(ModelProblem error) {
+        return "In " + error.position().file().getFileName() + ", line "
+                + error.position().line() + ": " + error.message();
+    }
+
+    private static MarkedProblem at(Position position, boolean isError, String message, List<Fix> fixes) {
+        return new MarkedProblem(isError, message, position.line(), Span.of(position), fixes);
+    }
+}

@@ -1,0 +1,160 @@
+package org.fase.dsl.parser;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.fase.dsl.parser.Lexeme.Kind;
+
+/** Recognises the spellings of CCS, CSP and programming languages, and shows the PAFAS one. */
+final class ForeignNotation {
+    private static final String PARALLEL =
+            "Parallel composition is written P ||{a, b} Q (synchronised on a and b), P || Q (on everything) or"
+                    + " P ||| Q (on nothing).";
+    private static final String CONDITIONAL = "A conditional is written if (condition) P else Q.";
+
+    /** Each gives null unless it recognises the failure; the first that does wins. */
+    private static final List<Function<ParseFailure, Diagnosis>> RECOGNISERS = List.of(
+            ForeignNotation::comment,
+            ForeignNotation::declaration,
+            ForeignNotation::condition,
+            ForeignNotation::prefix,
+            ForeignNotation::coAction,
+            ForeignNotation::parallel,
+            ForeignNotation::choice,
+            ForeignNotation::hiding,
+            ForeignNotation::relabelling,
+            ForeignNotation::conditional);
+
+    private ForeignNotation() {}
+
+    static Optional<Diagnosis> recognise(ParseFailure failure) {
+        for (Function<ParseFailure, Diagnosis> recogniser : RECOGNISERS) {
+            Diagnosis diagnosis = recogniser.apply(failure);
+            if (diagnosis != null) {
+                return Optional.of(diagnosis);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Diagnosis comment(ParseFailure failure) {
+        String message = "Comments are written // like this, or /* like this */.";
+        if (failure.found("#") || failure.found("%", "*") && failure.at() == failure.start()) {
+            return failure.foreign(0, 0, message, "//");
+        }
+        return failure.found("-") && failure.word(1).is("-") ? failure.foreign(0, 1, message, "//") : null;
+    }
+
+    private static Diagnosis declaration(ParseFailure failure) {
+        if (failure.expects("=")) {
+            if (failure.follows("proc", "process", "agent", "def", "let")) {
+                return failure.foreign(-1, -1, "A definition has no keyword: write P = a.P;", "");
+            }
+            int colons = failure.found(":") ? (failure.word(1).is(":") ? 2 : 1) : 0;
+            if (colons > 0 && failure.word(colons).is("=") || failure.found("==", "≜", "≝", "≔")) {
+                return failure.foreign(0, colons, "A definition is written with a single '=': P = a.P;", "=");
+            }
+        }
+        if (failure.wantsProcess() && failure.follows("=") && failure.at() == failure.start() + 2) {
+            String head = failure.word(-2).text() + " = ";
+            if (failure.word(0).kind() == Kind.NUMBER) {
+                String written = "const " + head + failure.word(0).text() + ";";
+                return failure.foreign(0, 0, "A number is not a process. A constant is written " + written);
+            }
+            if (failure.found("{")) {
+                return failure.foreign(0, 0, "A set is not a process. A named set is written set " + head + "{a, b};");
+            }
+        }
+        return null;
+    }
+
+    private static Diagnosis condition(ParseFailure failure) {
+        if (!failure.isAfterExpression() || !failure.isInside("Conditional")) {
+            return null;
+        }
+        if (failure.found("=")) {
+            return failure.foreign(0, 0, "Equality is written '==': if (i == 0) P.", "==");
+        }
+        if (failure.found("&", "and", "∧")) {
+            return failure.foreign(0, 0, "'And' is written '&&': if (i > 0 && i < N) P.", "&&");
+        }
+        if (failure.found("|", "or", "∨")) {
+            return failure.foreign(0, 0, "'Or' is written '||': if (i == 0 || i == N) P.", "||");
+        }
+        return null;
+    }
+
+    private static Diagnosis prefix(ParseFailure failure) {
+        if (failure.isAfterProcess() && failure.found("->", "·")) {
+            return failure.foreign(
+                    0,
+                    0,
+                    "A prefix is written with a dot: a.P, not a "
+                            + failure.word(0).text() + " P.",
+                    ".");
+        }
+        return null;
+    }
+
+    private static Diagnosis coAction(ParseFailure failure) {
+        boolean marked = failure.found("'", "’", "‘", "~", "!", "?");
+        if (marked && (failure.wantsProcess() && failure.word(1).isName() || failure.isAfterAction())) {
+            String action = (failure.wantsProcess() ? failure.word(1) : failure.precedingName()).text();
+            String message = "PAFAS has no co-actions: write " + action + " in both processes, and synchronise them"
+                    + " with P ||{" + action + "} Q.";
+            return failure.foreign(0, 0, message, "");
+        }
+        return null;
+    }
+
+    private static Diagnosis parallel(ParseFailure failure) {
+        boolean bar = failure.found("|") && (failure.isAfterProcess() || failure.follows("["));
+        boolean set = failure.follows("||", "|||") && (failure.wantsProcess() && failure.found("[", "{", "|"));
+        boolean subscript = failure.word(-2).is("||") && failure.follows("_") && failure.found("{");
+        boolean bracket = failure.isAfterProcess()
+                && failure.found("[")
+                && failure.word(1).is("|");
+        return bar || set || subscript || bracket ? failure.foreign(0, 0, PARALLEL) : null;
+    }
+
+    private static Diagnosis choice(ParseFailure failure) {
+        String message = "A choice is written P + Q.";
+        if (failure.follows("[") && failure.found("]")) {
+            return failure.foreign(-1, 0, message, "+");
+        }
+        if (failure.isAfterProcess() && failure.found("[") && failure.word(1).is("]")) {
+            return failure.foreign(0, 1, message, "+");
+        }
+        return failure.isAfterProcess() && failure.found("□") ? failure.foreign(0, 0, message, "+") : null;
+    }
+
+    private static Diagnosis hiding(ParseFailure failure) {
+        if (failure.isAfterProcess() && failure.found("\\", "∖")) {
+            String message = "Hiding is written P / {a}, not P \\ {a}. To block a, as CCS does, write P ||{a} nil.";
+            return failure.foreign(0, 0, message, "/");
+        }
+        return null;
+    }
+
+    private static Diagnosis relabelling(ParseFailure failure) {
+        if (!failure.rule().equals("Renaming") || !failure.found("/", "=", ":", "<")) {
+            return null;
+        }
+        boolean simple = failure.word(-2).isAnyOf("[", ",") && failure.word(2).isAnyOf("]", ",");
+        if (simple && failure.found("/") && failure.word(1).isName()) {
+            String renaming = failure.word(1).text() + " -> " + failure.word(-1).text();
+            String written = failure.word(-1).text() + "/" + failure.word(1).text();
+            String message = "A relabelling is written old -> new: P[" + renaming + "], not P[" + written + "].";
+            return failure.foreign(-1, 1, message, renaming);
+        }
+        return failure.foreign(0, 0, "A relabelling is written old -> new: P[a -> b].");
+    }
+
+    private static Diagnosis conditional(ParseFailure failure) {
+        if (failure.isAfterAction() && failure.follows("then")) {
+            return failure.foreign(-1, -1, CONDITIONAL, "");
+        }
+        boolean bare = failure.follows("if") && failure.expects("(") && !failure.found(".", ";", "");
+        return bare ? failure.foreign(0, 0, CONDITIONAL) : null;
+    }
+}

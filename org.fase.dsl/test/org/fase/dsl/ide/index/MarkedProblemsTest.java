@@ -1,0 +1,52 @@
+package org.fase.dsl.ide.index;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.fase.dsl.ide.Texts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MarkedProblemsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            Cell = a.Celll;             # Change to 'Cell'   # Cell = a.Cell;
+            P = a.Q(1, 2); // Note.↵    # Create process 'Q' # P = a.Q(1, 2); // Note.↵Q(i, j) = nil;↵
+            P = a.Q                     # Create process 'Q' # P = a.Q;↵Q = nil;
+            P = a.Q; R = b;             # Create process 'Q' # P = a.Q;↵Q = nil; R = b;
+            P = a(Size);                # Create constant 'Size' # P = a(Size);↵const Size = 1;
+            P = (a) / {Hidden};           # Create set 'Hidden' # P = (a) / {Hidden};↵set Hidden = {};
+            P = a + b ||| c;            # Add parentheses    # P = a + (b ||| c);
+            P = a.Q↵Q = b;              # Insert ';'         # P = a.Q;↵Q = b;
+            P = a -> P;                 # Change to '.'      # P = a . P;
+            """)
+    void aFixRemovesItsProblem(String text, String label, String expected) {
+        Texts texts = new Texts(text.replace("↵", "\n"));
+        Fix fix = texts.index().findings().stream()
+                .flatMap(finding -> finding.fixes().stream())
+                .filter(each -> each.label().equals(label))
+                .findFirst()
+                .orElseThrow();
+        String fixed = Texts.apply(texts.main(), fix.replacements());
+        assertEquals(expected.replace("↵", "\n"), fixed);
+        assertFalse(new Texts(fixed).load(Texts.MAIN).hasErrors());
+        assertTrue(fix.fits(texts.main()));
+        assertFalse(fix.fits(fixed));
+    }
+
+    @Test
+    void anImportCarriesTheFirstErrorOfWhatItReaches() {
+        Texts texts = new Texts("import \"good.pafas\"; import \"middle.pafas\";")
+                .with("good.pafas", "G = a;")
+                .with("middle.pafas", "import \"bad.pafas\";")
+                .with("bad.pafas", "\nBad = a.Missing;");
+        List<MarkedProblem> findings = texts.index().findings();
+        assertEquals(
+                List.of("\"middle.pafas\""),
+                findings.stream().map(each -> each.span().in(texts.main())).toList());
+        assertTrue(findings.get(0).message().startsWith("In bad.pafas, line 2: There is no process"));
+    }
+}

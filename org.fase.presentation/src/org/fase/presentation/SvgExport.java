@@ -1,0 +1,24 @@
+package org.fase.presentation;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.ProcessGraph;
+import org.fase.analysis.source.SvgWriter;
+import org.fase.presentation.chart.ChartExport;
+import org.fase.presentation.diagram.DiagramExport;
+
+/** The pictures that the facade offers. {@link SvgWriter#installed()} knows this class by its name. */
+public final class SvgExport implements SvgWriter {
+    @Override
+    public void writeChart(List<ResponsePerformance> results, Path file) throws IOException {
+        ChartExport.writeSvg(file, results);
+    }
+
+    @Override
+    public void writeDiagram(ProcessGraph graph, Path file, RunContext context) throws IOException {
+        DiagramExport.writeSvg(file, graph, context);
+    }
+}

@@ -1,0 +1,112 @@
+package org.fase.presentation.diagram;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.rts.Transition;
+import org.fase.analysis.rts.TransitionSystem;
+import org.fase.presentation.picture.Typeface;
+import org.fase.presentation.report.Phrases;
+
+/** The words and labels of a diagram, the same in every renderer. */
+public final class Notation {
+    private static final double WIDEST_LABEL = 220;
+
+    private Notation() {}
+
+    /** As {@code in}, {@code τ[move(1)]}, {@code 1} or <code>1−{in,out}</code>; a very long one is cut short. */
+    public static String label(Transition transition) {
+        return Typeface.shortened(fullLabel(transition), DiagramStyle.LABEL_SIZE, WIDEST_LABEL);
+    }
+
+    /** The state's number, followed by how many of its transitions are hidden if any are: {@code 12 +3}. */
+    public static String label(State state) {
+        return state.getNumber() + (state.getHiddenTransitions() == 0 ? "" : " " + hidden(state));
+    }
+
+    /** A line of facts, then the term if it is known. */
+    public static String describe(State state) {
+        List<String> facts = new ArrayList<>();
+        if (state.eContainer() instanceof TransitionSystem system && system.getInitial() == state) {
+            facts.add("initial");
+        }
+        if (state.getPending() >= 0) {
+            facts.add(Phrases.count(state.getPending(), "pending request"));
+        }
+        if (state.getHiddenTransitions() > 0) {
+            facts.add(Phrases.count(state.getHiddenTransitions(), "hidden transition"));
+        }
+        return "State " + state.getNumber() + (facts.isEmpty() ? "" : ": " + String.join(", ", facts))
+                + (state.getTerm() == null ? "" : "\n" + state.getTerm());
+    }
+
+    public static String describe(Transition transition) {
+        String action = transition.getAction();
+        String what = switch (transition.getKind()) {
+            case ACTION -> "the action " + action;
+            case TAU -> action == null ? "an internal action" : "the hidden action " + action;
+            case FULL_STEP -> "a full time step";
+            case CONDITIONAL_STEP -> "a time step that cannot refuse " + Phrases.list(transition.getUrgent());
+        };
+        return "From state " + transition.getSource().getNumber() + " to state "
+                + transition.getTarget().getNumber() + ": " + what;
+    }
+
+    /** As {@code Pipe (N = 1): reduced RTS, minimized}. */
+    public static String title(TransitionSystem system) {
+        Map<String, Long> constants = new LinkedHashMap<>();
+        system.getConstants().forEach(constant -> constants.put(constant.getName(), constant.getValue()));
+        String graph = switch (system.getGraph()) {
+            case RTS -> "RTS";
+            case REDUCED -> "reduced RTS";
+            case FULL_STEPS -> "full time steps only";
+        };
+        return (system.getProcess() == null ? "" : Phrases.subject(system.getProcess(), constants) + ": ")
+                + graph
+                + (system.isMinimized() ? ", minimized" : "");
+    }
+
+    /** The size of the graph, how much of it is hidden, and which cycle is highlighted. */
+    public static String summary(TransitionSystem system) {
+        String cycle = switch (system.getCycleKind()) {
+            case NONE -> "";
+            case CATASTROPHIC -> " A catastrophic cycle is highlighted.";
+            case BAD -> " A bad cycle is highlighted.";
+        };
+        return size(system) + "." + cycle;
+    }
+
+    /** The size of the graph, and how much of it is hidden. */
+    public static String size(TransitionSystem system) {
+        if (!system.isExcerpt()) {
+            return Phrases.size(new GraphSize(system.getStateCount(), (int) system.getTransitionCount()));
+        }
+        long transitions = system.getStates().stream()
+                .mapToLong(state -> state.getTransitions().size())
+                .sum();
+        return String.format(
+                Locale.ROOT,
+                "Showing %,d of %s; %s and %s are hidden",
+                system.getStates().size(),
+                Phrases.count(system.getStateCount(), "state"),
+                Phrases.count(system.getStateCount() - system.getStates().size(), "state"),
+                Phrases.count(system.getTransitionCount() - transitions, "transition"));
+    }
+
+    static String hidden(State state) {
+        return "+" + state.getHiddenTransitions();
+    }
+
+    private static String fullLabel(Transition transition) {
+        return switch (transition.getKind()) {
+            case ACTION -> transition.getAction();
+            case TAU -> transition.getAction() == null ? "τ" : "τ[" + transition.getAction() + "]";
+            case FULL_STEP -> "1";
+            case CONDITIONAL_STEP -> "1−{" + String.join(",", transition.getUrgent()) + "}";
+        };
+    }
+}

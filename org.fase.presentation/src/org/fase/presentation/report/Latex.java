@@ -1,0 +1,72 @@
+package org.fase.presentation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.fase.presentation.report.Table.Column;
+import org.fase.presentation.report.Table.Content;
+
+/** Writes tables for LaTeX, in which only numbers and formulas become mathematics. */
+final class Latex {
+    private static final Pattern MATHEMATICS = Pattern.compile("[-+/()0-9n<>=]+[;,]?|infinite;?");
+
+    private Latex() {}
+
+    static String tabular(Table table) {
+        StringBuilder out = new StringBuilder("\\begin{tabular}{");
+        for (Column column : table.columns()) {
+            out.append(column.content() == Content.NUMBER ? 'r' : 'l');
+        }
+        out.append("}\n\\hline\n");
+        out.append(row(table.titles().stream().map(Latex::text).toList())).append("\\hline\n");
+        for (List<String> row : table.rows()) {
+            List<String> cells = new ArrayList<>();
+            for (int i = 0; i < row.size(); i++) {
+                cells.add(table.columns().get(i).content() == Content.TEXT ? text(row.get(i)) : formula(row.get(i)));
+            }
+            out.append(row(cells));
+        }
+        return out.append("\\hline\n\\end{tabular}\n").toString();
+    }
+
+    private static String row(List<String> cells) {
+        return String.join(" & ", cells) + " \\\\\n";
+    }
+
+    /** Sets each run of mathematical words between dollars. */
+    private static String formula(String cell) {
+        StringBuilder out = new StringBuilder();
+        boolean open = false;
+        for (String word : cell.split(" ")) {
+            boolean mathematics = MATHEMATICS.matcher(word).matches();
+            out.append(open && !mathematics ? "$" : "").append(out.isEmpty() ? "" : " ");
+            out.append(mathematics && !open ? "$" : "").append(mathematics ? symbols(word) : text(word));
+            open = mathematics;
+        }
+        return out.append(open ? "$" : "").toString();
+    }
+
+    private static String symbols(String word) {
+        return word.replace("<=", "\\le").replace(">=", "\\ge").replace("infinite", "\\infty");
+    }
+
+    private static String text(String cell) {
+        StringBuilder out = new StringBuilder();
+        for (char c : TableFormat.oneLine(cell).toCharArray()) {
+            out.append(
+                    switch (c) {
+                        case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
+                        case '\\' -> "\\textbackslash{}";
+                        case '^' -> "\\textasciicircum{}";
+                        case '~' -> "\\textasciitilde{}";
+                        case '<' -> "\\textless{}";
+                        case '>' -> "\\textgreater{}";
+                        case '|' -> "\\textbar{}";
+                        // The previous row's \\ would take [ or * as its own; quotes would join into ligatures.
+                        case '[', ']', '*', '\'', '`' -> "{" + c + "}";
+                        default -> String.valueOf(c);
+                    });
+        }
+        return out.toString();
+    }
+}

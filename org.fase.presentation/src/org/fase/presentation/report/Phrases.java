@@ -1,0 +1,103 @@
+package org.fase.presentation.report;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.RequestSet;
+
+/** Small phrases, the same in every locale. */
+public final class Phrases {
+    private Phrases() {}
+
+    /** As {@code 1 state} or {@code 3,680 states}, for a noun whose plural adds an s. */
+    public static String count(long number, String noun) {
+        return count(Count.of(number), noun);
+    }
+
+    public static String count(Count number, String noun) {
+        if (number.isInfinite()) {
+            return "infinitely many " + noun + "s";
+        }
+        return number(number.value()) + " " + noun + (number.value().equals(BigInteger.ONE) ? "" : "s");
+    }
+
+    /** With commas between the thousands. */
+    public static String number(BigInteger number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    public static String size(GraphSize size) {
+        return count(size.states(), "state") + ", " + count(size.transitions(), "transition");
+    }
+
+    /** As {@code N = 3, K = 1}. */
+    public static String constants(Map<String, Long> constants) {
+        return constants.entrySet().stream()
+                .map(constant -> constant.getKey() + " = " + constant.getValue())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** As {@code Pipe (N = 3)}, or the name alone without constants. */
+    public static String subject(String name, Map<String, Long> constants) {
+        return constants.isEmpty() ? name : name + " (" + constants(constants) + ")";
+    }
+
+    /** As {@code Pipe || User}, or the name alone without an observer. */
+    public static String observed(String process, Optional<String> observer) {
+        return process + observer.map(" || "::concat).orElse("");
+    }
+
+    /** As {@code a, b and c}. */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** Completes "for": {@code every n}, {@code no n}, {@code n <= 2}, {@code n = 1 and n >= 4}. */
+    public static String requests(RequestSet set) {
+        return set.ranges().isEmpty()
+                ? "no n"
+                : list(set.ranges().stream().map(Phrases::range).toList());
+    }
+
+    private static String range(RequestSet.Range range) {
+        BigInteger from = range.from();
+        if (range.last().equals(Count.of(from))) {
+            return "n = " + from;
+        }
+        if (range.step() > 1) {
+            return progression(range);
+        }
+        if (from.equals(BigInteger.ONE)) {
+            return range.last().isInfinite() ? "every n" : "n <= " + range.last();
+        }
+        return range.last().isInfinite() ? "n >= " + from : "n from " + from + " to " + range.last();
+    }
+
+    private static String progression(RequestSet.Range range) {
+        BigInteger second = range.from().add(BigInteger.valueOf(range.step()));
+        BigInteger third = second.add(BigInteger.valueOf(range.step()));
+        String start = "n = " + range.from() + ", " + second;
+        if (range.last().isInfinite()) {
+            return start + ", " + third + ", ...";
+        }
+        if (!range.contains(third)) {
+            return start;
+        }
+        return start + (range.last().value().equals(third) ? ", " : ", ..., ") + range.last();
+    }
+
+    /** The text with its first letter in upper case, unless it starts with {@code rp}. */
+    public static String sentence(String text) {
+        return text.isEmpty() || text.startsWith("rp(") || text.startsWith("p(")
+                ? text
+                : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

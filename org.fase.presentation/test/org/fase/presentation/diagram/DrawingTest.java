@@ -1,0 +1,71 @@
+package org.fase.presentation.diagram;
+
+import static org.fase.presentation.diagram.Samples.CONTEXT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.fase.analysis.Fase;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.rts.CycleKind;
+import org.fase.analysis.rts.Highlight;
+import org.fase.analysis.rts.TransitionKind;
+import org.fase.presentation.picture.Point;
+import org.fase.presentation.picture.Shape;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DrawingTest {
+    @Test
+    void kindsAndHighlightsDifferWithoutColour() {
+        var course = Spline.through(List.of(new Point(0, 0), new Point(80, 0)));
+        var looks = new HashSet<Object>();
+        for (var kind : TransitionKind.VALUES) {
+            for (var highlight : Highlight.VALUES) {
+                var shaft = (Shape.Curve) new DiagramStyle(CycleKind.BAD)
+                        .arrow(course, kind, highlight)
+                        .get(0);
+                looks.add(List.of(shaft.pen().dash(), shaft.pen().width()));
+            }
+        }
+        assertEquals(12, looks.size());
+    }
+
+    @Test
+    void theExportHasLabelsCaptionAndALegendOfWhatOccurs(@TempDir Path folder) throws Exception {
+        var file = folder.resolve("fifo.svg");
+        Fase.load(Samples.BUFFERS).withConstants(Map.of("N", 1L)).export("Fifo", GraphKind.RTS, false, file);
+        var nodes = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(file.toFile())
+                .getElementsByTagName("text");
+        var texts = IntStream.range(0, nodes.getLength())
+                .mapToObj(index -> nodes.item(index).getTextContent())
+                .toList();
+        assertTrue(
+                texts.containsAll(List.of(
+                        "7",
+                        "1−{in,out}",
+                        "Fifo (N = 1): RTS. 8 states, 20 transitions.",
+                        "initial state",
+                        "bad cycle")),
+                texts.toString());
+        assertFalse(texts.contains("internal action τ"));
+    }
+
+    @Test
+    void theCaptionAndLegendStayOnThePage() {
+        var figure = Drawing.figure(DiagramLayout.of(
+                Samples.of("P = in.Try; Try = tau.Try + out.P;").model(), CONTEXT));
+        for (var shape : figure.shapes()) {
+            var bounds = shape.bounds();
+            assertTrue(bounds.right() <= figure.width() && bounds.bottom() <= figure.height(), shape.toString());
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.fase.presentation.diagram;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.rts.Highlight;
+import org.fase.analysis.rts.Transition;
+import org.fase.analysis.rts.TransitionSystem;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.ProcessSource;
+
+final class Samples {
+    static final RunContext CONTEXT = RunContext.unwatched();
+    static final Path BUFFERS = Path.of("..", "examples", "buffers.pafas");
+
+    private Samples() {}
+
+    static Diagram buffer(String process, long n, GraphKind kind, boolean minimized) {
+        var source = ProcessSource.open(BUFFERS, Map.of(), CONTEXT).withConstants(Map.of("N", n));
+        return Diagram.of(source.graph(process, kind, minimized, CONTEXT), CONTEXT);
+    }
+
+    /** The whole RTS of the process P. */
+    static Diagram of(String text) {
+        return of(text, false);
+    }
+
+    static Diagram of(String text, boolean minimized) {
+        var file = Path.of("unsaved.pafas").toAbsolutePath();
+        return Diagram.of(
+                ProcessSource.open(file, Map.of(file, text), CONTEXT).graph("P", GraphKind.RTS, minimized, CONTEXT),
+                CONTEXT);
+    }
+
+    static List<Transition> transitions(TransitionSystem system) {
+        return system.getStates().stream()
+                .flatMap(state -> state.getTransitions().stream())
+                .toList();
+    }
+
+    static List<String> labels(TransitionSystem system, Highlight highlight) {
+        return transitions(system).stream()
+                .filter(transition -> transition.getHighlight() == highlight)
+                .map(Notation::label)
+                .sorted()
+                .toList();
+    }
+}

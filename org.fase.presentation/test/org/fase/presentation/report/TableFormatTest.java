@@ -1,0 +1,71 @@
+package org.fase.presentation.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Map;
+import org.fase.analysis.result.GraphSize;
+import org.fase.presentation.report.Table.Column;
+import org.junit.jupiter.api.Test;
+
+class TableFormatTest {
+    private static final Table TABLE = new Table(
+            List.of(Column.text("process"), Column.formula("rp(n)"), Column.number("rp(1)")),
+            List.of(
+                    List.of("Two_way'", "2n for n <= 2; infinite for odd n", "-12"),
+                    List.of("Q(1, 2)", "(3n + 1)/2", "infinite")));
+
+    @Test
+    void alignsText() {
+        assertEquals("""
+                process   rp(n)                                 rp(1)
+                Two_way'  2n for n <= 2; infinite for odd n       -12
+                Q(1, 2)   (3n + 1)/2                         infinite
+                """, TableFormat.TEXT.write(TABLE));
+    }
+
+    @Test
+    void setsOnlyNumbersAndFormulasAsMathematics() {
+        assertEquals("""
+                \\begin{tabular}{llr}
+                \\hline
+                process & rp(n) & rp(1) \\\\
+                \\hline
+                Two\\_way{'} & $2n$ for $n \\le 2; \\infty$ for odd $n$ & $-12$ \\\\
+                Q(1, 2) & $(3n + 1)/2$ & $\\infty$ \\\\
+                \\hline
+                \\end{tabular}
+                """, TableFormat.LATEX.write(TABLE));
+    }
+
+    @Test
+    void namesStayTextInLatex() {
+        assertEquals(
+                "{[}\\textbackslash{}input\\{x\\} \\% \\$\\&\\#\\textasciicircum{}\\textbar{}  y \\\\",
+                TableFormat.LATEX
+                        .write(name("[\\input{x} % $&#^|\n\ny"))
+                        .lines()
+                        .toList()
+                        .get(4));
+    }
+
+    @Test
+    void namesStayTextInCsv() {
+        assertEquals("name\n\"Q(1, \"\"a\"\")\"\n", TableFormat.CSV.write(name("Q(1, \"a\")")));
+        assertEquals("name\n'=SUM(A1)\n", TableFormat.CSV.write(name("=SUM(A1)")));
+        assertEquals("name\n'-n + 5\n", TableFormat.CSV.write(name("-n + 5")));
+        assertEquals("name\n-5\n", TableFormat.CSV.write(name("-5")));
+    }
+
+    @Test
+    void aSweepHasAColumnPerConstant() {
+        var sizes = List.of(
+                new Tables.Size("P", Map.of("N", 1L), new GraphSize(4, 7)),
+                new Tables.Size("P", Map.of("N", 2L), new GraphSize(9, 20)));
+        assertEquals("N,process,states,transitions\n1,P,4,7\n2,P,9,20\n", TableFormat.CSV.write(Tables.sizes(sizes)));
+    }
+
+    private static Table name(String name) {
+        return new Table(List.of(Column.text("name")), List.of(List.of(name)));
+    }
+}
