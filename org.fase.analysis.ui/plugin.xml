@@ -177,6 +177,6 @@
 
   <extension point="org.eclipse.ui.preferencePages">
     <page id="org.fase.preferences.analysis" name="Analysis" category="org.fase.preferences"
-        class="org.fase.analysis.ui.LimitsPage"/>
+        class="org.fase.analysis.ui.preferences.AnalysisPage"/>
   </extension>
 </plugin>

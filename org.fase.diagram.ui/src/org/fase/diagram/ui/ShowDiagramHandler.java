@@ -3,10 +3,11 @@ package org.fase.diagram.ui;
 import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.fase.analysis.ui.access.FilledForm;
-import org.fase.analysis.ui.access.Form;
-import org.fase.analysis.ui.access.GraphOptions;
-import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.dialog.ChoiceDialog;
+import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.forms.Form;
+import org.fase.analysis.ui.forms.GraphOptions;
+import org.fase.analysis.ui.workspace.Target;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
 import org.fase.diagram.ui.renderer.Renderers;
@@ -25,7 +26,7 @@ public final class ShowDiagramHandler extends AbstractHandler {
 
     @Override
     public Object execute(ExecutionEvent event) {
-        Target.of(event).ifPresent(target -> FORM.ask(target, choice -> show(request(choice))));
+        Target.of(event).ifPresent(target -> ChoiceDialog.ask(FORM, target, choice -> show(request(choice))));
         return null;
     }
 

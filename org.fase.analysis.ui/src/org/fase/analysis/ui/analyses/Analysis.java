@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.ui.access.AnalysisJob;
-import org.fase.analysis.ui.access.FilledForm;
-import org.fase.analysis.ui.access.Form;
-import org.fase.analysis.ui.dialog.ChoiceMemory;
+import org.fase.analysis.ui.forms.ChoiceMemory;
+import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.results.ResultsView;
 
@@ -39,7 +38,7 @@ public abstract class Analysis {
         Optional.ofNullable(STARTED.get(key)).ifPresent(Job::cancel);
         ResultsView.reveal();
         String title = title(choice);
-        STARTED.put(key, AnalysisJob.start(title, monitor -> outcome(choice, monitor, again), ResultsView::present));
+        STARTED.put(key, ResultsView.startJob(title, monitor -> outcome(choice, monitor, again), ResultsView::present));
     }
 
     private Outcome outcome(FilledForm choice, Monitor monitor, Optional<Runnable> again) {

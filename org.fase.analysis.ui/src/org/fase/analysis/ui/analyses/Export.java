@@ -3,12 +3,12 @@ package org.fase.analysis.ui.analyses;
 import java.nio.file.Path;
 import java.util.List;
 import org.fase.analysis.result.GraphSize;
-import org.fase.analysis.ui.access.FilledForm;
-import org.fase.analysis.ui.access.Form;
-import org.fase.analysis.ui.access.GraphOptions;
-import org.fase.analysis.ui.access.Option;
-import org.fase.analysis.ui.access.WrittenFiles;
+import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.forms.Form;
+import org.fase.analysis.ui.forms.GraphOptions;
+import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.workspace.WrittenFiles;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
 

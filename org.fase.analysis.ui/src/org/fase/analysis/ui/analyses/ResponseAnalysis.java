@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.fase.analysis.Model;
 import org.fase.analysis.result.ResponsePerformance;
-import org.fase.analysis.ui.access.FilledForm;
-import org.fase.analysis.ui.access.Form;
-import org.fase.analysis.ui.access.Option;
-import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.dialog.ChoiceDialog;
+import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.forms.Form;
+import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.workspace.Target;
 import org.fase.presentation.report.Findings;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.Phrases;
@@ -41,7 +42,7 @@ public final class ResponseAnalysis extends Analysis {
                     Map.of(),
                     form().suggestion(target).options()));
         } else {
-            form().ask(target, this::start);
+            ChoiceDialog.ask(form(), target, this::start);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.fase.analysis.ui.commands;
 
-import org.fase.analysis.ui.access.Target;
 import org.fase.analysis.ui.analyses.Analyses;
+import org.fase.analysis.ui.workspace.Target;
 
 /** Analyze Performance, without a dialog. */
 public final class AnalyzeHandler extends TargetHandler {

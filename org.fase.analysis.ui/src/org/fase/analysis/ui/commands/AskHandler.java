@@ -2,9 +2,10 @@ package org.fase.analysis.ui.commands;
 
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
-import org.fase.analysis.ui.access.Target;
 import org.fase.analysis.ui.analyses.Analyses;
 import org.fase.analysis.ui.analyses.Analysis;
+import org.fase.analysis.ui.dialog.ChoiceDialog;
+import org.fase.analysis.ui.workspace.Target;
 
 /** Asks the form of the analysis that plugin.xml names after this class, then runs that analysis. */
 public final class AskHandler extends TargetHandler implements IExecutableExtension {
@@ -17,6 +18,6 @@ public final class AskHandler extends TargetHandler implements IExecutableExtens
 
     @Override
     void execute(Target target) {
-        analysis.form().ask(target, analysis::start);
+        ChoiceDialog.ask(analysis.form(), target, analysis::start);
     }
 }

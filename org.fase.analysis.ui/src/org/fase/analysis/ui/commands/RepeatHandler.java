@@ -2,9 +2,9 @@ package org.fase.analysis.ui.commands;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.fase.analysis.ui.access.Target;
 import org.fase.analysis.ui.analyses.Analyses;
-import org.fase.analysis.ui.dialog.ChoiceMemory;
+import org.fase.analysis.ui.forms.ChoiceMemory;
+import org.fase.analysis.ui.workspace.Target;
 
 /** Repeat Last Analysis. Before there has been one, it analyses the performance of what is selected. */
 public final class RepeatHandler extends AbstractHandler {

@@ -1,9 +1,10 @@
 package org.fase.analysis.ui.commands;
 
 import java.util.List;
-import org.fase.analysis.ui.access.Form;
-import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.dialog.ChoiceDialog;
+import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.simulator.SimulatorView;
+import org.fase.analysis.ui.workspace.Target;
 
 /** Simulate. */
 public final class SimulateHandler extends TargetHandler {
@@ -12,6 +13,6 @@ public final class SimulateHandler extends TargetHandler {
 
     @Override
     void execute(Target target) {
-        FORM.ask(target, SimulatorView::simulate);
+        ChoiceDialog.ask(FORM, target, SimulatorView::simulate);
     }
 }

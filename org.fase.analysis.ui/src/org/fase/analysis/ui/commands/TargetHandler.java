@@ -2,7 +2,7 @@ package org.fase.analysis.ui.commands;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.fase.analysis.ui.access.Target;
+import org.fase.analysis.ui.workspace.Target;
 
 /** A command on the selected model or process. */
 public abstract class TargetHandler extends AbstractHandler {

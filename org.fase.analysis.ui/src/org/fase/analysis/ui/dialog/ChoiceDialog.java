@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
@@ -27,9 +28,14 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.Model;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.ui.access.FilledForm;
-import org.fase.analysis.ui.access.Form;
-import org.fase.analysis.ui.access.Option;
+import org.fase.analysis.ui.forms.ChoiceMemory;
+import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.forms.Form;
+import org.fase.analysis.ui.forms.Option;
+import org.fase.analysis.ui.results.ResultsView;
+import org.fase.analysis.ui.widgets.Windows;
+import org.fase.analysis.ui.workspace.Models;
+import org.fase.analysis.ui.workspace.Target;
 
 /** Shows a {@link Form}, and says what is wrong as the user types. */
 public final class ChoiceDialog extends Dialog {
@@ -51,7 +57,7 @@ public final class ChoiceDialog extends Dialog {
     private String firstObjection;
     private FilledForm answer;
 
-    public ChoiceDialog(Shell parent, Form form, Model model, FilledForm initial) {
+    private ChoiceDialog(Shell parent, Form form, Model model, FilledForm initial) {
         super(parent);
         this.form = form;
         this.model = model;
@@ -63,10 +69,17 @@ public final class ChoiceDialog extends Dialog {
                 .toList();
     }
 
-    /** Blocks until the dialog is closed; empty if it was cancelled. */
-    public Optional<FilledForm> ask() {
-        open();
-        return Optional.ofNullable(answer);
+    /** Loads the model in a job and opens the dialog. Errors in the model go to the results view instead. */
+    public static void ask(Form form, Target target, Consumer<FilledForm> onChoice) {
+        ResultsView.startJob(
+                "Reading " + target.file().getFileName(), monitor -> Models.load(target.file(), monitor), model -> {
+                    ChoiceDialog dialog =
+                            new ChoiceDialog(Windows.current().getShell(), form, model, form.suggestion(target));
+                    if (dialog.open() == OK) {
+                        ChoiceMemory.remember(form.id(), dialog.answer);
+                        onChoice.accept(dialog.answer);
+                    }
+                });
     }
 
     @Override

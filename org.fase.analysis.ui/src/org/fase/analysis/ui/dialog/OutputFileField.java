@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
-import org.fase.analysis.ui.access.FilledForm;
-import org.fase.analysis.ui.access.Option;
+import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.forms.Option;
 
 /** A file name that follows the chosen process until the user gives one of their own. */
 final class OutputFileField {

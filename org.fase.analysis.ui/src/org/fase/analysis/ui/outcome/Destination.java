@@ -2,7 +2,7 @@ package org.fase.analysis.ui.outcome;
 
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.ui.access.Subject;
+import org.fase.analysis.ui.workspace.Subject;
 
 /** Where a link in a result leads. */
 public sealed interface Destination {

@@ -11,9 +11,8 @@ import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.SourceRange;
-import org.fase.analysis.ui.LimitPreferences;
-import org.fase.analysis.ui.access.Failures;
 import org.fase.analysis.ui.outcome.Statement.Line;
+import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
 

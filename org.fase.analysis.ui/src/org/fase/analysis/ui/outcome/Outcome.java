@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.presentation.chart.RpChart;
 import org.fase.presentation.report.Table;
 import org.fase.presentation.report.TableFormat;

@@ -8,12 +8,12 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.fase.analysis.ui.Windows;
-import org.fase.analysis.ui.access.AnalysisJob;
-import org.fase.analysis.ui.access.Failures;
-import org.fase.analysis.ui.access.WrittenFiles;
+import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.outcome.Failures;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.picture.PngExport;
+import org.fase.analysis.ui.widgets.Windows;
+import org.fase.analysis.ui.workspace.WrittenFiles;
 import org.fase.presentation.chart.ChartExport;
 
 /** Save Chart As. */

@@ -4,6 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -14,14 +17,16 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.fase.analysis.ui.Icon;
-import org.fase.analysis.ui.Windows;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.outcome.Outcome;
-import org.fase.analysis.ui.outcome.Provenance;
 import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Banner;
 import org.fase.analysis.ui.widgets.Hint;
+import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.widgets.ProgressBanner;
+import org.fase.analysis.ui.widgets.Windows;
+import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.presentation.report.Table;
 import org.fase.presentation.report.TableFormat;
 
@@ -47,6 +52,11 @@ public final class ResultsView extends ViewPart {
 
     public static void present(Outcome outcome) {
         reveal().ifPresent(view -> view.add(outcome));
+    }
+
+    /** Starts a job whose failure, if it fails, is shown in this view. */
+    public static <T> Job startJob(String title, Function<Monitor, T> work, Consumer<T> onResult) {
+        return AnalysisJob.start(title, work, onResult, failure -> present(Outcome.failure(title, failure)));
     }
 
     @Override

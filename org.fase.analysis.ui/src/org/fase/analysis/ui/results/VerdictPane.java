@@ -21,11 +21,11 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.outcome.Statement.Line;
 import org.fase.analysis.ui.widgets.Colors;
+import org.fase.analysis.ui.widgets.Icon;
 import org.fase.presentation.report.Phrases;
 
 /** The verdicts in large type, then what supports each. The text can be selected, and its links followed. */

@@ -7,8 +7,8 @@ import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.ui.access.Subject;
-import org.fase.analysis.ui.outcome.Provenance;
+import org.fase.analysis.ui.workspace.Provenance;
+import org.fase.analysis.ui.workspace.Subject;
 import org.fase.presentation.report.Phrases;
 
 /**

@@ -12,7 +12,6 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
-import org.fase.analysis.ui.Icon;
 
 /** Makes the actions of tool bars and menus. */
 public final class Actions {

@@ -10,8 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.fase.analysis.ui.Icon;
-import org.fase.analysis.ui.outcome.Provenance;
+import org.fase.analysis.ui.workspace.Provenance;
 
 /** A line across a view with an icon, a message and a link. It takes no room while it has nothing to say. */
 public final class Banner extends Composite {

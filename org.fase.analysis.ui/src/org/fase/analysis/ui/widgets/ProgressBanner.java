@@ -4,8 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Composite;
-import org.fase.analysis.ui.Icon;
-import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.presentation.report.Phrases;
 
 /** Tells of the oldest running job and offers to cancel it. Quick jobs end before it shows, so nothing flickers. */

@@ -8,11 +8,10 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.IMenuManager;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.ui.Icon;
-import org.fase.analysis.ui.access.Subject;
-import org.fase.analysis.ui.access.WitnessDiagram;
 import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.widgets.Actions;
+import org.fase.analysis.ui.widgets.Icon;
+import org.fase.analysis.ui.workspace.Subject;
 import org.fase.dsl.ui.access.Sources;
 
 /** Shows a step of a run elsewhere: in the source, and in the diagram. Call on the UI thread. */

@@ -8,9 +8,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableItem;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.ui.Icon;
 import org.fase.analysis.ui.widgets.Colors;
 import org.fase.analysis.ui.widgets.Grid;
+import org.fase.analysis.ui.widgets.Icon;
 import org.fase.presentation.report.StepTable;
 import org.fase.presentation.report.Table;
 

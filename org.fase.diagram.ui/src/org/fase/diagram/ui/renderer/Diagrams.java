@@ -10,8 +10,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.ui.access.AnalysisJob;
-import org.fase.analysis.ui.access.Models;
+import org.fase.analysis.ui.results.ResultsView;
+import org.fase.analysis.ui.workspace.Models;
 import org.fase.presentation.diagram.Diagram;
 
 /** Starts the jobs that make diagrams: within the preferred limits, with progress, and failures in the results view. */
@@ -24,7 +24,7 @@ public final class Diagrams {
     }
 
     public static <T> Job start(String title, Function<RunContext, T> task, Consumer<T> onUiThread) {
-        return AnalysisJob.start(title, monitor -> task.apply(new RunContext(Models.limits(), monitor)), onUiThread);
+        return ResultsView.startJob(title, monitor -> task.apply(new RunContext(Models.limits(), monitor)), onUiThread);
     }
 
     private static Diagram render(Diagram diagram, DiagramRenderer renderer, RunContext context) {

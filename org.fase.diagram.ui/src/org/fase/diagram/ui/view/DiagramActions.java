@@ -15,7 +15,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.ui.Icon;
+import org.fase.analysis.ui.widgets.Icon;
 import org.fase.presentation.diagram.Flow;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;

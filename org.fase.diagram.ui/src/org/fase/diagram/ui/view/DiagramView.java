@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.ui.Windows;
+import org.fase.analysis.ui.widgets.Windows;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
 import org.fase.dsl.ui.access.Sources;

@@ -6,7 +6,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.analysis.ui.jobs.AnalysisJob;
 
 /** The line above the diagram: what it shows or how far a job has come, with a link to what can be done about it. */
 final class StatusLine {

@@ -21,10 +21,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.ui.LimitPreferences;
-import org.fase.analysis.ui.access.AnalysisJob;
-import org.fase.analysis.ui.access.Models;
+import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.results.ResultsView;
+import org.fase.analysis.ui.workspace.Models;
 import org.fase.presentation.report.Phrases;
 import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
@@ -190,7 +190,7 @@ class ResultsTest {
 
     @Test
     void runningOutOfMemoryIsAMessage() {
-        AnalysisJob.start("Greedy", monitor -> new long[Integer.MAX_VALUE], result -> {});
+        ResultsView.startJob("Greedy", monitor -> new long[Integer.MAX_VALUE], result -> {});
         Driver.settle();
         assertSays("Out of memory");
         assertSays("-Xmx");

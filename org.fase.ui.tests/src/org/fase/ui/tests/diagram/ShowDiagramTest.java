@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Event;
 import org.fase.analysis.Fase;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.CycleKind;
-import org.fase.analysis.ui.access.Subject;
+import org.fase.analysis.ui.workspace.Subject;
 import org.fase.diagram.ui.renderer.Renderers;
 import org.fase.diagram.ui.view.WitnessFollower;
 import org.fase.ui.tests.analysis.Driver;

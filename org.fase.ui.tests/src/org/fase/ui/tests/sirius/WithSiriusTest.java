@@ -17,7 +17,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IEditorPart;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.ui.access.AnalysisJob;
+import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.diagram.ui.ShowDiagramHandler;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.sirius.SiriusRenderer;

@@ -1,6 +1,7 @@
-package org.fase.analysis.ui.access;
+package org.fase.analysis.ui.witness;
 
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.ui.workspace.Subject;
 
 /** Shows a witness in a diagram. Implementations register at the extension point {@code witnessDiagram}. */
 public interface WitnessDiagram {

@@ -1,4 +1,4 @@
-package org.fase.analysis.ui;
+package org.fase.analysis.ui.widgets;
 
 import java.util.Optional;
 import org.eclipse.ui.IViewPart;

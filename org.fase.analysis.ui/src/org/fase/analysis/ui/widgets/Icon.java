@@ -1,4 +1,4 @@
-package org.fase.analysis.ui;
+package org.fase.analysis.ui.widgets;
 
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;

@@ -1,4 +1,4 @@
-package org.fase.analysis.ui;
+package org.fase.analysis.ui.preferences;
 
 import java.util.Arrays;
 import java.util.List;

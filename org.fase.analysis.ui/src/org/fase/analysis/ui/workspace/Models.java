@@ -1,11 +1,11 @@
-package org.fase.analysis.ui.access;
+package org.fase.analysis.ui.workspace;
 
 import java.nio.file.Path;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.ui.LimitPreferences;
+import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.dsl.ui.access.Sources;
 
 /** Loads models as the user sees them. */

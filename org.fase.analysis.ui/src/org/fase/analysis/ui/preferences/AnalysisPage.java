@@ -1,4 +1,4 @@
-package org.fase.analysis.ui;
+package org.fase.analysis.ui.preferences;
 
 import java.math.BigInteger;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
@@ -10,10 +10,10 @@ import org.fase.analysis.control.Limit;
 import org.fase.presentation.report.Phrases;
 
 /** Preferences > FASE > Analysis. */
-public final class LimitsPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
+public final class AnalysisPage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
     private static final int FIELD_WIDTH = 14;
 
-    public LimitsPage() {
+    public AnalysisPage() {
         super(GRID);
     }
 

@@ -1,4 +1,4 @@
-package org.fase.analysis.ui.access;
+package org.fase.analysis.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.fase.analysis.ui.access;
+package org.fase.analysis.ui.workspace;
 
 import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
@@ -6,7 +6,10 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 
-/** Tells the workspace of files that were written past it. */
+/**
+ * FASE writes its exports straight to disk, where Eclipse does not notice them. This refreshes such a file, so that it
+ * appears in the Project Explorer.
+ */
 public final class WrittenFiles {
     private WrittenFiles() {}
 

@@ -1,4 +1,4 @@
-package org.fase.analysis.ui.access;
+package org.fase.analysis.ui.forms;
 
 import java.util.Arrays;
 import org.fase.analysis.result.GraphKind;

@@ -1,4 +1,4 @@
-package org.fase.analysis.ui.outcome;
+package org.fase.analysis.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.Collection;

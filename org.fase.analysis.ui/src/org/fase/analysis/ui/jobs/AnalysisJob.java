@@ -1,5 +1,6 @@
-package org.fase.analysis.ui.access;
+package org.fase.analysis.ui.jobs;
 
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +16,8 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
+import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.ui.outcome.Outcome;
-import org.fase.analysis.ui.results.ResultsView;
 import org.fase.presentation.report.Phrases;
 
 /**
@@ -47,11 +47,6 @@ public final class AnalysisJob extends Job {
         super(title);
         this.work = work;
         this.onFailure = onFailure;
-    }
-
-    /** As the other {@code start}, with a failure shown in the results view. */
-    public static <T> Job start(String title, Function<Monitor, T> work, Consumer<T> onResult) {
-        return start(title, work, onResult, failure -> ResultsView.present(Outcome.failure(title, failure)));
     }
 
     /** Runs the work, then one of the two consumers on the UI thread; neither if the work ends by cancellation. */
@@ -104,7 +99,7 @@ public final class AnalysisJob extends Job {
         } catch (CancellationException | OperationCanceledException e) {
             return Status.CANCEL_STATUS;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            if (!Failures.isExpected(e)) {
+            if (!isExpected(e)) {
                 ILog.of(AnalysisJob.class).error(getName() + " failed", e);
             }
             later(() -> onFailure.accept(e));
@@ -113,6 +108,13 @@ public final class AnalysisJob extends Job {
             work = null;
         }
         return Status.OK_STATUS;
+    }
+
+    /** Whether the user's input or a limit explains the failure, so that it is no fault of FASE's. */
+    private static boolean isExpected(Throwable failure) {
+        return failure instanceof FaseException
+                || failure instanceof UncheckedIOException
+                || failure instanceof OutOfMemoryError;
     }
 
     private static void later(Runnable task) {

@@ -1,16 +1,13 @@
-package org.fase.analysis.ui.access;
+package org.fase.analysis.ui.forms;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.ui.Windows;
-import org.fase.analysis.ui.dialog.ChoiceDialog;
-import org.fase.analysis.ui.dialog.ChoiceMemory;
+import org.fase.analysis.ui.workspace.Target;
 
 /**
  * What a command asks before it runs: processes, constants and its own options. The answers are remembered by file.
@@ -33,19 +30,6 @@ public record Form(String id, String title, String purpose, Processes processes,
         Processes(int fewest) {
             this.fewest = fewest;
         }
-    }
-
-    /** Loads the model in a job and opens the dialog. Errors in the model go to the results view instead. */
-    public void ask(Target target, Consumer<FilledForm> onChoice) {
-        AnalysisJob.start(
-                "Reading " + target.file().getFileName(),
-                monitor -> Models.load(target.file(), monitor),
-                model -> new ChoiceDialog(Windows.current().getShell(), this, model, suggestion(target))
-                        .ask()
-                        .ifPresent(choice -> {
-                            ChoiceMemory.remember(id, choice);
-                            onChoice.accept(choice);
-                        }));
     }
 
     /** The last answers for the file, with the target's process among the chosen. */

@@ -1,4 +1,4 @@
-package org.fase.analysis.ui.dialog;
+package org.fase.analysis.ui.forms;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.ui.PlatformUI;
-import org.fase.analysis.ui.access.FilledForm;
 import org.osgi.framework.FrameworkUtil;
 
 /** Keeps the last answers to each form, by file and from one start of Eclipse to the next. */
