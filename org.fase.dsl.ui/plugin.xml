@@ -73,7 +73,7 @@
   <!-- Commands -->
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.fase.dsl.ui.modelTester" namespace="org.fase.dsl.ui" properties="isModel"
-        type="java.lang.Object" class="org.fase.dsl.ui.access.ModelTester"/>
+        type="java.lang.Object" class="org.fase.dsl.ui.selection.ModelTester"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.fase.dsl.ui.modelEdited">
@@ -157,7 +157,7 @@
     </wizard>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.fase.preferences" name="FASE" class="org.fase.dsl.ui.LimitsPreferencePage"/>
+    <page id="org.fase.preferences" name="FASE" class="org.fase.dsl.ui.preferences.LimitsPreferencePage"/>
   </extension>
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.fase.dsl.ui.light" label="PAFAS on a light background"/>

@@ -10,6 +10,8 @@ import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.ui.IStartup;
 import org.fase.dsl.ui.files.Editors;
+import org.fase.dsl.ui.platform.EditorBundle;
+import org.fase.dsl.ui.platform.UserInterface;
 import org.fase.dsl.ui.wizards.ExampleProject;
 
 /** Starts the checking of closed files with the workbench, and does what the launcher's properties ask for. */
@@ -31,7 +33,7 @@ public final class Startup implements IStartup {
     }
 
     private static Optional<Path> createExamplesOnce() {
-        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(PafasUi.ID);
+        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(EditorBundle.ID);
         IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(ExampleProject.DEFAULT_NAME);
         if (project.exists() || preferences.getBoolean(EXAMPLES_OFFERED, false)) {
             return Optional.empty();

@@ -8,7 +8,7 @@ import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.Limits;
 import org.fase.dsl.load.InputLimits;
-import org.fase.dsl.ui.access.LanguagePreferences;
+import org.fase.dsl.ui.preferences.LanguagePreferences;
 
 /** The limits as set under Preferences > FASE. Each is stored under the name of its command-line option. */
 public final class LimitPreferences {

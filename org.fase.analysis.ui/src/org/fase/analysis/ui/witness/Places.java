@@ -12,7 +12,7 @@ import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.workspace.Subject;
-import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.files.Sources;
 
 /** Shows a step of a run elsewhere: in the source, and in the diagram. Call on the UI thread. */
 public final class Places {

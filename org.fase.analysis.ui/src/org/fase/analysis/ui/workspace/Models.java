@@ -6,7 +6,7 @@ import org.fase.analysis.Model;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.ui.preferences.LimitPreferences;
-import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.files.Sources;
 
 /** Loads models as the user sees them. */
 public final class Models {

@@ -20,7 +20,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.files.Sources;
 
 /**
  * The files that a result was computed from, and when. The moment is taken before they are read, so an edit during

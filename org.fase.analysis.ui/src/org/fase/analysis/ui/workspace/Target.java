@@ -11,7 +11,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.dsl.ui.access.ModelSelection;
+import org.fase.dsl.ui.selection.ModelSelection;
 
 /**
  * What a command was invoked on.

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.files.Sources;
 import org.fase.presentation.diagram.Diagram;
 
 /**

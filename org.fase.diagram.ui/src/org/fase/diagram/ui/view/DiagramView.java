@@ -18,7 +18,7 @@ import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
-import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.files.Sources;
 import org.fase.presentation.diagram.Diagram;
 import org.fase.presentation.diagram.Flow;
 import org.fase.presentation.diagram.Legend;

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.diagram.ui.renderer.Diagrams;
-import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.files.Sources;
 
 /** Go to Source. An element often stands for several prefixes; asking again goes to the next. */
 final class SourceNavigator {

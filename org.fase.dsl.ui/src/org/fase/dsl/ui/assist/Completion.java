@@ -18,10 +18,10 @@ import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ide.index.Indexer;
 import org.fase.dsl.ide.text.Span;
-import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.UserInterface;
-import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.OpenDocuments;
+import org.fase.dsl.ui.files.Sources;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /** Content assist. The Generic Editor asks for proposals off the UI thread, and for parameter hints on it. */
 public final class Completion implements IContentAssistProcessor {
@@ -34,7 +34,7 @@ public final class Completion implements IContentAssistProcessor {
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
         IDocument document = viewer.getDocument();
-        Optional<OpenDocument> open = PafasUi.documents().of(document);
+        Optional<OpenDocument> open = OpenDocuments.shared().of(document);
         String text = document.get();
         // The user may have gone on editing since the request was made.
         if (open.isEmpty() || offset > text.length()) {
@@ -58,7 +58,7 @@ public final class Completion implements IContentAssistProcessor {
 
     @Override
     public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
-        return PafasUi.documents()
+        return OpenDocuments.shared()
                 .of(viewer.getDocument())
                 .flatMap(open -> ParameterHint.at(
                         new Cursor(open.document().get(), offset), open.view().index()))

@@ -27,13 +27,13 @@ import org.fase.dsl.ide.assist.ParameterHint;
 import org.fase.dsl.ide.assist.Proposal;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.text.Span;
-import org.fase.dsl.ui.Icons;
-import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.platform.EditorBundle;
+import org.fase.dsl.ui.platform.Icons;
 
 /** A row of the completion list. Applying it leads from one place to fill in to the next. */
 final class CompletionItem extends TemplateProposal
         implements ICompletionProposalExtension5, ICompletionProposalExtension6 {
-    private static final TemplateContextType PLACES = new TemplateContextType(PafasUi.ID + ".templates");
+    private static final TemplateContextType PLACES = new TemplateContextType(EditorBundle.ID + ".templates");
 
     static {
         PLACES.addResolver(new GlobalTemplateVariables.Cursor());

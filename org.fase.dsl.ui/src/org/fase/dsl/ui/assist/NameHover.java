@@ -10,8 +10,8 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.fase.dsl.ide.index.IndexView;
-import org.fase.dsl.ui.PafasUi;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.OpenDocuments;
 
 /** Shows a name's definition, its comment and a constant's value. */
 public final class NameHover implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -43,6 +43,6 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
     }
 
     private static Optional<IndexView> viewOf(ITextViewer viewer) {
-        return PafasUi.documents().of(viewer.getDocument()).map(OpenDocument::view);
+        return OpenDocuments.shared().of(viewer.getDocument()).map(OpenDocument::view);
     }
 }

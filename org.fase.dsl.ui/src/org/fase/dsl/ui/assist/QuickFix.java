@@ -11,9 +11,9 @@ import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.ide.index.Fix;
 import org.fase.dsl.ide.text.Replacement;
-import org.fase.dsl.ui.Icons;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.platform.Icons;
 
 /** A fix as offered for a marker (in the editor, a hover or the Problems view) or for a file that has no markers. */
 record QuickFix(Path file, Fix fix) implements IMarkerResolution2, ICompletionProposal {

@@ -9,9 +9,10 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.fase.dsl.ide.index.IndexView;
-import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.check.Checks;
 import org.fase.dsl.ui.editor.ProblemAnnotator;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.OpenDocuments;
 import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** Offers the fixes of a marker, and in a file without markers those of the problem at the caret. */
@@ -25,14 +26,14 @@ public final class QuickFixes implements IMarkerResolutionGenerator2, IQuickAssi
     public IMarkerResolution[] getResolutions(IMarker marker) {
         return WorkspacePaths.locationOf(marker.getResource()).stream()
                 .flatMap(file ->
-                        PafasUi.checks().markers().fixesFor(marker).stream().map(fix -> new QuickFix(file, fix)))
+                        Checks.shared().markers().fixesFor(marker).stream().map(fix -> new QuickFix(file, fix)))
                 .toArray(IMarkerResolution[]::new);
     }
 
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         ISourceViewer viewer = context.getSourceViewer();
-        return PafasUi.documents()
+        return OpenDocuments.shared()
                 .of(viewer.getDocument())
                 .map(OpenDocument::view)
                 .filter(IndexView::isCurrent)

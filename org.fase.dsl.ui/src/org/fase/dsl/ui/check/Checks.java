@@ -15,12 +15,12 @@ import org.fase.dsl.ide.index.Indexer;
 import org.fase.dsl.ide.index.MarkedProblem;
 import org.fase.dsl.ide.index.MarkedProblems;
 import org.fase.dsl.load.LoadedModel;
-import org.fase.dsl.ui.access.LanguagePreferences;
-import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.files.OpenDocuments;
 import org.fase.dsl.ui.files.SourceChanges;
+import org.fase.dsl.ui.files.Sources;
 import org.fase.dsl.ui.files.WorkspacePaths;
+import org.fase.dsl.ui.preferences.LanguagePreferences;
 
 /**
  * Keeps the markers of every model, and the index of every open one, in step with its text and that of its imports.
@@ -29,6 +29,8 @@ import org.fase.dsl.ui.files.WorkspacePaths;
 public final class Checks {
     /** The family of the jobs that check. */
     public static final Object JOB_FAMILY = new Object();
+
+    private static final Checks SHARED = new Checks(SourceChanges.shared(), OpenDocuments.shared());
 
     private final SourceChanges changes;
     private final OpenDocuments documents;
@@ -41,10 +43,14 @@ public final class Checks {
     private final Consumer<Path> onChange = this::changed;
     private final IPropertyChangeListener onNewLimits = event -> requestAll();
 
-    public Checks(SourceChanges changes, OpenDocuments documents) {
+    private Checks(SourceChanges changes, OpenDocuments documents) {
         this.changes = changes;
         this.documents = documents;
         disk = new DiskWatch(documents, changes::announce);
+    }
+
+    public static Checks shared() {
+        return SHARED;
     }
 
     public void start() {

@@ -16,12 +16,12 @@ import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.fase.dsl.ide.index.Fix;
 import org.fase.dsl.ide.index.MarkedProblem;
-import org.fase.dsl.ui.PafasUi;
 import org.fase.dsl.ui.files.WorkspacePaths;
+import org.fase.dsl.ui.platform.EditorBundle;
 
 /** Shows findings as markers. They are not saved with the workspace: each session finds them afresh. */
 public final class ProblemMarkers {
-    public static final String TYPE = PafasUi.ID + ".problem";
+    public static final String TYPE = EditorBundle.ID + ".problem";
 
     private record Shown(Path file, Map<Long, MarkedProblem> byMarkerId) {}
 

@@ -9,9 +9,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.fase.dsl.ui.UserInterface;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /** A command on the model in the active editor. */
 public abstract class EditorHandler extends AbstractHandler {

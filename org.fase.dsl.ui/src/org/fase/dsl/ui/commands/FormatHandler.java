@@ -7,9 +7,9 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.formatting.PafasFormatter;
 import org.fase.dsl.ide.text.Replacement;
 import org.fase.dsl.ide.text.Respacing;
-import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.Sources;
 
 /** Formats the file in the background. */
 public final class FormatHandler extends EditorHandler {

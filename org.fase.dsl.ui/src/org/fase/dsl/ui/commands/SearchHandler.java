@@ -16,11 +16,11 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.ide.references.SymbolSearch;
 import org.fase.dsl.load.ModelLoader;
 import org.fase.dsl.source.Encodings;
-import org.fase.dsl.ui.access.LanguagePreferences;
-import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.Sources;
 import org.fase.dsl.ui.files.WorkspacePaths;
+import org.fase.dsl.ui.preferences.LanguagePreferences;
 
 /** A command that starts by finding all uses of the name at the caret, in the workspace and in open editors. */
 public abstract class SearchHandler<T> extends EditorHandler {

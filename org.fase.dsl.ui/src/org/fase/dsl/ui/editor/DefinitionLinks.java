@@ -9,9 +9,9 @@ import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
 import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ide.text.Span;
-import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.OpenDocuments;
+import org.fase.dsl.ui.files.Sources;
 
 /** Go to definition, by F3 or Ctrl+click, on a name or an import's path. */
 public final class DefinitionLinks extends AbstractHyperlinkDetector {
@@ -33,7 +33,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
 
         @Override
         public void open() {
-            Span current = PafasUi.documents().at(file).stream()
+            Span current = OpenDocuments.shared().at(file).stream()
                     .map(OpenDocument::view)
                     .filter(IndexView::hasIndex)
                     .findFirst()
@@ -45,7 +45,7 @@ public final class DefinitionLinks extends AbstractHyperlinkDetector {
 
     @Override
     public IHyperlink[] detectHyperlinks(ITextViewer viewer, IRegion region, boolean canShowMultiple) {
-        return PafasUi.documents()
+        return OpenDocuments.shared()
                 .of(viewer.getDocument())
                 .map(OpenDocument::view)
                 .flatMap(view -> toDefinition(view, region.getOffset()).or(() -> toImport(view, region.getOffset())))

@@ -10,12 +10,12 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.fase.dsl.ui.PafasUi;
 import org.fase.dsl.ui.files.Editors;
+import org.fase.dsl.ui.platform.EditorBundle;
 
 /** Turns on FASE's keys in each editor that shows a model: the Generic Editor's own key context serves any file. */
 final class EditingContext implements IWindowListener, IPartListener2 {
-    private static final String ID = PafasUi.ID + ".editing";
+    private static final String ID = EditorBundle.ID + ".editing";
 
     private IContextActivation activation;
 

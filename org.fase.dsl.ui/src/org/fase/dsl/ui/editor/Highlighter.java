@@ -19,7 +19,7 @@ import org.fase.dsl.ide.index.HighlightStyle;
 import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.parser.Lexeme;
-import org.fase.dsl.ui.UserInterface;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /** Colours the lines in and near sight, so its work does not grow with the file. */
 public final class Highlighter extends ViewerFeature implements IPresentationReconciler {

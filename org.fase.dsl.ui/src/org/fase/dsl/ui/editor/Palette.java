@@ -7,7 +7,7 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
 import org.fase.dsl.ide.index.HighlightStyle;
-import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.platform.EditorBundle;
 
 /** The colours and faces of the styles. The background picks the light or dark set, so any theme is served. */
 public record Palette(boolean isDark) {
@@ -23,7 +23,8 @@ public record Palette(boolean isDark) {
     }
 
     public StyleRange range(HighlightStyle style, int offset, int length) {
-        String key = PafasUi.ID + (isDark ? ".dark." : ".light.") + style.name().toLowerCase(Locale.ROOT);
+        String key =
+                EditorBundle.ID + (isDark ? ".dark." : ".light.") + style.name().toLowerCase(Locale.ROOT);
         int face = switch (style) {
             case KEYWORD -> SWT.BOLD;
             case URGENT_ACTION -> SWT.BOLD | SWT.ITALIC;

@@ -14,11 +14,11 @@ import org.eclipse.jface.text.rules.MultiLineRule;
 import org.eclipse.jface.text.rules.RuleBasedPartitionScanner;
 import org.eclipse.jface.text.rules.SingleLineRule;
 import org.eclipse.jface.text.rules.Token;
-import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.platform.EditorBundle;
 
 /** Tells comments and strings from code, without reading a document from its start after each key. */
 final class Partitions {
-    static final String ID = PafasUi.ID + ".partitioning";
+    static final String ID = EditorBundle.ID + ".partitioning";
 
     private static final String TEXT = "pafasCommentOrString";
 

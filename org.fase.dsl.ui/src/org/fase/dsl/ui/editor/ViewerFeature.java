@@ -9,9 +9,9 @@ import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.ui.PlatformUI;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
-import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.UserInterface;
 import org.fase.dsl.ui.files.OpenDocument;
+import org.fase.dsl.ui.files.OpenDocuments;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /**
  * Something that lives in a viewer and shows the index of its document. The Generic Editor installs it as a
@@ -56,7 +56,7 @@ public abstract class ViewerFeature implements IReconciler, ITextInputListener {
         if (newInput != null) {
             Partitions.install(newInput);
         }
-        open = PafasUi.documents().of(newInput);
+        open = OpenDocuments.shared().of(newInput);
         open.ifPresent(document -> document.addIndexListener(indexListener));
         // Another editor may have had the document indexed already; this one is not fully built yet.
         UserInterface.later(indexListener);

@@ -24,9 +24,7 @@ import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.fase.dsl.ide.text.Replacement;
-import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.UserInterface;
-import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /** Finds and opens the editors of models. Call on the UI thread. */
 public final class Editors {
@@ -66,7 +64,7 @@ public final class Editors {
     /** The model that the editor shows, if it shows one. */
     public static Optional<OpenDocument> document(ITextEditor editor) {
         return Optional.ofNullable(editor.getDocumentProvider())
-                .flatMap(provider -> PafasUi.documents().of(provider.getDocument(editor.getEditorInput())));
+                .flatMap(provider -> OpenDocuments.shared().of(provider.getDocument(editor.getEditorInput())));
     }
 
     public static ITextSelection selection(ITextEditor editor) {

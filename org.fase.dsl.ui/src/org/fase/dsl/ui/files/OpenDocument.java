@@ -9,7 +9,7 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
-import org.fase.dsl.ui.UserInterface;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /** A model whose text is in memory, with what was last found out about it. */
 public final class OpenDocument {

@@ -21,13 +21,19 @@ import org.eclipse.jface.text.IDocumentListener;
 
 /** Follows Eclipse's file buffers, which hold the text of every open editor and running refactoring. */
 public final class OpenDocuments extends FileBufferAdapter implements IDocumentListener {
+    private static final OpenDocuments SHARED = new OpenDocuments(SourceChanges.shared());
+
     private final SourceChanges changes;
     private final Map<IDocument, OpenDocument> open = new ConcurrentHashMap<>();
     private final Set<IFileBuffer> dirty = ConcurrentHashMap.newKeySet();
     private volatile Consumer<Path> whenOpened = file -> {};
 
-    public OpenDocuments(SourceChanges changes) {
+    private OpenDocuments(SourceChanges changes) {
         this.changes = changes;
+    }
+
+    public static OpenDocuments shared() {
+        return SHARED;
     }
 
     public void whenOpened(Consumer<Path> listener) {

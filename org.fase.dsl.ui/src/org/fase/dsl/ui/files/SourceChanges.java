@@ -7,7 +7,15 @@ import org.eclipse.core.runtime.SafeRunner;
 
 /** Announces that a file's text is no longer what it was. */
 public final class SourceChanges {
+    private static final SourceChanges SHARED = new SourceChanges();
+
     private final ListenerList<Consumer<Path>> listeners = new ListenerList<>();
+
+    private SourceChanges() {}
+
+    public static SourceChanges shared() {
+        return SHARED;
+    }
 
     public void addListener(Consumer<Path> listener) {
         listeners.add(listener);

@@ -22,14 +22,14 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.text.Span;
-import org.fase.dsl.ui.Icons;
-import org.fase.dsl.ui.PafasUi;
 import org.fase.dsl.ui.editor.ViewerFeature;
 import org.fase.dsl.ui.files.Editors;
+import org.fase.dsl.ui.platform.EditorBundle;
+import org.fase.dsl.ui.platform.Icons;
 
 /** A file's imports and declarations. The table is virtual, since a generated model has many thousands. */
 final class OutlinePage extends Page implements IContentOutlinePage {
-    private static final String MENU_ID = PafasUi.ID + ".outline.popup";
+    private static final String MENU_ID = EditorBundle.ID + ".outline.popup";
 
     private final ITextEditor editor;
     private final ISelectionChangedListener onCaret = event -> followCaret();

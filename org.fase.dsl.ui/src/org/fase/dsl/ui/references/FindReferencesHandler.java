@@ -6,8 +6,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.ide.index.Symbol;
 import org.fase.dsl.ide.references.SymbolSearch;
-import org.fase.dsl.ui.UserInterface;
 import org.fase.dsl.ui.commands.SearchHandler;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /** Lists the uses of the name at the caret in the References view. */
 public final class FindReferencesHandler extends SearchHandler<Consumer<ReferencesView>> {

@@ -12,11 +12,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.fase.dsl.ide.index.Symbol;
-import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.platform.EditorBundle;
 
 /** The places that name one symbol. Opening a row goes there. */
 public final class ReferencesView extends ViewPart {
-    public static final String ID = PafasUi.ID + ".references";
+    public static final String ID = EditorBundle.ID + ".references";
 
     private static final int PLACE_WIDTH = 240;
     private static final int TEXT_WIDTH = 600;

@@ -17,9 +17,9 @@ import org.eclipse.ltk.core.refactoring.TextChange;
 import org.eclipse.ltk.core.refactoring.TextFileChange;
 import org.fase.dsl.ide.references.Rename;
 import org.fase.dsl.ide.references.SymbolSearch;
-import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.access.Sources;
 import org.fase.dsl.ui.files.Editors;
+import org.fase.dsl.ui.files.OpenDocuments;
+import org.fase.dsl.ui.files.Sources;
 import org.fase.dsl.ui.files.WorkspacePaths;
 
 /** A renaming across files, with Eclipse's preview and undo. */
@@ -75,7 +75,7 @@ final class RenameRefactoring extends Refactoring {
     private static Optional<String> obstacleIn(SymbolSearch.SearchedFile searched) {
         Path file = searched.file();
         if (Sources.workspaceFile(file).isEmpty()
-                && PafasUi.documents().at(file).isEmpty()) {
+                && OpenDocuments.shared().at(file).isEmpty()) {
             return Optional.of(file + " is outside the workspace. Open it in an editor, then rename again.");
         }
         if (!Files.isWritable(file)) {
@@ -105,6 +105,6 @@ final class RenameRefactoring extends Refactoring {
         return Sources.workspaceFile(file)
                 .<TextChange>map(resource -> new TextFileChange(name, resource))
                 .orElseGet(() -> new DocumentChange(
-                        name, PafasUi.documents().at(file).get(0).document()));
+                        name, OpenDocuments.shared().at(file).get(0).document()));
     }
 }

@@ -11,7 +11,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
-import org.fase.dsl.ui.UserInterface;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /** File > New > FASE Example Project. */
 public final class ExampleProjectWizard extends Wizard implements INewWizard {

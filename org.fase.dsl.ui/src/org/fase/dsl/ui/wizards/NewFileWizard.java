@@ -17,8 +17,8 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
-import org.fase.dsl.ui.UserInterface;
 import org.fase.dsl.ui.files.WorkspacePaths;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /** File > New > PAFAS File. The file starts with a small model that can be analysed at once. */
 public final class NewFileWizard extends Wizard implements INewWizard {

@@ -17,7 +17,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.fase.dsl.load.LoadedModel;
-import org.fase.dsl.ui.access.Sources;
+import org.fase.dsl.ui.files.Sources;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.fase.dsl.ui.access;
+package org.fase.dsl.ui.selection;
 
 import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.ui.texteditor.ITextEditor;

@@ -1,4 +1,4 @@
-package org.fase.dsl.ui.access;
+package org.fase.dsl.ui.selection;
 
 import java.nio.file.Path;
 import java.util.List;

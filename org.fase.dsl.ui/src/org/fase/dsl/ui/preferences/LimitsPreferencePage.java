@@ -1,11 +1,10 @@
-package org.fase.dsl.ui;
+package org.fase.dsl.ui.preferences;
 
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.fase.dsl.load.InputLimits;
-import org.fase.dsl.ui.access.LanguagePreferences;
 
 /** Preferences > FASE: the limits on what the language reads. */
 public final class LimitsPreferencePage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {

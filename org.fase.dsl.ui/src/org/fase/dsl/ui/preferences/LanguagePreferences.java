@@ -1,10 +1,10 @@
-package org.fase.dsl.ui.access;
+package org.fase.dsl.ui.preferences;
 
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.fase.dsl.load.InputLimits;
-import org.fase.dsl.ui.PafasUi;
+import org.fase.dsl.ui.platform.EditorBundle;
 
 /** The language's limits as set under Preferences > FASE. */
 public final class LanguagePreferences {
@@ -12,7 +12,7 @@ public final class LanguagePreferences {
     public static final String MAX_NESTING = "maxNesting";
     public static final String MAX_FILE_MEBIBYTES = "maxFileMebibytes";
 
-    private static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, PafasUi.ID);
+    private static final IPreferenceStore STORE = new ScopedPreferenceStore(InstanceScope.INSTANCE, EditorBundle.ID);
 
     static {
         STORE.setDefault(MAX_NESTING, InputLimits.DEFAULT.maxNesting());

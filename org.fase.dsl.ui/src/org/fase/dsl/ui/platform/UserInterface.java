@@ -1,4 +1,4 @@
-package org.fase.dsl.ui;
+package org.fase.dsl.ui.platform;
 
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;

@@ -1,4 +1,4 @@
-package org.fase.dsl.ui;
+package org.fase.dsl.ui.platform;
 
 import java.net.URL;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -15,7 +15,7 @@ public final class Icons {
     /** A shared image that must not be disposed. Call on the UI thread. */
     public static Image named(String name) {
         ImageRegistry registry = JFaceResources.getImageRegistry();
-        String key = PafasUi.ID + "." + name;
+        String key = EditorBundle.ID + "." + name;
         if (registry.getDescriptor(key) == null) {
             URL location = FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg");
             registry.put(key, ImageDescriptor.createFromURL(location));

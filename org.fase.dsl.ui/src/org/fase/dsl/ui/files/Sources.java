@@ -1,4 +1,4 @@
-package org.fase.dsl.ui.access;
+package org.fase.dsl.ui.files;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -8,9 +8,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ModelLoader;
-import org.fase.dsl.ui.PafasUi;
-import org.fase.dsl.ui.files.Editors;
-import org.fase.dsl.ui.files.WorkspacePaths;
+import org.fase.dsl.ui.preferences.LanguagePreferences;
 
 /** Model files as the user sees them: an open editor's text counts, saved or not. Files are absolute paths. */
 public final class Sources {
@@ -18,7 +16,7 @@ public final class Sources {
 
     /** The current text of every model that is open in an editor. Any thread. */
     public static Map<Path, String> unsavedTexts() {
-        return PafasUi.documents().texts();
+        return OpenDocuments.shared().texts();
     }
 
     /** Loads and checks the file within the preferred limits. Not for the UI thread. */
@@ -50,10 +48,10 @@ public final class Sources {
      * saving, or a change, move or deletion on disk. Saving changes no text.
      */
     public static void addChangeListener(Consumer<Path> listener) {
-        PafasUi.changes().addListener(listener);
+        SourceChanges.shared().addListener(listener);
     }
 
     public static void removeChangeListener(Consumer<Path> listener) {
-        PafasUi.changes().removeListener(listener);
+        SourceChanges.shared().removeListener(listener);
     }
 }
