@@ -11,9 +11,9 @@ import org.fase.analysis.Model;
 import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.ResponsePerformance;
-import org.fase.presentation.report.Findings;
-import org.fase.presentation.report.Phrases;
-import org.fase.presentation.report.Table;
+import org.fase.presentation.report.Finding;
+import org.fase.presentation.report.PerformanceReport;
+import org.fase.presentation.report.Report;
 import org.fase.presentation.report.TableFormat;
 import org.fase.presentation.report.Tables;
 import picocli.CommandLine.Command;
@@ -60,7 +60,7 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     private List<BigInteger> witnessed = List.of();
 
     @Override
-    void prepare() {
+    Report<ResponsePerformance> prepare() {
         requests = Numbers.requests("-n", requestList == null ? DEFAULT_REQUESTS : requestList);
         if (pathList != null) {
             witnessed = Numbers.requests("--path", pathList);
@@ -70,6 +70,7 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
         if (chart != null) {
             OutputFiles.requireSvg("--chart", chart);
         }
+        return new PerformanceReport();
     }
 
     @Override
@@ -82,11 +83,11 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     }
 
     @Override
-    void compute(Model model, Consumer<ResponsePerformance> sink) {
+    void compute(Model model, Consumer<List<ResponsePerformance>> sink) {
         if (processes.isEmpty()) {
-            model.analyzeAll(requests, witnessed).forEach(sink);
+            sink.accept(model.analyzeAll(requests, witnessed));
         }
-        processes.forEach(process -> sink.accept(model.analyze(process, requests, witnessed)));
+        processes.forEach(process -> sink.accept(List.of(model.analyze(process, requests, witnessed))));
     }
 
     @Override
@@ -95,32 +96,14 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     }
 
     @Override
-    boolean fails(ResponsePerformance result) {
-        return result.catastrophicCycle().isPresent();
-    }
-
-    @Override
-    List<String> warnings(ResponsePerformance result) {
-        String subject = Phrases.subject(result.process(), result.constants());
-        return result.warnings().stream()
-                .map(warning -> subject + ": " + warning)
-                .toList();
-    }
-
-    @Override
-    String text(ResponsePerformance result) {
-        return steps.text(Findings.of(result)) + "\n";
+    String text(Finding finding) {
+        return steps.text(finding);
     }
 
     @Override
     String closingText(List<ResponsePerformance> all) {
-        return "The most time steps that n requests can take, rp(n):\n"
+        return "\nThe most time steps that n requests can take, rp(n):\n"
                 + TableFormat.TEXT.write(Tables.values(all)).indent(2);
-    }
-
-    @Override
-    Table table(List<ResponsePerformance> all) {
-        return Tables.performances(all);
     }
 
     @Override

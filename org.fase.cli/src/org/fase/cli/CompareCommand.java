@@ -4,13 +4,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Comparison;
-import org.fase.presentation.report.Findings;
-import org.fase.presentation.report.Table;
-import org.fase.presentation.report.Tables;
+import org.fase.presentation.report.ComparisonReport;
+import org.fase.presentation.report.Finding;
+import org.fase.presentation.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -28,15 +27,16 @@ final class CompareCommand extends ResultCommand<Comparison> {
     StepsOption steps;
 
     @Override
-    void prepare() {
+    Report<Comparison> prepare() {
         if (processes == null || processes.size() < 2) {
             throw new InputException("name at least two processes after the file");
         }
+        return new ComparisonReport();
     }
 
     @Override
-    void compute(Model model, Consumer<Comparison> sink) {
-        model.compare(processes).forEach(sink);
+    void compute(Model model, Consumer<List<Comparison>> sink) {
+        sink.accept(model.compare(processes));
     }
 
     @Override
@@ -45,18 +45,8 @@ final class CompareCommand extends ResultCommand<Comparison> {
     }
 
     @Override
-    List<String> warnings(Comparison result) {
-        return result.warnings();
-    }
-
-    @Override
-    String closingText(List<Comparison> all) {
-        return Findings.ofPairs(all).stream().map(steps::text).collect(Collectors.joining("\n"));
-    }
-
-    @Override
-    Table table(List<Comparison> all) {
-        return Tables.comparisons(all);
+    String text(Finding finding) {
+        return steps.text(finding);
     }
 
     @Override

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.InputException;
+import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Phrases;
-import org.fase.presentation.report.Table;
+import org.fase.presentation.report.Report;
 import org.fase.presentation.report.TableFormat;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,34 +29,25 @@ abstract class ResultCommand<R> extends Subcommand {
     boolean latex;
 
     private final List<R> results = new ArrayList<>();
+    private Report<R> report;
+    private boolean tabular;
+    private boolean hasPrintedDetails;
 
-    /** Checks the command's own options, before any long work. */
-    abstract void prepare();
+    /** Checks the command's own options, before any long work, and says how its results are told. */
+    abstract Report<R> prepare();
 
-    abstract void compute(Model model, Consumer<R> sink);
+    /** Hands over the results as they become known; those that make one finding, together. */
+    abstract void compute(Model model, Consumer<List<R>> sink);
 
     abstract JsonObject json(R result);
 
-    abstract Table table(List<R> all);
-
-    /** The text to print as soon as a result is known. */
-    String text(R result) {
-        return "";
+    String text(Finding finding) {
+        return finding.text();
     }
 
-    /** The text to print once all results are known. */
+    /** The text to print below the findings. */
     String closingText(List<R> all) {
         return "";
-    }
-
-    /** Whether the result makes the exit code 1. */
-    boolean fails(R result) {
-        return false;
-    }
-
-    /** Tables have no room for these, so they go to standard error. */
-    List<String> warnings(R result) {
-        return List.of();
     }
 
     @Override
@@ -63,22 +55,22 @@ abstract class ResultCommand<R> extends Subcommand {
         if (Stream.of(json, csv, latex).filter(chosen -> chosen).count() > 1) {
             throw new InputException("choose one of --json, --csv and --latex");
         }
-        prepare();
+        report = prepare();
         List<Map<String, Long>> valuations = valuations();
-        boolean tabular = !json && !printsText();
+        tabular = !json && !printsText();
         Model model = load(file);
         for (Map<String, Long> valuation : valuations) {
             try {
-                compute(model.withConstants(valuation), result -> accept(result, tabular));
+                compute(model.withConstants(valuation), this::accept);
             } catch (FaseException failure) {
-                finish(tabular);
+                finish();
                 if (valuations.size() > 1) {
                     messages().line("The sweep stops at " + Phrases.constants(valuation) + ".");
                 }
                 throw failure;
             }
         }
-        finish(tabular);
+        finish();
     }
 
     /** Whether results are printed as prose; a sweep is a table. */
@@ -95,24 +87,34 @@ abstract class ResultCommand<R> extends Subcommand {
         return results;
     }
 
-    private void accept(R result, boolean tabular) {
-        results.add(result);
-        if (fails(result)) {
+    private void accept(List<R> batch) {
+        results.addAll(batch);
+        if (batch.stream().anyMatch(report::fails)) {
             conclude(ExitCode.FAILED);
         }
         if (json) {
-            jsonResults().add(json(result));
+            batch.forEach(result -> jsonResults().add(json(result)));
         } else if (tabular) {
-            warnings(result).forEach(warning -> messages().line("warning: " + warning));
+            report.warnings(batch).forEach(warning -> messages().line("warning: " + warning));
         } else {
-            output().print(text(result));
+            report.findings(batch).forEach(this::print);
         }
     }
 
-    private void finish(boolean tabular) {
-        if (!json && !results.isEmpty()) {
-            TableFormat format = csv ? TableFormat.CSV : latex ? TableFormat.LATEX : TableFormat.TEXT;
-            output().print(tabular ? format.write(table(results)) : closingText(results));
+    /** Findings of one line stand together; a blank line follows a longer one. */
+    private void print(Finding finding) {
+        output().print((hasPrintedDetails ? "\n" : "") + text(finding));
+        hasPrintedDetails = !finding.details().isEmpty() || !finding.warnings().isEmpty();
+    }
+
+    private void finish() {
+        if (json || results.isEmpty()) {
+            return;
+        }
+        TableFormat format = csv ? TableFormat.CSV : latex ? TableFormat.LATEX : TableFormat.TEXT;
+        output().print(tabular ? format.write(report.table(results)) : closingText(results));
+        if (format == TableFormat.TEXT) {
+            report.summary(results).forEach(finding -> output().print("\n" + finding.text()));
         }
     }
 }

@@ -10,9 +10,8 @@ import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
-import org.fase.presentation.report.Phrases;
-import org.fase.presentation.report.Table;
-import org.fase.presentation.report.Tables;
+import org.fase.presentation.report.Report;
+import org.fase.presentation.report.SizeReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "fase rts FILE PROCESS... [--graph KIND] [--minimize] [-o OUT] [OPTION...]",
         description = "Build the refusal transition system: count it, save it or draw it.",
         footer = "Try:  fase rts examples/buffers.pafas Fifo -D N=1 -o fifo.svg")
-final class RtsCommand extends ResultCommand<Tables.Size> {
+final class RtsCommand extends ResultCommand<SizeReport.Size> {
     @Parameters(index = "1..*", paramLabel = "PROCESS", description = ProcessChoice.DESCRIPTION)
     List<String> processes = new ArrayList<>();
 
@@ -46,7 +45,7 @@ final class RtsCommand extends ResultCommand<Tables.Size> {
     private GraphKind kind;
 
     @Override
-    void prepare() {
+    Report<SizeReport.Size> prepare() {
         kind = Arrays.stream(GraphKind.values())
                 .filter(candidate -> candidate.toString().equals(graph))
                 .findFirst()
@@ -57,14 +56,15 @@ final class RtsCommand extends ResultCommand<Tables.Size> {
             }
             OutputFiles.requireFolder(out);
         }
+        return new SizeReport(kind, minimize);
     }
 
     @Override
-    void compute(Model model, Consumer<Tables.Size> sink) {
+    void compute(Model model, Consumer<List<SizeReport.Size>> sink) {
         for (String process : ProcessChoice.namedOrOnly(processes, model)) {
             GraphSize size =
                     out == null ? model.size(process, kind, minimize) : model.export(process, kind, minimize, out);
-            sink.accept(new Tables.Size(process, model.constants(), size));
+            sink.accept(List.of(new SizeReport.Size(process, model.constants(), size)));
         }
         if (out != null) {
             messages().line("Wrote " + out);
@@ -72,19 +72,7 @@ final class RtsCommand extends ResultCommand<Tables.Size> {
     }
 
     @Override
-    String text(Tables.Size result) {
-        String which = (kind == GraphKind.RTS ? "" : ", " + kind) + (minimize ? ", minimized" : "");
-        return Phrases.subject(result.process(), result.constants()) + which + ": " + Phrases.size(result.size())
-                + "\n";
-    }
-
-    @Override
-    Table table(List<Tables.Size> all) {
-        return Tables.sizes(all);
-    }
-
-    @Override
-    JsonObject json(Tables.Size result) {
+    JsonObject json(SizeReport.Size result) {
         JsonObject object = Json.result(result.process(), result.constants());
         object.addProperty("states", result.size().states());
         object.addProperty("transitions", result.size().transitions());

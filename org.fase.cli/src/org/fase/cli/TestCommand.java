@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fase.analysis.Model;
 import org.fase.analysis.result.TestPerformance;
-import org.fase.presentation.report.Findings;
-import org.fase.presentation.report.Table;
-import org.fase.presentation.report.Tables;
+import org.fase.presentation.report.Finding;
+import org.fase.presentation.report.Report;
+import org.fase.presentation.report.TestReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,13 +42,15 @@ final class TestCommand extends ResultCommand<TestPerformance> {
     private Optional<BigInteger> bound;
 
     @Override
-    void prepare() {
+    Report<TestPerformance> prepare() {
         bound = Optional.ofNullable(boundText).map(text -> Numbers.atLeast("--bound", text, 0));
+        return new TestReport(bound);
     }
 
     @Override
-    void compute(Model model, Consumer<TestPerformance> sink) {
-        ProcessChoice.namedOrOnly(processes, model).forEach(process -> sink.accept(model.test(process, observer)));
+    void compute(Model model, Consumer<List<TestPerformance>> sink) {
+        ProcessChoice.namedOrOnly(processes, model)
+                .forEach(process -> sink.accept(List.of(model.test(process, observer))));
     }
 
     @Override
@@ -57,18 +59,8 @@ final class TestCommand extends ResultCommand<TestPerformance> {
     }
 
     @Override
-    boolean fails(TestPerformance result) {
-        return bound.isPresent() && !result.satisfies(bound.get());
-    }
-
-    @Override
-    String text(TestPerformance result) {
-        return (results().size() > 1 ? "\n" : "") + steps.text(Findings.of(result, bound));
-    }
-
-    @Override
-    Table table(List<TestPerformance> all) {
-        return Tables.tests(all, bound);
+    String text(Finding finding) {
+        return steps.text(finding);
     }
 
     @Override

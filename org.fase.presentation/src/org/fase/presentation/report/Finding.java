@@ -17,14 +17,31 @@ public record Finding(String subject, String verdict, Tone tone, List<Detail> de
         BAD
     }
 
-    /** A titled fact, which may be a witness; its text is then the witness on one line. */
-    public record Detail(String title, String text, Optional<Witness> witness) {
+    /** A titled fact. One without a title continues the one before it. */
+    public record Detail(String title, String text, Optional<DetailLink> link) {
         public static Detail of(String title, String text) {
             return new Detail(title, text, Optional.empty());
         }
 
-        public static Detail of(String title, Witness witness) {
-            return new Detail(title, WitnessText.line(witness), Optional.of(witness));
+        public static Detail of(String title, String text, DetailLink link) {
+            return new Detail(title, text, Optional.of(link));
+        }
+
+        /** A run of the process, on one line. */
+        public static Detail of(String title, String process, Witness witness) {
+            return of(new DetailLink.ToWitness(title, process, Optional.empty(), witness));
+        }
+
+        public static Detail of(DetailLink.ToWitness run) {
+            return of(run.what(), WitnessText.line(run.witness()), run);
+        }
+
+        public Optional<DetailLink.ToWitness> run() {
+            return link.filter(DetailLink.ToWitness.class::isInstance).map(DetailLink.ToWitness.class::cast);
+        }
+
+        public Optional<Witness> witness() {
+            return run().map(DetailLink.ToWitness::witness);
         }
     }
 
@@ -35,7 +52,11 @@ public record Finding(String subject, String verdict, Tone tone, List<Detail> de
 
     /** The subject and the verdict on one line. */
     public String headline() {
-        return subject.isEmpty() ? verdict : subject + ": " + verdict;
+        return about(verdict);
+    }
+
+    String about(String statement) {
+        return subject.isEmpty() ? statement : subject + ": " + statement;
     }
 
     /** The headline, then the details and warnings indented. Every line ends in a line feed. */

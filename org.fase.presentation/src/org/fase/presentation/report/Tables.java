@@ -6,23 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.Fraction;
-import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.ResponsePerformance;
-import org.fase.analysis.result.TestPerformance;
 import org.fase.presentation.report.Table.Column;
 
 /** Results as tables. One with a row per result starts with a column per constant, so it serves for sweeps too. */
 public final class Tables {
-    /** The size of one process's graph. */
-    public record Size(String process, Map<String, Long> constants, GraphSize size) {}
 
     private Tables() {}
 
@@ -55,44 +49,6 @@ public final class Tables {
         });
     }
 
-    public static Table comparisons(List<Comparison> results) {
-        List<Column> columns = List.of(
-                Column.text("left"), Column.text("right"), Column.text("faster"), Column.formula("no slower for"));
-        return withConstants(
-                results,
-                Comparison::constants,
-                columns,
-                result -> List.of(
-                        result.left(),
-                        result.right(),
-                        yesOrNo(result.faster()),
-                        result.noSlowerFor().map(Phrases::requests).orElse("")));
-    }
-
-    public static Table tests(List<TestPerformance> results, Optional<BigInteger> bound) {
-        List<Column> columns =
-                new ArrayList<>(List.of(Column.text("process"), Column.text("observer"), Column.number("performance")));
-        bound.ifPresent(steps -> columns.add(Column.text("within " + steps)));
-        return withConstants(results, TestPerformance::constants, columns, result -> {
-            List<String> row = new ArrayList<>(List.of(
-                    result.process(), result.observer(), result.performance().toString()));
-            bound.ifPresent(steps -> row.add(yesOrNo(result.satisfies(steps))));
-            return row;
-        });
-    }
-
-    public static Table sizes(List<Size> results) {
-        List<Column> columns = List.of(Column.text("process"), Column.number("states"), Column.number("transitions"));
-        return withConstants(
-                results,
-                Size::constants,
-                columns,
-                result -> List.of(
-                        result.process(),
-                        Integer.toString(result.size().states()),
-                        Integer.toString(result.size().transitions())));
-    }
-
     /** A name for each result: the process, with the constants in which the results differ. */
     public static List<String> names(List<ResponsePerformance> results) {
         List<String> varying =
@@ -119,7 +75,7 @@ public final class Tables {
         return kept;
     }
 
-    private static <T> Table withConstants(
+    static <T> Table withConstants(
             List<T> results,
             Function<T, Map<String, Long>> constants,
             List<Column> ownColumns,
@@ -153,7 +109,7 @@ public final class Tables {
         return value == null ? "" : value.toString();
     }
 
-    private static String yesOrNo(boolean answer) {
+    static String yesOrNo(boolean answer) {
         return answer ? "yes" : "no";
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Map;
+import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.presentation.report.Table.Column;
 import org.junit.jupiter.api.Test;
@@ -60,9 +61,11 @@ class TableFormatTest {
     @Test
     void aSweepHasAColumnPerConstant() {
         var sizes = List.of(
-                new Tables.Size("P", Map.of("N", 1L), new GraphSize(4, 7)),
-                new Tables.Size("P", Map.of("N", 2L), new GraphSize(9, 20)));
-        assertEquals("N,process,states,transitions\n1,P,4,7\n2,P,9,20\n", TableFormat.CSV.write(Tables.sizes(sizes)));
+                new SizeReport.Size("P", Map.of("N", 1L), new GraphSize(4, 7)),
+                new SizeReport.Size("P", Map.of("N", 2L), new GraphSize(9, 20)));
+        assertEquals(
+                "N,process,states,transitions\n1,P,4,7\n2,P,9,20\n",
+                TableFormat.CSV.write(new SizeReport(GraphKind.RTS, false).table(sizes)));
     }
 
     private static Table name(String name) {

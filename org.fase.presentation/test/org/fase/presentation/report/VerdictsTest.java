@@ -29,7 +29,8 @@ class VerdictsTest {
     void leadsWithTheFormula() {
         var result = performance(0, new Formula.Case(1, FOR_EVER, 1, Count.of(6), 2));
         assertEquals("rp(n) = 2n + 4", Verdicts.performance(result));
-        assertEquals("P (N = 3): rp(n) = 2n + 4", Findings.of(result).headline());
+        assertEquals(
+                "P (N = 3): rp(n) = 2n + 4", PerformanceReport.finding(result).headline());
     }
 
     @Test
@@ -83,7 +84,8 @@ class VerdictsTest {
                 comparison("Pipe", "Buff", false, range(2, 0, 1)), comparison("Buff", "Pipe", false, range(1, 2, 1)));
         assertEquals(
                 List.of("Buff is no slower than Pipe for n <= 2"),
-                Findings.ofPairs(pairs).stream().map(Finding::verdict).toList());
+                new ComparisonReport()
+                        .findings(pairs).stream().map(Finding::verdict).toList());
     }
 
     @Test
@@ -96,7 +98,7 @@ class VerdictsTest {
                   by rp(n)                    Buff is slower than Fifo for every n
                   by rp(n)                    Fifo is no slower than Buff for every n
                   trace of Buff, not of Fifo  (empty)
-                """, Findings.ofPairs(pairs).get(0).text());
+                """, new ComparisonReport().findings(pairs).get(0).text());
     }
 
     @Test
@@ -105,8 +107,9 @@ class VerdictsTest {
         assertEquals("P passes the test (O, 3)", Verdicts.test(result, BigInteger.valueOf(3)));
         assertEquals(
                 Finding.Tone.BAD,
-                Findings.of(result, Optional.of(BigInteger.TWO)).tone());
-        assertEquals("p(P, O) = 3", Findings.of(result, Optional.empty()).headline());
+                new TestReport(Optional.of(BigInteger.TWO)).finding(result).tone());
+        assertEquals(
+                "p(P, O) = 3", new TestReport(Optional.empty()).finding(result).headline());
     }
 
     /** A last of 0 stands for no end. */

@@ -11,11 +11,10 @@ import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.presentation.report.ComparisonReport;
 import org.fase.presentation.report.Finding;
-import org.fase.presentation.report.Findings;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.Phrases;
-import org.fase.presentation.report.Tables;
 
 /** Compare. */
 final class ComparisonAnalysis extends Analysis {
@@ -42,7 +41,7 @@ final class ComparisonAnalysis extends Analysis {
         outcome.forEachValuation(model -> {
             List<Comparison> pairs = model.compare(choice.processes());
             comparisons.addAll(pairs);
-            for (Finding finding : Findings.ofPairs(pairs)) {
+            for (Finding finding : new ComparisonReport().findings(pairs)) {
                 outcome.add(Statement.of(
                         outcome.position(model), finding, detail -> evidence(outcome, model, pairs, detail)));
             }
@@ -54,10 +53,10 @@ final class ComparisonAnalysis extends Analysis {
         });
         // A sweep asks how the answer depends on the constants, which the pairs show best.
         if (outcome.isSweep()) {
-            outcome.addTable("Pairs", Tables.comparisons(comparisons));
+            outcome.addTable("Pairs", new ComparisonReport().table(comparisons));
         }
         outcome.addValues(performances);
-        outcome.addTable("Pairs", Tables.comparisons(comparisons));
+        outcome.addTable("Pairs", new ComparisonReport().table(comparisons));
     }
 
     /** Two processes can have equal witnesses, so the pair is found by identity. */

@@ -14,8 +14,8 @@ import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.workspace.Target;
-import org.fase.presentation.report.Findings;
 import org.fase.presentation.report.NumberList;
+import org.fase.presentation.report.PerformanceReport;
 import org.fase.presentation.report.Phrases;
 
 /** Analyze Performance. */
@@ -76,7 +76,7 @@ public final class ResponseAnalysis extends Analysis {
         String name = outcome.nameOf(model, process);
         Statement statement = Statement.of(
                 name,
-                Findings.of(result),
+                PerformanceReport.finding(result),
                 detail -> outcome.evidence(
                         model, process, detail.title(), detail.witness().orElseThrow()));
         if (result.formula()

@@ -11,10 +11,9 @@ import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.workspace.Subject;
-import org.fase.presentation.report.Findings;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.Phrases;
-import org.fase.presentation.report.Tables;
+import org.fase.presentation.report.TestReport;
 
 /** Run Timed Test. */
 final class TestAnalysis extends Analysis {
@@ -50,11 +49,12 @@ final class TestAnalysis extends Analysis {
                     Destination run = new Destination.Evidence(
                             outcome.nameOf(model, system.name()) + ": worst run", system, result.witness());
                     results.add(result);
-                    outcome.add(Statement.of(outcome.position(model), Findings.of(result, bound), detail -> run));
+                    outcome.add(Statement.of(
+                            outcome.position(model), new TestReport(bound).finding(result), detail -> run));
                 });
             }
         });
-        outcome.addTable("Tests", Tables.tests(results, bound));
+        outcome.addTable("Tests", new TestReport(bound).table(results));
     }
 
     private static Optional<BigInteger> bound(String text) {

@@ -1,0 +1,108 @@
+package org.fase.presentation.report;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.result.Comparison;
+import org.fase.analysis.result.Count;
+import org.fase.presentation.report.Finding.Detail;
+import org.fase.presentation.report.Finding.Tone;
+import org.fase.presentation.report.Table.Column;
+
+/** Comparisons of processes. The two directions of a pair make one finding. */
+public final class ComparisonReport implements Report<Comparison> {
+    @Override
+    public String title() {
+        return "Pairs";
+    }
+
+    @Override
+    public List<Finding> findings(List<Comparison> batch) {
+        List<Finding> findings = new ArrayList<>();
+        List<Comparison> open = new ArrayList<>(batch);
+        while (!open.isEmpty()) {
+            Comparison forth = open.remove(0);
+            Optional<Comparison> back = open.stream()
+                    .filter(other -> other.left().equals(forth.right())
+                            && other.right().equals(forth.left())
+                            && other.constants().equals(forth.constants()))
+                    .findFirst();
+            back.ifPresent(open::remove);
+            findings.add(back.map(reverse -> ofPair(forth, reverse)).orElseGet(() -> ofOne(forth)));
+        }
+        return findings;
+    }
+
+    @Override
+    public Table table(List<Comparison> all) {
+        List<Column> columns = List.of(
+                Column.text("left"), Column.text("right"), Column.text("faster"), Column.formula("no slower for"));
+        return Tables.withConstants(
+                all,
+                Comparison::constants,
+                columns,
+                result -> List.of(
+                        result.left(),
+                        result.right(),
+                        Tables.yesOrNo(result.faster()),
+                        result.noSlowerFor().map(Phrases::requests).orElse("")));
+    }
+
+    /** One ordered pair. */
+    private static Finding ofOne(Comparison result) {
+        List<Detail> details = new ArrayList<>();
+        refusal(result).ifPresent(details::add);
+        Verdicts.noSlower(result).ifPresent(verdict -> details.add(Detail.of("by rp(n)", verdict)));
+        return new Finding(
+                Phrases.constants(result.constants()),
+                Verdicts.preorder(result),
+                result.faster() ? Tone.GOOD : Tone.NEUTRAL,
+                details,
+                result.warnings());
+    }
+
+    private static Finding ofPair(Comparison forth, Comparison back) {
+        List<Comparison> both = List.of(forth, back);
+        List<Detail> details = new ArrayList<>();
+        String verdict = Verdicts.preorder(forth, back);
+        if (forth.noSlowerFor().isPresent() && back.noSlowerFor().isPresent()) {
+            both.forEach(one ->
+                    details.add(Detail.of("by rp(n)", Verdicts.noSlower(one).orElseThrow())));
+            if (!forth.faster() && !back.faster()) {
+                // The preorder says nothing here, so rp leads.
+                details.add(Detail.of("by the preorder", verdict));
+                verdict = Verdicts.noSlower(leading(forth, back)).orElseThrow();
+                details.remove(Detail.of("by rp(n)", verdict));
+            }
+        }
+        both.forEach(one -> refusal(one).ifPresent(details::add));
+        return new Finding(
+                Phrases.constants(forth.constants()),
+                verdict,
+                forth.faster() || back.faster() ? Tone.GOOD : Tone.NEUTRAL,
+                details,
+                both.stream().flatMap(one -> one.warnings().stream()).distinct().toList());
+    }
+
+    /** The direction that holds for every n, or else the one that holds at first. */
+    private static Comparison leading(Comparison forth, Comparison back) {
+        boolean backAlways = back.noSlowerFor().orElseThrow().ranges().stream()
+                .anyMatch(range -> range.from().equals(BigInteger.ONE)
+                        && range.step() == 1
+                        && range.last().equals(Count.INFINITE));
+        return backAlways || !forth.noSlowerFor().orElseThrow().contains(BigInteger.ONE) ? back : forth;
+    }
+
+    private static Optional<Detail> refusal(Comparison result) {
+        return result.witness()
+                .map(witness -> Detail.of(
+                        "trace of " + result.left() + ", not of " + result.right(),
+                        WitnessText.line(result.refusalTrace()),
+                        new DetailLink.ToWitness(
+                                "a trace that " + result.right() + " lacks",
+                                result.left(),
+                                Optional.empty(),
+                                witness)));
+    }
+}

@@ -1,0 +1,60 @@
+package org.fase.presentation.report;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
+import org.fase.presentation.report.Finding.Detail;
+import org.fase.presentation.report.Finding.Tone;
+
+/** The response performance of a process: its formula, its cycles and its worst paths. */
+public final class PerformanceReport implements Report<ResponsePerformance> {
+    @Override
+    public String title() {
+        return "Values";
+    }
+
+    @Override
+    public List<Finding> findings(List<ResponsePerformance> batch) {
+        return batch.stream().map(PerformanceReport::finding).toList();
+    }
+
+    @Override
+    public Table table(List<ResponsePerformance> all) {
+        return Tables.performances(all);
+    }
+
+    @Override
+    public boolean fails(ResponsePerformance result) {
+        return result.catastrophicCycle().isPresent();
+    }
+
+    /** Without the values of rp, which read best in {@link Tables#values}. */
+    public static Finding finding(ResponsePerformance result) {
+        List<Detail> details = new ArrayList<>();
+        String title = "formula";
+        for (String formulaCase : Verdicts.cases(result)) {
+            details.add(Detail.of(title, formulaCase));
+            title = "";
+        }
+        details.add(result.catastrophicCycle()
+                .map(cycle -> Detail.of("catastrophic cycle", result.process(), cycle.witness()))
+                .orElse(Detail.of("catastrophic cycle", "none")));
+        result.asymptotic()
+                .ifPresent(slope -> details.add(Detail.of("asymptotic performance", Verdicts.asymptotic(slope))));
+        result.badCycle().ifPresent(cycle -> details.add(Detail.of("bad cycle", result.process(), cycle.witness())));
+        result.worstPaths().forEach((n, path) -> details.add(worstPath(result.process(), n, path)));
+        details.add(Detail.of("explored", Phrases.size(result.explored())));
+        return new Finding(
+                Phrases.subject(result.process(), result.constants()),
+                Verdicts.performance(result),
+                result.catastrophicCycle().isPresent() ? Tone.BAD : Tone.GOOD,
+                details,
+                result.warnings());
+    }
+
+    public static Detail worstPath(String process, BigInteger n, Witness path) {
+        return Detail.of("worst path for n = " + n, process, path);
+    }
+}
