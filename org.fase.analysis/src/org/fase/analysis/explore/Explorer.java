@@ -6,6 +6,7 @@ import org.fase.analysis.control.LimitException;
 import org.fase.analysis.graph.ResponseActions;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
+import org.fase.analysis.network.Network;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkerPool;
 import org.fase.analysis.term.Term;
@@ -19,7 +20,7 @@ public final class Explorer {
     /** The packed targets of a round should stay in the cache. */
     private static final int WORDS_PER_ROUND = 1 << 16;
 
-    private final Network network;
+    private final PackedNetwork network;
     private final ExplorationMode scope;
     private final RunContext context;
     private final StateTable table;
@@ -28,13 +29,13 @@ public final class Explorer {
     private int roundSize = 1;
     private boolean cutShort;
 
-    private Explorer(Network network, ExplorationMode scope, RunContext context) {
+    private Explorer(PackedNetwork network, ExplorationMode scope, RunContext context) {
         this.network = network;
         this.scope = scope;
         this.context = context;
         this.table = new StateTable(network.packing.words);
-        this.builder = new RtsBuilder(network.labels);
-        this.timeLabels = new TimeLabels(network.labels);
+        this.builder = new RtsBuilder(network.compiled.labels());
+        this.timeLabels = new TimeLabels(network.compiled.labels());
     }
 
     /**
@@ -45,7 +46,7 @@ public final class Explorer {
         Network network = null;
         try {
             network = new Network(terms, terms.unfold(process), scope != ExplorationMode.EXACT, context);
-            return new Explorer(network, scope, context).run("Exploring " + name);
+            return new Explorer(new PackedNetwork(network), scope, context).run("Exploring " + name);
         } catch (LimitException reached) {
             Optional<String> growth = network == null ? Optional.empty() : network.growth();
             throw new LimitException(
@@ -107,7 +108,7 @@ public final class Explorer {
         }
         if (round.stateCount() > 0) {
             long wordsPerState = (transitions / round.stateCount() + 1) * network.packing.words
-                    + network.components.length / Long.BYTES;
+                    + network.compiled.size() / Long.BYTES;
             roundSize = (int) Math.max(
                     1, Math.min(2L * Math.max(roundSize / 2, round.stateCount()), WORDS_PER_ROUND / wordsPerState));
         }
@@ -130,12 +131,13 @@ public final class Explorer {
     }
 
     private boolean hasOnlyResponseActions(Successors successors) {
-        if (!network.wiring.hasForeignAction()) {
+        if (!network.compiled.wiring().hasForeignAction()) {
             return true;
         }
         for (int transition = 0; transition < successors.labels.size(); transition++) {
             int label = successors.labels.get(transition);
-            if (label != Successors.TIME_STEP && ResponseActions.isForeign(network.labels.get(label))) {
+            if (label != Successors.TIME_STEP
+                    && ResponseActions.isForeign(network.compiled.labels().get(label))) {
                 return false;
             }
         }

@@ -20,13 +20,13 @@ import org.fase.analysis.term.TermPrinter;
 final class MarkedReplay {
     private static final int STEPS_PER_MEMORY_CHECK = 256;
 
-    private final Network network;
+    private final PackedNetwork network;
     private final long[] keys;
     private final Rts rts;
     private final Successors successors;
     private long[] current;
 
-    MarkedReplay(Network network, long[] keys, Rts rts) {
+    MarkedReplay(PackedNetwork network, long[] keys, Rts rts) {
         this.network = network;
         this.keys = keys;
         this.rts = rts;
@@ -70,7 +70,7 @@ final class MarkedReplay {
     private List<Step> follow(int[] transitions) {
         List<Step> steps = new ArrayList<>();
         for (int transition : transitions) {
-            network.context.checkCancelled();
+            network.compiled.context().checkCancelled();
             if (steps.size() % STEPS_PER_MEMORY_CHECK == 0) {
                 Memory.require(0);
             }
@@ -90,7 +90,7 @@ final class MarkedReplay {
     private int positionOf(int transition) {
         int words = network.packing.words;
         successors.clear();
-        successors.add(keys, rts.source(transition) * words, network.dropsMarks);
+        successors.add(keys, rts.source(transition) * words, network.compiled.dropsMarks());
         return successors.positionOf(rts.label(transition), keys, rts.target(transition) * words);
     }
 

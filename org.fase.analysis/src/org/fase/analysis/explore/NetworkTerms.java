@@ -12,10 +12,10 @@ import org.fase.analysis.term.TermShape;
 
 /** The terms of an explored graph's states, rebuilt on demand from their packed form. */
 final class NetworkTerms implements StateTerms {
-    private final Network network;
+    private final PackedNetwork network;
     private final long[] keys;
 
-    NetworkTerms(Network network, long[] keys) {
+    NetworkTerms(PackedNetwork network, long[] keys) {
         this.network = network;
         this.keys = keys;
     }
@@ -33,7 +33,7 @@ final class NetworkTerms implements StateTerms {
     @Override
     public List<SourceRange> sources(int state, Label label, int target) {
         Successors successors = new Successors(network, ExplorationMode.EXACT);
-        successors.add(keys, state * network.packing.words, network.dropsMarks);
+        successors.add(keys, state * network.packing.words, network.compiled.dropsMarks());
         return successors.sourcesAt(successors.positionOf(label, keys, target * network.packing.words));
     }
 

@@ -1,5 +1,7 @@
 package org.fase.analysis.explore;
 
+import org.fase.analysis.network.Network;
+
 /** Where each component's local state lies in the 64-bit words of a packed state. No field straddles two words. */
 final class Packing {
     private static final int MAX_WIDTH = Integer.SIZE - 1;
@@ -10,15 +12,16 @@ final class Packing {
     final int[] mask;
 
     /** A component that is still being expanded gets room to grow, so that states are seldom packed anew. */
-    Packing(Component[] components) {
-        word = new int[components.length];
-        shift = new int[components.length];
-        mask = new int[components.length];
+    Packing(Network network) {
+        word = new int[network.size()];
+        shift = new int[network.size()];
+        mask = new int[network.size()];
         int current = 0;
         int used = 0;
-        for (int index = 0; index < components.length; index++) {
-            int width = Integer.SIZE - Integer.numberOfLeadingZeros(components[index].size() - 1);
-            if (!components[index].isComplete()) {
+        for (int index = 0; index < network.size(); index++) {
+            int width = Integer.SIZE
+                    - Integer.numberOfLeadingZeros(network.component(index).size() - 1);
+            if (!network.component(index).isComplete()) {
                 width = Math.min(MAX_WIDTH, width + width / 2 + 2);
             }
             if (used + width > Long.SIZE) {

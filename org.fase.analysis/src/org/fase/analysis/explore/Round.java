@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Round {
     private static final int STATES_PER_SLICE = 512;
 
-    private final Network network;
+    private final PackedNetwork network;
     private final ExplorationMode scope;
     private final List<Slice> slices = new ArrayList<>();
     private final AtomicInteger taken = new AtomicInteger();
@@ -16,7 +16,7 @@ final class Round {
     private int from;
     private int to;
 
-    Round(Network network, ExplorationMode scope) {
+    Round(PackedNetwork network, ExplorationMode scope) {
         this.network = network;
         this.scope = scope;
     }

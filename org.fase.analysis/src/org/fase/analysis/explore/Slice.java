@@ -13,9 +13,9 @@ final class Slice {
     /** Only there so that the compiler cannot drop the early reads. */
     long fetched;
 
-    private final Network network;
+    private final PackedNetwork network;
 
-    Slice(Network network, ExplorationMode scope) {
+    Slice(PackedNetwork network, ExplorationMode scope) {
         this.network = network;
         this.successors = new Successors(network, scope);
     }
@@ -24,7 +24,7 @@ final class Slice {
         int words = network.packing.words;
         successors.clear();
         for (int state = from; state < to; state++) {
-            successors.add(keys, state * words, network.dropsMarks);
+            successors.add(keys, state * words, network.compiled.dropsMarks());
         }
         int count = successors.labels.size();
         numbers = Memory.atLeast(numbers, count);

@@ -5,6 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.fase.analysis.network.Automaton;
+import org.fase.analysis.network.Component;
+import org.fase.analysis.network.Offers;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.IntList;
@@ -20,7 +23,6 @@ final class Successors {
     /** Ends the urgent actions of one time step. */
     static final int END = -1;
 
-    final Offers offers;
     final IntList labels = new IntList();
     /** For each state, the number of transitions up to and including its own. */
     final IntList ends = new IntList();
@@ -29,20 +31,22 @@ final class Successors {
 
     long[] targets = new long[0];
 
-    private final Network network;
+    private final Offers offers;
+    private final PackedNetwork network;
     private final ExplorationMode scope;
 
     private final int omega;
 
+    private final int[] locals;
     private final boolean[] takesPart;
 
-    Successors(Network network, ExplorationMode scope) {
+    Successors(PackedNetwork network, ExplorationMode scope) {
         this.network = network;
         this.scope = scope;
-        this.offers = new Offers(network);
-
-        this.omega = network.labels.indexOf(Label.OMEGA);
-        this.takesPart = new boolean[network.components.length];
+        this.offers = new Offers(network.compiled);
+        this.omega = network.compiled.labels().indexOf(Label.OMEGA);
+        this.locals = new int[network.compiled.size()];
+        this.takesPart = new boolean[network.compiled.size()];
     }
 
     void clear() {
@@ -53,10 +57,11 @@ final class Successors {
 
     /** Appends the transitions of the state at that offset, whose local states must all be expanded. */
     void add(long[] keys, int offset, boolean dropMarks) {
-        offers.collect(keys, offset);
+        network.packing.unpack(keys, offset, locals);
+        offers.collect(locals);
         boolean timeCanPass = true;
-        for (int index = 0; index < offers.enabled.size(); index++) {
-            int offer = offers.enabled.get(index);
+        for (int index = 0; index < offers.enabledCount(); index++) {
+            int offer = offers.enabled(index);
             int label = offers.label(offer);
             if (offers.isUrgent(offer)) {
                 timeCanPass &= scope != ExplorationMode.BEFORE_SUCCESS && !offers.isTau(offer);
@@ -76,7 +81,7 @@ final class Successors {
      */
     int positionOf(Label label, long[] keys, int offset) {
         int words = network.packing.words;
-        int wanted = label.isTimeStep() ? TIME_STEP : network.labels.indexOf(label);
+        int wanted = label.isTimeStep() ? TIME_STEP : network.compiled.labels().indexOf(label);
         int[] positions = IntStream.range(0, labels.size())
                 .filter(position -> labels.get(position) == wanted)
                 .toArray();
@@ -89,15 +94,16 @@ final class Successors {
 
     /** For a single state, all of whose actions are followed: where the prefixes of a transition are written. */
     List<SourceRange> sourcesAt(int position) {
-        if (position >= offers.enabled.size()) {
+        if (position >= offers.enabledCount()) {
             return List.of();
         }
-        int found = offers.findParticipants(offers.enabled.get(position));
+        int found = offers.findParticipants(offers.enabled(position));
         Set<SourceRange> sources = new LinkedHashSet<>();
-        for (int index = 0; index < found; index += 2) {
-            int component = offers.participants[index];
-            sources.addAll(network.components[component]
-                    .move(offers.locals[component], offers.participants[index + 1])
+        for (int index = 0; index < found; index++) {
+            int component = offers.component(index);
+            sources.addAll(network.compiled
+                    .component(component)
+                    .move(locals[component], offers.move(index))
                     .sources());
         }
         return List.copyOf(sources);
@@ -107,19 +113,19 @@ final class Successors {
         boolean followed = scope != ExplorationMode.BEFORE_SUCCESS || label != omega;
         int at = followed ? startTransition(keys, offset, label) : 0;
         int found = offers.findParticipants(offer);
-        for (int index = 0; index < found; index += 2) {
-            int component = offers.participants[index];
+        for (int index = 0; index < found; index++) {
+            int component = offers.component(index);
             takesPart[component] = true;
             if (followed) {
-                perform(at, component, offers.participants[index + 1]);
+                perform(at, component, offers.move(index));
             }
         }
     }
 
     private void perform(int at, int index, int move) {
-        Component component = network.components[index];
-        change(at, index, component.moves[move + Component.TARGET]);
-        if (component.forks) {
+        Component component = network.compiled.component(index);
+        change(at, index, component.automaton().target(move));
+        if (component.forks()) {
             int[] woken = component.woken(move);
             for (int entry = 0; entry < woken.length; entry += 2) {
                 change(at, woken[entry], woken[entry + 1]);
@@ -130,14 +136,14 @@ final class Successors {
     private void addTimeStep(long[] keys, int offset, boolean dropMarks) {
         int at = startTransition(keys, offset, TIME_STEP);
         for (int component = 0; component < takesPart.length; component++) {
-            int[] states = network.components[component].states;
-            int local = offers.locals[component] * Component.STATE_SIZE;
-            if (!dropMarks || takesPart[component] || states[local + Component.KEEPS_MARKS] != 0) {
-                change(at, component, states[local + Component.MARKED]);
+            Automaton automaton = network.compiled.component(component).automaton();
+            int local = locals[component];
+            if (!dropMarks || takesPart[component] || automaton.keepsMarks(local)) {
+                change(at, component, automaton.afterTimeStep(local));
             }
         }
-        for (int index = 0; index < offers.enabled.size(); index++) {
-            int offer = offers.enabled.get(index);
+        for (int index = 0; index < offers.enabledCount(); index++) {
+            int offer = offers.enabled(index);
             if (offers.isUrgent(offer)) {
                 urgent.add(offers.label(offer));
             }
@@ -162,6 +168,6 @@ final class Successors {
 
     private void change(int at, int component, int local) {
         Packing packing = network.packing;
-        targets[at + packing.word[component]] ^= (long) (local ^ offers.locals[component]) << packing.shift[component];
+        targets[at + packing.word[component]] ^= (long) (local ^ locals[component]) << packing.shift[component];
     }
 }

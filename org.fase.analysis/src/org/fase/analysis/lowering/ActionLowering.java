@@ -96,7 +96,7 @@ final class ActionLowering {
         Deque<Member> open = new ArrayDeque<>();
         syntax.getMembers().forEach(member -> open.add(new Member(member, bindings)));
         while (!open.isEmpty()) {
-            terms.spend(1);
+            terms.countAgainstLimit(1);
             Member member = open.remove();
             if (member.syntax() instanceof ActionPattern pattern) {
                 add(pattern, member.bindings(), actions, ranges);

@@ -66,7 +66,7 @@ final class TermLowering {
         plans.push(plan(syntax, bindings));
         while (true) {
             if (++steps % STEPS_PER_TERM == 0) {
-                terms.spend(1);
+                terms.countAgainstLimit(1);
             }
             Plan plan = plans.peek();
             if (plan.lowered().size() < plan.size()) {

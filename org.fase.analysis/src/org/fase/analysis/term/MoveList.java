@@ -16,7 +16,7 @@ final class MoveList {
     }
 
     void add(Move move) {
-        terms.spend(1);
+        terms.countAgainstLimit(1);
         moves.merge(
                 new Effect(move.action(), move.target()),
                 move,

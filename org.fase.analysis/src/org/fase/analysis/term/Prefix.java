@@ -34,7 +34,7 @@ final class Prefix extends Term {
 
     @Override
     List<Move> deriveMoves(Terms terms) {
-        terms.spend(1);
+        terms.countAgainstLimit(1);
         return List.of(new Move(action, terms.unfold(next), urgent, origin, null, null));
     }
 

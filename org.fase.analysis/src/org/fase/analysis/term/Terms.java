@@ -23,7 +23,7 @@ public final class Terms {
     private final Map<List<Relabelling>, Relabelling> compositions = new HashMap<>();
     private final Term nil = new Nil();
     private final Unfolding unfolding;
-    private long spent;
+    private long used;
     private long nextCheck;
 
     public Terms(RunContext context) {
@@ -116,18 +116,18 @@ public final class Terms {
     }
 
     /** How much of {@link Limit#TERMS} is used up. */
-    public long spent() {
-        return spent;
+    public long used() {
+        return used;
     }
 
     /** Counts objects against {@link Limit#TERMS}. */
-    public void spend(long amount) {
-        spent += amount;
-        if (spent >= nextCheck) {
-            if (spent > context.limit(Limit.TERMS)) {
+    public void countAgainstLimit(long amount) {
+        used += amount;
+        if (used >= nextCheck) {
+            if (used > context.limit(Limit.TERMS)) {
                 throw context.reached(Limit.TERMS);
             }
-            nextCheck = Math.min(spent + CHECK_EVERY, context.limit(Limit.TERMS) + 1);
+            nextCheck = Math.min(used + CHECK_EVERY, context.limit(Limit.TERMS) + 1);
             context.checkCancelled();
             // The list of terms grows in one piece.
             Memory.require((long) known.size() * Long.BYTES);
@@ -145,7 +145,7 @@ public final class Terms {
             return known.get(number);
         }
         term.number = count + 1;
-        spend(1);
+        countAgainstLimit(1);
         return term;
     }
 
@@ -154,7 +154,7 @@ public final class Terms {
         if (earlier != null) {
             return earlier;
         }
-        spend(function.weight());
+        countAgainstLimit(function.weight());
         return function;
     }
 }

@@ -1,4 +1,4 @@
-package org.fase.analysis.explore;
+package org.fase.analysis.network;
 
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.runtime.IntList;
@@ -9,86 +9,98 @@ import org.fase.analysis.runtime.Memory;
  * that arrives at a gate is joined with every offer waiting on the other side, and the joint offers travel on; those
  * that reach the outside are the transitions. The order of the offers does not depend on urgency marks.
  *
- * <p>An offer is {@code SIZE} entries of {@code offers}, and is known by the index of the first.
+ * <p>An offer is {@code SIZE} consecutive entries of {@code offers}, and is known by the index of the first. A joint
+ * offer points to the two that it was joined from, so each offer is a binary tree whose leaves are moves.
  */
-final class Offers {
+public final class Offers {
     private static final int PORT = 0;
     private static final int URGENT = 1;
     /** The next offer waiting at the same port. */
     private static final int NEXT = 2;
-    /** One of two joined offers, or the complement of a component. */
+    /**
+     * In a joint offer, FIRST and SECOND are the two offers it was joined from. In the offer of a single move, FIRST is
+     * {@code ~component}, whose negative sign tells the two cases apart, and SECOND is the number of the move.
+     */
     private static final int FIRST = 3;
-    /** The other of the two, or the index of the component's move. */
-    private static final int SECOND = 4;
 
+    private static final int SECOND = 4;
     private static final int SIZE = 5;
     private static final int NONE = -1;
 
-    /** The local state of each component. */
-    final int[] locals;
-    /** The offers that reached the outside. */
-    final IntList enabled = new IntList();
-
-    /** Two entries for each component that takes part in an offer: its index and that of its move. */
-    final int[] participants;
-
     private final Network network;
+    private final Wiring wiring;
+    private final Automaton[] automata;
+    /** The offers that reached the outside. */
+    private final IntList enabled = new IntList();
+    /** Two entries for each component that takes part in the offer last asked about: its index and its move. */
+    private final int[] participants;
+    /** The stack of {@link #findParticipants}. */
     private final int[] open;
+    /** For each port of a gate, the last offer that arrived there. */
     private int[] waiting = new int[0];
+
     private int[] offers = new int[0];
     private int length;
 
-    Offers(Network network) {
+    /** One object serves one thread, for any number of states in turn. */
+    public Offers(Network network) {
         this.network = network;
-        this.locals = new int[network.components.length];
-        this.participants = new int[2 * locals.length];
-        this.open = new int[locals.length];
+        this.wiring = network.wiring();
+        this.automata = network.components().stream().map(Component::automaton).toArray(Automaton[]::new);
+        this.participants = new int[2 * automata.length];
+        this.open = new int[automata.length];
     }
 
-    void collect(long[] keys, int offset) {
+    /** Finds the transitions of a state, whose local states must all be expanded. */
+    public void collect(int[] locals) {
         reset();
-        network.packing.unpack(keys, offset, locals);
-        offerMoves();
+        offerMoves(locals);
         for (int offer = 0; offer < length; offer += SIZE) {
             deliver(offer);
         }
     }
 
     /** The hottest loop of all, so it keeps the list's end in a variable and makes room once for each component. */
-    private void offerMoves() {
-        Component[] components = network.components;
+    private void offerMoves(int[] locals) {
         int end = 0;
-        for (int index = 0; index < components.length; index++) {
-            int[] states = components[index].states;
-            int[] moves = components[index].moves;
-            int at = locals[index] * Component.STATE_SIZE;
-            int move = states[at + Component.FIRST_MOVE];
-            int endOfMoves = states[at + Component.END_OF_MOVES];
+        for (int index = 0; index < automata.length; index++) {
+            Automaton automaton = automata[index];
+            int move = automaton.firstMove(locals[index]);
+            int endOfMoves = automaton.endOfMoves(locals[index]);
             int[] list = withRoom(end + (long) SIZE * (endOfMoves - move));
-            while (move < endOfMoves) {
-                put(list, end, moves[move + Component.PORT], moves[move + Component.URGENT], ~index, move);
-                move += Component.MOVE_SIZE;
+            for (; move < endOfMoves; move++) {
+                put(list, end, automaton.port(move), automaton.urgency(move), ~index, move);
                 end += SIZE;
             }
         }
         length = end;
     }
 
+    /** The number of action transitions of the state. */
+    public int enabledCount() {
+        return enabled.size();
+    }
+
+    /** The offer for one of them. */
+    public int enabled(int position) {
+        return enabled.get(position);
+    }
+
     /** The label index of an enabled offer. */
-    int label(int offer) {
-        return ~offers[offer + PORT] >> 1;
+    public int label(int offer) {
+        return Wiring.label(offers[offer + PORT]);
     }
 
-    boolean isTau(int offer) {
-        return (~offers[offer + PORT] & 1) != 0;
+    public boolean isTau(int offer) {
+        return Wiring.isTau(offers[offer + PORT]);
     }
 
-    boolean isUrgent(int offer) {
+    public boolean isUrgent(int offer) {
         return offers[offer + URGENT] != 0;
     }
 
-    /** Fills {@link #participants} for an offer, and returns how many of its entries that takes. */
-    int findParticipants(int offer) {
+    /** Counts the components that take part in an offer. {@link #component} and {@link #move} then tell which. */
+    public int findParticipants(int offer) {
         int[] list = offers;
         int found = 0;
         int stacked = 0;
@@ -101,15 +113,23 @@ final class Offers {
             participants[found++] = ~list[next + FIRST];
             participants[found++] = list[next + SECOND];
             if (stacked == 0) {
-                return found;
+                return found / 2;
             }
             next = open[--stacked];
         }
     }
 
+    public int component(int participant) {
+        return participants[2 * participant];
+    }
+
+    public int move(int participant) {
+        return participants[2 * participant + 1];
+    }
+
     private void reset() {
-        if (waiting.length < network.wiring.portCount()) {
-            waiting = Memory.ints(2L * network.wiring.portCount(), NONE);
+        if (waiting.length < wiring.portCount()) {
+            waiting = Memory.ints(2L * wiring.portCount(), NONE);
         }
         for (int offer = 0; offer < length; offer += SIZE) {
             if (offers[offer + PORT] >= 0) {
@@ -127,11 +147,7 @@ final class Offers {
             return;
         }
         for (int partner = waiting[port ^ 1]; partner != NONE; partner = offers[partner + NEXT]) {
-            add(
-                    network.wiring.outputs.get(port >> 1),
-                    offers[offer + URGENT] & offers[partner + URGENT],
-                    partner,
-                    offer);
+            add(wiring.output(Wiring.gate(port)), offers[offer + URGENT] & offers[partner + URGENT], partner, offer);
         }
         offers[offer + NEXT] = waiting[port];
         waiting[port] = offer;
@@ -151,8 +167,8 @@ final class Offers {
 
     private int[] withRoom(long needed) {
         if (needed > offers.length) {
-            if (length / SIZE > network.context.limit(Limit.TERMS)) {
-                throw network.context.reached(Limit.TERMS);
+            if (length / SIZE > network.context().limit(Limit.TERMS)) {
+                throw network.context().reached(Limit.TERMS);
             }
             offers = Memory.atLeast(offers, needed);
         }

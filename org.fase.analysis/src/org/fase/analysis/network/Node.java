@@ -1,4 +1,4 @@
-package org.fase.analysis.explore;
+package org.fase.analysis.network;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,8 +10,11 @@ import org.fase.analysis.term.FixedOperator;
 import org.fase.analysis.term.Parallel;
 import org.fase.analysis.term.Term;
 
-/** A place in a {@link Skeleton}: a fixed operator if all the terms that can enter it have that one on top, or a leaf. */
-final class Node {
+/**
+ * A place in the network's tree of operators. It is a parallel operator or a relabelling if all the terms that can
+ * stand there have that one on top. Otherwise it is a leaf, where a component stands.
+ */
+public final class Node {
     /** The terms that can stand here when the place comes into being. */
     final List<Term> entries;
     /** The operator above, or null. */
@@ -43,16 +46,16 @@ final class Node {
     }
 
     /** For an operator, a term that has it on top. */
-    Term term() {
+    public Term term() {
         return entries.get(0);
     }
 
-    boolean isLeaf() {
+    public boolean isLeaf() {
         return operator.isEmpty();
     }
 
     /** The operands of an operator, or the forks of a leaf. */
-    List<Node> children() {
+    public List<Node> children() {
         if (isLeaf()) {
             return List.copyOf(forks.values());
         }
@@ -62,6 +65,11 @@ final class Node {
                     .toList();
         }
         return operands;
+    }
+
+    /** For a leaf, the index of its component. */
+    public int component() {
+        return index;
     }
 
     /** The operator that takes this leaf's place once it holds that term. */

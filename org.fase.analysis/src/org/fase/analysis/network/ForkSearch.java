@@ -1,4 +1,4 @@
-package org.fase.analysis.explore;
+package org.fase.analysis.network;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class ForkSearch {
 
     ForkSearch(Terms terms, RunContext context) {
         this.terms = terms;
-        this.endOfTerms = terms.spent() + Math.min(MOST_TERMS, context.limit(Limit.TERMS) / 8);
+        this.endOfTerms = terms.used() + Math.min(MOST_TERMS, context.limit(Limit.TERMS) / 8);
     }
 
     void addForks(Node leaf) {
@@ -81,6 +81,6 @@ final class ForkSearch {
     }
 
     private boolean isWithinBudget() {
-        return nodes <= MOST_NODES && terms.spent() <= endOfTerms;
+        return nodes <= MOST_NODES && terms.used() <= endOfTerms;
     }
 }

@@ -1,4 +1,4 @@
-package org.fase.analysis.explore;
+package org.fase.analysis.network;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class Skeleton {
         ForkSearch search = new ForkSearch(terms, context);
         Deque<Node> open = new ArrayDeque<>(List.of(root));
         while (!open.isEmpty()) {
-            terms.spend(1);
+            terms.countAgainstLimit(1);
             Node node = open.pop();
             if (node.isLeaf()) {
                 node.index = leaves.size();
@@ -38,6 +38,10 @@ final class Skeleton {
             }
             pushAll(node.children(), open);
         }
+    }
+
+    Node root() {
+        return root;
     }
 
     /** From left to right, and each before the leaves of its forks. */

@@ -1,11 +1,9 @@
-package org.fase.analysis.explore;
+package org.fase.analysis.network;
 
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.ResponseActions;
 import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.runtime.Numbering;
 import org.fase.analysis.term.Action;
 import org.fase.analysis.term.Parallel;
 import org.fase.analysis.term.Relabelled;
@@ -13,36 +11,76 @@ import org.fase.analysis.term.Relabelled;
 /**
  * Says where the action of a leaf goes, so that no set or relabelling is consulted while exploring. It goes to a port:
  * either one side of a gate, which stands for one action at one parallel operator that synchronises on it, or the
- * outside. Gate g has the ports 2g and 2g + 1. The outside port for label l is the complement of 2l, or of 2l + 1 if
- * the label is a tau.
+ * outside. Gate g has the ports 2g for the left operand and 2g + 1 for the right; a move to each of them makes a joint
+ * move, which goes on to the gate's output. Outside ports are negative. Gates are added as components are expanded.
  */
-final class Wiring {
+public final class Wiring {
     private record Gate(Node operator, Action action) {}
 
-    /** For each gate, the port that a joint move of its two sides goes to. */
-    final IntList outputs = new IntList();
-
     private final LabelTable labels;
-    private final Map<Gate, Integer> gates = new HashMap<>();
-    /** For each gate, the last gate that its moves pass. */
+    private final Numbering<Gate> gates = new Numbering<>();
+    private final IntList outputs = new IntList();
     private final IntList lastGates = new IntList();
-
-    private final BitSet lastGatesOfEagerMoves = new BitSet();
     private boolean hasForeignAction;
 
     Wiring(LabelTable labels) {
         this.labels = labels;
     }
 
-    int portCount() {
-        return 2 * outputs.size();
+    /** Whether a move to this port is a transition of the whole network. */
+    public static boolean isOutside(int port) {
+        return port < 0;
+    }
+
+    /** For an outside port, its index into {@link Network#labels}. */
+    public static int label(int port) {
+        return ~port >> 1;
+    }
+
+    /** For an outside port, whether its label is a tau. */
+    public static boolean isTau(int port) {
+        return (~port & 1) != 0;
+    }
+
+    /** The gate that a port belongs to, unless it is outside. */
+    public static int gate(int port) {
+        return port >> 1;
+    }
+
+    public int gateCount() {
+        return outputs.size();
+    }
+
+    /** The port that a joint move of the gate's two sides goes to. */
+    public int output(int gate) {
+        return outputs.get(gate);
+    }
+
+    /** The parallel operator that the gate belongs to. */
+    public Node operator(int gate) {
+        return gates.get(gate).operator();
+    }
+
+    /** The gate's action, as its operator sees it. */
+    public Action action(int gate) {
+        return gates.get(gate).action();
+    }
+
+    /** The last gate that a move to this port of a gate passes. Its output is outside. */
+    public int lastGate(int port) {
+        return lastGates.get(gate(port));
     }
 
     /** Whether an action that a response process may not have is wired to the outside; it may never be enabled. */
-    boolean hasForeignAction() {
+    public boolean hasForeignAction() {
         return hasForeignAction;
     }
 
+    int portCount() {
+        return 2 * gateCount();
+    }
+
+    /** Follows the action up through the operators, by the rules Par and Rel, and adds the gates that it needs. */
     int portOf(Node leaf, Action leafAction) {
         IntList ports = new IntList();
         int firstNewGate = outputs.size();
@@ -55,7 +93,7 @@ final class Wiring {
                 action = relabelled.function().apply(action);
                 node = operator;
             } else if (((Parallel) operator.term()).synchronised().contains(action)) {
-                int gate = gates.computeIfAbsent(new Gate(operator, action), key -> firstNewGate + ports.size());
+                int gate = gates.add(new Gate(operator, action));
                 ports.add(2 * gate + (node.isRightOperand ? 1 : 0));
                 joinedKnownRoute = gate < firstNewGate;
                 node = operator;
@@ -78,17 +116,5 @@ final class Wiring {
             outputs.add(ports.get(index));
             lastGates.add(lastGate);
         }
-    }
-
-    /** Notes that a move to this port can be urgent straight after an action, with no time step between. */
-    void addEagerMove(int port) {
-        if (port >= 0) {
-            lastGatesOfEagerMoves.set(lastGates.get(port / 2));
-        }
-    }
-
-    /** Whether a move to this port may be synchronised with an eager one. */
-    boolean mayMeetEagerMove(int port) {
-        return port >= 0 && lastGatesOfEagerMoves.get(lastGates.get(port / 2));
     }
 }

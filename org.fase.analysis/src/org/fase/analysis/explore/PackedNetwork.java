@@ -1,0 +1,46 @@
+package org.fase.analysis.explore;
+
+import org.fase.analysis.network.Component;
+import org.fase.analysis.network.Network;
+import org.fase.analysis.term.Term;
+
+/** A network with the current packing of its states, which gets wider as the components find more local states. */
+final class PackedNetwork {
+    final Network compiled;
+    Packing packing;
+
+    PackedNetwork(Network compiled) {
+        this.compiled = compiled;
+        this.packing = new Packing(compiled);
+    }
+
+    /** Expands the local states that some states of the table hold, and tells whether the packing still fits. */
+    boolean expand(StateTable table, int from, int to) {
+        boolean outgrown = false;
+        for (int index = 0; index < compiled.size(); index++) {
+            Component component = compiled.component(index);
+            for (int state = from; state < to && !component.isComplete(); state++) {
+                component.expand(packing.local(table.keys, state * packing.words, index));
+            }
+            outgrown |= component.size() - 1 > packing.mask[index];
+        }
+        return !outgrown;
+    }
+
+    void repack(StateTable table) {
+        Packing wider = new Packing(compiled);
+        table.repack(packing, wider, compiled.context());
+        packing = wider;
+    }
+
+    /** The local state of each component, in the packed state at that offset. */
+    int[] locals(long[] keys, int offset) {
+        int[] locals = new int[compiled.size()];
+        packing.unpack(keys, offset, locals);
+        return locals;
+    }
+
+    Term term(long[] keys, int offset) {
+        return compiled.term(locals(keys, offset));
+    }
+}
