@@ -9,7 +9,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
-    <image commandId="org.fase.diagram.ui.show" icon="platform:/plugin/org.fase.analysis.ui/icons/diagram.svg"/>
+    <image commandId="org.fase.diagram.ui.show" icon="platform:/plugin/org.fase.analysis.ui/icons/diagram.png"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
@@ -29,7 +29,7 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.fase.diagram.ui.view" name="FASE Diagram" category="org.fase.views"
-        icon="platform:/plugin/org.fase.analysis.ui/icons/diagram.svg" class="org.fase.diagram.ui.view.DiagramView"/>
+        icon="platform:/plugin/org.fase.analysis.ui/icons/diagram.png" class="org.fase.diagram.ui.view.DiagramView"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
@@ -41,7 +41,7 @@
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.fase.diagram.ui.launcher" name="FASE Diagram" extensions="rts" default="true"
-        icon="platform:/plugin/org.fase.analysis.ui/icons/diagram.svg" launcher="org.fase.diagram.ui.RtsLauncher"/>
+        icon="platform:/plugin/org.fase.analysis.ui/icons/diagram.png" launcher="org.fase.diagram.ui.RtsLauncher"/>
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">

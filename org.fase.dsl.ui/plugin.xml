@@ -23,7 +23,7 @@
         editorId="org.eclipse.ui.genericeditor.GenericEditor"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.icons">
-    <icon contentType="org.fase.dsl.ui.pafas" icon="icons/pafas.svg"/>
+    <icon contentType="org.fase.dsl.ui.pafas" icon="icons/pafas.png"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.Highlighter"/>
@@ -60,7 +60,7 @@
     </factory>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.fase.dsl.ui.references" name="References" icon="icons/references.svg" category="org.eclipse.ui"
+    <view id="org.fase.dsl.ui.references" name="References" icon="icons/references.png" category="org.eclipse.ui"
         class="org.fase.dsl.ui.references.ReferencesView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
@@ -146,12 +146,12 @@
   <!-- Wizards, preferences and colours -->
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.fase.wizards" name="FASE"/>
-    <wizard id="org.fase.dsl.ui.newFile" category="org.fase.wizards" name="PAFAS File" icon="icons/new-file.svg"
+    <wizard id="org.fase.dsl.ui.newFile" category="org.fase.wizards" name="PAFAS File" icon="icons/new-file.png"
         class="org.fase.dsl.ui.wizards.NewFileWizard">
       <description>Create a model in a new .pafas file.</description>
     </wizard>
     <wizard id="org.fase.dsl.ui.exampleProject" category="org.fase.wizards" name="FASE Example Project"
-        icon="icons/new-examples.svg" project="true"
+        icon="icons/new-examples.png" project="true"
         class="org.fase.dsl.ui.wizards.ExampleProjectWizard">
       <description>Create a project with FASE's examples</description>
     </wizard>

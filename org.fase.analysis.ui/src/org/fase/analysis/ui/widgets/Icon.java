@@ -39,7 +39,7 @@ public enum Icon {
     }
 
     public ImageDescriptor descriptor() {
-        String file = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
+        String file = "icons/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".png";
         return ImageDescriptor.createFromURL(FrameworkUtil.getBundle(Icon.class).getEntry(file));
     }
 

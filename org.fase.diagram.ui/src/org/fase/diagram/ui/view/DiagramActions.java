@@ -174,6 +174,6 @@ final class DiagramActions {
     }
 
     private static ImageDescriptor icon(String name) {
-        return ImageDescriptor.createFromURL(BUNDLE.getEntry("icons/" + name + ".svg"));
+        return ImageDescriptor.createFromURL(BUNDLE.getEntry("icons/" + name + ".png"));
     }
 }

@@ -17,7 +17,7 @@ public final class Icons {
         ImageRegistry registry = JFaceResources.getImageRegistry();
         String key = EditorBundle.ID + "." + name;
         if (registry.getDescriptor(key) == null) {
-            URL location = FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg");
+            URL location = FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".png");
             registry.put(key, ImageDescriptor.createFromURL(location));
         }
         return registry.get(key);
