@@ -96,8 +96,15 @@
     <handler commandId="org.fase.analysis.ui.repeat" class="org.fase.analysis.ui.commands.RepeatHandler"/>
   </extension>
 
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.fase.analysis.ui.inView" name="In a FASE View" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <!-- Other tools, such as CDT, bind F9 for the whole window. -->
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.fase.analysis.ui.repeat" sequence="F9"
+    <key commandId="org.fase.analysis.ui.repeat" sequence="F9" contextId="org.fase.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.fase.analysis.ui.repeat" sequence="F9" contextId="org.fase.analysis.ui.inView"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 

@@ -62,6 +62,7 @@ public final class ResultsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         root = parent;
+        Windows.bindKeys(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         new ProgressBanner(root, job -> true);
         stale = new Banner(root);

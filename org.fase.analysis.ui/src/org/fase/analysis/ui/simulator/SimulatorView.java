@@ -94,6 +94,7 @@ public final class SimulatorView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         root = parent;
+        Windows.bindKeys(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         new ProgressBanner(root, job -> job == move);
         failure = new Banner(root);

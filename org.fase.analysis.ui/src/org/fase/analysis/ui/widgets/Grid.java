@@ -52,8 +52,7 @@ public final class Grid {
 
     public void show(org.fase.presentation.report.Table content) {
         table.setRedraw(false);
-        rows = List.of();
-        table.setItemCount(0);
+        removeRows();
         rows = content.rows();
         int count = Math.min(MOST_COLUMNS, content.columns().size());
         while (table.getColumnCount() > count) {
@@ -84,6 +83,19 @@ public final class Grid {
         table.setRedraw(true);
     }
 
+    /**
+     * When GTK removes the row that has the cursor, it moves the cursor and asks for the next row. SWT then makes an
+     * item for a row that is about to be freed, and a later change of theme crashes the JVM on that item. So the cursor
+     * goes to the first row, and that row is removed last.
+     */
+    private void removeRows() {
+        if (table.getItemCount() > 0) {
+            table.setSelection(0);
+            table.setItemCount(1);
+            table.remove(0);
+        }
+    }
+
     /** Numbers grow downwards, so the last row is measured with the first few. */
     private int width(GC gc, int column) {
         int widest =
@@ -95,10 +107,7 @@ public final class Grid {
     }
 
     private void fill(TableItem item, int row) {
-        // GTK asks for the rows of a focused table while it removes them.
-        if (row < 0 || row >= rows.size()) {
-            return;
-        }
+
         for (int column = 0; column < Math.min(MOST_COLUMNS, rows.get(row).size()); column++) {
             item.setText(column, cell(row, column));
         }

@@ -7,6 +7,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Finds the window that the user works in, and opens views there. Call on the UI thread. */
@@ -18,6 +19,11 @@ public final class Windows {
         IWorkbench workbench = PlatformUI.getWorkbench();
         IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
         return active != null ? active : workbench.getWorkbenchWindows()[0];
+    }
+
+    /** Makes FASE's keys work while the view is active. */
+    public static void bindKeys(IViewPart view) {
+        view.getSite().getService(IContextService.class).activateContext("org.fase.analysis.ui.inView");
     }
 
     /** Brings a view to the front, with or without the keyboard; empty, after telling the user, if it cannot open. */

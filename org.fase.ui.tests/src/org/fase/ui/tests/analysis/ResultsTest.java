@@ -8,16 +8,22 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jface.bindings.Binding;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.control.Limit;
@@ -50,13 +56,27 @@ class ResultsTest {
         Driver.document(editor).set("P = in.tau.out.P;");
         Wait.until("the stale mark", () -> Widgets.labels(results()).contains("Stale: model.pafas has changed"));
         assertTrue(Driver.copy("Copy as Text").contains("Stale"));
-        var keys = PlatformUI.getWorkbench().getService(IBindingService.class);
-        assertTrue(Arrays.stream(keys.getBindings())
-                .anyMatch(key -> key.getTriggerSequence().toString().equals("F9")
-                        && key.getParameterizedCommand().getId().equals("org.fase.analysis.ui.repeat")));
+
         run("repeat");
         assertSays("P: rp(n) = 3n");
         assertFalse(Widgets.labels(results()).contains("Stale"));
+    }
+
+    @Test
+    void f9IsBoundInModelsAndFaseViewsOnly() throws Exception {
+        var keys = PlatformUI.getWorkbench().getService(IBindingService.class);
+        var contexts = Arrays.stream(keys.getBindings())
+                .filter(key -> key.getTriggerSequence().toString().equals("F9"))
+                .filter(key -> key.getParameterizedCommand().getId().startsWith("org.fase."))
+                .map(Binding::getContextId)
+                .collect(Collectors.toSet());
+        assertEquals(Set.of("org.fase.dsl.ui.editing", "org.fase.analysis.ui.inView"), contexts);
+
+        var active = PlatformUI.getWorkbench().getService(IContextService.class);
+        TestProject.page().showView(ResultsView.ID);
+        Wait.until("the view's keys", () -> active.getActiveContextIds().contains("org.fase.analysis.ui.inView"));
+        TestProject.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        Wait.until("no FASE keys", () -> Collections.disjoint(active.getActiveContextIds(), contexts));
     }
 
     @Test
