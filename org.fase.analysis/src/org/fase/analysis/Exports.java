@@ -2,9 +2,11 @@ package org.fase.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.io.AtomicFile;
+import org.fase.analysis.io.Mcrl2Labels;
 import org.fase.analysis.io.RtsFiles;
 import org.fase.analysis.io.RtsFormat;
 import org.fase.analysis.io.RtsHeader;
@@ -16,31 +18,39 @@ import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.source.SvgWriter;
 
-/** Writes a graph in the format that a file's extension names. */
+/** Writes a graph as a picture, or in one of the formats for programs. */
 final class Exports {
     private Exports() {}
 
     static GraphSize write(
-            ProcessSource source, String process, GraphKind kind, boolean minimize, Path file, RunContext context) {
-        boolean picture = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
-        if (!picture && RtsFormat.of(file).isEmpty()) {
-            throw new InputException(
-                    "cannot tell which format to write: " + file + " does not end in .rts, .dot, .aut or .svg");
-        }
+            ProcessSource source,
+            String process,
+            GraphKind kind,
+            boolean minimize,
+            GraphOutput output,
+            RunContext context) {
         ProcessGraph graph = source.graph(process, kind, minimize, context);
-        if (picture) {
-            try {
-                SvgWriter.installed().writeDiagram(graph, file, context);
-            } catch (IOException e) {
-                throw new InputException(e.getMessage());
+        Optional<RtsFormat> format = RtsFormat.of("." + output.format());
+        try {
+            if (format.isEmpty()) {
+                String picture = SvgWriter.installed().diagram(graph, context);
+                output.write(out -> out.write(picture));
+            } else if (output.mcrl2Actions().isPresent()) {
+                Mcrl2Labels labels = new Mcrl2Labels(graph.rts().labels());
+                output.write(RtsFiles.forMcrl2(output.file(), graph.rts(), labels, context));
+                AtomicFile.writeText(output.mcrl2Actions().get(), out -> out.write(labels.declarations()));
+            } else {
+                IntUnaryOperator pending = ResponseProcess.tryOf(graph.rts(), context)
+                        .<IntUnaryOperator>map(response -> response::pending)
+                        .orElse(state -> RtsFiles.NO_PENDING);
+                // A model that came from a stream has no file to link to.
+                Optional<Path> origin = source.origin().filter(file -> !file.endsWith("-"));
+                RtsHeader header =
+                        new RtsHeader(process, graph.constants(), origin, kind, graph.minimized(), graph.hidden());
+                output.write(RtsFiles.text(format.get(), output.file(), header, graph.rts(), pending, context));
             }
-        } else {
-            IntUnaryOperator pending = ResponseProcess.tryOf(graph.rts(), context)
-                    .<IntUnaryOperator>map(response -> response::pending)
-                    .orElse(state -> RtsFiles.NO_PENDING);
-            RtsHeader header =
-                    new RtsHeader(process, graph.constants(), source.origin(), kind, graph.minimized(), graph.hidden());
-            RtsFiles.write(file, header, graph.rts(), pending, context);
+        } catch (IOException failure) {
+            throw new InputException(failure.getMessage());
         }
         return graph.rts().size();
     }

@@ -40,7 +40,12 @@ public final class Fase {
 
     /** The errors and warnings that the editor would show for the file and its imports. */
     public static List<Problem> check(Path file, Limits limits, Monitor monitor) {
-        return Memory.guarded(() -> ProcessSource.check(file, new RunContext(limits, monitor)));
+        return check(file, Map.of(), limits, monitor);
+    }
+
+    /** The same, with texts to take in place of .pafas files. */
+    public static List<Problem> check(Path file, Map<Path, String> unsaved, Limits limits, Monitor monitor) {
+        return Memory.guarded(() -> ProcessSource.check(file, unsaved, new RunContext(limits, monitor)));
     }
 
     /** Draws rp of the results in one chart, as an SVG file. */

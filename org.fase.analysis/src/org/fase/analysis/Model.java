@@ -107,7 +107,12 @@ public final class Model {
 
     /** As {@link #size}, and writes the graph as .rts, .dot, .aut or .svg, by the file's extension. */
     public GraphSize export(String process, GraphKind kind, boolean minimize, Path file) {
-        return Memory.guarded(() -> Exports.write(source, process, kind, minimize, file, context));
+        return export(process, kind, minimize, GraphOutput.toFile(file));
+    }
+
+    /** As {@link #size}, and writes the graph to a file or a stream. */
+    public GraphSize export(String process, GraphKind kind, boolean minimize, GraphOutput output) {
+        return Memory.guarded(() -> Exports.write(source, process, kind, minimize, output, context));
     }
 
     /** Hands over each trace of length 1 to {@code depth}, shortest first, until the sink returns false. */

@@ -32,7 +32,7 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     @Parameters(
             index = "1..*",
             paramLabel = "PROCESS",
-            description = "As Pipe or 'Queue(2)'. Without any: each response process that has no parameters and"
+            description = "As Pipe or \"Queue(2)\". Without any: each response process that has no parameters and"
                     + " that no other definition uses.")
     List<String> processes = new ArrayList<>();
 
@@ -40,7 +40,7 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
             names = "-n",
             order = 1,
             paramLabel = "LIST",
-            description = "The numbers of requests, as 1..5,1000,10^30 (" + DEFAULT_REQUESTS + ").")
+            description = "The numbers of requests, as 1..5,1_000,1e30 (" + DEFAULT_REQUESTS + ").")
     String requestList;
 
     @Option(

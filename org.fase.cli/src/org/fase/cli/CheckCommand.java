@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         description = "Print the errors and warnings that the editor would show.",
         footer = "Try:  fase check examples/*.pafas")
 final class CheckCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = ".pafas files, or saved .rts files.")
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = InputFile.DESCRIPTION)
     List<Path> files;
 
     /** A file that several others import is reported once. */
@@ -27,15 +27,16 @@ final class CheckCommand extends Subcommand {
     @Override
     void run() {
         Map<String, Long> constants = valuations().get(0);
-        for (Path file : files) {
-            List<Problem> problems = Fase.check(file, limits(), monitor());
+        for (Path argument : files) {
+            InputFile file = open(argument);
+            List<Problem> problems = Fase.check(file.path(), file.unsaved(), limits(), monitor());
             if (problems.stream().anyMatch(CheckCommand::isError)) {
                 conclude(ExitCode.BAD_INPUT);
             } else if (!constants.isEmpty()) {
                 // No check depends on a value, but the constants must exist.
-                Fase.load(file, Map.of(), limits(), monitor()).withConstants(constants);
+                Fase.load(file.path(), file.unsaved(), limits(), monitor()).withConstants(constants);
             }
-            print(file, problems);
+            print(argument, problems);
         }
         if (!json) {
             messages().line(summary());

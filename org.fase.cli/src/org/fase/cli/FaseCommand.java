@@ -1,5 +1,6 @@
 package org.fase.cli;
 
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -45,9 +46,9 @@ final class FaseCommand {
     private FaseCommand() {}
 
     /** Returns the exit code. */
-    static int run(String[] arguments, Output output, Messages messages) {
+    static int run(String[] arguments, InputStream input, Output output, Messages messages) {
         try {
-            return dispatch(parser(arguments).parseArgs(arguments), output, messages);
+            return dispatch(parser(arguments).parseArgs(arguments), input, output, messages);
         } catch (ParameterException wrong) {
             messages.line(usageError(wrong));
             return ExitCode.BAD_INPUT;
@@ -76,7 +77,7 @@ final class FaseCommand {
         return root.setExpandAtFiles(false);
     }
 
-    private static int dispatch(ParseResult parsed, Output output, Messages messages) {
+    private static int dispatch(ParseResult parsed, InputStream input, Output output, Messages messages) {
         List<CommandLine> commands = parsed.asCommandLineList();
         CommandLine chosen = commands.get(commands.size() - 1);
         if (commands.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
@@ -89,7 +90,7 @@ final class FaseCommand {
         }
         Object command = chosen.getCommand();
         if (command instanceof Subcommand subcommand) {
-            return subcommand.execute(output, messages);
+            return subcommand.execute(input, output, messages);
         }
         messages.line(
                 command instanceof IdeCommand

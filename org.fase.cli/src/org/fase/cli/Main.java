@@ -1,11 +1,13 @@
 package org.fase.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Connects the command line to the process: its streams, its locale and its end. */
 public final class Main {
@@ -16,20 +18,35 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
+        Launcher.endWithScript();
         FileOutputStream standardOutput = new FileOutputStream(FileDescriptor.out);
-        String terminal = System.getProperty(TERMINAL_PROPERTY, String.valueOf(System.console() != null));
+        String terminal =
+                System.getProperty(TERMINAL_PROPERTY, String.valueOf(terminal().isPresent()));
         Messages messages =
                 new Messages(new FileOutputStream(FileDescriptor.err), charset(), Boolean.parseBoolean(terminal));
         // Ctrl-C must not leave half a progress line before the prompt.
         Runtime.getRuntime().addShutdownHook(new Thread(messages::endProgress));
         Output output = new Output(standardOutput, charset(), () -> isPipe(standardOutput), messages);
-        System.exit(FaseCommand.run(arguments, output, messages));
+        System.exit(Launcher.exitStatus(FaseCommand.run(arguments, System.in, output, messages)));
     }
 
     /** A person gets the terminal's encoding; files and pipes get UTF-8 in every locale. */
     private static Charset charset() {
-        Charset terminal = System.console() == null ? null : System.console().charset();
-        return terminal == null || terminal.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : terminal;
+        return terminal()
+                .map(Console::charset)
+                .filter(charset -> !charset.equals(StandardCharsets.US_ASCII))
+                .orElse(StandardCharsets.UTF_8);
+    }
+
+    /** Java 22 to 24 have a console even for redirected streams. They also have {@code isTerminal}, which 17 lacks. */
+    private static Optional<Console> terminal() {
+        return Optional.ofNullable(System.console()).filter(console -> {
+            try {
+                return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+            } catch (ReflectiveOperationException beforeJava22) {
+                return true;
+            }
+        });
     }
 
     /** The text of an error depends on the locale, but a pipe is known by having no position. */

@@ -1,8 +1,12 @@
 package org.fase.cli;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.function.BooleanSupplier;
 import org.fase.analysis.control.InputException;
 
@@ -27,9 +31,30 @@ final class Output {
 
     /** Shows the text at once, so that results stream. */
     void print(String text) {
+        byte[] bytes = text.getBytes(charset);
+        write(bytes, 0, bytes.length);
+    }
+
+    /** For the content of a file, which is UTF-8 even on a terminal. */
+    Writer writer() {
+        OutputStream checked = new OutputStream() {
+            @Override
+            public void write(int value) {
+                write(new byte[] {(byte) value}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                Output.this.write(bytes, offset, length);
+            }
+        };
+        return new BufferedWriter(new OutputStreamWriter(checked, StandardCharsets.UTF_8));
+    }
+
+    private void write(byte[] bytes, int offset, int length) {
         messages.clearProgress();
         try {
-            stream.write(text.getBytes(charset));
+            stream.write(bytes, offset, length);
         } catch (IOException e) {
             throw isPipe.getAsBoolean()
                     ? new ClosedException()

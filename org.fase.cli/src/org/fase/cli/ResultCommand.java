@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that has results of type R for each valuation of the constants: as text, a table or JSON. */
 abstract class ResultCommand<R> extends Subcommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A .pafas file, or a saved .rts file.")
+    @Parameters(index = "0", paramLabel = "FILE", description = InputFile.DESCRIPTION)
     Path file;
 
     @Option(names = "--csv", order = SHARED + 2, description = "Print a table of comma-separated values.")
@@ -43,6 +43,10 @@ abstract class ResultCommand<R> extends Subcommand {
 
     String text(Finding finding) {
         return finding.text();
+    }
+
+    void show(String text) {
+        output().print(text);
     }
 
     /** The text to print below the findings. */
@@ -103,7 +107,7 @@ abstract class ResultCommand<R> extends Subcommand {
 
     /** Findings of one line stand together; a blank line follows a longer one. */
     private void print(Finding finding) {
-        output().print((hasPrintedDetails ? "\n" : "") + text(finding));
+        show((hasPrintedDetails ? "\n" : "") + text(finding));
         hasPrintedDetails = !finding.details().isEmpty() || !finding.warnings().isEmpty();
     }
 

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.fase.analysis.GraphOutput;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.GraphKind;
@@ -39,8 +41,24 @@ final class RtsCommand extends ResultCommand<SizeReport.Size> {
             names = {"-o", "--output"},
             order = 3,
             paramLabel = "OUT",
-            description = "Write the graph as .rts (XML), .dot, .aut or .svg, by extension.")
+            description = "Write the graph as .rts (XML), .dot, .aut or .svg, by extension; - is standard output.")
     Path out;
+
+    @Option(
+            names = "--format",
+            order = 4,
+            paramLabel = "FORMAT",
+            description = "With -o: rts, dot, aut or svg, whatever the extension.")
+    String format;
+
+    @Option(
+            names = "--mcrl2",
+            order = 5,
+            paramLabel = "ACTIONS",
+            description = "Give a .aut labels that mCRL2 can check formulas on, and declare them in this file.")
+    Path mcrl2Actions;
+
+    private GraphOutput destination;
 
     private GraphKind kind;
 
@@ -51,10 +69,9 @@ final class RtsCommand extends ResultCommand<SizeReport.Size> {
                 .findFirst()
                 .orElseThrow(() -> new InputException("--graph takes rts, reduced or full-steps, not '" + graph + "'"));
         if (out != null) {
-            if (processes.size() > 1 || valuations().size() > 1) {
-                throw new InputException("-o writes one graph: name one process, and one value for each constant");
-            }
-            OutputFiles.requireFolder(out);
+            destination = destination();
+        } else if (format != null || mcrl2Actions != null) {
+            throw new InputException("--format and --mcrl2 go with -o; for standard output, write -o -");
         }
         return new SizeReport(kind, minimize);
     }
@@ -62,13 +79,57 @@ final class RtsCommand extends ResultCommand<SizeReport.Size> {
     @Override
     void compute(Model model, Consumer<List<SizeReport.Size>> sink) {
         for (String process : ProcessChoice.namedOrOnly(processes, model)) {
-            GraphSize size =
-                    out == null ? model.size(process, kind, minimize) : model.export(process, kind, minimize, out);
+            GraphSize size = out == null
+                    ? model.size(process, kind, minimize)
+                    : model.export(process, kind, minimize, destination);
             sink.accept(List.of(new SizeReport.Size(process, model.constants(), size)));
         }
-        if (out != null) {
-            messages().line("Wrote " + out);
+        Stream.of(out, mcrl2Actions)
+                .filter(written -> written != null && !written.equals(InputFile.STANDARD_STREAM))
+                .forEach(written -> messages().line("Wrote " + written));
+    }
+
+    @Override
+    void show(String text) {
+        if (InputFile.STANDARD_STREAM.equals(out)) {
+            messages().line(text.stripTrailing());
+        } else {
+            super.show(text);
         }
+    }
+
+    private GraphOutput destination() {
+        if (processes.size() > 1 || valuations().size() > 1) {
+            throw new InputException("-o writes one graph: name one process, and one value for each constant");
+        }
+        GraphOutput chosen = out.equals(InputFile.STANDARD_STREAM) ? standardOutput() : outputFile();
+        if (mcrl2Actions == null) {
+            return chosen;
+        }
+        if (mcrl2Actions.equals(InputFile.STANDARD_STREAM)
+                || mcrl2Actions
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(out.toAbsolutePath().normalize())) {
+            throw new InputException("--mcrl2 needs a file of its own for the declarations, such as actions.mcrl2");
+        }
+        OutputFiles.requireFolder(mcrl2Actions);
+        return chosen.forMcrl2(mcrl2Actions);
+    }
+
+    private GraphOutput standardOutput() {
+        if (!printsText()) {
+            throw new InputException("-o - fills standard output, so it does not go with --json, --csv or --latex");
+        }
+        if (format == null) {
+            throw new InputException("-o - needs a format: add --format rts, dot, aut or svg");
+        }
+        return GraphOutput.toStream(output().writer(), format);
+    }
+
+    private GraphOutput outputFile() {
+        OutputFiles.requireFolder(out);
+        return format == null ? GraphOutput.toFile(out) : GraphOutput.toFile(out, format);
     }
 
     @Override

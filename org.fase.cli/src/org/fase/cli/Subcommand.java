@@ -1,5 +1,6 @@
 package org.fase.cli;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ abstract class Subcommand {
     @Option(names = "--json", order = SHARED + 1, description = "Print one JSON object.")
     boolean json;
 
+    private InputStream input;
     private Output output;
     private Messages messages;
     private JsonResults jsonResults;
@@ -42,7 +44,8 @@ abstract class Subcommand {
     abstract void run();
 
     /** Returns the exit code. The results found before a failure stay printed, and JSON stays well formed. */
-    final int execute(Output out, Messages err) {
+    final int execute(InputStream in, Output out, Messages err) {
+        input = in;
         output = out;
         messages = err;
         jsonResults = new JsonResults(out);
@@ -95,9 +98,14 @@ abstract class Subcommand {
         return new Progress(messages, System::nanoTime);
     }
 
+    final InputFile open(Path argument) {
+        return InputFile.of(argument, input, limits());
+    }
+
     /** Loads the file and prints its warnings. */
-    final Model load(Path file) {
-        Model model = Fase.load(file, Map.of(), limits(), monitor());
+    final Model load(Path argument) {
+        InputFile file = open(argument);
+        Model model = Fase.load(file.path(), file.unsaved(), limits(), monitor());
         model.warnings().forEach(warning -> messages.line(warning.toString()));
         return model;
     }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
         description = "List refusal or discrete traces, or all the worst n-critical paths.",
         footer = "Try:  fase traces examples/buffers.pafas Fifo --depth 3")
 final class TracesCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A .pafas file, or a saved .rts file.")
+    @Parameters(index = "0", paramLabel = "FILE", description = InputFile.DESCRIPTION)
     Path file;
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "PROCESS", description = ProcessChoice.DESCRIPTION)

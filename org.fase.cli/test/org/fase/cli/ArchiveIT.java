@@ -64,6 +64,28 @@ class ArchiveIT {
     }
 
     @Test
+    void leavesTheCollectorToTheUser() throws Exception {
+        var command = command("analyze", buffers, "Fifo");
+        command.environment().put("_JAVA_OPTIONS", "-XX:+UseG1GC");
+        finish(command).exits(0).prints("rp(n) = 2n");
+    }
+
+    @Test
+    void aJavaThatDoesNotRunFaseGivesNoVerdict() throws Exception {
+        for (var options : List.of("-XX:+NoSuchOption", "-Xmx1k", "-version")) {
+            var command = command("analyze", buffers);
+            command.environment().put("FASE_JAVA_OPTS", options);
+            finish(command).exits(2).says("Java did not run FASE");
+        }
+    }
+
+    @Test
+    void passesOnStandardInputAndTheVerdict() throws Exception {
+        var model = Files.writeString(folder.resolve("stuck.pafas"), "P = in.Q; Q = tau.Q + out.P;");
+        finish(command("analyze", "-").redirectInput(model.toFile())).exits(1).prints("may never come");
+    }
+
+    @Test
     void runningOutOfMemoryIsExitThree() throws Exception {
         var command = command("rts", buffers, "Pipe", "-D", "N=20");
         command.environment().put("FASE_JAVA_OPTS", "-Xmx64m");

@@ -8,6 +8,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -20,16 +21,25 @@ record Run(int exit, String out, String err) {
 
     /** Runs in this process. */
     static Run fase(Object... arguments) {
+        return reading("", arguments);
+    }
+
+    static Run reading(String input, Object... arguments) {
         var out = new ByteArrayOutputStream();
-        var run = writingTo(out, false, arguments);
+        var run = run(input, out, false, arguments);
         return new Run(run.exit, out.toString(UTF_8), run.err);
     }
 
     static Run writingTo(OutputStream out, boolean isPipe, Object... arguments) {
+        return run("", out, isPipe, arguments);
+    }
+
+    private static Run run(String input, OutputStream out, boolean isPipe, Object... arguments) {
+        var in = new ByteArrayInputStream(input.getBytes(UTF_8));
         var err = new ByteArrayOutputStream();
         var messages = new Messages(err, UTF_8, false);
         var words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-        int exit = FaseCommand.run(words, new Output(out, UTF_8, () -> isPipe, messages), messages);
+        int exit = FaseCommand.run(words, in, new Output(out, UTF_8, () -> isPipe, messages), messages);
         return new Run(exit, "", err.toString(UTF_8));
     }
 

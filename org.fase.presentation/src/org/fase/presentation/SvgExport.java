@@ -18,7 +18,7 @@ public final class SvgExport implements SvgWriter {
     }
 
     @Override
-    public void writeDiagram(ProcessGraph graph, Path file, RunContext context) throws IOException {
-        DiagramExport.writeSvg(file, graph, context);
+    public String diagram(ProcessGraph graph, RunContext context) {
+        return DiagramExport.svg(graph, context);
     }
 }

@@ -2,6 +2,7 @@ package org.fase.analysis.io;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.result.Label;
 
@@ -12,9 +13,11 @@ final class AutWriter implements GraphWriter {
     private final Rts rts;
     private final List<String> labels;
 
-    AutWriter(Rts rts) {
+    AutWriter(Rts rts, Function<Label, String> spelling) {
         this.rts = rts;
-        this.labels = rts.labels().stream().map(AutWriter::quoted).toList();
+        this.labels = rts.labels().stream()
+                .map(label -> '"' + spelling.apply(label) + '"')
+                .toList();
     }
 
     @Override
@@ -31,16 +34,16 @@ final class AutWriter implements GraphWriter {
     }
 
     /** CADP accepts ASCII only and the format has no escapes, so other characters are spelt as in a URL. */
-    private static String quoted(Label label) {
+    static String plain(Label label) {
         String name = label.equals(INTERNAL_IN_CADP) ? "i()" : label.toString();
-        StringBuilder quoted = new StringBuilder("\"");
+        StringBuilder spelt = new StringBuilder();
         for (byte character : name.getBytes(StandardCharsets.UTF_8)) {
             if (character < ' ' || character > '~' || character == '"' || character == '\\' || character == '%') {
-                quoted.append(String.format("%%%02X", character));
+                spelt.append(String.format("%%%02X", character));
             } else {
-                quoted.append((char) character);
+                spelt.append((char) character);
             }
         }
-        return quoted.append('"').toString();
+        return spelt.toString();
     }
 }

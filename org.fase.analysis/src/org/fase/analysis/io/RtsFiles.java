@@ -12,8 +12,8 @@ import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.runtime.RunContext;
 
 /**
- * Writes and reads graphs as streams. Every failure is an {@link InputException} or a limit, with a message for the
- * user; a file is replaced whole or not at all.
+ * Writes and reads graphs as streams. A failure to read is an {@link InputException} or a limit, with a message for
+ * the user.
  */
 public final class RtsFiles {
     /** The version of the .rts format that is written, and the newest that is read. */
@@ -27,24 +27,24 @@ public final class RtsFiles {
     private RtsFiles() {}
 
     /**
-     * Writes the format that the file's extension names.
+     * The text of a graph, which is made as it is written.
      *
+     * @param file where it is meant to lie, since a .rts names its source from there
      * @param pending each state's pending requests, or {@link #NO_PENDING} for all
      */
-    public static void write(Path file, RtsHeader header, Rts rts, IntUnaryOperator pending, RunContext context) {
-        RtsFormat format = RtsFormat.of(file)
-                .orElseThrow(() -> new InputException(
-                        "cannot tell which format to write: " + file + " does not end in .rts, .dot or .aut"));
+    public static AtomicFile.Content<Writer> text(
+            RtsFormat format, Path file, RtsHeader header, Rts rts, IntUnaryOperator pending, RunContext context) {
         GraphWriter writer = switch (format) {
             case RTS -> new XmlWriter(header, rts, pending, file);
             case DOT -> new DotWriter(header, rts, pending);
-            case AUT -> new AutWriter(rts);
+            case AUT -> new AutWriter(rts, AutWriter::plain);
         };
-        try {
-            AtomicFile.writeText(file, out -> stream(writer, rts, "Writing " + file.getFileName(), out, context));
-        } catch (IOException e) {
-            throw new InputException(e.getMessage());
-        }
+        return out -> stream(writer, rts, "Writing " + file.getFileName(), out, context);
+    }
+
+    /** The text of a .aut that mCRL2 can check formulas on. */
+    public static AtomicFile.Content<Writer> forMcrl2(Path file, Rts rts, Mcrl2Labels labels, RunContext context) {
+        return out -> stream(new AutWriter(rts, labels::of), rts, "Writing " + file.getFileName(), out, context);
     }
 
     /** Reads a whole graph for analysis. An excerpt is refused. */

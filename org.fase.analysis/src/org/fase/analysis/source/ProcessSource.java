@@ -32,9 +32,9 @@ public abstract class ProcessSource {
     }
 
     /** The errors and warnings of a file and its imports. */
-    public static List<Problem> check(Path file, RunContext context) {
+    public static List<Problem> check(Path file, Map<Path, String> unsaved, RunContext context) {
         if (!isSaved(file)) {
-            return ModelLoading.problems(ModelLoading.load(file, Map.of(), context));
+            return ModelLoading.problems(ModelLoading.load(file, unsaved, context));
         }
         try {
             RtsFiles.read(file, context);

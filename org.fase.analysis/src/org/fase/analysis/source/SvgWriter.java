@@ -11,7 +11,7 @@ import org.fase.analysis.runtime.RunContext;
 public interface SvgWriter {
     void writeChart(List<ResponsePerformance> results, Path file) throws IOException;
 
-    void writeDiagram(ProcessGraph graph, Path file, RunContext context) throws IOException;
+    String diagram(ProcessGraph graph, RunContext context);
 
     /** Looks the class up by name, as that works in OSGi and on a class path alike. */
     static SvgWriter installed() {

@@ -72,7 +72,7 @@ class AtomicFileTest {
         });
         assertThrows(
                 CancellationException.class,
-                () -> RtsFiles.write(
+                () -> Samples.write(
                         file, Samples.header(GraphKind.RTS), Samples.random(1, 3000), state -> -1, context));
         assertOnlyFileHolds("old");
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.fase.analysis.GraphOutput;
 import org.fase.analysis.control.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,7 +61,7 @@ class ExportFormatsTest {
 
     @Test
     void anUnknownExtensionIsRefused() {
-        var refusal = assertThrows(InputException.class, () -> Samples.writeCell(folder.resolve("a.xml")));
+        var refusal = assertThrows(InputException.class, () -> GraphOutput.toFile(folder.resolve("a.xml")));
         assertTrue(refusal.getMessage().endsWith("does not end in .rts, .dot or .aut"), refusal.getMessage());
     }
 

@@ -67,7 +67,7 @@ class RtsRoundTripTest {
         var source = Optional.of(folder.resolve("before/my model.pafas"));
         var hidden = new SourceProperties(true, true);
         var header = new RtsHeader("Queue(2)", constants, source, GraphKind.REDUCED, true, hidden);
-        RtsFiles.write(before.resolve("a.RTS"), header, Samples.cell(), state -> state % 2, RunContext.unwatched());
+        Samples.write(before.resolve("a.RTS"), header, Samples.cell(), state -> state % 2, RunContext.unwatched());
         Files.move(folder.resolve("before"), folder.resolve("after"));
 
         var moved = Optional.of(folder.resolve("after/my model.pafas"));
@@ -124,13 +124,13 @@ class RtsRoundTripTest {
     @Test
     void aGraphWithoutTheNeededTimeStepsIsNotHandedOut() {
         var file = folder.resolve("a.rts");
-        RtsFiles.write(file, Samples.header(GraphKind.REDUCED), Samples.cell(), state -> -1, RunContext.unwatched());
+        Samples.write(file, Samples.header(GraphKind.REDUCED), Samples.cell(), state -> -1, RunContext.unwatched());
         var reduced = RtsFiles.read(file, RunContext.unwatched());
         assertEquals(4, reduced.rts(GraphKind.REDUCED).stateCount());
         var refusal = assertThrows(InputException.class, () -> reduced.rts(GraphKind.RTS));
         assertTrue(refusal.getMessage().endsWith("save Cell again with --graph rts"), refusal.getMessage());
 
-        RtsFiles.write(
+        Samples.write(
                 file, Samples.header(GraphKind.FULL_STEPS), Samples.loop("a"), state -> -1, RunContext.unwatched());
         var fullSteps = RtsFiles.read(file, RunContext.unwatched());
         assertTrue(fullSteps.covers(GraphKind.FULL_STEPS));

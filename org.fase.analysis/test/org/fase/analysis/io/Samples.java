@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
@@ -47,7 +49,7 @@ final class Samples {
     }
 
     static Path writeCell(Path file) {
-        RtsFiles.write(file, header(GraphKind.RTS), cell(), state -> state % 2, RunContext.unwatched());
+        write(file, header(GraphKind.RTS), cell(), state -> state % 2, RunContext.unwatched());
         return file;
     }
 
@@ -80,7 +82,7 @@ final class Samples {
     }
 
     static Path write(Path file, Rts rts) {
-        RtsFiles.write(file, header(GraphKind.RTS), rts, state -> RtsFiles.NO_PENDING, RunContext.unwatched());
+        write(file, header(GraphKind.RTS), rts, state -> RtsFiles.NO_PENDING, RunContext.unwatched());
         return file;
     }
 
@@ -105,6 +107,15 @@ final class Samples {
             return RtsFiles.readModel(in, file, RunContext.unwatched());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    static void write(Path file, RtsHeader header, Rts rts, IntUnaryOperator pending, RunContext context) {
+        try {
+            AtomicFile.writeText(
+                    file, RtsFiles.text(RtsFormat.of(file).orElseThrow(), file, header, rts, pending, context));
+        } catch (IOException failure) {
+            throw new InputException(failure.getMessage());
         }
     }
 }

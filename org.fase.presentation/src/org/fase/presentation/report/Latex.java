@@ -18,15 +18,18 @@ final class Latex {
             out.append(column.content() == Content.NUMBER ? 'r' : 'l');
         }
         out.append("}\n\\hline\n");
-        out.append(row(table.titles().stream().map(Latex::text).toList())).append("\\hline\n");
+        out.append(row(table.titles().stream().map(LatexText::of).toList())).append("\\hline\n");
         for (List<String> row : table.rows()) {
             List<String> cells = new ArrayList<>();
             for (int i = 0; i < row.size(); i++) {
-                cells.add(table.columns().get(i).content() == Content.TEXT ? text(row.get(i)) : formula(row.get(i)));
+                cells.add(
+                        table.columns().get(i).content() == Content.TEXT
+                                ? LatexText.of(row.get(i))
+                                : formula(row.get(i)));
             }
             out.append(row(cells));
         }
-        return out.append("\\hline\n\\end{tabular}\n").toString();
+        return LatexText.withDefinitions(out.append("\\hline\n\\end{tabular}\n").toString());
     }
 
     private static String row(List<String> cells) {
@@ -40,7 +43,7 @@ final class Latex {
         for (String word : cell.split(" ")) {
             boolean mathematics = MATHEMATICS.matcher(word).matches();
             out.append(open && !mathematics ? "$" : "").append(out.isEmpty() ? "" : " ");
-            out.append(mathematics && !open ? "$" : "").append(mathematics ? symbols(word) : text(word));
+            out.append(mathematics && !open ? "$" : "").append(mathematics ? symbols(word) : LatexText.of(word));
             open = mathematics;
         }
         return out.append(open ? "$" : "").toString();
@@ -48,25 +51,5 @@ final class Latex {
 
     private static String symbols(String word) {
         return word.replace("<=", "\\le").replace(">=", "\\ge").replace("infinite", "\\infty");
-    }
-
-    private static String text(String cell) {
-        StringBuilder out = new StringBuilder();
-        for (char c : TableFormat.oneLine(cell).toCharArray()) {
-            out.append(
-                    switch (c) {
-                        case '&', '%', '$', '#', '_', '{', '}' -> "\\" + c;
-                        case '\\' -> "\\textbackslash{}";
-                        case '^' -> "\\textasciicircum{}";
-                        case '~' -> "\\textasciitilde{}";
-                        case '<' -> "\\textless{}";
-                        case '>' -> "\\textgreater{}";
-                        case '|' -> "\\textbar{}";
-                        // The previous row's \\ would take [ or * as its own; quotes would join into ligatures.
-                        case '[', ']', '*', '\'', '`' -> "{" + c + "}";
-                        default -> String.valueOf(c);
-                    });
-        }
-        return out.toString();
     }
 }

@@ -8,15 +8,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fase.analysis.control.InputException;
 
-/** Reads integers as users type them: {@code 1..5, 1000, 10^30}. */
+/** Reads integers as users type them: {@code 1..5, 1_000, 1e6, 10^30}. */
 public final class NumberList {
     /** The most values in a list, and in a sweep. */
     public static final int MAX_VALUES = 100_000;
 
     private static final int MAX_DIGITS = 1000;
-    private static final Pattern NUMBER = Pattern.compile("([-+]?)([0-9]+)(?:\\^([0-9]+))?");
+    private static final Pattern NUMBER = Pattern.compile("([-+]?)([0-9]++(?:_[0-9]++)*+)(?:([eE^])([0-9]+))?");
     private static final Pattern SPACE = Pattern.compile("\\h+");
-    private static final String FORM = "expected a number, a range or a list, such as 3, 1..8 or 1,10,100";
+    private static final String FORM = "expected a number, a range or a list, such as 3, 1e6, 1..8 or 1,10,100";
 
     private NumberList() {}
 
@@ -69,12 +69,15 @@ public final class NumberList {
         if (!parts.matches()) {
             throw new InputException(FORM + "; found " + quoted(whole));
         }
-        String exponent = parts.group(3) == null ? "1" : parts.group(3);
-        double digits = parts.group(2).length() * Double.parseDouble(exponent);
-        if (digits > 2 * MAX_DIGITS) {
-            throw new InputException(parts.group() + " is too large: numbers go up to 10^" + MAX_DIGITS);
+        String base = parts.group(2).replace("_", "");
+        boolean isPower = "^".equals(parts.group(3));
+        double exponent = parts.group(4) == null ? 0 : Double.parseDouble(parts.group(4));
+        if ((isPower ? base.length() * exponent : base.length() + exponent) > 2 * MAX_DIGITS) {
+            throw new InputException(parts.group() + " is too large: numbers go up to 1e" + MAX_DIGITS);
         }
-        BigInteger value = new BigInteger(parts.group(2)).pow(Integer.parseInt(exponent));
+        BigInteger value = isPower
+                ? new BigInteger(base).pow((int) exponent)
+                : new BigInteger(base).multiply(BigInteger.TEN.pow((int) exponent));
         return parts.group(1).equals("-") ? value.negate() : value;
     }
 }

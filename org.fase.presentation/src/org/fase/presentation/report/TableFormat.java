@@ -1,7 +1,9 @@
 package org.fase.presentation.report;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fase.presentation.report.Table.Content;
 
@@ -9,7 +11,7 @@ import org.fase.presentation.report.Table.Content;
 public enum TableFormat {
     /** Aligned for a fixed-width font. */
     TEXT,
-    /** Comma-separated, with no cell that a spreadsheet would run as a formula. */
+    /** Comma-separated, with no cell that a spreadsheet would run as a formula or take for a date. */
     CSV,
     /** A {@code tabular} that needs no package. */
     LATEX;
@@ -17,6 +19,10 @@ public enum TableFormat {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
     private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
     private static final Pattern SPREADSHEET_FORMULA = Pattern.compile("^\\s*[=+@-]");
+    private static final Pattern FRACTION = Pattern.compile("([0-9]+)/([1-9][0-9]*)");
+    private static final Pattern DATE_OR_TRUTH = Pattern.compile(
+            "(?i)(jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?"
+                    + "|(nov|dec)(ember)?)[0-9]+|true|false");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\r\\n\\t]|^ | $");
 
     public String write(Table table) {
@@ -74,9 +80,16 @@ public enum TableFormat {
     }
 
     private static String csvCell(String cell) {
+        Matcher fraction = FRACTION.matcher(cell);
+        if (fraction.matches()) {
+            // A spreadsheet takes 3/2 for a date, but 1 1/2 and 0 1/2 for numbers.
+            BigInteger[] parts =
+                    new BigInteger(fraction.group(1)).divideAndRemainder(new BigInteger(fraction.group(2)));
+            return parts[0] + " " + parts[1] + "/" + fraction.group(2);
+        }
         boolean wouldRun = SPREADSHEET_FORMULA.matcher(cell).find()
                 && !INTEGER.matcher(cell).matches();
-        String inert = wouldRun ? "'" + cell : cell;
+        String inert = wouldRun || DATE_OR_TRUTH.matcher(cell).matches() ? "'" + cell : cell;
         return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 }

@@ -20,6 +20,13 @@ class NumberListTest {
                 NumberList.parse(" 10^30, -1 .. 2,\u00a01").toString());
     }
 
+    @Test
+    void readsWhatNoShellChanges() {
+        assertEquals(
+                "[-300, 1000, 25000, 1000000]",
+                NumberList.parse("1e6,1_000_000,25E3,1_000,-3e2").toString());
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -28,6 +35,9 @@ class NumberListTest {
                 "1,,2|found '1,,2'",
                 "1..|found '1..'",
                 "x|found 'x'",
+                "1__0|found '1__0'",
+                "1e-3|found '1e-3'",
+                "1e99999999999|too large",
                 "5..3|is empty",
                 "0..3|at least 1, not 0",
                 "1..10^30|more than 100,000 values",

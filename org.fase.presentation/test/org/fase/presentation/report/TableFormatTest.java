@@ -1,6 +1,7 @@
 package org.fase.presentation.report;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -70,5 +71,29 @@ class TableFormatTest {
 
     private static Table name(String name) {
         return new Table(List.of(Column.text("name")), List.of(List.of(name)));
+    }
+
+    @Test
+    void aSpreadsheetFindsNoDate() {
+        assertEquals("name\n1 1/2\n", TableFormat.CSV.write(name("3/2")));
+        assertEquals("name\n0 1/3\n", TableFormat.CSV.write(name("1/3")));
+        assertEquals("name\n'March1\n", TableFormat.CSV.write(name("March1")));
+        assertEquals("name\nMarket1\n", TableFormat.CSV.write(name("Market1")));
+    }
+
+    @Test
+    void greekLettersAreMathematicsInLatex() {
+        var greek = TableFormat.LATEX.write(name("Δά₁é"));
+        assertTrue(greek.startsWith("\\begin{tabular}"), greek);
+        assertTrue(
+                greek.contains("\\ensuremath{\\mathrm{\\Delta}}\\ensuremath{\\acute{\\alpha}}\\ensuremath{{}_1}é"),
+                greek);
+    }
+
+    @Test
+    void otherScriptsFallBackToTheirCodesInLatex() {
+        var cyrillic = TableFormat.LATEX.write(name("Ж"));
+        assertTrue(cyrillic.startsWith("\\providecommand{\\faseletter}"), cyrillic);
+        assertTrue(cyrillic.contains("\\faseletter{Ж}{0416}"), cyrillic);
     }
 }
