@@ -62,7 +62,7 @@ class ExportFormatsTest {
     @Test
     void anUnknownExtensionIsRefused() {
         var refusal = assertThrows(InputException.class, () -> GraphOutput.toFile(folder.resolve("a.xml")));
-        assertTrue(refusal.getMessage().endsWith("does not end in .rts, .dot or .aut"), refusal.getMessage());
+        assertTrue(refusal.getMessage().endsWith("does not end in .rts, .dot, .aut or .svg"), refusal.getMessage());
     }
 
     private String autLine(String action) throws IOException {
