@@ -61,14 +61,14 @@
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
-    <image commandId="org.fase.analysis.ui.analyze" icon="icons/analyze.svg"/>
-    <image commandId="org.fase.analysis.ui.analyzeWith" icon="icons/analyze-with.svg"/>
-    <image commandId="org.fase.analysis.ui.compare" icon="icons/compare.svg"/>
-    <image commandId="org.fase.analysis.ui.test" icon="icons/test.svg"/>
-    <image commandId="org.fase.analysis.ui.traces" icon="icons/traces.svg"/>
-    <image commandId="org.fase.analysis.ui.simulate" icon="icons/simulate.svg"/>
-    <image commandId="org.fase.analysis.ui.export" icon="icons/export.svg"/>
-    <image commandId="org.fase.analysis.ui.repeat" icon="icons/repeat.svg"/>
+    <image commandId="org.fase.analysis.ui.analyze" icon="icons/analyze.png"/>
+    <image commandId="org.fase.analysis.ui.analyzeWith" icon="icons/analyze-with.png"/>
+    <image commandId="org.fase.analysis.ui.compare" icon="icons/compare.png"/>
+    <image commandId="org.fase.analysis.ui.test" icon="icons/test.png"/>
+    <image commandId="org.fase.analysis.ui.traces" icon="icons/traces.png"/>
+    <image commandId="org.fase.analysis.ui.simulate" icon="icons/simulate.png"/>
+    <image commandId="org.fase.analysis.ui.export" icon="icons/export.png"/>
+    <image commandId="org.fase.analysis.ui.repeat" icon="icons/repeat.png"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
@@ -110,7 +110,7 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
-      <menu id="org.fase.menu" label="FASE" icon="icons/perspective.svg">
+      <menu id="org.fase.menu" label="FASE" icon="icons/perspective.png">
         <visibleWhen>
           <or>
             <reference definitionId="org.fase.dsl.ui.modelSelected"/>
@@ -159,14 +159,14 @@
 
   <extension point="org.eclipse.ui.views">
     <category id="org.fase.views" name="FASE"/>
-    <view id="org.fase.analysis.ui.results" name="FASE Results" category="org.fase.views" icon="icons/analyze.svg"
+    <view id="org.fase.analysis.ui.results" name="FASE Results" category="org.fase.views" icon="icons/analyze.png"
         class="org.fase.analysis.ui.results.ResultsView"/>
     <view id="org.fase.analysis.ui.simulator" name="FASE Simulator" category="org.fase.views"
-        icon="icons/simulate.svg" class="org.fase.analysis.ui.simulator.SimulatorView"/>
+        icon="icons/simulate.png" class="org.fase.analysis.ui.simulator.SimulatorView"/>
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.fase.perspective" name="FASE" icon="icons/perspective.svg"
+    <perspective id="org.fase.perspective" name="FASE" icon="icons/perspective.png"
         class="org.fase.analysis.ui.FasePerspective">
       <description>Write PAFAS models and analyse their worst-case efficiency.</description>
     </perspective>

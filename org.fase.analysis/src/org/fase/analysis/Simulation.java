@@ -3,10 +3,12 @@ package org.fase.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.simulation.SimulationState;
+import org.fase.analysis.simulation.TraceSearch;
 import org.fase.analysis.simulation.WitnessMatch;
 
 /**
@@ -72,7 +74,19 @@ public final class Simulation {
      * @throws org.fase.analysis.control.InputException if it is not a run of this process
      */
     public void load(Witness witness) {
-        int[] choices = Memory.guarded(() -> WitnessMatch.choices(stages.get(0), witness.steps()));
+        retake(Memory.guarded(() -> WitnessMatch.choices(stages.get(0), witness.steps())));
+    }
+
+    /**
+     * Restarts, and takes a shortest run with a trace that {@link Model#traces} or {@link Model#worstPaths} gave.
+     *
+     * @throws org.fase.analysis.control.InputException if no run has that trace
+     */
+    public void follow(List<Label> trace) {
+        retake(Memory.guarded(() -> TraceSearch.choices(stages.get(0), trace)));
+    }
+
+    private void retake(int[] choices) {
         restart();
         for (int choice : choices) {
             take(choice);

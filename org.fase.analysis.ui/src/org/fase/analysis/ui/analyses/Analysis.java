@@ -9,12 +9,14 @@ import org.fase.analysis.control.Monitor;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
+import org.fase.analysis.ui.forms.Question;
+import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.results.ResultsView;
 
 /** A command whose result goes to the results view. */
 public abstract class Analysis {
-    /** The jobs that were started, by what they compute. Used on the UI thread only. */
+    /** The jobs under way, by what they compute. Used on the UI thread only. */
     private static final Map<List<Object>, Job> STARTED = new HashMap<>();
 
     private final Form form;
@@ -29,25 +31,34 @@ public abstract class Analysis {
 
     /** Runs on the current text. A run of the same choice that is still under way is overtaken, so it is cancelled. */
     public void start(FilledForm choice) {
-        Optional<Runnable> again = repeatable() ? Optional.of(() -> start(choice)) : Optional.empty();
-        if (repeatable()) {
-            ChoiceMemory.rememberAsLast(form.id(), choice);
-        }
-        STARTED.values().removeIf(job -> job.getState() == Job.NONE);
+        String title = title(choice);
+        Optional<Question> question =
+                Optional.of(new Question(form.id(), title, choice)).filter(asked -> repeatable());
+        question.ifPresent(ChoiceMemory::rememberAsLast);
         List<Object> key = List.of(form.id(), choice);
         Optional.ofNullable(STARTED.get(key)).ifPresent(Job::cancel);
         ResultsView.reveal();
-        String title = title(choice);
-        STARTED.put(key, ResultsView.startJob(title, monitor -> outcome(choice, monitor, again), ResultsView::present));
+        AnalysisJob job = ResultsView.startJob(title, monitor -> outcome(choice, monitor, question), this::present);
+        STARTED.put(key, job);
+        job.whenEnded(() -> {
+            if (STARTED.remove(key, job) && job.wasCancelled()) {
+                ResultsView.noteCancelled(title);
+            }
+        });
     }
 
-    private Outcome outcome(FilledForm choice, Monitor monitor, Optional<Runnable> again) {
+    private Outcome outcome(FilledForm choice, Monitor monitor, Optional<Question> question) {
         OutcomeBuilder outcome = new OutcomeBuilder(choice, monitor);
         outcome.attempt("", () -> {
             outcome.load();
             run(choice, outcome);
         });
-        return outcome.outcome(title(choice), again);
+        return outcome.outcome(title(choice), question);
+    }
+
+    /** On the UI thread. */
+    void present(Outcome outcome) {
+        ResultsView.present(outcome);
     }
 
     /** As {@code Performance of Fifo and Pipe}. */

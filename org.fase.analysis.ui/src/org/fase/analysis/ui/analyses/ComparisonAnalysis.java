@@ -3,21 +3,18 @@ package org.fase.analysis.ui.analyses;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.fase.analysis.Model;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.ResponsePerformance;
-import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
-import org.fase.analysis.ui.outcome.Destination;
-import org.fase.analysis.ui.outcome.Statement;
 import org.fase.presentation.report.ComparisonReport;
-import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.Phrases;
 
 /** Compare. */
 final class ComparisonAnalysis extends Analysis {
+    private static final ComparisonReport REPORT = new ComparisonReport();
+
     ComparisonAnalysis() {
         super(new Form(
                 "comparison",
@@ -41,10 +38,7 @@ final class ComparisonAnalysis extends Analysis {
         outcome.forEachValuation(model -> {
             List<Comparison> pairs = model.compare(choice.processes());
             comparisons.addAll(pairs);
-            for (Finding finding : new ComparisonReport().findings(pairs)) {
-                outcome.add(Statement.of(
-                        outcome.position(model), finding, detail -> evidence(outcome, model, pairs, detail)));
-            }
+            outcome.tell(model, REPORT, pairs, Comparison::constants).forEach(outcome::add);
             pairs.stream()
                     .filter(pair -> pair.noSlowerFor().isPresent())
                     .map(Comparison::left)
@@ -53,20 +47,10 @@ final class ComparisonAnalysis extends Analysis {
         });
         // A sweep asks how the answer depends on the constants, which the pairs show best.
         if (outcome.isSweep()) {
-            outcome.addTable("Pairs", new ComparisonReport().table(comparisons));
+            outcome.addTable(REPORT, comparisons);
         }
         outcome.addValues(performances);
-        outcome.addTable("Pairs", new ComparisonReport().table(comparisons));
-    }
-
-    /** Two processes can have equal witnesses, so the pair is found by identity. */
-    private static Destination evidence(
-            OutcomeBuilder outcome, Model model, List<Comparison> pairs, Finding.Detail detail) {
-        Witness witness = detail.witness().orElseThrow();
-        Comparison pair = pairs.stream()
-                .filter(each -> each.witness().orElse(null) == witness)
-                .findFirst()
-                .orElseThrow();
-        return outcome.evidence(model, pair.left(), "a trace that " + pair.right() + " lacks", witness);
+        outcome.addTable(REPORT, comparisons);
+        outcome.addSummary(REPORT, comparisons);
     }
 }

@@ -2,12 +2,16 @@ package org.fase.analysis.ui.analyses;
 
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.FaseException;
@@ -17,6 +21,7 @@ import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.forms.Question;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.outcome.Outcome;
@@ -25,8 +30,11 @@ import org.fase.analysis.ui.workspace.Models;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.analysis.ui.workspace.Subject;
 import org.fase.presentation.chart.RpChart;
+import org.fase.presentation.report.DetailLink;
+import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Report;
 import org.fase.presentation.report.Table;
 import org.fase.presentation.report.Tables;
 import org.fase.presentation.report.WitnessText;
@@ -42,12 +50,16 @@ final class OutcomeBuilder {
     private final List<Statement> failures = new ArrayList<>();
     private final List<Statement> statements = new ArrayList<>();
     private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final List<Statement> summary = new ArrayList<>();
+    private final Set<String> relevantConstants = new HashSet<>();
     private Provenance provenance;
     private Model loaded;
     private Map<String, Long> fixedConstants = Map.of();
     private List<String> swept = List.of();
     private Optional<Outcome.Chart> chart = Optional.empty();
+    private IntFunction<Optional<Destination.Exhibit>> rowLinks = row -> Optional.empty();
     private boolean limitReached;
+    private boolean told;
 
     OutcomeBuilder(FilledForm choice, Monitor monitor) {
         this.choice = choice;
@@ -125,10 +137,9 @@ final class OutcomeBuilder {
             } catch (NotAResponseProcessException refusal) {
                 Statement statement = FailureStatements.of(nameOf(model, process), refusal);
                 for (Witness witness : refusal.witnesses()) {
-                    statement = statement.with(Statement.Line.linked(
-                            "trace",
-                            WitnessText.line(witness),
-                            evidence(model, process, "trace " + WitnessText.line(witness), witness)));
+                    String trace = WitnessText.line(witness);
+                    DetailLink run = new DetailLink.ToWitness("trace " + trace, process, Optional.empty(), witness);
+                    statement = statement.with(Statement.Line.linked("trace", trace, destination(model, run)));
                 }
                 statements.add(statement);
             }
@@ -143,12 +154,7 @@ final class OutcomeBuilder {
         }
     }
 
-    /** The swept constants, as {@code N = 3}; empty unless this is a sweep. */
-    String position(Model model) {
-        return Phrases.constants(Tables.only(swept, model.constants()));
-    }
-
-    String nameOf(Model model, String process) {
+    private String nameOf(Model model, String process) {
         return Phrases.subject(process, Tables.only(swept, model.constants()));
     }
 
@@ -162,8 +168,51 @@ final class OutcomeBuilder {
                 Tables.only(List.copyOf(choice.constants().keySet()), model.constants()));
     }
 
-    Destination.Evidence evidence(Model model, String process, String what, Witness witness) {
-        return new Destination.Evidence(nameOf(model, process) + ": " + what, subject(model, process), witness);
+    private Destination destination(Model model, DetailLink link) {
+        if (link instanceof DetailLink.ToWitness run) {
+            Subject process = subject(model, run.process());
+            Subject system = run.observer().map(process::observedBy).orElse(process);
+            return new Destination.Evidence(nameOf(model, system.name()) + ": " + run.what(), system, run.witness());
+        }
+        return new Destination.Source(((DetailLink.ToSource) link).range());
+    }
+
+    /**
+     * The findings on results of one valuation. Their subjects name the swept constants only, as the title has the rest.
+     *
+     * @param constants those that a result depends on
+     */
+    <R> List<Statement> tell(Model model, Report<R> report, List<R> batch, Function<R, Map<String, Long>> constants) {
+        List<Map<String, Long>> used = batch.stream().map(constants).distinct().toList();
+        told = true;
+        used.forEach(each -> relevantConstants.addAll(each.keySet()));
+        return report.findings(batch).stream()
+                .map(finding ->
+                        Statement.of(subjectOf(finding, model, used), finding, link -> destination(model, link)))
+                .toList();
+    }
+
+    private String subjectOf(Finding finding, Model model, List<Map<String, Long>> used) {
+        String name = finding.subject();
+        for (Map<String, Long> constants : used) {
+            name = name.equals(Phrases.constants(constants)) ? "" : name.replace(Phrases.subject("", constants), "");
+        }
+        return name.isEmpty() ? Phrases.constants(Tables.only(swept, model.constants())) : nameOf(model, name);
+    }
+
+    /** Adds what all the results show together, such as the pattern of a sweep. */
+    <R> void addSummary(Report<R> report, List<R> all) {
+        for (Finding finding : report.summary(all)) {
+            summary.add(Statement.of(finding.subject(), finding, link -> destination(loaded, link)));
+        }
+    }
+
+    <R> void addTable(Report<R> report, List<R> all) {
+        addTable(report.title(), report.table(all));
+    }
+
+    void linkRows(IntFunction<Optional<Destination.Exhibit>> links) {
+        rowLinks = links;
     }
 
     void add(Statement statement) {
@@ -185,20 +234,27 @@ final class OutcomeBuilder {
     }
 
     /** Failures come first, so that nobody takes part of a result for the whole. */
-    Outcome outcome(String title, Optional<Runnable> again) {
+    Outcome outcome(String title, Optional<Question> question) {
         List<String> constants = new ArrayList<>();
         swept.forEach(name -> constants.add(name + " = " + choice.constants().get(name)));
-        if (!fixedConstants.isEmpty()) {
-            constants.add(Phrases.constants(fixedConstants));
+        Map<String, Long> fixed = new LinkedHashMap<>(fixedConstants);
+        if (told) {
+            fixed.keySet()
+                    .removeIf(name -> !relevantConstants.contains(name)
+                            && !choice.constants().containsKey(name));
+        }
+        if (!fixed.isEmpty()) {
+            constants.add(Phrases.constants(fixed));
         }
         String with = constants.isEmpty() ? "" : ", with " + String.join(", ", constants);
         return new Outcome(
                 title + " in " + choice.file().getFileName() + with,
                 provenance,
-                Stream.concat(failures.stream(), statements.stream()).toList(),
+                Stream.of(failures, summary, statements).flatMap(List::stream).toList(),
                 tables,
+                rowLinks,
                 chart,
-                again);
+                question);
     }
 
     private record SweepMonitor(Monitor whole, String position) implements Monitor {

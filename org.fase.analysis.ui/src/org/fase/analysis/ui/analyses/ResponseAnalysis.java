@@ -23,6 +23,8 @@ public final class ResponseAnalysis extends Analysis {
     static final Option REQUESTS =
             Option.text("requests", "&Values of n:", "1..10", "such as 1..10, 1000, 10^30", NumberList::requests);
 
+    private static final PerformanceReport REPORT = new PerformanceReport();
+
     ResponseAnalysis() {
         super(new Form(
                 "performance",
@@ -69,23 +71,21 @@ public final class ResponseAnalysis extends Analysis {
             }
         });
         outcome.addValues(results);
+        outcome.addSummary(REPORT, results);
     }
 
     private static Statement statement(OutcomeBuilder outcome, Model model, ResponsePerformance result) {
         String process = result.process();
-        String name = outcome.nameOf(model, process);
-        Statement statement = Statement.of(
-                name,
-                PerformanceReport.finding(result),
-                detail -> outcome.evidence(
-                        model, process, detail.title(), detail.witness().orElseThrow()));
+        Statement statement = outcome.tell(model, REPORT, List.of(result), ResponsePerformance::constants)
+                .get(0);
         if (result.formula()
                 .filter(formula ->
                         formula.cases().stream().allMatch(each -> each.first().isInfinite()))
                 .isPresent()) {
             return statement;
         }
-        Destination worstPath = new Destination.WorstPath(name + ": worst path", outcome.subject(model, process));
+        Destination worstPath =
+                new Destination.WorstPath(statement.subject() + ": worst path", outcome.subject(model, process));
         return statement.with(Statement.Line.linked("worst path", "show it for a chosen n", worstPath));
     }
 }

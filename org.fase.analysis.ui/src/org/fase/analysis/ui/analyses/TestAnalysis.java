@@ -8,9 +8,6 @@ import org.fase.analysis.result.TestPerformance;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.Option;
-import org.fase.analysis.ui.outcome.Destination;
-import org.fase.analysis.ui.outcome.Statement;
-import org.fase.analysis.ui.workspace.Subject;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.TestReport;
@@ -39,22 +36,20 @@ final class TestAnalysis extends Analysis {
     @Override
     void run(FilledForm choice, OutcomeBuilder outcome) {
         String observer = choice.option(OBSERVER.key());
-        Optional<BigInteger> bound = bound(choice.option(BOUND.key()));
+        TestReport report = new TestReport(bound(choice.option(BOUND.key())));
         List<TestPerformance> results = new ArrayList<>();
         outcome.forEachValuation(model -> {
             for (String process : choice.processes()) {
                 outcome.attempt(model, process, () -> {
                     TestPerformance result = model.test(process, observer);
-                    Subject system = outcome.subject(model, process).observedBy(observer);
-                    Destination run = new Destination.Evidence(
-                            outcome.nameOf(model, system.name()) + ": worst run", system, result.witness());
                     results.add(result);
-                    outcome.add(Statement.of(
-                            outcome.position(model), new TestReport(bound).finding(result), detail -> run));
+                    outcome.tell(model, report, List.of(result), TestPerformance::constants)
+                            .forEach(outcome::add);
                 });
             }
         });
-        outcome.addTable("Tests", new TestReport(bound).table(results));
+        outcome.addTable(report, results);
+        outcome.addSummary(report, results);
     }
 
     private static Optional<BigInteger> bound(String text) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
@@ -13,7 +14,9 @@ import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.Option;
+import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.workspace.Subject;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.Phrases;
@@ -27,7 +30,7 @@ final class TraceAnalysis extends Analysis {
     private static final String DISCRETE = "Discrete traces";
     private static final String WORST = "Worst paths";
     private static final int MOST = 1_000_000;
-    private static final long BYTES_PER_TRACE = 256;
+    private static final long BYTES_PER_TRACE = 384;
 
     private static final Option KIND = Option.oneOf("kind", "&Show:", List.of(REFUSAL, DISCRETE, WORST));
     private static final Option SIZE = Option.text(
@@ -62,11 +65,13 @@ final class TraceAnalysis extends Analysis {
         int size = count(choice.option(SIZE.key()));
         int limit = count(choice.option(LIMIT.key()));
         List<List<String>> rows = new ArrayList<>();
+        List<List<Label>> traces = new ArrayList<>();
         // One more than the limit tells whether the list is complete.
         Predicate<List<Label>> collect = trace -> {
             Memory.require(BYTES_PER_TRACE);
             long time = trace.stream().filter(Label::isTimeStep).count();
             rows.add(List.of(Integer.toString(rows.size() + 1), WitnessText.full(trace), Long.toString(time)));
+            traces.add(List.copyOf(trace));
             return rows.size() <= limit;
         };
         if (kind.equals(WORST)) {
@@ -89,7 +94,11 @@ final class TraceAnalysis extends Analysis {
         if (!kind.equals(DISCRETE)) {
             lines.add(Statement.Line.plain("1-{a}", "a time step that refuses everything but a"));
         }
+        lines.add(Statement.Line.plain("steps", "double-click a trace to step through a run that has it"));
         outcome.add(new Statement(process, found, Tone.NEUTRAL, lines));
+        Subject subject = outcome.subject(model, process);
+        outcome.linkRows(row -> Optional.of(
+                new Destination.Trace(process + ": " + WitnessText.line(traces.get(row)), subject, traces.get(row))));
         outcome.addTable(
                 "Traces",
                 new Table(

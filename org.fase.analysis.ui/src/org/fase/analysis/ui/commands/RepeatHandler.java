@@ -10,7 +10,8 @@ import org.fase.analysis.ui.workspace.Target;
 public final class RepeatHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        ChoiceMemory.last()
+        ChoiceMemory.history().stream()
+                .findFirst()
                 .ifPresentOrElse(
                         last -> Analyses.withId(last.formId()).ifPresent(analysis -> analysis.start(last.choice())),
                         () -> Target.of(event).ifPresent(Analyses.PERFORMANCE::start));

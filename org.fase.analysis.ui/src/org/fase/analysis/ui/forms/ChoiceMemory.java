@@ -4,23 +4,24 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
-/** Keeps the last answers to each form, by file and from one start of Eclipse to the next. */
+/** Keeps the last answers to each form and the latest questions, from one start of Eclipse to the next. */
 public final class ChoiceMemory {
-    private static final String LAST = "last analysis";
+    private static final int MOST_QUESTIONS = 20;
+    private static final String HISTORY = "history";
+    private static final String TITLE = "title";
     private static final String FORM = "form";
     private static final String FILE = "file";
     private static final String PROCESSES = "processes";
     private static final String CONSTANTS = "constants";
     private static final String OPTIONS = "options";
-
-    /** An analysis to repeat. */
-    public record Last(String formId, FilledForm choice) {}
 
     private ChoiceMemory() {}
 
@@ -34,25 +35,44 @@ public final class ChoiceMemory {
         return section == null ? new FilledForm(file, List.of(), Map.of(), Map.of()) : read(section, file);
     }
 
-    public static void rememberAsLast(String formId, FilledForm choice) {
-        IDialogSettings section = settings().addNewSection(LAST);
-        section.put(FORM, formId);
-        section.put(FILE, choice.file().toString());
-        write(section, choice);
+    /** Puts the question at the head of the history. */
+    public static void rememberAsLast(Question question) {
+        List<Question> questions = Stream.concat(Stream.of(question), history().stream())
+                .distinct()
+                .limit(MOST_QUESTIONS)
+                .toList();
+        IDialogSettings history = settings().addNewSection(HISTORY);
+        for (int i = 0; i < questions.size(); i++) {
+            IDialogSettings section = history.addNewSection(Integer.toString(i));
+            section.put(FORM, questions.get(i).formId());
+            section.put(TITLE, questions.get(i).title());
+            section.put(FILE, questions.get(i).choice().file().toString());
+            write(section, questions.get(i).choice());
+        }
     }
 
-    public static Optional<Last> last() {
-        return Optional.ofNullable(settings().getSection(LAST))
-                .map(section -> new Last(section.get(FORM), read(section, Path.of(section.get(FILE)))));
+    /** The latest first. */
+    public static List<Question> history() {
+        IDialogSettings history = DialogSettings.getOrCreateSection(settings(), HISTORY);
+        return IntStream.range(0, MOST_QUESTIONS)
+                .mapToObj(i -> history.getSection(Integer.toString(i)))
+                .filter(Objects::nonNull)
+                .map(section ->
+                        new Question(section.get(FORM), section.get(TITLE), read(section, Path.of(section.get(FILE)))))
+                .toList();
     }
 
-    private static void write(IDialogSettings section, FilledForm choice) {
+    public static void clearHistory() {
+        settings().addNewSection(HISTORY);
+    }
+
+    public static void write(IDialogSettings section, FilledForm choice) {
         section.put(PROCESSES, choice.processes().toArray(String[]::new));
         section.put(CONSTANTS, flattened(choice.constants()));
         section.put(OPTIONS, flattened(choice.options()));
     }
 
-    private static FilledForm read(IDialogSettings section, Path file) {
+    public static FilledForm read(IDialogSettings section, Path file) {
         return new FilledForm(
                 file, list(section, PROCESSES), pairs(list(section, CONSTANTS)), pairs(list(section, OPTIONS)));
     }
@@ -76,7 +96,8 @@ public final class ChoiceMemory {
         return map;
     }
 
-    private static IDialogSettings settings() {
+    /** What Eclipse saves for this bundle when it closes. */
+    public static IDialogSettings settings() {
         return PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(ChoiceMemory.class))
                 .getDialogSettings();
     }

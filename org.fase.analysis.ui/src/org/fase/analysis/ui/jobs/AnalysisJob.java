@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,7 +15,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Monitor;
@@ -32,6 +35,7 @@ public final class AnalysisJob extends Job {
 
     private final Consumer<Throwable> onFailure;
     private final long created = System.nanoTime();
+    private final CompletableFuture<IStatus> ended = new CompletableFuture<>();
     private Function<Monitor, Runnable> work;
     private volatile Report latest;
 
@@ -47,10 +51,16 @@ public final class AnalysisJob extends Job {
         super(title);
         this.work = work;
         this.onFailure = onFailure;
+        addJobChangeListener(new JobChangeAdapter() {
+            @Override
+            public void done(IJobChangeEvent event) {
+                ended.complete(event.getResult());
+            }
+        });
     }
 
     /** Runs the work, then one of the two consumers on the UI thread; neither if the work ends by cancellation. */
-    public static <T> Job start(
+    public static <T> AnalysisJob start(
             String title, Function<Monitor, T> work, Consumer<T> onResult, Consumer<Throwable> onFailure) {
         AnalysisJob job = new AnalysisJob(
                 title,
@@ -84,6 +94,16 @@ public final class AnalysisJob extends Job {
     /** As {@code Exploring Pipe: 120,000 states}; empty until the work has reported. */
     public String progress() {
         return Objects.toString(latest, "");
+    }
+
+    /** Runs the task on the UI thread once the job has ended, even if it was cancelled before it began. */
+    public void whenEnded(Runnable task) {
+        ended.thenRun(() -> later(task));
+    }
+
+    /** Whether it has ended by cancellation, and so without a result. */
+    public boolean wasCancelled() {
+        return ended.getNow(Status.OK_STATUS).matches(IStatus.CANCEL);
     }
 
     @Override

@@ -1,5 +1,10 @@
 package org.fase.analysis.ui.outcome;
 
+import java.util.List;
+import org.fase.analysis.Simulation;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.workspace.Subject;
@@ -18,6 +23,21 @@ public sealed interface Destination {
 
     /** The worst path for an n that the user has yet to choose. */
     record WorstPath(String title, Subject subject) implements Exhibit {}
+
+    /** A run with these labels, which has yet to be found. */
+    record Trace(String title, Subject subject, List<Label> labels) implements Exhibit {
+        /** Not for the UI thread. */
+        public Evidence findRun(Monitor monitor) {
+            Simulation simulation = subject.simulate(monitor);
+            String start = simulation.term();
+            simulation.follow(labels);
+            return new Evidence(
+                    title, subject, new Witness(start, simulation.history(), List.of(), Count.ZERO, List.of()));
+        }
+    }
+
+    /** Something to do next, on the UI thread. */
+    record Command(Runnable action) implements Destination {}
 
     /** A place in a model. */
     record Source(SourceRange range) implements Destination {}

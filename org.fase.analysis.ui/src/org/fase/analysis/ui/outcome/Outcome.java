@@ -3,7 +3,9 @@ package org.fase.analysis.ui.outcome;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.ui.forms.Question;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.presentation.chart.RpChart;
 import org.fase.presentation.report.Table;
@@ -13,15 +15,17 @@ import org.fase.presentation.report.TableFormat;
  * All that one command found, ready to be shown.
  *
  * @param tables by the titles of their tabs
- * @param again runs the command again on the current text
+ * @param rowLinks what a double click on a row of a table shows
+ * @param question empty if it is not safe to ask again
  */
 public record Outcome(
         String title,
         Provenance provenance,
         List<Statement> statements,
         Map<String, Table> tables,
+        IntFunction<Optional<Destination.Exhibit>> rowLinks,
         Optional<Chart> chart,
-        Optional<Runnable> again) {
+        Optional<Question> question) {
     /** The title of the table that the chart goes with. */
     public static final String VALUES = "Values";
 
@@ -35,18 +39,14 @@ public record Outcome(
                 provenance,
                 List.of(FailureStatements.of("", failure)),
                 Map.of(),
+                row -> Optional.empty(),
                 Optional.empty(),
                 Optional.empty());
     }
 
     /** What the links of the statements can show as witnesses. */
     public List<Destination.Exhibit> exhibits() {
-        return statements.stream()
-                .flatMap(statement -> statement.lines().stream())
-                .flatMap(line -> line.link().stream())
-                .filter(Destination.Exhibit.class::isInstance)
-                .map(Destination.Exhibit.class::cast)
-                .toList();
+        return statements.stream().flatMap(Statement::exhibits).toList();
     }
 
     public String text() {

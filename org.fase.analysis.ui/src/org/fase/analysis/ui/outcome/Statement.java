@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.fase.presentation.report.DetailLink;
 import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Finding.Tone;
 
@@ -16,16 +17,21 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
             return new Line(title, text, Optional.empty());
         }
 
+        private boolean isInvitation() {
+            return link.filter(to -> to instanceof Destination.WorstPath || to instanceof Destination.Command)
+                    .isPresent();
+        }
+
         public static Line linked(String title, String text, Destination link) {
             return new Line(title, text, Optional.of(link));
         }
     }
 
-    /** @param link gives the destination of a detail that is a witness */
-    public static Statement of(String subject, Finding finding, Function<Finding.Detail, Destination> link) {
+    /** @param link says where the link of a detail leads in the workbench */
+    public static Statement of(String subject, Finding finding, Function<DetailLink, Destination> link) {
         List<Line> lines = new ArrayList<>();
         for (Finding.Detail detail : finding.details()) {
-            lines.add(new Line(detail.title(), detail.text(), detail.witness().map(witness -> link.apply(detail))));
+            lines.add(new Line(detail.title(), detail.text(), detail.link().map(link)));
         }
         finding.warnings().forEach(warning -> lines.add(Line.plain("warning", warning)));
         return new Statement(subject, finding.verdict(), finding.tone(), lines);
@@ -37,6 +43,14 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
                 verdict,
                 tone,
                 Stream.concat(lines.stream(), Stream.of(line)).toList());
+    }
+
+    /** What its links can show as witnesses. */
+    public Stream<Destination.Exhibit> exhibits() {
+        return lines.stream()
+                .flatMap(line -> line.link().stream())
+                .filter(Destination.Exhibit.class::isInstance)
+                .map(Destination.Exhibit.class::cast);
     }
 
     /** The lines, with only so many of those that continue a title: a formula can have thousands of cases. */
@@ -57,7 +71,7 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
     /** As the command line prints it, so without the lines that only invite a click. */
     public String text() {
         List<Finding.Detail> details = lines.stream()
-                .filter(line -> !(line.link().orElse(null) instanceof Destination.WorstPath))
+                .filter(line -> !line.isInvitation())
                 .map(line -> Finding.Detail.of(line.title(), line.text()))
                 .toList();
         return new Finding(subject, verdict, tone, details, List.of()).text();

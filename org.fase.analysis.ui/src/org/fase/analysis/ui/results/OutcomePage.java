@@ -37,7 +37,10 @@ final class OutcomePage extends Composite {
     private static final int LEAST_CHART_WIDTH = 440;
     private static final int SCROLL_BAR_ROOM = 24;
 
+    private static final String WITNESS = "Witness";
+
     private final Outcome outcome;
+    private final Consumer<IMenuManager> menu;
     private final SashForm whole;
     private final VerdictPane verdicts;
     private final CTabFolder tabs;
@@ -64,6 +67,7 @@ final class OutcomePage extends Composite {
             Grid grid = new Grid(tabs);
             grid.show(table);
             Actions.contextMenu(grid.control(), menu);
+            grid.onOpen(row -> outcome.rowLinks().apply(row).ifPresent(this::follow));
             grids.put(title, grid);
         });
         outcome.chart().ifPresent(shown -> {
@@ -72,14 +76,25 @@ final class OutcomePage extends Composite {
             chart.setSource(shown.drawing()::picture);
             Actions.contextMenu(chart, menu);
         });
-        if (!outcome.exhibits().isEmpty()) {
+        this.menu = menu;
+        addListener(SWT.Resize, event -> arrange());
+    }
+
+    /** Made when it is first looked at, since it is the costliest part of the page. */
+    private WitnessPane witnesses() {
+        if (witnesses == null) {
             witnesses = new WitnessPane(tabs, outcome);
             Actions.contextMenu(witnesses.list(), entries -> {
                 witnesses.fillMenu(entries);
                 menu.accept(entries);
             });
         }
-        addListener(SWT.Resize, event -> arrange());
+        CTabItem last = tabs.getItem(tabs.getItemCount() - 1);
+        CTabItem tab = last.getText().equals(WITNESS) ? last : new CTabItem(tabs, SWT.NONE);
+        tab.setText(WITNESS);
+        tab.setControl(witnesses);
+        tabs.setSelection(tab);
+        return witnesses;
     }
 
     /** The table in front, or else the first. */
@@ -119,19 +134,20 @@ final class OutcomePage extends Composite {
     }
 
     private boolean witnessInFront() {
-        return tabs.getSelection() != null && tabs.getSelection().getControl() == witnesses;
+        return frontTitle().equals(WITNESS);
     }
 
     private void tabShown() {
         if (witnessInFront()) {
-            witnesses.selectFirstIfNone();
+            witnesses().selectFirstIfNone();
         }
     }
 
     private void follow(Destination link) {
         if (link instanceof Destination.Exhibit exhibit) {
-            tabs.setSelection(tabs.getItemCount() - 1);
-            witnesses.select(exhibit);
+            witnesses().select(exhibit);
+        } else if (link instanceof Destination.Command command) {
+            command.action().run();
         } else if (link instanceof Destination.Source source) {
             Places.showInSource(source.range(), true);
         } else if (link instanceof Destination.PreferencePage page) {
@@ -170,8 +186,8 @@ final class OutcomePage extends Composite {
                 addTab(title, grid.control());
             }
         });
-        if (witnesses != null) {
-            addTab("Witness", witnesses);
+        if (hasWitnesses()) {
+            new CTabItem(tabs, SWT.NONE).setText(WITNESS);
         }
         tabs.setSelection(Math.max(
                 0,
@@ -180,9 +196,13 @@ final class OutcomePage extends Composite {
         whole.layout();
     }
 
+    private boolean hasWitnesses() {
+        return witnesses != null || !outcome.exhibits().isEmpty();
+    }
+
     private void placeVerdicts() {
         Control text = verdicts.control();
-        boolean alone = grids.isEmpty() && witnesses == null;
+        boolean alone = grids.isEmpty() && !hasWitnesses();
         if (alone || arrangement.beside() || arrangement.above()) {
             text.setParent(whole);
             text.moveAbove(null);

@@ -1,12 +1,14 @@
 package org.fase.analysis.ui.results;
 
+import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -16,10 +18,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.fase.analysis.control.Monitor;
+import org.fase.analysis.ui.forms.ChoiceMemory;
+import org.fase.analysis.ui.forms.Question;
 import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Outcome;
+import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Banner;
 import org.fase.analysis.ui.widgets.Hint;
@@ -27,10 +34,14 @@ import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.widgets.ProgressBanner;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.workspace.Provenance;
+import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table;
 import org.fase.presentation.report.TableFormat;
 
-/** Shows the latest outcome, and keeps a few earlier ones so that a new run or a failure loses nothing. */
+/**
+ * Shows the latest outcome, and keeps a few earlier ones so that a new run or a failure loses nothing. After a restart
+ * it has their questions only, ready to run again.
+ */
 public final class ResultsView extends ViewPart {
     public static final String ID = "org.fase.analysis.ui.results";
 
@@ -41,6 +52,7 @@ public final class ResultsView extends ViewPart {
     private IAction copy;
     private IAction earlier;
     private Composite root;
+    private Banner notice;
     private Banner stale;
     private Control body;
     private Outcome shown;
@@ -54,8 +66,18 @@ public final class ResultsView extends ViewPart {
         reveal().ifPresent(view -> view.add(outcome));
     }
 
+    /** Keeps the user from taking the result that is still shown for that of the cancelled run. */
+    public static void noteCancelled(String title) {
+        if (Windows.current().getActivePage().findView(ID) instanceof ResultsView view) {
+            view.notice.show(
+                    Icon.STALE,
+                    title + " was cancelled."
+                            + (view.shown == null ? "" : " The result below is from an earlier run."));
+        }
+    }
+
     /** Starts a job whose failure, if it fails, is shown in this view. */
-    public static <T> Job startJob(String title, Function<Monitor, T> work, Consumer<T> onResult) {
+    public static <T> AnalysisJob startJob(String title, Function<Monitor, T> work, Consumer<T> onResult) {
         return AnalysisJob.start(title, work, onResult, failure -> present(Outcome.failure(title, failure)));
     }
 
@@ -65,6 +87,7 @@ public final class ResultsView extends ViewPart {
         Windows.bindKeys(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         new ProgressBanner(root, job -> true);
+        notice = new Banner(root);
         stale = new Banner(root);
         copy = Actions.dropDown("Copy", Icon.COPY, root, this::fillCopyMenu);
         earlier = Actions.dropDown("Earlier Results", Icon.HISTORY, root, this::fillHistoryMenu);
@@ -75,7 +98,7 @@ public final class ResultsView extends ViewPart {
                 Actions.of(
                         "Copy", () -> page().ifPresent(page -> Actions.copy(root.getDisplay(), page.selectedText()))));
         Provenance.watch(root, this::markIfStale);
-        clear();
+        show(null);
     }
 
     @Override
@@ -98,6 +121,7 @@ public final class ResultsView extends ViewPart {
 
     private void clear() {
         history.clear();
+        ChoiceMemory.clearHistory();
         show(null);
     }
 
@@ -105,24 +129,46 @@ public final class ResultsView extends ViewPart {
     private void show(Outcome outcome) {
         boolean focused = getSite().getPage().getActivePart() == this;
         shown = outcome;
+        notice.hide();
         if (body != null) {
             body.dispose();
         }
-        body = outcome == null
-                ? Hint.create(
-                        root,
-                        "Right-click a .pafas file, or a process in the editor, and choose FASE > Analyze Performance.")
-                : new OutcomePage(root, outcome, this::fillCopyMenu);
+        body = outcome == null ? startPage() : new OutcomePage(root, outcome, this::fillCopyMenu);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(body);
         setContentDescription(outcome == null ? "" : outcome.title());
-        again.setEnabled(outcome != null && outcome.again().isPresent());
+        again.setEnabled(outcome != null && outcome.question().isPresent());
         copy.setEnabled(outcome != null);
-        earlier.setEnabled(outcome != null);
+        earlier.setEnabled(outcome != null || !questions().isEmpty());
         markIfStale();
         root.layout();
         if (focused) {
             setFocus();
         }
+    }
+
+    private Control startPage() {
+        List<Statement.Line> lines = questions().stream()
+                .map(question -> Statement.Line.linked(
+                        "run again", question.description(), new Destination.Command(() -> ask(question))))
+                .toList();
+        if (lines.isEmpty()) {
+            return Hint.create(
+                    root,
+                    "Right-click a .pafas file, or a process in the editor, and choose FASE > Analyze Performance.");
+        }
+        Statement asked = new Statement("", "asked earlier", Tone.NEUTRAL, lines);
+        return new VerdictPane(
+                        root,
+                        List.of(asked),
+                        link -> ((Destination.Command) link).action().run())
+                .control();
+    }
+
+    /** Those of the history whose files are still there. */
+    private static List<Question> questions() {
+        return ChoiceMemory.history().stream()
+                .filter(question -> Files.exists(question.choice().file()))
+                .toList();
     }
 
     private Optional<OutcomePage> page() {
@@ -133,12 +179,21 @@ public final class ResultsView extends ViewPart {
         if (shown == null) {
             stale.hide();
         } else {
-            stale.showStale(shown.provenance(), "Run again", shown.again());
+            stale.showStale(shown.provenance(), "Run again", shown.question().map(question -> this::runAgain));
         }
     }
 
     private void runAgain() {
-        shown.again().ifPresent(Runnable::run);
+        shown.question().ifPresent(this::ask);
+    }
+
+    private void ask(Question question) {
+        ChoiceMemory.rememberAsLast(question);
+        try {
+            getSite().getService(IHandlerService.class).executeCommand("org.fase.analysis.ui.repeat", null);
+        } catch (CommandException e) {
+            ILog.of(ResultsView.class).error("Could not repeat " + question.title(), e);
+        }
     }
 
     private void fillCopyMenu(IMenuManager menu) {
@@ -161,12 +216,24 @@ public final class ResultsView extends ViewPart {
     private void fillHistoryMenu(IMenuManager menu) {
         for (Outcome outcome : history) {
             String mark = outcome.provenance().changedFile().isPresent() ? " (stale)" : "";
-            // The closing @ keeps one in the title from being read as the start of a key.
-            IAction action = Actions.of(outcome.title().replace("&", "&&") + mark + "@", () -> show(outcome));
+            IAction action = entry(outcome.title() + mark, () -> show(outcome));
             action.setChecked(outcome == shown);
             menu.add(action);
         }
         menu.add(new Separator());
+        for (Question question : questions()) {
+            if (history.stream().noneMatch(outcome -> outcome.question().equals(Optional.of(question)))) {
+                IAction action = entry(question.description(), () -> ask(question));
+                action.setImageDescriptor(Icon.REPEAT.descriptor());
+                menu.add(action);
+            }
+        }
+        menu.add(new Separator());
         menu.add(Actions.of("&Clear", this::clear));
+    }
+
+    /** The closing @ keeps one in the text from being read as the start of a key. */
+    private static IAction entry(String text, Runnable work) {
+        return Actions.of(text.replace("&", "&&") + "@", work);
     }
 }

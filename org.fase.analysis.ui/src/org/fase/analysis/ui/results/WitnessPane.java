@@ -1,9 +1,11 @@
 package org.fase.analysis.ui.results;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
@@ -20,11 +22,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Destination.Evidence;
 import org.fase.analysis.ui.outcome.Destination.Exhibit;
 import org.fase.analysis.ui.outcome.Failures;
@@ -44,7 +48,9 @@ import org.fase.presentation.report.WitnessText;
 
 /** Steps through the witnesses of an outcome, while the editor and the diagram follow. */
 final class WitnessPane extends Composite {
-    private static final int MOST_LISTED = 600;
+    /** Native lists are slow to fill. A witness beyond these joins them when its link is followed. */
+    private static final int MOST_LISTED = 100;
+
     private static final int CHOOSER_WIDTH = 80;
     private static final int FIELD_WIDTH = 70;
     private static final int TYPING_PAUSE_MILLIS = 400;
@@ -69,13 +75,15 @@ final class WitnessPane extends Composite {
     WitnessPane(Composite parent, Outcome outcome) {
         super(parent, SWT.NONE);
         provenance = outcome.provenance();
-        exhibits = outcome.exhibits().stream().limit(MOST_LISTED).toList();
+        exhibits =
+                new ArrayList<>(outcome.exhibits().stream().limit(MOST_LISTED).toList());
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
         Composite bar = new Composite(this, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(4, 3).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         chooser = new Combo(bar, SWT.READ_ONLY);
 
+        chooser.setItems(exhibits.stream().map(Exhibit::title).toArray(String[]::new));
         chooser.addListener(SWT.Selection, event -> choose());
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -115,12 +123,14 @@ final class WitnessPane extends Composite {
     }
 
     void select(Exhibit exhibit) {
-        fillChooser();
         // Comparing records would compare whole witnesses.
+        if (exhibits.stream().noneMatch(listed -> listed == exhibit)) {
+            exhibits.add(exhibit);
+            chooser.add(exhibit.title());
+        }
         IntStream.range(0, exhibits.size())
                 .filter(index -> exhibits.get(index) == exhibit)
-                .findFirst()
-                .ifPresent(chooser::select);
+                .forEach(chooser::select);
         choose();
         takeKeyboard();
     }
@@ -128,7 +138,6 @@ final class WitnessPane extends Composite {
     /** A worst path costs an analysis, so nothing is chosen until the pane is looked at. */
     void selectFirstIfNone() {
         if (chooser.getSelectionIndex() < 0) {
-            fillChooser();
             chooser.select(0);
             choose();
         }
@@ -150,35 +159,40 @@ final class WitnessPane extends Composite {
         menu.add(new Separator());
     }
 
-    private void fillChooser() {
-        if (chooser.getItemCount() == 0) {
-            chooser.setItems(exhibits.stream().map(Exhibit::title).toArray(String[]::new));
-        }
-    }
-
     private void choose() {
         if (isDisposed() || chooser.getSelectionIndex() < 0) {
             return;
         }
         cancelSearch();
         Exhibit exhibit = exhibits.get(chooser.getSelectionIndex());
-        boolean known = exhibit instanceof Evidence;
-        requestsRow.setVisible(!known);
-        ((GridData) requestsRow.getLayoutData()).exclude = known;
+        boolean needsN = exhibit instanceof Destination.WorstPath;
+        requestsRow.setVisible(needsN);
+        ((GridData) requestsRow.getLayoutData()).exclude = !needsN;
         requestsRow.getParent().layout();
         note.hide();
-        show(known ? (Evidence) exhibit : null);
-        if (!known) {
-            try {
-                searchWorstPath(exhibit, NumberList.single(requests.getText(), 1));
-            } catch (InputException e) {
-                note.show(Icon.BAD, Phrases.sentence(e.problems().get(0).message()) + ".");
-            }
+        show(exhibit instanceof Evidence known ? known : null);
+        if (exhibit instanceof Destination.Trace trace) {
+            search("Run of " + trace.subject().name(), trace::findRun, this::show);
+        } else if (needsN) {
+            searchWorstPath(exhibit);
         }
     }
 
-    private void searchWorstPath(Exhibit exhibit, BigInteger n) {
+    private void searchWorstPath(Exhibit exhibit) {
         Subject subject = exhibit.subject();
+        try {
+            BigInteger n = NumberList.single(requests.getText(), 1);
+            search(
+                    "Worst path of " + subject.process(),
+                    monitor -> subject.model().withMonitor(monitor).analyze(subject.process(), List.of(n), List.of(n)),
+                    result -> showWorstPath(exhibit, n, result));
+        } catch (InputException e) {
+            note.show(Icon.BAD, Phrases.sentence(e.problems().get(0).message()) + ".");
+        }
+    }
+
+    /** The result is dropped if the user has chosen something else meanwhile. */
+    private <T> void search(String title, Function<Monitor, T> work, Consumer<T> onResult) {
         int choice = choices;
         Consumer<Runnable> ifWanted = update -> {
             if (!isDisposed() && choice == choices) {
@@ -186,9 +200,9 @@ final class WitnessPane extends Composite {
             }
         };
         search = AnalysisJob.start(
-                "Worst path of " + subject.process(),
-                monitor -> subject.model().withMonitor(monitor).analyze(subject.process(), List.of(n), List.of(n)),
-                result -> ifWanted.accept(() -> showWorstPath(exhibit, n, result)),
+                title,
+                work,
+                result -> ifWanted.accept(() -> onResult.accept(result)),
                 failure -> ifWanted.accept(() -> note.show(Icon.BAD, Failures.describe(failure))));
     }
 

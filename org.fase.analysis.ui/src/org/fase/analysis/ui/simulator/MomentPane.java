@@ -52,11 +52,7 @@ final class MomentPane extends SashForm {
                 0,
                 (item, row) -> item.setImage(
                         Icon.of(moment.possibleSteps().get(row).label()).image()));
-        possible.control().addListener(SWT.DefaultSelection, event -> {
-            if (possible.control().getSelectionIndex() >= 0) {
-                onTake.accept(possible.control().getSelectionIndex());
-            }
-        });
+        possible.onOpen(onTake);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .hint(1, LEAST_LIST_HEIGHT)

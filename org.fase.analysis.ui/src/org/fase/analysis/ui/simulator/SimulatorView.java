@@ -52,6 +52,7 @@ public final class SimulatorView extends ViewPart {
     private MomentPane pane;
     private Stepper stepper;
     private Moment moment;
+    private SavedRun resumed;
     private Job move;
     private int moves;
     private int wanted;
@@ -65,17 +66,22 @@ public final class SimulatorView extends ViewPart {
                 choice.file(),
                 choice.processes().get(0),
                 Optional.empty(),
-                choice.valuations().get(0)));
+                choice.valuations().get(0),
+                Stepper::start));
     }
 
     private static Function<Monitor, Arrival> fromText(
-            Path file, String process, Optional<String> observer, Map<String, Long> overrides) {
+            Path file,
+            String process,
+            Optional<String> observer,
+            Map<String, Long> overrides,
+            Function<Stepper, Moment> first) {
         return monitor -> {
             Provenance before = Provenance.now(List.of(file));
             Model model = Models.load(file, monitor).withConstants(overrides).withMonitor(Monitor.NONE);
             Stepper stepper = new Stepper(
                     new Subject(file, model, process, observer, overrides), before.including(model.files()), monitor);
-            return new Arrival(stepper, stepper.start());
+            return new Arrival(stepper, first.apply(stepper));
         };
     }
 
@@ -114,6 +120,18 @@ public final class SimulatorView extends ViewPart {
                         () -> Optional.ofNullable(pane)
                                 .ifPresent(shown -> Actions.copy(root.getDisplay(), shown.selectedText()))));
         Provenance.watch(root, this::markIfStale);
+        SavedRun.load().ifPresent(this::resume);
+    }
+
+    private void resume(SavedRun saved) {
+        FilledForm choice = saved.choice();
+        begin(fromText(
+                choice.file(),
+                choice.processes().get(0),
+                saved.observer(),
+                choice.valuations().get(0),
+                first -> first.resume(saved)));
+        resumed = saved;
     }
 
     @Override
@@ -133,6 +151,9 @@ public final class SimulatorView extends ViewPart {
     @Override
     public void dispose() {
         abandonMove();
+        if (stepper != null) {
+            SavedRun.save(stepper.subject(), moment);
+        }
         super.dispose();
     }
 
@@ -160,6 +181,7 @@ public final class SimulatorView extends ViewPart {
 
     private void begin(Function<Monitor, Arrival> work) {
         abandonMove();
+        resumed = null;
         start(work);
     }
 
@@ -228,6 +250,19 @@ public final class SimulatorView extends ViewPart {
         forward.setEnabled(moment.canGoForward());
         diagram.setEnabled(Places.hasDiagram());
         markIfStale();
+        if (resumed == null) {
+            follow();
+        } else if (moment.run().steps().size() < resumed.length()) {
+            failure.show(
+                    Icon.STALE,
+                    "The model has changed, and allows only "
+                            + moment.run().steps().size() + " of the saved run's "
+                            + Phrases.count(resumed.length(), "step") + ".");
+        }
+        resumed = null;
+    }
+
+    private void follow() {
         sources().stream().findFirst().ifPresent(range -> Places.showInSource(range, false));
         if (diagram.isEnabled()) {
             showInDiagram(false);
@@ -266,8 +301,8 @@ public final class SimulatorView extends ViewPart {
     private void markIfStale() {
         if (stepper != null) {
             Subject subject = stepper.subject();
-            Runnable again =
-                    () -> begin(fromText(subject.file(), subject.process(), subject.observer(), subject.overrides()));
+            Runnable again = () -> begin(fromText(
+                    subject.file(), subject.process(), subject.observer(), subject.overrides(), Stepper::start));
             stale.showStale(stepper.provenance(), "Start again", Optional.of(again));
         }
     }

@@ -1,7 +1,6 @@
 package org.fase.analysis.ui.simulator;
 
 import java.util.List;
-import org.fase.analysis.Model;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Count;
@@ -26,10 +25,7 @@ final class Stepper {
         this.subject = subject;
         this.provenance = provenance;
         monitor = firstMonitor;
-        Model model = subject.model().withMonitor(new CurrentMonitor());
-        simulation = subject.observer()
-                .map(name -> model.simulate(subject.process(), name))
-                .orElseGet(() -> model.simulate(subject.process()));
+        simulation = subject.simulate(new CurrentMonitor());
         initialTerm = simulation.term();
     }
 
@@ -59,6 +55,19 @@ final class Stepper {
     Moment load(Witness witness, int stepsTaken) {
         simulation.load(witness);
         return goTo(simulation.history(), stepsTaken);
+    }
+
+    /** Takes the saved steps for as long as the model still has them. */
+    Moment resume(SavedRun saved) {
+        for (int position = 0; position < saved.length(); position++) {
+            int index = saved.choose(position, simulation.possibleSteps());
+            if (index < 0) {
+                break;
+            }
+            simulation.take(index);
+        }
+        List<Step> run = simulation.history();
+        return goTo(run, Math.min(saved.taken(), run.size()));
     }
 
     Moment goTo(List<Step> run, int stepsTaken) {

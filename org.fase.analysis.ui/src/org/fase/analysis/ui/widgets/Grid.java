@@ -2,6 +2,7 @@ package org.fase.analysis.ui.widgets;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -37,6 +38,15 @@ public final class Grid {
 
     public Table control() {
         return table;
+    }
+
+    /** Tells of each row that the user double-clicks or presses Enter on. */
+    public void onOpen(IntConsumer listener) {
+        table.addListener(SWT.DefaultSelection, event -> {
+            if (table.getSelectionIndex() >= 0) {
+                listener.accept(table.getSelectionIndex());
+            }
+        });
     }
 
     /** The decoration sets a row's colours, and its image in the given column. */

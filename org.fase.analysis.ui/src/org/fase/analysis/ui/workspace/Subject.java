@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.Model;
+import org.fase.analysis.Simulation;
+import org.fase.analysis.control.Monitor;
 import org.fase.presentation.report.Phrases;
 
 /**
@@ -16,6 +18,12 @@ import org.fase.presentation.report.Phrases;
 public record Subject(Path file, Model model, String process, Optional<String> observer, Map<String, Long> overrides) {
     public Subject observedBy(String name) {
         return new Subject(file, model, process, Optional.of(name), overrides);
+    }
+
+    /** Starts a simulation. Not for the UI thread. */
+    public Simulation simulate(Monitor monitor) {
+        Model watched = model.withMonitor(monitor);
+        return observer.map(name -> watched.simulate(process, name)).orElseGet(() -> watched.simulate(process));
     }
 
     /** As {@code Pipe} or {@code Pipe || User}. */

@@ -158,6 +158,29 @@ class CommandsTest {
     }
 
     @Test
+    void doubleClickingATraceShowsARunWithItsTaus() throws Exception {
+        project.open(project.write("p.pafas", "P = (in.(a.c.out.P + b.out.P)) / {a, b};"));
+        run("traces", dialog -> enter(dialog, "Depth, or n:", "3"));
+        assertEquals(List.of("start", "in", "tau[b]", "1", "out"), stepsOfTrace("in 1 out"));
+        assertEquals(List.of("start", "in", "tau[a]", "c"), stepsOfTrace("in c"));
+
+        buffers("Pipe =");
+        run("traces", dialog -> {
+            enter(dialog, "Show:", "Worst paths");
+            enter(dialog, "Depth, or n:", "1");
+        });
+        var path = Driver.tableWith(Driver.results(), "trace").getItem(0).getText(1);
+        assertEquals("start " + path, String.join(" ", stepsOfTrace(path)).replaceAll("\\[.*?]", ""));
+    }
+
+    private static List<String> stepsOfTrace(String trace) {
+        var traces = Driver.tableWith(Driver.results(), "trace");
+        Widgets.click(traces, Widgets.column(traces, 1).indexOf(trace), SWT.DefaultSelection);
+        Driver.settle();
+        return Widgets.column(Driver.tableWith(Driver.results(), "step"), 1);
+    }
+
+    @Test
     void anExportedRtsGivesTheResultOfItsSource() throws Exception {
         buffers("Pipe =");
         run("export", dialog -> assertEquals("Pipe.rts", Widgets.valueOf(dialog, "File:")));

@@ -26,6 +26,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.results.ResultsView;
@@ -53,6 +54,7 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
         Stream.of(ResultsView.ID, SimulatorView.ID)
                 .map(TestProject.page()::findView)
                 .forEach(TestProject.page()::hideView);
+        ChoiceMemory.clearHistory();
         LimitPreferences.store().setToDefault(Limit.STATES.option());
     }
 

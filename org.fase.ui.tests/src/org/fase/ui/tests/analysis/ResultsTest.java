@@ -91,6 +91,19 @@ class ResultsTest {
     }
 
     @Test
+    void aNewViewOffersWhatWasAskedEarlier() throws Exception {
+        Driver.pointAt(project.open(project.example("buffers.pafas")), "Pipe =");
+        run("analyzeWith", dialog -> Widgets.enter(dialog, "N:", "1"));
+        run("compare", dialog -> Widgets.tick(dialog, "Fifo", "Buff"));
+        TestProject.page().hideView(TestProject.page().findView(ResultsView.ID));
+        TestProject.page().showView(ResultsView.ID);
+
+        assertSays("Comparison of Fifo and Buff in buffers.pafas\n");
+        Driver.follow("Performance of Pipe in buffers.pafas, with N = 1");
+        assertSays("Pipe: rp(n) = 2n + 2");
+    }
+
+    @Test
     void copiesAsTextAndLatex() throws Exception {
         analyse("P_1 = in.out.P_1;");
         assertTrue(Driver.copy("Copy as Text").contains("P_1: rp(n) = 2n\n"));
@@ -184,9 +197,11 @@ class ResultsTest {
         Widgets.followLink(results(), "Cancel");
         Driver.settle();
         assertEquals(IStatus.CANCEL, job.getResult().getSeverity());
+        Wait.until("the notice", () -> Widgets.labels(results()).contains("Performance of Huge was cancelled."));
         Driver.pointAt(editor, "Cell =");
         run("analyze");
         assertSays("Cell: rp(n) = 3n");
+        assertFalse(Widgets.labels(results()).contains("cancelled"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.fase.analysis.ui.simulator.SimulatorView;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
 import org.fase.ui.tests.support.Widgets;
@@ -53,6 +54,33 @@ class SimulatorTest {
         Widgets.followLink(simulator(), "Start again");
         Driver.settle();
         assertTrue(state().startsWith("Time 0, after 0 steps. Urgent: put."));
+    }
+
+    @Test
+    void aNewViewResumesTheRunAsFarAsTheModelAllows() throws Exception {
+        var editor = project.open(project.write("cell.pafas", "Cell = in.out.Cell + in.drop.Cell;"));
+        run("simulate", dialog -> {});
+        Stream.of("in", "1", "out").forEach(SimulatorTest::take);
+        press("Step Back");
+        var before = state();
+
+        reopen();
+        assertEquals(before, state());
+        assertEquals(List.of("start", "in", "1", "out"), Widgets.column(Driver.tableWith(simulator(), "step"), 1));
+
+        Driver.document(editor).set("// Moved.\nCell = in.drop.Cell + in.out.Cell;");
+        reopen();
+        assertEquals(before, state());
+
+        Driver.document(editor).set("Cell = in.drop.Cell;");
+        reopen();
+        assertTrue(Widgets.labels(simulator()).contains("allows only 0 of the saved run's 3 steps"));
+    }
+
+    private static void reopen() throws Exception {
+        TestProject.page().hideView(TestProject.page().findView(SimulatorView.ID));
+        TestProject.page().showView(SimulatorView.ID);
+        Driver.settle();
     }
 
     @Test

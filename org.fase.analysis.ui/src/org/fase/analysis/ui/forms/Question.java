@@ -1,0 +1,18 @@
+package org.fase.analysis.ui.forms;
+
+import java.util.stream.Collectors;
+
+/**
+ * An analysis as it was asked, which can be run again on the current text.
+ *
+ * @param title as {@code Performance of Pipe}
+ */
+public record Question(String formId, String title, FilledForm choice) {
+    /** The title with the file and the overridden constants. */
+    public String description() {
+        String constants = choice.constants().entrySet().stream()
+                .map(constant -> constant.getKey() + " = " + constant.getValue())
+                .collect(Collectors.joining(", "));
+        return title + " in " + choice.file().getFileName() + (constants.isEmpty() ? "" : ", with " + constants);
+    }
+}

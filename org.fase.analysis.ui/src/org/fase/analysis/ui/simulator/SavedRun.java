@@ -1,0 +1,76 @@
+package org.fase.analysis.ui.simulator;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.IDialogSettings;
+import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.ui.forms.ChoiceMemory;
+import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.workspace.Subject;
+
+/**
+ * The simulator's run, kept from one start of Eclipse to the next. Terms can be long, so each step is kept as its label
+ * and checksums of its state and its prefixes.
+ *
+ * @param choice the process and its constants
+ * @param taken how many of the steps had been taken
+ */
+record SavedRun(FilledForm choice, List<String> steps, int taken) {
+    private static final String SECTION = "simulator";
+    private static final String FILE = "file";
+    private static final String STEPS = "steps";
+    private static final String TAKEN = "taken";
+    private static final String OBSERVER = "observer";
+
+    static void save(Subject subject, Moment moment) {
+        Map<String, String> constants = new LinkedHashMap<>();
+        subject.overrides().forEach((name, value) -> constants.put(name, value.toString()));
+        Map<String, String> options =
+                subject.observer().map(name -> Map.of(OBSERVER, name)).orElse(Map.of());
+        IDialogSettings section = ChoiceMemory.settings().addNewSection(SECTION);
+        ChoiceMemory.write(section, new FilledForm(subject.file(), List.of(subject.process()), constants, options));
+        section.put(FILE, subject.file().toString());
+        section.put(STEPS, moment.run().steps().stream().map(SavedRun::exactly).toArray(String[]::new));
+        section.put(TAKEN, moment.taken());
+    }
+
+    /** Empty if there is none, or its file has gone. */
+    static Optional<SavedRun> load() {
+        return Optional.ofNullable(ChoiceMemory.settings().getSection(SECTION))
+                .filter(section -> Files.exists(Path.of(section.get(FILE))))
+                .map(section -> new SavedRun(
+                        ChoiceMemory.read(section, Path.of(section.get(FILE))),
+                        List.of(section.getArray(STEPS)),
+                        section.getInt(TAKEN)));
+    }
+
+    Optional<String> observer() {
+        return Optional.ofNullable(choice.options().get(OBSERVER));
+    }
+
+    int length() {
+        return steps.size();
+    }
+
+    /** The index of the possible step that was saved at the position, or -1. Its prefixes may have moved in the file. */
+    int choose(int position, List<Step> possible) {
+        String saved = steps.get(position);
+        int exact = possible.stream().map(SavedRun::exactly).toList().indexOf(saved);
+        return exact >= 0
+                ? exact
+                : possible.stream().map(SavedRun::effect).toList().indexOf(saved.substring(saved.indexOf(' ') + 1));
+    }
+
+    private static String exactly(Step step) {
+        return step.sources().stream().map(SourceRange::offset).toList().hashCode() + " " + effect(step);
+    }
+
+    private static String effect(Step step) {
+        return step.label().detailed() + " " + step.term().hashCode();
+    }
+}
