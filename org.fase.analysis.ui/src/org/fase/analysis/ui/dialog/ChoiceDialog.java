@@ -144,7 +144,7 @@ public final class ChoiceDialog extends Dialog {
     private void addProcesses(Fields fields) {
         // A remembered process may have been renamed since.
         List<String> chosen = initial.processes().stream()
-                .filter(call -> call.contains("(") || offered.contains(call))
+                .filter(call -> !FilledForm.isName(call) || offered.contains(call))
                 .toList();
         if (chosen.isEmpty() && (form.processes() == Form.Processes.ONE || offered.size() == 1)) {
             chosen = offered.stream().limit(1).toList();

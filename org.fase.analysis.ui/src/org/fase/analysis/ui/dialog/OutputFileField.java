@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Option;
+import org.fase.analysis.ui.workspace.WrittenFiles;
 
 /** A file name that follows the chosen process until the user gives one of their own. */
 final class OutputFileField {
@@ -47,13 +48,9 @@ final class OutputFileField {
         process = chosen;
         int dot = value().lastIndexOf('.');
         String stem = dot < 0 ? value() : value().substring(0, dot);
-        if (stem.isEmpty() || stem.equals(stemFor(previous)) || processes.contains(stem)) {
-            text.setText(stemFor(chosen) + (dot < 0 ? "." + extensions.get(0) : value().substring(dot)));
+        if (stem.isEmpty() || stem.equals(WrittenFiles.stemFor(previous)) || processes.contains(stem)) {
+            text.setText(WrittenFiles.stemFor(chosen) + (dot < 0 ? "." + extensions.get(0) : value().substring(dot)));
         }
-    }
-
-    private static String stemFor(String process) {
-        return process.replaceAll("[^\\p{L}\\p{N}_']+", "-").replaceAll("-$", "");
     }
 
     private void browse() {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 
-/** Lets the user tick processes, and type calls of those that take arguments. */
+/** Lets the user tick processes, and type others as expressions. */
 final class ProcessList {
     private static final int FEWEST_ROWS = 3;
     private static final int MOST_ROWS = 8;
@@ -36,10 +36,9 @@ final class ProcessList {
                 .grab(true, true)
                 .hint(SWT.DEFAULT, rows * table.getItemHeight())
                 .applyTo(table);
-        List<String> others = chosen.stream()
-                .filter(call -> call.contains("(") && !offered.contains(call))
-                .toList();
-        calls = fields.text("With &arguments:", String.join(", ", others), "such as Name(2), Name(N + 1)");
+        List<String> others =
+                chosen.stream().filter(call -> !offered.contains(call)).toList();
+        calls = fields.text("&Expressions:", String.join(", ", others), "such as Queue(2), (P ||| Q) / {a}");
     }
 
     List<String> chosen() {
@@ -48,14 +47,14 @@ final class ProcessList {
         return Stream.concat(ticked, split(calls.getText()).stream()).distinct().toList();
     }
 
-    /** Splits at the commas outside parentheses. */
+    /** Splits at the commas outside brackets. */
     private static List<String> split(String text) {
         List<String> parts = new ArrayList<>();
         int depth = 0;
         int start = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
             if (c == ',' && depth == 0) {
                 parts.add(text.substring(start, i));
                 start = i + 1;

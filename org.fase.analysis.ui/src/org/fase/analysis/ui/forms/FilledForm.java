@@ -20,6 +20,11 @@ public record FilledForm(
         options = Map.copyOf(options);
     }
 
+    /** Whether the process is given by a name alone, and not by a call or another expression. */
+    public static boolean isName(String process) {
+        return process.matches("\\p{L}[\\p{L}\\p{N}_']*");
+    }
+
     /** Every combination of the overridden constants; exactly one unless the form allows sweeps. */
     public List<Map<String, Long>> valuations() {
         return Sweep.valuations(constants);

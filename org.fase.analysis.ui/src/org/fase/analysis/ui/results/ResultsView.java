@@ -21,6 +21,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.fase.analysis.control.Monitor;
+import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.forms.Question;
 import org.fase.analysis.ui.jobs.AnalysisJob;
@@ -34,6 +35,7 @@ import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.widgets.ProgressBanner;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.workspace.Provenance;
+import org.fase.presentation.chart.ChartExport;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table;
 import org.fase.presentation.report.TableFormat;
@@ -203,7 +205,14 @@ public final class ResultsView extends ViewPart {
         menu.add(copyTable("Copy Table as &LaTeX", TableFormat.LATEX, page.table()));
         shown.chart().ifPresent(chart -> {
             menu.add(new Separator());
-            menu.add(Actions.of("Save Chart &As...", Icon.EXPORT, () -> ChartSaving.ask(root.getShell(), chart)));
+            menu.add(Actions.of(
+                    "Save Chart &As...",
+                    Icon.EXPORT,
+                    () -> FigureExport.ask(
+                            root.getShell(),
+                            "Save Chart",
+                            shown.question().orElseThrow().choice().file().resolveSibling("rp"),
+                            () -> ChartExport.picture(chart.results()))));
         });
     }
 

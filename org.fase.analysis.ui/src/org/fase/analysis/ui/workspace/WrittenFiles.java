@@ -13,6 +13,11 @@ import org.eclipse.core.runtime.jobs.Job;
 public final class WrittenFiles {
     private WrittenFiles() {}
 
+    /** A process expression as a name that every file system takes, as {@code Queue-2} for {@code Queue(2)}. */
+    public static String stemFor(String process) {
+        return process.replaceAll("[^\\p{L}\\p{N}_']+", " ").strip().replace(' ', '-');
+    }
+
     /** Returns at once: a refresh has to wait for builds. */
     public static void refresh(Path file) {
         Job refresh = Job.createSystem("Refreshing " + file.getFileName(), monitor -> {

@@ -85,7 +85,7 @@ class CommandsTest {
     @Test
     void aProcessWithParametersAsksForItsArguments() throws Exception {
         buffers("Queue(i) =");
-        run("analyze", dialog -> assertEquals("Queue(0)", Widgets.valueOf(dialog, "With arguments:")));
+        run("analyze", dialog -> assertEquals("Queue(0)", Widgets.valueOf(dialog, "Expressions:")));
         assertSays("Queue(0): rp(n) = 2n");
     }
 
