@@ -26,6 +26,12 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
     }
 
     @Override
+    public List<Finding> summary(List<ResponsePerformance> all) {
+        return new SweepPatterns<>(ResponsePerformance::process, ResponsePerformance::constants, FormulaPattern::of)
+                .in(all);
+    }
+
+    @Override
     public boolean fails(ResponsePerformance result) {
         return result.catastrophicCycle().isPresent();
     }
