@@ -1,11 +1,13 @@
 package org.fase.analysis.ui.results;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
@@ -17,7 +19,6 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.GlyphMetrics;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -26,12 +27,16 @@ import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.outcome.Statement.Line;
 import org.fase.analysis.ui.widgets.Colors;
 import org.fase.analysis.ui.widgets.Icon;
+import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
 
 /** The verdicts in large type, then what supports each. The text can be selected, and its links followed. */
 final class VerdictPane {
     /** A long sweep is read in its table, and wrapping many more lines would hold up the UI thread. */
     private static final int MOST_STATEMENTS = 30;
+
+    /** Of more verdicts than this, only those that the user opens show their details. */
+    private static final int MOST_UNFOLDED = 6;
 
     private static final int MOST_CONTINUATIONS = 12;
     private static final int MARGIN = 10;
@@ -48,6 +53,7 @@ final class VerdictPane {
     private final List<Row> rows = new ArrayList<>();
     private final StringBuilder content = new StringBuilder();
     private final Map<String, Integer> titleWidths = new HashMap<>();
+    private final BitSet opened = new BitSet();
     private int titleWidth;
     private boolean roomy;
 
@@ -60,6 +66,10 @@ final class VerdictPane {
 
     VerdictPane(Composite parent, List<Statement> statements, Consumer<Destination> onLink) {
         this.statements = statements;
+        IntStream.range(0, statements.size())
+                .filter(index -> statements.get(index).tone() == Tone.BAD)
+                .findFirst()
+                .ifPresent(opened::set);
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setFont(JFaceResources.getDialogFont());
         text.setMargins(MARGIN, MARGIN, MARGIN, 0);
@@ -109,7 +119,13 @@ final class VerdictPane {
                 .max()
                 .orElse(0);
         roomy = hasRoomForTitles();
-        shown.forEach(this::writeVerdict);
+        boolean folded = shown.size() > MOST_UNFOLDED;
+        for (int index = 0; index < shown.size(); index++) {
+            writeVerdict(shown.get(index));
+            if (folded && !shown.get(index).lines().isEmpty()) {
+                writeFold(index);
+            }
+        }
         if (shown.size() < statements.size()) {
             startRow(new Row(Optional.empty(), false, 2));
             append(
@@ -118,7 +134,7 @@ final class VerdictPane {
                     Colors.muted(text),
                     null);
         }
-        for (Statement statement : shown) {
+        for (Statement statement : folded ? List.<Statement>of() : shown) {
             if (shown.size() > 1 && !statement.lines().isEmpty()) {
                 startRow(new Row(Optional.empty(), false, GAP));
                 append(prefix(statement) + verdict(statement), bold, null, null);
@@ -126,6 +142,21 @@ final class VerdictPane {
             statement.abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
         }
         text.setText(content.toString());
+    }
+
+    private void writeFold(int index) {
+        append("  ", null, null, null);
+        append(opened.get(index) ? "less" : "details", null, Colors.link(), new Destination.Command(() -> {
+            int top = text.getTopPixel();
+            int caret = text.getCaretOffset();
+            opened.flip(index);
+            write();
+            text.setCaretOffset(caret);
+            text.setTopPixel(top);
+        }));
+        if (opened.get(index)) {
+            statements.get(index).abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
+        }
     }
 
     /** Setting a line through the widget instead would measure the text again each time. */
@@ -211,12 +242,12 @@ final class VerdictPane {
         gc.setFont(largeBold);
         int lineHeight = gc.getFontMetrics().getHeight();
         int last = text.getLineIndex(text.getClientArea().height);
-        for (int line = text.getLineIndex(0);
-                line <= last && line < rows.size() && rows.get(line).icon().isPresent();
-                line++) {
-            Image image = rows.get(line).icon().get().image();
+        for (int line = text.getLineIndex(0); line <= last && line < rows.size(); line++) {
             int top = text.getLinePixel(line);
-            gc.drawImage(image, MARGIN, top + (lineHeight - image.getBounds().height) / 2);
+            rows.get(line)
+                    .icon()
+                    .map(Icon::image)
+                    .ifPresent(image -> gc.drawImage(image, MARGIN, top + (lineHeight - image.getBounds().height) / 2));
         }
     }
 

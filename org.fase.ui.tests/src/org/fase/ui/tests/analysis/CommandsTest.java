@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
@@ -80,6 +81,20 @@ class CommandsTest {
                 2,Pipe,2n + 3,2,200000000000000000003
                 """, csv());
         Dialogs.answering(() -> run("analyzeWith"), dialog -> assertEquals("1..2", Widgets.valueOf(dialog, "N:")));
+    }
+
+    @Test
+    void aLongSweepShowsDetailsOnlyOnRequest() throws Exception {
+        buffers("Fifo =");
+        run("analyzeWith", dialog -> enter(dialog, "N:", "1..150"));
+        assertEquals(150, Driver.tableWith(Driver.results(), "asymptotic").getItemCount());
+        assertTrue(Driver.verdictText().getLineCount() < 40);
+
+        Driver.follow("Fifo (N = 2)");
+        Driver.follow("bad cycle");
+        assertEquals(
+                "Fifo (N = 2): bad cycle",
+                Widgets.all(Driver.results(), Combo.class).get(0).getText());
     }
 
     @Test
