@@ -23,20 +23,22 @@ final class Arrangement {
     private static final double START_SIZE = 10;
     private static final double START_DISTANCE = 32;
     private static final double LEFT_MARGIN = 20;
-    private static final String FONT = "Arial";
+    
     private static final String CENTRE_LABEL = "6001";
 
     private final DiagramLayout layout;
+    private final String font;
     /** The session has its own copy of the model, so states are matched by number. */
     private final Map<Integer, State> states = new HashMap<>();
 
-    Arrangement(DiagramLayout layout) {
+    Arrangement(DiagramLayout layout, String font) {
+ this.font = font;
         this.layout = layout;
         layout.system().getStates().forEach(state -> states.put(state.getNumber(), state));
     }
 
     void applyTo(EObject diagram) {
-        diagram.eAllContents().forEachRemaining(Arrangement::setFont);
+        diagram.eAllContents().forEachRemaining(this::setFont);
         for (EObject node : Features.list(diagram, "children")) {
             Box box = box(node);
             EObject bounds = Features.object(node, "layoutConstraint");
@@ -63,9 +65,9 @@ final class Arrangement {
     }
 
     /** An .odesign cannot choose the font, and labels in a wider one would collide. */
-    private static void setFont(EObject style) {
+    private void setFont(EObject style) {
         if (style.eClass().getEStructuralFeature("fontName") != null) {
-            Features.set(style, "fontName", FONT);
+            Features.set(style, "fontName", font);
         }
     }
 

@@ -32,14 +32,14 @@ public record DiagramFiles(GeneratedFile rts, GeneratedFile aird, byte[] content
     private static final String PROJECT_FOR_OUTSIDE_FILES = "FASE Diagrams";
     private static final int MAX_NAME_LENGTH = 60;
 
-    /** Tells whether a .aird file has changes that are not on disk yet. */
+    /** Tells whether replacing a .aird file would lose work of the user's, saved or not. */
     @FunctionalInterface
-    public interface UnsavedChanges {
-        boolean existIn(GeneratedFile aird) throws CoreException;
+    public interface UserChanges {
+        boolean existIn(GeneratedFile aird) throws CoreException, IOException;
     }
 
     /** The first pair of names that already shows this model, or under which nothing of the user's would be lost. */
-    public static DiagramFiles choose(Path source, TransitionSystem system, UnsavedChanges unsaved)
+    public static DiagramFiles choose(Path source, TransitionSystem system, UserChanges changes)
             throws CoreException, IOException {
         IContainer folder = folder(source);
         folder.refreshLocal(IResource.DEPTH_ONE, null);
@@ -49,7 +49,7 @@ public record DiagramFiles(GeneratedFile rts, GeneratedFile aird, byte[] content
             String stem = copy == 1 ? name : name + "-" + copy;
             DiagramFiles files = new DiagramFiles(file(folder, stem + ".rts"), file(folder, stem + ".aird"), content);
             if (files.isCurrent()
-                    || files.rts.isReplaceable() && files.aird.isReplaceable() && !unsaved.existIn(files.aird)) {
+                    || files.rts.isReplaceable() && !changes.existIn(files.aird)) {
                 return files;
             }
         }

@@ -2,9 +2,13 @@ package org.fase.sirius;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.fase.analysis.control.InputException;
@@ -26,23 +30,31 @@ final class Expansion {
 
     static void around(State state) {
         int number = state.getNumber();
-        start(
-                (TransitionSystem) state.eContainer(),
-                diagram -> diagram.expanded(number),
-                new SiriusRenderer(element -> element instanceof State drawn && drawn.getNumber() == number));
+        start((TransitionSystem) state.eContainer(), diagram -> diagram.expanded(number), OptionalInt.of(number));
     }
 
     static void everywhere(TransitionSystem shown) {
-        start(shown, Diagram::expanded, new SiriusRenderer());
+        start(shown, Diagram::expanded, OptionalInt.empty());
     }
 
-    private static void start(TransitionSystem shown, UnaryOperator<Diagram> expand, SiriusRenderer renderer) {
+    private static void start(TransitionSystem shown, UnaryOperator<Diagram> expand, OptionalInt selected) {
+        SiriusRenderer renderer = new SiriusRenderer(selected, settings(shown));
         RtsHeader header = RtsModels.header(shown, location(shown.eResource().getURI()));
         List<Integer> states = shown.getStates().stream().map(State::getNumber).toList();
         Diagrams.show(
                 "Expanding the diagram of " + header.process(),
                 context -> expand.apply(load(header, context).showing(states)),
                 renderer);
+    }
+
+    private static Optional<ViewSettings> settings(TransitionSystem shown) {
+        try {
+            Optional<Sirius> session = Sirius.holding(shown);
+            return session.isPresent() ? session.get().diagram().map(ViewSettings::of) : Optional.empty();
+        } catch (CoreException e) {
+            ILog.of(Expansion.class).log(e.getStatus());
+            return Optional.empty();
+        }
     }
 
     private static Diagram load(RtsHeader header, RunContext context) {

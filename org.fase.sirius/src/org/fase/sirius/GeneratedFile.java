@@ -21,6 +21,8 @@ import org.fase.analysis.io.AtomicFile;
 public record GeneratedFile(IFile file) {
     private static final QualifiedName CHECKSUM = new QualifiedName("org.fase.sirius", "checksum");
 
+    private static final QualifiedName FINGERPRINT = new QualifiedName("org.fase.sirius", "fingerprint");
+
     public Path path() {
         return file.getLocation().toPath();
     }
@@ -56,6 +58,15 @@ public record GeneratedFile(IFile file) {
         if (file.exists()) {
             file.setPersistentProperty(CHECKSUM, checksum(Files.readAllBytes(path())));
         }
+    }
+
+    /** Notes the {@link Fingerprint} of the diagram that FASE has left in the file. */
+    void rememberFingerprint(byte[] fingerprint) throws CoreException {
+        file.setPersistentProperty(FINGERPRINT, checksum(fingerprint));
+    }
+
+    boolean hasFingerprint(byte[] fingerprint) throws CoreException {
+        return file.exists() && checksum(fingerprint).equals(file.getPersistentProperty(FINGERPRINT));
     }
 
     private static String checksum(byte[] content) {

@@ -1,12 +1,12 @@
 package org.fase.sirius;
 
+import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -17,7 +17,9 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
+import org.fase.analysis.rts.State;
 import org.osgi.framework.Bundle;
 
 /**
@@ -77,6 +79,11 @@ final class Sirius {
                 .map(Sirius::new);
     }
 
+    /** The session that has loaded this object of a model. */
+    static Optional<Sirius> holding(EObject object) throws CoreException {
+        return Optional.ofNullable(call(instance(SESSIONS), "getSession", object)).map(Sirius::new);
+    }
+
     /** Creates the .aird file if there is none. */
     static Sirius open(URI aird) throws CoreException {
         Object session = call(instance(SESSIONS), "getSession", aird, UNWATCHED);
@@ -105,8 +112,11 @@ final class Sirius {
 
     /** The session's first diagram, as Sirius models it. */
     Optional<EObject> diagram() throws CoreException {
-        return objects(call(instance(DIALECTS), "getAllRepresentations", session)).stream()
-                .findFirst();
+        return diagrams().stream().findFirst();
+    }
+
+    private List<EObject> diagrams() throws CoreException {
+        return objects(call(instance(DIALECTS), "getAllRepresentations", session));
     }
 
     /** Lets the caller place the diagram's GMF views, in place of the layout Sirius would run on first opening. */
@@ -118,19 +128,55 @@ final class Sirius {
         });
     }
 
-    /** On the UI thread. Selects the diagram's elements that show something wanted, and scrolls to them. */
-    void openEditor(EObject diagram, Predicate<EObject> wanted) throws CoreException {
+    /** Switches the same layers and filters on as in another diagram. */
+    void adopt(EObject diagram, ViewSettings settings) throws CoreException {
+        change(() -> {
+            settings.applyLayersTo(diagram);
+            call(instance(DIALECTS), "refresh", diagram, UNWATCHED);
+        });
+        change(() -> settings.applyFiltersTo(diagram));
+    }
+
+    /** Empty if the user has added diagrams to the session, or deleted FASE's. */
+    Optional<byte[]> fingerprint() throws CoreException {
+        List<EObject> diagrams = diagrams();
+        return diagrams.size() == 1
+                ? Optional.of(Fingerprint.of(diagrams.get(0), Features.object(diagrams.get(0), "target")))
+                : Optional.empty();
+    }
+
+    /** On the UI thread. Scrolls the state with that number to the middle of the editor, and selects it if asked. */
+    void openEditor(EObject diagram, int state, boolean select) throws CoreException {
         Object dialects = instance(EDITORS);
         Object editor = call(dialects, "openEditor", session, diagram, UNWATCHED);
         if (editor == null) {
             throw new CoreException(Status.error("Sirius did not open its editor"));
         }
-        List<EObject> selection = Features.list(diagram, "ownedDiagramElements").stream()
-                .filter(element -> wanted.test(Features.object(element, "target")))
+        List<EObject> nodes = Features.list(diagram, "ownedDiagramElements").stream()
+                .filter(node -> Features.object(node, "target") instanceof State drawn && drawn.getNumber() == state)
                 .toList();
-        if (!selection.isEmpty()) {
-            call(dialects, "selectAndReveal", editor, selection);
+        Object viewer = call(editor, "getDiagramGraphicalViewer");
+        // A new editor has neither a size nor placed figures yet.
+        Control canvas = (Control) call(viewer, "getControl");
+        canvas.getShell().layout(true, true);
+        call(viewer, "flush");
+        call(dialects, "setSelection", editor, nodes);
+        for (Object part : (List<?>) call(viewer, "getSelectedEditParts")) {
+            centre(canvas, call(part, "getFigure"));
         }
+        if (!select) {
+            // The editor offers its layers and filters only while nothing is selected.
+            call(viewer, "deselectAll");
+        }
+    }
+
+    private static void centre(Control canvas, Object figure) throws CoreException {
+        Object centre = call(call(figure, "getBounds"), "getCenter");
+        call(figure, "translateToAbsolute", centre);
+        call(centre, "translate", call(call(canvas, "getViewport"), "getViewLocation"));
+        int x = (Integer) call(centre, "x") - canvas.getSize().x / 2;
+        int y = (Integer) call(centre, "y") - canvas.getSize().y / 2;
+        call(canvas, "scrollTo", x, y);
     }
 
     boolean hasUnsavedChanges() throws CoreException {
@@ -222,7 +268,7 @@ final class Sirius {
         Class<?>[] types = method.getParameterTypes();
         return types.length == arguments.length
                 && IntStream.range(0, types.length)
-                        .allMatch(i -> (types[i] == boolean.class ? Boolean.class : types[i]).isInstance(arguments[i]));
+                        .allMatch(i -> MethodType.methodType(types[i]).wrap().returnType().isInstance(arguments[i]));
     }
 
     private static CoreException failure(ReflectiveOperationException error) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.OptionalInt;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EObject;
@@ -25,15 +25,20 @@ public final class SiriusRenderer implements DiagramRenderer {
     /** Two jobs must not choose the same files. The UI thread never takes this lock. */
     private static final Object FILES = new Object();
 
-    private final Predicate<EObject> selected;
+    private final OptionalInt selected;
+    private final Optional<ViewSettings> settings;
 
     public SiriusRenderer() {
-        this(element -> false);
+        this(OptionalInt.empty(), Optional.empty());
     }
 
-    /** @param selected the states and transitions to select and scroll to */
-    SiriusRenderer(Predicate<EObject> selected) {
+    /**
+     * @param selected the state to select; without one the editor opens at the initial state
+     * @param settings those of the diagram that the new one continues
+     */
+    SiriusRenderer(OptionalInt selected, Optional<ViewSettings> settings) {
         this.selected = selected;
+        this.settings = settings;
     }
 
     @Override
@@ -45,13 +50,14 @@ public final class SiriusRenderer implements DiagramRenderer {
     public void show(Diagram diagram, RunContext context) throws CoreException, IOException {
         TransitionSystem system = diagram.model();
         Path source = diagram.graph().file().toAbsolutePath();
-        Arrangement arrangement = new Arrangement(DiagramLayout.of(system, context));
+        DiagramLayout layout = DiagramLayout.of(system, context);
+        Arrangement arrangement = new Arrangement(layout, PlatformUI.getWorkbench().getDisplay().syncCall(LabelFont::installed));
         onUiThread(Sirius::start);
         synchronized (FILES) {
             // The last moment to cancel: from here on, stopping would leave half a diagram.
             context.progress("Opening the diagram in Sirius", system.getStates().size(), "states");
             Sirius.awaitBackgroundWork();
-            DiagramFiles files = DiagramFiles.choose(source, system, SiriusRenderer::hasUnsavedChanges);
+            DiagramFiles files = DiagramFiles.choose(source, system, this::hasUserChanges);
             if (files.isCurrent()) {
                 reopen(files);
             } else {
@@ -70,9 +76,12 @@ public final class SiriusRenderer implements DiagramRenderer {
             session.createDiagram(files.rts().uri(), VIEWPOINT, title);
             EObject diagram = diagramIn(session, files);
             session.arrange(diagram, arrangement);
+            if (settings.isPresent()) {
+                session.adopt(diagram, settings.get());
+            }
             session.save();
             onUiThread(() -> {
-                session.openEditor(diagram, selected);
+                openEditor(session, diagram);
                 // Opening the editor adds styles of its own to the diagram.
                 session.save();
             });
@@ -83,12 +92,18 @@ public final class SiriusRenderer implements DiagramRenderer {
         }
         Sirius.awaitBackgroundWork();
         files.aird().claim();
+ files.aird().rememberFingerprint(session.fingerprint().orElseThrow());
     }
 
     private void reopen(DiagramFiles files) throws CoreException {
         Sirius session = Sirius.open(files.aird().uri());
         EObject diagram = diagramIn(session, files);
-        onUiThread(() -> session.openEditor(diagram, selected));
+        onUiThread(() -> openEditor(session, diagram));
+    }
+
+    private void openEditor(Sirius session, EObject diagram) throws CoreException {
+        TransitionSystem system = (TransitionSystem) Features.object(diagram, "target");
+        session.openEditor(diagram, selected.orElse(system.getInitial().getNumber()), selected.isPresent());
     }
 
     private static void close(GeneratedFile aird) throws CoreException {
@@ -113,9 +128,16 @@ public final class SiriusRenderer implements DiagramRenderer {
                         files.aird().file().getName() + " holds no diagram; delete the file to have it made again")));
     }
 
-    private static boolean hasUnsavedChanges(GeneratedFile aird) throws CoreException {
+    /** Filters are no loss if the new diagram gets the same ones. */
+    private boolean hasUserChanges(GeneratedFile aird) throws CoreException, IOException {
         Optional<Sirius> session = Sirius.find(aird.uri());
-        return session.isPresent() && session.get().hasUnsavedChanges();
+        if (aird.isReplaceable() && (session.isEmpty() || !session.get().hasUnsavedChanges())) {
+            return false;
+        }
+        Optional<byte[]> fingerprint = session.isPresent() ? session.get().fingerprint() : Optional.empty();
+        return fingerprint.isEmpty()
+                || !aird.hasFingerprint(fingerprint.get())
+                || !settings.equals(session.get().diagram().map(ViewSettings::of));
     }
 
     private static void onUiThread(Sirius.Change change) throws CoreException {

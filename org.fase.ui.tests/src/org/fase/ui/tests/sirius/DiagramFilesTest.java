@@ -101,7 +101,7 @@ class DiagramFilesTest {
         return DiagramFiles.choose(
                 source,
                 request.load(RunContext.unwatched()).model(),
-                aird -> unsaved && aird.file().exists());
+                aird -> !aird.isReplaceable() || unsaved && aird.file().exists());
     }
 
     private DiagramFiles generate(long n) throws Exception {
