@@ -22,7 +22,7 @@ public final class ChartExport {
     /** The chart at a size for a page, with room for its whole legend. */
     public static Picture picture(List<ResponsePerformance> results) {
         RpChart chart = RpChart.of(results);
-        ChartLegend legend = new ChartLegend(chart);
+        ChartLegend legend = new ChartLegend(chart.plot());
         return chart.picture(
                 Math.max(PLOT_WIDTH + legend.width(), legend.width() / ChartDrawing.LEGEND_SHARE),
                 Math.max(HEIGHT, ChartDrawing.heightFor(legend)));

@@ -10,7 +10,7 @@ import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
 import org.fase.presentation.picture.Typeface;
 
-/** The column beside the plot: the lines with their formulas, then the crossovers and the cautions. */
+/** The column beside the plot: the lines with their formulas, then the crossovers and the notes. */
 final class ChartLegend {
     static final double FONT_SIZE = 12;
 
@@ -19,7 +19,8 @@ final class ChartLegend {
     private static final double TEXT_INDENT = SYMBOL_WIDTH + 8;
     private static final double RING_RADIUS = 7.5;
     private static final int LONGEST_FORMULA = 24;
-    private static final int LISTED_CROSSOVERS = 8;
+    private static final double WIDEST_TEXT = 480;
+    private static final int LISTED_CROSSOVERS = 15;
 
     private record Row(String text, String tooltip, Ink ink, Function<Point, List<Shape>> symbol) {
         static Row note(String text) {
@@ -29,21 +30,19 @@ final class ChartLegend {
 
     private final List<Row> rows = new ArrayList<>();
 
-    ChartLegend(RpChart chart) {
+    ChartLegend(Plot chart) {
         for (int index = 0; index < chart.series().size(); index++) {
             rows.add(row(chart.series().get(index), new SeriesStyle(index)));
         }
-        if (!chart.sharedConstants().isEmpty()) {
-            rows.add(Row.note("with " + chart.sharedConstants()));
-        }
+        
         List<Crossover> crossovers = chart.crossovers();
         for (Crossover crossover : crossovers.subList(0, Math.min(crossovers.size(), LISTED_CROSSOVERS))) {
             rows.add(new Row(crossover.toString(), crossover.toString(), Ink.TEXT, centre -> List.of(ring(centre))));
         }
         if (crossovers.size() > LISTED_CROSSOVERS) {
-            rows.add(Row.note("and " + (crossovers.size() - LISTED_CROSSOVERS) + " more"));
+            rows.add(Row.note("The other rings are named when you point at them."));
         }
-        chart.cautions().forEach(caution -> rows.add(Row.note(caution)));
+        chart.notes().forEach(note -> rows.add(Row.note(note)));
     }
 
     /** The mark of a crossover. */
@@ -54,7 +53,7 @@ final class ChartLegend {
     double width() {
         return TEXT_INDENT
                 + rows.stream()
-                        .mapToDouble(row -> Typeface.width(row.text(), FONT_SIZE))
+                        .mapToDouble(row -> Math.min(WIDEST_TEXT, Typeface.width(row.text(), FONT_SIZE)))
                         .max()
                         .orElse(0);
     }
@@ -89,7 +88,7 @@ final class ChartLegend {
 
     private static Row row(Series series, SeriesStyle style) {
         String full = series.name()
-                + series.result().formula().map(formula -> ": " + formula).orElse("");
+                + (series.formula().isEmpty() ? "" : ": " + series.formula());
         return new Row(
                 full.length() - series.name().length() > LONGEST_FORMULA ? series.name() : full,
                 full,

@@ -6,28 +6,26 @@ import java.util.List;
 /**
  * One process overtakes another.
  *
- * @param n the first number of requests for which the one that was slower is strictly faster
- * @param atN where the two lines last meet before that
- * @param atValue their height there
+ * @param before the last point at which the one that was slower is not yet strictly faster
+ * @param after the next point, at which it is
+ * @param at where the two lines meet: at the first of these points, or between them
+ * @param height their height there
  */
-public record Crossover(String faster, String slower, int n, double atN, double atValue) {
-    /** The first crossovers of two lines. Ties keep the order; a value that is not finite starts afresh. */
-    static List<Crossover> between(String oneName, double[] one, String otherName, double[] other, int most) {
+public record Crossover(String faster, String slower, String variable, long before, long after, double at, double height) {
+    /** Two periodic lines can cross for ever. */
+    static final int MOST_PER_PAIR = 4;
+
+    /** The first crossovers of two lines, at most one too many. Ties keep the order; a value that is not finite starts afresh. */
+    static List<Crossover> between(Series one, Series other, String variable, List<Long> points) {
         List<Crossover> found = new ArrayList<>();
         double order = 0;
-        for (int n = 1; n < one.length && found.size() < most; n++) {
-            double difference = one[n] - other[n];
+        for (int point = 0; point < points.size() && found.size() <= MOST_PER_PAIR; point++) {
+            double difference = one.height(point) - other.height(point);
             if (!Double.isFinite(difference)) {
                 order = 0;
             } else if (difference != 0) {
                 if (order * difference < 0) {
-                    double before = one[n - 1] - other[n - 1];
-                    double share = before / (before - difference);
-                    double height = one[n - 1] + share * (one[n] - one[n - 1]);
-                    found.add(
-                            difference < 0
-                                    ? new Crossover(oneName, otherName, n, n - 1 + share, height)
-                                    : new Crossover(otherName, oneName, n, n - 1 + share, height));
+                    found.add(difference < 0 ? at(one, other, variable, points, point) : at(other, one, variable, points, point));
                 }
                 order = difference;
             }
@@ -35,8 +33,20 @@ public record Crossover(String faster, String slower, int n, double atN, double 
         return found;
     }
 
+    private static Crossover at(Series faster, Series slower, String variable, List<Long> points, int point) {
+        double start = faster.height(point - 1);
+        double behind = start - slower.height(point - 1);
+        double share = behind / (behind + slower.height(point) - faster.height(point));
+        long before = points.get(point - 1);
+        long after = points.get(point);
+        return new Crossover(faster.name(), slower.name(), variable, before, after, before + share * (after - before),
+                start + share * (faster.height(point) - start));
+    }
+
+    /** Names the place where the lines meet, as that is where the chart has its ring. */
     @Override
     public String toString() {
-        return faster + " overtakes " + slower + " at n = " + n;
+        return faster + " overtakes " + slower + (at == before ? " after " : " between ") + variable + " = " + before
+                + (at == before ? "" : " and " + after);
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,9 +33,9 @@ class RpChartTest {
         var chart = RpChart.of(List.of(line("Fifo", 2, 0), line("Pipe", 2, size + 1), line("Buff", 4, 0)));
         long first = (size + 1) / 2 + 1;
         assertEquals(
-                "[Pipe overtakes Buff at n = " + first + "]", chart.crossovers().toString());
-        assertEquals((size + 1) / 2.0, chart.crossovers().get(0).atN(), 1e-9);
-        assertTrue(chart.lastN() > first);
+                "[Pipe overtakes Buff " + (size % 2 == 1 ? "after n = " + (first - 1) : "between n = " + (first - 1) + " and " + first) + "]", chart.crossovers().toString());
+        assertEquals((size + 1) / 2.0, chart.crossovers().get(0).at(), 1e-9);
+        assertTrue(chart.plot().last() > first);
     }
 
     @Test
@@ -47,7 +48,7 @@ class RpChartTest {
     @Test
     void aCrossoverBeyondTheChartIsAnnounced() {
         var chart = RpChart.of(List.of(line("Late", 1, 1_000_000), line("Steep", 2, 0)));
-        assertEquals(List.of("Lines may change course or cross after n = 10,000."), chart.cautions());
+        assertEquals(List.of("Lines may change course or cross after n = 10,000."), chart.plot().notes());
     }
 
     @Test
@@ -55,9 +56,9 @@ class RpChartTest {
         var zigzag = result("Zigzag", Map.of(), List.of(endless(1, 2, Count.of(1), 4), endless(2, 2, Count.of(5), 4)));
         var chart = RpChart.of(List.of(zigzag, line("Even", 2, 0)));
         assertEquals(
-                List.of(2, 3, 4, 5),
-                chart.crossovers().stream().map(Crossover::n).toList());
-        assertEquals(List.of("Later crossovers are not marked."), chart.cautions());
+                List.of(2L, 3L, 4L, 5L),
+                chart.crossovers().stream().map(Crossover::after).toList());
+        assertEquals(List.of("Later crossovers are not marked."), chart.plot().notes());
     }
 
     @Test
@@ -91,10 +92,10 @@ class RpChartTest {
         assertEquals(
                 10,
                 RpChart.of(List.of(result("P", Map.of(), cases, 1, 2, 5, 10, 100)))
-                        .lastN());
+                        .plot().last());
         assertEquals(
                 100,
-                RpChart.of(List.of(result("P", Map.of(), cases, 25, 50, 100))).lastN());
+                RpChart.of(List.of(result("P", Map.of(), cases, 25, 50, 100))).plot().last());
     }
 
     @Test
@@ -103,9 +104,59 @@ class RpChartTest {
         var file = folder.resolve("chart.svg");
         ChartExport.writeSvg(
                 file,
-                List.of(result("P", Map.of("N", 1L, "K", 7L), cases), result("P", Map.of("N", 2L, "K", 7L), cases)));
+                List.of(result("P", Map.of("N", 1L, "K", 7L), List.of(endless(1, 1, Count.of(3), 3))), result("P", Map.of("N", 2L, "K", 7L), cases)));
         var svg = Files.readString(file);
         assertTrue(svg.contains(">P (N = 2): 2n<") && svg.contains(">with K = 7<"), svg);
+    }
+
+    @Test
+    void equalLinesAreMerged() {
+        assertEquals(
+                List.of("Fifo (N = 1..3)", "Pipe (N = 1)", "Buff (N = 1..3)", "Pipe (N = 2)", "Pipe (N = 3)"),
+                names(RpChart.of(buffers(3))));
+    }
+
+    @Test
+    void aMergedLineClaimsOnlyItsOwnCombinations() {
+        var cases = List.of(endless(1, 1, Count.of(2), 2));
+        var chart = RpChart.of(List.of(
+                result("P", new TreeMap<>(Map.of("K", 1L, "N", 2L)), cases),
+                result("P", new TreeMap<>(Map.of("K", 2L, "N", 1L)), cases)));
+
+        assertEquals(List.of("P (K = 1, N = 2), P (K = 2, N = 1)"), names(chart));
+    }
+
+    @Test
+    void aLongSweepIsPlottedOverItsConstant() {
+        var chart = RpChart.of(buffers(7));
+
+        assertEquals(List.of("Fifo", "Pipe", "Buff"), names(chart));
+        assertEquals("rp(3), in time steps", chart.plot().verticalTitle());
+        assertEquals("[Buff overtakes Pipe after N = 5]", chart.crossovers().toString());
+        marker(chart.picture(700, 300), "Pipe: at N = 7, rp(3) = 14");
+    }
+
+    @Test
+    void theSweepOfOneProcessHasALineForSeveralN() {
+        var pipes = buffers(7).stream().filter(result -> result.process().equals("Pipe")).toList();
+
+        assertEquals(List.of("Pipe, n = 1", "Pipe, n = 2", "Pipe, n = 3", "Pipe, n = 5"), names(RpChart.of(pipes)));
+    }
+
+    private static List<String> names(RpChart chart) {
+        return chart.plot().series().stream().map(Series::name).toList();
+    }
+
+    /** The paper's formulas for each N up to that. */
+    private static List<ResponsePerformance> buffers(long last) {
+        var results = new ArrayList<ResponsePerformance>();
+        for (long size = 1; size <= last; size++) {
+            for (var line : List.of(line("Fifo", 2, 0), line("Pipe", 2, size + 1), line("Buff", 4, 0))) {
+                var formula = line.formula().orElseThrow();
+                results.add(result(line.process(), Map.of("N", size), formula.cases(), 1, 2, 3, 4, 5));
+            }
+        }
+        return results;
     }
 
     @Test
@@ -132,12 +183,13 @@ class RpChartTest {
         return result(name, Map.of(), List.of(endless(1, 1, Count.of(slope + offset), slope)));
     }
 
-    /** The values that were asked for are rp(n) = n; without cases there is no formula. */
+    /** Without cases there is no formula, and the values that were asked for are rp(n) = n. */
     private static ResponsePerformance result(
             String name, Map<String, Long> constants, List<Formula.Case> cases, long... asked) {
         var values = new TreeMap<BigInteger, Count>();
         for (long n : asked) {
-            values.put(BigInteger.valueOf(n), Count.of(n));
+            var requests = BigInteger.valueOf(n);
+values.put(requests, cases == null ? Count.of(n) : new Formula(cases).valueAt(requests));
         }
         return new ResponsePerformance(
                 name,
