@@ -23,7 +23,7 @@ final class Arrangement {
     private static final double START_SIZE = 10;
     private static final double START_DISTANCE = 32;
     private static final double LEFT_MARGIN = 20;
-    
+
     private static final String CENTRE_LABEL = "6001";
 
     private final DiagramLayout layout;
@@ -32,7 +32,7 @@ final class Arrangement {
     private final Map<Integer, State> states = new HashMap<>();
 
     Arrangement(DiagramLayout layout, String font) {
- this.font = font;
+        this.font = font;
         this.layout = layout;
         layout.system().getStates().forEach(state -> states.put(state.getNumber(), state));
     }

@@ -48,8 +48,7 @@ public record DiagramFiles(GeneratedFile rts, GeneratedFile aird, byte[] content
         for (int copy = 1; ; copy++) {
             String stem = copy == 1 ? name : name + "-" + copy;
             DiagramFiles files = new DiagramFiles(file(folder, stem + ".rts"), file(folder, stem + ".aird"), content);
-            if (files.isCurrent()
-                    || files.rts.isReplaceable() && !changes.existIn(files.aird)) {
+            if (files.isCurrent() || files.rts.isReplaceable() && !changes.existIn(files.aird)) {
                 return files;
             }
         }

@@ -12,12 +12,16 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IEditorPart;
 import org.fase.analysis.rts.State;
 import org.osgi.framework.Bundle;
@@ -81,7 +85,8 @@ final class Sirius {
 
     /** The session that has loaded this object of a model. */
     static Optional<Sirius> holding(EObject object) throws CoreException {
-        return Optional.ofNullable(call(instance(SESSIONS), "getSession", object)).map(Sirius::new);
+        return Optional.ofNullable(call(instance(SESSIONS), "getSession", object))
+                .map(Sirius::new);
     }
 
     /** Creates the .aird file if there is none. */
@@ -156,13 +161,10 @@ final class Sirius {
                 .filter(node -> Features.object(node, "target") instanceof State drawn && drawn.getNumber() == state)
                 .toList();
         Object viewer = call(editor, "getDiagramGraphicalViewer");
-        // A new editor has neither a size nor placed figures yet.
         Control canvas = (Control) call(viewer, "getControl");
-        canvas.getShell().layout(true, true);
-        call(viewer, "flush");
         call(dialects, "setSelection", editor, nodes);
         for (Object part : (List<?>) call(viewer, "getSelectedEditParts")) {
-            centre(canvas, call(part, "getFigure"));
+            centreOncePainted(canvas, call(part, "getFigure"));
         }
         if (!select) {
             // The editor offers its layers and filters only while nothing is selected.
@@ -170,7 +172,22 @@ final class Sirius {
         }
     }
 
+    /** A new editor has neither a size nor placed figures until then. */
+    private static void centreOncePainted(Control canvas, Object figure) {
+        canvas.addListener(SWT.Paint, new Listener() {
+            @Override
+            public void handleEvent(Event event) {
+                canvas.removeListener(SWT.Paint, this);
+                event.display.asyncExec(() -> SafeRunner.run(() -> centre(canvas, figure)));
+            }
+        });
+        canvas.redraw();
+    }
+
     private static void centre(Control canvas, Object figure) throws CoreException {
+        if (canvas.isDisposed()) {
+            return;
+        }
         Object centre = call(call(figure, "getBounds"), "getCenter");
         call(figure, "translateToAbsolute", centre);
         call(centre, "translate", call(call(canvas, "getViewport"), "getViewLocation"));
@@ -268,7 +285,10 @@ final class Sirius {
         Class<?>[] types = method.getParameterTypes();
         return types.length == arguments.length
                 && IntStream.range(0, types.length)
-                        .allMatch(i -> MethodType.methodType(types[i]).wrap().returnType().isInstance(arguments[i]));
+                        .allMatch(i -> MethodType.methodType(types[i])
+                                .wrap()
+                                .returnType()
+                                .isInstance(arguments[i]));
     }
 
     private static CoreException failure(ReflectiveOperationException error) {

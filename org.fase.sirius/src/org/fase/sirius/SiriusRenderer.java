@@ -51,7 +51,8 @@ public final class SiriusRenderer implements DiagramRenderer {
         TransitionSystem system = diagram.model();
         Path source = diagram.graph().file().toAbsolutePath();
         DiagramLayout layout = DiagramLayout.of(system, context);
-        Arrangement arrangement = new Arrangement(layout, PlatformUI.getWorkbench().getDisplay().syncCall(LabelFont::installed));
+        Arrangement arrangement =
+                new Arrangement(layout, PlatformUI.getWorkbench().getDisplay().syncCall(LabelFont::installed));
         onUiThread(Sirius::start);
         synchronized (FILES) {
             // The last moment to cancel: from here on, stopping would leave half a diagram.
@@ -92,7 +93,7 @@ public final class SiriusRenderer implements DiagramRenderer {
         }
         Sirius.awaitBackgroundWork();
         files.aird().claim();
- files.aird().rememberFingerprint(session.fingerprint().orElseThrow());
+        files.aird().rememberFingerprint(session.fingerprint().orElseThrow());
     }
 
     private void reopen(DiagramFiles files) throws CoreException {

@@ -20,7 +20,8 @@ record ViewSettings(Set<String> filters, Set<String> layers) {
     }
 
     void applyFiltersTo(EObject diagram) {
-        Features.set(diagram, FILTERS, named(Features.list(Features.object(diagram, "description"), "filters"), filters));
+        Features.set(
+                diagram, FILTERS, named(Features.list(Features.object(diagram, "description"), "filters"), filters));
     }
 
     private static List<EObject> named(List<EObject> all, Set<String> names) {

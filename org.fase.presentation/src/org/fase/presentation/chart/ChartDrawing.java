@@ -55,7 +55,8 @@ final class ChartDrawing {
         double top = infiniteSeries.isEmpty() ? TOP : band.bottom() + BAND_GAP;
         double span = (double) chart.last() - chart.points().get(0);
         double first = chart.points().get(0) - Math.max(1, 0.03 * span);
-        horizontal = Axis.between(first, chart.last() + 0.03 * (span + 1), left, right, 22 + textWidth("0", chart.last()));
+        horizontal =
+                Axis.between(first, chart.last() + 0.03 * (span + 1), left, right, 22 + textWidth("0", chart.last()));
         time = Axis.between(0, greatest, Math.max(top + LEAST_PLOT, height - BOTTOM), top, 28);
     }
 
@@ -80,7 +81,8 @@ final class ChartDrawing {
     }
 
     private double greatestFiniteValue() {
-        return chart.series().stream().flatMapToDouble(Series::heights)
+        return chart.series().stream()
+                .flatMapToDouble(Series::heights)
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
@@ -133,7 +135,8 @@ final class ChartDrawing {
     }
 
     private double slope(double[] values, int point) {
-        return (values[point] - values[point - 1]) / (chart.points().get(point) - chart.points().get(point - 1));
+        return (values[point] - values[point - 1])
+                / (chart.points().get(point) - chart.points().get(point - 1));
     }
 
     /** Thins out markers that would touch, counting the finite and the infinite ones apart so that both show. */
@@ -149,7 +152,8 @@ final class ChartDrawing {
             if (!Double.isNaN(values[point]) && place.x() >= nextFree[kind]) {
                 boolean onLine = !infinite && point > 0 && Double.isFinite(values[point - 1]);
                 nextFree[kind] = place.x() + (crowded ? (onLine ? 4 : 1) * MARKER_SPACING : 0);
-                String tooltip = series.name() + ": " + chart.quantity().apply(chart.points().get(point)) + " = "
+                String tooltip = series.name() + ": "
+                        + chart.quantity().apply(chart.points().get(point)) + " = "
                         + series.values().get(point).orElseThrow();
                 shapes.add(new Shape.Group(tooltip, List.of(new SeriesStyle(index).marker(place))));
             }

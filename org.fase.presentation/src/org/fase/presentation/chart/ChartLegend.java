@@ -34,7 +34,7 @@ final class ChartLegend {
         for (int index = 0; index < chart.series().size(); index++) {
             rows.add(row(chart.series().get(index), new SeriesStyle(index)));
         }
-        
+
         List<Crossover> crossovers = chart.crossovers();
         for (Crossover crossover : crossovers.subList(0, Math.min(crossovers.size(), LISTED_CROSSOVERS))) {
             rows.add(new Row(crossover.toString(), crossover.toString(), Ink.TEXT, centre -> List.of(ring(centre))));
@@ -87,8 +87,7 @@ final class ChartLegend {
     }
 
     private static Row row(Series series, SeriesStyle style) {
-        String full = series.name()
-                + (series.formula().isEmpty() ? "" : ": " + series.formula());
+        String full = series.name() + (series.formula().isEmpty() ? "" : ": " + series.formula());
         return new Row(
                 full.length() - series.name().length() > LONGEST_FORMULA ? series.name() : full,
                 full,

@@ -11,7 +11,8 @@ import java.util.List;
  * @param at where the two lines meet: at the first of these points, or between them
  * @param height their height there
  */
-public record Crossover(String faster, String slower, String variable, long before, long after, double at, double height) {
+public record Crossover(
+        String faster, String slower, String variable, long before, long after, double at, double height) {
     /** Two periodic lines can cross for ever. */
     static final int MOST_PER_PAIR = 4;
 
@@ -25,7 +26,10 @@ public record Crossover(String faster, String slower, String variable, long befo
                 order = 0;
             } else if (difference != 0) {
                 if (order * difference < 0) {
-                    found.add(difference < 0 ? at(one, other, variable, points, point) : at(other, one, variable, points, point));
+                    found.add(
+                            difference < 0
+                                    ? at(one, other, variable, points, point)
+                                    : at(other, one, variable, points, point));
                 }
                 order = difference;
             }
@@ -39,7 +43,13 @@ public record Crossover(String faster, String slower, String variable, long befo
         double share = behind / (behind + slower.height(point) - faster.height(point));
         long before = points.get(point - 1);
         long after = points.get(point);
-        return new Crossover(faster.name(), slower.name(), variable, before, after, before + share * (after - before),
+        return new Crossover(
+                faster.name(),
+                slower.name(),
+                variable,
+                before,
+                after,
+                before + share * (after - before),
                 start + share * (faster.height(point) - start));
     }
 

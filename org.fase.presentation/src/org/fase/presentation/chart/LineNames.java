@@ -24,7 +24,9 @@ final class LineNames {
 
     /** The constant that takes the most values, if it takes several. */
     Optional<String> swept() {
-        return values.keySet().stream().filter(this::varies).max(Comparator.comparingInt(name -> values.get(name).size()));
+        return values.keySet().stream()
+                .filter(this::varies)
+                .max(Comparator.comparingInt(name -> values.get(name).size()));
     }
 
     List<Long> valuesOf(String constant) {
@@ -34,7 +36,9 @@ final class LineNames {
     /** As {@code with K = 7}, for the constants that do not vary. */
     Optional<String> shared() {
         Map<String, Long> shared = new LinkedHashMap<>();
-        values.keySet().stream().filter(name -> !varies(name)).forEach(name -> shared.put(name, values.get(name).first()));
+        values.keySet().stream()
+                .filter(name -> !varies(name))
+                .forEach(name -> shared.put(name, values.get(name).first()));
         return shared.isEmpty() ? Optional.empty() : Optional.of("with " + Phrases.constants(shared));
     }
 
@@ -51,7 +55,9 @@ final class LineNames {
         own.keySet().removeIf(name -> !varies(name) || name.equals(axis));
         // Listing each constant's values would claim combinations that have other lines.
         if (own.size() > 1 && combinations > results.size()) {
-            return results.stream().flatMap(result -> ofProcess(List.of(result), axis)).distinct();
+            return results.stream()
+                    .flatMap(result -> ofProcess(List.of(result), axis))
+                    .distinct();
         }
         String constants = own.entrySet().stream()
                 .map(constant -> constant.getKey() + " = " + listed(constant.getValue()))
@@ -72,7 +78,9 @@ final class LineNames {
     private static Map<String, SortedSet<Long>> values(List<ResponsePerformance> results) {
         Map<String, SortedSet<Long>> values = new LinkedHashMap<>();
         for (ResponsePerformance result : results) {
-            result.constants().forEach((name, value) -> values.computeIfAbsent(name, key -> new TreeSet<>()).add(value));
+            result.constants()
+                    .forEach((name, value) ->
+                            values.computeIfAbsent(name, key -> new TreeSet<>()).add(value));
         }
         return values;
     }

@@ -11,7 +11,6 @@ import java.util.function.LongFunction;
  * @param notes what the lines alone would not tell
  */
 record Plot(
-        
         String horizontalTitle,
         String verticalTitle,
         List<Long> points,

@@ -25,7 +25,8 @@ final class RequestPlot {
     }
 
     Plot plot() {
-        List<ResponsePerformance> results = lines.stream().map(line -> line.get(0)).toList();
+        List<ResponsePerformance> results =
+                lines.stream().map(line -> line.get(0)).toList();
         double wanted = LEAST_N;
         double settled = 0;
         for (ResponsePerformance result : results) {
@@ -49,8 +50,14 @@ final class RequestPlot {
             notes.add("Without a formula, only the computed values are drawn.");
         }
         List<Long> points = upTo(wanted);
-        return new Plot( "n, the number of requests", "rp(n), in time steps", points,
-                n -> "rp(" + n + ")", series(points), crossovers.found(), notes);
+        return new Plot(
+                "n, the number of requests",
+                "rp(n), in time steps",
+                points,
+                n -> "rp(" + n + ")",
+                series(points),
+                crossovers.found(),
+                notes);
     }
 
     private List<Series> series(List<Long> points) {
@@ -58,11 +65,15 @@ final class RequestPlot {
                 .map(line -> new Series(
                         names.of(line, ""),
                         line.get(0).formula().map(Formula::toString).orElse(""),
-                        points.stream().map(n -> Series.valueAt(line.get(0), BigInteger.valueOf(n))).toList()))
+                        points.stream()
+                                .map(n -> Series.valueAt(line.get(0), BigInteger.valueOf(n)))
+                                .toList()))
                 .toList();
     }
 
     private static List<Long> upTo(double n) {
-        return LongStream.rangeClosed(1, (long) Math.min(GREATEST_N, Math.ceil(n))).boxed().toList();
+        return LongStream.rangeClosed(1, (long) Math.min(GREATEST_N, Math.ceil(n)))
+                .boxed()
+                .toList();
     }
 }

@@ -18,7 +18,9 @@ record Series(String name, String formula, List<Optional<Count>> values) {
     /** The value to draw: infinity where it is infinite, and NaN where it is not known. */
     double height(int point) {
         return values.get(point)
-                .map(count -> count.isInfinite() ? Double.POSITIVE_INFINITY : count.value().doubleValue())
+                .map(count -> count.isInfinite()
+                        ? Double.POSITIVE_INFINITY
+                        : count.value().doubleValue())
                 .orElse(Double.NaN);
     }
 
@@ -28,6 +30,7 @@ record Series(String name, String formula, List<Optional<Count>> values) {
 
     /** Empty where there is no formula and the value was not computed. */
     static Optional<Count> valueAt(ResponsePerformance result, BigInteger n) {
-        return Optional.ofNullable(result.values().get(n)).or(() -> result.formula().map(formula -> formula.valueAt(n)));
+        return Optional.ofNullable(result.values().get(n))
+                .or(() -> result.formula().map(formula -> formula.valueAt(n)));
     }
 }

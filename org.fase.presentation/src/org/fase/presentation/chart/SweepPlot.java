@@ -34,7 +34,8 @@ final class SweepPlot {
         this.names = names;
         points = names.valuesOf(constant);
         for (ResponsePerformance result : results) {
-            lines.computeIfAbsent(names.of(List.of(result), constant), name -> new ArrayList<>()).add(result);
+            lines.computeIfAbsent(names.of(List.of(result), constant), name -> new ArrayList<>())
+                    .add(result);
         }
         List<BigInteger> asked = results.get(0).values().keySet().stream()
                 .filter(n -> n.doubleValue() <= Horizon.asked(results.get(0)))
@@ -49,26 +50,39 @@ final class SweepPlot {
     Plot plot() {
         if (lines.size() == 1) {
             String name = lines.keySet().iterator().next();
-            List<Series> series = spread(MOST_REQUEST_COUNTS).stream().map(n -> series(name, name + ", n = " + n, n)).toList();
+            List<Series> series = spread(MOST_REQUEST_COUNTS).stream()
+                    .map(n -> series(name, name + ", n = " + n, n))
+                    .toList();
             return plot("rp(n)", series, new Crossovers(List.of(), false));
         }
         // The n at which the order of the processes changes most says most about the constant.
         BigInteger n = spread(MOST_TRIED).stream()
-                .max(Comparator.<BigInteger>comparingInt(each -> crossovers(each).found().size())
+                .max(Comparator.<BigInteger>comparingInt(
+                                each -> crossovers(each).found().size())
                         .thenComparing(Comparator.naturalOrder()))
                 .orElseThrow();
         return plot("rp(" + n + ")", series(n), crossovers(n));
     }
 
     private Plot plot(String quantity, List<Series> series, Crossovers crossovers) {
-        List<String> notes = Stream.concat(names.shared().stream(), crossovers.caution().stream()).toList();
-        return new Plot( "the constant " + constant, quantity + ", in time steps", points,
-                value -> "at " + constant + " = " + value + ", " + quantity, series, crossovers.found(), notes);
+        List<String> notes = Stream.concat(names.shared().stream(), crossovers.caution().stream())
+                .toList();
+        return new Plot(
+                "the constant " + constant,
+                quantity + ", in time steps",
+                points,
+                value -> "at " + constant + " = " + value + ", " + quantity,
+                series,
+                crossovers.found(),
+                notes);
     }
 
     /** At most so many of the n that were asked for, from the least to the greatest. */
     private List<BigInteger> spread(int most) {
-        return IntStream.range(0, most).mapToObj(index -> requests.get(index * (requests.size() - 1) / (most - 1))).distinct().toList();
+        return IntStream.range(0, most)
+                .mapToObj(index -> requests.get(index * (requests.size() - 1) / (most - 1)))
+                .distinct()
+                .toList();
     }
 
     private Crossovers crossovers(BigInteger n) {
@@ -86,9 +100,15 @@ final class SweepPlot {
             Long own = result.constants().get(constant);
             (own == null ? points : List.of(own)).forEach(point -> values.put(point, Series.valueAt(result, n)));
         }
-        Set<Optional<Formula>> formulas = lines.get(line).stream().map(ResponsePerformance::formula).collect(Collectors.toSet());
-        return new Series(name,
-                formulas.size() == 1 ? formulas.iterator().next().map(Formula::toString).orElse("") : "",
-                points.stream().map(point -> values.getOrDefault(point, Optional.empty())).toList());
+        Set<Optional<Formula>> formulas =
+                lines.get(line).stream().map(ResponsePerformance::formula).collect(Collectors.toSet());
+        return new Series(
+                name,
+                formulas.size() == 1
+                        ? formulas.iterator().next().map(Formula::toString).orElse("")
+                        : "",
+                points.stream()
+                        .map(point -> values.getOrDefault(point, Optional.empty()))
+                        .toList());
     }
 }

@@ -33,7 +33,10 @@ class RpChartTest {
         var chart = RpChart.of(List.of(line("Fifo", 2, 0), line("Pipe", 2, size + 1), line("Buff", 4, 0)));
         long first = (size + 1) / 2 + 1;
         assertEquals(
-                "[Pipe overtakes Buff " + (size % 2 == 1 ? "after n = " + (first - 1) : "between n = " + (first - 1) + " and " + first) + "]", chart.crossovers().toString());
+                "[Pipe overtakes Buff "
+                        + (size % 2 == 1 ? "after n = " + (first - 1) : "between n = " + (first - 1) + " and " + first)
+                        + "]",
+                chart.crossovers().toString());
         assertEquals((size + 1) / 2.0, chart.crossovers().get(0).at(), 1e-9);
         assertTrue(chart.plot().last() > first);
     }
@@ -48,7 +51,9 @@ class RpChartTest {
     @Test
     void aCrossoverBeyondTheChartIsAnnounced() {
         var chart = RpChart.of(List.of(line("Late", 1, 1_000_000), line("Steep", 2, 0)));
-        assertEquals(List.of("Lines may change course or cross after n = 10,000."), chart.plot().notes());
+        assertEquals(
+                List.of("Lines may change course or cross after n = 10,000."),
+                chart.plot().notes());
     }
 
     @Test
@@ -92,10 +97,13 @@ class RpChartTest {
         assertEquals(
                 10,
                 RpChart.of(List.of(result("P", Map.of(), cases, 1, 2, 5, 10, 100)))
-                        .plot().last());
+                        .plot()
+                        .last());
         assertEquals(
                 100,
-                RpChart.of(List.of(result("P", Map.of(), cases, 25, 50, 100))).plot().last());
+                RpChart.of(List.of(result("P", Map.of(), cases, 25, 50, 100)))
+                        .plot()
+                        .last());
     }
 
     @Test
@@ -104,7 +112,9 @@ class RpChartTest {
         var file = folder.resolve("chart.svg");
         ChartExport.writeSvg(
                 file,
-                List.of(result("P", Map.of("N", 1L, "K", 7L), List.of(endless(1, 1, Count.of(3), 3))), result("P", Map.of("N", 2L, "K", 7L), cases)));
+                List.of(
+                        result("P", Map.of("N", 1L, "K", 7L), List.of(endless(1, 1, Count.of(3), 3))),
+                        result("P", Map.of("N", 2L, "K", 7L), cases)));
         var svg = Files.readString(file);
         assertTrue(svg.contains(">P (N = 2): 2n<") && svg.contains(">with K = 7<"), svg);
     }
@@ -138,7 +148,9 @@ class RpChartTest {
 
     @Test
     void theSweepOfOneProcessHasALineForSeveralN() {
-        var pipes = buffers(7).stream().filter(result -> result.process().equals("Pipe")).toList();
+        var pipes = buffers(7).stream()
+                .filter(result -> result.process().equals("Pipe"))
+                .toList();
 
         assertEquals(List.of("Pipe, n = 1", "Pipe, n = 2", "Pipe, n = 3", "Pipe, n = 5"), names(RpChart.of(pipes)));
     }
@@ -189,7 +201,7 @@ class RpChartTest {
         var values = new TreeMap<BigInteger, Count>();
         for (long n : asked) {
             var requests = BigInteger.valueOf(n);
-values.put(requests, cases == null ? Count.of(n) : new Formula(cases).valueAt(requests));
+            values.put(requests, cases == null ? Count.of(n) : new Formula(cases).valueAt(requests));
         }
         return new ResponsePerformance(
                 name,

@@ -106,7 +106,7 @@ class WithSiriusTest {
         assertTrue(system(diagram(editor)).getStates().size() > shown);
         assertEquals(List.of("Hide time steps"), names(get(diagram(editor), "activatedFilters")));
         assertFalse(project.get().getFile("diagrams/model-P-2.aird").exists());
-        assertTrue(showsInitialState(editor));
+        Wait.until("the initial state", () -> showsInitialState(editor));
     }
 
     @Test
@@ -129,8 +129,14 @@ class WithSiriusTest {
     void labelsAreInAFontThatExportsHaveToo() throws Exception {
         show("P = in.out.P;");
 
-        var text = Files.readString(project.get().getFile("diagrams/model-P.aird").getLocation().toPath());
-        var fonts = Pattern.compile("fontName=\"([^\"]*)").matcher(text).results().map(font -> font.group(1)).distinct().toList();
+        var text = Files.readString(
+                project.get().getFile("diagrams/model-P.aird").getLocation().toPath());
+        var fonts = Pattern.compile("fontName=\"([^\"]*)")
+                .matcher(text)
+                .results()
+                .map(font -> font.group(1))
+                .distinct()
+                .toList();
         assertEquals(1, fonts.size());
         assertTrue(Display.getCurrent().getFontList(fonts.get(0), true).length > 0, fonts.toString());
     }
@@ -142,19 +148,23 @@ class WithSiriusTest {
         return TestProject.page().getActiveEditor();
     }
 
-    private static boolean showsInitialState(IEditorPart editor) throws Exception {
+    private static boolean showsInitialState(IEditorPart editor) {
         var canvas = (Control) call(call(editor, "getDiagramGraphicalViewer"), "getControl");
         var corner = call(call(canvas, "getViewport"), "getViewLocation");
-        var window = new Rectangle((int) call(corner, "x"), (int) call(corner, "y"), canvas.getSize().x, canvas.getSize().y);
-        return ((List<?>) get(call(editor, "getDiagram"), "children")).stream()
-                .filter(node -> get(get(node, "element"), "target") == system(diagram(editor)).getInitial())
-                .map(node -> get(node, "layoutConstraint"))
-                .anyMatch(bounds -> window.contains((int) get(bounds, "x"), (int) get(bounds, "y")));
+        var window =
+                new Rectangle((int) call(corner, "x"), (int) call(corner, "y"), canvas.getSize().x, canvas.getSize().y);
+        return ((List<?>) get(call(editor, "getDiagram"), "children"))
+                .stream()
+                        .filter(node -> get(get(node, "element"), "target")
+                                == system(diagram(editor)).getInitial())
+                        .map(node -> get(node, "layoutConstraint"))
+                        .anyMatch(bounds -> window.contains((int) get(bounds, "x"), (int) get(bounds, "y")));
     }
 
     /** As the user would, in a command of the session. */
     private static void change(EObject object, String feature, Object value) throws Exception {
-        var stack = (CommandStack) call(call(TestProject.page().getActiveEditor(), "getEditingDomain"), "getCommandStack");
+        var stack =
+                (CommandStack) call(call(TestProject.page().getActiveEditor(), "getEditingDomain"), "getCommandStack");
         stack.execute(new IdentityCommand() {
             @Override
             public void execute() {
