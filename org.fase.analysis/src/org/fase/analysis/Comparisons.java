@@ -1,75 +1,107 @@
 package org.fase.analysis;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.explore.ExplorationMode;
-import org.fase.analysis.graph.Rts;
-import org.fase.analysis.performance.PerformanceAnalysis;
-import org.fase.analysis.performance.ResponseProcess;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.engine.PerformanceAnswer;
+import org.fase.analysis.explicit.TraceInclusion;
+import org.fase.analysis.portfolio.Portfolio;
 import org.fase.analysis.preorder.NoSlower;
-import org.fase.analysis.preorder.RefusalTraceInclusion;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.RequestSet;
+import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
 
-/** Compares processes pair by pair, exploring each one once. */
+/** Compares processes pair by pair: by the faster-than preorder, and by their response performance. */
 final class Comparisons {
-    private record Side(String name, Rts rts, Optional<ResponseProcess> response) {}
+    /** @param warning why a response process has no formula */
+    private record Side(ProcessSource process, Optional<ResponsePerformance> performance, Optional<String> warning) {
+        Optional<Formula> formula() {
+            return performance.flatMap(ResponsePerformance::formula);
+        }
 
-    private Comparisons() {}
+        boolean mayRespond() {
+            return performance.isPresent() || warning.isPresent();
+        }
+    }
 
-    static List<Comparison> of(ProcessSource source, List<String> processes, RunContext context) {
+    private final Portfolio engines;
+    private final List<BigInteger> requests;
+    private final Map<ProcessSource, Side> sides = new IdentityHashMap<>();
+
+    Comparisons(Portfolio engines, List<BigInteger> requests) {
+        this.engines = engines;
+        this.requests = Performances.checked(requests);
+    }
+
+    List<Comparison> of(List<ProcessSource> processes) {
         if (processes.size() < 2) {
             throw new InputException("a comparison needs at least two processes");
         }
-        List<Side> sides = new ArrayList<>();
-        for (String process : processes) {
-            Rts rts = source.rts(process, ExplorationMode.BISIMILAR, GraphKind.RTS, context);
-            sides.add(new Side(process, rts, ResponseProcess.tryOf(rts, context)));
-        }
-        Map<Side, Optional<Formula>> formulas = new IdentityHashMap<>();
-        Function<Side, Optional<Formula>> formulaOf = side -> formulas.computeIfAbsent(
-                side, key -> new PerformanceAnalysis(side.response().orElseThrow(), context).formula());
+        TraceInclusion inclusion = new TraceInclusion(GraphKind.RTS, engines.context());
         List<Comparison> results = new ArrayList<>();
-        for (Side left : sides) {
-            for (Side right : sides) {
+        for (ProcessSource left : processes) {
+            for (ProcessSource right : processes) {
                 if (left != right) {
-                    results.add(compare(left, right, formulaOf, source.constants(), context));
+                    results.add(compare(inclusion.counterexample(left, right), side(left), side(right)));
                 }
             }
         }
         return results;
     }
 
-    private static Comparison compare(
-            Side left,
-            Side right,
-            Function<Side, Optional<Formula>> formulaOf,
-            Map<String, Long> constants,
-            RunContext context) {
-        Optional<Witness> witness = RefusalTraceInclusion.counterexample(left.rts(), right.rts(), context)
-                .map(left.rts()::witness);
-        Optional<RequestSet> noSlowerFor = Optional.empty();
-        List<String> warnings = List.of();
-        if (left.response().isPresent() && right.response().isPresent()) {
-            noSlowerFor = formulaOf
-                    .apply(left)
-                    .flatMap(first -> formulaOf.apply(right).map(second -> NoSlower.requests(first, second, context)));
-            warnings = Stream.of(left, right)
-                    .filter(side -> formulaOf.apply(side).isEmpty())
-                    .map(side -> side.name() + ": " + PerformanceAnalysis.noFormula(context))
-                    .toList();
+    private Comparison compare(Optional<Witness> witness, Side left, Side right) {
+        Optional<RequestSet> noSlowerFor = left.formula()
+                .flatMap(first -> right.formula().map(second -> NoSlower.requests(first, second, engines.context())));
+        List<String> warnings = left.mayRespond() && right.mayRespond()
+                ? Stream.of(left, right)
+                        .flatMap(side -> side.warning().stream())
+                        .toList()
+                : List.of();
+        Map<String, Long> used = new LinkedHashMap<>(left.process().constants());
+        used.keySet()
+                .removeIf(name -> Stream.of(left, right)
+                        .noneMatch(side -> side.process().usedConstants().containsKey(name)));
+        return new Comparison(
+                left.process().name(),
+                right.process().name(),
+                left.process().constants(),
+                witness,
+                noSlowerFor,
+                warnings,
+                used,
+                left.performance(),
+                right.performance());
+    }
+
+    private Side side(ProcessSource process) {
+        return sides.computeIfAbsent(process, this::analyze);
+    }
+
+    /** A counterexample to the preorder stands even if the process is too large for its rp. */
+    private Side analyze(ProcessSource process) {
+        try {
+            ResponsePerformance performance = engines.ask(engine -> engine.analyze(process, requests, List.of()));
+            String noFormula = process.name() + ": " + PerformanceAnswer.noFormula(engines.context());
+            return new Side(
+                    process,
+                    Optional.of(performance),
+                    Optional.of(noFormula).filter(text -> performance.formula().isEmpty()));
+        } catch (NotAResponseProcessException none) {
+            return new Side(process, Optional.empty(), Optional.empty());
+        } catch (LimitException reached) {
+            return new Side(process, Optional.empty(), Optional.of("rp was not compared: " + reached.getMessage()));
         }
-        return new Comparison(left.name(), right.name(), constants, witness, noSlowerFor, warnings);
     }
 }

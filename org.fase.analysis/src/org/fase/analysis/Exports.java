@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.explicit.ExplicitEngine;
 import org.fase.analysis.io.AtomicFile;
 import org.fase.analysis.io.Mcrl2Labels;
 import org.fase.analysis.io.RtsFiles;
@@ -12,7 +13,7 @@ import org.fase.analysis.io.RtsFormat;
 import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
@@ -22,14 +23,9 @@ import org.fase.analysis.source.SvgWriter;
 final class Exports {
     private Exports() {}
 
-    static GraphSize write(
-            ProcessSource source,
-            String process,
-            GraphKind kind,
-            boolean minimize,
-            GraphOutput output,
-            RunContext context) {
-        ProcessGraph graph = source.graph(process, kind, minimize, context);
+    static GraphSummary write(
+            ProcessSource source, GraphKind kind, boolean minimize, GraphOutput output, RunContext context) {
+        ProcessGraph graph = ProcessGraph.of(source, kind, minimize, context);
         Optional<RtsFormat> format = RtsFormat.of("." + output.format());
         try {
             if (format.isEmpty()) {
@@ -44,14 +40,14 @@ final class Exports {
                         .<IntUnaryOperator>map(response -> response::pending)
                         .orElse(state -> RtsFiles.NO_PENDING);
                 // A model that came from a stream has no file to link to.
-                Optional<Path> origin = source.origin().filter(file -> !file.endsWith("-"));
-                RtsHeader header =
-                        new RtsHeader(process, graph.constants(), origin, kind, graph.minimized(), graph.hidden());
+                Optional<Path> origin = source.header().source().filter(file -> !file.endsWith("-"));
+                RtsHeader header = new RtsHeader(
+                        source.name(), graph.constants(), origin, kind, graph.minimized(), graph.hidden());
                 output.write(RtsFiles.text(format.get(), output.file(), header, graph.rts(), pending, context));
             }
         } catch (IOException failure) {
             throw new InputException(failure.getMessage());
         }
-        return graph.rts().size();
+        return new ExplicitEngine(context).summarize(source, graph);
     }
 }

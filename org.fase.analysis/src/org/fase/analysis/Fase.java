@@ -4,14 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
+import org.fase.analysis.portfolio.Portfolio;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.SourceFiles;
 import org.fase.analysis.source.SvgWriter;
 
 /**
@@ -35,7 +37,9 @@ public final class Fase {
      */
     public static Model load(Path file, Map<Path, String> unsaved, Limits limits, Monitor monitor) {
         RunContext context = new RunContext(limits, monitor);
-        return new Model(Memory.guarded(() -> ProcessSource.open(file, unsaved, context)), context);
+        return new Model(
+                Memory.guarded(() -> SourceFiles.open(file, unsaved, context)),
+                new Portfolio(EngineChoice.AUTO, context));
     }
 
     /** The errors and warnings that the editor would show for the file and its imports. */
@@ -45,7 +49,12 @@ public final class Fase {
 
     /** The same, with texts to take in place of .pafas files. */
     public static List<Problem> check(Path file, Map<Path, String> unsaved, Limits limits, Monitor monitor) {
-        return Memory.guarded(() -> ProcessSource.check(file, unsaved, new RunContext(limits, monitor)));
+        return Memory.guarded(() -> SourceFiles.check(file, unsaved, new RunContext(limits, monitor)));
+    }
+
+    /** Whether {@link #load} takes a file of that name for a saved graph, and not for a .pafas file. */
+    public static boolean isSavedGraph(String fileName) {
+        return SourceFiles.isSavedGraph(fileName);
     }
 
     /** Draws rp of the results in one chart, as an SVG file. */

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.explore.ExplorationMode;
-import org.fase.analysis.graph.Rts;
+import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.explicit.ExplicitEngine;
+import org.fase.analysis.portfolio.Portfolio;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.ResponsePerformance;
@@ -19,8 +22,10 @@ import org.fase.analysis.result.TestPerformance;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.Graphs;
+import org.fase.analysis.source.ModelSource;
+import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
-import org.fase.analysis.testing.LongestDelay;
 import org.fase.analysis.traces.BoundedTraces;
 import org.fase.analysis.traces.WorstPaths;
 
@@ -29,21 +34,28 @@ import org.fase.analysis.traces.WorstPaths;
  * command line: {@code Pipe} or {@code Queue(2)}. See {@link Fase} for the exceptions.
  */
 public final class Model {
-    private final ProcessSource source;
+    private final ModelSource source;
+    private final Portfolio engines;
     private final RunContext context;
 
-    Model(ProcessSource source, RunContext context) {
+    Model(ModelSource source, Portfolio engines) {
         this.source = source;
-        this.context = context;
+        this.engines = engines;
+        this.context = engines.context();
     }
 
     /** The same model with these constants overridden; constants defined from them follow. */
     public Model withConstants(Map<String, Long> values) {
-        return new Model(source.withConstants(values), context);
+        return new Model(source.withConstants(values), engines);
     }
 
     public Model withMonitor(Monitor monitor) {
-        return new Model(source, new RunContext(context.limits(), monitor));
+        return new Model(source, new Portfolio(engines.choice(), new RunContext(context.limits(), monitor)));
+    }
+
+    /** The same model, answered by that engine instead of {@link EngineChoice#AUTO}. */
+    public Model withEngine(EngineChoice choice) {
+        return new Model(source, new Portfolio(choice, context));
     }
 
     /** In the order of their declarations. */
@@ -73,7 +85,7 @@ public final class Model {
      * @throws org.fase.analysis.control.NotAResponseProcessException if it is none
      */
     public ResponsePerformance analyze(String process, List<BigInteger> requests, List<BigInteger> witnessed) {
-        return Memory.guarded(() -> new Performances(source, requests, witnessed, context).of(process));
+        return Memory.guarded(() -> new Performances(source, requests, witnessed, engines).of(process));
     }
 
     /**
@@ -81,46 +93,74 @@ public final class Model {
      * every definition is used by another, as in {@code P = in.Q; Q = out.P}, the first response process.
      */
     public List<ResponsePerformance> analyzeAll(List<BigInteger> requests, List<BigInteger> witnessed) {
-        return Memory.guarded(() -> new Performances(source, requests, witnessed, context).ofAll());
+        return Memory.guarded(() -> new Performances(source, requests, witnessed, engines).ofAll());
     }
 
     /** Each process against each other one, in the order PQ, PR, QP, QR, RP, RQ. */
     public List<Comparison> compare(List<String> processes) {
-        return Memory.guarded(() -> Comparisons.of(source, processes, context));
+        return compare(processes, List.of());
+    }
+
+    /** As {@link #compare(List)}, with rp(n) for those n in the performances that each comparison carries. */
+    public List<Comparison> compare(List<String> processes, List<BigInteger> requests) {
+        return Memory.guarded(() -> new Comparisons(engines, requests)
+                .of(processes.stream().map(source::process).toList()));
     }
 
     /** p(P, O). */
     public TestPerformance test(String process, String observer) {
         return Memory.guarded(() -> {
-            Rts rts = source.observedBy(observer).rts(process, ExplorationMode.BEFORE_SUCCESS, GraphKind.RTS, context);
-            LongestDelay delay = LongestDelay.of(rts, context);
-            return new TestPerformance(
-                    process, observer, constants(), delay.performance(), rts.witness(delay.witness()));
+            ProcessSource observed = source.observed(process, observer);
+            return engines.ask(engine -> {
+                SlowestRun run = engine.longestDelay(observed);
+                return new TestPerformance(
+                        process,
+                        observer,
+                        constants(),
+                        run.timeSteps(),
+                        run.witness(),
+                        observed.usedConstants(),
+                        engine.kind(),
+                        List.of());
+            });
         });
     }
 
     /** Minimizing, by strong bisimulation, comes after the choice of graph. */
     public GraphSize size(String process, GraphKind kind, boolean minimize) {
-        return Memory.guarded(
-                () -> source.graph(process, kind, minimize, context).rts().size());
+        return summarize(process, kind, minimize).size();
+    }
+
+    /** As {@link #size}, and tells of a deadlock that the process can reach. */
+    public GraphSummary summarize(String process, GraphKind kind, boolean minimize) {
+        return Memory.guarded(() -> {
+            ProcessSource chosen = source.process(process);
+            return minimize
+                    ? new ExplicitEngine(context).summarize(chosen, ProcessGraph.of(chosen, kind, true, context))
+                    : engines.ask(engine -> engine.summarize(chosen, kind));
+        });
+    }
+
+    /** The way in for FASE's own diagrams. What it returns is not supported API. */
+    public Graphs graphs() {
+        return new Graphs(source, context);
     }
 
     /** As {@link #size}, and writes the graph as .rts, .dot, .aut or .svg, by the file's extension. */
     public GraphSize export(String process, GraphKind kind, boolean minimize, Path file) {
-        return export(process, kind, minimize, GraphOutput.toFile(file));
+        return export(process, kind, minimize, GraphOutput.toFile(file)).size();
     }
 
-    /** As {@link #size}, and writes the graph to a file or a stream. */
-    public GraphSize export(String process, GraphKind kind, boolean minimize, GraphOutput output) {
-        return Memory.guarded(() -> Exports.write(source, process, kind, minimize, output, context));
+    /** As {@link #summarize}, and writes the graph to a file or a stream. */
+    public GraphSummary export(String process, GraphKind kind, boolean minimize, GraphOutput output) {
+        return Memory.guarded(() -> Exports.write(source.process(process), kind, minimize, output, context));
     }
 
     /** Hands over each trace of length 1 to {@code depth}, shortest first, until the sink returns false. */
     public void traces(String process, TraceKind kind, int depth, Predicate<List<Label>> sink) {
         GraphKind needed = kind == TraceKind.REFUSAL ? GraphKind.RTS : GraphKind.FULL_STEPS;
         Memory.guarded(() -> {
-            BoundedTraces.stream(
-                    source.rts(process, ExplorationMode.BISIMILAR, needed, context), kind, depth, sink, context);
+            BoundedTraces.stream(source.process(process).onDemand(needed, context), kind, depth, sink, context);
             return null;
         });
     }
@@ -129,18 +169,24 @@ public final class Model {
     public void worstPaths(String process, int n, Predicate<List<Label>> sink) {
         Memory.guarded(() -> {
             WorstPaths.stream(
-                    Performances.responseProcess(source, process, context).rts(), n, sink, context);
+                    new ExplicitEngine(context)
+                            .responseProcess(source.process(process))
+                            .rts(),
+                    n,
+                    sink,
+                    context);
             return null;
         });
     }
 
     /** A saved graph can be simulated if it has all its time steps. */
     public Simulation simulate(String process) {
-        return Memory.guarded(() -> new Simulation(source.start(process, context)));
+        return Memory.guarded(() -> new Simulation(source.process(process).start(context)));
     }
 
     /** Simulates {@code P || O}, the system that the witness of a timed test belongs to. */
     public Simulation simulate(String process, String observer) {
-        return Memory.guarded(() -> new Simulation(source.observedBy(observer).start(process, context)));
+        return Memory.guarded(
+                () -> new Simulation(source.observed(process, observer).start(context)));
     }
 }

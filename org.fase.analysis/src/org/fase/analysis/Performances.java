@@ -3,45 +3,39 @@ package org.fase.analysis;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.NotAResponseProcessException;
-import org.fase.analysis.explore.ExplorationMode;
-import org.fase.analysis.performance.PerformanceAnalysis;
-import org.fase.analysis.performance.ResponseProcess;
-import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.portfolio.Portfolio;
 import org.fase.analysis.result.ResponsePerformance;
-import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.ModelSource;
 import org.fase.analysis.source.ProcessSource;
 
 /** Analyses the response processes of one source. */
 final class Performances {
-    private final ProcessSource source;
+    private final ModelSource source;
     private final List<BigInteger> requests;
     private final List<BigInteger> witnessed;
-    private final RunContext context;
+    private final Portfolio engines;
 
-    Performances(ProcessSource source, List<BigInteger> requests, List<BigInteger> witnessed, RunContext context) {
-        Stream.concat(requests.stream(), witnessed.stream())
-                .filter(n -> n.signum() <= 0)
-                .findFirst()
-                .ifPresent(n -> {
-                    throw new InputException("rp(n) needs at least one request, not " + n);
-                });
+    Performances(ModelSource source, List<BigInteger> requests, List<BigInteger> witnessed, Portfolio engines) {
         this.source = source;
-        this.requests = requests;
-        this.witnessed = witnessed;
-        this.context = context;
+        this.requests = checked(requests);
+        this.witnessed = checked(witnessed);
+        this.engines = engines;
     }
 
-    static ResponseProcess responseProcess(ProcessSource source, String process, RunContext context) {
-        return ResponseProcess.of(
-                source.rts(process, ExplorationMode.RESPONSE, GraphKind.REDUCED, context), process, context);
+    static List<BigInteger> checked(List<BigInteger> requests) {
+        for (BigInteger n : requests) {
+            if (n.signum() <= 0) {
+                throw new InputException("rp(n) needs at least one request, not " + n);
+            }
+        }
+        return requests;
     }
 
     ResponsePerformance of(String process) {
-        return new PerformanceAnalysis(responseProcess(source, process, context), context)
-                .analyze(process, source.constants(), source.kind(), source.hiddenFacts(), requests, witnessed);
+        ProcessSource chosen = source.process(process);
+        return engines.ask(engine -> engine.analyze(chosen, requests, witnessed));
     }
 
     List<ResponsePerformance> ofAll() {

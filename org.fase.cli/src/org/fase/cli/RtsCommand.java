@@ -81,7 +81,7 @@ final class RtsCommand extends ResultCommand<SizeReport.Size> {
         for (String process : ProcessChoice.namedOrOnly(processes, model)) {
             GraphSize size = out == null
                     ? model.size(process, kind, minimize)
-                    : model.export(process, kind, minimize, destination);
+                    : model.export(process, kind, minimize, destination).size();
             sink.accept(List.of(new SizeReport.Size(process, model.constants(), size)));
         }
         Stream.of(out, mcrl2Actions)

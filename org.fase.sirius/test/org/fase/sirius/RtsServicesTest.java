@@ -7,15 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fase.analysis.Fase;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.source.ProcessSource;
 import org.fase.presentation.diagram.Diagram;
 import org.fase.presentation.picture.Ink;
 import org.junit.jupiter.api.BeforeEach;
@@ -32,7 +32,7 @@ class RtsServicesTest {
     void drawCatastrophicProcess(@TempDir Path folder) throws Exception {
         var file = Files.writeString(folder.resolve("retry.pafas"), "Retry = in.Try; Try = tau.Try + out.Retry;");
         var context = RunContext.unwatched();
-        var graph = ProcessSource.open(file, Map.of(), context).graph("Retry", GraphKind.RTS, false, context);
+        var graph = Fase.load(file).graphs().whole("Retry", Optional.empty(), GraphKind.RTS, false);
         retry = Diagram.of(graph, context).model();
     }
 

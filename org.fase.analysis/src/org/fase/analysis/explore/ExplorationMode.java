@@ -9,5 +9,11 @@ public enum ExplorationMode {
     /** As {@link #BISIMILAR}, but cut short once it shows an action that a response process may not have. */
     RESPONSE,
     /** As {@link #BISIMILAR}, but without omega and conditional time steps, and so without what lies behind them. */
-    BEFORE_SUCCESS
+    BEFORE_SUCCESS,
+    /** Without time steps. */
+    UNTIMED;
+
+    boolean dropsMarks() {
+        return this != EXACT && this != UNTIMED;
+    }
 }

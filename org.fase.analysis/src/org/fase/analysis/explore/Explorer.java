@@ -1,70 +1,64 @@
 package org.fase.analysis.explore;
 
-import java.util.Optional;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
-import org.fase.analysis.graph.ResponseActions;
+import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
-import org.fase.analysis.network.Network;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkerPool;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
 
 /**
- * Builds the RTS of a term, breadth first and in rounds. While other threads derive the transitions of one round, the
- * caller's numbers the targets of the round before, in order. So the graph does not depend on the number of threads.
+ * Builds the whole RTS of a term, breadth first.
+ *
+ * <p>Finding a state's transitions can be done by any thread, but giving new states their numbers must be done in order, or
+ * the graph would depend on the number of threads. So the states are taken in batches, called rounds: the worker threads find
+ * the transitions of one round while the calling thread numbers the targets of the round before.
  */
 public final class Explorer {
     /** The packed targets of a round should stay in the cache. */
     private static final int WORDS_PER_ROUND = 1 << 16;
 
     private final PackedNetwork network;
-    private final ExplorationMode scope;
+    private final ExplorationMode mode;
     private final RunContext context;
     private final StateTable table;
     private final RtsBuilder builder;
-    private final TimeLabels timeLabels;
+
     private int roundSize = 1;
     private boolean cutShort;
 
-    private Explorer(PackedNetwork network, ExplorationMode scope, RunContext context) {
+    private Explorer(PackedNetwork network, ExplorationMode mode, RunContext context) {
         this.network = network;
-        this.scope = scope;
+        this.mode = mode;
         this.context = context;
-        this.table = new StateTable(network.packing.words);
+        this.table = StateTable.withInitialState(network.packing.words);
         this.builder = new RtsBuilder(network.compiled.labels());
-        this.timeLabels = new TimeLabels(network.compiled.labels());
     }
 
     /**
      * @param process a closed term
      * @param name what messages call it
      */
-    public static Rts explore(Terms terms, Term process, String name, ExplorationMode scope, RunContext context) {
-        Network network = null;
+    public static Rts explore(Terms terms, Term process, String name, ExplorationMode mode, RunContext context) {
+        PackedNetwork network = PackedNetwork.compile(terms, process, name, mode, context);
         try {
-            network = new Network(terms, terms.unfold(process), scope != ExplorationMode.EXACT, context);
-            return new Explorer(new PackedNetwork(network), scope, context).run("Exploring " + name);
+            return new Explorer(network, mode, context).run("Exploring " + name);
         } catch (LimitException reached) {
-            Optional<String> growth = network == null ? Optional.empty() : network.growth();
-            throw new LimitException(
-                    reached.limit().orElse(null),
-                    name + " " + reached.getMessage()
-                            + growth.map(reason -> ". " + reason).orElse(""));
+            throw network.explain(name, reached);
         }
     }
 
     private Rts run(String activity) {
-        long[] initial = new long[network.packing.words];
-        table.add(initial, 0, StateTable.hash(initial, 0, initial.length));
-        Round derived = new Round(network, scope);
-        Round next = new Round(network, scope);
-        try (WorkerPool crew = new WorkerPool()) {
+
+        Round derived = new Round(network, mode);
+        Round next = new Round(network, mode);
+        try (WorkerPool workers = new WorkerPool()) {
             while (!cutShort && builder.stateCount() < table.size()) {
                 context.progress(activity, table.size(), "states");
-                advance(derived, next, crew);
+                advance(derived, next, workers);
                 Round free = derived;
                 derived = next;
                 next = free;
@@ -76,7 +70,7 @@ public final class Explorer {
         return builder.build(new NetworkTerms(network, table.keys));
     }
 
-    private void advance(Round derived, Round next, WorkerPool crew) {
+    private void advance(Round derived, Round next, WorkerPool workers) {
         int from = builder.stateCount() + derived.stateCount();
         int to = Math.min(table.size(), from + roundSize);
         if (!network.expand(table, from, to)) {
@@ -85,7 +79,7 @@ public final class Explorer {
             network.repack(table);
         }
         next.assign(table.keys, from, to);
-        crew.run(
+        workers.run(
                 () -> {
                     record(derived);
                     next.derive();
@@ -99,9 +93,9 @@ public final class Explorer {
         for (int index = 0; index < round.sliceCount(); index++) {
             Slice slice = round.slice(index);
             slice.numberTargets(table);
-            record(slice);
+            slice.addTo(builder, network.timeLabels);
             transitions += slice.successors.labels.size();
-            cutShort |= scope == ExplorationMode.RESPONSE && !hasOnlyResponseActions(slice.successors);
+            cutShort |= mode == ExplorationMode.RESPONSE && !hasOnlyResponseActions(slice.successors);
         }
         if (table.size() > context.limit(Limit.STATES) && !cutShort) {
             throw context.reached(Limit.STATES);
@@ -115,21 +109,6 @@ public final class Explorer {
         round.clear();
     }
 
-    private void record(Slice slice) {
-        Successors successors = slice.successors;
-        timeLabels.rewind();
-        int transition = 0;
-        for (int state = 0; state < successors.ends.size(); state++) {
-            for (int end = successors.ends.get(state); transition < end; transition++) {
-                int label = successors.labels.get(transition);
-                builder.addTransition(
-                        label == Successors.TIME_STEP ? timeLabels.next(successors.urgent) : label,
-                        slice.numbers[transition]);
-            }
-            builder.endState();
-        }
-    }
-
     private boolean hasOnlyResponseActions(Successors successors) {
         if (!network.compiled.wiring().hasForeignAction()) {
             return true;
@@ -137,7 +116,7 @@ public final class Explorer {
         for (int transition = 0; transition < successors.labels.size(); transition++) {
             int label = successors.labels.get(transition);
             if (label != Successors.TIME_STEP
-                    && ResponseActions.isForeign(network.compiled.labels().get(label))) {
+                    && Pairing.IN_AND_OUT.isForeign(network.compiled.labels().get(label))) {
                 return false;
             }
         }

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
+import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Step;
@@ -22,11 +22,11 @@ final class MarkedReplay {
 
     private final PackedNetwork network;
     private final long[] keys;
-    private final Rts rts;
+    private final TransitionGraph rts;
     private final Successors successors;
     private long[] current;
 
-    MarkedReplay(PackedNetwork network, long[] keys, Rts rts) {
+    MarkedReplay(PackedNetwork network, long[] keys, TransitionGraph rts) {
         this.network = network;
         this.keys = keys;
         this.rts = rts;

@@ -1,9 +1,9 @@
 package org.fase.analysis.explore;
 
 import java.util.List;
-import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StateTerms;
+import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
@@ -38,7 +38,7 @@ final class NetworkTerms implements StateTerms {
     }
 
     @Override
-    public Witness witness(Rts rts, Run run) {
+    public Witness witness(TransitionGraph rts, Run run) {
         return new MarkedReplay(network, keys, rts).witness(run);
     }
 }

@@ -1,17 +1,39 @@
 package org.fase.analysis.explore;
 
+import org.fase.analysis.control.LimitException;
 import org.fase.analysis.network.Component;
 import org.fase.analysis.network.Network;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.term.Term;
+import org.fase.analysis.term.Terms;
 
 /** A network with the current packing of its states, which gets wider as the components find more local states. */
 final class PackedNetwork {
     final Network compiled;
+    final TimeLabels timeLabels;
     Packing packing;
 
-    PackedNetwork(Network compiled) {
+    private PackedNetwork(Network compiled) {
         this.compiled = compiled;
+        this.timeLabels = new TimeLabels(compiled.labels());
         this.packing = new Packing(compiled);
+    }
+
+    /** @param name what messages call the process */
+    static PackedNetwork compile(Terms terms, Term process, String name, ExplorationMode mode, RunContext context) {
+        try {
+            return new PackedNetwork(new Network(terms, terms.unfold(process), mode.dropsMarks(), context));
+        } catch (LimitException reached) {
+            throw new LimitException(reached.limit().orElse(null), name + " " + reached.getMessage());
+        }
+    }
+
+    /** The same failure, with the name of the process and of a definition that keeps growing. */
+    LimitException explain(String name, LimitException reached) {
+        return new LimitException(
+                reached.limit().orElse(null),
+                name + " " + reached.getMessage()
+                        + compiled.growth().map(reason -> ". " + reason).orElse(""));
     }
 
     /** Expands the local states that some states of the table hold, and tells whether the packing still fits. */

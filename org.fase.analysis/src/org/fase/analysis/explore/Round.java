@@ -9,16 +9,16 @@ final class Round {
     private static final int STATES_PER_SLICE = 512;
 
     private final PackedNetwork network;
-    private final ExplorationMode scope;
+    private final ExplorationMode mode;
     private final List<Slice> slices = new ArrayList<>();
     private final AtomicInteger taken = new AtomicInteger();
     private long[] keys;
     private int from;
     private int to;
 
-    Round(PackedNetwork network, ExplorationMode scope) {
+    Round(PackedNetwork network, ExplorationMode mode) {
         this.network = network;
-        this.scope = scope;
+        this.mode = mode;
     }
 
     /** The table may move on to a larger array meanwhile; these states stay valid in this one. */
@@ -28,7 +28,7 @@ final class Round {
         to = endOfStates;
         taken.set(0);
         while (slices.size() < sliceCount()) {
-            slices.add(new Slice(network, scope));
+            slices.add(new Slice(network, mode));
         }
     }
 

@@ -1,10 +1,14 @@
 package org.fase.analysis.explore;
 
+import org.fase.analysis.graph.RtsBuilder;
 import org.fase.analysis.runtime.Memory;
 
-/** A few states of a round: any thread derives their transitions, and later the explorer's numbers the targets. */
+/**
+ * The share of a {@link Round} that one thread takes at a time: a few states, and their transitions. Any thread may
+ * {@link #derive} them. Only the exploring thread may then look their targets up in the table of states.
+ */
 final class Slice {
-    /** So many slots are fetched together; they stay in the nearest cache until they are used. */
+    /** Looking a state up misses the cache. Reading this many table slots ahead lets those misses overlap. */
     private static final int FETCHED_TOGETHER = 64;
 
     final Successors successors;
@@ -15,9 +19,9 @@ final class Slice {
 
     private final PackedNetwork network;
 
-    Slice(PackedNetwork network, ExplorationMode scope) {
+    Slice(PackedNetwork network, ExplorationMode mode) {
         this.network = network;
-        this.successors = new Successors(network, scope);
+        this.successors = new Successors(network, mode);
     }
 
     void derive(long[] keys, int from, int to) {
@@ -30,6 +34,21 @@ final class Slice {
         numbers = Memory.atLeast(numbers, count);
         for (int transition = 0; transition < count; transition++) {
             numbers[transition] = StateTable.hash(successors.targets, transition * words, words);
+        }
+    }
+
+    /** Adds the states, once their targets are numbered, as the builder's next ones. */
+    void addTo(RtsBuilder builder, TimeLabels timeLabels) {
+        timeLabels.rewind();
+        int transition = 0;
+        for (int state = 0; state < successors.ends.size(); state++) {
+            for (int end = successors.ends.get(state); transition < end; transition++) {
+                int label = successors.labels.get(transition);
+                builder.addTransition(
+                        label == Successors.TIME_STEP ? timeLabels.next(successors.urgent) : label,
+                        numbers[transition]);
+            }
+            builder.endState();
         }
     }
 

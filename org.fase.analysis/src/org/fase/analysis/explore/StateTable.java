@@ -19,8 +19,16 @@ final class StateTable {
     private long[] slots = HashSlots.empty();
     private int size;
 
-    StateTable(int words) {
+    private StateTable(int words) {
         this.words = words;
+    }
+
+    /** In the initial state every component is in its local state 0. */
+    static StateTable withInitialState(int words) {
+        StateTable table = new StateTable(words);
+        long[] initial = new long[words];
+        table.add(initial, 0, hash(initial, 0, words));
+        return table;
     }
 
     int size() {

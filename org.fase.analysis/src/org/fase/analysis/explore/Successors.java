@@ -59,7 +59,7 @@ final class Successors {
     void add(long[] keys, int offset, boolean dropMarks) {
         network.packing.unpack(keys, offset, locals);
         offers.collect(locals);
-        boolean timeCanPass = true;
+        boolean timeCanPass = scope != ExplorationMode.UNTIMED;
         for (int index = 0; index < offers.enabledCount(); index++) {
             int offer = offers.enabled(index);
             int label = offers.label(offer);

@@ -8,18 +8,21 @@ import org.fase.analysis.runtime.RunContext;
 
 /** Finds shortest paths. One object serves many searches, each at the cost of the states it visits. */
 public final class BreadthFirstSearch {
-    private static final int UNSEEN = -2;
+    private static final int UNSEEN = 0;
     private static final int START = -1;
 
-    private final Rts rts;
+    private final TransitionGraph rts;
     private final RunContext context;
-    private final int[] reachedBy;
+
+    /** For each state one more than the transition that reached it, or one of the two constants. */
+    private int[] reachedBy;
+
     private final IntList queue = new IntList();
 
-    public BreadthFirstSearch(Rts rts, RunContext context) {
+    public BreadthFirstSearch(TransitionGraph rts, RunContext context) {
         this.rts = rts;
         this.context = context;
-        this.reachedBy = Memory.ints(rts.stateCount(), UNSEEN);
+        this.reachedBy = Memory.ints(rts.stateCount());
     }
 
     /** The transitions of a shortest path to a goal state; none if the start is one. */
@@ -46,8 +49,11 @@ public final class BreadthFirstSearch {
                     return Optional.of(pathEndingIn(transition));
                 }
                 int target = rts.target(transition);
+                if (target >= reachedBy.length) {
+                    reachedBy = Memory.atLeast(reachedBy, target + 1L);
+                }
                 if (reachedBy[target] == UNSEEN) {
-                    reachedBy[target] = transition;
+                    reachedBy[target] = transition + 1;
                     queue.add(target);
                 }
             }
@@ -74,8 +80,8 @@ public final class BreadthFirstSearch {
 
     private int[] pathEndingIn(int last) {
         IntList backwards = new IntList();
-        for (int transition = last; transition != START; transition = reachedBy[rts.source(transition)]) {
-            backwards.add(transition);
+        for (int entry = last + 1; entry != START; entry = reachedBy[rts.source(entry - 1)]) {
+            backwards.add(entry - 1);
         }
         return backwards.toReversedArray();
     }

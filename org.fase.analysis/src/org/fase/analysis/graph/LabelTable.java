@@ -1,6 +1,7 @@
 package org.fase.analysis.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,8 @@ public final class LabelTable {
         return observable.get(index);
     }
 
-    List<Label> labels() {
-        return labels;
+    /** A view, which grows with the table. */
+    public List<Label> labels() {
+        return Collections.unmodifiableList(labels);
     }
 }

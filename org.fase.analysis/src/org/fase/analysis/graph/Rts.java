@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 
 /**
@@ -16,7 +15,7 @@ import org.fase.analysis.runtime.RunContext;
  * index into the table of labels. A state has at most one time step, and no two transitions that look alike to an
  * observer and have one target.
  */
-public final class Rts {
+public final class Rts implements TransitionGraph {
     public static final int INITIAL = 0;
 
     private final int stateCount;
@@ -38,10 +37,12 @@ public final class Rts {
         this.terms = terms;
     }
 
+    @Override
     public int stateCount() {
         return stateCount;
     }
 
+    @Override
     public int transitionCount() {
         return first[stateCount];
     }
@@ -50,54 +51,54 @@ public final class Rts {
         return new GraphSize(stateCount, transitionCount());
     }
 
+    @Override
     public int firstTransition(int state) {
         return first[state];
     }
 
-    /** One past the state's last transition. */
+    @Override
     public int endOfTransitions(int state) {
         return first[state + 1];
     }
 
     /** Found by binary search: inner loops should keep track of the source themselves. */
+    @Override
     public int source(int transition) {
         return Rows.rowOf(first, stateCount, transition);
     }
 
+    @Override
     public int target(int transition) {
         return targets[transition];
     }
 
+    @Override
     public Label label(int transition) {
         return labels[labelIndices.get(transition)];
     }
 
-    /** The transition's index into {@link #labels()}. */
+    @Override
     public int labelIndex(int transition) {
         return labelIndices.get(transition);
     }
 
-    /** As {@link #labelIndex}, but the same for all taus. */
+    @Override
     public int observableIndex(int transition) {
         return observableIndices[labelIndices.get(transition)];
     }
 
-    /** The table of labels. It may hold some that no transition has. */
+    @Override
     public List<Label> labels() {
         return Collections.unmodifiableList(Arrays.asList(labels));
     }
 
-    /** Keeps the transitions whose label passes the test, which is made once for each label. */
+    @Override
     public TransitionFilter labelled(Predicate<Label> test) {
         boolean[] kept = new boolean[labels.length];
         for (int index = 0; index < kept.length; index++) {
             kept[index] = test.test(labels[index]);
         }
         return (source, transition) -> kept[labelIndices.get(transition)];
-    }
-
-    public TransitionFilter taus() {
-        return labelled(label -> label.kind() == Label.Kind.TAU);
     }
 
     public boolean hasTransition(TransitionFilter filter, RunContext context) {
@@ -112,10 +113,7 @@ public final class Rts {
         return false;
     }
 
-    public Witness witness(Run run) {
-        return terms.witness(this, run);
-    }
-
+    @Override
     public StateTerms terms() {
         return terms;
     }

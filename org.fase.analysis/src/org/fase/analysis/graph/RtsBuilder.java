@@ -48,6 +48,24 @@ public final class RtsBuilder {
         return stateCount;
     }
 
+    /** For a state that has been ended, or the current one. */
+    public int firstTransition(int state) {
+        return first[state];
+    }
+
+    /** For a transition of a state that has been ended. */
+    public int source(int transition) {
+        return Rows.rowOf(first, stateCount, transition);
+    }
+
+    public int target(int transition) {
+        return targets[transition];
+    }
+
+    public int labelIndex(int transition) {
+        return labelIndices.get(transition);
+    }
+
     /** The graph takes over the builder's arrays. Every target must have been ended as a state. */
     public Rts build(StateTerms terms) {
         return new Rts(stateCount, first, targets, labelIndices, labels, terms);

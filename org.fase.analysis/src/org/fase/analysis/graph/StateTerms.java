@@ -25,7 +25,7 @@ public interface StateTerms {
     }
 
     /** Spells out a run of the graph that these terms belong to. */
-    default Witness witness(Rts rts, Run run) {
+    default Witness witness(TransitionGraph rts, Run run) {
         Function<int[], List<Step>> steps = transitions -> Arrays.stream(transitions)
                 .mapToObj(transition -> new Step(rts.label(transition), term(rts.target(transition)), List.of()))
                 .toList();

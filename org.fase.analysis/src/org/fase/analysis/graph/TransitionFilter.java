@@ -7,6 +7,10 @@ public interface TransitionFilter {
 
     boolean keeps(int source, int transition);
 
+    default TransitionFilter or(TransitionFilter other) {
+        return (source, transition) -> keeps(source, transition) || other.keeps(source, transition);
+    }
+
     default TransitionFilter and(TransitionFilter other) {
         return (source, transition) -> keeps(source, transition) && other.keeps(source, transition);
     }

@@ -123,9 +123,9 @@ final class ConsistencyCheck implements RtsSink {
             throw place.error("state " + lastNumber + " has a second time step");
         }
         hasTimeStep = true;
-        boolean dropped =
-                system.getGraph() == Graph.FULL_STEPS && !step.urgent().isEmpty()
-                        || system.getGraph() == Graph.REDUCED && step.urgent().contains(Label.OUT.action());
+        boolean dropped = system.getGraph() == Graph.UNTIMED
+                || system.getGraph() == Graph.FULL_STEPS && !step.urgent().isEmpty()
+                || system.getGraph() == Graph.REDUCED && step.urgent().contains(Label.OUT.action());
         if (dropped) {
             throw place.error(
                     "a " + system.getGraph() + " graph cannot have the time step " + Place.quote(step.toString()));

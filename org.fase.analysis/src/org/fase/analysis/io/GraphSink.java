@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Objects;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.LabelTable;
-import org.fase.analysis.graph.ResponseActions;
+import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
 import org.fase.analysis.result.Label;
@@ -100,7 +100,7 @@ final class GraphSink implements RtsSink {
                 Label label = rts.label(transition);
                 if (before != RtsFiles.NO_PENDING
                         && after != RtsFiles.NO_PENDING
-                        && after - before != ResponseActions.pendingChange(label)) {
+                        && after - before != Pairing.IN_AND_OUT.pendingChange(label)) {
                     throw error(
                             state,
                             "has " + before + " pending requests, so " + Place.quote(label.toString())

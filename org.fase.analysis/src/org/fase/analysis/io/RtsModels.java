@@ -72,6 +72,7 @@ public final class RtsModels {
             case RTS -> GraphKind.RTS;
             case REDUCED -> GraphKind.REDUCED;
             case FULL_STEPS -> GraphKind.FULL_STEPS;
+            case UNTIMED -> GraphKind.UNTIMED;
         };
         return new RtsHeader(
                 system.getProcess(),

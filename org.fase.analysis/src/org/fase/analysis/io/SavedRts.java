@@ -23,11 +23,7 @@ public final class SavedRts {
 
     /** Whether the file has all the time steps of that graph. */
     public boolean covers(GraphKind needed) {
-        return switch (needed) {
-            case RTS -> header.graph() == GraphKind.RTS;
-            case REDUCED -> header.graph() != GraphKind.FULL_STEPS;
-            case FULL_STEPS -> true;
-        };
+        return header.graph().compareTo(needed) <= 0;
     }
 
     /**

@@ -1,7 +1,7 @@
 package org.fase.analysis.network;
 
 import org.fase.analysis.graph.LabelTable;
-import org.fase.analysis.graph.ResponseActions;
+import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Numbering;
 import org.fase.analysis.term.Action;
@@ -103,7 +103,7 @@ public final class Wiring {
         }
         if (!joinedKnownRoute) {
             ports.add(~(2 * labels.indexOf(action.label()) + (action.isTau() ? 1 : 0)));
-            hasForeignAction |= ResponseActions.isForeign(action.label());
+            hasForeignAction |= Pairing.IN_AND_OUT.isForeign(action.label());
         }
         connect(ports, joinedKnownRoute);
         return ports.get(0);

@@ -28,7 +28,7 @@ final class CatastrophicCycleSearch {
         this.graph = graph;
         this.tails = tails;
         this.context = context;
-        this.fullSteps = ResponseProcess.fullSteps(rts);
+        this.fullSteps = rts.fullSteps();
     }
 
     Optional<WorstCycle> find() {

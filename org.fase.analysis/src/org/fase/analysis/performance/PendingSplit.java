@@ -3,7 +3,7 @@ package org.fase.analysis.performance;
 import java.util.Arrays;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.graph.LabelTable;
-import org.fase.analysis.graph.ResponseActions;
+import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
 import org.fase.analysis.graph.Run;
@@ -36,7 +36,7 @@ public final class PendingSplit {
             long pending = copies.get(copy) % (ceiling + 1);
             for (int step = merged.firstTransition(state); step < merged.endOfTransitions(state); step++) {
                 long after =
-                        Math.min(ceiling, Math.max(0, pending + ResponseActions.pendingChange(merged.label(step))));
+                        Math.min(ceiling, Math.max(0, pending + Pairing.IN_AND_OUT.pendingChange(merged.label(step))));
                 builder.addTransition(merged.labelIndex(step), copies.add(merged.target(step) * (ceiling + 1) + after));
             }
             builder.endState();

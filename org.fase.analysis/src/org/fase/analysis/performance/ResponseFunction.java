@@ -12,7 +12,7 @@ import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
 
 /** The function rp of one process, as far as the layers have shown it, with a worst path for each value. */
-final class ResponseFunction {
+public final class ResponseFunction {
     private final Rts rts;
     private final LayerGraph graph;
     private final FinalDelays tails;
@@ -44,15 +44,15 @@ final class ResponseFunction {
                 : Optional.empty();
     }
 
-    Optional<Formula> formula() {
+    public Optional<Formula> formula() {
         return formula;
     }
 
-    long knownUpTo() {
+    public long knownUpTo() {
         return stretches.end() - 1;
     }
 
-    Optional<Count> valueAt(BigInteger n) {
+    public Optional<Count> valueAt(BigInteger n) {
         if (formula.isPresent()) {
             return Optional.of(formula.get().valueAt(n));
         }
@@ -62,7 +62,7 @@ final class ResponseFunction {
     }
 
     /** Empty unless rp(n) is known and finite. */
-    Optional<Run> worstPath(BigInteger n) {
+    public Optional<Run> worstPath(BigInteger n) {
         return valueAt(n)
                 .filter(value -> !value.isInfinite())
                 .map(value -> lift(CriticalPathSearch.find(graph, layers, initial, certificates, n, context), n));

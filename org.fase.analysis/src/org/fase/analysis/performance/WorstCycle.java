@@ -46,7 +46,7 @@ public record WorstCycle(int from, Run run) {
         if (!howard.foundCycle()) {
             return Optional.empty();
         }
-        TransitionFilter fullSteps = ResponseProcess.fullSteps(rts);
+        TransitionFilter fullSteps = rts.fullSteps();
         TransitionFilter tight = (source, transition) -> fullSteps.keeps(source, transition)
                 && howard.isTight(
                         graph.nodeOf(source), graph.kindOfTransition(transition), graph.nodeOf(rts.target(transition)));
@@ -63,8 +63,8 @@ public record WorstCycle(int from, Run run) {
     /** To the nearest of the requests and round a tight cycle through it, if there is one. */
     private static Optional<Run> lasso(
             Rts rts, TransitionFilter requests, TransitionFilter tight, BreadthFirstSearch search) {
-        int[] prefix = search.toTransition(Rts.INITIAL, ResponseProcess.fullSteps(rts), requests)
-                .orElseThrow();
+        int[] prefix =
+                search.toTransition(Rts.INITIAL, rts.fullSteps(), requests).orElseThrow();
         return search.findCycleThrough(prefix[prefix.length - 1], tight).map(cycle -> Run.lasso(rts, prefix, cycle));
     }
 }

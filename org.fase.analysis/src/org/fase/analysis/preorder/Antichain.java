@@ -17,8 +17,11 @@ final class Antichain {
     private final IntList states = new IntList();
     private final IntList sets = new IntList();
 
-    private final int[] countOfState;
-    private final int[] lastOfState;
+    private int[] countOfState;
+
+    /** One more than the last pair of each state, so that a state met later starts with none. */
+    private int[] lastOfState;
+
     private final IntList previousOfState = new IntList();
     private final PairMap lastOfMember = new PairMap();
     private final IntList previousOfMember = new IntList();
@@ -27,7 +30,7 @@ final class Antichain {
     Antichain(int leftStateCount, Matcher matcher) {
         this.matcher = matcher;
         this.countOfState = Memory.ints(leftStateCount);
-        this.lastOfState = Memory.ints(leftStateCount, NONE);
+        this.lastOfState = Memory.ints(leftStateCount);
     }
 
     int size() {
@@ -49,14 +52,16 @@ final class Antichain {
 
     /** Adds a pair with a set that is not empty, unless it is subsumed. */
     boolean add(int state, int set) {
+        countOfState = Memory.atLeast(countOfState, state + 1L);
+        lastOfState = Memory.atLeast(lastOfState, state + 1L);
         StateSet candidate = matcher.set(set);
         if (isSubsumed(state, candidate)) {
             return false;
         }
         int[] members = candidate.states();
         previousOfMember.add(lastOfMember.put(state, members[members.length - 1], size()));
-        previousOfState.add(lastOfState[state]);
-        lastOfState[state] = size();
+        previousOfState.add(lastOfState[state] - 1);
+        lastOfState[state] = size() + 1;
         countOfState[state]++;
         states.add(state);
         sets.add(set);
@@ -65,7 +70,7 @@ final class Antichain {
 
     private boolean isSubsumed(int state, StateSet candidate) {
         if (countOfState[state] <= candidate.states().length) {
-            return hasSubset(lastOfState[state], previousOfState, candidate);
+            return hasSubset(lastOfState[state] - 1, previousOfState, candidate);
         }
         for (int member : candidate.states()) {
             if (hasSubset(lastOfMember.get(state, member), previousOfMember, candidate)) {

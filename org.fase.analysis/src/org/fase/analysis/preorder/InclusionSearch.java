@@ -1,9 +1,10 @@
 package org.fase.analysis.preorder;
 
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.RunContext;
 
@@ -16,7 +17,7 @@ final class InclusionSearch {
     private static final int NONE = -1;
     private static final int PROGRESS_MASK = (1 << 8) - 1;
 
-    private final Rts left;
+    private final TransitionGraph left;
     private final boolean oneGraph;
     private final TransitionFilter taus;
     private final RunContext context;
@@ -26,7 +27,7 @@ final class InclusionSearch {
     private final IntList reachedBy = new IntList();
     private Optional<int[]> counterexample = Optional.empty();
 
-    InclusionSearch(Rts left, int leftStart, Rts right, int rightStart, RunContext context) {
+    InclusionSearch(TransitionGraph left, int leftStart, TransitionGraph right, int rightStart, RunContext context) {
         this.left = left;
         this.oneGraph = left == right;
         this.taus = left.taus();
@@ -36,8 +37,8 @@ final class InclusionSearch {
         visit(leftStart, matcher.start(rightStart), NONE, NONE);
     }
 
-    /** Searches until the question is decided, or gives up with false after about that many steps. */
-    boolean decideWithin(long budget) {
+    /** Searches until the question is decided, or gives up for good with false once its steps exceed the budget. */
+    boolean decideWithin(LongSupplier budget) {
         int level = 0;
         while (level < pairs.size()) {
             for (int pair = level; pair < pairs.size(); pair++) {
@@ -64,11 +65,11 @@ final class InclusionSearch {
         return counterexample;
     }
 
-    private boolean isSpent(long budget, int pair) {
+    private boolean isSpent(LongSupplier budget, int pair) {
         if ((pair & PROGRESS_MASK) == PROGRESS_MASK) {
             context.progress("Comparing refusal traces", pairs.size(), "pairs");
         }
-        return pairs.size() + pairs.steps() + matcher.steps() > budget;
+        return pairs.size() + pairs.steps() + matcher.steps() > budget.getAsLong();
     }
 
     /** Follows either the taus of a pair's state or its other transitions. */

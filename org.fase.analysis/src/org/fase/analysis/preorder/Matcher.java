@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.traces.Subsets;
@@ -15,20 +15,20 @@ final class Matcher {
     /** The number of the empty set: the right process lacks the trace. */
     static final int STUCK = 0;
 
-    private final Rts right;
+    private final TransitionGraph right;
     private final List<Label> leftLabels;
     private final Subsets subsets;
     private final List<StateSet> sets = new ArrayList<>();
     private final Map<StateSet, Integer> numbers = new HashMap<>();
     private final PairMap successors = new PairMap();
-    private final Map<Label, Integer> rightIndices = new HashMap<>();
-    private final Map<Label, TransitionFilter> timeSteps = new HashMap<>();
 
-    Matcher(List<Label> leftLabels, Rts right, RunContext context) {
+    private final Map<Label, TransitionFilter> matches = new HashMap<>();
+
+    Matcher(List<Label> leftLabels, TransitionGraph right, RunContext context) {
         this.right = right;
         this.leftLabels = leftLabels;
         this.subsets = new Subsets(right, right.taus(), context);
-        right.labels().forEach(label -> rightIndices.put(label, rightIndices.size()));
+
         numberOf(new int[0]);
     }
 
@@ -56,14 +56,11 @@ final class Matcher {
 
     /** A time step is matched by one that refuses at least as much, which is one with no other urgent action. */
     private TransitionFilter matching(Label label) {
-        if (label.isTimeStep()) {
-            return timeSteps.computeIfAbsent(
-                    label,
-                    step -> right.labelled(
-                            match -> match.isTimeStep() && step.urgent().containsAll(match.urgent())));
-        }
-        int index = rightIndices.getOrDefault(label, -1);
-        return (source, transition) -> right.labelIndex(transition) == index;
+        return matches.computeIfAbsent(
+                label,
+                key -> right.labelled(match -> label.isTimeStep()
+                        ? match.isTimeStep() && label.urgent().containsAll(match.urgent())
+                        : label.equals(match)));
     }
 
     private int numberOf(int[] states) {

@@ -6,4 +6,9 @@ package org.fase.analysis.result;
  * @param from the least n for which rp(n) is infinite
  * @param witness an n-critical path for that n, which ends in the cycle
  */
-public record CatastrophicCycle(long from, Witness witness) {}
+public record CatastrophicCycle(long from, Witness witness) {
+    /** Which kind of cycle it is. */
+    public Starvation starvation() {
+        return Starvation.ofCycle(witness.cycle());
+    }
+}

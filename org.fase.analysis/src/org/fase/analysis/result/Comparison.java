@@ -12,6 +12,8 @@ import java.util.Optional;
  * @param witness a shortest refusal trace of left that right lacks, with left's taus between its labels
  * @param noSlowerFor the n for which left's rp(n) is at most right's; empty unless both are response processes and
  *     have a formula
+ * @param usedConstants those of the constants that either process depends on
+ * @param leftPerformance present if left is a response process; likewise for right
  */
 public record Comparison(
         String left,
@@ -19,10 +21,25 @@ public record Comparison(
         Map<String, Long> constants,
         Optional<Witness> witness,
         Optional<RequestSet> noSlowerFor,
-        List<String> warnings) {
+        List<String> warnings,
+        Map<String, Long> usedConstants,
+        Optional<ResponsePerformance> leftPerformance,
+        Optional<ResponsePerformance> rightPerformance) {
     public Comparison {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         warnings = List.copyOf(warnings);
+        usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
+    }
+
+    /** A result that depends on all the constants and carries no performances. */
+    public Comparison(
+            String left,
+            String right,
+            Map<String, Long> constants,
+            Optional<Witness> witness,
+            Optional<RequestSet> noSlowerFor,
+            List<String> warnings) {
+        this(left, right, constants, witness, noSlowerFor, warnings, constants, Optional.empty(), Optional.empty());
     }
 
     /** Whether every refusal trace of left is one of right. */

@@ -12,12 +12,15 @@ import java.util.TreeMap;
 /**
  * Everything known about how fast a response process answers n requests.
  *
- * @param explored the graph that was analysed, without the urgency marks that cannot matter
+ * @param explored the graph that was analysed: the RTS, from which the explicit engine drops the marks that cannot matter
  * @param asymptotic the slope of rp; empty if there is a catastrophic cycle
  * @param badCycle empty if there is a catastrophic cycle, or no cycle with a request
  * @param formula empty if none was proved within the budget; a warning then says so
  * @param values rp(n) for the n asked for; without a formula, an n beyond the budget is left out
  * @param worstPaths an n-critical path with rp(n) time steps, for the n asked for whose rp(n) is known and finite
+ * @param usedConstants those of the constants that the process depends on
+ * @param timeStop the run that the warning about time standing still refers to
+ * @param deadlock one that the process can reach
  */
 public record ResponsePerformance(
         String process,
@@ -29,11 +32,45 @@ public record ResponsePerformance(
         Optional<Formula> formula,
         SortedMap<BigInteger, Count> values,
         SortedMap<BigInteger, Witness> worstPaths,
-        List<String> warnings) {
+        List<String> warnings,
+        Map<String, Long> usedConstants,
+        Optional<Witness> timeStop,
+        Optional<Deadlock> deadlock,
+        EngineKind engine) {
     public ResponsePerformance {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         values = Collections.unmodifiableSortedMap(new TreeMap<>(values));
         worstPaths = Collections.unmodifiableSortedMap(new TreeMap<>(worstPaths));
         warnings = List.copyOf(warnings);
+        usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
+    }
+
+    /** A result of the explicit engine that depends on all the constants and has no notes. */
+    public ResponsePerformance(
+            String process,
+            Map<String, Long> constants,
+            GraphSize explored,
+            Optional<CatastrophicCycle> catastrophicCycle,
+            Optional<Fraction> asymptotic,
+            Optional<BadCycle> badCycle,
+            Optional<Formula> formula,
+            SortedMap<BigInteger, Count> values,
+            SortedMap<BigInteger, Witness> worstPaths,
+            List<String> warnings) {
+        this(
+                process,
+                constants,
+                explored,
+                catastrophicCycle,
+                asymptotic,
+                badCycle,
+                formula,
+                values,
+                worstPaths,
+                warnings,
+                constants,
+                Optional.empty(),
+                Optional.empty(),
+                EngineKind.EXPLICIT);
     }
 }

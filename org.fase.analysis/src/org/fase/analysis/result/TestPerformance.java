@@ -3,6 +3,7 @@ package org.fase.analysis.result;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -10,11 +11,27 @@ import java.util.Map;
  *
  * @param performance p(P, O): the most full time steps of {@code P || O} before {@code omega}
  * @param witness a run of {@code P || O} with that many; it ends in a cycle if they are infinite
+ * @param usedConstants those of the constants that the process or the observer depends on
  */
 public record TestPerformance(
-        String process, String observer, Map<String, Long> constants, Count performance, Witness witness) {
+        String process,
+        String observer,
+        Map<String, Long> constants,
+        Count performance,
+        Witness witness,
+        Map<String, Long> usedConstants,
+        EngineKind engine,
+        List<String> warnings) {
     public TestPerformance {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
+        usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** A result of the explicit engine that depends on all the constants and has no notes. */
+    public TestPerformance(
+            String process, String observer, Map<String, Long> constants, Count performance, Witness witness) {
+        this(process, observer, constants, performance, witness, constants, EngineKind.EXPLICIT, List.of());
     }
 
     /** The verdict of the timed test with this observer and bound. */

@@ -3,17 +3,17 @@ package org.fase.analysis.simulation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 
-/** A state of a saved graph that has all its time steps. */
+/** A state of a graph that has all its time steps. */
 public final class GraphState implements SimulationState {
-    private final Rts rts;
+    private final TransitionGraph rts;
     private final int state;
     private final List<Integer> transitions;
 
-    public GraphState(Rts rts, int state) {
+    public GraphState(TransitionGraph rts, int state) {
         this.rts = rts;
         this.state = state;
         this.transitions = IntStream.range(rts.firstTransition(state), rts.endOfTransitions(state))

@@ -1,176 +1,41 @@
 package org.fase.analysis.source;
 
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.fase.analysis.control.InputException;
-import org.fase.analysis.explore.ExplorationMode;
-import org.fase.analysis.explore.Explorer;
-import org.fase.analysis.graph.Rts;
-import org.fase.analysis.graph.SourceProperties;
-import org.fase.analysis.lowering.CallGraph;
-import org.fase.analysis.lowering.Lowering;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
-import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.simulation.SimulationState;
-import org.fase.analysis.simulation.TermState;
-import org.fase.analysis.term.Term;
-import org.fase.dsl.eval.EvaluationException;
-import org.fase.dsl.eval.Evaluator;
-import org.fase.dsl.load.LoadedModel;
-import org.fase.dsl.load.ProcessCall;
-import org.fase.dsl.pafas.Constant;
-import org.fase.dsl.pafas.Definition;
 
-/** A .pafas file without errors, and values for its constants. Each graph is explored afresh, and none is kept. */
-final class ModelSource extends ProcessSource {
-    private final LoadedModel model;
-    private final CallGraph callGraph;
-    private final Map<String, Long> overrides;
-    private final Optional<String> observer;
-    private final Evaluator evaluator;
+/** A loaded file that defines processes: a .pafas file with values for its constants, or a saved graph. Immutable. */
+public sealed interface ModelSource permits PafasSource, SavedSource {
+    Path file();
 
-    private ModelSource(
-            LoadedModel model, CallGraph callGraph, Map<String, Long> overrides, Optional<String> observer) {
-        this.model = model;
-        this.callGraph = callGraph;
-        this.overrides = overrides;
-        this.observer = observer;
-        try {
-            this.evaluator = new Evaluator(model.constants().values(), overrides);
-        } catch (IllegalArgumentException unknownConstant) {
-            throw new InputException(unknownConstant.getMessage());
-        }
-    }
+    /** The absolute paths of the file and its imports. */
+    Set<Path> files();
 
-    static ModelSource load(Path file, Map<Path, String> unsaved, RunContext context) {
-        LoadedModel model = ModelLoading.load(file, unsaved, context);
-        if (model.hasErrors()) {
-            throw new InputException(ModelLoading.problems(model).stream()
-                    .filter(problem -> problem.severity() == Problem.Severity.ERROR)
-                    .toList());
-        }
-        return new ModelSource(model, new CallGraph(model.definitions().values()), Map.of(), Optional.empty());
-    }
+    /** The .pafas file that defines the processes, if it is known. */
+    Optional<Path> origin();
 
-    @Override
-    public Path file() {
-        return model.file();
-    }
+    /** The fullest kind of graph that its processes have. */
+    GraphKind kind();
 
-    @Override
-    public Set<Path> files() {
-        return model.files();
-    }
+    List<Problem> warnings();
 
-    @Override
-    public List<Problem> warnings() {
-        return ModelLoading.problems(model);
-    }
+    Map<String, Long> constants();
 
-    @Override
-    public Map<String, Long> constants() {
-        Map<String, Long> values = new LinkedHashMap<>();
-        model.constants().forEach((name, constant) -> valueOf(constant).ifPresent(value -> values.put(name, value)));
-        return Collections.unmodifiableMap(values);
-    }
+    ModelSource withConstants(Map<String, Long> values);
 
-    /** A constant without a value is an error only where it is used. */
-    private OptionalLong valueOf(Constant constant) {
-        try {
-            return OptionalLong.of(evaluator.constant(constant));
-        } catch (EvaluationException undefined) {
-            return OptionalLong.empty();
-        }
-    }
+    /** The processes without parameters: the file's own, and then the imported ones. */
+    List<String> processes();
 
-    @Override
-    public ProcessSource withConstants(Map<String, Long> values) {
-        Map<String, Long> merged = new LinkedHashMap<>(overrides);
-        merged.putAll(values);
-        return new ModelSource(model, callGraph, merged, observer);
-    }
+    /** The file's own processes without parameters; if asked, only those that no other definition uses. */
+    List<String> ownProcesses(boolean unusedOnly);
 
-    @Override
-    public ProcessSource observedBy(String name) {
-        return new ModelSource(model, callGraph, overrides, Optional.of(name));
-    }
+    /** The process that the user names with that text. */
+    ProcessSource process(String text);
 
-    @Override
-    public String nameOf(String process) {
-        return process + observer.map(" || "::concat).orElse("");
-    }
-
-    @Override
-    public List<String> processes() {
-        return Stream.concat(parameterless(true), parameterless(false))
-                .map(Definition::getName)
-                .toList();
-    }
-
-    @Override
-    public List<String> ownProcesses(boolean unusedOnly) {
-        return parameterless(true)
-                .filter(definition -> !unusedOnly || !callGraph.isUsedByAnother(definition))
-                .map(Definition::getName)
-                .toList();
-    }
-
-    private Stream<Definition> parameterless(boolean own) {
-        return model.definitions().values().stream()
-                .filter(definition ->
-                        definition.getParameters().isEmpty() && (definition.eContainer() == model.root()) == own);
-    }
-
-    @Override
-    public Rts rts(String process, ExplorationMode scope, GraphKind needed, RunContext context) {
-        Lowering lowering = new Lowering(evaluator, callGraph, context);
-        return Explorer.explore(lowering.terms(), term(process, lowering), nameOf(process), scope, context);
-    }
-
-    @Override
-    public SimulationState start(String process, RunContext context) {
-        Lowering lowering = new Lowering(evaluator, callGraph, context);
-        return new TermState(lowering.terms(), lowering.terms().unfold(term(process, lowering)));
-    }
-
-    private Term term(String process, Lowering lowering) {
-        ProcessCall call = parse(process);
-        return observer.isPresent() ? lowering.observed(call, parse(observer.get())) : lowering.process(call);
-    }
-
-    private ProcessCall parse(String process) {
-        try {
-            return ProcessCall.parse(process, model);
-        } catch (IllegalArgumentException wrong) {
-            throw new InputException(wrong.getMessage());
-        }
-    }
-
-    @Override
-    public GraphKind kind() {
-        return GraphKind.RTS;
-    }
-
-    @Override
-    public boolean isMinimized() {
-        return false;
-    }
-
-    @Override
-    public SourceProperties hiddenFacts() {
-        return SourceProperties.NONE;
-    }
-
-    @Override
-    public Optional<Path> origin() {
-        return Optional.of(file());
-    }
+    /** The paper's {@code P || O}. */
+    ProcessSource observed(String process, String observer);
 }

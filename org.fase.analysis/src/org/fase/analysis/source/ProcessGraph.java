@@ -2,11 +2,23 @@ package org.fase.analysis.source;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.fase.analysis.bisimulation.StrongBisimulation;
+import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.SourceProperties;
+import org.fase.analysis.graph.Subgraph;
+import org.fase.analysis.io.RtsHeader;
+import org.fase.analysis.performance.ResponseProcess;
+import org.fase.analysis.performance.TimeStop;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.runtime.RunContext;
 
-/** One kind of graph of a process, and where it comes from. */
+/**
+ * One kind of graph of a process, and where it comes from.
+ *
+ * @param explored the states below this number have all their transitions, and the others have none yet
+ */
 public record ProcessGraph(
         Rts rts,
         String process,
@@ -14,4 +26,43 @@ public record ProcessGraph(
         Path file,
         GraphKind kind,
         boolean minimized,
-        SourceProperties hidden) {}
+        SourceProperties hidden,
+        int explored) {
+    /** Minimizing, by strong bisimulation, comes after the choice of graph. */
+    public static ProcessGraph of(ProcessSource process, GraphKind kind, boolean minimize, RunContext context) {
+        RtsHeader held = process.header();
+        if (kind == held.graph() && !minimize) {
+            return whole(
+                    process, process.rts(ExplorationMode.EXACT, kind, context), kind, held.minimized(), held.hidden());
+        }
+        Rts rts = process.rts(
+                minimize || held.minimized() ? ExplorationMode.BISIMILAR : ExplorationMode.EXACT, kind, context);
+        boolean timeCanStop = false;
+        if (kind == GraphKind.REDUCED) {
+            ResponseProcess response = ResponseProcess.of(rts, process.name(), context);
+            timeCanStop = held.hidden().timeCanStop()
+                    || TimeStop.find(response, held.graph(), context).isPresent();
+            rts = Subgraph.of(rts, response.filter(kind), context);
+        } else if (kind == GraphKind.FULL_STEPS) {
+            rts = Subgraph.of(rts, rts.fullSteps(), context);
+        } else if (kind == GraphKind.UNTIMED && rts.labels().stream().anyMatch(Label::isTimeStep)) {
+            rts = Subgraph.of(rts, rts.actions(), context);
+        }
+        Rts result = minimize ? StrongBisimulation.minimize(rts, context) : rts;
+        boolean mergedPending = minimize
+                && ResponseProcess.tryOf(result, context).isEmpty()
+                && ResponseProcess.tryOf(rts, context).isPresent();
+        return whole(process, result, kind, minimize, new SourceProperties(mergedPending, timeCanStop));
+    }
+
+    private static ProcessGraph whole(
+            ProcessSource process, Rts rts, GraphKind kind, boolean minimized, SourceProperties hidden) {
+        return new ProcessGraph(
+                rts, process.name(), process.constants(), process.file(), kind, minimized, hidden, rts.stateCount());
+    }
+
+    /** False for the part of a graph around a run. */
+    public boolean isWhole() {
+        return explored == rts.stateCount();
+    }
+}

@@ -6,19 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.explore.ExplorationMode;
-import org.fase.analysis.graph.Rts;
-import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.io.SavedRts;
-import org.fase.analysis.performance.PendingSplit;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
-import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.simulation.GraphState;
-import org.fase.analysis.simulation.SimulationState;
 
 /** A .rts file: the graph of one process, with its constants fixed. */
-final class SavedSource extends ProcessSource {
+final class SavedSource implements ModelSource {
     private final Path file;
     private final SavedRts saved;
 
@@ -38,6 +31,16 @@ final class SavedSource extends ProcessSource {
     }
 
     @Override
+    public Optional<Path> origin() {
+        return saved.header().source();
+    }
+
+    @Override
+    public GraphKind kind() {
+        return saved.header().graph();
+    }
+
+    @Override
     public List<Problem> warnings() {
         return List.of();
     }
@@ -48,7 +51,7 @@ final class SavedSource extends ProcessSource {
     }
 
     @Override
-    public ProcessSource withConstants(Map<String, Long> values) {
+    public ModelSource withConstants(Map<String, Long> values) {
         values.forEach((name, value) -> {
             if (!value.equals(constants().get(name))) {
                 throw new InputException("the constant " + name + " cannot be changed in the saved graph " + file
@@ -69,44 +72,16 @@ final class SavedSource extends ProcessSource {
     }
 
     @Override
-    public Rts rts(String process, ExplorationMode scope, GraphKind needed, RunContext context) {
+    public ProcessSource process(String process) {
         String held = saved.header().process();
         if (!held.replace(" ", "").equals(process.replace(" ", ""))) {
             throw new InputException(file + " holds the process " + held + ", not " + process);
         }
-        Rts rts = saved.rts(needed);
-        return scope != ExplorationMode.EXACT && hiddenFacts().mergedPending()
-                ? new PendingSplit(rts, context).rts()
-                : rts;
+        return new SavedProcess(process, file, saved);
     }
 
     @Override
-    public SimulationState start(String process, RunContext context) {
-        return new GraphState(rts(process, ExplorationMode.EXACT, GraphKind.RTS, context), Rts.INITIAL);
-    }
-
-    @Override
-    public ProcessSource observedBy(String observer) {
+    public ProcessSource observed(String process, String observer) {
         throw new InputException("timed tests need the .pafas file; " + file + " holds only a graph");
-    }
-
-    @Override
-    public GraphKind kind() {
-        return saved.header().graph();
-    }
-
-    @Override
-    public boolean isMinimized() {
-        return saved.header().minimized();
-    }
-
-    @Override
-    public SourceProperties hiddenFacts() {
-        return saved.header().hidden();
-    }
-
-    @Override
-    public Optional<Path> origin() {
-        return saved.header().source();
     }
 }

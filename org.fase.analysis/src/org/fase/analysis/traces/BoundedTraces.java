@@ -3,8 +3,8 @@ package org.fase.analysis.traces;
 import java.util.List;
 import java.util.function.Predicate;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.runtime.RunContext;
@@ -13,7 +13,7 @@ import org.fase.analysis.runtime.RunContext;
 public final class BoundedTraces extends TraceTree {
     private final TransitionFilter shown;
 
-    private BoundedTraces(Rts rts, TraceKind kind, RunContext context) {
+    private BoundedTraces(TransitionGraph rts, TraceKind kind, RunContext context) {
         super(rts, rts.taus(), context);
         this.shown = rts.labelled(label -> label.kind() != Label.Kind.TAU
                 && (kind == TraceKind.REFUSAL || label.kind() != Label.Kind.CONDITIONAL_TIME_STEP));
@@ -23,7 +23,8 @@ public final class BoundedTraces extends TraceTree {
      * Passes on every trace of 1 to {@code depth} labels once, until the sink returns false: shorter traces first, and
      * those of one length in dictionary order. A time step stands for all the refusal sets within its own.
      */
-    public static void stream(Rts rts, TraceKind kind, int depth, Predicate<List<Label>> sink, RunContext context) {
+    public static void stream(
+            TransitionGraph rts, TraceKind kind, int depth, Predicate<List<Label>> sink, RunContext context) {
         if (depth < 0) {
             throw new InputException("the depth must be 0 or more, not " + depth);
         }

@@ -1,8 +1,8 @@
 package org.fase.analysis.traces;
 
 import java.util.Arrays;
-import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
@@ -11,14 +11,14 @@ import org.fase.analysis.runtime.RunContext;
 public final class Subsets {
     private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
 
-    private final Rts rts;
+    private final TransitionGraph rts;
     private final TransitionFilter silent;
     private final RunContext context;
-    private final long[] members;
+    private long[] members;
     private final IntList found = new IntList();
     private long steps;
 
-    public Subsets(Rts rts, TransitionFilter silent, RunContext context) {
+    public Subsets(TransitionGraph rts, TransitionFilter silent, RunContext context) {
         this.rts = rts;
         this.silent = silent;
         this.context = context;
@@ -70,6 +70,9 @@ public final class Subsets {
     }
 
     private void add(int state) {
+        if (state / Long.SIZE >= members.length) {
+            members = Memory.atLeast(members, state / Long.SIZE + 1L);
+        }
         if ((members[state / Long.SIZE] & 1L << state) == 0) {
             members[state / Long.SIZE] |= 1L << state;
             found.add(state);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
 
@@ -23,17 +24,16 @@ abstract class TraceTree {
 
     private record Fork(Node node, Iterator<Integer> labels) {}
 
-    private final Rts rts;
+    private final TransitionGraph rts;
     private final RunContext context;
     private final Subsets subsets;
-    private final List<String> spellings;
+
     private long leaves;
 
-    TraceTree(Rts rts, TransitionFilter silent, RunContext context) {
+    TraceTree(TransitionGraph rts, TransitionFilter silent, RunContext context) {
         this.rts = rts;
         this.context = context;
         this.subsets = new Subsets(rts, silent, context);
-        this.spellings = rts.labels().stream().map(Label::toString).toList();
     }
 
     /** The transitions that continue a node's sequence. */
@@ -97,7 +97,7 @@ abstract class TraceTree {
         }
         return labels.stream()
                 .boxed()
-                .sorted(Comparator.comparing(spellings::get))
+                .sorted(Comparator.comparing(label -> rts.labels().get(label).toString()))
                 .toList();
     }
 }

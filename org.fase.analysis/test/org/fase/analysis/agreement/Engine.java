@@ -13,7 +13,7 @@ import org.fase.analysis.graph.Rts;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.SourceFiles;
 
 /** The product's side of a comparison. */
 public final class Engine {
@@ -28,8 +28,9 @@ public final class Engine {
     /** The graph of P that the analyses see, without the urgency marks that cannot matter. */
     static Rts analysed(Specification model) {
         RunContext context = RunContext.unwatched();
-        return ProcessSource.open(FILE, Map.of(FILE, model.text()), context)
-                .rts("P", ExplorationMode.BISIMILAR, GraphKind.RTS, context);
+        return SourceFiles.open(FILE, Map.of(FILE, model.text()), context)
+                .process("P")
+                .rts(ExplorationMode.BISIMILAR, GraphKind.RTS, context);
     }
 
     /** Reads the file that the graph of P is exported to, which lasts only so long. */

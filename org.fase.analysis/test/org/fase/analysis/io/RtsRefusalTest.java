@@ -44,7 +44,7 @@ class RtsRefusalTest {
             version="1" | `` | 3 | lacks its version
             fase.org/rts | fase.org/other | 3 | this is not a .rts file
             UTF-8 | EBCDIK | 1 | unknown encoding 'EBCDIK'
-            graph="rts" | graph="all" | 3 | graph must be one of rts, reduced, full-steps, not 'all'
+            graph="rts" | graph="all" | 3 | graph must be one of rts, reduced, full-steps, untimed, not 'all'
             "false" | "no" | 3 | minimized must be true or false
             initial="0" | initial="1" | 3 | the initial state must be 0
             stateCount="4" | stateCount="2000000000" | 19 | declares 2000000000 states, but holds 4

@@ -60,6 +60,9 @@ public final class ResponseGraphs {
     }
 
     public static <S> Graph<S> of(Graph<S> graph, GraphKind kind) {
+        if (kind == GraphKind.UNTIMED) {
+            return graph.keeping((state, label) -> !label.isTimeStep());
+        }
         if (kind != GraphKind.REDUCED) {
             return graph.keeping(
                     (state, label) -> kind == GraphKind.RTS || label.urgent().isEmpty());
@@ -69,16 +72,13 @@ public final class ResponseGraphs {
                 || pending.get(state) > 0 && !label.urgent().contains("out"));
     }
 
-    /** Whether taus can go on for ever through states that have a request pending and no time step. */
+    /** Whether there is a state with a request pending from which no run of taus leads to a time step. */
     public static <S> boolean timeCanStop(Graph<S> graph) {
         Map<S, Integer> pending = pending(graph).orElseThrow();
-        Set<S> stopped = new HashSet<>(of(graph, GraphKind.REDUCED).states());
-        stopped.removeIf(state -> pending.get(state) == 0
-                || !graph.after(Set.of(state), Label::isTimeStep).isEmpty());
-        for (int round = stopped.size(); round > 0; round--) {
-            stopped.retainAll(graph.after(stopped, Label.TAU::equals));
-        }
-        return !stopped.isEmpty();
+        return of(graph, GraphKind.REDUCED).states().stream()
+                .anyMatch(state -> pending.get(state) > 0
+                        && graph.after(graph.reach(Set.of(state), Label.TAU::equals), Label::isTimeStep)
+                                .isEmpty());
     }
 
     public static <S> boolean hasCatastrophicCycle(Graph<S> graph) {

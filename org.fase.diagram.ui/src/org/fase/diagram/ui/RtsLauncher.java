@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorLauncher;
-import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.Fase;
+import org.fase.analysis.Model;
+import org.fase.analysis.source.Graphs;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.view.DiagramView;
 import org.fase.diagram.ui.view.Scene;
@@ -16,9 +18,10 @@ public final class RtsLauncher implements IEditorLauncher {
         Path file = location.toPath();
         DiagramView.open(true)
                 .ifPresent(view -> view.load("Drawing " + file.getFileName(), (flow, work) -> {
-                    ProcessSource source = ProcessSource.open(file, Map.of(), work);
+                    Model model = Fase.load(file, Map.of(), work.limits(), work.monitor());
+                    Graphs source = model.graphs();
                     DiagramRequest request =
-                            new DiagramRequest(file, source.processes().get(0), Map.of(), source.kind(), false);
+                            new DiagramRequest(file, model.processes().get(0), Map.of(), source.kind(), false);
                     return Scene.of(request, source, request.load(source, work), flow, work);
                 }));
     }

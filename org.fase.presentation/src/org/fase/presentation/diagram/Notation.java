@@ -64,6 +64,7 @@ public final class Notation {
             case RTS -> "RTS";
             case REDUCED -> "reduced RTS";
             case FULL_STEPS -> "full time steps only";
+            case UNTIMED -> "untimed graph";
         };
         return (system.getProcess() == null ? "" : Phrases.subject(system.getProcess(), constants) + ": ")
                 + graph

@@ -1,8 +1,8 @@
 package org.fase.presentation.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.fase.analysis.graph.TraceText;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
@@ -11,20 +11,7 @@ import org.fase.analysis.result.Witness;
 /** Witnesses and traces on one line. */
 public final class WitnessText {
     /** How the trace without labels is written. */
-    public static final String EMPTY = "(empty)";
-
-    private static final int SHORTEST_RUN = 4;
-    private static final int KEPT_AT_EACH_END = 16;
-    private static final int FEWEST_ELIDED = 8;
-
-    /** A label so many times in a row. */
-    private record Run(String label, int length) {
-        @Override
-        public String toString() {
-            // "1^30" would read as a number.
-            return length == 1 ? label : "(" + label + ")^" + length;
-        }
-    }
+    public static final String EMPTY = TraceText.EMPTY;
 
     private WitnessText() {}
 
@@ -67,34 +54,6 @@ public final class WitnessText {
     }
 
     private static String shortened(List<Label> labels) {
-        List<Run> runs = runs(labels);
-        if (runs.size() < 2 * KEPT_AT_EACH_END + FEWEST_ELIDED) {
-            return join(runs);
-        }
-        int tail = runs.size() - KEPT_AT_EACH_END;
-        long elided = runs.subList(KEPT_AT_EACH_END, tail).stream()
-                .mapToLong(Run::length)
-                .sum();
-        return join(runs.subList(0, KEPT_AT_EACH_END)) + " ... " + Phrases.count(elided, "more step") + " ... "
-                + join(runs.subList(tail, runs.size()));
-    }
-
-    private static List<Run> runs(List<Label> labels) {
-        List<Run> runs = new ArrayList<>();
-        int start = 0;
-        while (start < labels.size()) {
-            int end = start + 1;
-            while (end < labels.size() && labels.get(end).equals(labels.get(start))) {
-                end++;
-            }
-            int length = end - start < SHORTEST_RUN ? 1 : end - start;
-            runs.add(new Run(labels.get(start).detailed(), length));
-            start += length;
-        }
-        return runs;
-    }
-
-    private static String join(List<Run> runs) {
-        return runs.stream().map(Run::toString).collect(Collectors.joining(" "));
+        return TraceText.shortened(labels.stream().map(Label::detailed).toList());
     }
 }

@@ -15,11 +15,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.fase.analysis.Fase;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.SourceFiles;
 import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Svg;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class DiagramLayoutTest {
     static Stream<Arguments> examples() throws IOException {
         try (var files = Files.list(Samples.BUFFERS.getParent())) {
             return files.filter(file -> file.toString().endsWith(".pafas")).sorted().toList().stream()
-                    .flatMap(file -> ProcessSource.open(file, Map.of(), CONTEXT).ownProcesses(true).stream()
+                    .flatMap(file -> SourceFiles.open(file, Map.of(), CONTEXT).ownProcesses(true).stream()
                             .map(process -> Arguments.of(file, process)));
         }
     }
@@ -41,7 +42,7 @@ class DiagramLayoutTest {
     @ParameterizedTest
     @MethodSource("examples")
     void nothingOverlapsInTheExamples(Path file, String process) {
-        var graph = ProcessSource.open(file, Map.of(), CONTEXT).graph(process, GraphKind.RTS, false, CONTEXT);
+        var graph = Fase.load(file).graphs().whole(process, Optional.empty(), GraphKind.RTS, false);
         assertClean(Diagram.of(graph, CONTEXT), Flow.RIGHT);
     }
 

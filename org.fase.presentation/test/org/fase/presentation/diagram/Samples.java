@@ -3,12 +3,15 @@ package org.fase.presentation.diagram;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.fase.analysis.Fase;
+import org.fase.analysis.control.Limits;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.source.ProcessSource;
 
 final class Samples {
     static final RunContext CONTEXT = RunContext.unwatched();
@@ -17,8 +20,8 @@ final class Samples {
     private Samples() {}
 
     static Diagram buffer(String process, long n, GraphKind kind, boolean minimized) {
-        var source = ProcessSource.open(BUFFERS, Map.of(), CONTEXT).withConstants(Map.of("N", n));
-        return Diagram.of(source.graph(process, kind, minimized, CONTEXT), CONTEXT);
+        var source = Fase.load(BUFFERS).withConstants(Map.of("N", n));
+        return Diagram.of(source.graphs().whole(process, Optional.empty(), kind, minimized), CONTEXT);
     }
 
     /** The whole RTS of the process P. */
@@ -29,7 +32,9 @@ final class Samples {
     static Diagram of(String text, boolean minimized) {
         var file = Path.of("unsaved.pafas").toAbsolutePath();
         return Diagram.of(
-                ProcessSource.open(file, Map.of(file, text), CONTEXT).graph("P", GraphKind.RTS, minimized, CONTEXT),
+                Fase.load(file, Map.of(file, text), Limits.DEFAULT, Monitor.NONE)
+                        .graphs()
+                        .whole("P", Optional.empty(), GraphKind.RTS, minimized),
                 CONTEXT);
     }
 

@@ -26,8 +26,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
-import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
@@ -184,7 +184,7 @@ public final class ChoiceDialog extends Dialog {
 
     private void addConstants(Fields fields) {
         // A saved RTS records its constants, but they cannot be changed any more.
-        if (model.constants().isEmpty() || ProcessSource.isSaved(initial.file())) {
+        if (model.constants().isEmpty() || Fase.isSavedGraph(initial.file().toString())) {
             return;
         }
         Label heading = fields.label(

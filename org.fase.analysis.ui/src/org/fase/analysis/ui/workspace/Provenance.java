@@ -19,7 +19,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.Fase;
 import org.fase.dsl.ui.files.Sources;
 
 /**
@@ -77,7 +77,7 @@ public record Provenance(Set<Path> files, long moment) {
                 IResource resource = delta.getResource();
                 boolean differs =
                         delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-                if (differs && ProcessSource.isSaved(resource.getName()) && resource.getLocation() != null) {
+                if (differs && Fase.isSavedGraph(resource.getName()) && resource.getLocation() != null) {
                     changed(resource.getLocation().toPath());
                 }
                 return true;

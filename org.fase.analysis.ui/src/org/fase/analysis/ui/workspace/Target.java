@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.Fase;
 import org.fase.dsl.ui.selection.ModelSelection;
 
 /**
@@ -44,7 +44,7 @@ public record Target(Path file, Optional<String> process, List<String> parameter
 
     private static Optional<Target> savedRts(Object element) {
         return Optional.ofNullable(Adapters.adapt(element, IResource.class))
-                .filter(resource -> resource.getType() == IResource.FILE && ProcessSource.isSaved(resource.getName()))
+                .filter(resource -> resource.getType() == IResource.FILE && Fase.isSavedGraph(resource.getName()))
                 .map(IResource::getLocation)
                 .map(location -> new Target(location.toPath(), Optional.empty(), List.of()));
     }

@@ -3,9 +3,10 @@ package org.fase.diagram.ui.renderer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.fase.analysis.Fase;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.Graphs;
 import org.fase.dsl.ui.files.Sources;
 import org.fase.presentation.diagram.Diagram;
 
@@ -32,10 +33,10 @@ public record DiagramRequest(
     }
 
     /** Reads the editors' current texts. Not for the UI thread. */
-    public ProcessSource open(RunContext context) {
-        ProcessSource source =
-                ProcessSource.open(file, Sources.unsavedTexts(), context).withConstants(constants);
-        return observer.map(source::observedBy).orElse(source);
+    public Graphs open(RunContext context) {
+        return Fase.load(file, Sources.unsavedTexts(), context.limits(), context.monitor())
+                .withConstants(constants)
+                .graphs();
     }
 
     /** Not for the UI thread. */
@@ -44,8 +45,7 @@ public record DiagramRequest(
     }
 
     /** A saved graph that lacks the time steps asked for is drawn with those it has; the title says which. */
-    public Diagram load(ProcessSource source, RunContext context) {
-        GraphKind available = kind.compareTo(source.kind()) < 0 ? source.kind() : kind;
-        return Diagram.of(source.graph(process, available, minimized, context), context);
+    public Diagram load(Graphs source, RunContext context) {
+        return Diagram.of(source.whole(process, observer, kind, minimized), context);
     }
 }

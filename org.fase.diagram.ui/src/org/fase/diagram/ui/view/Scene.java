@@ -6,7 +6,7 @@ import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.Graphs;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.presentation.diagram.Diagram;
 import org.fase.presentation.diagram.DiagramLayout;
@@ -18,8 +18,7 @@ import org.fase.presentation.picture.Picture;
 import org.fase.presentation.picture.Point;
 
 /** Everything the view needs to show a diagram. It is made in a job, so that the UI thread only paints. */
-public record Scene(
-        DiagramRequest request, ProcessSource source, Diagram diagram, DiagramLayout layout, Picture picture) {
+public record Scene(DiagramRequest request, Graphs source, Diagram diagram, DiagramLayout layout, Picture picture) {
     /** Makes a scene that reads in the direction that the view prefers. */
     @FunctionalInterface
     public interface Maker {
@@ -27,12 +26,11 @@ public record Scene(
     }
 
     public static Scene of(DiagramRequest request, Flow flow, RunContext context) {
-        ProcessSource source = request.open(context);
+        Graphs source = request.open(context);
         return of(request, source, request.load(source, context), flow, context);
     }
 
-    public static Scene of(
-            DiagramRequest request, ProcessSource source, Diagram diagram, Flow flow, RunContext context) {
+    public static Scene of(DiagramRequest request, Graphs source, Diagram diagram, Flow flow, RunContext context) {
         DiagramLayout layout = DiagramLayout.of(diagram.model(), flow, context);
         return new Scene(request, source, diagram, layout, Drawing.graph(layout));
     }

@@ -3,8 +3,8 @@ package org.fase.diagram.ui.view;
 import java.nio.file.Files;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.Fase;
 import org.fase.analysis.result.SourceRange;
-import org.fase.analysis.source.ProcessSource;
 import org.fase.diagram.ui.renderer.Diagrams;
 import org.fase.dsl.ui.files.Sources;
 
@@ -17,7 +17,7 @@ final class SourceNavigator {
     static boolean hasSource(Scene scene) {
         return scene.source()
                 .origin()
-                .filter(file -> !ProcessSource.isSaved(scene.request().file()) || Files.isRegularFile(file))
+                .filter(file -> !Fase.isSavedGraph(scene.request().file().toString()) || Files.isRegularFile(file))
                 .isPresent();
     }
 

@@ -5,8 +5,8 @@ import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.Graphs;
 import org.fase.analysis.source.ProcessGraph;
-import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.witness.WitnessDiagram;
 import org.fase.analysis.ui.workspace.Subject;
@@ -51,7 +51,7 @@ public final class WitnessFollower implements WitnessDiagram {
         private Scene fresh(Flow flow, RunContext context) {
             DiagramRequest whole = new DiagramRequest(
                     subject.file(), subject.process(), subject.observer(), subject.overrides(), GraphKind.RTS, false);
-            ProcessSource source = whole.open(context);
+            Graphs source = whole.open(context);
             DiagramRequest request = whole.withGraph(source.kind(), false);
             return Scene.of(request, source, highlighted(request.load(source, context), context), flow, context);
         }

@@ -1,0 +1,50 @@
+package org.fase.analysis.engine;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.fase.analysis.graph.Pairing;
+import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Evidence;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.GraphSummary;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.source.ProcessSource;
+
+/**
+ * The questions that can be answered with or without listing states. An engine works within the limits of one
+ * {@link org.fase.analysis.runtime.RunContext}, and every witness that it gives is a run of the paper's RTS.
+ */
+public interface Engine {
+    EngineKind kind();
+
+    /**
+     * @param requests the n to give rp(n) for
+     * @param witnessed the n to give a worst path for
+     * @throws org.fase.analysis.control.NotAResponseProcessException if it is none
+     */
+    ResponsePerformance analyze(ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed);
+
+    /** The size of the paper's graph of that kind, not minimized. */
+    GraphSummary summarize(ProcessSource process, GraphKind kind);
+
+    /** The most full time steps of {@code P || O} before omega. */
+    SlowestRun longestDelay(ProcessSource observed);
+
+    /** A shortest trace without time steps to a state that has neither an action nor a tau. */
+    Optional<Witness> deadlock(ProcessSource process);
+
+    /** A shortest trace without time steps that ends in one of these visible actions. */
+    Optional<Witness> occurrence(ProcessSource process, Predicate<Label> actions);
+
+    /**
+     * If the latency is infinite, the run ends in a cycle of full time steps if there is one, or else in any other cycle, or
+     * else where time stops.
+     *
+     * @return {@link Evidence.Latency} with that deadline, or {@link Evidence.Unpaired}
+     */
+    Evidence latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline);
+}

@@ -1,0 +1,93 @@
+package org.fase.analysis.engine;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.deadlock.DeadlockExplanation;
+import org.fase.analysis.performance.TimeStop;
+import org.fase.analysis.result.BadCycle;
+import org.fase.analysis.result.CatastrophicCycle;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Formula;
+import org.fase.analysis.result.Fraction;
+import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.ProcessSource;
+
+/**
+ * What an engine finds out about a response process. The rest of the result follows from it in the same way for all engines.
+ *
+ * @param badCycle a run that ends in one; empty if there is a catastrophic cycle, or no cycle with a request
+ * @param knownUpTo if there is no formula, the greatest n for which rp(n) was computed
+ * @param timeStop a run to a state with a request pending from which no run of taus leads to a time step
+ * @param deadlock as {@link Engine#deadlock}
+ */
+public record PerformanceAnswer(
+        GraphSize explored,
+        Optional<CatastrophicCycle> catastrophicCycle,
+        Optional<Witness> badCycle,
+        Optional<Formula> formula,
+        long knownUpTo,
+        SortedMap<BigInteger, Count> values,
+        SortedMap<BigInteger, Witness> worstPaths,
+        Optional<Witness> timeStop,
+        Optional<Witness> deadlock) {
+    public ResponsePerformance result(ProcessSource process, EngineKind engine, RunContext context) {
+        Optional<BadCycle> bad =
+                badCycle.map(run -> new BadCycle(count(run, Label::isTimeStep), count(run, Label.IN::equals), run));
+        Optional<Fraction> asymptotic = catastrophicCycle.isPresent()
+                ? Optional.empty()
+                : Optional.of(bad.map(cycle -> new Fraction(cycle.timeSteps(), cycle.requests()))
+                        .orElse(Fraction.ZERO));
+        return new ResponsePerformance(
+                process.name(),
+                process.constants(),
+                explored,
+                catastrophicCycle,
+                asymptotic,
+                bad,
+                formula,
+                values,
+                worstPaths,
+                warnings(process, context),
+                process.usedConstants(),
+                timeStop,
+                deadlock.map(trace -> DeadlockExplanation.of(process, trace, context)),
+                engine);
+    }
+
+    /** The start of the warning for a result that has no formula. */
+    public static String noFormula(RunContext context) {
+        return String.format(
+                Locale.ROOT,
+                "no formula was proved within the budget of %,d million transitions visited",
+                context.limit(Limit.FORMULA));
+    }
+
+    private List<String> warnings(ProcessSource process, RunContext context) {
+        List<String> warnings = new ArrayList<>();
+        timeStop.map(TimeStop::warning)
+                .or(() -> Optional.of(TimeStop.WARNING_WITHOUT_TRACE)
+                        .filter(warning -> process.header().hidden().timeCanStop()))
+                .ifPresent(warnings::add);
+        if (formula.isEmpty()) {
+            warnings.add(noFormula(context)
+                    + String.format(Locale.ROOT, "; rp is known exactly for n up to %,d", knownUpTo));
+        }
+        return warnings;
+    }
+
+    private static int count(Witness run, Predicate<Label> kind) {
+        return (int) run.cycle().stream().map(Step::label).filter(kind).count();
+    }
+}

@@ -1,0 +1,45 @@
+package org.fase.analysis.result;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The verdict on an assertion.
+ *
+ * @param usedConstants those of the constants that the assertion depends on
+ * @param holds the verdict, with a {@code not} taken into account
+ * @param evidence what was found out about the claim itself, whether or not it is negated
+ */
+public record AssertionResult(
+        Assertion assertion,
+        Map<String, Long> constants,
+        Map<String, Long> usedConstants,
+        boolean holds,
+        Evidence evidence,
+        EngineKind engine,
+        List<String> warnings) {
+    public AssertionResult {
+        constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
+        usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** The counterexample to the claim. {@code answers} and {@code passes} have their slowest run even if they hold. */
+    public Optional<Witness> witness() {
+        return evidence.witness();
+    }
+
+    /** For {@code answers}, if requests and responses pair up. */
+    public Optional<Count> latency() {
+        return evidence instanceof Evidence.Latency found ? Optional.of(found.latency()) : Optional.empty();
+    }
+
+    /** For {@code takes at most}, the least n at which rp(n) exceeds the bound. */
+    public Optional<BigInteger> from() {
+        return evidence instanceof Evidence.BoundExceeded found ? Optional.of(found.n()) : Optional.empty();
+    }
+}

@@ -1,0 +1,17 @@
+package org.fase.analysis.result;
+
+import java.util.Locale;
+
+/** The engine that gave a result. */
+public enum EngineKind {
+    /** It listed the states, and left out the urgency marks that cannot matter unless it was counting. */
+    EXPLICIT,
+    /** It held sets of states as decision diagrams, with all their marks. */
+    SYMBOLIC;
+
+    /** The name on the command line. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,132 @@
+package org.fase.analysis.result;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/** What checking a claim found out. */
+public sealed interface Evidence {
+    /** Whether the claim is true, leaving aside a {@code not} before it. */
+    boolean confirms();
+
+    Optional<Witness> witness();
+
+    /**
+     * The answer to {@code never}, {@code implements} and {@code faster than}.
+     *
+     * @param witness a shortest counterexample, if there is one
+     */
+    record TraceSearch(Optional<Witness> witness) implements Evidence {
+        @Override
+        public boolean confirms() {
+            return witness.isEmpty();
+        }
+    }
+
+    /** The answer to {@code deadlock free}. */
+    record DeadlockSearch(Optional<Deadlock> deadlock) implements Evidence {
+        @Override
+        public boolean confirms() {
+            return deadlock.isEmpty();
+        }
+
+        @Override
+        public Optional<Witness> witness() {
+            return deadlock.map(Deadlock::witness);
+        }
+    }
+
+    /**
+     * The answer to {@code answers}.
+     *
+     * @param latency the most time steps between the k-th request and the k-th response, for any k
+     * @param slowestRun it ends in the response that took longest; if the latency is infinite, in a cycle or where time stops
+     * @param deadline the bound after {@code within}
+     */
+    record Latency(Count latency, Witness slowestRun, Optional<BigInteger> deadline) implements Evidence {
+        @Override
+        public boolean confirms() {
+            return !latency.isInfinite()
+                    && deadline.map(bound -> latency.value().compareTo(bound) <= 0)
+                            .orElse(true);
+        }
+
+        @Override
+        public Optional<Witness> witness() {
+            return Optional.of(slowestRun);
+        }
+
+        /** Present if the latency is infinite. */
+        public Optional<Starvation> starvation() {
+            return latency.isInfinite() ? Optional.of(Starvation.ofLatency(slowestRun)) : Optional.empty();
+        }
+    }
+
+    /**
+     * The answer to {@code answers} if requests and responses do not pair up.
+     *
+     * @param reason a sentence that names the traces
+     * @param traces one that ends in a response that nobody asked for, or two that reach one state with different numbers of
+     *     pending requests
+     */
+    record Unpaired(String reason, List<Witness> traces) implements Evidence {
+        public Unpaired {
+            traces = List.copyOf(traces);
+        }
+
+        @Override
+        public boolean confirms() {
+            return false;
+        }
+
+        @Override
+        public Optional<Witness> witness() {
+            return Optional.of(traces.get(traces.size() - 1));
+        }
+    }
+
+    /** The answer to {@code passes}. */
+    record TimedTest(TestPerformance test, BigInteger deadline) implements Evidence {
+        @Override
+        public boolean confirms() {
+            return test.satisfies(deadline);
+        }
+
+        @Override
+        public Optional<Witness> witness() {
+            return Optional.of(test.witness());
+        }
+    }
+
+    /** The answer to {@code takes at most} if rp is within the bound for all n. */
+    record BoundKept(Formula formula) implements Evidence {
+        @Override
+        public boolean confirms() {
+            return true;
+        }
+
+        @Override
+        public Optional<Witness> witness() {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The answer to {@code takes at most} otherwise.
+     *
+     * @param n the least number of requests that can take longer
+     * @param allowed the most time steps that the bound allows for n; it may be negative
+     * @param worstPath for n; it ends in a catastrophic cycle if rp(n) is infinite
+     */
+    record BoundExceeded(Formula formula, BigInteger n, BigInteger allowed, Witness worstPath) implements Evidence {
+        @Override
+        public boolean confirms() {
+            return false;
+        }
+
+        @Override
+        public Optional<Witness> witness() {
+            return Optional.of(worstPath);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.fase.analysis.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The size of one graph of a process, and a deadlock if the process can reach one.
+ *
+ * @param usedConstants those of the constants that the process depends on
+ */
+public record GraphSummary(
+        String process,
+        Map<String, Long> constants,
+        Map<String, Long> usedConstants,
+        GraphSize size,
+        Optional<Deadlock> deadlock,
+        EngineKind engine) {
+    public GraphSummary {
+        constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
+        usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
+    }
+}

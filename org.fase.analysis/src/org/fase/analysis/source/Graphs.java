@@ -1,0 +1,82 @@
+package org.fase.analysis.source;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.fase.analysis.explore.ExplorationMode;
+import org.fase.analysis.explore.OnDemandGraph;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.SourceProperties;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.simulation.GraphState;
+import org.fase.analysis.simulation.WitnessMatch;
+
+/** The graphs of a model, for drawing. They are built within the model's limits, and its monitor can cancel them. */
+public final class Graphs {
+    /** More than a diagram can show, and few enough to derive at once. */
+    private static final int STATES_AROUND_A_RUN = 2_000;
+
+    private final ModelSource source;
+    private final RunContext context;
+
+    public Graphs(ModelSource source, RunContext context) {
+        this.source = source;
+        this.context = context;
+    }
+
+    /**
+     * The whole graph of a process, or of {@code P || O}. A saved graph that lacks the time steps asked for is given with
+     * those it has.
+     */
+    public ProcessGraph whole(String process, Optional<String> observer, GraphKind kind, boolean minimize) {
+        return ProcessGraph.of(
+                process(process, observer), kind.compareTo(kind()) < 0 ? kind() : kind, minimize, context);
+    }
+
+    /**
+     * The part of the paper's RTS that a run passes, and the states nearest to it. The process may be infinite or huge. A saved
+     * graph is given whole.
+     */
+    public ProcessGraph around(String process, Optional<String> observer, Witness run) {
+        if (!(process(process, observer) instanceof WrittenProcess written)) {
+            return whole(process, observer, GraphKind.RTS, false);
+        }
+        OnDemandGraph graph = written.onDemand(ExplorationMode.EXACT, context);
+        // Following the run derives its states, and asking for a state's transitions derives those.
+        WitnessMatch.choices(new GraphState(graph, Rts.INITIAL), run.steps());
+        int most = graph.derivedCount() + STATES_AROUND_A_RUN;
+        for (int state = 0; state < graph.stateCount() && graph.derivedCount() < most; state++) {
+            graph.firstTransition(state);
+        }
+        return new ProcessGraph(
+                graph.snapshot(),
+                written.name(),
+                written.constants(),
+                written.file(),
+                GraphKind.RTS,
+                false,
+                SourceProperties.NONE,
+                graph.derivedCount());
+    }
+
+    /** The fullest kind of graph there is: the RTS, unless a smaller one was saved. */
+    public GraphKind kind() {
+        return source.kind();
+    }
+
+    /** The absolute paths of the model's files. */
+    public Set<Path> files() {
+        return source.files();
+    }
+
+    /** The .pafas file that defines the processes, if it is known. */
+    public Optional<Path> origin() {
+        return source.origin();
+    }
+
+    private ProcessSource process(String process, Optional<String> observer) {
+        return observer.map(name -> source.observed(process, name)).orElseGet(() -> source.process(process));
+    }
+}

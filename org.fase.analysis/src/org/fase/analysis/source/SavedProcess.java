@@ -1,0 +1,57 @@
+package org.fase.analysis.source;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.fase.analysis.explore.ExplorationMode;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.io.RtsHeader;
+import org.fase.analysis.io.SavedRts;
+import org.fase.analysis.performance.PendingSplit;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.simulation.GraphState;
+import org.fase.analysis.simulation.SimulationState;
+
+/** The process whose graph a .rts file holds. */
+record SavedProcess(String name, Path file, SavedRts saved) implements ProcessSource {
+    @Override
+    public Map<String, Long> constants() {
+        return header().constants();
+    }
+
+    /** The file does not say which of them matter. */
+    @Override
+    public Map<String, Long> usedConstants() {
+        return constants();
+    }
+
+    @Override
+    public Optional<ProcessTerm> term(RunContext context) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Rts rts(ExplorationMode mode, GraphKind needed, RunContext context) {
+        Rts rts = saved.rts(needed);
+        return mode != ExplorationMode.EXACT && header().hidden().mergedPending()
+                ? new PendingSplit(rts, context).rts()
+                : rts;
+    }
+
+    @Override
+    public TransitionGraph onDemand(GraphKind needed, RunContext context) {
+        return saved.rts(needed);
+    }
+
+    @Override
+    public SimulationState start(RunContext context) {
+        return new GraphState(saved.rts(GraphKind.RTS), Rts.INITIAL);
+    }
+
+    @Override
+    public RtsHeader header() {
+        return saved.header();
+    }
+}
