@@ -5,7 +5,11 @@ import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.fase.dsl.pafas.ActionPattern;
+import org.fase.dsl.pafas.IndexPattern;
+import org.fase.dsl.pafas.IndexRange;
 import org.fase.dsl.pafas.Named;
+import org.fase.dsl.pafas.Renaming;
 
 /** Prints the structure of a model: classes, attributes and the names referred to, and nothing of its layout. */
 public final class Shapes {
@@ -27,6 +31,17 @@ public final class Shapes {
                 children.forEach(child -> parts.add(of((EObject) child)));
             }
         }
-        return element.eClass().getName() + "(" + String.join(" ", parts) + ")";
+        // The shapes of version 0.1 are pinned, and know neither ranges as elements nor patterns in renamings.
+        boolean plainIndex = element instanceof IndexPattern && isOneAction(element.eContainer());
+        if (element instanceof IndexRange || plainIndex) {
+            return String.join(" ", parts);
+        }
+        return (isOneAction(element) ? "Action" : element.eClass().getName()) + "(" + String.join(" ", parts) + ")";
+    }
+
+    private static boolean isOneAction(EObject element) {
+        return element instanceof ActionPattern pattern
+                && pattern.eContainer() instanceof Renaming
+                && pattern.getIndices().stream().noneMatch(index -> index.isAny() || index.getHigh() != null);
     }
 }

@@ -44,6 +44,10 @@ final class ActionLowering {
         return new Action(syntax.getName(), expressions.integers(syntax.getIndices(), bindings));
     }
 
+    static InputException notAnalysed(org.eclipse.emf.ecore.EObject syntax) {
+        return new InputException("This form cannot be analysed yet", new SyntaxOrigin(syntax).range());
+    }
+
     ActionSet synchronised(ParallelOperator operator, Bindings bindings) {
         if (operator.isInterleaving()) {
             return ActionSet.EMPTY;
@@ -79,7 +83,14 @@ final class ActionLowering {
         }
         Map<Action, Action> renamings = new LinkedHashMap<>();
         for (Renaming renaming : ((org.fase.dsl.pafas.Relabelling) operator).getRenamings()) {
-            Action from = action(renaming.getFrom(), bindings);
+            if (!(renaming.getFrom() instanceof ActionPattern one)
+                    || one.getIndices().stream().anyMatch(index -> index.isAny() || index.getHigh() != null)) {
+                throw notAnalysed(renaming);
+            }
+            Action from = new Action(
+                    one.getName(),
+                    expressions.integers(
+                            one.getIndices().stream().map(IndexPattern::getLow).toList(), bindings));
             if (renamings.put(from, action(renaming.getTo(), bindings)) != null) {
                 throw new InputException(
                         from + " is relabelled twice" + Expressions.circumstances(bindings),

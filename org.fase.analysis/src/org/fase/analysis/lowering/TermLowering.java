@@ -116,9 +116,13 @@ final class TermLowering {
         if (syntax instanceof Indexed indexed) {
             return indexed(indexed, bindings);
         }
-        return syntax instanceof Group group
-                ? around(group.getBody(), bindings, UnaryOperator.identity())
-                : leaf(terms.nil());
+        if (syntax instanceof Group group) {
+            return around(group.getBody(), bindings, UnaryOperator.identity());
+        }
+        if (syntax != null && !(syntax instanceof org.fase.dsl.pafas.NilProcess)) {
+            throw ActionLowering.notAnalysed(syntax);
+        }
+        return leaf(terms.nil());
     }
 
     private static Plan leaf(Term term) {
@@ -133,6 +137,9 @@ final class TermLowering {
         Term term = next;
         for (int index = syntax.getActions().size() - 1; index >= 0; index--) {
             org.fase.dsl.pafas.Action action = syntax.getActions().get(index);
+            if (action.getBound() != null) {
+                throw ActionLowering.notAnalysed(action);
+            }
             term = terms.prefix(actions.action(action, bindings), action.isUrgent(), term, new SyntaxOrigin(action));
         }
         return term;
@@ -182,8 +189,12 @@ final class TermLowering {
     }
 
     private Plan indexed(Indexed syntax, Bindings bindings) {
-        long low = expressions.integer(syntax.getLow(), bindings);
-        long high = expressions.integer(syntax.getHigh(), bindings);
+        if (syntax.getRanges().size() > 1 || syntax instanceof IndexedParallel par && par.getSharing() != null) {
+            throw ActionLowering.notAnalysed(syntax);
+        }
+        org.fase.dsl.pafas.IndexRange range = syntax.getRanges().get(0);
+        long low = expressions.integer(range.getLow(), bindings);
+        long high = expressions.integer(range.getHigh(), bindings);
         if (high < low) {
             return leaf(terms.nil());
         }
@@ -191,10 +202,10 @@ final class TermLowering {
             throw new LimitException(
                     Limit.RANGE,
                     context.reached(Limit.RANGE).getMessage() + ": the range at "
-                            + new SyntaxOrigin(syntax.getLow()).range() + " is " + low + ".." + high
+                            + new SyntaxOrigin(range.getLow()).range() + " is " + low + ".." + high
                             + Expressions.circumstances(bindings));
         }
-        IntFunction<Part> parts = index -> new Part(syntax.getBody(), bindings.with(syntax.getIndex(), low + index));
+        IntFunction<Part> parts = index -> new Part(syntax.getBody(), bindings.with(range.getIndex(), low + index));
         int size = (int) (high - low + 1);
         if (syntax instanceof IndexedParallel parallel) {
             ActionSet set = parallel.getSet() == null ? ActionSet.EMPTY : actions.set(parallel.getSet(), bindings);

@@ -102,8 +102,9 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
     }
 
     private Term indexed(Indexed indexed) {
-        return LongStream.rangeClosed(value(indexed.getLow()), value(indexed.getHigh()))
-                .mapToObj(value -> new Translation(evaluator, bindings.with(indexed.getIndex(), value), recursions))
+        var range = indexed.getRanges().get(0);
+        return LongStream.rangeClosed(value(range.getLow()), value(range.getHigh()))
+                .mapToObj(value -> new Translation(evaluator, bindings.with(range.getIndex(), value), recursions))
                 .map(inner -> inner.term(indexed.getBody()))
                 .reduce((left, right) -> indexed instanceof IndexedParallel parallel
                         ? new Term.Parallel(left, new Synchronisation(actions(parallel.getSet()), false), right)
@@ -116,7 +117,11 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
         for (var operator : postfix.getOperators()) {
             Map<String, String> function = new HashMap<>();
             if (operator instanceof Relabelling relabelling) {
-                relabelling.getRenamings().forEach(each -> function.put(action(each.getFrom()), action(each.getTo())));
+                for (var renaming : relabelling.getRenamings()) {
+                    Set<String> renamed = new HashSet<>();
+                    addActions((ActionPattern) renaming.getFrom(), List.of(), renamed);
+                    renamed.forEach(from -> function.put(from, action(renaming.getTo())));
+                }
             } else {
                 actions(((Hiding) operator).getSet()).forEach(action -> function.put(action, "tau"));
             }

@@ -2,7 +2,7 @@ package org.fase.dsl.eval;
 
 import org.fase.dsl.source.Position;
 
-/** An overflow or a division by zero. The message gives the values that caused it, but not the position. */
+/** An expression without a usable value, as after a division by zero. The message gives the values that caused it, but not the position. */
 public final class EvaluationException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

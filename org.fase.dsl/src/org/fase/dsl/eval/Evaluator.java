@@ -1,63 +1,123 @@
 package org.fase.dsl.eval;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.graph.Dependencies;
-import org.fase.dsl.pafas.Arithmetic;
-import org.fase.dsl.pafas.ArithmeticOperator;
-import org.fase.dsl.pafas.Comparison;
-import org.fase.dsl.pafas.Conjunction;
+import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Constant;
-import org.fase.dsl.pafas.Disjunction;
 import org.fase.dsl.pafas.Expression;
-import org.fase.dsl.pafas.Literal;
-import org.fase.dsl.pafas.Minus;
-import org.fase.dsl.pafas.Not;
-import org.fase.dsl.pafas.Parameter;
 import org.fase.dsl.pafas.Reference;
-import org.fase.dsl.pafas.Variable;
 import org.fase.dsl.problem.NearestName;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.ConstantKind;
 
 /**
  * Evaluates the expressions of a model without errors, in exact 64-bit arithmetic whose division rounds down. It is
  * immutable, and recurses only on nesting. Its methods throw {@link EvaluationException}.
  */
 public final class Evaluator {
-    private static final String OVERFLOW = "Integer overflow (beyond 64 bits)";
-
-    private final Map<Constant, Long> values = new IdentityHashMap<>();
+    /** An integer is held as a list of one item. */
+    private final Map<Constant, long[]> values = new IdentityHashMap<>();
     /** A constant without a value is an error only where it is used. */
     private final Map<Constant, EvaluationException> failures = new IdentityHashMap<>();
 
     /**
-     * Computes the constants, each after those it uses.
+     * Computes the constants and lists, each after those it uses.
      *
-     * @throws IllegalArgumentException if an override names no constant
+     * @param constants all of a model's, with its functions and lists
+     *
+     * @throws IllegalArgumentException if an override names no integer constant
      */
     public Evaluator(Collection<Constant> constants, Map<String, Long> overrides) {
         requireKnown(overrides.keySet(), constants);
         for (List<Constant> component : dependencies(constants).components()) {
             Constant constant = component.get(0);
-            Long override = overrides.get(constant.getName());
             try {
-                values.put(constant, override != null ? override : integer(constant.getValue(), Bindings.EMPTY));
+                compute(constant, overrides.get(constant.getName()));
             } catch (EvaluationException failure) {
                 failures.put(constant, failure);
             }
         }
     }
 
+    private void compute(Constant constant, Long override) {
+        ConstantKind kind = ConstantKind.of(constant);
+        if (kind == ConstantKind.INTEGER) {
+            values.put(
+                    constant, new long[] {override != null ? override : integer(constant.getValue(), Bindings.EMPTY)});
+        } else if (kind == ConstantKind.LIST) {
+            values.put(constant, computeItems(constant));
+        }
+    }
+
+    private long[] computeItems(Constant list) {
+        long[] items = new long[list.getItems().size()];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = integer(list.getItems().get(i), Bindings.EMPTY);
+        }
+        return items;
+    }
+
+    /** The value of an integer constant. */
     public long constant(Constant constant) {
-        Long value = values.get(constant);
-        if (value != null) {
-            return value;
+        return items(constant)[0];
+    }
+
+    /** The items of a list. */
+    public List<Long> list(Constant list) {
+        return Arrays.stream(items(list)).boxed().toList();
+    }
+
+    /** The integer constants among those given that have a value, by name and in their order. */
+    public Map<String, Long> integers(Collection<Constant> constants) {
+        Map<String, Long> integers = new LinkedHashMap<>();
+        for (Constant constant : constants) {
+            if (values.containsKey(constant) && ConstantKind.of(constant) == ConstantKind.INTEGER) {
+                integers.put(constant.getName(), constant(constant));
+            }
+        }
+        return Collections.unmodifiableMap(integers);
+    }
+
+    public long integer(Expression expression, Bindings bindings) {
+        return new Evaluation(this, bindings, null).integer(expression);
+    }
+
+    public boolean condition(Expression expression, Bindings bindings) {
+        return integer(expression, bindings) != 0;
+    }
+
+    /** The most time that a prefix waits: 0 for {@code _a}, 1 for {@code a}, and 5 for {@code a<5>}. */
+    public long bound(Action action, Bindings bindings) {
+        if (action.getBound() == null) {
+            return action.isUrgent() ? 0 : 1;
+        }
+        return duration(action.getBound(), bindings);
+    }
+
+    /** A time bound, or the time after 'within', which may not be negative. */
+    public long duration(Expression expression, Bindings bindings) {
+        long value = integer(expression, bindings);
+        if (value < 0) {
+            throw failure("A time bound cannot be negative, but is " + value, expression, bindings);
+        }
+        return value;
+    }
+
+    long[] items(Constant constant) {
+        long[] items = values.get(constant);
+        if (items != null) {
+            return items;
         }
         if (failures.containsKey(constant)) {
             throw failures.get(constant);
@@ -65,101 +125,22 @@ public final class Evaluator {
         throw new IllegalArgumentException("'" + constant.getName() + "' has no value.");
     }
 
-    public long integer(Expression expression, Bindings bindings) {
-        if (expression instanceof Reference reference) {
-            return variable(reference.getTarget(), bindings);
-        }
-        if (expression instanceof Literal literal) {
-            return literal.getValue();
-        }
-        if (expression instanceof Arithmetic arithmetic) {
-            return arithmetic(arithmetic, bindings);
-        }
-        long operand = integer(((Minus) expression).getOperand(), bindings);
-        if (operand == Long.MIN_VALUE) {
-            throw failure(OVERFLOW, expression, bindings);
-        }
-        return -operand;
-    }
-
-    public boolean condition(Expression expression, Bindings bindings) {
-        if (expression instanceof Comparison comparison) {
-            return comparison(comparison, bindings);
-        }
-        if (expression instanceof Conjunction conjunction) {
-            return !someIs(false, conjunction.getOperands(), bindings);
-        }
-        if (expression instanceof Disjunction disjunction) {
-            return someIs(true, disjunction.getOperands(), bindings);
-        }
-        return !condition(((Not) expression).getOperand(), bindings);
-    }
-
-    private long variable(Variable variable, Bindings bindings) {
-        return variable instanceof Parameter parameter ? bindings.valueOf(parameter) : constant((Constant) variable);
-    }
-
-    private long arithmetic(Arithmetic arithmetic, Bindings bindings) {
-        List<Expression> operands = arithmetic.getOperands();
-        List<ArithmeticOperator> operators = arithmetic.getOperators();
-        long result = integer(operands.get(0), bindings);
-        for (int i = 0; i < operators.size(); i++) {
-            long operand = integer(operands.get(i + 1), bindings);
-            try {
-                result = apply(operators.get(i), result, operand);
-            } catch (ArithmeticException cause) {
-                throw failure(operand == 0 ? "Division by zero" : OVERFLOW, arithmetic, bindings);
-            }
-        }
-        return result;
-    }
-
-    private static long apply(ArithmeticOperator operator, long left, long right) {
-        return switch (operator) {
-            case ADD -> Math.addExact(left, right);
-            case SUBTRACT -> Math.subtractExact(left, right);
-            case MULTIPLY -> Math.multiplyExact(left, right);
-            // floorDiv silently wraps the least integer divided by -1.
-            case DIVIDE -> right == -1 ? Math.negateExact(left) : Math.floorDiv(left, right);
-            case REMAINDER -> Math.floorMod(left, right);
-        };
-    }
-
-    private boolean comparison(Comparison comparison, Bindings bindings) {
-        long left = integer(comparison.getLeft(), bindings);
-        long right = integer(comparison.getRight(), bindings);
-        return switch (comparison.getOperator()) {
-            case EQUAL -> left == right;
-            case UNEQUAL -> left != right;
-            case LESS -> left < right;
-            case AT_MOST -> left <= right;
-            case GREATER -> left > right;
-            case AT_LEAST -> left >= right;
-        };
-    }
-
-    private boolean someIs(boolean wanted, List<Expression> conditions, Bindings bindings) {
-        for (int i = 0; i < conditions.size(); i++) {
-            if (condition(conditions.get(i), bindings) == wanted) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private EvaluationException failure(String cause, Expression expression, Bindings bindings) {
+    /** An error that quotes the text and gives the values of its names. */
+    EvaluationException failure(String cause, EObject text, Bindings bindings) {
         Set<String> circumstances = new LinkedHashSet<>();
         if (bindings != Bindings.EMPTY) {
             circumstances.add(bindings.toString());
         }
-        for (Reference reference : Contents.of(expression, Reference.class)) {
-            if (reference.getTarget() instanceof Constant constant && values.containsKey(constant)) {
-                circumstances.add(constant.getName() + " = " + values.get(constant));
+        for (Reference reference : Contents.of(text, Reference.class)) {
+            if (reference.getTarget() instanceof Constant constant
+                    && reference.getIndex() == null
+                    && values.containsKey(constant)) {
+                circumstances.add(constant.getName() + " = " + constant(constant));
             }
         }
         String where = circumstances.isEmpty() ? "" : ", with " + String.join(", ", circumstances);
         return new EvaluationException(
-                cause + " in " + Wording.quote(Positions.text(expression)) + where + ".", Positions.of(expression));
+                cause + " in " + Wording.quote(Positions.text(text)) + where + ".", Positions.of(text));
     }
 
     private static Dependencies<Constant> dependencies(Collection<Constant> constants) {
@@ -167,21 +148,28 @@ public final class Evaluator {
         for (Constant constant : constants) {
             dependencies.add(constant);
             for (Reference reference : Contents.of(constant, Reference.class)) {
-                dependencies.add(constant, (Constant) reference.getTarget());
+                if (reference.getTarget() instanceof Constant used) {
+                    dependencies.add(constant, used);
+                }
             }
         }
         return dependencies;
     }
 
     private static void requireKnown(Set<String> names, Collection<Constant> constants) {
-        Set<String> known = new LinkedHashSet<>();
+        Map<String, ConstantKind> known = new LinkedHashMap<>();
         for (Constant constant : constants) {
-            known.add(constant.getName());
+            known.put(constant.getName(), ConstantKind.of(constant));
         }
         for (String name : names) {
-            if (!known.contains(name)) {
+            ConstantKind kind = known.get(name);
+            if (kind == null) {
                 throw new IllegalArgumentException("The model has no constant " + Wording.quote(name) + "."
-                        + NearestName.hint(NearestName.of(name, known)));
+                        + NearestName.hint(NearestName.of(name, known.keySet())));
+            }
+            if (kind != ConstantKind.INTEGER) {
+                throw new IllegalArgumentException(Wording.quote(name) + " is a " + kind.noun()
+                        + ", and only an integer constant can be given a value.");
             }
         }
     }

@@ -4,25 +4,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.fase.dsl.load.InputLimits;
-import org.fase.dsl.load.LargeStack;
+import org.fase.dsl.parser.NestingLimit;
 import org.fase.dsl.parser.ParsedText;
 import org.fase.dsl.parser.RecoveringParser;
 import org.fase.dsl.parser.SharedGrammar;
 import org.fase.dsl.parser.Spelling;
 import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.threads.LargeStack;
 
 /**
  * Changes only the space between tokens, in one pass over Xtext's node model. Comments, pasted symbols, line breaks
  * and the kind of line end stay as the author chose them.
  */
 public final class PafasFormatter {
-    private static final InputLimits ANY_NESTING =
-            new InputLimits(InputLimits.DEEPEST_NESTING, InputLimits.LARGEST_FILE);
 
     private PafasFormatter() {}
 
@@ -33,7 +32,7 @@ public final class PafasFormatter {
             ParsedText parsed = RecoveringParser.parse(
                     new SourceText(Path.of(""), text),
                     SharedGrammar.ACCESS.getModelRule(),
-                    ANY_NESTING,
+                    NestingLimit.DEEPEST,
                     CancelIndicator.NullImpl,
                     problems);
             return problems.hasErrors()
@@ -52,10 +51,15 @@ public final class PafasFormatter {
                 continue;
             }
             String spelling = leaf.isHidden() ? "" : Spelling.usual(written);
-            pieces.add(new Piece(written.stripTrailing(), spelling, rule(leaf), breaks(space), space.length()));
+            pieces.add(new Piece(
+                    written.stripTrailing(), spelling, rule(leaf), keyword(leaf), breaks(space), space.length()));
             space = "";
         }
         return pieces;
+    }
+
+    private static String keyword(ILeafNode leaf) {
+        return leaf.getGrammarElement() instanceof Keyword keyword ? keyword.getValue() : "";
     }
 
     /** A stray ';' belongs to no rule. */

@@ -1,6 +1,7 @@
 package org.fase.dsl.formatting;
 
 import java.util.Set;
+import org.fase.dsl.parser.Spelling;
 
 /**
  * A token or comment, with what the formatter knows of its place.
@@ -8,11 +9,12 @@ import java.util.Set;
  * @param written the text to print
  * @param spelling the usual spelling of a token; empty for a comment
  * @param rule the grammar rule that matched it, which tells a choice from an addition
+ * @param keyword the grammar's keyword that matched it, or nothing
  * @param breaks the line breaks before it
  * @param gap the length of the space before it
  */
-record Piece(String written, String spelling, String rule, int breaks, int gap) {
-    private static final Set<String> TIGHT_BEFORE = Set.of(",", ";", ")", "]", "}", "..", ".", "[");
+record Piece(String written, String spelling, String rule, String keyword, int breaks, int gap) {
+    private static final Set<String> TIGHT_BEFORE = Set.of(",", ";", ")", "]", "}", "..", ".");
     private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "{", "..", "_", "!");
     private static final Set<String> SPACED_PARENTHESES = Set.of("Group", "Bracketed", "Conditional");
 
@@ -55,13 +57,29 @@ record Piece(String written, String spelling, String rule, int breaks, int gap) 
     }
 
     private boolean clingsToPrevious(Piece previous) {
+        if (is("[")) {
+            return !rule.equals("Constant");
+        }
         return TIGHT_BEFORE.contains(spelling)
+                || isTimeBracket()
                 || is("(") && !SPACED_PARENTHESES.contains(rule)
-                || is("{") && (previous.is("||") || previous.is("par"));
+                || is("{") && (previous.is("||") && !previous.precedesRead() || previous.is("par"));
+    }
+
+    private boolean isTimeBracket() {
+        return rule.equals("PrefixAction") && (is("<") || is(">"));
+    }
+
+    private boolean precedesRead() {
+        return keyword.equals(Spelling.PARALLEL_BEFORE_READ);
     }
 
     private boolean clingsToNext() {
         boolean isMu = is("rec") && !written.equals(spelling);
-        return TIGHT_AFTER.contains(spelling) || rule.equals("Minus") || is(".") && rule.equals("Prefix") || isMu;
+        return TIGHT_AFTER.contains(spelling)
+                || rule.equals("Minus")
+                || is(".") && rule.equals("Prefix")
+                || isMu
+                || is("<") && isTimeBracket();
     }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What depends on what, among declarations or files. Components are found as Tarjan does, with explicit stacks. */
 public final class Dependencies<T> {
@@ -56,11 +57,19 @@ public final class Dependencies<T> {
 
     /** For each component that has a cycle, a shortest one through its first item, which it starts with. */
     public List<List<T>> cycles() {
+        return cyclesThrough(item -> true);
+    }
+
+    /** Like {@link #cycles()}, but through the first item that is wanted, in the components that have one. */
+    public List<List<T>> cyclesThrough(Predicate<T> wanted) {
         List<List<T>> cycles = new ArrayList<>();
         for (List<T> component : components()) {
-            Node<T> first = nodes.get(component.get(0));
-            if (component.size() > 1 || first.needs.contains(first)) {
-                cycles.add(shortestCycle(first, new HashSet<>(component)));
+            Node<T> any = nodes.get(component.get(0));
+            if (component.size() > 1 || any.needs.contains(any)) {
+                component.stream()
+                        .filter(wanted)
+                        .findFirst()
+                        .ifPresent(first -> cycles.add(shortestCycle(nodes.get(first), new HashSet<>(component))));
             }
         }
         return cycles;

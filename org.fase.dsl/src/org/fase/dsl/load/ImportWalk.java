@@ -21,6 +21,7 @@ import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.threads.CancelCheck;
 
 /** Parses a file and all it imports, each once however it is reached. */
 final class ImportWalk {
@@ -73,7 +74,7 @@ final class ImportWalk {
     }
 
     private ModelFile open(Path path, boolean imported) throws Refusal {
-        LargeStack.checkCancelled(cancel);
+        CancelCheck.stopIfCancelled(cancel);
         tried.add(absolute(path));
         ModelFile known = byIdentity.get(SourceReader.identity(path));
         return known != null ? known : parse(path, reader.read(path, imported));
@@ -81,7 +82,7 @@ final class ImportWalk {
 
     private ModelFile parse(Path path, String text) {
         ParsedText parsed = RecoveringParser.parse(
-                new SourceText(path, text), SharedGrammar.ACCESS.getModelRule(), limits, cancel, problems);
+                new SourceText(path, text), SharedGrammar.ACCESS.getModelRule(), limits.nesting(), cancel, problems);
         resources.getResources().add(new LoadedResource(absolute(path), parsed.result()));
         ModelFile file = new ModelFile((Model) parsed.root(), files.size(), parsed.broken());
         files.add(file);

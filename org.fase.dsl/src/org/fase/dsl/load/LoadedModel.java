@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.resource.XtextResource;
+import org.fase.dsl.pafas.Assertion;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Definition;
@@ -39,6 +40,7 @@ public final class LoadedModel {
         this.problems = inReadingOrder(problems, models);
         this.definitions = byName(symbols, Namespace.PROCESSES, Definition.class);
         this.constants = byName(symbols, Namespace.VARIABLES, Constant.class);
+
         this.sets = byName(symbols, Namespace.SETS, NamedSet.class);
     }
 
@@ -82,17 +84,22 @@ public final class LoadedModel {
 
     /** The visible processes: imported ones first, and each file's from top to bottom. */
     public Map<String, Definition> definitions() {
-        return definitions;
+        return Collections.unmodifiableMap(definitions);
     }
 
-    /** The visible constants, ordered like {@link #definitions()}. */
+    /** The visible constants, functions and lists, ordered like {@link #definitions()}. */
     public Map<String, Constant> constants() {
-        return constants;
+        return Collections.unmodifiableMap(constants);
     }
 
     /** The visible sets, ordered like {@link #definitions()}. */
     public Map<String, NamedSet> sets() {
-        return sets;
+        return Collections.unmodifiableMap(sets);
+    }
+
+    /** The assertions of the root file, from top to bottom. Those of imported files are checked, but not run. */
+    public List<Assertion> assertions() {
+        return Collections.unmodifiableList(root().getAssertions());
     }
 
     private static <T> Map<String, T> byName(SymbolTable symbols, Namespace namespace, Class<T> type) {
@@ -100,7 +107,7 @@ public final class LoadedModel {
         for (List<Declaration> namesakes : symbols.declarations(namespace).values()) {
             byName.put(namesakes.get(0).getName(), type.cast(namesakes.get(0)));
         }
-        return Collections.unmodifiableMap(byName);
+        return byName;
     }
 
     private static List<ModelProblem> inReadingOrder(List<ModelProblem> problems, List<Model> models) {

@@ -3,14 +3,15 @@ package org.fase.dsl.load;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.scoping.Linker;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.scoping.SymbolTable;
 import org.fase.dsl.source.Position;
+import org.fase.dsl.threads.LargeStack;
 import org.fase.dsl.validation.ModelChecks;
 
 /** Reads, links and checks a model, for the command line and the editor alike. Any thread may call it. */
@@ -48,8 +49,8 @@ public final class ModelLoader {
         SymbolTable symbols = new SymbolTable(files);
         for (ModelFile file : files) {
             Linker linker = new Linker(file, problems);
-            for (Declaration declaration : file.model().getDeclarations()) {
-                linker.link(declaration, cancel);
+            for (EObject statement : file.statements()) {
+                linker.link(statement, cancel);
             }
         }
         ModelChecks.check(files, symbols, cancel, problems);

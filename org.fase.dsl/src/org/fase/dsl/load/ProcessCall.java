@@ -9,6 +9,7 @@ import org.fase.dsl.graph.Contents;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Expression;
+import org.fase.dsl.parser.NestingLimit;
 import org.fase.dsl.parser.ParsedText;
 import org.fase.dsl.parser.RecoveringParser;
 import org.fase.dsl.parser.SharedGrammar;
@@ -19,6 +20,7 @@ import org.fase.dsl.problem.Wording;
 import org.fase.dsl.scoping.Linker;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.threads.LargeStack;
 import org.fase.dsl.validation.ElementChecks;
 
 /** A process as a user names it outside the model: {@code Pipe}, {@code Queue(2)} or {@code Queue(N + 1)}. */
@@ -41,7 +43,7 @@ public record ProcessCall(Definition definition, List<Expression> arguments) {
         ParsedText parsed = RecoveringParser.parse(
                 new SourceText(ORIGIN, text),
                 SharedGrammar.ACCESS.getCallRule(),
-                InputLimits.DEFAULT,
+                NestingLimit.DEFAULT,
                 CancelIndicator.NullImpl,
                 problems);
         if (problems.hasErrors()) {

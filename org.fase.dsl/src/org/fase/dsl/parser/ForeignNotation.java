@@ -16,6 +16,8 @@ final class ForeignNotation {
     private static final List<Function<ParseFailure, Diagnosis>> RECOGNISERS = List.of(
             ForeignNotation::comment,
             ForeignNotation::declaration,
+            FspNotation::recognise,
+            MissingConstructs::recognise,
             ForeignNotation::condition,
             ForeignNotation::prefix,
             ForeignNotation::coAction,
@@ -61,18 +63,22 @@ final class ForeignNotation {
                 String written = "const " + head + failure.word(0).text() + ";";
                 return failure.foreign(0, 0, "A number is not a process. A constant is written " + written);
             }
-            if (failure.found("{")) {
-                return failure.foreign(0, 0, "A set is not a process. A named set is written set " + head + "{a, b};");
-            }
+        }
+        if (failure.expects("|>")
+                && failure.found(";", "")
+                && failure.at() + failure.distanceOfOpenBracket(-1) == failure.start() + 2) {
+            int brace = failure.distanceOfOpenBracket(-1);
+            String written = "set " + failure.word(brace - 2).text() + " = {a, b};";
+            return failure.foreign(brace, brace, "A set is not a process. A named set is written " + written);
         }
         return null;
     }
 
     private static Diagnosis condition(ParseFailure failure) {
-        if (!failure.isAfterExpression() || !failure.isInside("Conditional")) {
+        if (!failure.isAfterExpression()) {
             return null;
         }
-        if (failure.found("=")) {
+        if (failure.found("=") && !failure.rule().equals("Constant")) {
             return failure.foreign(0, 0, "Equality is written '==': if (i == 0) P.", "==");
         }
         if (failure.found("&", "and", "∧")) {
@@ -108,18 +114,40 @@ final class ForeignNotation {
     }
 
     private static Diagnosis parallel(ParseFailure failure) {
+        if (failure.found("|") && failure.isAfterProcess() && !failure.word(1).isAnyOf("[", "{")) {
+            String message = PARALLEL + " A choice is written P + Q.";
+            // A process that calls itself beside a parallel operator would grow for ever, so a choice is more likely.
+            return isRecursive(failure)
+                    ? failure.foreign(0, 0, message, "+", "|||", "||")
+                    : failure.foreign(0, 0, message, "|||", "||", "+");
+        }
+        if (failure.expects("|>")) {
+            int brace = failure.distanceOfOpenBracket(-1);
+            boolean subscript =
+                    failure.word(brace - 1).is("_") && failure.word(brace - 2).is("||");
+            return subscript || failure.word(brace - 1).is("|||") ? failure.foreign(brace, brace, PARALLEL) : null;
+        }
         boolean bar = failure.found("|") && (failure.isAfterProcess() || failure.follows("["));
-        boolean set = failure.follows("||", "|||") && (failure.wantsProcess() && failure.found("[", "{", "|"));
-        boolean subscript = failure.word(-2).is("||") && failure.follows("_") && failure.found("{");
+        boolean set = failure.follows("||", "|||") && failure.wantsProcess() && failure.found("[", "|");
         boolean bracket = failure.isAfterProcess()
                 && failure.found("[")
                 && failure.word(1).is("|");
-        return bar || set || subscript || bracket ? failure.foreign(0, 0, PARALLEL) : null;
+        return bar || set || bracket ? failure.foreign(0, 0, PARALLEL) : null;
+    }
+
+    private static boolean isRecursive(ParseFailure failure) {
+        String name = failure.words().get(failure.start()).text();
+        for (int i = failure.start() + 1; i < failure.end(); i++) {
+            if (failure.words().get(i).is(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Diagnosis choice(ParseFailure failure) {
         String message = "A choice is written P + Q.";
-        if (failure.follows("[") && failure.found("]")) {
+        if (failure.follows("[") && failure.found("]") && !failure.rule().equals("Factor")) {
             return failure.foreign(-1, 0, message, "+");
         }
         if (failure.isAfterProcess() && failure.found("[") && failure.word(1).is("]")) {
@@ -139,6 +167,10 @@ final class ForeignNotation {
     private static Diagnosis relabelling(ParseFailure failure) {
         if (!failure.rule().equals("Renaming") || !failure.found("/", "=", ":", "<")) {
             return null;
+        }
+        if (failure.isInside("Claim") && failure.found("=") && failure.follows("T", "F", "FD")) {
+            return failure.foreign(
+                    -2, 0, "Trace refinement is written with the specification last: assert P implements Spec;");
         }
         boolean simple = failure.word(-2).isAnyOf("[", ",") && failure.word(2).isAnyOf("]", ",");
         if (simple && failure.found("/") && failure.word(1).isName()) {

@@ -44,25 +44,36 @@ record ParseFailure(TokenSequence words, int start, int end, int at, String expe
 
     /** Whether a whole process has just been read, so that an operator or a closing token would fit. */
     boolean isAfterProcess() {
-        return rule().equals("Group") || rule().equals("Definition") && expects(";");
+        return rule().matches("Group|Property")
+                || rule().equals("Definition") && expects(";")
+                || expected.equals(END) && rule().equals("Term");
     }
 
     boolean wantsProcess() {
-        return expected.isEmpty()
-                && (rule().equals("Operand") || rule().equals("Continuation") || rule().equals("Prefix"));
+        return expected.isEmpty() && rule().matches("Operand|Continuation|Prefix|ParallelOperator");
     }
 
     /** Whether a whole expression has just been read. */
     boolean isAfterExpression() {
-        boolean closesBracket = expects(")") && !rule().equals("Group") && !rule().equals("Definition");
+        boolean closesBracket = expects(")") && !rule().matches("Group|Definition|Constant")
+                || expects("]") && rule().matches("Reference|Constant")
+                || expects(">");
         return closesBracket || rule().equals("Constant") && expects(";");
     }
 
     /** The name of the action or process that ends just before the failure, with or without arguments. */
     Lexeme precedingName() {
-        int name = follows(")") ? words.openBracket(start, at - 1) - 1 : at - 1;
-        Lexeme word = words.get(name);
-        return name >= start && word.isName() ? word : words.get(-1);
+        Lexeme word = word(distanceOfPrecedingName());
+        return word.isName() ? word : words.get(-1);
+    }
+
+    int distanceOfPrecedingName() {
+        return follows(")") ? distanceOfOpenBracket(-1) - 1 : -1;
+    }
+
+    /** The innermost bracket that is open at a distance from the failure; outside the declaration if none is. */
+    int distanceOfOpenBracket(int distance) {
+        return words.openBracket(start, at + distance) - at;
     }
 
     boolean isAfterAction() {

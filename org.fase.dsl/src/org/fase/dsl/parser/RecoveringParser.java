@@ -20,13 +20,13 @@ import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.fase.dsl.load.InputLimits;
-import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.parser.antlr.internal.InternalPafasParser;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.threads.CancelCheck;
+import org.fase.dsl.threads.Unchecked;
 
 /**
  * The generated parser with its own handling of errors. The token stream is fenced to one declaration at a time; the
@@ -34,12 +34,21 @@ import org.fase.dsl.source.SourceText;
  */
 public final class RecoveringParser extends InternalPafasParser {
     private static final Set<String> NESTING_RULES = Set.of(
-            "Group", "Conditional", "Recursion", "IndexedChoice", "IndexedParallel", "Not", "Minus", "Bracketed");
+            "Group",
+            "Read",
+            "Conditional",
+            "Recursion",
+            "IndexedChoice",
+            "IndexedParallel",
+            "Not",
+            "Minus",
+            "Bracketed",
+            "Nested");
     private static final String MODEL_RULE = "Model";
 
     private final FencedTokenStream tokens;
     private final TokenSequence words;
-    private final InputLimits limits;
+    private final NestingLimit limit;
     private final CancelIndicator cancel;
     private final ModelProblems problems;
     private final Set<EObject> broken = new HashSet<>();
@@ -55,13 +64,13 @@ public final class RecoveringParser extends InternalPafasParser {
     private RecoveringParser(
             SourceText source,
             List<Lexeme> lexemes,
-            InputLimits limits,
+            NestingLimit limit,
             CancelIndicator cancel,
             ModelProblems problems) {
         super(new FencedTokenStream(source.text(), lexemes), SharedGrammar.ACCESS);
         this.tokens = (FencedTokenStream) input;
         this.words = new TokenSequence(source, lexemes);
-        this.limits = limits;
+        this.limit = limit;
         this.cancel = cancel;
         this.problems = problems;
         this.declarationEnd = words.size();
@@ -75,10 +84,13 @@ public final class RecoveringParser extends InternalPafasParser {
         });
     }
 
-    /** Parses a text by a rule of the grammar. It recurses on nesting: call it on a {@link LargeStack}. */
+    /** Parses a text by a rule of the grammar. It recurses on nesting: call it on a LargeStack. */
     public static ParsedText parse(
-            SourceText source, AbstractRule rule, InputLimits limits, CancelIndicator cancel, ModelProblems problems) {
-        RecoveringParser parser = new RecoveringParser(source, Scanner.scan(source.text()), limits, cancel, problems);
+            SourceText source, AbstractRule rule, NestingLimit limit, CancelIndicator cancel, ModelProblems problems) {
+        List<Lexeme> lexemes = rule == SharedGrammar.ACCESS.getClaimRule()
+                ? Scanner.scanClaim(source.text())
+                : Scanner.scan(source.text());
+        RecoveringParser parser = new RecoveringParser(source, lexemes, limit, cancel, problems);
         IParseResult result = parser.run(rule);
         if (result.getRootASTElement() != null) {
             result.getRootASTElement().eAdapters().add(source);
@@ -93,7 +105,7 @@ public final class RecoveringParser extends InternalPafasParser {
             throw new WrappedException(unhandled);
         } catch (RuntimeException wrapper) {
             // Xtext calls the entry rule by reflection, and wraps cancellation and lack of memory.
-            throw wrapper.getCause() == null ? wrapper : LargeStack.rethrow(wrapper.getCause());
+            throw wrapper.getCause() == null ? wrapper : Unchecked.of(wrapper.getCause());
         }
     }
 
@@ -104,16 +116,16 @@ public final class RecoveringParser extends InternalPafasParser {
         rules.push(rule.getName());
         if (rule.getName().equals(MODEL_RULE)) {
             startDeclaration();
-        } else if (NESTING_RULES.contains(rule.getName()) && ++nesting > limits.maxNesting() && !failed) {
+        } else if (NESTING_RULES.contains(rule.getName()) && ++nesting > limit.levels() && !failed) {
             int at = tokens.wordIndex();
-            fail(new Diagnosis(Codes.NESTING_LIMIT, limits.nestingMessage(), words.position(at, at)));
+            fail(new Diagnosis(Codes.NESTING_LIMIT, limit.message(), words.position(at, at)));
         }
     }
 
     @Override
     protected void afterParserOrEnumRuleCall() {
         super.afterParserOrEnumRuleCall();
-        LargeStack.checkCancelled(cancel);
+        CancelCheck.stopIfCancelled(cancel);
         if (NESTING_RULES.contains(rules.pop())) {
             nesting--;
         }

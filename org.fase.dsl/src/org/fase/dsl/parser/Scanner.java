@@ -15,6 +15,15 @@ public final class Scanner {
 
     /** Lexemes that cover the text without gaps. It never fails: what it cannot read is {@link Kind#INVALID}. */
     public static List<Lexeme> scan(String text) {
+        return ContextualKeywords.inModel(withoutContext(text));
+    }
+
+    /** The lexemes of an assertion that is written without its 'assert'. */
+    static List<Lexeme> scanClaim(String text) {
+        return ContextualKeywords.inClaim(withoutContext(text));
+    }
+
+    private static List<Lexeme> withoutContext(String text) {
         Scanner scanner = new Scanner(text);
         List<Lexeme> lexemes = new ArrayList<>();
         while (scanner.at < text.length()) {

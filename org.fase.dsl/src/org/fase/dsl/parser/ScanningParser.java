@@ -6,11 +6,10 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.util.CancelIndicator;
-import org.fase.dsl.load.InputLimits;
-import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.parser.antlr.PafasParser;
 import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.threads.LargeStack;
 
 /** Makes Xtext's services read a text just as the loader does. */
 public class ScanningParser extends PafasParser {
@@ -20,7 +19,7 @@ public class ScanningParser extends PafasParser {
         return LargeStack.call(() -> RecoveringParser.parse(
                         source,
                         GrammarUtil.findRuleForName(getGrammarAccess().getGrammar(), rule),
-                        InputLimits.DEFAULT,
+                        NestingLimit.DEFAULT,
                         CancelIndicator.NullImpl,
                         new ModelProblems()))
                 .result();

@@ -9,13 +9,17 @@ import java.util.Set;
 public final class Spelling {
     public static final String TAU = "tau";
     public static final String OMEGA = "omega";
+    /** The words that are keywords wherever they stand. {@link ContextualKeywords} finds the others. */
     public static final Set<String> KEYWORDS =
             Set.of("import", "const", "set", "if", "else", "rec", "sum", "par", "nil");
 
-    /** Longest first. */
-    static final List<String> LONG_SYMBOLS = List.of("|||", "||", "&&", "->", "..", "==", "!=", "<=", ">=");
+    /** What the parser gets for a '||' whose right operand starts with a read, so that it takes no set. */
+    public static final String PARALLEL_BEFORE_READ = "||>";
 
-    static final String SHORT_SYMBOLS = ".+;=(),{}[]/_*-:<>!%";
+    /** Longest first. */
+    static final List<String> LONG_SYMBOLS = List.of("|||", "||", "|>", "&&", "->", "..", "==", "!=", "<=", ">=");
+
+    static final String SHORT_SYMBOLS = ".+;=(),{}[]/_*-:<>!%?";
     static final String QUOTES = "\"“”„";
 
     /** The micro sign is what windows-1252 and many keyboards have for a mu; PDFs use the mathematical letters. */
@@ -32,6 +36,8 @@ public final class Spelling {
             Map.entry("∥", "||"),
             Map.entry("⫴", "|||"),
             Map.entry("→", "->"),
+            Map.entry("▷", "|>"),
+            Map.entry("⊳", "|>"),
             Map.entry("−", "-"),
             Map.entry("–", "-"),
             Map.entry("≠", "!="),

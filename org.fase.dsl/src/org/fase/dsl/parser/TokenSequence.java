@@ -42,7 +42,7 @@ final class TokenSequence {
     }
 
     boolean canStartDeclaration(int index) {
-        return get(index).isName() || get(index).isAnyOf("import", "const", "set");
+        return get(index).isName() || get(index).isAnyOf("import", "const", "set", "assert");
     }
 
     /** The index after the declaration's ';', or of the next declaration's head if that comes first. */
@@ -67,14 +67,21 @@ final class TokenSequence {
         return -1;
     }
 
-    /** No valid declaration contains a head, since '=' and strings occur nowhere else. */
+    /** No valid declaration contains a head, since '=', strings and the keyword 'assert' occur nowhere else. */
     private boolean isHead(int index) {
         Lexeme word = get(index);
+        if (word.is("assert") && word.kind() == Kind.KEYWORD) {
+            return true;
+        }
         if (word.is("import")) {
             return get(index + 1).kind() == Kind.STRING;
         }
-        if (word.isAnyOf("const", "set")) {
-            return get(index + 1).isName() && get(index + 2).is("=");
+        // FSP's ranges are no declarations here, but each should get one message.
+        if (word.isAnyOf("const", "set")
+                || word.is("range")
+                        && get(index + 1).isName()
+                        && !get(index - 1).is(".")) {
+            return get(index + 1).isName() && get(afterParameters(index + 2)).is("=");
         }
         return word.isName() && get(afterParameters(index + 1)).is("=") && mayFollowDeclaration(index);
     }
@@ -93,7 +100,8 @@ final class TokenSequence {
     /** Tells a head from a mistyped comparison such as {@code if (N = 1)}. */
     private boolean mayFollowDeclaration(int index) {
         Lexeme before = get(index - 1);
-        if (before.isAnyOf("const", "set", "(", "[", ",", "&&", "||", "if")) {
+        if (before.isAnyOf("const", "set", "(", "[", ",", "&&", "||", "if")
+                || before.is("range") && !get(index - 2).is(".")) {
             return false;
         }
         return before.kind() != Kind.SYMBOL

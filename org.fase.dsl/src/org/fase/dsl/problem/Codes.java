@@ -34,7 +34,13 @@ public final class Codes {
     public static final String INDEXED_OMEGA = "indexed-omega";
     public static final String RELABELLED_TWICE = "relabelled-twice";
     public static final String TYPE_MISMATCH = "type-mismatch";
-    /** A constant's value overflows or divides by zero. */
+    /** A '*' in the set of a read. */
+    public static final String UNBOUNDED_READ = "unbounded-read";
+    /** A {@code d : 0..1} outside a renaming, or without its range. */
+    public static final String MISPLACED_INDEX = "misplaced-index";
+    /** A prefix with both '_' and a time bound. */
+    public static final String URGENT_WITH_BOUND = "urgent-with-bound";
+    /** An expression has no usable value: it overflows, divides by zero, leaves a list, or is a negative time. */
     public static final String ARITHMETIC = "arithmetic";
 
     /** The position is the name of the action or set. Data: the nearest action, if one is near. */
@@ -43,6 +49,10 @@ public final class Codes {
     public static final String UNCLEAR_GROUPING = "unclear-grouping";
 
     public static final String UNUSED_PARAMETER = "unused-parameter";
+    /** A valid bound of 'takes at most' that is unlikely to mean what its author thinks. */
+    public static final String SURPRISING_BOUND = "surprising-bound";
+    /** The position is the call that adds an operand each time round. */
+    public static final String GROWING_RECURSION = "growing-recursion";
 
     private Codes() {}
 }

@@ -34,4 +34,9 @@ public final class Wording {
         shown.add(names.get(0));
         return String.join(" -> ", shown);
     }
+
+    /** The end of a message about a limit on the input. */
+    public static String raiseLimit(String option) {
+        return ", or raise the limit with " + option + " (in Eclipse: Preferences > FASE).";
+    }
 }

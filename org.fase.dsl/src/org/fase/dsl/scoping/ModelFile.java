@@ -1,20 +1,22 @@
 package org.fase.dsl.scoping;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fase.dsl.pafas.Declaration;
-import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Import;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Parameter;
+import org.fase.dsl.syntax.Binders;
 
 /** One file of a model with its imports and what they make visible. It is attached to the file's root. */
 public final class ModelFile extends AdapterImpl {
@@ -22,7 +24,7 @@ public final class ModelFile extends AdapterImpl {
     private final Set<EObject> broken;
     private final Map<Import, ModelFile> imports = new LinkedHashMap<>();
     private final BitSet visibleFiles = new BitSet();
-    private final Map<Definition, Map<String, Named>> parameters = new HashMap<>();
+    private final Map<Declaration, Map<String, Named>> parameters = new HashMap<>();
     private final int number;
     private boolean missesImports;
     private SymbolTable symbols;
@@ -40,30 +42,40 @@ public final class ModelFile extends AdapterImpl {
         visibleFiles.set(number);
         model.eAdapters().add(this);
         for (Declaration declaration : model.getDeclarations()) {
-            if (declaration instanceof Definition definition) {
-                indexParameters(definition);
-            }
+            indexParameters(declaration);
         }
     }
 
     /** The file of an element of a model. One that Xtext parsed without the loader sees only itself. */
     public static ModelFile of(EObject element) {
-        Model root = (Model) EcoreUtil.getRootContainer(element);
+        EObject root = EcoreUtil.getRootContainer(element);
         ModelFile file = (ModelFile) EcoreUtil.getExistingAdapter(root, ModelFile.class);
         return file != null
                 ? file
-                : new SymbolTable(List.of(new ModelFile(root, 0, Set.of())))
+                : new SymbolTable(List.of(new ModelFile((Model) root, 0, Set.of())))
                         .files()
                         .get(0);
+    }
+
+    /** Lets a text that is in no file, such as a command's argument, see what this file sees. */
+    public void adopt(EObject root) {
+        root.eAdapters().add(this);
     }
 
     public Model model() {
         return model;
     }
 
-    /** Whether a declaration or import of this file has a syntax error. */
+    /** Whether a declaration, assertion or import of this file has a syntax error. */
     public boolean isBroken(EObject declaration) {
         return broken.contains(declaration);
+    }
+
+    /** The declarations, and then the assertions. */
+    public List<EObject> statements() {
+        List<EObject> statements = new ArrayList<>(model.getDeclarations());
+        statements.addAll(model.getAssertions());
+        return statements;
     }
 
     /** The imports that could be read. */
@@ -81,13 +93,17 @@ public final class ModelFile extends AdapterImpl {
         return Visibility.find(Namespace.PROCESSES, name, place, this) != null;
     }
 
+    public boolean seesConstant(String name) {
+        return symbols.find(Namespace.VARIABLES, name, this) != null;
+    }
+
     /** Whether a visible file could not be read, so that an unknown name may well be declared there. */
     boolean missesImports() {
         return missesImports || imports.size() < model.getImports().size();
     }
 
-    Map<String, Named> parametersOf(Definition definition) {
-        return parameters.getOrDefault(definition, Map.of());
+    Map<String, Named> parametersOf(Declaration declaration) {
+        return parameters.getOrDefault(declaration, Map.of());
     }
 
     SymbolTable symbols() {
@@ -104,15 +120,20 @@ public final class ModelFile extends AdapterImpl {
     }
 
     @Override
+    public void setTarget(Notifier ignored) {
+        // Threads attach their own texts to one file, which has no need to know them.
+    }
+
+    @Override
     public boolean isAdapterForType(Object type) {
         return type == ModelFile.class;
     }
 
-    private void indexParameters(Definition definition) {
-        for (Parameter parameter : definition.getParameters()) {
+    private void indexParameters(Declaration declaration) {
+        for (Parameter parameter : Binders.parametersOf(declaration)) {
             if (parameter.getName() != null) {
-                parameters.putIfAbsent(definition, new LinkedHashMap<>());
-                parameters.get(definition).putIfAbsent(parameter.getName(), parameter);
+                parameters.putIfAbsent(declaration, new LinkedHashMap<>());
+                parameters.get(declaration).putIfAbsent(parameter.getName(), parameter);
             }
         }
     }

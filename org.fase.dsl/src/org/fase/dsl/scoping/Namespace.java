@@ -4,12 +4,14 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Callable;
+import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.NamedSet;
 import org.fase.dsl.pafas.PafasPackage;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.SetReference;
 import org.fase.dsl.problem.Codes;
+import org.fase.dsl.syntax.ConstantKind;
 
 /** The kinds of name. Its place tells what a name stands for, so a constant and a process may share one. */
 public enum Namespace {
@@ -43,6 +45,13 @@ public enum Namespace {
             return VARIABLES;
         }
         return element instanceof SetReference ? SETS : null;
+    }
+
+    /** What the declaration is called, which tells functions and lists from other constants. */
+    public static String nounOf(Named named) {
+        return named instanceof Constant constant
+                ? ConstantKind.of(constant).noun()
+                : of(named).noun();
     }
 
     /** What a declaration in it is called. */

@@ -30,6 +30,11 @@ public final class Positions {
         return SourceText.of(element).text().substring(position.offset(), position.offset() + position.length());
     }
 
+    /** The element on one line and without comments, with one space for each gap between its words. */
+    public static String oneLineText(EObject element) {
+        return NodeModelUtils.getTokenText(NodeModelUtils.getNode(element));
+    }
+
     /** The name that an element declares or uses, as the user wrote it. */
     public static String nameText(EObject element) {
         return nameNode(element).getText();

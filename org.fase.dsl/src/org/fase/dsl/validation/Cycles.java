@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.graph.Dependencies;
+import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Import;
@@ -20,6 +21,7 @@ import org.fase.dsl.scoping.Namespace;
 import org.fase.dsl.scoping.SymbolTable;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.syntax.ConstantKind;
 
 /** Finds files that import themselves, and constants and sets that are defined by themselves. */
 final class Cycles {
@@ -41,13 +43,37 @@ final class Cycles {
         }
     }
 
+    /** Functions may call each other, but no constant, list or set may be on a cycle. */
     static void checkConstantsAndSets(Dependencies<Named> graph, ModelProblems problems) {
-        for (List<Named> cycle : graph.cycles()) {
+        for (List<Named> cycle : graph.cyclesThrough(named -> !isFunction(named))) {
             Named first = cycle.get(0);
-            String message = "The " + Namespace.of(first).noun() + " " + Wording.quote(first.getName())
+            String message = "The " + Namespace.nounOf(first) + " " + Wording.quote(first.getName())
                     + " has a cyclic definition: " + describe(cycle) + ".";
             problems.error(Codes.CYCLIC_DEFINITION, message, Positions.ofName(first));
         }
+    }
+
+    /** Finds the functions that call each other whatever their arguments are. Others are stopped when evaluated. */
+    static void checkFunctions(List<Declaration> declarations, Set<Named> doubtful, ModelProblems problems) {
+        Dependencies<Named> certainCalls = new Dependencies<>();
+        for (Declaration function : declarations) {
+            if (isFunction(function) && !doubtful.contains(function)) {
+                for (Reference call : Contents.of(function, Reference.class)) {
+                    if (isFunction(call.getTarget()) && KnownValues.isAlwaysEvaluated(call)) {
+                        certainCalls.add(function, call.getTarget());
+                    }
+                }
+            }
+        }
+        for (List<Named> cycle : certainCalls.cycles()) {
+            String message = "The function " + Wording.quote(cycle.get(0).getName()) + " does not end: "
+                    + describe(cycle) + " passes no condition. Give it a last case, as in i == 0 ? 1 : ...";
+            problems.error(Codes.CYCLIC_DEFINITION, message, Positions.ofName(cycle.get(0)));
+        }
+    }
+
+    private static boolean isFunction(Named named) {
+        return named instanceof Constant constant && ConstantKind.of(constant) == ConstantKind.FUNCTION;
     }
 
     static Dependencies<Named> amongConstantsAndSets(List<Declaration> declarations, Set<Named> doubtful) {
@@ -73,7 +99,7 @@ final class Cycles {
 
     private static Named usedBy(EObject part) {
         if (part instanceof Reference reference) {
-            return reference.getTarget();
+            return reference.getTarget() instanceof Constant constant ? constant : null;
         }
         return part instanceof SetReference reference ? reference.getTarget() : null;
     }

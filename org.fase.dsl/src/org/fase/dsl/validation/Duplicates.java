@@ -49,7 +49,7 @@ final class Duplicates {
     private static void report(Declaration first, Declaration second, ModelFile root, ModelProblems problems) {
         Position earlier = Positions.ofName(first);
         Position later = Positions.ofName(second);
-        String subject = "The " + Namespace.of(first).noun() + " " + Wording.quote(first.getName());
+        String subject = "The " + Namespace.nounOf(first) + " " + Wording.quote(first.getName());
         String file = earlier.file().equals(later.file()) ? "" : " of " + earlier.file();
         String complaint = " is already defined in line " + earlier.line() + file + ".";
         if (ModelFile.of(second).sees(ModelFile.of(first))) {

@@ -8,18 +8,24 @@ import org.fase.dsl.graph.Contents
 import org.fase.dsl.pafas.Action
 import org.fase.dsl.pafas.ActionPattern
 import org.fase.dsl.pafas.Call
-import org.fase.dsl.pafas.Callable
 import org.fase.dsl.pafas.Choice
+import org.fase.dsl.pafas.Constant
+import org.fase.dsl.pafas.Declaration
 import org.fase.dsl.pafas.Definition
 import org.fase.dsl.pafas.Expression
+import org.fase.dsl.pafas.IndexPattern
+import org.fase.dsl.pafas.IndexRange
+import org.fase.dsl.pafas.Indexed
 import org.fase.dsl.pafas.Named
 import org.fase.dsl.pafas.NamedSet
 import org.fase.dsl.pafas.Parallel
 import org.fase.dsl.pafas.Parameter
+import org.fase.dsl.pafas.Read
 import org.fase.dsl.pafas.Recursion
 import org.fase.dsl.pafas.Reference
 import org.fase.dsl.pafas.Relabelling
 import org.fase.dsl.pafas.Renaming
+import org.fase.dsl.pafas.SetMember
 import org.fase.dsl.pafas.Variable
 import org.fase.dsl.parser.Lexeme
 import org.fase.dsl.parser.Scanner
@@ -28,8 +34,9 @@ import org.fase.dsl.problem.Codes
 import org.fase.dsl.problem.ModelProblems
 import org.fase.dsl.scoping.Namespace
 import org.fase.dsl.source.Positions
+import org.fase.dsl.syntax.ActionPatterns
+import org.fase.dsl.syntax.Binders
 
-import static org.fase.dsl.problem.Wording.count
 import static org.fase.dsl.problem.Wording.quote
 
 /** The checks that need to see only one element and the declarations it names. */
@@ -51,10 +58,46 @@ class ElementChecks {
 
     private def dispatch void check(Definition definition) {
         checkInitial(definition)
-        if (!definition.parameters.empty) {
-            checkParameters(definition)
-        }
-    }
+		checkParameters(definition, definition.parameters)
+	}
+
+	private def dispatch void check(Constant constant) {
+		checkParameters(constant, constant.parameters)
+		if (!constant.parameters.empty && !constant.items.empty) {
+			problems.error(Codes.TYPE_MISMATCH,
+				"A function gives one integer, not a list. Name the list, and pick an item: const f(i) = Cost[i];",
+				Positions.ofName(constant))
+		}
+	}
+
+	private def dispatch void check(Indexed indexed) {
+		checkDistinct(indexed.ranges.map[IndexRange range|range.index])
+	}
+
+	private def dispatch void check(Read read) {
+		val ActionPattern open = ActionPatterns.of(read.set).findFirst[ActionPattern it|indices.exists[any]]
+		if (open !== null) {
+			val boolean isNamed = open.eContainer !== read.set
+			val String where = if (isNamed) " of a named set" else ""
+			problems.error(Codes.UNBOUNDED_READ,
+				'''A read lists the actions that it offers, so it takes no '*': give «quote(Positions.text(open))»«where» a range such as 0..N.''',
+				Positions.of(if (isNamed) read.set else open))
+		}
+	}
+
+	private def dispatch void check(IndexPattern pattern) {
+		if (pattern.index === null) {
+			return
+		}
+		if (!(pattern.eContainer.eContainer instanceof Renaming)) {
+			problems.error(Codes.MISPLACED_INDEX,
+				"Only the left side of a renaming can name an index. In a set, write the range alone: a(0..N).",
+				Positions.of(pattern))
+		} else if (pattern.high === null) {
+			problems.error(Codes.MISPLACED_INDEX, '''An index needs a range, as in «pattern.index.name» : 0..N.''',
+				Positions.of(pattern))
+		}
+	}
 
     private def dispatch void check(Recursion recursion) {
         checkInitial(recursion)
@@ -65,29 +108,37 @@ class ElementChecks {
     }
 
     private def dispatch void check(Call call) {
-        val Callable target = call.target
-        val List<Parameter> parameters = if (target instanceof Definition) target.parameters else #[]
-        if (target === null || doubtful.contains(target) || parameters.size == call.arguments.size) {
-            return
-        }
-        val String signature = if (parameters.empty) "" else ''' («parameters.map[name].join(", ")»)'''
-        val String expected = count(parameters.size, "argument", "arguments") + signature
-        val String given = if (call.arguments.empty) "none" else String.valueOf(call.arguments.size)
-        problems.error(Codes.ARGUMENT_COUNT, '''«quote(target.name)» takes «expected», but is given «given».''',
-            Positions.of(call))
-    }
+        if (call.target !== null && !doubtful.contains(call.target)) {
+			Arities.check(call, problems)
+		}
+	}
+
+	private def dispatch void check(Reference reference) {
+		if (reference.target !== null && !doubtful.contains(reference.target) && Arities.check(reference, problems)) {
+			ExpressionTypes.check(reference, problems)
+		}
+	}
 
     private def dispatch void check(Action action) {
         if (!action.indices.empty) {
             checkTakesIndices(action, action.name)
-        }
+		}
+		if (action.urgent && action.bound !== null) {
+			problems.error(Codes.URGENT_WITH_BOUND,
+				'''An urgent prefix has no time left: write _«action.name» for the bound 0, or leave out the '_'.''',
+				Positions.of(action))
+		}
     }
 
     private def dispatch void check(ActionPattern pattern) {
-        if (pattern.name == Spelling.TAU) {
-            problems.error(Codes.MISUSED_TAU,
-                "'tau' is internal and cannot be in a set: it is never synchronised or hidden.", Positions.of(pattern))
-        } else if (!pattern.indices.empty) {
+        checkDistinct(Binders.indicesOf(pattern))
+		if (pattern.name == Spelling.TAU) {
+			val String message = if (pattern.eContainer instanceof Renaming)
+					"'tau' is internal and cannot be relabelled."
+				else
+					"'tau' is internal and cannot be in a set: it is never synchronised or hidden."
+			problems.error(Codes.MISUSED_TAU, message, Positions.of(pattern))
+		} else if (!pattern.indices.empty) {
             checkTakesIndices(pattern, pattern.name)
         }
     }
@@ -95,10 +146,8 @@ class ElementChecks {
     private def dispatch void check(Relabelling relabelling) {
         val Set<String> relabelled = new HashSet
         for (Renaming renaming : relabelling.renamings) {
-            val Action from = renaming.from
-            if (from.name == Spelling.TAU) {
-                problems.error(Codes.MISUSED_TAU, "'tau' is internal and cannot be relabelled.", Positions.of(from))
-            } else if (!relabelled.add(spelling(from))) {
+            val SetMember from = renaming.from
+			if (!relabelled.add(spelling(from))) {
                 problems.error(Codes.RELABELLED_TWICE,
                     '''«quote(Positions.text(from))» is relabelled twice in one bracket.''', Positions.of(from))
             }
@@ -132,7 +181,20 @@ class ElementChecks {
             Positions.ofName(named), data)
     }
 
-    private def void checkParameters(Definition definition) {
+    private def void checkDistinct(List<Parameter> indices) {
+		val Set<String> names = new HashSet
+		for (Parameter index : indices) {
+			if (!names.add(index.name)) {
+				problems.error(Codes.DUPLICATE_NAME, '''There is already an index «quote(index.name)» here.''',
+					Positions.of(index))
+			}
+		}
+	}
+
+	private def void checkParameters(Declaration definition, List<Parameter> parameters) {
+		if (parameters.empty) {
+			return
+		}
         val Set<Variable> used = new HashSet
         for (Reference reference : Contents.of(definition, Reference)) {
             used.add(reference.target)
@@ -140,7 +202,7 @@ class ElementChecks {
         // An unknown name may be a parameter, mistyped.
         val boolean allKnown = !used.contains(null)
         val Set<String> names = new HashSet
-        for (Parameter parameter : definition.parameters) {
+        for (Parameter parameter : parameters) {
             if (!names.add(parameter.name)) {
                 problems.error(Codes.DUPLICATE_NAME,
                     '''«quote(definition.name)» already has a parameter «quote(parameter.name)».''',
@@ -163,7 +225,7 @@ class ElementChecks {
     }
 
     /** Actions that are written alike are equal whatever the parameters are; others are compared while exploring. */
-    private static def String spelling(Action action) {
+    private static def String spelling(SetMember action) {
         val StringBuilder spelling = new StringBuilder
         for (Lexeme lexeme : Scanner.scan(Positions.text(action))) {
             if (!lexeme.hidden) {

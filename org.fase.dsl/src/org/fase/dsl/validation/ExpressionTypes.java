@@ -1,39 +1,67 @@
 package org.fase.dsl.validation;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.fase.dsl.pafas.Arithmetic;
 import org.fase.dsl.pafas.Comparison;
 import org.fase.dsl.pafas.Conditional;
 import org.fase.dsl.pafas.Conjunction;
+import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Disjunction;
 import org.fase.dsl.pafas.Expression;
+import org.fase.dsl.pafas.Literal;
+import org.fase.dsl.pafas.Minus;
 import org.fase.dsl.pafas.Not;
 import org.fase.dsl.pafas.Reference;
+import org.fase.dsl.pafas.Ternary;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.ExpressionVisitor;
 
-/** Keeps conditions and numbers apart. An expression's form gives its type, and its container the type wanted. */
-final class ExpressionTypes {
+/** Keeps conditions and numbers apart. An expression's form gives its type, and its place the type wanted. */
+final class ExpressionTypes implements ExpressionVisitor<Boolean> {
+    private static final ExpressionTypes IS_CONDITION = new ExpressionTypes();
+
     private ExpressionTypes() {}
 
     static void check(Expression expression, ModelProblems problems) {
-        boolean isCondition = expression instanceof Comparison || joinsConditions(expression);
-        boolean wantsCondition =
-                expression.eContainer() instanceof Conditional || joinsConditions(expression.eContainer());
-        if (isCondition == wantsCondition || expression instanceof Reference name && name.getTarget() == null) {
+        // The values of a ternary are checked with it, since its place tells which type they must have.
+        if (!(expression.eContainer() instanceof Ternary)) {
+            EObject place = expression.eContainer();
+            boolean wantsCondition = place instanceof Conditional
+                    || place instanceof Conjunction
+                    || place instanceof Disjunction
+                    || place instanceof Not;
+            check(expression, wantsCondition, problems);
+        }
+    }
+
+    private static void check(Expression expression, boolean wantsCondition, ModelProblems problems) {
+        if (expression instanceof Ternary ternary) {
+            List<Expression> operands = ternary.getOperands();
+            for (int i = 0; i < operands.size(); i++) {
+                check(operands.get(i), wantsCondition || i % 2 == 0 && i + 1 < operands.size(), problems);
+            }
             return;
         }
-        if (isNegatedByMistake(expression)) {
-            return;
-        }
-        if (problems.acceptsErrors()) {
+        boolean isCondition = IS_CONDITION.visit(expression);
+        boolean isUnknown = expression instanceof Reference name && name.getTarget() == null;
+        if (isCondition != wantsCondition
+                && !isUnknown
+                && !isNegatedByMistake(expression)
+                && problems.acceptsErrors()) {
             String written = Wording.quote(Positions.text(expression));
             String message = isCondition
-                    ? "Expected a number, but " + written + " is a condition."
+                    ? "Expected a number, but " + written + " is a condition." + asNumber(expression)
                     : "Expected a condition, but " + written + " is a number. Compare it, as in i != 0.";
             problems.error(Codes.TYPE_MISMATCH, message, Positions.of(expression));
         }
+    }
+
+    private static String asNumber(Expression condition) {
+        return condition.eContainer() instanceof Constant ? " A 'const' gives an integer: write c ? 1 : 0." : "";
     }
 
     /** In {@code !i == 0} the operand of '!' is a number, but the negation is already reported as no number. */
@@ -41,7 +69,48 @@ final class ExpressionTypes {
         return operand.eContainer() instanceof Not not && not.eContainer() instanceof Comparison;
     }
 
-    private static boolean joinsConditions(EObject element) {
-        return element instanceof Conjunction || element instanceof Disjunction || element instanceof Not;
+    @Override
+    public Boolean literal(Literal literal) {
+        return false;
+    }
+
+    @Override
+    public Boolean reference(Reference reference) {
+        return false;
+    }
+
+    @Override
+    public Boolean minus(Minus minus) {
+        return false;
+    }
+
+    @Override
+    public Boolean arithmetic(Arithmetic arithmetic) {
+        return false;
+    }
+
+    @Override
+    public Boolean comparison(Comparison comparison) {
+        return true;
+    }
+
+    @Override
+    public Boolean not(Not not) {
+        return true;
+    }
+
+    @Override
+    public Boolean conjunction(Conjunction conjunction) {
+        return true;
+    }
+
+    @Override
+    public Boolean disjunction(Disjunction disjunction) {
+        return true;
+    }
+
+    @Override
+    public Boolean ternary(Ternary ternary) {
+        return visit(ternary.getOperands().get(1));
     }
 }

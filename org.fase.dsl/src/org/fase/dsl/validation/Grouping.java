@@ -6,6 +6,7 @@ import org.fase.dsl.pafas.Conditional;
 import org.fase.dsl.pafas.Indexed;
 import org.fase.dsl.pafas.Parallel;
 import org.fase.dsl.pafas.Prefix;
+import org.fase.dsl.pafas.Read;
 import org.fase.dsl.pafas.Recursion;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.problem.Codes;
@@ -59,6 +60,9 @@ final class Grouping {
         }
         if (term instanceof Indexed indexed) {
             return indexed.getBody();
+        }
+        if (term instanceof Read read) {
+            return read.getBody();
         }
         return term instanceof Prefix prefix ? prefix.getNext() : null;
     }

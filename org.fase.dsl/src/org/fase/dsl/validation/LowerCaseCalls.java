@@ -47,7 +47,10 @@ final class LowerCaseCalls {
     }
 
     private static boolean couldBeCall(Action action) {
-        if (!(action.eContainer() instanceof Prefix prefix) || prefix.getNext() != null || action.isUrgent()) {
+        if (!(action.eContainer() instanceof Prefix prefix)
+                || prefix.getNext() != null
+                || action.isUrgent()
+                || action.getBound() != null) {
             return false;
         }
         List<Action> actions = prefix.getActions();

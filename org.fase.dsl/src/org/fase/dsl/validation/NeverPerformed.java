@@ -13,9 +13,11 @@ import org.fase.dsl.graph.Dependencies;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.ActionPattern;
 import org.fase.dsl.pafas.ActionSet;
+import org.fase.dsl.pafas.Callable;
+import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.NamedSet;
-import org.fase.dsl.pafas.PafasPackage;
+import org.fase.dsl.pafas.Read;
 import org.fase.dsl.pafas.SetMember;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.problem.Codes;
@@ -23,33 +25,46 @@ import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.NearestName;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.ActionPatterns;
+import org.fase.dsl.threads.CancelCheck;
 
-/** Warns of an action in a synchronisation, hiding or relabelling that an operand can never perform. */
-final class NeverPerformed implements Alphabets.Uses {
+/** Warns of an action in a synchronisation, hiding, relabelling or assertion that an operand can never perform. */
+final class NeverPerformed implements ActionUses {
     /** Terms and sets times watched actions. Beyond it the bit sets would cost more than a warning is worth. */
     private static final long MOST_BITS = 1L << 30;
 
-    private static final String ONLY_OPERAND = "The operand can never perform %s.";
-
     private final WatchedActions watched;
     private final ModelProblems problems;
-    /** The numbers of indices that each name has in prefixes and as a new name. */
+    /** The numbers of indices that each name has in prefixes, in reads and as a new name. */
     private final Map<String, Set<Integer>> performed = new LinkedHashMap<>();
 
     private NeverPerformed(WatchedActions watched, List<EObject> elements, ModelProblems problems) {
         this.watched = watched;
         this.problems = problems;
         for (EObject element : elements) {
-            if (element instanceof Action action
-                    && action.eContainingFeature() != PafasPackage.Literals.RENAMING__FROM) {
-                performed.putIfAbsent(action.getName(), new TreeSet<>());
-                performed.get(action.getName()).add(action.getIndices().size());
+            if (element instanceof Action action) {
+                notePerformed(action.getName(), action.getIndices().size());
+            } else if (element instanceof Read read) {
+                ActionPatterns.of(read.getSet())
+                        .forEach(each ->
+                                notePerformed(each.getName(), each.getIndices().size()));
             }
         }
     }
 
-    /** Takes all elements of the sound declarations, and the dependencies among their constants and sets. */
+    private void notePerformed(String name, int indices) {
+        if (name != null) {
+            performed.computeIfAbsent(name, absent -> new TreeSet<>()).add(indices);
+        }
+    }
+
+    /**
+     * @param checked the elements to warn about
+     * @param elements those, and all of the declarations without syntax errors
+     * @param sets the dependencies among their constants and sets
+     */
     static void check(
+            List<EObject> checked,
             List<EObject> elements,
             Dependencies<Named> sets,
             Set<Named> doubtful,
@@ -62,7 +77,38 @@ final class NeverPerformed implements Alphabets.Uses {
         WatchedActions watched = new WatchedActions(elements);
         if (watched.count() > 0 && bitSets * watched.count() <= MOST_BITS) {
             watched.expand(sets.components());
-            new Alphabets(watched).solve(elements, doubtful, cancel, new NeverPerformed(watched, elements, problems));
+            new NeverPerformed(watched, elements, problems)
+                    .check(checked, new Alphabets(watched, elements, doubtful, cancel), cancel);
+        }
+    }
+
+    private void check(List<EObject> checked, Alphabets alphabets, CancelIndicator cancel) {
+        for (EObject element : checked) {
+            CancelCheck.stopIfCancelled(cancel);
+            if (element instanceof Callable process && alphabets.ofProcess(process) != null) {
+                alphabets.of(Alphabets.bodyOf(process), this);
+            }
+            if (element instanceof Claim claim) {
+                checkClaim(claim, alphabets);
+            } else if (element instanceof Term term && term.eContainer() == null) {
+                alphabets.of(term, this);
+            }
+        }
+    }
+
+    /** A mistyped action would make 'never' and 'answers' hold without saying anything of the model. */
+    private void checkClaim(Claim claim, Alphabets alphabets) {
+        BitSet subject = alphabets.of(claim.getProcess(), this);
+        for (EObject part : claim.getProperty().eContents()) {
+            if (part instanceof Term other) {
+                alphabets.of(other, this);
+            } else if (part instanceof ActionSet set) {
+                for (SetMember member : set.getMembers()) {
+                    if (watched.lacks(subject, member)) {
+                        warn(member, "The process can never perform %s, so the assertion says nothing about it.");
+                    }
+                }
+            }
         }
     }
 
@@ -81,18 +127,9 @@ final class NeverPerformed implements Alphabets.Uses {
     }
 
     @Override
-    public void applied(ActionSet set, BitSet operand) {
-        for (SetMember member : set.getMembers()) {
-            if (watched.lacks(operand, member)) {
-                warn(member, ONLY_OPERAND);
-            }
-        }
-    }
-
-    @Override
-    public void relabelled(Action from, BitSet operand) {
-        if (WatchedActions.lacks(operand, watched.bit(from))) {
-            warn(from, from.getName(), from.getIndices().size(), ONLY_OPERAND);
+    public void applied(SetMember member, BitSet operand) {
+        if (watched.lacks(operand, member)) {
+            warn(member, "The operand can never perform %s.");
         }
     }
 

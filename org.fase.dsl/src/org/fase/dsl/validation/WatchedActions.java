@@ -7,11 +7,9 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.ActionPattern;
-import org.fase.dsl.pafas.ActionSet;
 import org.fase.dsl.pafas.IndexPattern;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.NamedSet;
-import org.fase.dsl.pafas.Renaming;
 import org.fase.dsl.pafas.SetMember;
 import org.fase.dsl.pafas.SetReference;
 import org.fase.dsl.parser.Spelling;
@@ -37,10 +35,6 @@ final class WatchedActions {
         for (EObject element : elements) {
             if (element instanceof ActionPattern pattern) {
                 watch(pattern.getName(), pattern.getIndices().size());
-            } else if (element instanceof Renaming renaming) {
-                watch(
-                        renaming.getFrom().getName(),
-                        renaming.getFrom().getIndices().size());
             }
         }
     }
@@ -49,7 +43,7 @@ final class WatchedActions {
     void expand(List<List<Named>> components) {
         for (List<Named> component : components) {
             if (component.get(0) instanceof NamedSet set) {
-                namedSets.put(set, members(set.getSet()));
+                namedSets.put(set, members(set.getSet().getMembers()));
             }
         }
     }
@@ -62,9 +56,9 @@ final class WatchedActions {
         return bit(action.getName(), action.getIndices().size());
     }
 
-    Members members(ActionSet set) {
+    Members members(List<SetMember> listed) {
         Members members = new Members(new BitSet(), new BitSet());
-        for (SetMember member : set.getMembers()) {
+        for (SetMember member : listed) {
             if (member instanceof ActionPattern pattern) {
                 add(pattern, members);
             } else {
@@ -85,7 +79,7 @@ final class WatchedActions {
         return !alphabet.get(UNKNOWN) && !some.get(UNKNOWN) && !some.isEmpty() && !some.intersects(alphabet);
     }
 
-    static boolean lacks(BitSet alphabet, int bit) {
+    private static boolean lacks(BitSet alphabet, int bit) {
         return bit != UNWATCHED && !alphabet.get(UNKNOWN) && !alphabet.get(bit);
     }
 

@@ -32,7 +32,7 @@ class ForeignNotationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Q «|» Q", "Q «|»[a]| Q", "Q [«|» {a} |] Q", "Q ||«[»a] Q", "Q ||_«{»a} Q", "Q |||«{»a} Q"})
+    @ValueSource(strings = {"Q «|»[a]| Q", "Q [«|» {a} |] Q", "Q ||«[»a] Q", "Q ||_«{»a} Q", "Q |||«{»a} Q"})
     void showsTheThreeParallelOperators(String body) {
         Models.assertError(
                 "Q = a; P = " + body,

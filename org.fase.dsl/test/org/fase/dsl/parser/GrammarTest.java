@@ -84,4 +84,70 @@ class GrammarTest {
                         .map(l -> text.substring(l.offset(), l.end()))
                         .toList());
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            a<N + 1>.Q # Prefix(Action(a Arithmetic(Reference(N) Literal(1) [+])) Call(Q))
+            {a} |> b + Q # Choice(Read(ActionSet(ActionPattern(a)) Prefix(Action(b))) Call(Q))
+            a._{b} ▷ Q # Prefix(Action(a) Read(urgent ActionSet(ActionPattern(b)) Call(Q)))
+            Q || {a} |> Q # Parallel(Call(Q) Read(ActionSet(ActionPattern(a)) Call(Q)) ParallelOperator())
+            Q ||{b} {a} |> Q # Parallel(Call(Q) Read(ActionSet(ActionPattern(a)) Call(Q)) ParallelOperator(ActionSet(ActionPattern(b))))
+            Q[a(d : 1..N) -> b(d)] # Postfix(Call(Q) Relabelling(Renaming(ActionPattern(a IndexPattern(Parameter(d) Literal(1) Reference(N))) Action(b Reference(d)))))
+            sum(i : 1..N, j : i..N) Q # IndexedChoice(Parameter(i) Literal(1) Reference(N) Parameter(j) Reference(i) Reference(N) Call(Q))
+            par(i : 1..N) sharing {a(i)} Q # IndexedParallel(Parameter(i) Literal(1) Reference(N) Call(Q) ActionSet(ActionPattern(a IndexPattern(Reference(i)))))
+            par(i : 1..N) sharing.Q # IndexedParallel(Parameter(i) Literal(1) Reference(N) Prefix(Action(sharing) Call(Q)))
+            """)
+    void readsBoundsAndFamiliesGroupAsSpecified(String body, String shape) {
+        assertEquals(shape, shape(body));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            P deadlock free # Claim(Call(P) DeadlockFree())
+            not (P) never a # Claim(negated Group(Call(P)) Never(ActionSet(ActionPattern(a))))
+            P / {b} implements P + P # Claim(Postfix(Call(P) Hiding(ActionSet(ActionPattern(b)))) Implements(Choice(Call(P) Call(P))))
+            P answers S with {b} within 2 # Claim(Call(P) Answers(ActionSet(SetReference(S)) ActionSet(ActionPattern(b)) Literal(2)))
+            a<2> faster than nil # Claim(Prefix(Action(a Literal(2))) FasterThan(NilProcess()))
+            0 passes _omega within 1 # Claim(NilProcess() Passes(Prefix(Action(urgent omega)) Literal(1)))
+            P takes at most n # Claim(Call(P) TakesAtMost(Reference(n)))
+            if (1 < 2) never never never # Claim(Conditional(Comparison(Literal(1) < Literal(2)) Prefix(Action(never))) Never(ActionSet(ActionPattern(never))))
+            not.set deadlock free # Claim(Prefix(Action(not) Action(set)) DeadlockFree())
+            """)
+    void readsEachAssertion(String claim, String shape) {
+        var model = Models.assertClean("P = a.b.P; set S = {a}; assert " + claim);
+        assertEquals(shape, Shapes.of(model.assertions().get(0).getClaim()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "assert",
+                "not",
+                "deadlock",
+                "free",
+                "never",
+                "implements",
+                "answers",
+                "with",
+                "within",
+                "faster",
+                "than",
+                "passes",
+                "takes",
+                "at",
+                "most",
+                "sharing",
+                "min",
+                "max",
+                "abs"
+            })
+    void everyNewWordIsStillAName(String word) {
+        Models.assertClean("""
+        const @ = 1; const M = @ > @ ? @ : 2; set S = {@, @(@)};
+        P(@) = @.@(@)<@> + if (@ > 0) @ else @ + sum(@ : 0..@) @ + par{@}(i : 0..1) @ + rec X. @.X;
+        Q = (@ ||{@} @)[@ -> @] / {@};
+        assert (@) ||{@} @.a answers @ with a within @;
+        assert par(i : 0..1) @ implements @;
+        """.replace("@", word));
+    }
 }

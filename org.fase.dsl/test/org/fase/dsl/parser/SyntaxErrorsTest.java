@@ -19,7 +19,7 @@ class SyntaxErrorsTest {
             P = a.P«)»;            # Expected an operator or ';', but found ')'.
             P = a «P»;             # Expected an operator or ';', but found 'P'. A prefix ends with a dot: a.P.
             P = a«[»1];            # Expected an operator or ';', but found '['. Indices stand in parentheses: a(1).
-            P = P[«A» -> b];       # Expected an action after '[', but found 'A'. Action names start with a lower-case letter.
+            P = P[a -> «B»];       # Expected an action after '->', but found 'B'. Action names start with a lower-case letter.
             P = P / «S»;           # Expected '{' after '/', but found 'S'. A set stands in braces, even a named one: {a, Access}.
             set S = {a «b»};       # Expected '}' to close the '{' at 1:9, but found 'b'. Items are separated by ','.
             set S = {a, «_»b};     # Expected an action or the name of a set after ',', but found '_'. Only a prefix can be urgent: leave out the '_'.

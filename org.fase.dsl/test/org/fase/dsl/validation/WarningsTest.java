@@ -79,4 +79,22 @@ class WarningsTest {
         Models.assertWarning(
                 "P(n, «spare») = par(i : 1..n) a;", Codes.UNUSED_PARAMETER, "The parameter 'spare' is unused.");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            P = go.P; assert P never «crash»; # never-performed # The process can never perform 'crash', so the assertion says nothing about it.
+            P = go.P; assert P / {«stop»} deadlock free; # never-performed # The operand can never perform 'stop'.
+            P = par(i : 0..1) sharing {«tok»(i)} go(i); # never-performed # The operand can never perform 'tok(i)'.
+            P = (go(1))[go(*) -> run] / {«go»(1)}; # never-performed # The operand can never perform 'go(1)'.
+            P = in; assert P takes at most «14 / 3 * n»; # surprising-bound # 14 / 3 is rounded down to 4. For the exact slope, write 14 * n / 3.
+            const n = 2; P = in; assert P takes at most «n»; # surprising-bound # Here 'n' is the number of requests, and not the constant of that name. Rename the constant.
+            """)
+    void warnsOfAnAssertionThatSaysLessThanItSeemsTo(String marked, String code, String message) {
+        Models.assertWarning(marked, code, message);
+    }
+
+    @Test
+    void aReadPerformsItsActions() {
+        Models.assertClean("set S = {get(0..1)}; V = {S, peek} |> nil; P = (V ||{get(*), peek} get(0).peek) / {S};");
+    }
 }

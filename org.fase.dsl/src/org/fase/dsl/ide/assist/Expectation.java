@@ -1,5 +1,6 @@
 package org.fase.dsl.ide.assist;
 
+import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -15,14 +16,13 @@ import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElement;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
-import org.fase.dsl.ide.PafasIdeSetup;
 import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.parser.Lexeme;
 import org.fase.dsl.services.PafasGrammarAccess;
 
 /** What the grammar allows next, as Xtext's content-assist parser sees it. */
 final class Expectation {
-    private static final Injector SERVICES = new PafasIdeSetup().createInjector();
+    private static final Injector SERVICES = Guice.createInjector(new ContentAssistModule());
 
     private final Set<String> keywords = new HashSet<>();
     private final Set<SymbolKind> kinds = EnumSet.noneOf(SymbolKind.class);
@@ -65,7 +65,7 @@ final class Expectation {
             kinds.add(SymbolKind.ACTION);
         } else if (value == grammar.getCallAccess().getTargetAssignment_0().getTerminal()) {
             kinds.addAll(List.of(SymbolKind.PROCESS, SymbolKind.RECURSION_VARIABLE));
-        } else if (value == grammar.getReferenceAccess().getTargetAssignment().getTerminal()) {
+        } else if (value == grammar.getReferenceAccess().getTargetAssignment_0().getTerminal()) {
             kinds.addAll(List.of(SymbolKind.CONSTANT, SymbolKind.PARAMETER));
         } else if (value
                 == grammar.getSetReferenceAccess().getTargetAssignment().getTerminal()) {

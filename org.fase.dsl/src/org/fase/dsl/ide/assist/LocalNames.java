@@ -10,10 +10,11 @@ import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.DefinitionHead;
 import org.fase.dsl.ide.text.Lexemes;
 import org.fase.dsl.parser.Lexeme;
+import org.fase.dsl.parser.Spelling;
 
 /** The parameters, indices and recursion variables that are in scope after the first words of a declaration. */
 final class LocalNames {
-    private static final Set<String> ENDS_OPERAND = Set.of("+", "||", "|||");
+    private static final Set<String> ENDS_OPERAND = Set.of("+", "||", "|||", Spelling.PARALLEL_BEFORE_READ);
 
     /** A name bound for the operand that follows at this depth of brackets. */
     private record Binder(String name, SymbolKind kind, int depth) {}

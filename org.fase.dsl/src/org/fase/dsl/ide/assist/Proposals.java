@@ -13,9 +13,9 @@ import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.Lexemes;
 import org.fase.dsl.ide.text.Signatures;
-import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.parser.Lexeme;
 import org.fase.dsl.parser.Spelling;
+import org.fase.dsl.threads.LargeStack;
 
 /** Completion: the names in scope, keywords and templates that the grammar allows at the caret. */
 public final class Proposals {

@@ -16,6 +16,7 @@ import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Parameter;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Variable;
 import org.fase.dsl.problem.ModelProblem;
@@ -23,6 +24,8 @@ import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.BuiltIns;
+import org.fase.dsl.syntax.ConstantKind;
 
 /** The values of those constants that no error touches, since a model being edited nearly always has some. */
 final class ConstantValues {
@@ -47,7 +50,7 @@ final class ConstantValues {
             List<Reference> references = Contents.of(constant, Reference.class);
             references.forEach(each -> users.computeIfAbsent(each.getTarget(), key -> new ArrayList<>())
                     .add(constant));
-            if (hasError(constant, errors) || references.stream().anyMatch(each -> !sound.contains(each.getTarget()))) {
+            if (hasError(constant, errors) || references.stream().anyMatch(each -> !isSound(each.getTarget()))) {
                 faulty.add(constant);
             }
         }
@@ -57,6 +60,10 @@ final class ConstantValues {
                 faulty.addAll(users.getOrDefault(constant, List.of()));
             }
         }
+    }
+
+    private boolean isSound(Variable used) {
+        return used instanceof Parameter || sound.contains(used) || BuiltIns.contains(used);
     }
 
     private static boolean hasError(Constant constant, List<ModelProblem> errors) {
@@ -70,7 +77,9 @@ final class ConstantValues {
 
     OptionalLong of(Declaration declaration) {
         try {
-            return declaration instanceof Constant constant && sound.contains(constant)
+            return declaration instanceof Constant constant
+                            && sound.contains(constant)
+                            && ConstantKind.of(constant) == ConstantKind.INTEGER
                     ? OptionalLong.of(evaluator.constant(constant))
                     : OptionalLong.empty();
         } catch (EvaluationException overflowOrDivisionByZero) {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Span;
-import org.fase.dsl.load.LargeStack;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Declaration;
@@ -26,6 +25,7 @@ import org.fase.dsl.pafas.Parameter;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.threads.LargeStack;
 
 /** Makes the index of a loaded model's root file. */
 public final class Indexer {

@@ -21,6 +21,7 @@ import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.SetReference;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.syntax.BuiltIns;
 
 /** Reads the names out of a linked model. An unknown name is no occurrence. */
 public final class Occurrences {
@@ -59,7 +60,7 @@ public final class Occurrences {
             return Symbol.action(action);
         }
         Named target = targetOf(element);
-        return target == null || target.getName() == null
+        return target == null || target.getName() == null || BuiltIns.contains(target)
                 ? null
                 : symbols.computeIfAbsent(
                         target,

@@ -39,7 +39,7 @@ class ProposalsTest {
             P = go.q§                        # Queue(k)
             P = Cell ||{§                    # S go in move(i) omega out
             P = Cell / {go, §};              # S go in move(i) omega out
-            P = Cell[§                       # go in move(i) omega out
+            P = Cell[§                       # S go in move(i) omega out
             P = Cell[go → §                  # go in move(i) omega out tau
             P(x, y) = Queue(§                # x y N
             P(x) = if (x < §) go;            # x N

@@ -1,0 +1,55 @@
+package org.fase.dsl.validation;
+
+import java.util.List;
+import org.fase.dsl.graph.Contents;
+import org.fase.dsl.pafas.Arithmetic;
+import org.fase.dsl.pafas.ArithmeticOperator;
+import org.fase.dsl.pafas.Literal;
+import org.fase.dsl.pafas.Reference;
+import org.fase.dsl.pafas.TakesAtMost;
+import org.fase.dsl.problem.Codes;
+import org.fase.dsl.problem.ModelProblems;
+import org.fase.dsl.scoping.ModelFile;
+import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.BuiltIns;
+
+/** Warns of a bound of {@code takes at most} that is valid, but likely to be misread. */
+final class SurprisingBounds {
+    private SurprisingBounds() {}
+
+    static void check(TakesAtMost property, ModelProblems problems) {
+        List<Reference> uses = Contents.of(property, Reference.class).stream()
+                .filter(reference -> reference.getTarget() == BuiltIns.REQUESTS)
+                .toList();
+        if (!uses.isEmpty() && ModelFile.of(property).seesConstant(BuiltIns.REQUESTS.getName())) {
+            problems.warning(
+                    Codes.SURPRISING_BOUND,
+                    "Here 'n' is the number of requests, and not the constant of that name. Rename the constant.",
+                    Positions.of(uses.get(0)));
+        }
+        for (Reference use : uses) {
+            if (use.eContainer() instanceof Arithmetic product && KnownValues.isAlwaysEvaluated(product)) {
+                checkSlope(product, problems);
+            }
+        }
+    }
+
+    /** Finds the fraction in {@code 14 / 3 * n} and {@code n * (14 / 3)}, which is rounded before it meets n. */
+    private static void checkSlope(Arithmetic product, ModelProblems problems) {
+        if (!product.getOperators().contains(ArithmeticOperator.MULTIPLY)) {
+            return;
+        }
+        for (Arithmetic part : Contents.of(product, Arithmetic.class)) {
+            if ((part == product || part.eContainer() == product)
+                    && part.getOperators().get(0) == ArithmeticOperator.DIVIDE
+                    && part.getOperands().get(0) instanceof Literal top
+                    && part.getOperands().get(1) instanceof Literal bottom
+                    && top.getValue() % bottom.getValue() != 0) {
+                String message = top.getValue() + " / " + bottom.getValue() + " is rounded down to "
+                        + top.getValue() / bottom.getValue() + ". For the exact slope, write " + top.getValue()
+                        + " * n / " + bottom.getValue() + ".";
+                problems.warning(Codes.SURPRISING_BOUND, message, Positions.of(part));
+            }
+        }
+    }
+}
