@@ -115,8 +115,12 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
         object.add("catastrophicCycle", Json.orNull(result.catastrophicCycle(), this::catastrophicCycle));
         object.add("badCycle", Json.orNull(result.badCycle(), this::badCycle));
         object.add("worstPaths", Json.object(result.worstPaths(), steps::json));
-        object.addProperty("exploredStates", result.explored().states());
-        object.addProperty("exploredTransitions", result.explored().transitions());
+        object.add("deadlock", Json.orNull(result.deadlock(), deadlock -> Json.deadlock(deadlock, steps.wanted)));
+        object.add("timeStop", Json.orNull(result.timeStop(), steps::json));
+        object.addProperty("exploredStates", result.explored().exactStates());
+        object.addProperty("exploredTransitions", result.explored().exactTransitions());
+        object.add("exactExploredStates", Json.string(result.explored().exactStates()));
+        object.add("exactExploredTransitions", Json.string(result.explored().exactTransitions()));
         object.add("warnings", Json.array(result.warnings(), Json::string));
         return object;
     }
@@ -124,6 +128,7 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     private JsonObject catastrophicCycle(CatastrophicCycle cycle) {
         JsonObject object = steps.json(cycle.witness());
         object.addProperty("from", cycle.from());
+object.add("starvation", Json.starvation(cycle.starvation()));
         return object;
     }
 

@@ -39,7 +39,7 @@ record EarlyExit(int exitCode, List<Problem> problems) {
         return new EarlyExit(exitCode, List.of(new Problem(Problem.Severity.ERROR, message, Optional.empty())));
     }
 
-    private static String howToRaise(Limit limit) {
+    static String howToRaise(Limit limit) {
         return "To go further, raise --" + limit.option() + ".";
     }
 

@@ -10,8 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Problem;
+import org.fase.analysis.result.Starvation;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 
@@ -68,6 +70,26 @@ final class Json {
     static void addSteps(JsonObject object, Witness witness) {
         object.addProperty("initialState", witness.initialTerm());
         object.add("steps", array(witness.steps(), Json::step));
+    }
+
+    static JsonObject deadlock(Deadlock deadlock, boolean withSteps) {
+        JsonObject object = witness(deadlock.witness(), withSteps);
+        object.add("waiting", array(deadlock.waiting(), waiting -> {
+            JsonObject component = new JsonObject();
+            component.addProperty("component", waiting.component());
+            component.add("actions", array(waiting.actions(), Json::string));
+            return component;
+        }));
+        object.addProperty("allEnded", deadlock.allEnded());
+        object.add("advice", array(deadlock.advice(), Json::string));
+        return object;
+    }
+
+    static JsonObject starvation(Starvation starvation) {
+        JsonObject object = new JsonObject();
+        object.addProperty("kind", starvation.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        object.add("withheld", array(starvation.withheld(), Json::string));
+        return object;
     }
 
     static JsonObject problem(Problem problem) {

@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fase.analysis.Model;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.InputException;
 import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Report;
+import org.fase.presentation.report.Table;
+import org.fase.presentation.report.Table.Column;
 import org.fase.presentation.report.TableFormat;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,10 +31,17 @@ abstract class ResultCommand<R> extends Subcommand {
     @Option(names = "--latex", order = SHARED + 3, description = "Print a LaTeX table.")
     boolean latex;
 
+    @Option(
+            names = "--engine",
+            order = SHARED + 4,
+            paramLabel = "ENGINE",
+            description = "auto (the default), explicit to list the states, or symbolic for decision diagrams.")
+    String engine = EngineChoice.AUTO.toString();
+
     private final List<R> results = new ArrayList<>();
     private Report<R> report;
     private boolean tabular;
-    private boolean hasPrintedDetails;
+    private boolean hasPrinted;
 
     /** Checks the command's own options, before any long work, and says how its results are told. */
     abstract Report<R> prepare();
@@ -62,8 +72,13 @@ abstract class ResultCommand<R> extends Subcommand {
         report = prepare();
         List<Map<String, Long>> valuations = valuations();
         tabular = !json && !printsText();
-        Model model = load(file);
+        EngineChoice choice = EnumOption.read("--engine", engine, EngineChoice.values());
+        Model model = load(file).withEngine(choice);
         for (Map<String, Long> valuation : valuations) {
+            if (valuations.size() > 1 && printsText()) {
+                show((results.isEmpty() ? "" : "\n") + "# " + Phrases.constants(valuation) + "\n");
+                hasPrinted = false;
+            }
             try {
                 compute(model.withConstants(valuation), this::accept);
             } catch (FaseException failure) {
@@ -97,7 +112,11 @@ abstract class ResultCommand<R> extends Subcommand {
             conclude(ExitCode.FAILED);
         }
         if (json) {
-            batch.forEach(result -> jsonResults().add(json(result)));
+            for (R result : batch) {
+                JsonObject object = json(result);
+                object.add("engine", Json.string(report.engine(result)));
+                jsonResults().add(object);
+            }
         } else if (tabular) {
             report.warnings(batch).forEach(warning -> messages().line("warning: " + warning));
         } else {
@@ -105,20 +124,32 @@ abstract class ResultCommand<R> extends Subcommand {
         }
     }
 
-    /** Findings of one line stand together; a blank line follows a longer one. */
     private void print(Finding finding) {
-        show((hasPrintedDetails ? "\n" : "") + text(finding));
-        hasPrintedDetails = !finding.details().isEmpty() || !finding.warnings().isEmpty();
+        show((hasPrinted ? "\n" : "") + text(finding));
+        hasPrinted = true;
     }
 
     private void finish() {
-        if (json || results.isEmpty()) {
-            return;
-        }
-        TableFormat format = csv ? TableFormat.CSV : latex ? TableFormat.LATEX : TableFormat.TEXT;
-        output().print(tabular ? format.write(report.table(results)) : closingText(results));
-        if (format == TableFormat.TEXT) {
+        if (csv || latex) {
+            printTable(csv ? TableFormat.CSV : TableFormat.LATEX, report.table(results));
+        } else if (!json && !results.isEmpty()) {
+            if (tabular) {
+                List<String> engines = results.stream().map(result -> report.engine(result).toString()).toList();
+                printTable(TableFormat.TEXT, report.table(results).with(Column.text("engine"), engines));
+            } else {
+                output().print(closingText(results));
+            }
             report.summary(results).forEach(finding -> output().print("\n" + finding.text()));
+        }
+        results.stream()
+                .flatMap(result -> report.limitReached(result).stream())
+                .distinct()
+                .forEach(limit -> messages().line(EarlyExit.howToRaise(limit)));
+    }
+
+    private void printTable(TableFormat format, Table table) {
+        if (!table.rows().isEmpty()) {
+            output().print(format.write(table));
         }
     }
 }

@@ -3,7 +3,6 @@ package org.fase.cli;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -11,7 +10,7 @@ import org.fase.analysis.GraphOutput;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.GraphSummary;
 import org.fase.presentation.report.Report;
 import org.fase.presentation.report.SizeReport;
 import picocli.CommandLine.Command;
@@ -23,7 +22,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "fase rts FILE PROCESS... [--graph KIND] [--minimize] [-o OUT] [OPTION...]",
         description = "Build the refusal transition system: count it, save it or draw it.",
         footer = "Try:  fase rts examples/buffers.pafas Fifo -D N=1 -o fifo.svg")
-final class RtsCommand extends ResultCommand<SizeReport.Size> {
+final class RtsCommand extends ResultCommand<GraphSummary> {
     @Parameters(index = "1..*", paramLabel = "PROCESS", description = ProcessChoice.DESCRIPTION)
     List<String> processes = new ArrayList<>();
 
@@ -31,7 +30,7 @@ final class RtsCommand extends ResultCommand<SizeReport.Size> {
             names = "--graph",
             order = 1,
             paramLabel = "KIND",
-            description = "The time steps to keep: rts (all; the default), reduced or full-steps.")
+            description = "The time steps to keep: rts (all; the default), reduced, full-steps or untimed (none).")
     String graph = GraphKind.RTS.toString();
 
     @Option(names = "--minimize", order = 2, description = "Then merge strongly bisimilar states.")
@@ -63,11 +62,8 @@ final class RtsCommand extends ResultCommand<SizeReport.Size> {
     private GraphKind kind;
 
     @Override
-    Report<SizeReport.Size> prepare() {
-        kind = Arrays.stream(GraphKind.values())
-                .filter(candidate -> candidate.toString().equals(graph))
-                .findFirst()
-                .orElseThrow(() -> new InputException("--graph takes rts, reduced or full-steps, not '" + graph + "'"));
+    Report<GraphSummary> prepare() {
+        kind = EnumOption.read("--graph", graph, GraphKind.values());
         if (out != null) {
             destination = destination();
         } else if (format != null || mcrl2Actions != null) {
@@ -77,12 +73,9 @@ final class RtsCommand extends ResultCommand<SizeReport.Size> {
     }
 
     @Override
-    void compute(Model model, Consumer<List<SizeReport.Size>> sink) {
+    void compute(Model model, Consumer<List<GraphSummary>> sink) {
         for (String process : ProcessChoice.namedOrOnly(processes, model)) {
-            GraphSize size = out == null
-                    ? model.size(process, kind, minimize)
-                    : model.export(process, kind, minimize, destination).size();
-            sink.accept(List.of(new SizeReport.Size(process, model.constants(), size)));
+            sink.accept(List.of(out == null ? model.summarize(process, kind, minimize) : model.export(process, kind, minimize, destination)));
         }
         Stream.of(out, mcrl2Actions)
                 .filter(written -> written != null && !written.equals(InputFile.STANDARD_STREAM))
@@ -133,10 +126,13 @@ final class RtsCommand extends ResultCommand<SizeReport.Size> {
     }
 
     @Override
-    JsonObject json(SizeReport.Size result) {
+    JsonObject json(GraphSummary result) {
         JsonObject object = Json.result(result.process(), result.constants());
-        object.addProperty("states", result.size().states());
-        object.addProperty("transitions", result.size().transitions());
+        object.addProperty("states", result.size().exactStates());
+        object.addProperty("transitions", result.size().exactTransitions());
+        object.add("exactStates", Json.string(result.size().exactStates()));
+        object.add("exactTransitions", Json.string(result.size().exactTransitions()));
+        object.add("deadlock", Json.orNull(result.deadlock(), deadlock -> Json.deadlock(deadlock, false)));
         return object;
     }
 }

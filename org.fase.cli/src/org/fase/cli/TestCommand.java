@@ -70,6 +70,7 @@ final class TestCommand extends ResultCommand<TestPerformance> {
         object.add("performance", Json.string(result.performance()));
         bound.ifPresent(most -> object.addProperty("satisfied", result.satisfies(most)));
         object.add("witness", steps.json(result.witness()));
-        return object;
+        object.add("warnings", Json.array(result.warnings(), Json::string));
+return object;
     }
 }

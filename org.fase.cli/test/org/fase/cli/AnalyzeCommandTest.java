@@ -30,9 +30,9 @@ class AnalyzeCommandTest {
     void printsASweepAsATable() {
         assertEquals(
                 """
-                N  process  rp(n)   asymptotic  rp(10)
-                1  Pipe     2n + 2           2      22
-                2  Pipe     2n + 3           2      23
+                N  process  rp(n)   asymptotic  rp(10)  engine
+                1  Pipe     2n + 2           2      22  explicit
+                2  Pipe     2n + 3           2      23  explicit
                 """,
                 fase("analyze", BUFFERS, "Pipe", "-D", "N=1..2", "-n", "10")
                         .exits(0)

@@ -4,8 +4,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.Count;
+import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.ResponsePerformance;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table.Column;
@@ -50,12 +54,33 @@ public final class ComparisonReport implements Report<Comparison> {
     }
 
     /** One ordered pair. */
+    /** The preorder is always decided on listed states, so this is about rp. */
+    @Override
+    public EngineKind engine(Comparison result) {
+        return performances(result).anyMatch(side -> side.engine() == EngineKind.SYMBOLIC) ? EngineKind.SYMBOLIC : EngineKind.EXPLICIT;
+    }
+
+    @Override
+    public Optional<Limit> limitReached(Comparison result) {
+        return Optional.of(Limit.FORMULA).filter(limit -> performances(result).anyMatch(side -> side.formula().isEmpty()));
+    }
+
+    private static Stream<ResponsePerformance> performances(Comparison result) {
+        return Stream.concat(result.leftPerformance().stream(), result.rightPerformance().stream());
+    }
+
+    private static List<Detail> sides(Comparison result) {
+        return performances(result)
+                .map(side -> Detail.of(side.process(), Verdicts.performance(side) + " (" + side.engine() + " engine)"))
+                .toList();
+    }
+
     private static Finding ofOne(Comparison result) {
         List<Detail> details = new ArrayList<>();
         refusal(result).ifPresent(details::add);
         Verdicts.noSlower(result).ifPresent(verdict -> details.add(Detail.of("by rp(n)", verdict)));
-        return new Finding(
-                Phrases.constants(result.constants()),
+        details.addAll(sides(result));
+return new Finding(Phrases.constants(result.usedConstants()),
                 Verdicts.preorder(result),
                 result.faster() ? Tone.GOOD : Tone.NEUTRAL,
                 details,
@@ -77,8 +102,8 @@ public final class ComparisonReport implements Report<Comparison> {
             }
         }
         both.forEach(one -> refusal(one).ifPresent(details::add));
-        return new Finding(
-                Phrases.constants(forth.constants()),
+        details.addAll(sides(forth));
+return new Finding(Phrases.constants(forth.usedConstants()),
                 verdict,
                 forth.faster() || back.faster() ? Tone.GOOD : Tone.NEUTRAL,
                 details,

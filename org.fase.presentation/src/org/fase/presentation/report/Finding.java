@@ -2,6 +2,7 @@ package org.fase.presentation.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fase.analysis.result.Witness;
 
 /**
@@ -34,6 +35,11 @@ public record Finding(String subject, String verdict, Tone tone, List<Detail> de
 
         public static Detail of(DetailLink.ToWitness run) {
             return of(run.what(), WitnessText.line(run.witness()), run);
+        }
+
+        /** Several lines under one title. */
+        static List<Detail> lines(String title, List<String> texts) {
+            return IntStream.range(0, texts.size()).mapToObj(i -> of(i == 0 ? title : "", texts.get(i))).toList();
         }
 
         public Optional<DetailLink.ToWitness> run() {

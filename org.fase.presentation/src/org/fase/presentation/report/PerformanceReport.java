@@ -3,6 +3,9 @@ package org.fase.presentation.report;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.Finding.Detail;
@@ -32,28 +35,45 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
     }
 
     @Override
-    public boolean fails(ResponsePerformance result) {
+    public EngineKind engine(ResponsePerformance result) {
+        return result.engine();
+    }
+
+    @Override
+    public Optional<Limit> limitReached(ResponsePerformance result) {
+        return Optional.of(Limit.FORMULA).filter(limit -> result.formula().isEmpty());
+    }
+
+    @Override
+    public List<String> warnings(List<ResponsePerformance> batch) {
+        List<String> warnings = new ArrayList<>(Report.super.warnings(batch));
+        batch.forEach(result -> result.deadlock().ifPresent(deadlock -> warnings.add(
+                Explanations.deadlockWarning(Phrases.subject(result.process(), result.usedConstants()), deadlock))));
+        return warnings;
+    }
+
+    @Override
+public boolean fails(ResponsePerformance result) {
         return result.catastrophicCycle().isPresent();
     }
 
     /** Without the values of rp, which read best in {@link Tables#values}. */
     public static Finding finding(ResponsePerformance result) {
-        List<Detail> details = new ArrayList<>();
-        String title = "formula";
-        for (String formulaCase : Verdicts.cases(result)) {
-            details.add(Detail.of(title, formulaCase));
-            title = "";
-        }
+        List<Detail> details = new ArrayList<>(Detail.lines("formula", Verdicts.cases(result)));
         details.add(result.catastrophicCycle()
                 .map(cycle -> Detail.of("catastrophic cycle", result.process(), cycle.witness()))
                 .orElse(Detail.of("catastrophic cycle", "none")));
-        result.asymptotic()
-                .ifPresent(slope -> details.add(Detail.of("asymptotic performance", Verdicts.asymptotic(slope))));
+        result.catastrophicCycle().ifPresent(cycle -> details.addAll(Explanations.starvation(cycle.starvation())));
+result.asymptotic().ifPresent(slope -> details.add(Detail.of("asymptotic performance", Verdicts.asymptotic(slope))));
         result.badCycle().ifPresent(cycle -> details.add(Detail.of("bad cycle", result.process(), cycle.witness())));
         result.worstPaths().forEach((n, path) -> details.add(worstPath(result.process(), n, path)));
-        details.add(Detail.of("explored", Phrases.size(result.explored())));
+        result.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(result.process(), deadlock)));
+        result.timeStop().ifPresent(run -> details.add(Detail.of("time stops after", result.process(), run)));
+        String graph = result.engine() == EngineKind.EXPLICIT ? "the RTS without the marks that cannot matter" : "the whole RTS";
+        details.add(Detail.of("explored", Phrases.size(result.explored()) + ": " + graph));
+        details.add(Explanations.engine(result.engine()));
         return new Finding(
-                Phrases.subject(result.process(), result.constants()),
+                Phrases.subject(result.process(), result.usedConstants()),
                 Verdicts.performance(result),
                 result.catastrophicCycle().isPresent() ? Tone.BAD : Tone.GOOD,
                 details,

@@ -1,5 +1,6 @@
 package org.fase.presentation.report;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -7,12 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fase.analysis.result.Count;
+import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.RequestSet;
 
 /** Small phrases, the same in every locale. */
 public final class Phrases {
-    private Phrases() {}
+    private static final int READABLE_BITS = 40;
+
+private Phrases() {}
 
     /** As {@code 1 state} or {@code 3,680 states}, for a noun whose plural adds an s. */
     public static String count(long number, String noun) {
@@ -31,8 +35,24 @@ public final class Phrases {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
+    /** Exact, however large; a number of states too long to read is also given roughly. */
     public static String size(GraphSize size) {
-        return count(size.states(), "state") + ", " + count(size.transitions(), "transition");
+        BigInteger states = size.exactStates();
+        String roughly = states.bitLength() <= READABLE_BITS
+                ? ""
+                : String.format(Locale.ROOT, " (about %.1e)", new BigDecimal(states)).replace("+", "");
+        return count(Count.of(states), "state") + roughly + ", " + count(Count.of(size.exactTransitions()), "transition");
+    }
+
+    /** Which graph a size counts, as {@code the whole RTS}. */
+    public static String graph(GraphKind kind, boolean minimized) {
+        String graph = switch (kind) {
+            case RTS -> minimized ? "the RTS" : "the whole RTS";
+            case REDUCED -> "the reduced RTS";
+            case FULL_STEPS -> "the RTS with full time steps only";
+            case UNTIMED -> "the RTS without time steps";
+        };
+        return graph + (minimized ? ", with bisimilar states merged" : "");
     }
 
     /** As {@code N = 3, K = 1}. */

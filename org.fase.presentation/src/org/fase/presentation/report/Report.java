@@ -1,6 +1,9 @@
 package org.fase.presentation.report;
 
 import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.result.EngineKind;
 
 /**
  * How results of type R are told: as findings, as a table, and for a sweep as a pattern. The command line and the IDE
@@ -15,6 +18,14 @@ public interface Report<R> {
 
     /** A row for each result, which starts with its constants. */
     Table table(List<R> all);
+
+    /** Which engine gave the result. */
+    EngineKind engine(R result);
+
+    /** The limit that left the result incomplete. How to raise it is for each front end to say. */
+    default Optional<Limit> limitReached(R result) {
+        return Optional.empty();
+    }
 
     /** What the results of a sweep show together; often nothing. */
     default List<Finding> summary(List<R> all) {

@@ -1,16 +1,17 @@
 package org.fase.presentation.report;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.GraphSummary;
+import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table.Column;
 
 /** The sizes of graphs of one kind. */
-public record SizeReport(GraphKind kind, boolean minimized) implements Report<SizeReport.Size> {
-    /** The size of one process's graph. */
-    public record Size(String process, Map<String, Long> constants, GraphSize size) {}
+public record SizeReport(GraphKind kind, boolean minimized) implements Report<GraphSummary> {
+    
 
     @Override
     public String title() {
@@ -18,30 +19,46 @@ public record SizeReport(GraphKind kind, boolean minimized) implements Report<Si
     }
 
     @Override
-    public List<Finding> findings(List<Size> batch) {
+    public List<Finding> findings(List<GraphSummary> batch) {
         return batch.stream().map(this::finding).toList();
     }
 
     @Override
-    public Table table(List<Size> all) {
+    public Table table(List<GraphSummary> all) {
         List<Column> columns = List.of(Column.text("process"), Column.number("states"), Column.number("transitions"));
         return Tables.withConstants(
                 all,
-                Size::constants,
+                GraphSummary::constants,
                 columns,
                 result -> List.of(
                         result.process(),
-                        Integer.toString(result.size().states()),
-                        Integer.toString(result.size().transitions())));
+                        result.size().exactStates().toString(),
+                        result.size().exactTransitions().toString()));
     }
 
-    private Finding finding(Size result) {
+    @Override
+    public EngineKind engine(GraphSummary result) {
+        return result.engine();
+    }
+
+    @Override
+    public List<String> warnings(List<GraphSummary> batch) {
+        List<String> warnings = new ArrayList<>(Report.super.warnings(batch));
+        batch.forEach(result -> result.deadlock().ifPresent(deadlock -> warnings.add(
+                Explanations.deadlockWarning(Phrases.subject(result.process(), result.usedConstants()), deadlock))));
+        return warnings;
+    }
+
+    public Finding finding(GraphSummary result) {
         String which = (kind == GraphKind.RTS ? "" : ", " + kind) + (minimized ? ", minimized" : "");
+        List<Detail> details = new ArrayList<>(List.of(Detail.of("graph", Phrases.graph(kind, minimized))));
+        result.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(result.process(), deadlock)));
+        details.add(Explanations.engine(result.engine()));
         return new Finding(
-                Phrases.subject(result.process(), result.constants()) + which,
+                Phrases.subject(result.process(), result.usedConstants()) + which,
                 Phrases.size(result.size()),
                 Tone.NEUTRAL,
-                List.of(),
+                details,
                 List.of());
     }
 }

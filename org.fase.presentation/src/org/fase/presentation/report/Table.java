@@ -1,6 +1,8 @@
 package org.fase.presentation.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows of text under a header. {@link TableFormat} writes them. */
 public record Table(List<Column> columns, List<List<String>> rows) {
@@ -41,5 +43,14 @@ public record Table(List<Column> columns, List<List<String>> rows) {
 
     public List<String> titles() {
         return columns.stream().map(Column::title).toList();
+    }
+
+    /** The same table with one more column, at the right. */
+    public Table with(Column column, List<String> cells) {
+        return new Table(
+                Stream.concat(columns.stream(), Stream.of(column)).toList(),
+                IntStream.range(0, rows.size())
+                        .mapToObj(i -> Stream.concat(rows.get(i).stream(), Stream.of(cells.get(i))).toList())
+                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.TestPerformance;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
@@ -39,7 +40,12 @@ public record TestReport(Optional<BigInteger> bound) implements Report<TestPerfo
     }
 
     @Override
-    public boolean fails(TestPerformance result) {
+    public EngineKind engine(TestPerformance result) {
+        return result.engine();
+    }
+
+    @Override
+public boolean fails(TestPerformance result) {
         return bound.isPresent() && !result.satisfies(bound.get());
     }
 
@@ -50,12 +56,11 @@ public record TestReport(Optional<BigInteger> bound) implements Report<TestPerfo
         List<Detail> details = List.of(
                 Detail.of("performance", bound.isPresent() ? Verdicts.test(result) + ": " + meaning : meaning),
                 Detail.of(new DetailLink.ToWitness(
-                        "worst run", result.process(), Optional.of(result.observer()), result.witness())));
+                        "worst run", result.process(), Optional.of(result.observer()), result.witness())), Explanations.engine(result.engine()));
         return new Finding(
-                Phrases.constants(result.constants()),
+                Phrases.constants(result.usedConstants()),
                 bound.map(steps -> Verdicts.test(result, steps)).orElse(Verdicts.test(result)),
                 fails ? Tone.BAD : Tone.GOOD,
-                details,
-                List.of());
+                details, result.warnings());
     }
 }

@@ -34,6 +34,11 @@ public final class Verdicts {
                         .orElse("; no formula was proved");
     }
 
+    /** On one line, whatever the number of its cases. */
+    static String formula(Formula formula) {
+        return formula.cases().size() <= MAX_CASES ? "rp(n) = " + formula : "rp(n) has " + formula.cases().size() + " cases";
+    }
+
     /** The formula case by case, as {@code rp(n) = 2n for even n}; empty if the verdict says all there is to say. */
     public static List<String> cases(ResponsePerformance result) {
         if (result.formula().isEmpty()) {

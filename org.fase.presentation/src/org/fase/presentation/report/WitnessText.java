@@ -23,8 +23,10 @@ public final class WitnessText {
         if (witness.cycle().isEmpty() || witness.repetitions().equals(Count.of(1))) {
             return witness.steps().isEmpty() ? EMPTY : steps(witness.steps());
         }
-        String times = witness.repetitions().isInfinite() ? " for ever" : "^" + witness.repetitions();
-        String cycle = "(" + steps(witness.cycle()) + ")" + times;
+        if (witness.repetitions().isInfinite()) {
+            return endless(spelt(witness.prefix()), spelt(witness.cycle()));
+        }
+        String cycle = "(" + steps(witness.cycle()) + ")^" + witness.repetitions();
         return (steps(witness.prefix()) + " " + cycle + " " + steps(witness.suffix())).strip();
     }
 
@@ -49,8 +51,27 @@ public final class WitnessText {
         };
     }
 
+    /** A cycle of states can repeat its labels, or follow a prefix that has the same; the line says them once. */
+    private static String endless(List<String> prefix, List<String> cycle) {
+        int period = 1;
+        while (cycle.size() % period != 0
+                || !cycle.subList(period, cycle.size()).equals(cycle.subList(0, cycle.size() - period))) {
+            period++;
+        }
+        List<String> round = cycle.subList(0, period);
+        int end = prefix.size();
+        while (end >= period && prefix.subList(end - period, end).equals(round)) {
+            end -= period;
+        }
+        return (TraceText.shortened(prefix.subList(0, end)) + " (" + TraceText.shortened(round) + ") for ever").strip();
+    }
+
     private static String steps(List<Step> steps) {
-        return shortened(steps.stream().map(Step::label).toList());
+        return TraceText.shortened(spelt(steps));
+    }
+
+    private static List<String> spelt(List<Step> steps) {
+        return steps.stream().map(step -> step.label().detailed()).toList();
     }
 
     private static String shortened(List<Label> labels) {

@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.GraphSummary;
 import org.fase.presentation.report.Table.Column;
 import org.junit.jupiter.api.Test;
 
@@ -62,8 +65,8 @@ class TableFormatTest {
     @Test
     void aSweepHasAColumnPerConstant() {
         var sizes = List.of(
-                new SizeReport.Size("P", Map.of("N", 1L), new GraphSize(4, 7)),
-                new SizeReport.Size("P", Map.of("N", 2L), new GraphSize(9, 20)));
+                new GraphSummary("P", Map.of("N", 1L), Map.of(), new GraphSize(4, 7), Optional.empty(), EngineKind.EXPLICIT),
+                new GraphSummary("P", Map.of("N", 2L), Map.of(), new GraphSize(9, 20), Optional.empty(), EngineKind.EXPLICIT));
         assertEquals(
                 "N,process,states,transitions\n1,P,4,7\n2,P,9,20\n",
                 TableFormat.CSV.write(new SizeReport(GraphKind.RTS, false).table(sizes)));

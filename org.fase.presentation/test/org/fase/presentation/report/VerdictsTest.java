@@ -142,4 +142,12 @@ class VerdictsTest {
                 Collections.emptySortedMap(),
                 List.of());
     }
+
+    @Test
+    void hugeSizesStayExact() {
+        var states = BigInteger.TWO.pow(64);
+        assertEquals(
+                "18,446,744,073,709,551,616 states (about 1.8e19), 1 transition",
+                Phrases.size(new GraphSize(states, BigInteger.ONE)));
+    }
 }

@@ -22,6 +22,14 @@ class WitnessTextTest {
     }
 
     @Test
+    void saysAnEndlessRepetitionOnce() {
+        var stuck = new Witness("P", steps(Label.IN, TIME, TIME), steps(TIME, TIME), Count.INFINITE, List.of());
+        assertEquals("in (1) for ever", WitnessText.line(stuck));
+        var busy = new Witness("P", steps(TIME, Label.IN), steps(TIME, Label.IN, TIME), Count.INFINITE, List.of());
+        assertEquals("1 in (1 in 1) for ever", WitnessText.line(busy));
+    }
+
+    @Test
     void countsEqualLabelsInARow() {
         var hidden = Label.hidden("move(2)");
         assertEquals(
