@@ -128,7 +128,7 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     private JsonObject catastrophicCycle(CatastrophicCycle cycle) {
         JsonObject object = steps.json(cycle.witness());
         object.addProperty("from", cycle.from());
-object.add("starvation", Json.starvation(cycle.starvation()));
+        object.add("starvation", Json.starvation(cycle.starvation()));
         return object;
     }
 

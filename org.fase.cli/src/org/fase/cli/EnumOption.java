@@ -12,7 +12,8 @@ final class EnumOption {
         List<String> names = Stream.of(values).map(E::toString).toList();
         int last = names.size() - 1;
         if (!names.contains(text)) {
-            throw new InputException(option + " takes " + String.join(", ", names.subList(0, last)) + " or " + names.get(last) + ", not '" + text + "'");
+            throw new InputException(option + " takes " + String.join(", ", names.subList(0, last)) + " or "
+                    + names.get(last) + ", not '" + text + "'");
         }
         return values[names.indexOf(text)];
     }

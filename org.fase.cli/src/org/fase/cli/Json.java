@@ -87,7 +87,8 @@ final class Json {
 
     static JsonObject starvation(Starvation starvation) {
         JsonObject object = new JsonObject();
-        object.addProperty("kind", starvation.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        object.addProperty(
+                "kind", starvation.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
         object.add("withheld", array(starvation.withheld(), Json::string));
         return object;
     }

@@ -134,7 +134,9 @@ abstract class ResultCommand<R> extends Subcommand {
             printTable(csv ? TableFormat.CSV : TableFormat.LATEX, report.table(results));
         } else if (!json && !results.isEmpty()) {
             if (tabular) {
-                List<String> engines = results.stream().map(result -> report.engine(result).toString()).toList();
+                List<String> engines = results.stream()
+                        .map(result -> report.engine(result).toString())
+                        .toList();
                 printTable(TableFormat.TEXT, report.table(results).with(Column.text("engine"), engines));
             } else {
                 output().print(closingText(results));

@@ -75,7 +75,10 @@ final class RtsCommand extends ResultCommand<GraphSummary> {
     @Override
     void compute(Model model, Consumer<List<GraphSummary>> sink) {
         for (String process : ProcessChoice.namedOrOnly(processes, model)) {
-            sink.accept(List.of(out == null ? model.summarize(process, kind, minimize) : model.export(process, kind, minimize, destination)));
+            sink.accept(List.of(
+                    out == null
+                            ? model.summarize(process, kind, minimize)
+                            : model.export(process, kind, minimize, destination)));
         }
         Stream.of(out, mcrl2Actions)
                 .filter(written -> written != null && !written.equals(InputFile.STANDARD_STREAM))

@@ -71,6 +71,6 @@ final class TestCommand extends ResultCommand<TestPerformance> {
         bound.ifPresent(most -> object.addProperty("satisfied", result.satisfies(most)));
         object.add("witness", steps.json(result.witness()));
         object.add("warnings", Json.array(result.warnings(), Json::string));
-return object;
+        return object;
     }
 }

@@ -20,7 +20,8 @@ class RtsCommandTest {
     @Test
     void namesTheGraphThatItCounts() {
         assertEquals(
-                "Pipe (N = 3), reduced, minimized: 114 states, 292 transitions\n" + "  graph   the reduced RTS, with bisimilar states merged\n  engine  explicit\n",
+                "Pipe (N = 3), reduced, minimized: 114 states, 292 transitions\n"
+                        + "  graph   the reduced RTS, with bisimilar states merged\n  engine  explicit\n",
                 fase("rts", BUFFERS, "Pipe", "--graph", "reduced", "--minimize")
                         .exits(0)
                         .out());

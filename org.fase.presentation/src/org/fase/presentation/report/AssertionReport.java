@@ -31,11 +31,15 @@ public final class AssertionReport implements Report<AssertionResult> {
     public Table table(List<AssertionResult> all) {
         List<Column> columns = List.of(
                 Column.text("assertion"), Column.text("holds"), Column.number("latency"), Column.number("from n"));
-        return Tables.withConstants(all, AssertionResult::constants, columns, result -> List.of(
-                result.assertion().text(),
-                Tables.yesOrNo(result.holds()),
-                result.latency().map(Count::toString).orElse(""),
-                result.from().map(BigInteger::toString).orElse("")));
+        return Tables.withConstants(
+                all,
+                AssertionResult::constants,
+                columns,
+                result -> List.of(
+                        result.assertion().text(),
+                        Tables.yesOrNo(result.holds()),
+                        result.latency().map(Count::toString).orElse(""),
+                        result.from().map(BigInteger::toString).orElse("")));
     }
 
     @Override
@@ -45,7 +49,11 @@ public final class AssertionReport implements Report<AssertionResult> {
 
     @Override
     public List<Finding> summary(List<AssertionResult> all) {
-        return new SweepPatterns<AssertionResult>(result -> result.assertion().text(), AssertionResult::constants, AssertionReport::latencyPattern).in(all);
+        return new SweepPatterns<AssertionResult>(
+                        result -> result.assertion().text(),
+                        AssertionResult::constants,
+                        AssertionReport::latencyPattern)
+                .in(all);
     }
 
     @Override
@@ -88,7 +96,8 @@ public final class AssertionReport implements Report<AssertionResult> {
             return Verdicts.testMeaning(found.test());
         }
         if (evidence instanceof Evidence.BoundExceeded found) {
-            return "rp(" + found.n() + ") = " + found.formula().valueAt(found.n()) + ", but the bound allows " + found.allowed();
+            return "rp(" + found.n() + ") = " + found.formula().valueAt(found.n()) + ", but the bound allows "
+                    + found.allowed();
         }
         if (evidence.confirms()) {
             return assertion.negated() ? "the claim after 'not' is true" : "";
@@ -111,13 +120,19 @@ public final class AssertionReport implements Report<AssertionResult> {
         if (evidence instanceof Evidence.DeadlockSearch found) {
             found.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(process, deadlock)));
         } else if (evidence instanceof Evidence.Latency found) {
-            details.add(Detail.of(found.latency().isInfinite() ? "run without an answer" : "slowest run", process, found.slowestRun()));
+            details.add(Detail.of(
+                    found.latency().isInfinite() ? "run without an answer" : "slowest run",
+                    process,
+                    found.slowestRun()));
             found.starvation().ifPresent(starvation -> details.addAll(Explanations.starvation(starvation)));
         } else if (evidence instanceof Evidence.Unpaired found) {
             details.add(Detail.of("cause", found.reason()));
-            found.traces().forEach(trace -> details.add(Detail.of(details.size() == 1 ? "trace" : "other trace", process, trace)));
+            found.traces()
+                    .forEach(trace ->
+                            details.add(Detail.of(details.size() == 1 ? "trace" : "other trace", process, trace)));
         } else if (evidence instanceof Evidence.TimedTest found) {
-            details.add(Detail.of(new DetailLink.ToWitness("worst run", process, assertion.observer(), found.test().witness())));
+            details.add(Detail.of(new DetailLink.ToWitness(
+                    "worst run", process, assertion.observer(), found.test().witness())));
         } else if (evidence instanceof Evidence.BoundKept found) {
             details.add(Detail.of("formula", Verdicts.formula(found.formula())));
         } else if (evidence instanceof Evidence.BoundExceeded found) {

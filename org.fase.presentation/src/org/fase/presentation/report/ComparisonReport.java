@@ -57,12 +57,16 @@ public final class ComparisonReport implements Report<Comparison> {
     /** The preorder is always decided on listed states, so this is about rp. */
     @Override
     public EngineKind engine(Comparison result) {
-        return performances(result).anyMatch(side -> side.engine() == EngineKind.SYMBOLIC) ? EngineKind.SYMBOLIC : EngineKind.EXPLICIT;
+        return performances(result).anyMatch(side -> side.engine() == EngineKind.SYMBOLIC)
+                ? EngineKind.SYMBOLIC
+                : EngineKind.EXPLICIT;
     }
 
     @Override
     public Optional<Limit> limitReached(Comparison result) {
-        return Optional.of(Limit.FORMULA).filter(limit -> performances(result).anyMatch(side -> side.formula().isEmpty()));
+        return Optional.of(Limit.FORMULA)
+                .filter(limit ->
+                        performances(result).anyMatch(side -> side.formula().isEmpty()));
     }
 
     private static Stream<ResponsePerformance> performances(Comparison result) {
@@ -80,7 +84,8 @@ public final class ComparisonReport implements Report<Comparison> {
         refusal(result).ifPresent(details::add);
         Verdicts.noSlower(result).ifPresent(verdict -> details.add(Detail.of("by rp(n)", verdict)));
         details.addAll(sides(result));
-return new Finding(Phrases.constants(result.usedConstants()),
+        return new Finding(
+                Phrases.constants(result.usedConstants()),
                 Verdicts.preorder(result),
                 result.faster() ? Tone.GOOD : Tone.NEUTRAL,
                 details,
@@ -103,7 +108,8 @@ return new Finding(Phrases.constants(result.usedConstants()),
         }
         both.forEach(one -> refusal(one).ifPresent(details::add));
         details.addAll(sides(forth));
-return new Finding(Phrases.constants(forth.usedConstants()),
+        return new Finding(
+                Phrases.constants(forth.usedConstants()),
                 verdict,
                 forth.faster() || back.faster() ? Tone.GOOD : Tone.NEUTRAL,
                 details,

@@ -54,19 +54,23 @@ final class Explanations {
     static List<Detail> starvation(Starvation starvation) {
         String withheld = Phrases.list(starvation.withheld());
         return switch (starvation.kind()) {
-            case WITHHELD_ACTION -> causeAndRemedy(
-                    "the user withholds " + withheld,
-                    starvation.withheld().equals(List.of(Label.IN.action()))
-                            ? "let the process answer without waiting for another request, as after a time-out"
-                            : "hide an action that happens by itself, as in P / {" + starvation.withheld().get(0) + "}");
-            case DEADLOCK -> causeAndRemedy(
-                    "a deadlock: only time can pass", "'assert P deadlock free;' shows who waits for what");
-            case REPETITION -> causeAndRemedy(
-                    "others keep overtaking, or a retry repeats",
-                    "bound the retries, and write a read as a read: {read} |> P");
-            case TIME_STOP -> causeAndRemedy(
-                    "time stops: no run of taus leads to a time step or a response",
-                    "make a prefix in the loop of urgent taus lazy, by dropping its _");
+            case WITHHELD_ACTION ->
+                causeAndRemedy(
+                        "the user withholds " + withheld,
+                        starvation.withheld().equals(List.of(Label.IN.action()))
+                                ? "let the process answer without waiting for another request, as after a time-out"
+                                : "hide an action that happens by itself, as in P / {"
+                                        + starvation.withheld().get(0) + "}");
+            case DEADLOCK ->
+                causeAndRemedy("a deadlock: only time can pass", "'assert P deadlock free;' shows who waits for what");
+            case REPETITION ->
+                causeAndRemedy(
+                        "others keep overtaking, or a retry repeats",
+                        "bound the retries, and write a read as a read: {read} |> P");
+            case TIME_STOP ->
+                causeAndRemedy(
+                        "time stops: no run of taus leads to a time step or a response",
+                        "make a prefix in the loop of urgent taus lazy, by dropping its _");
         };
     }
 

@@ -39,7 +39,9 @@ public record Finding(String subject, String verdict, Tone tone, List<Detail> de
 
         /** Several lines under one title. */
         static List<Detail> lines(String title, List<String> texts) {
-            return IntStream.range(0, texts.size()).mapToObj(i -> of(i == 0 ? title : "", texts.get(i))).toList();
+            return IntStream.range(0, texts.size())
+                    .mapToObj(i -> of(i == 0 ? title : "", texts.get(i)))
+                    .toList();
         }
 
         public Optional<DetailLink.ToWitness> run() {

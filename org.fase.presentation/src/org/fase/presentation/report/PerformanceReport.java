@@ -47,13 +47,14 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
     @Override
     public List<String> warnings(List<ResponsePerformance> batch) {
         List<String> warnings = new ArrayList<>(Report.super.warnings(batch));
-        batch.forEach(result -> result.deadlock().ifPresent(deadlock -> warnings.add(
-                Explanations.deadlockWarning(Phrases.subject(result.process(), result.usedConstants()), deadlock))));
+        batch.forEach(result -> result.deadlock()
+                .ifPresent(deadlock -> warnings.add(Explanations.deadlockWarning(
+                        Phrases.subject(result.process(), result.usedConstants()), deadlock))));
         return warnings;
     }
 
     @Override
-public boolean fails(ResponsePerformance result) {
+    public boolean fails(ResponsePerformance result) {
         return result.catastrophicCycle().isPresent();
     }
 
@@ -64,12 +65,15 @@ public boolean fails(ResponsePerformance result) {
                 .map(cycle -> Detail.of("catastrophic cycle", result.process(), cycle.witness()))
                 .orElse(Detail.of("catastrophic cycle", "none")));
         result.catastrophicCycle().ifPresent(cycle -> details.addAll(Explanations.starvation(cycle.starvation())));
-result.asymptotic().ifPresent(slope -> details.add(Detail.of("asymptotic performance", Verdicts.asymptotic(slope))));
+        result.asymptotic()
+                .ifPresent(slope -> details.add(Detail.of("asymptotic performance", Verdicts.asymptotic(slope))));
         result.badCycle().ifPresent(cycle -> details.add(Detail.of("bad cycle", result.process(), cycle.witness())));
         result.worstPaths().forEach((n, path) -> details.add(worstPath(result.process(), n, path)));
         result.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(result.process(), deadlock)));
         result.timeStop().ifPresent(run -> details.add(Detail.of("time stops after", result.process(), run)));
-        String graph = result.engine() == EngineKind.EXPLICIT ? "the RTS without the marks that cannot matter" : "the whole RTS";
+        String graph = result.engine() == EngineKind.EXPLICIT
+                ? "the RTS without the marks that cannot matter"
+                : "the whole RTS";
         details.add(Detail.of("explored", Phrases.size(result.explored()) + ": " + graph));
         details.add(Explanations.engine(result.engine()));
         return new Finding(

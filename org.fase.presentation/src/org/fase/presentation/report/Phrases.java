@@ -16,7 +16,7 @@ import org.fase.analysis.result.RequestSet;
 public final class Phrases {
     private static final int READABLE_BITS = 40;
 
-private Phrases() {}
+    private Phrases() {}
 
     /** As {@code 1 state} or {@code 3,680 states}, for a noun whose plural adds an s. */
     public static String count(long number, String noun) {
@@ -40,8 +40,10 @@ private Phrases() {}
         BigInteger states = size.exactStates();
         String roughly = states.bitLength() <= READABLE_BITS
                 ? ""
-                : String.format(Locale.ROOT, " (about %.1e)", new BigDecimal(states)).replace("+", "");
-        return count(Count.of(states), "state") + roughly + ", " + count(Count.of(size.exactTransitions()), "transition");
+                : String.format(Locale.ROOT, " (about %.1e)", new BigDecimal(states))
+                        .replace("+", "");
+        return count(Count.of(states), "state") + roughly + ", "
+                + count(Count.of(size.exactTransitions()), "transition");
     }
 
     /** Which graph a size counts, as {@code the whole RTS}. */

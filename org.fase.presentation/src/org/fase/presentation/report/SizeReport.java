@@ -11,7 +11,6 @@ import org.fase.presentation.report.Table.Column;
 
 /** The sizes of graphs of one kind. */
 public record SizeReport(GraphKind kind, boolean minimized) implements Report<GraphSummary> {
-    
 
     @Override
     public String title() {
@@ -44,8 +43,9 @@ public record SizeReport(GraphKind kind, boolean minimized) implements Report<Gr
     @Override
     public List<String> warnings(List<GraphSummary> batch) {
         List<String> warnings = new ArrayList<>(Report.super.warnings(batch));
-        batch.forEach(result -> result.deadlock().ifPresent(deadlock -> warnings.add(
-                Explanations.deadlockWarning(Phrases.subject(result.process(), result.usedConstants()), deadlock))));
+        batch.forEach(result -> result.deadlock()
+                .ifPresent(deadlock -> warnings.add(Explanations.deadlockWarning(
+                        Phrases.subject(result.process(), result.usedConstants()), deadlock))));
         return warnings;
     }
 

@@ -50,7 +50,8 @@ public record Table(List<Column> columns, List<List<String>> rows) {
         return new Table(
                 Stream.concat(columns.stream(), Stream.of(column)).toList(),
                 IntStream.range(0, rows.size())
-                        .mapToObj(i -> Stream.concat(rows.get(i).stream(), Stream.of(cells.get(i))).toList())
+                        .mapToObj(i -> Stream.concat(rows.get(i).stream(), Stream.of(cells.get(i)))
+                                .toList())
                         .toList());
     }
 }

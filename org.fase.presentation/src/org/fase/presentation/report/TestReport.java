@@ -45,7 +45,7 @@ public record TestReport(Optional<BigInteger> bound) implements Report<TestPerfo
     }
 
     @Override
-public boolean fails(TestPerformance result) {
+    public boolean fails(TestPerformance result) {
         return bound.isPresent() && !result.satisfies(bound.get());
     }
 
@@ -56,11 +56,13 @@ public boolean fails(TestPerformance result) {
         List<Detail> details = List.of(
                 Detail.of("performance", bound.isPresent() ? Verdicts.test(result) + ": " + meaning : meaning),
                 Detail.of(new DetailLink.ToWitness(
-                        "worst run", result.process(), Optional.of(result.observer()), result.witness())), Explanations.engine(result.engine()));
+                        "worst run", result.process(), Optional.of(result.observer()), result.witness())),
+                Explanations.engine(result.engine()));
         return new Finding(
                 Phrases.constants(result.usedConstants()),
                 bound.map(steps -> Verdicts.test(result, steps)).orElse(Verdicts.test(result)),
                 fails ? Tone.BAD : Tone.GOOD,
-                details, result.warnings());
+                details,
+                result.warnings());
     }
 }

@@ -36,7 +36,9 @@ public final class Verdicts {
 
     /** On one line, whatever the number of its cases. */
     static String formula(Formula formula) {
-        return formula.cases().size() <= MAX_CASES ? "rp(n) = " + formula : "rp(n) has " + formula.cases().size() + " cases";
+        return formula.cases().size() <= MAX_CASES
+                ? "rp(n) = " + formula
+                : "rp(n) has " + formula.cases().size() + " cases";
     }
 
     /** The formula case by case, as {@code rp(n) = 2n for even n}; empty if the verdict says all there is to say. */

@@ -65,8 +65,10 @@ class TableFormatTest {
     @Test
     void aSweepHasAColumnPerConstant() {
         var sizes = List.of(
-                new GraphSummary("P", Map.of("N", 1L), Map.of(), new GraphSize(4, 7), Optional.empty(), EngineKind.EXPLICIT),
-                new GraphSummary("P", Map.of("N", 2L), Map.of(), new GraphSize(9, 20), Optional.empty(), EngineKind.EXPLICIT));
+                new GraphSummary(
+                        "P", Map.of("N", 1L), Map.of(), new GraphSize(4, 7), Optional.empty(), EngineKind.EXPLICIT),
+                new GraphSummary(
+                        "P", Map.of("N", 2L), Map.of(), new GraphSize(9, 20), Optional.empty(), EngineKind.EXPLICIT));
         assertEquals(
                 "N,process,states,transitions\n1,P,4,7\n2,P,9,20\n",
                 TableFormat.CSV.write(new SizeReport(GraphKind.RTS, false).table(sizes)));

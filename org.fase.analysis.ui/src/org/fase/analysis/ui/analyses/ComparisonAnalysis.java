@@ -38,7 +38,7 @@ final class ComparisonAnalysis extends Analysis {
         outcome.forEachValuation(model -> {
             List<Comparison> pairs = model.compare(choice.processes());
             comparisons.addAll(pairs);
-            outcome.tell(model, REPORT, pairs, Comparison::constants).forEach(outcome::add);
+            outcome.tell(model, REPORT, pairs, Comparison::usedConstants).forEach(outcome::add);
             pairs.stream()
                     .filter(pair -> pair.noSlowerFor().isPresent())
                     .map(Comparison::left)

@@ -76,7 +76,7 @@ public final class ResponseAnalysis extends Analysis {
 
     private static Statement statement(OutcomeBuilder outcome, Model model, ResponsePerformance result) {
         String process = result.process();
-        Statement statement = outcome.tell(model, REPORT, List.of(result), ResponsePerformance::constants)
+        Statement statement = outcome.tell(model, REPORT, List.of(result), ResponsePerformance::usedConstants)
                 .get(0);
         if (result.formula()
                 .filter(formula ->
