@@ -13,6 +13,22 @@
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.fase.dsl.ui.problem" class="org.fase.dsl.ui.assist.QuickFixes"/>
   </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.renameParticipants">
+    <renameParticipant id="org.fase.dsl.ui.fileRename" name="Update PAFAS imports"
+        class="org.fase.dsl.ui.rename.FileRenameParticipant">
+      <enablement>
+        <with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with>
+      </enablement>
+    </renameParticipant>
+  </extension>
+  <extension point="org.eclipse.ltk.core.refactoring.moveParticipants">
+    <moveParticipant id="org.fase.dsl.ui.fileMove" name="Update PAFAS imports"
+        class="org.fase.dsl.ui.rename.FileMoveParticipant">
+      <enablement>
+        <with variable="element"><instanceof value="org.eclipse.core.resources.IResource"/></with>
+      </enablement>
+    </moveParticipant>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.fase.dsl.ui.Startup"/>
   </extension>
@@ -31,6 +47,8 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.ProblemAnnotator"/>
     <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.CaretUnderMenu"/>
+    <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.assist.ModelHover"/>
+    <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.assist.ListDismisser"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
     <highlightReconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.OccurrenceMarker"/>
@@ -47,8 +65,8 @@
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.assist.QuickFixes"/>
   </extension>
-  <extension point="org.eclipse.ui.genericeditor.hoverProviders">
-    <hoverProvider contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.assist.NameHover"/>
+  <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
+    <autoEditStrategy contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.BracketCloser"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.fase.dsl.ui.definitions" name="PAFAS Definition"
@@ -95,12 +113,16 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.fase.dsl.ui.source" name="PAFAS Source"/>
-    <command id="org.fase.dsl.ui.rename" categoryId="org.fase.dsl.ui.source" name="Rename..."
+    <command id="org.fase.dsl.ui.rename" categoryId="org.fase.dsl.ui.source" name="Rename"
         description="Rename the name at the caret in all files"/>
     <command id="org.fase.dsl.ui.format" categoryId="org.fase.dsl.ui.source" name="Format"
         description="Lay out the file, keeping its comments"/>
     <command id="org.fase.dsl.ui.toggleComment" categoryId="org.fase.dsl.ui.source" name="Toggle Comment"
         description="Comment the selected lines out or in"/>
+    <command id="org.fase.dsl.ui.quickOutline" categoryId="org.fase.dsl.ui.source" name="Quick Outline"
+        description="Go to a declaration of this file"/>
+    <command id="org.fase.dsl.ui.showHover" categoryId="org.fase.dsl.ui.source" name="Explain"
+        description="Show the problems and the definition at the caret"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.fase.dsl.ui.rename" class="org.fase.dsl.ui.rename.RenameHandler">
@@ -112,12 +134,22 @@
     <handler commandId="org.fase.dsl.ui.toggleComment" class="org.fase.dsl.ui.commands.ToggleCommentHandler">
       <activeWhen><reference definitionId="org.fase.dsl.ui.modelEdited"/></activeWhen>
     </handler>
+    <handler commandId="org.fase.dsl.ui.quickOutline" class="org.fase.dsl.ui.outline.QuickOutlineHandler">
+      <activeWhen><reference definitionId="org.fase.dsl.ui.modelEdited"/></activeWhen>
+    </handler>
+    <handler commandId="org.fase.dsl.ui.showHover" class="org.fase.dsl.ui.assist.ShowHoverHandler">
+      <activeWhen><reference definitionId="org.fase.dsl.ui.modelEdited"/></activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.genericeditor.findReferences" class="org.fase.dsl.ui.references.FindReferencesHandler">
       <activeWhen><reference definitionId="org.fase.dsl.ui.modelEdited"/></activeWhen>
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.fase.dsl.ui.rename" sequence="M2+M3+R" contextId="org.fase.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.fase.dsl.ui.quickOutline" sequence="M1+O" contextId="org.fase.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.fase.dsl.ui.showHover" sequence="F2" contextId="org.fase.dsl.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.fase.dsl.ui.format" sequence="M1+M2+F" contextId="org.fase.dsl.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -129,6 +161,9 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
       <command commandId="org.eclipse.ui.edit.text.open.hyperlink" label="Open Definition">
+        <visibleWhen><reference definitionId="org.fase.dsl.ui.modelEdited"/></visibleWhen>
+      </command>
+      <command commandId="org.fase.dsl.ui.quickOutline">
         <visibleWhen><reference definitionId="org.fase.dsl.ui.modelEdited"/></visibleWhen>
       </command>
       <command commandId="org.fase.dsl.ui.rename">

@@ -1,6 +1,5 @@
 package org.fase.dsl.ui.assist;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -16,15 +15,16 @@ import org.fase.dsl.ide.assist.ParameterHint;
 import org.fase.dsl.ide.assist.Proposals;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
-import org.fase.dsl.ide.index.Indexer;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.files.OpenDocuments;
-import org.fase.dsl.ui.files.Sources;
 import org.fase.dsl.ui.platform.UserInterface;
 
 /** Content assist. The Generic Editor asks for proposals off the UI thread, and for parameter hints on it. */
 public final class Completion implements IContentAssistProcessor {
+    /** In characters. For a longer file, a list at once is worth more than the names of the last moment. */
+    private static final int LONGEST_INDEXED_AFRESH = 100_000;
+
     static {
         UserInterface.later(() -> Typing.follow(Display.getCurrent()));
         Job.createSystem("Preparing PAFAS completion", (ICoreRunnable) monitor -> Proposals.warmUp())
@@ -51,9 +51,10 @@ public final class Completion implements IContentAssistProcessor {
                 .toArray(ICompletionProposal[]::new);
     }
 
+    /** The check waits for a pause in the typing, so its index may lack a name or an import typed just now. */
     private static FileIndex indexOf(OpenDocument open) {
         IndexView view = open.view();
-        return view.hasIndex() ? view.index() : Indexer.index(Sources.load(open.file()), List.of());
+        return view.hasIndex() && view.length() > LONGEST_INDEXED_AFRESH ? view.index() : open.freshIndex();
     }
 
     @Override

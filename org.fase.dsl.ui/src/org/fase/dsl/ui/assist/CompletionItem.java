@@ -105,16 +105,16 @@ final class CompletionItem extends TemplateProposal
     @Override
     public Object getAdditionalProposalInfo(IProgressMonitor monitor) {
         if (proposal.kind().isEmpty() && !proposal.note().isEmpty()) {
-            return new Explanation(proposal.note(), "", getAdditionalProposalInfo(), Map.of());
+            return HoverText.of(new Explanation(proposal.note(), "", getAdditionalProposalInfo(), Map.of()));
         }
         return proposal.declared()
-                .map(declared -> Explanation.of(declared.symbol(), index))
+                .map(declared -> HoverText.of(Explanation.of(declared.symbol(), index)))
                 .orElse(null);
     }
 
     @Override
     public IInformationControlCreator getInformationControlCreator() {
-        return ExplanationControl::new;
+        return HoverControl::new;
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.fase.dsl.ui.assist;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -8,18 +10,32 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.IMarkerResolution2;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.ide.index.Fix;
+import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ide.text.Replacement;
+import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.platform.Icons;
 
 /** A fix as offered for a marker (in the editor, a hover or the Problems view) or for a file that has no markers. */
-record QuickFix(Path file, Fix fix) implements IMarkerResolution2, ICompletionProposal {
+public record QuickFix(Path file, Fix fix) implements IMarkerResolution2, ICompletionProposal {
+    /** The fixes of the problems whose place is wanted. There are none while the check lags behind the text. */
+    static List<QuickFix> of(IndexView view, Predicate<Span> wanted) {
+        return view.index().findings().stream()
+                .filter(problem -> view.isCurrent() && wanted.test(problem.span()))
+                .flatMap(problem -> problem.fixes().stream())
+                .distinct()
+                .map(fix -> new QuickFix(view.index().file(), fix))
+                .toList();
+    }
+
+    /** The platform's marker hover calls this from a job. */
     @Override
     public void run(IMarker marker) {
-        apply();
+        PlatformUI.getWorkbench().getDisplay().syncExec(this::apply);
     }
 
     @Override
@@ -27,7 +43,7 @@ record QuickFix(Path file, Fix fix) implements IMarkerResolution2, ICompletionPr
         apply();
     }
 
-    private void apply() {
+    void apply() {
         Editors.open(file).ifPresent(editor -> Editors.document(editor).ifPresent(open -> apply(editor, open)));
     }
 

@@ -1,5 +1,8 @@
 package org.fase.dsl.ui.assist;
 
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
@@ -9,13 +12,14 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.fase.dsl.ide.index.IndexView;
+import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ui.check.Checks;
 import org.fase.dsl.ui.editor.ProblemAnnotator;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.files.OpenDocuments;
 import org.fase.dsl.ui.files.WorkspacePaths;
 
-/** Offers the fixes of a marker, and in a file without markers those of the problem at the caret. */
+/** Offers the fixes of a marker, and on Ctrl+1 those of all problems on the caret's line. */
 public final class QuickFixes implements IMarkerResolutionGenerator2, IQuickAssistProcessor {
     @Override
     public boolean hasResolutions(IMarker marker) {
@@ -33,16 +37,24 @@ public final class QuickFixes implements IMarkerResolutionGenerator2, IQuickAssi
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
         ISourceViewer viewer = context.getSourceViewer();
-        return OpenDocuments.shared()
-                .of(viewer.getDocument())
-                .map(OpenDocument::view)
-                .filter(IndexView::isCurrent)
-                .stream()
-                .flatMap(view -> ProblemAnnotator.unmarked(viewer, view.index()).stream()
-                        .filter(finding -> finding.span().touches(context.getOffset()))
-                        .flatMap(finding -> finding.fixes().stream())
-                        .map(fix -> new QuickFix(view.index().file(), fix)))
-                .toArray(ICompletionProposal[]::new);
+        Optional<IndexView> current =
+                OpenDocuments.shared().of(viewer.getDocument()).map(OpenDocument::view);
+        if (current.filter(IndexView::isCurrent).isEmpty()) {
+            return new ICompletionProposal[0];
+        }
+        IndexView view = current.get();
+        int caret = context.getOffset();
+        int start = Lines.startOf(view.index().text(), caret);
+        int end = Lines.endOf(view.index().text(), caret);
+        Set<QuickFix> fixes = new LinkedHashSet<>(QuickFix.of(view, span -> span.touches(caret)));
+        fixes.addAll(QuickFix.of(view, span -> span.offset() <= end && start <= span.end()));
+        if (ProblemAnnotator.hasMarkers(viewer)) {
+            // The Generic Editor offers these itself: a marker around the selection, or an empty one on the line.
+            int selectionEnd = caret + Math.max(0, context.getLength());
+            QuickFix.of(view, span -> span.length() == 0 || span.touches(caret) && span.touches(selectionEnd))
+                    .forEach(fixes::remove);
+        }
+        return fixes.toArray(ICompletionProposal[]::new);
     }
 
     @Override

@@ -1,12 +1,9 @@
 package org.fase.dsl.ui.commands;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -15,11 +12,9 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.ide.references.SymbolSearch;
 import org.fase.dsl.load.ModelLoader;
-import org.fase.dsl.source.Encodings;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.files.Sources;
-import org.fase.dsl.ui.files.WorkspacePaths;
 import org.fase.dsl.ui.preferences.LanguagePreferences;
 
 /** A command that starts by finding all uses of the name at the caret, in the workspace and in open editors. */
@@ -30,7 +25,7 @@ public abstract class SearchHandler<T> extends EditorHandler {
     protected abstract void show(ITextEditor editor, T prepared);
 
     @Override
-    protected final void execute(ITextEditor editor, OpenDocument open) {
+    protected void execute(ITextEditor editor, OpenDocument open) {
         int caret = Editors.caret(editor);
         inBackground(
                 "Finding references",
@@ -44,9 +39,8 @@ public abstract class SearchHandler<T> extends EditorHandler {
 
     private static Optional<SymbolSearch> search(Path file, int caret, IProgressMonitor monitor) throws CoreException {
         Map<Path, String> texts = Sources.unsavedTexts();
-        Set<Path> importers = new TreeSet<>(WorkspacePaths.all());
-        importers.addAll(texts.keySet());
-        importers.removeIf(each -> !mayImport(each, texts));
+        // Large models that stand alone need not be parsed.
+        Set<Path> importers = Sources.possibleImporters(monitor).keySet();
         SubMonitor progress = SubMonitor.convert(monitor, importers.size() + 1);
         try {
             return SymbolSearch.at(file, caret, importers, each -> {
@@ -55,19 +49,6 @@ public abstract class SearchHandler<T> extends EditorHandler {
             });
         } catch (CancellationException e) {
             throw new OperationCanceledException();
-        }
-    }
-
-    /** Spares the parsing of large models that stand alone. */
-    private static boolean mayImport(Path file, Map<Path, String> texts) {
-        try {
-            if (texts.containsKey(file)) {
-                return texts.get(file).contains("import");
-            }
-            return Files.size(file) <= LanguagePreferences.limits().maxFileBytes()
-                    && Encodings.decode(Files.readAllBytes(file)).contains("import");
-        } catch (IOException unreadable) {
-            return false;
         }
     }
 }

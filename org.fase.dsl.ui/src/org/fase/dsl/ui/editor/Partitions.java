@@ -39,6 +39,19 @@ final class Partitions {
         }
     }
 
+    /** Whether a character typed at the offset would be outside comments and strings. */
+    static boolean isCode(IDocument document, int offset) throws BadLocationException {
+        int start = offset == 0 ? 0 : startOfCode(document, offset - 1);
+        String before = document.get(start, offset - start);
+        if (before.startsWith("//")) {
+            return before.endsWith("\n") || before.endsWith("\r");
+        }
+        if (before.startsWith("/*")) {
+            return before.substring(2).endsWith("*/");
+        }
+        return !before.startsWith("\"") || before.indexOf('"', 1) > 0 || before.endsWith("\n");
+    }
+
     /** The offset itself if it is in code, or else the start of the comment or string that holds it. */
     static int startOfCode(IDocument document, int offset) throws BadLocationException {
         ITypedRegion partition = TextUtilities.getPartition(document, ID, offset, false);

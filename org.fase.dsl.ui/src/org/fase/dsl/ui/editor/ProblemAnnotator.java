@@ -17,9 +17,8 @@ public final class ProblemAnnotator extends ViewerFeature {
 
     private final ShownAnnotations problems = new ShownAnnotations();
 
-    /** The findings that no marker shows in the viewer. */
-    public static List<MarkedProblem> unmarked(ISourceViewer viewer, FileIndex index) {
-        return viewer.getAnnotationModel() instanceof ResourceMarkerAnnotationModel ? List.of() : index.findings();
+    public static boolean hasMarkers(ISourceViewer viewer) {
+        return viewer.getAnnotationModel() instanceof ResourceMarkerAnnotationModel;
     }
 
     @Override
@@ -31,7 +30,8 @@ public final class ProblemAnnotator extends ViewerFeature {
     @Override
     protected void show(FileIndex index) {
         Map<Annotation, Position> annotations = new HashMap<>();
-        for (MarkedProblem finding : unmarked((ISourceViewer) viewer(), index)) {
+        List<MarkedProblem> unmarked = hasMarkers((ISourceViewer) viewer()) ? List.of() : index.findings();
+        for (MarkedProblem finding : unmarked) {
             annotations.put(
                     new Annotation(finding.isError() ? ERROR : WARNING, false, finding.message()),
                     ShownAnnotations.positionOf(finding.span()));

@@ -13,17 +13,8 @@ abstract class FileBufferAdapter implements IFileBufferListener {
     public void bufferContentReplaced(IFileBuffer buffer) {}
 
     @Override
-    public void stateChanging(IFileBuffer buffer) {}
-
-    @Override
-    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {}
-
-    @Override
     public void underlyingFileMoved(IFileBuffer buffer, IPath path) {}
 
     @Override
     public void underlyingFileDeleted(IFileBuffer buffer) {}
-
-    @Override
-    public void stateChangeFailed(IFileBuffer buffer) {}
 }

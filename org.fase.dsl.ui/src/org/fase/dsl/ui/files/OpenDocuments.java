@@ -100,8 +100,25 @@ public final class OpenDocuments extends FileBufferAdapter implements IDocumentL
                 .flatMap(location -> WorkspacePaths.pathOf(location.toOSString()));
     }
 
+    /** A save begins with this event, on its own thread, and ends with one of the next three. */
+    @Override
+    public void stateChanging(IFileBuffer buffer) {
+        modelOf(buffer).ifPresent(EncodingDescriber::mayBeSaving);
+    }
+
+    @Override
+    public void stateChangeFailed(IFileBuffer buffer) {
+        EncodingDescriber.savingIsOver();
+    }
+
+    @Override
+    public void stateValidationChanged(IFileBuffer buffer, boolean isStateValidated) {
+        EncodingDescriber.savingIsOver();
+    }
+
     @Override
     public void dirtyStateChanged(IFileBuffer buffer, boolean isDirty) {
+        EncodingDescriber.savingIsOver();
         if (isDirty) {
             dirty.add(buffer);
         } else {

@@ -9,11 +9,9 @@ import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.IPostSelectionProvider;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchActionConstants;
@@ -25,7 +23,7 @@ import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.editor.ViewerFeature;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.platform.EditorBundle;
-import org.fase.dsl.ui.platform.Icons;
+import org.fase.dsl.ui.platform.VirtualTables;
 
 /** A file's imports and declarations. The table is virtual, since a generated model has many thousands. */
 final class OutlinePage extends Page implements IContentOutlinePage {
@@ -52,8 +50,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         table = new TableViewer(parent, SWT.SINGLE | SWT.VIRTUAL | SWT.FULL_SELECTION);
         table.setUseHashlookup(true);
         table.setContentProvider(ArrayContentProvider.getInstance());
-        table.setLabelProvider(LabelProvider.createTextImageProvider(
-                row -> ((OutlineRow) row).label(), row -> imageOf((OutlineRow) row)));
+        table.setLabelProvider(OutlineRow.labels());
         table.getTable().addListener(SWT.Selection, event -> revealSelected());
         table.addDoubleClickListener(event -> editor.getSite().getPage().activate(editor));
 
@@ -72,7 +69,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
     private void showRows(List<OutlineRow> newRows) {
         rows = newRows;
         int top = table.getTable().getTopIndex();
-        table.setInput(rows);
+        VirtualTables.setInput(table, rows);
         table.getTable().setTopIndex(top);
         followCaret();
     }
@@ -136,9 +133,5 @@ final class OutlinePage extends Page implements IContentOutlinePage {
     @Override
     public void removeSelectionChangedListener(ISelectionChangedListener listener) {
         table.removeSelectionChangedListener(listener);
-    }
-
-    private static Image imageOf(OutlineRow row) {
-        return row.declared().map(each -> Icons.of(each.symbol().kind())).orElse(Icons.named("import"));
     }
 }

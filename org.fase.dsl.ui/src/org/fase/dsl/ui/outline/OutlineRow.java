@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.eclipse.jface.viewers.ILabelProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.swt.graphics.Image;
 import org.fase.dsl.ide.index.Declared;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.ImportLink;
 import org.fase.dsl.ide.text.Span;
+import org.fase.dsl.ui.platform.Icons;
 
 /**
  * An import or a declaration in the outline. Rows of the same name are equal, so a selection survives typing.
@@ -35,6 +39,15 @@ public record OutlineRow(Path file, String key, String label, Span name, Span wh
         });
         rows.sort(Comparator.comparingInt(row -> row.whole().offset()));
         return rows;
+    }
+
+    static ILabelProvider labels() {
+        return LabelProvider.createTextImageProvider(
+                row -> ((OutlineRow) row).label, row -> ((OutlineRow) row).image());
+    }
+
+    private Image image() {
+        return declared.map(each -> Icons.of(each.symbol().kind())).orElse(Icons.named("import"));
     }
 
     @Override

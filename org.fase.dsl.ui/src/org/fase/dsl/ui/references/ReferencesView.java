@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.fase.dsl.ide.index.Symbol;
 import org.fase.dsl.ui.platform.EditorBundle;
+import org.fase.dsl.ui.platform.VirtualTables;
 
 /** The places that name one symbol. Opening a row goes there. */
 public final class ReferencesView extends ViewPart {
@@ -44,7 +45,7 @@ public final class ReferencesView extends ViewPart {
         long files = references.stream().map(Reference::file).distinct().count();
         setContentDescription("The " + symbol.kind().noun() + " " + symbol.name() + ": " + count(uses, "use") + " in "
                 + count(files, "file"));
-        table.setInput(references);
+        VirtualTables.setInput(table, references);
     }
 
     private static String count(long number, String noun) {

@@ -1,14 +1,19 @@
 package org.fase.dsl.ui.rename;
 
-import java.util.Optional;
-import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.ide.references.SymbolSearch;
 import org.fase.dsl.ui.commands.SearchHandler;
 import org.fase.dsl.ui.files.Editors;
+import org.fase.dsl.ui.files.OpenDocument;
 
-/** Renames the name at the caret wherever it is used. */
+/** Renames the name at the caret wherever it is used: in place, or in a dialog if asked twice. */
 public final class RenameHandler extends SearchHandler<RenameRefactoring> {
+    @Override
+    protected void execute(ITextEditor editor, OpenDocument open) {
+        InPlaceRename.underWayIn(open.document())
+                .ifPresentOrElse(InPlaceRename::continueInDialog, () -> super.execute(editor, open));
+    }
+
     @Override
     protected RenameRefactoring prepare(SymbolSearch search) {
         return new RenameRefactoring(search);
@@ -16,16 +21,10 @@ public final class RenameHandler extends SearchHandler<RenameRefactoring> {
 
     @Override
     protected void show(ITextEditor editor, RenameRefactoring refactoring) {
-        Optional<String> obstacle = refactoring.obstacle();
-        if (obstacle.isPresent()) {
-            Editors.explain(editor, obstacle.get());
-            return;
-        }
-        try {
-            new RefactoringWizardOpenOperation(new RenameWizard(refactoring))
-                    .run(editor.getSite().getShell(), refactoring.getName());
-        } catch (InterruptedException cancelled) {
-            // The user has called the renaming off, and nothing has changed.
-        }
+        refactoring
+                .obstacle()
+                .ifPresentOrElse(
+                        obstacle -> Editors.explain(editor, obstacle),
+                        () -> new InPlaceRename(editor, refactoring).start());
     }
 }

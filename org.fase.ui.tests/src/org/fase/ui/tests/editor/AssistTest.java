@@ -15,16 +15,22 @@ import org.eclipse.jface.text.contentassist.ICompletionProposalExtension2;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationPresenter;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.eclipse.jface.text.source.TextInvocationContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.fase.dsl.ui.assist.Completion;
-import org.fase.dsl.ui.assist.NameHover;
+import org.fase.dsl.ui.assist.ModelHover;
+import org.fase.dsl.ui.check.Checks;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.Sources;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
+import org.fase.ui.tests.support.Widgets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -117,10 +123,68 @@ class AssistTest {
     void theHoverShowsDefinitionCommentAndValue() throws CoreException {
         project.write("lib.pafas", "const N = 3;\n// The number of cells.\nconst Size = N + 2;");
         ModelEditor editor = ModelEditor.open(project, "a.pafas", "import \"lib.pafas\"; P = a(Size);");
-        NameHover hover = new NameHover();
+        ModelHover hover = new ModelHover();
         IRegion region = hover.getHoverRegion(editor.viewer(), editor.offsetOf("ize"));
         assertEquals(
                 "constant Size = 5, from lib.pafas\nThe number of cells.\nconst Size = N + 2;",
                 hover.getHoverInfo2(editor.viewer(), region).toString());
+    }
+
+    @Test
+    void theHoverOfAProblemShowsAllOfItsMessageAndItsFixes() throws Exception {
+        ModelEditor editor =
+                ModelEditor.open(project, "a.pafas", "Server=in.out.server;").caretAt("erver;");
+        String message = Editors.document(editor.editor())
+                .orElseThrow()
+                .view()
+                .index()
+                .findings()
+                .get(0)
+                .message();
+        Wait.until(
+                "the marker",
+                () -> !editor.annotated("org.eclipse.ui.workbench.texteditor.warning")
+                        .isEmpty());
+        editor.run("org.fase.dsl.ui.showHover");
+        StyledText shown = Wait.value(
+                "the hover",
+                () -> Arrays.stream(Display.getCurrent().getShells())
+                        .flatMap(shell -> Widgets.all(shell, StyledText.class).stream())
+                        .filter(text -> text.getText().startsWith(message))
+                        .findFirst()
+                        .orElse(null));
+        assertTrue(shown.getText().contains("\nChange to 'Server'\n"), shown.getText());
+        Rectangle needed = shown.getTextBounds(0, shown.getCharCount() - 1);
+        assertEquals(needed, needed.intersection(shown.getClientArea()));
+
+        Point link = shown.getLocationAtOffset(message.length() + 3);
+        Event click = new Event();
+        click.x = link.x;
+        click.y = link.y + 2;
+        shown.notifyListeners(SWT.MouseUp, click);
+        assertEquals("Server=in.out.Server;", editor.text());
+    }
+
+    @Test
+    void fixesAreOfferedOnceAnywhereOnTheLine() throws Exception {
+        ModelEditor editor = ModelEditor.open(project, "a.pafas", "Server = in.out.server;\nOther = a;");
+        Wait.until(
+                "the marker",
+                () -> !editor.annotated("org.eclipse.ui.workbench.texteditor.warning")
+                        .isEmpty());
+        Wait.jobs(Checks.JOB_FAMILY);
+        assertEquals(List.of("Change to 'Server'"), fixesAt(editor, "in."));
+        assertEquals(List.of("Change to 'Server'"), fixesAt(editor, "erver;"));
+        assertEquals(List.of(), fixesAt(editor, "Other"));
+    }
+
+    private static List<String> fixesAt(ModelEditor editor, String part) {
+        var context = new TextInvocationContext(editor.viewer(), editor.offsetOf(part), -1);
+        return Arrays.stream(editor.viewer()
+                        .getQuickAssistAssistant()
+                        .getQuickAssistProcessor()
+                        .computeQuickAssistProposals(context))
+                .map(ICompletionProposal::getDisplayString)
+                .toList();
     }
 }

@@ -1,31 +1,23 @@
 package org.fase.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
 import org.fase.dsl.ui.check.Checks;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.Sources;
-import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
-import org.fase.ui.tests.support.Widgets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -61,30 +53,6 @@ class EditingTest {
         Wait.until("the key context", () -> contexts.getActiveContextIds().contains("org.fase.dsl.ui.editing"));
         IDE.openEditor(TestProject.page(), project.write("a.txt", ""), "org.eclipse.ui.genericeditor.GenericEditor");
         Wait.until("no key context", () -> !contexts.getActiveContextIds().contains("org.fase.dsl.ui.editing"));
-    }
-
-    @Test
-    void renameChangesUnsavedAndClosedFilesAndCanBeUndone() throws Exception {
-        IFile library = project.write("lib.pafas", "Cell = a.Cell; Taken = b;");
-        ModelEditor editor = ModelEditor.open(project, "a.pafas", "import \"lib.pafas\"; P = Cell;");
-        editor.replace("P =", "Unsaved =").caretAt("Cell").run("org.fase.dsl.ui.rename");
-        Dialogs.in("Rename process Cell", dialog -> {
-            Text name = Widgets.all(dialog, Text.class).stream()
-                    .filter(Text::getEditable)
-                    .findFirst()
-                    .orElseThrow();
-            name.setText("Taken");
-            assertFalse(Widgets.button(dialog, "OK").isEnabled());
-            name.setText("Box");
-            Widgets.button(dialog, "OK").notifyListeners(SWT.Selection, new Event());
-        });
-        assertEquals("import \"lib.pafas\"; Unsaved = Box;", editor.text());
-        assertEquals("Box = a.Box; Taken = b;", library.readString());
-
-        Display.getCurrent().asyncExec(() -> editor.viewer().doOperation(ITextOperationTarget.UNDO));
-        Dialogs.in("Undo", question -> Widgets.button(question, "OK").notifyListeners(SWT.Selection, new Event()));
-        assertEquals("import \"lib.pafas\"; Unsaved = Cell;", editor.text());
-        assertEquals("Cell = a.Cell; Taken = b;", library.readString());
     }
 
     @Test

@@ -16,7 +16,9 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
@@ -77,6 +79,17 @@ record ModelEditor(ITextEditor editor) {
 
     ModelEditor replace(String part, String replacement) throws BadLocationException {
         viewer().getDocument().replace(offsetOf(part), part.length(), replacement);
+        return this;
+    }
+
+    /** Sends the keys to the text one by one, with no pause in which anything else could run. */
+    ModelEditor type(String keys) {
+        for (char character : keys.toCharArray()) {
+            Event key = new Event();
+            key.character = character;
+            key.keyCode = Character.toLowerCase(character);
+            viewer().getTextWidget().notifyListeners(SWT.KeyDown, key);
+        }
         return this;
     }
 

@@ -1,6 +1,7 @@
 package org.fase.dsl.ui.assist;
 
 import java.util.Optional;
+import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -10,25 +11,26 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.fase.dsl.ide.index.HighlightStyle;
 import org.fase.dsl.ui.editor.Palette;
 
-/** The pop-up that shows an explanation, with its source coloured as in the editor. */
-final class ExplanationControl extends AbstractInformationControl implements IInformationControlExtension2 {
+/** The pop-up that shows a hover's text, with its fixes as links and its source coloured as in the editor. */
+final class HoverControl extends AbstractInformationControl implements IInformationControlExtension2 {
     private static final int MARGIN = 6;
 
     private final boolean hasFocus;
     private StyledText text;
 
-    ExplanationControl(Shell parent) {
+    HoverControl(Shell parent) {
         super(parent, EditorsUI.getTooltipAffordanceString());
         hasFocus = false;
         create();
     }
 
-    private ExplanationControl(Shell parent, boolean resizable) {
+    HoverControl(Shell parent, boolean resizable) {
         super(parent, resizable);
         hasFocus = true;
         create();
@@ -43,14 +45,44 @@ final class ExplanationControl extends AbstractInformationControl implements IIn
         text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         text.setAlwaysShowScrollBars(false);
         text.setLineSpacing(2);
+        text.setCaret(null);
+        text.addListener(SWT.MouseUp, this::followLink);
     }
 
     @Override
     public void setInput(Object input) {
         text.setText(input.toString());
-        if (input instanceof Explanation explanation) {
-            text.setStyleRange(new StyleRange(0, explanation.heading().length(), null, null, SWT.BOLD));
-            colourSource(explanation);
+        if (input instanceof HoverText hover) {
+            linkFixes(hover);
+            hover.name().ifPresent(name -> {
+                int start = text.getCharCount() - name.toString().length();
+                text.setStyleRange(new StyleRange(start, name.heading().length(), null, null, SWT.BOLD));
+                colourSource(name);
+            });
+        }
+    }
+
+    private void linkFixes(HoverText hover) {
+        int start = hover.messages().stream()
+                .mapToInt(message -> message.length() + 1)
+                .sum();
+        for (QuickFix fix : hover.fixes()) {
+            StyleRange link = new StyleRange(start, fix.getLabel().length(), null, null);
+            link.foreground = JFaceColors.getHyperlinkText(text.getDisplay());
+            link.underline = true;
+            link.underlineStyle = SWT.UNDERLINE_LINK;
+            link.data = fix;
+            text.setStyleRange(link);
+            start += link.length + 1;
+        }
+    }
+
+    private void followLink(Event click) {
+        int offset = text.getOffsetAtPoint(new Point(click.x, click.y));
+        StyleRange style = offset >= 0 && offset < text.getCharCount() ? text.getStyleRangeAtOffset(offset) : null;
+        if (style != null && style.data instanceof QuickFix fix) {
+            dispose();
+            fix.apply();
         }
     }
 
@@ -85,6 +117,6 @@ final class ExplanationControl extends AbstractInformationControl implements IIn
 
     @Override
     public IInformationControlCreator getInformationPresenterControlCreator() {
-        return parent -> new ExplanationControl(parent, true);
+        return parent -> new HoverControl(parent, true);
     }
 }

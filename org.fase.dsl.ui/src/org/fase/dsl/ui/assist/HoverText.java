@@ -1,0 +1,30 @@
+package org.fase.dsl.ui.assist;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * All that there is to say about one place in the text.
+ *
+ * @param messages those of the problems and other annotations there
+ * @param name what the name there stands for
+ */
+public record HoverText(List<String> messages, List<QuickFix> fixes, Optional<Explanation> name) {
+    static HoverText of(Explanation name) {
+        return new HoverText(List.of(), List.of(), Optional.of(name));
+    }
+
+    boolean isEmpty() {
+        return messages.isEmpty() && name.isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        String problems = Stream.concat(messages.stream(), fixes.stream().map(QuickFix::getLabel))
+                .collect(Collectors.joining("\n"));
+        String gap = problems.isEmpty() || name.isEmpty() ? "" : "\n\n";
+        return problems + gap + name.map(Explanation::toString).orElse("");
+    }
+}
