@@ -3,7 +3,10 @@ package org.fase.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fase.analysis.result.ComponentState;
+import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
@@ -16,11 +19,11 @@ import org.fase.analysis.simulation.WitnessMatch;
  * fails leaves the run as it was. Not safe for use by several threads at once.
  */
 public final class Simulation {
-    private final List<SimulationState> stages = new ArrayList<>();
+    private final List<SimulationState> states = new ArrayList<>();
     private final List<Step> history = new ArrayList<>();
 
     Simulation(SimulationState start) {
-        stages.add(start);
+        states.add(start);
     }
 
     /** The current state, in which the urgent prefixes are underscored. */
@@ -31,6 +34,31 @@ public final class Simulation {
     /** The actions that cannot wait, sorted. If {@code tau} is among them, time cannot pass. */
     public List<String> urgentActions() {
         return current().urgentActions();
+    }
+
+    /**
+     * The actions that a component has marked but that are not urgent, as a partner is not ready or may still wait.
+     * Sorted, and under the names they are synchronised by. Empty for a saved graph.
+     */
+    public List<String> waitingActions() {
+        return components().stream()
+                .flatMap(component -> component.offers().stream())
+                .filter(Offer::isMarkedAndWaiting)
+                .map(Offer::sharedAs)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The current state, component by component. Empty for a saved graph. */
+    public List<ComponentState> components() {
+        return current().components();
+    }
+
+    /** The steps taken, with the state that they started from. */
+    public Witness run() {
+        SimulationState start = states.get(0);
+        return new Witness(start.text(), history, List.of(), Count.ZERO, List.of(), start.components());
     }
 
     /** The number of time steps taken. */
@@ -51,7 +79,7 @@ public final class Simulation {
     /** Takes the step at that index of {@link #possibleSteps()}. */
     public void take(int index) {
         Step step = current().step(index);
-        stages.add(Memory.guarded(() -> current().after(index)));
+        states.add(Memory.guarded(() -> current().after(index)));
         history.add(step);
     }
 
@@ -59,13 +87,13 @@ public final class Simulation {
     public void back() {
         if (!history.isEmpty()) {
             history.remove(history.size() - 1);
-            stages.remove(stages.size() - 1);
+            states.remove(states.size() - 1);
         }
     }
 
     public void restart() {
         history.clear();
-        stages.subList(1, stages.size()).clear();
+        states.subList(1, states.size()).clear();
     }
 
     /**
@@ -74,7 +102,7 @@ public final class Simulation {
      * @throws org.fase.analysis.control.InputException if it is not a run of this process
      */
     public void load(Witness witness) {
-        retake(Memory.guarded(() -> WitnessMatch.choices(stages.get(0), witness.steps())));
+        retake(Memory.guarded(() -> WitnessMatch.choices(states.get(0), witness.steps())));
     }
 
     /**
@@ -83,7 +111,7 @@ public final class Simulation {
      * @throws org.fase.analysis.control.InputException if no run has that trace
      */
     public void follow(List<Label> trace) {
-        retake(Memory.guarded(() -> TraceSearch.choices(stages.get(0), trace)));
+        retake(Memory.guarded(() -> TraceSearch.choices(states.get(0), trace)));
     }
 
     private void retake(int[] choices) {
@@ -94,6 +122,6 @@ public final class Simulation {
     }
 
     private SimulationState current() {
-        return stages.get(stages.size() - 1);
+        return states.get(states.size() - 1);
     }
 }

@@ -47,7 +47,7 @@ public final class Explorer {
         try {
             return new Explorer(network, mode, context).run("Exploring " + name);
         } catch (LimitException reached) {
-            throw network.explain(name, reached);
+            throw network.compiled.explain(name, reached);
         }
     }
 
@@ -57,7 +57,7 @@ public final class Explorer {
         Round next = new Round(network, mode);
         try (WorkerPool workers = new WorkerPool()) {
             while (!cutShort && builder.stateCount() < table.size()) {
-                context.progress(activity, table.size(), "states");
+                context.progress(network.compiled.activity(activity), table.size(), "states");
                 advance(derived, next, workers);
                 Round free = derived;
                 derived = next;

@@ -1,9 +1,15 @@
 package org.fase.analysis.explore;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StateTerms;
 import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.replay.Describer;
+import org.fase.analysis.replay.NetworkRun;
+import org.fase.analysis.replay.NetworkRun.Arrival;
+import org.fase.analysis.replay.NetworkState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
@@ -30,15 +36,33 @@ final class NetworkTerms implements StateTerms {
         return TermShape.sources(network.term(keys, state * network.packing.words));
     }
 
+    /** A minimized graph may name a target that is only bisimilar, so any transition with the label will do then. */
     @Override
     public List<SourceRange> sources(int state, Label label, int target) {
-        Successors successors = new Successors(network, ExplorationMode.EXACT);
-        successors.add(keys, state * network.packing.words, network.compiled.dropsMarks());
-        return successors.sourcesAt(successors.positionOf(label, keys, target * network.packing.words));
+        NetworkState source = new Describer(network.compiled).state(locals(state));
+        return IntStream.concat(source.positionOf(label, locals(target)).stream(), source.positionsOf(label))
+                .mapToObj(source::sources)
+                .findFirst()
+                .orElse(List.of());
     }
 
     @Override
     public Witness witness(TransitionGraph rts, Run run) {
-        return new MarkedReplay(network, keys, rts).witness(run);
+        return new NetworkRun(
+                        arrivals(rts, run.prefix()),
+                        arrivals(rts, run.cycle()),
+                        run.repetitions(),
+                        arrivals(rts, run.suffix()))
+                .witness(network.compiled);
+    }
+
+    private List<Arrival> arrivals(TransitionGraph rts, int[] transitions) {
+        return Arrays.stream(transitions)
+                .mapToObj(transition -> new Arrival(rts.label(transition), locals(rts.target(transition))))
+                .toList();
+    }
+
+    private int[] locals(int state) {
+        return network.locals(keys, state * network.packing.words);
     }
 }

@@ -157,7 +157,7 @@ public final class OnDemandGraph implements TransitionGraph {
             try {
                 derive(state);
             } catch (LimitException reached) {
-                throw network.explain(name, reached);
+                throw network.compiled.explain(name, reached);
             }
         }
         return rowOfState[state] - 1;
@@ -165,7 +165,7 @@ public final class OnDemandGraph implements TransitionGraph {
 
     private void derive(int state) {
         if (derivedCount() % STATES_PER_REPORT == 0) {
-            context.progress("Exploring " + name, table.size(), "states");
+            context.progress(network.compiled.activity("Exploring " + name), table.size(), "states");
         }
         if (!network.expand(table, state, state + 1)) {
             network.repack(table);

@@ -24,16 +24,11 @@ final class PackedNetwork {
         try {
             return new PackedNetwork(new Network(terms, terms.unfold(process), mode.dropsMarks(), context));
         } catch (LimitException reached) {
-            throw new LimitException(reached.limit().orElse(null), name + " " + reached.getMessage());
+            throw new LimitException(
+                    reached.limit().orElse(null),
+                    name + " " + reached.getMessage(),
+                    reached.position().orElse(null));
         }
-    }
-
-    /** The same failure, with the name of the process and of a definition that keeps growing. */
-    LimitException explain(String name, LimitException reached) {
-        return new LimitException(
-                reached.limit().orElse(null),
-                name + " " + reached.getMessage()
-                        + compiled.growth().map(reason -> ". " + reason).orElse(""));
     }
 
     /** Expands the local states that some states of the table hold, and tells whether the packing still fits. */

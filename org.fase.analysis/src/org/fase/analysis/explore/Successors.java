@@ -1,15 +1,10 @@
 package org.fase.analysis.explore;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.fase.analysis.network.Automaton;
 import org.fase.analysis.network.Component;
 import org.fase.analysis.network.Offers;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
 
@@ -73,40 +68,6 @@ final class Successors {
         }
         Arrays.fill(takesPart, false);
         ends.add(labels.size());
-    }
-
-    /**
-     * For a single state: the position of the transition with that label and packed target. Failing that, as in a
-     * minimized graph, of the first with that label.
-     */
-    int positionOf(Label label, long[] keys, int offset) {
-        int words = network.packing.words;
-        int wanted = label.isTimeStep() ? TIME_STEP : network.compiled.labels().indexOf(label);
-        int[] positions = IntStream.range(0, labels.size())
-                .filter(position -> labels.get(position) == wanted)
-                .toArray();
-        return Arrays.stream(positions)
-                .filter(position ->
-                        Arrays.equals(targets, position * words, (position + 1) * words, keys, offset, offset + words))
-                .findFirst()
-                .orElse(positions.length == 0 ? labels.size() : positions[0]);
-    }
-
-    /** For a single state, all of whose actions are followed: where the prefixes of a transition are written. */
-    List<SourceRange> sourcesAt(int position) {
-        if (position >= offers.enabledCount()) {
-            return List.of();
-        }
-        int found = offers.findParticipants(offers.enabled(position));
-        Set<SourceRange> sources = new LinkedHashSet<>();
-        for (int index = 0; index < found; index++) {
-            int component = offers.component(index);
-            sources.addAll(network.compiled
-                    .component(component)
-                    .move(locals[component], offers.move(index))
-                    .sources());
-        }
-        return List.copyOf(sources);
     }
 
     private void addAction(long[] keys, int offset, int offer, int label) {

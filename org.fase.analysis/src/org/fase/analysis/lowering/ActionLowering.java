@@ -1,18 +1,18 @@
 package org.fase.analysis.lowering;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.term.Action;
+import org.fase.analysis.term.ActionCollector;
 import org.fase.analysis.term.ActionRange;
+import org.fase.analysis.term.ActionRange.Interval;
 import org.fase.analysis.term.ActionSet;
 import org.fase.analysis.term.Relabelling;
 import org.fase.analysis.term.Terms;
@@ -24,28 +24,38 @@ import org.fase.dsl.pafas.NamedSet;
 import org.fase.dsl.pafas.ParallelOperator;
 import org.fase.dsl.pafas.PostfixOperator;
 import org.fase.dsl.pafas.Renaming;
-import org.fase.dsl.pafas.SetMember;
 import org.fase.dsl.pafas.SetReference;
+import org.fase.dsl.syntax.ActionPatterns;
+import org.fase.dsl.syntax.MemberVisitor;
+import org.fase.dsl.syntax.PostfixVisitor;
 
 /** Turns written actions, sets and relabellings into values. The EMF classes of the same names are qualified. */
 final class ActionLowering {
-    private record Member(SetMember syntax, Bindings bindings) {}
+    /** The first few indices of a pattern, and the values that they bind. */
+    private record Instance(List<Interval> indices, Bindings bindings) {
+        Instance with(Interval index, Bindings extended) {
+            List<Interval> longer = new ArrayList<>(indices);
+            longer.add(index);
+            return new Instance(longer, extended);
+        }
+    }
+
+    /** The left side of a renaming, and the values for its right side. */
+    private record Renamed(ActionSet actions, Bindings bindings) {}
 
     private final Expressions expressions;
+    private final Ranges ranges;
     private final Terms terms;
     private final Map<NamedSet, ActionSet> namedSets = new HashMap<>();
 
-    ActionLowering(Expressions expressions, Terms terms) {
-        this.expressions = expressions;
-        this.terms = terms;
+    ActionLowering(Ranges ranges) {
+        this.expressions = ranges.expressions();
+        this.ranges = ranges;
+        this.terms = ranges.terms();
     }
 
     Action action(org.fase.dsl.pafas.Action syntax, Bindings bindings) {
         return new Action(syntax.getName(), expressions.integers(syntax.getIndices(), bindings));
-    }
-
-    static InputException notAnalysed(org.eclipse.emf.ecore.EObject syntax) {
-        return new InputException("This form cannot be analysed yet", new SyntaxOrigin(syntax).range());
     }
 
     ActionSet synchronised(ParallelOperator operator, Bindings bindings) {
@@ -57,15 +67,28 @@ final class ActionLowering {
 
     ActionSet set(org.fase.dsl.pafas.ActionSet syntax, Bindings bindings) {
         if (syntax.getMembers().size() == 1 && syntax.getMembers().get(0) instanceof SetReference reference) {
-            return namedSets.computeIfAbsent(reference.getTarget(), named -> collect(named.getSet(), Bindings.EMPTY));
+            return set(reference.getTarget());
         }
         return collect(syntax, bindings);
     }
 
+    /** The actions of a read, one by one. The checks of the model have made sure that it has no {@code *}. */
+    Set<Action> listed(org.fase.dsl.pafas.ActionSet syntax, Bindings bindings) {
+        Set<Action> actions = new LinkedHashSet<>();
+        for (ActionPattern pattern : ActionPatterns.of(syntax)) {
+            for (Instance instance : instances(pattern, bindings, index -> index.getHigh() != null)) {
+                actions.add(new ActionRange(pattern.getName(), instance.indices())
+                        .onlyAction()
+                        .orElseThrow());
+            }
+        }
+        return actions;
+    }
+
     /** Composes neighbours in rounds, as composing one by one would be quadratic in a long row. */
     Relabelling function(List<PostfixOperator> operators, Bindings bindings) {
-        List<Relabelling> functions =
-                operators.stream().map(operator -> function(operator, bindings)).toList();
+        Functions lowering = new Functions(bindings);
+        List<Relabelling> functions = operators.stream().map(lowering::visit).toList();
         while (functions.size() > 1) {
             List<Relabelling> composed = new ArrayList<>();
             for (int index = 0; index < functions.size(); index += 2) {
@@ -77,66 +100,99 @@ final class ActionLowering {
         return functions.get(0);
     }
 
-    private Relabelling function(PostfixOperator operator, Bindings bindings) {
-        if (operator instanceof Hiding hiding) {
-            return Relabelling.hiding(set(hiding.getSet(), bindings));
-        }
-        Map<Action, Action> renamings = new LinkedHashMap<>();
-        for (Renaming renaming : ((org.fase.dsl.pafas.Relabelling) operator).getRenamings()) {
-            if (!(renaming.getFrom() instanceof ActionPattern one)
-                    || one.getIndices().stream().anyMatch(index -> index.isAny() || index.getHigh() != null)) {
-                throw notAnalysed(renaming);
-            }
-            Action from = new Action(
-                    one.getName(),
-                    expressions.integers(
-                            one.getIndices().stream().map(IndexPattern::getLow).toList(), bindings));
-            if (renamings.put(from, action(renaming.getTo(), bindings)) != null) {
-                throw new InputException(
-                        from + " is relabelled twice" + Expressions.circumstances(bindings),
-                        new SyntaxOrigin(renaming.getFrom()).range());
-            }
-        }
-        return Relabelling.renaming(renamings);
+    private ActionSet set(NamedSet named) {
+        return namedSets.computeIfAbsent(named, key -> collect(named.getSet(), Bindings.EMPTY));
     }
 
     private ActionSet collect(org.fase.dsl.pafas.ActionSet syntax, Bindings bindings) {
-        Set<Action> actions = new LinkedHashSet<>();
-        Set<ActionRange> ranges = new LinkedHashSet<>();
-        Set<NamedSet> included = new HashSet<>();
-        Deque<Member> open = new ArrayDeque<>();
-        syntax.getMembers().forEach(member -> open.add(new Member(member, bindings)));
-        while (!open.isEmpty()) {
+        ActionCollector actions = new ActionCollector();
+        for (ActionPattern pattern : ActionPatterns.of(syntax)) {
             terms.countAgainstLimit(1);
-            Member member = open.remove();
-            if (member.syntax() instanceof ActionPattern pattern) {
-                add(pattern, member.bindings(), actions, ranges);
-            } else if (member.syntax() instanceof SetReference reference && included.add(reference.getTarget())) {
-                reference.getTarget().getSet().getMembers().forEach(each -> open.add(new Member(each, Bindings.EMPTY)));
-            }
-        }
-        return new ActionSet(actions, ranges);
-    }
-
-    private void add(ActionPattern pattern, Bindings bindings, Set<Action> actions, Set<ActionRange> ranges) {
-        List<ActionRange.Interval> intervals = pattern.getIndices().stream()
-                .map(index -> interval(index, bindings))
-                .toList();
-        if (intervals.stream().allMatch(interval -> interval.low() == interval.high())) {
-            actions.add(new Action(
+            actions.add(new ActionRange(
                     pattern.getName(),
-                    intervals.stream().mapToLong(ActionRange.Interval::low).toArray()));
-        } else if (intervals.stream().allMatch(interval -> interval.low() <= interval.high())) {
-            ranges.add(new ActionRange(pattern.getName(), intervals));
+                    pattern.getIndices().stream()
+                            .map(index -> interval(index, bindings))
+                            .toList()));
         }
+        return actions.toSet();
     }
 
-    private ActionRange.Interval interval(IndexPattern index, Bindings bindings) {
+    /** Splits a pattern into one instance for each value of the indices that pass the test, which must be ranges. */
+    private List<Instance> instances(ActionPattern pattern, Bindings bindings, Predicate<IndexPattern> split) {
+        List<Instance> instances = List.of(new Instance(List.of(), bindings));
+        for (IndexPattern index : pattern.getIndices()) {
+            List<Instance> longer = new ArrayList<>();
+            for (Instance instance : instances) {
+                Bindings known = instance.bindings();
+                if (!split.test(index)) {
+                    longer.add(instance.with(interval(index, known), known));
+                    continue;
+                }
+                Ranges.Values values =
+                        ranges.of(index.getLow(), index.getHigh() == null ? index.getLow() : index.getHigh(), known);
+                terms.countAgainstLimit(values.count());
+                for (int offset = 0; offset < values.count(); offset++) {
+                    long value = values.first() + offset;
+                    longer.add(instance.with(
+                            new Interval(value, value),
+                            index.getIndex() == null ? known : known.with(index.getIndex(), value)));
+                }
+            }
+            instances = longer;
+        }
+        return instances;
+    }
+
+    private Interval interval(IndexPattern index, Bindings bindings) {
         if (index.isAny()) {
-            return ActionRange.Interval.ANY;
+            return Interval.ANY;
         }
         long low = expressions.integer(index.getLow(), bindings);
-        return new ActionRange.Interval(
-                low, index.getHigh() == null ? low : expressions.integer(index.getHigh(), bindings));
+        return new Interval(low, index.getHigh() == null ? low : expressions.integer(index.getHigh(), bindings));
+    }
+
+    private final class Functions implements PostfixVisitor<Relabelling>, MemberVisitor<List<Renamed>> {
+        private final Bindings bindings;
+
+        Functions(Bindings bindings) {
+            this.bindings = bindings;
+        }
+
+        @Override
+        public Relabelling hiding(Hiding hiding) {
+            return Relabelling.hiding(set(hiding.getSet(), bindings));
+        }
+
+        @Override
+        public Relabelling relabelling(org.fase.dsl.pafas.Relabelling relabelling) {
+            Relabelling.Renamings renamings = new Relabelling.Renamings();
+            for (Renaming renaming : relabelling.getRenamings()) {
+                for (Renamed from : visit(renaming.getFrom())) {
+                    Optional<String> clash = renamings.add(from.actions(), action(renaming.getTo(), from.bindings()));
+                    if (clash.isPresent()) {
+                        throw new InputException(
+                                clash.get() + " is relabelled twice" + Expressions.circumstances(from.bindings()),
+                                new SyntaxOrigin(renaming.getFrom()).range());
+                    }
+                }
+            }
+            return renamings.toFunction();
+        }
+
+        @Override
+        public List<Renamed> pattern(ActionPattern pattern) {
+            List<Renamed> renamed = new ArrayList<>();
+            for (Instance instance : instances(pattern, bindings, index -> index.getIndex() != null)) {
+                ActionCollector actions = new ActionCollector();
+                actions.add(new ActionRange(pattern.getName(), instance.indices()));
+                renamed.add(new Renamed(actions.toSet(), instance.bindings()));
+            }
+            return renamed;
+        }
+
+        @Override
+        public List<Renamed> namedSet(SetReference reference) {
+            return List.of(new Renamed(set(reference.getTarget()), bindings));
+        }
     }
 }

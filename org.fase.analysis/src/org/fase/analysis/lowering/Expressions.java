@@ -6,6 +6,7 @@ import org.fase.analysis.control.InputException;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.eval.Evaluator;
+import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Expression;
 
 /** Evaluates expressions, and reports their faults as faults of the input. */
@@ -27,6 +28,14 @@ record Expressions(Evaluator evaluator) {
     boolean condition(Expression expression, Bindings bindings) {
         try {
             return evaluator.condition(expression, bindings);
+        } catch (EvaluationException fault) {
+            throw asInputError(fault);
+        }
+    }
+
+    long bound(Action prefix, Bindings bindings) {
+        try {
+            return evaluator.bound(prefix, bindings);
         } catch (EvaluationException fault) {
             throw asInputError(fault);
         }

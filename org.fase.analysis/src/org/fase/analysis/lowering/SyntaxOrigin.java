@@ -1,5 +1,6 @@
 package org.fase.analysis.lowering;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.fase.analysis.result.SourceRange;
@@ -16,8 +17,9 @@ public record SyntaxOrigin(EObject element) implements Origin {
     }
 
     @Override
-    public String definition() {
-        return EcoreUtil2.getContainerOfType(element, Declaration.class).getName();
+    public Optional<String> definition() {
+        return Optional.ofNullable(EcoreUtil2.getContainerOfType(element, Declaration.class))
+                .map(Declaration::getName);
     }
 
     @Override

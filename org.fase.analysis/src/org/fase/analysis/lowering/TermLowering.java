@@ -7,34 +7,37 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
-import org.fase.analysis.control.Limit;
-import org.fase.analysis.control.LimitException;
-import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.term.ActionCollector;
 import org.fase.analysis.term.ActionSet;
 import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
 import org.fase.dsl.eval.Bindings;
+import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Choice;
 import org.fase.dsl.pafas.Conditional;
+import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Group;
+import org.fase.dsl.pafas.IndexRange;
 import org.fase.dsl.pafas.Indexed;
+import org.fase.dsl.pafas.IndexedChoice;
 import org.fase.dsl.pafas.IndexedParallel;
+import org.fase.dsl.pafas.NilProcess;
 import org.fase.dsl.pafas.Parallel;
 import org.fase.dsl.pafas.Postfix;
 import org.fase.dsl.pafas.Prefix;
+import org.fase.dsl.pafas.Read;
 import org.fase.dsl.pafas.Recursion;
+import org.fase.dsl.syntax.TermVisitor;
 
 /** Turns a written process and values for its parameters into a term: conditions are decided and ranges spelt out. */
 final class TermLowering {
-    /** A written process; null stands for a nil that was left out. */
-    private record Part(EObject syntax, Bindings bindings) {}
-
     /** How a term is made from the terms of its parts, which are collected in {@code lowered}. */
-    private record Plan(int size, IntFunction<Part> parts, Function<List<Term>, Term> combine, List<Term> lowered) {
-        Plan(int size, IntFunction<Part> parts, Function<List<Term>, Term> combine) {
+    private record Plan(int size, IntFunction<Plan> parts, Function<List<Term>, Term> combine, List<Term> lowered) {
+        Plan(int size, IntFunction<Plan> parts, Function<List<Term>, Term> combine) {
             this(size, parts, combine, new ArrayList<>());
         }
     }
@@ -44,24 +47,28 @@ final class TermLowering {
 
     private final Terms terms;
     private final Expressions expressions;
+    private final Ranges ranges;
     private final ActionLowering actions;
-    private final BiFunction<org.fase.dsl.pafas.Definition, long[], Term> calls;
-    private final RunContext context;
+    private final BiFunction<Definition, long[], Term> calls;
+    private final Predicate<Action> madeUrgent;
     private long steps;
 
+    /** @param madeUrgent the prefixes to take as urgent however they are written */
     TermLowering(
-            Terms terms,
-            Expressions expressions,
-            BiFunction<org.fase.dsl.pafas.Definition, long[], Term> calls,
-            RunContext context) {
-        this.terms = terms;
-        this.expressions = expressions;
-        this.actions = new ActionLowering(expressions, terms);
+            Ranges ranges,
+            ActionLowering actions,
+            BiFunction<Definition, long[], Term> calls,
+            Predicate<Action> madeUrgent) {
+        this.terms = ranges.terms();
+        this.expressions = ranges.expressions();
+        this.ranges = ranges;
+        this.actions = actions;
         this.calls = calls;
-        this.context = context;
+        this.madeUrgent = madeUrgent;
     }
 
-    Term lower(EObject syntax, Bindings bindings) {
+    /** The plans wait on a stack of their own, as a process can be nested too deeply for Java's. */
+    Term lower(org.fase.dsl.pafas.Term syntax, Bindings bindings) {
         Deque<Plan> plans = new ArrayDeque<>();
         plans.push(plan(syntax, bindings));
         while (true) {
@@ -70,8 +77,7 @@ final class TermLowering {
             }
             Plan plan = plans.peek();
             if (plan.lowered().size() < plan.size()) {
-                Part part = plan.parts().apply(plan.lowered().size());
-                plans.push(plan(part.syntax(), part.bindings()));
+                plans.push(plan.parts().apply(plan.lowered().size()));
                 continue;
             }
             Term term = plans.pop().combine().apply(plan.lowered());
@@ -82,83 +88,13 @@ final class TermLowering {
         }
     }
 
-    private Plan plan(EObject syntax, Bindings bindings) {
-        if (syntax instanceof Prefix prefix) {
-            return around(prefix.getNext(), bindings, next -> prefixes(prefix, next, bindings));
-        }
-        if (syntax instanceof Call call) {
-            return leaf(call(call, bindings));
-        }
-        if (syntax instanceof Conditional conditional) {
-            return around(branch(conditional, bindings), bindings, UnaryOperator.identity());
-        }
-        if (syntax instanceof Choice choice) {
-            return new Plan(
-                    choice.getSummands().size(),
-                    index -> new Part(choice.getSummands().get(index), bindings),
-                    this::sum);
-        }
-        if (syntax instanceof Parallel parallel) {
-            return parallel(parallel, bindings);
-        }
-        if (syntax instanceof Postfix postfix) {
-            return around(
-                    postfix.getOperand(),
-                    bindings,
-                    operand -> terms.relabelled(operand, actions.function(postfix.getOperators(), bindings)));
-        }
-        if (syntax instanceof Recursion recursion) {
-            return around(
-                    recursion.getBody(),
-                    bindings,
-                    body -> terms.recursion(recursion.getName(), body, new SyntaxOrigin(recursion)));
-        }
-        if (syntax instanceof Indexed indexed) {
-            return indexed(indexed, bindings);
-        }
-        if (syntax instanceof Group group) {
-            return around(group.getBody(), bindings, UnaryOperator.identity());
-        }
-        if (syntax != null && !(syntax instanceof org.fase.dsl.pafas.NilProcess)) {
-            throw ActionLowering.notAnalysed(syntax);
-        }
-        return leaf(terms.nil());
+    /** @param syntax null for a nil that was left out, as after {@code a} or for a missing {@code else} */
+    private Plan plan(org.fase.dsl.pafas.Term syntax, Bindings bindings) {
+        return syntax == null ? leaf(terms.nil()) : new Planner(bindings).visit(syntax);
     }
 
     private static Plan leaf(Term term) {
         return new Plan(0, null, none -> term);
-    }
-
-    private static Plan around(EObject operand, Bindings bindings, UnaryOperator<Term> operator) {
-        return new Plan(1, index -> new Part(operand, bindings), lowered -> operator.apply(lowered.get(0)));
-    }
-
-    private Term prefixes(Prefix syntax, Term next, Bindings bindings) {
-        Term term = next;
-        for (int index = syntax.getActions().size() - 1; index >= 0; index--) {
-            org.fase.dsl.pafas.Action action = syntax.getActions().get(index);
-            if (action.getBound() != null) {
-                throw ActionLowering.notAnalysed(action);
-            }
-            term = terms.prefix(actions.action(action, bindings), action.isUrgent(), term, new SyntaxOrigin(action));
-        }
-        return term;
-    }
-
-    private Term call(Call call, Bindings bindings) {
-        if (call.getTarget() instanceof org.fase.dsl.pafas.Definition definition) {
-            return calls.apply(definition, expressions.integers(call.getArguments(), bindings));
-        }
-        return terms.variable(call.getTarget().getName());
-    }
-
-    private EObject branch(Conditional conditional, Bindings bindings) {
-        for (int index = 0; index < conditional.getConditions().size(); index++) {
-            if (expressions.condition(conditional.getConditions().get(index), bindings)) {
-                return conditional.getBranches().get(index);
-            }
-        }
-        return conditional.getOtherwise();
     }
 
     private Term sum(List<Term> summands) {
@@ -169,16 +105,7 @@ final class TermLowering {
         return sum;
     }
 
-    private Plan parallel(Parallel syntax, Bindings bindings) {
-        return new Plan(
-                syntax.getOperands().size(),
-                index -> new Part(syntax.getOperands().get(index), bindings),
-                operands -> compose(
-                        operands,
-                        index -> actions.synchronised(syntax.getOperators().get(index), bindings),
-                        syntax.getOperators()::get));
-    }
-
+    /** Asks for the sets from left to right. Set and operator 0 stand between the first two operands. */
     private Term compose(List<Term> operands, IntFunction<ActionSet> sets, IntFunction<EObject> operators) {
         Term composed = operands.isEmpty() ? terms.nil() : operands.get(0);
         for (int index = 1; index < operands.size(); index++) {
@@ -188,29 +115,153 @@ final class TermLowering {
         return composed;
     }
 
-    private Plan indexed(Indexed syntax, Bindings bindings) {
-        if (syntax.getRanges().size() > 1 || syntax instanceof IndexedParallel par && par.getSharing() != null) {
-            throw ActionLowering.notAnalysed(syntax);
+    /** Several indices mean one operator inside another; this is the one for the index at that position. */
+    private Plan indexed(Indexed syntax, int position, Bindings bindings, Function<List<Term>, Term> combine) {
+        if (position == syntax.getRanges().size()) {
+            return plan(syntax.getBody(), bindings);
         }
-        org.fase.dsl.pafas.IndexRange range = syntax.getRanges().get(0);
-        long low = expressions.integer(range.getLow(), bindings);
-        long high = expressions.integer(range.getHigh(), bindings);
-        if (high < low) {
+        IndexRange range = syntax.getRanges().get(position);
+        Ranges.Values values = ranges.of(range.getLow(), range.getHigh(), bindings);
+        return new Plan(
+                values.count(),
+                index ->
+                        indexed(syntax, position + 1, bindings.with(range.getIndex(), values.first() + index), combine),
+                combine);
+    }
+
+    /** Each operand joins those before it on the actions that its set shares with one of theirs. */
+    private Plan sharing(IndexedParallel syntax, Bindings outer) {
+        List<Bindings> instances = ranges.combinations(syntax.getRanges(), outer);
+        ActionSet common = syntax.getSet() == null ? ActionSet.EMPTY : actions.set(syntax.getSet(), outer);
+        ActionCollector earlier = new ActionCollector();
+        List<ActionSet> joinedOn = new ArrayList<>();
+        for (Bindings instance : instances) {
+            ActionSet own = actions.set(syntax.getSharing(), instance);
+            ActionCollector shared = earlier.sharedWith(own);
+            shared.addAll(common);
+            joinedOn.add(shared.toSet());
+            earlier.addAll(own);
+        }
+        return new Plan(
+                instances.size(),
+                index -> plan(syntax.getBody(), instances.get(index)),
+                operands -> compose(operands, index -> joinedOn.get(index + 1), index -> syntax));
+    }
+
+    /** The plan for each form of the grammar. */
+    private final class Planner implements TermVisitor<Plan> {
+        private final Bindings bindings;
+
+        Planner(Bindings bindings) {
+            this.bindings = bindings;
+        }
+
+        @Override
+        public Plan nil(NilProcess nil) {
             return leaf(terms.nil());
         }
-        if (Long.compareUnsigned(high - low, context.limit(Limit.RANGE)) >= 0) {
-            throw new LimitException(
-                    Limit.RANGE,
-                    context.reached(Limit.RANGE).getMessage() + ": the range at "
-                            + new SyntaxOrigin(range.getLow()).range() + " is " + low + ".." + high
-                            + Expressions.circumstances(bindings));
+
+        @Override
+        public Plan prefix(Prefix prefix) {
+            return around(prefix.getNext(), next -> {
+                Term term = next;
+                for (int index = prefix.getActions().size() - 1; index >= 0; index--) {
+                    Action action = prefix.getActions().get(index);
+                    long bound = madeUrgent.test(action) ? 0 : expressions.bound(action, bindings);
+                    term = terms.prefix(actions.action(action, bindings), bound, term, new SyntaxOrigin(action));
+                }
+                return term;
+            });
         }
-        IntFunction<Part> parts = index -> new Part(syntax.getBody(), bindings.with(range.getIndex(), low + index));
-        int size = (int) (high - low + 1);
-        if (syntax instanceof IndexedParallel parallel) {
-            ActionSet set = parallel.getSet() == null ? ActionSet.EMPTY : actions.set(parallel.getSet(), bindings);
-            return new Plan(size, parts, operands -> compose(operands, index -> set, index -> syntax));
+
+        @Override
+        public Plan read(Read read) {
+            return around(
+                    read.getBody(),
+                    body -> terms.read(
+                            actions.listed(read.getSet(), bindings),
+                            read.isUrgent(),
+                            body,
+                            new SyntaxOrigin(read.getSet())));
         }
-        return new Plan(size, parts, this::sum);
+
+        @Override
+        public Plan choice(Choice choice) {
+            return over(choice.getSummands(), TermLowering.this::sum);
+        }
+
+        @Override
+        public Plan parallel(Parallel parallel) {
+            return over(
+                    parallel.getOperands(),
+                    operands -> compose(
+                            operands,
+                            index ->
+                                    actions.synchronised(parallel.getOperators().get(index), bindings),
+                            parallel.getOperators()::get));
+        }
+
+        @Override
+        public Plan conditional(Conditional conditional) {
+            for (int index = 0; index < conditional.getConditions().size(); index++) {
+                if (expressions.condition(conditional.getConditions().get(index), bindings)) {
+                    return around(conditional.getBranches().get(index), UnaryOperator.identity());
+                }
+            }
+            return around(conditional.getOtherwise(), UnaryOperator.identity());
+        }
+
+        @Override
+        public Plan recursion(Recursion recursion) {
+            return around(
+                    recursion.getBody(),
+                    body -> terms.recursion(recursion.getName(), body, new SyntaxOrigin(recursion)));
+        }
+
+        @Override
+        public Plan indexedChoice(IndexedChoice sum) {
+            return indexed(sum, 0, bindings, TermLowering.this::sum);
+        }
+
+        @Override
+        public Plan indexedParallel(IndexedParallel par) {
+            if (par.getSharing() != null) {
+                return sharing(par, bindings);
+            }
+            return indexed(par, 0, bindings, operands -> {
+                ActionSet set = par.getSet() == null || operands.isEmpty()
+                        ? ActionSet.EMPTY
+                        : actions.set(par.getSet(), bindings);
+                return compose(operands, index -> set, index -> par);
+            });
+        }
+
+        @Override
+        public Plan postfix(Postfix postfix) {
+            return around(
+                    postfix.getOperand(),
+                    operand -> terms.relabelled(operand, actions.function(postfix.getOperators(), bindings)));
+        }
+
+        @Override
+        public Plan call(Call call) {
+            if (call.getTarget() instanceof Definition definition) {
+                return leaf(calls.apply(definition, expressions.integers(call.getArguments(), bindings)));
+            }
+            return leaf(terms.variable(call.getTarget().getName()));
+        }
+
+        @Override
+        public Plan group(Group group) {
+            return around(group.getBody(), UnaryOperator.identity());
+        }
+
+        private Plan around(org.fase.dsl.pafas.Term operand, UnaryOperator<Term> operator) {
+            return new Plan(1, index -> plan(operand, bindings), lowered -> operator.apply(lowered.get(0)));
+        }
+
+        private Plan over(List<org.fase.dsl.pafas.Term> operands, Function<List<Term>, Term> operator) {
+            return new Plan(operands.size(), index -> plan(operands.get(index), bindings), operator);
+        }
     }
 }

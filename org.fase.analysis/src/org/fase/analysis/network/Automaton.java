@@ -41,7 +41,7 @@ public final class Automaton {
         return states[local * STATE_SIZE + END_OF_MOVES];
     }
 
-    /** The local state after a time step, with every urgency mark in place. It is expanded too. */
+    /** The local state after a time step, with every urgency mark in place. */
     public int afterTimeStep(int local) {
         return states[local * STATE_SIZE + AFTER_TIME_STEP];
     }

@@ -95,13 +95,13 @@ public final class Component {
     }
 
     /**
-     * Derives the moves of a local state, and of those that time steps lead to from it.
+     * Derives the moves and the time step of a local state, unless that is done.
      *
      * @throws FaseException if its term is ill-defined, so ask only for local states that the whole system reaches
      */
     public void expand(int local) {
-        for (int next = local; !automaton.isExpanded(next); next = automaton.afterTimeStep(next)) {
-            addMoves(next);
+        if (!automaton.isExpanded(local)) {
+            addMoves(local);
         }
     }
 
@@ -124,12 +124,12 @@ public final class Component {
         Term term = term(local);
         boolean forked = leaf.forkFor(term).isPresent();
         List<Move> derived = forked ? List.of() : terms.moves(term);
-        int afterTimeStep = forked ? local : localOf(terms.marked(term));
+        int afterTimeStep = forked ? local : localOf(terms.afterTimeStep(term));
         int firstMove = automaton.moveCount();
         for (Move move : derived) {
             int port = ports.computeIfAbsent(
                     move.action(), action -> network.wiring().portOf(leaf, action));
-            automaton.addMove(port, localOf(move.target()), move.urgent(), false);
+            automaton.addMove(port, localOf(move.target()), move.urgent(), move.read());
             if (forks) {
                 woken.add(wokenBy(move.target()));
             }

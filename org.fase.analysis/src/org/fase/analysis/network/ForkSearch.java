@@ -72,7 +72,7 @@ final class ForkSearch {
                 entries.computeIfAbsent(operator.get(), key -> new ArrayList<>())
                         .add(term);
             } else {
-                met.add(terms.marked(term));
+                met.add(terms.afterTimeStep(term));
                 terms.moves(term).forEach(move -> met.add(move.target()));
             }
         }

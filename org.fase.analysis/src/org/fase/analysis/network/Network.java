@@ -1,10 +1,12 @@
 package org.fase.analysis.network;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.term.Growth;
@@ -15,6 +17,8 @@ import org.fase.analysis.term.Terms;
 public final class Network {
     /** Enough terms to complete most components at once, so that an engine knows how many local states to expect. */
     private static final long LOOK_AHEAD = 4_000;
+    /** With fewer terms than this, exploring has not taken long enough to wonder why. */
+    private static final long FIRST_SEARCH_FOR_GROWTH = 100_000;
 
     final MarkDropping markDropping;
 
@@ -22,9 +26,12 @@ public final class Network {
     private final Wiring wiring = new Wiring(labels);
     private final Component[] components;
     private final boolean dropsMarks;
+    private final boolean mayFork;
     private final RunContext context;
     private final Terms terms;
     private final Skeleton skeleton;
+    private long nextSearchForGrowth = FIRST_SEARCH_FOR_GROWTH;
+    private Optional<Growth> suspect = Optional.empty();
 
     /**
      * @param state a closed term, unfolded
@@ -43,8 +50,11 @@ public final class Network {
         for (Component component : components) {
             component.expandAhead(Math.min(LOOK_AHEAD, share));
         }
-        this.dropsMarks =
-                dropMarks && components.length > 1 && markDropping.findEagerMoves(components(), terms, context);
+        this.dropsMarks = dropMarks && components.length > 1;
+        if (dropsMarks) {
+            markDropping.findEagerMoves(components());
+        }
+        this.mayFork = Arrays.stream(components).anyMatch(Component::forks);
     }
 
     /** The number of components, and so the length of a state's vector. */
@@ -89,11 +99,48 @@ public final class Network {
         return skeleton.assemble(index -> components[index].term(locals[index]));
     }
 
-    /** The definition that keeps a component from ever being complete, if one seems to. */
-    public Optional<String> growth() {
+    /** The components that a state has. The others wait for a fork to start them, or have made way for their fork. */
+    public BitSet present(int[] locals) {
+        BitSet present = new BitSet();
+        if (!mayFork) {
+            present.set(0, components.length);
+            return present;
+        }
+        skeleton.present(index -> components[index].term(locals[index])).stream()
+                .filter(Node::isLeaf)
+                .forEach(leaf -> present.set(leaf.index));
+        return present;
+    }
+
+    /**
+     * A progress line, to which the definition is added that keeps a component growing, if one does. That is looked for
+     * each time the number of terms has doubled, so this is cheap to call often.
+     */
+    public String activity(String activity) {
+        if (terms.used() >= nextSearchForGrowth) {
+            nextSearchForGrowth = 2 * terms.used();
+            suspect = findGrowth();
+        } else if (suspect.isPresent() && Arrays.stream(components).allMatch(Component::isComplete)) {
+            suspect = Optional.empty();
+        }
+        return suspect.map(growth -> activity + " (" + growth.definition() + " keeps growing)")
+                .orElse(activity);
+    }
+
+    /** The same refusal, which names the process, and the definition that keeps growing with its position. */
+    public LimitException explain(String process, LimitException reached) {
+        Optional<Growth> growth = findGrowth();
+        return new LimitException(
+                reached.limit().orElse(null),
+                process + " " + reached.getMessage()
+                        + growth.map(found -> ". " + found.explanation()).orElse(""),
+                reached.position().or(() -> growth.map(Growth::position)).orElse(null));
+    }
+
+    private Optional<Growth> findGrowth() {
         return Arrays.stream(components)
                 .filter(component -> !component.isComplete())
                 .max(Comparator.comparingInt(Component::size))
-                .flatMap(component -> Growth.explain(terms, component.term(component.size() - 1)));
+                .flatMap(component -> Growth.find(terms, component.term(component.size() - 1)));
     }
 }

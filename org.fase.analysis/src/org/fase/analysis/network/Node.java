@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fase.analysis.term.Action;
 import org.fase.analysis.term.FixedOperator;
 import org.fase.analysis.term.Parallel;
+import org.fase.analysis.term.Relabelled;
 import org.fase.analysis.term.Term;
 
 /**
@@ -70,6 +72,17 @@ public final class Node {
     /** For a leaf, the index of its component. */
     public int component() {
         return index;
+    }
+
+    /** What the relabellings above make of an action that is performed here. */
+    public Action atTop(Action action) {
+        Action image = action;
+        for (Node above = parent; above != null; above = above.topOfRun.parent) {
+            if (above.term() instanceof Relabelled relabelled) {
+                image = relabelled.function().apply(image);
+            }
+        }
+        return image;
     }
 
     /** The operator that takes this leaf's place once it holds that term. */

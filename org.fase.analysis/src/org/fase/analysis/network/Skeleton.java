@@ -69,21 +69,26 @@ final class Skeleton {
         }
     }
 
-    /** The state with these terms at the leaves, for display. */
-    Term assemble(IntFunction<Term> leafTerms) {
-        Deque<Node> awake = new ArrayDeque<>();
+    /** The nodes that a state with these terms at the leaves is made of, each after those below it, right to left. */
+    Deque<Node> present(IntFunction<Term> leafTerms) {
+        Deque<Node> present = new ArrayDeque<>();
         Deque<Node> open = new ArrayDeque<>(List.of(root));
         while (!open.isEmpty()) {
             Node place = open.pop();
             Node node =
                     place.isLeaf() ? place.forkFor(leafTerms.apply(place.index)).orElse(place) : place;
-            awake.push(node);
+            present.push(node);
             if (!node.isLeaf()) {
                 pushAll(node.children(), open);
             }
         }
+        return present;
+    }
+
+    /** The state with these terms at the leaves, for display. */
+    Term assemble(IntFunction<Term> leafTerms) {
         Deque<Term> built = new ArrayDeque<>();
-        for (Node node : awake) {
+        for (Node node : present(leafTerms)) {
             if (node.isLeaf()) {
                 built.push(leafTerms.apply(node.index));
             } else {

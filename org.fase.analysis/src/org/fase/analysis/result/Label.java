@@ -8,8 +8,10 @@ import java.util.List;
  *
  * @param action the visible action; for a tau the action that was hidden, or empty; for a time step empty
  * @param urgent the actions a time step cannot refuse, sorted; empty for a full time step and for actions
+ * @param ownAction for an {@code in} or {@code out} of a witness, the action that was relabelled to it; otherwise empty.
+ *     It is a remark for the reader, and plays no part in equality.
  */
-public record Label(Kind kind, String action, List<String> urgent) {
+public record Label(Kind kind, String action, List<String> urgent, String ownAction) {
     public static final Label IN = visible("in");
     public static final Label OUT = visible("out");
     public static final Label OMEGA = visible("omega");
@@ -28,6 +30,10 @@ public record Label(Kind kind, String action, List<String> urgent) {
         urgent = urgent.stream().distinct().sorted().toList();
     }
 
+    public Label(Kind kind, String action, List<String> urgent) {
+        this(kind, action, urgent, "");
+    }
+
     public static Label visible(String action) {
         return new Label(Kind.VISIBLE, action, List.of());
     }
@@ -42,6 +48,11 @@ public record Label(Kind kind, String action, List<String> urgent) {
         return new Label(urgent.isEmpty() ? Kind.FULL_TIME_STEP : Kind.CONDITIONAL_TIME_STEP, "", List.copyOf(urgent));
     }
 
+    /** This label, with the action that was relabelled to it. */
+    public Label relabelledFrom(String original) {
+        return new Label(kind, action, urgent, original);
+    }
+
     public boolean isTimeStep() {
         return kind == Kind.FULL_TIME_STEP || kind == Kind.CONDITIONAL_TIME_STEP;
     }
@@ -51,9 +62,23 @@ public record Label(Kind kind, String action, List<String> urgent) {
         return kind == Kind.TAU ? TAU : this;
     }
 
-    /** As {@link #toString()}, but a hidden action shows as {@code tau[move(2)]}. */
+    /** As {@link #toString()}, but a hidden action shows as {@code tau[move(2)]}, and an own one as {@code in[ask]}. */
     public String detailed() {
-        return kind == Kind.TAU && !action.isEmpty() ? "tau[" + action + "]" : toString();
+        String remark = kind == Kind.TAU ? action : ownAction;
+        return remark.isEmpty() ? toString() : this + "[" + remark + "]";
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Label label
+                && kind == label.kind
+                && action.equals(label.action)
+                && urgent.equals(label.urgent);
+    }
+
+    @Override
+    public int hashCode() {
+        return (kind.ordinal() * 31 + action.hashCode()) * 31 + urgent.hashCode();
     }
 
     /** As in a trace: {@code in}, {@code move(2)}, {@code tau}, {@code 1} or <code>1-{in,out}</code>. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 
@@ -25,6 +26,11 @@ public final class GraphState implements SimulationState {
     @Override
     public String text() {
         return textOf(state);
+    }
+
+    @Override
+    public List<ComponentState> components() {
+        return List.of();
     }
 
     /** Where time cannot pass, the graph does not tell what else is urgent. */

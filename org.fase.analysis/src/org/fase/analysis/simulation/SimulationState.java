@@ -1,12 +1,16 @@
 package org.fase.analysis.simulation;
 
 import java.util.List;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 
 /** A state of a simulation and its transitions, which are known by their indices. The time step comes last. */
 public interface SimulationState {
     String text();
+
+    /** Empty if they are not known. */
+    List<ComponentState> components();
 
     /** Sorted. */
     List<String> urgentActions();

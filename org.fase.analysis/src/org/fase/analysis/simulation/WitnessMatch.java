@@ -12,7 +12,7 @@ import org.fase.analysis.runtime.IntList;
  * two names, and a very long one is cut short, so all the runs that fit best are followed side by side.
  */
 public final class WitnessMatch {
-    private record Candidate(SimulationState stage, Candidate previous, int choice) {}
+    private record Candidate(SimulationState state, Candidate previous, int choice) {}
 
     private WitnessMatch() {}
 
@@ -38,13 +38,13 @@ public final class WitnessMatch {
     private static List<Candidate> advance(List<Candidate> candidates, Step step, boolean byText) {
         Map<Object, Candidate> next = new LinkedHashMap<>();
         for (Candidate candidate : candidates) {
-            SimulationState stage = candidate.stage();
-            for (int index = 0; index < stage.size(); index++) {
-                Object target = stage.target(index);
-                if (stage.label(index).equals(step.label())
+            SimulationState state = candidate.state();
+            for (int index = 0; index < state.size(); index++) {
+                Object target = state.target(index);
+                if (state.label(index).equals(step.label())
                         && !next.containsKey(target)
-                        && (!byText || stage.step(index).term().equals(step.term()))) {
-                    next.put(target, new Candidate(stage.after(index), candidate, index));
+                        && (!byText || state.step(index).term().equals(step.term()))) {
+                    next.put(target, new Candidate(state.after(index), candidate, index));
                 }
             }
         }

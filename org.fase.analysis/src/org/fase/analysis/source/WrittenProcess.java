@@ -13,8 +13,8 @@ import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.simulation.ProcessState;
 import org.fase.analysis.simulation.SimulationState;
-import org.fase.analysis.simulation.TermState;
 
 /** A process of a .pafas file. Each graph is explored afresh, and none is kept. */
 record WrittenProcess(
@@ -48,7 +48,7 @@ record WrittenProcess(
     @Override
     public SimulationState start(RunContext context) {
         ProcessTerm process = lowering.apply(context);
-        return new TermState(process.terms(), process.terms().unfold(process.term()));
+        return ProcessState.initial(process.terms(), process.term(), context);
     }
 
     @Override

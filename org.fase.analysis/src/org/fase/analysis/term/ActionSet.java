@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fase.analysis.result.Label;
 
 /** A possibly infinite set of visible actions. */
 public final class ActionSet {
@@ -16,7 +17,7 @@ public final class ActionSet {
     private final int hash;
 
     /** The set takes over both arguments, and prints their elements in their order. */
-    public ActionSet(Set<Action> actions, Set<ActionRange> ranges) {
+    ActionSet(Set<Action> actions, Set<ActionRange> ranges) {
         this(actions, ranges, false);
     }
 
@@ -35,6 +36,11 @@ public final class ActionSet {
             return !action.equals(Action.OMEGA);
         }
         return actions.contains(action) || ActionRange.anyContains(ranges, action);
+    }
+
+    /** Whether the label is that of a visible action in the set. */
+    public boolean contains(Label label) {
+        return label.kind() == Label.Kind.VISIBLE && contains(Action.ofText(label.action()));
     }
 
     Set<Action> actions() {

@@ -1,10 +1,11 @@
 package org.fase.analysis.term;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 
 /** A name with its arguments. */
-final class Call extends Term {
+final class Call extends Atom {
     final Definition definition;
     final long[] arguments;
 
@@ -12,6 +13,10 @@ final class Call extends Term {
         super(hashOf(definition, arguments), Set.of());
         this.definition = definition;
         this.arguments = arguments;
+    }
+
+    CallText text() {
+        return CallText.of(definition.name(), arguments);
     }
 
     private static int hashOf(Definition definition, long[] arguments) {
@@ -23,6 +28,16 @@ final class Call extends Term {
     }
 
     @Override
+    List<Move> deriveMoves(Terms terms) {
+        throw new IllegalStateException("a name has no moves before it is unfolded");
+    }
+
+    @Override
+    <R> R accept(OperatorVisitor<R> visitor) {
+        return visitor.call(this);
+    }
+
+    @Override
     boolean hasPartsOf(Term other) {
         Call call = (Call) other;
         return definition == call.definition && Arrays.equals(arguments, call.arguments);
@@ -30,6 +45,6 @@ final class Call extends Term {
 
     @Override
     public String toString() {
-        return definition.name() + (arguments.length == 0 ? "" : CallText.arguments(arguments, ", "));
+        return CallText.spell(definition.name(), arguments, ", ");
     }
 }

@@ -3,7 +3,7 @@ package org.fase.analysis.term;
 import java.util.ArrayList;
 import java.util.List;
 
-/** {@code P + Q}: the first action decides; time passes for both. */
+/** {@code P + Q}: the first ordinary move decides; time passes for both. */
 final class Choice extends Term {
     final Term left;
     final Term right;
@@ -36,13 +36,25 @@ final class Choice extends Term {
         return summands;
     }
 
+    /** Sum_a. A read does not decide the choice. */
     @Override
     List<Move> deriveMoves(Terms terms) {
         MoveList derived = new MoveList(terms);
         for (Term summand : premises()) {
-            summand.moves.forEach(derived::add);
+            summand.moves.forEach(move -> derived.add(move.resolving(this)));
         }
         return derived.toList();
+    }
+
+    /** Sum_r. */
+    @Override
+    Term afterTimeStep(List<Term> operands, Terms terms) {
+        return with(operands, terms);
+    }
+
+    @Override
+    <R> R accept(OperatorVisitor<R> visitor) {
+        return visitor.choice(this);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.fase.analysis.term;
 
+import java.util.Set;
 import org.fase.analysis.result.SourceRange;
 
 /** A named process, which yields a term for each list of arguments. */
@@ -11,8 +12,11 @@ public interface Definition {
     /** The body with its parameters replaced; the names in it are not unfolded. */
     Term instantiate(long[] arguments);
 
-    /** Whether a prefix is written urgent here, or in a definition that this one leads to. */
-    boolean reachesUrgentPrefix();
+    /** The names of the actions that may be written urgent here, or in a definition that this one leads to. */
+    Set<String> urgentNames();
+
+    /** The names that relabellings give to actions here, or in a definition that this one leads to. */
+    Set<String> imageNames();
 
     /** Whether a parallel operator is written here, or in a definition that this one leads to. */
     boolean reachesParallel();

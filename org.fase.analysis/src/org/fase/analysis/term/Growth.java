@@ -10,25 +10,28 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.fase.analysis.result.SourceRange;
 
-/** Tells which definition makes a state space endless, for the message at a limit. */
-public final class Growth {
+/**
+ * The definition that seems to make a state space endless.
+ *
+ * @param position the parallel operator that it recurs through, or else its name
+ * @param explanation a sentence that says why it is suspected
+ */
+public record Growth(String definition, SourceRange position, String explanation) {
     /** One operator can stand in a state a few times without any recursion. */
     private static final int SUSPICIOUS_COPIES = 3;
 
     private static final int SUSPICIOUS_INSTANCES = 16;
-
     /** The heap may be nearly full, so only the top of a huge state is looked at. */
     private static final int SAMPLE_SIZE = 50_000;
 
-    private Growth() {}
-
-    /** A sentence about the definition that grows, judged by a late state of an unfinished component. */
-    public static Optional<String> explain(Terms terms, Term lateState) {
+    /** Judges by a late state of an unfinished component. */
+    public static Optional<Growth> find(Terms terms, Term lateState) {
         return throughParallel(lateState).or(() -> throughArguments(terms));
     }
 
-    private static Optional<String> throughParallel(Term state) {
+    private static Optional<Growth> throughParallel(Term state) {
         Map<Origin, Integer> copies = new IdentityHashMap<>();
         Origin culprit = null;
         int most = SUSPICIOUS_COPIES - 1;
@@ -45,12 +48,17 @@ public final class Growth {
                 most++;
             }
         }
-        return Optional.ofNullable(culprit)
-                .map(origin -> origin.definition() + " keeps growing: it recurs through the parallel operator at "
-                        + origin.range() + ", so it may have infinitely many states");
+        return Optional.ofNullable(culprit).map(origin -> {
+            String definition = origin.definition().orElse("The process");
+            return new Growth(
+                    definition,
+                    origin.range(),
+                    definition + " keeps growing: it recurs through the parallel operator at " + origin.range()
+                            + ", so it may have infinitely many states");
+        });
     }
 
-    private static Optional<String> throughArguments(Terms terms) {
+    private static Optional<Growth> throughArguments(Terms terms) {
         Map<Definition, Integer> instances = new HashMap<>();
         for (Term term : terms.all()) {
             if (term instanceof Call call) {
@@ -61,12 +69,19 @@ public final class Growth {
                 .filter(entry -> entry.getValue() >= SUSPICIOUS_INSTANCES)
                 .max(Map.Entry.<Definition, Integer>comparingByValue()
                         .thenComparing(entry -> entry.getKey().name()))
-                .map(entry -> String.format(
+                .map(entry -> throughArguments(entry.getKey(), entry.getValue()));
+    }
+
+    private static Growth throughArguments(Definition definition, int instances) {
+        return new Growth(
+                definition.name(),
+                definition.range(),
+                String.format(
                         Locale.ROOT,
                         "%s (%s) keeps growing: it was called with %,d different arguments, so it may have infinitely"
                                 + " many states",
-                        entry.getKey().name(),
-                        entry.getKey().range(),
-                        entry.getValue()));
+                        definition.name(),
+                        definition.range(),
+                        instances));
     }
 }

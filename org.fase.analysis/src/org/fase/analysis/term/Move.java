@@ -12,15 +12,32 @@ import org.fase.analysis.result.SourceRange;
 /**
  * An action transition of a term.
  *
- * @param urgent whether every prefix that takes part is urgent. The urgent moves of a term give the actions it cannot
- *     refuse, so the operators need no second set of rules for time steps.
- * @param origin the prefix, or null if the move is that of a compound term
- * @param first the move of an operand that this one derives from, or null
- * @param second the move of the other operand in a synchronisation, or null
+ * @param bound how many more time steps it may wait: the most that a prefix in it may. The moves with bound 0 give the
+ *     actions that a term cannot refuse, which covers the side conditions of Pref_r2, Sum_r, Par_r and Rel_r.
+ * @param read whether it is a read, whose target is the term itself, and not an ordinary move
+ * @param written the action of its first prefix, before any relabelling
+ * @param origin the prefix, or null for a synchronisation
+ * @param first the move of the left operand in a synchronisation, or null
+ * @param second the move of the right operand in a synchronisation, or null
  */
-public record Move(Action action, Term target, boolean urgent, Origin origin, Move first, Move second) {
+public record Move(
+        Action action, Term target, long bound, boolean read, Action written, Origin origin, Move first, Move second) {
+    public boolean urgent() {
+        return bound == 0;
+    }
+
     Move as(Action newAction, Term newTarget) {
-        return new Move(newAction, newTarget, urgent, origin, first, second);
+        return new Move(newAction, newTarget, bound, read, written, origin, first, second);
+    }
+
+    /** As a move of a term around this one that an ordinary move discards, but a read leaves as it is. */
+    Move resolving(Term around) {
+        return read ? as(action, around) : this;
+    }
+
+    Move joinedWith(Move partner, Term newTarget) {
+        return new Move(
+                action, newTarget, Math.max(bound, partner.bound), read && partner.read, written, null, this, partner);
     }
 
     /** Where the prefixes that take part are written. */

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Collects the moves of a term in order. Equal ones count once, and are urgent if either is. */
+/** Collects the moves of a term in order. Equal ones count once, with the lower bound. */
 final class MoveList {
-    private record Effect(Action action, Term target) {}
+    private record Effect(Action action, Term target, boolean read) {}
 
     private final Terms terms;
     private final Map<Effect, Move> moves = new LinkedHashMap<>();
@@ -18,9 +18,9 @@ final class MoveList {
     void add(Move move) {
         terms.countAgainstLimit(1);
         moves.merge(
-                new Effect(move.action(), move.target()),
+                new Effect(move.action(), move.target(), move.read()),
                 move,
-                (old, added) -> old.urgent() || !added.urgent() ? old : added);
+                (old, added) -> old.bound() <= added.bound() ? old : added);
     }
 
     List<Move> toList() {

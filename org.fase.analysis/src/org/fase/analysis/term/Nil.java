@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Does nothing, and lets time pass. */
-final class Nil extends Term {
+final class Nil extends Atom {
     Nil() {
         super(0, Set.of());
     }
@@ -12,6 +12,11 @@ final class Nil extends Term {
     @Override
     List<Move> deriveMoves(Terms terms) {
         return List.of();
+    }
+
+    @Override
+    <R> R accept(OperatorVisitor<R> visitor) {
+        return visitor.nil();
     }
 
     @Override

@@ -38,6 +38,7 @@ public final class Parallel extends Term {
         return terms.parallel(newLeft, synchronised, newRight, origin);
     }
 
+    /** Par_a1, its mirror image, and Par_a2. An operand that reads stays as it is, since that is the read's target. */
     @Override
     List<Move> deriveMoves(Terms terms) {
         Map<Action, List<Move>> partners = new HashMap<>();
@@ -57,13 +58,24 @@ public final class Parallel extends Term {
             }
             for (Move partner : partners.getOrDefault(move.action(), List.of())) {
                 Term target = with(move.target(), partner.target(), terms);
-                derived.add(new Move(move.action(), target, move.urgent() && partner.urgent(), null, move, partner));
+                derived.add(move.joinedWith(partner, target));
             }
         }
         for (Move move : rightAlone) {
             derived.add(move.as(move.action(), with(left, move.target(), terms)));
         }
         return derived.toList();
+    }
+
+    /** Par_r. */
+    @Override
+    Term afterTimeStep(List<Term> operands, Terms terms) {
+        return with(operands, terms);
+    }
+
+    @Override
+    <R> R accept(OperatorVisitor<R> visitor) {
+        return visitor.parallel(this);
     }
 
     @Override

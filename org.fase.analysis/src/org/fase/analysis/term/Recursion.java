@@ -33,7 +33,7 @@ final class Recursion extends Term {
         return terms.recursion(variable, operands.get(0), origin);
     }
 
-    /** Only closed terms are unrolled, so no variable can be captured. */
+    /** The premise of Rec_a and Rec_r. Only closed terms are unrolled, so no variable can be captured. */
     Term unroll(Terms terms) {
         Map<Term, Term> replaced = new IdentityHashMap<>();
         replaced.put(terms.variable(variable), this);
@@ -44,6 +44,21 @@ final class Recursion extends Term {
                 (term, operands) -> replaced.put(
                         term, term.with(BottomUp.map(operands, each -> replaced.getOrDefault(each, each)), terms)));
         return replaced.getOrDefault(body, body);
+    }
+
+    @Override
+    List<Move> deriveMoves(Terms terms) {
+        throw new IllegalStateException("a recursion has no moves before it is unrolled");
+    }
+
+    @Override
+    Term afterTimeStep(List<Term> operands, Terms terms) {
+        throw new IllegalStateException("a recursion has no time step before it is unrolled");
+    }
+
+    @Override
+    <R> R accept(OperatorVisitor<R> visitor) {
+        return visitor.recursion(this);
     }
 
     @Override

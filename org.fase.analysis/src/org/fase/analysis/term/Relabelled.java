@@ -31,6 +31,7 @@ public final class Relabelled extends Term {
         return terms.relabelled(operands.get(0), function);
     }
 
+    /** Rel_a. */
     @Override
     List<Move> deriveMoves(Terms terms) {
         MoveList derived = new MoveList(terms);
@@ -38,6 +39,17 @@ public final class Relabelled extends Term {
             derived.add(move.as(function.apply(move.action()), terms.relabelled(move.target(), function)));
         }
         return derived.toList();
+    }
+
+    /** Rel_r. */
+    @Override
+    Term afterTimeStep(List<Term> operands, Terms terms) {
+        return with(operands, terms);
+    }
+
+    @Override
+    <R> R accept(OperatorVisitor<R> visitor) {
+        return visitor.relabelled(this);
     }
 
     @Override

@@ -7,16 +7,17 @@ import java.util.Set;
 /**
  * A PAFAS term with its urgency marks. {@link Terms} keeps one object for each, so terms compare by identity once
  * made. Each subclass holds the rules of one operator, and sees only its direct operands; {@link BottomUp} does the
- * walking. The fields remember what has been derived.
+ * walking. The comments name the paper's rules: Pref_a1 or Sum_a for actions, Pref_r1 or Sum_r for refusals. The
+ * fields remember what has been derived.
  */
-public abstract class Term {
+public abstract sealed class Term permits Atom, Prefix, ReadPrefix, Choice, Parallel, Relabelled, Recursion {
     private static final int GOLDEN_RATIO = 0x9E3779B9;
 
     /** What the hashes of larger terms are made from: hashes of hashes would start to repeat along a deep term. */
     int number;
 
     Term unfolded;
-    Term marked;
+    Term delayed;
     List<Move> moves;
     /** The first name that unfolded to this term. */
     Call name;
@@ -47,9 +48,7 @@ public abstract class Term {
         return freeVariables;
     }
 
-    public List<Term> operands() {
-        return List.of();
-    }
+    public abstract List<Term> operands();
 
     /** The operands that are not under a prefix. */
     List<Term> activeOperands() {
@@ -57,9 +56,7 @@ public abstract class Term {
     }
 
     /** The same operator on other operands. */
-    Term with(List<Term> operands, Terms terms) {
-        return this;
-    }
+    abstract Term with(List<Term> operands, Terms terms);
 
     /** The terms whose moves {@link #deriveMoves} reads. */
     List<Term> premises() {
@@ -67,14 +64,15 @@ public abstract class Term {
     }
 
     /** The action rules. Only unfolded terms have moves. */
-    List<Move> deriveMoves(Terms terms) {
-        throw new IllegalStateException("a name has no moves before it is unfolded");
-    }
+    abstract List<Move> deriveMoves(Terms terms);
 
-    /** The term after a time step, given its active operands after that step. */
-    Term mark(List<Term> markedOperands, Terms terms) {
-        return with(markedOperands, terms);
-    }
+    /**
+     * The conclusion of the refusal rules: the term after a time step, given its active operands after that step. What
+     * can be refused follows from the moves; see {@link Move}.
+     */
+    abstract Term afterTimeStep(List<Term> operands, Terms terms);
+
+    abstract <R> R accept(OperatorVisitor<R> visitor);
 
     /** Whether the other term, of the same class, has the same attributes and the very same operands. */
     abstract boolean hasPartsOf(Term other);

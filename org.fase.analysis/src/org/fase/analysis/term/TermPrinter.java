@@ -2,37 +2,41 @@ package org.fase.analysis.term;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Prints a state as .pafas text that denotes that state, with the user's names where they fit. */
 public final class TermPrinter {
     /** Longer text is cut: each of the 10,000 states of a long chain would otherwise repeat the rest of it. */
     private static final int MAX_LENGTH = 4000;
 
-    /** From the loosest binding to the tightest. */
-    private enum Level {
+    /** Where a term stands. */
+    private enum Place {
         TOP,
-        CHOICE,
-        PARALLEL,
-        PREFIX,
-        POSTFIX,
-        ATOM
+        LEFT_OF_CHOICE,
+        LEFT_OF_PARALLEL,
+        AFTER_OPERATOR,
+        AFTER_READ,
+        BEFORE_RELABELLING
     }
 
-    /** A term yet to be printed. Under a prefix a name would denote another term than its body does. */
-    private record Operand(Term term, Level context, boolean active) {}
-
-    private final Deque<Object> pending = new ArrayDeque<>();
+    /** A term yet to be printed. Under a prefix it is not active, and a name would denote another term than its body. */
+    private record Operand(Term term, Place place, boolean active) {}
 
     private TermPrinter() {}
 
     public static String print(Term state) {
-        TermPrinter printer = new TermPrinter();
         StringBuilder text = new StringBuilder();
-        printer.pending.push(new Operand(state, Level.TOP, true));
-        while (!printer.pending.isEmpty() && text.length() <= MAX_LENGTH) {
-            Object next = printer.pending.pop();
+        Deque<Object> pending = new ArrayDeque<>();
+        pending.push(new Operand(state, Place.TOP, true));
+        while (!pending.isEmpty() && text.length() <= MAX_LENGTH) {
+            Object next = pending.pop();
             if (next instanceof Operand operand) {
-                printer.expand(operand);
+                Term term = operand.active() && operand.term().name != null ? operand.term().name : operand.term();
+                List<Object> parts = term.accept(new Parts(operand.place(), operand.active()));
+                for (int index = parts.size() - 1; index >= 0; index--) {
+                    pending.push(parts.get(index));
+                }
             } else {
                 text.append(next);
             }
@@ -44,54 +48,97 @@ public final class TermPrinter {
         return text.toString();
     }
 
-    private void expand(Operand operand) {
-        boolean active = operand.active();
-        Term term = active && operand.term().name != null ? operand.term().name : operand.term();
-        if (needsParentheses(term, operand.context())) {
-            push("(", new Operand(term, Level.TOP, active), ")");
-        } else if (term instanceof Choice choice) {
-            push(
-                    new Operand(choice.left, Level.CHOICE, active),
-                    " + ",
-                    new Operand(choice.right, Level.PREFIX, active));
-        } else if (term instanceof Parallel parallel) {
-            push(
-                    new Operand(parallel.left, Level.PARALLEL, active),
-                    " " + parallel.synchronised().operator() + " ",
-                    new Operand(parallel.right, Level.PREFIX, active));
-        } else if (term instanceof Prefix prefix) {
-            push((prefix.urgent ? "_" : "") + prefix.action + ".", new Operand(prefix.next, Level.PREFIX, false));
-        } else if (term instanceof Relabelled relabelled) {
-            push(new Operand(relabelled.operand(), Level.ATOM, active), relabelled.function());
-        } else if (term instanceof Recursion recursion) {
-            push("rec " + recursion.variable + ". ", new Operand(recursion.body, Level.PREFIX, false));
-        } else if (term instanceof Variable variable) {
-            push(variable.variable);
-        } else if (term instanceof Call) {
-            push(term.toString());
-        } else {
-            push(term instanceof Nil ? "nil" : "<undefined>");
+    /**
+     * The pieces of text and the operands that a term is written as. There are also parentheses where the grammar needs
+     * none but a reader might group otherwise.
+     */
+    private record Parts(Place place, boolean active) implements OperatorVisitor<List<Object>> {
+        @Override
+        public List<Object> nil() {
+            return List.of("nil");
         }
-    }
 
-    /** Also where the grammar needs none but a reader might group otherwise. */
-    private static boolean needsParentheses(Term term, Level context) {
-        if (context == Level.TOP) {
-            return false;
+        @Override
+        public List<Object> prefix(Prefix prefix) {
+            if (place == Place.BEFORE_RELABELLING) {
+                return parenthesised(prefix);
+            }
+            return List.of(
+                    prefix.bound == 0 ? "_" : "",
+                    prefix.action,
+                    prefix.bound > 1 ? "<" + prefix.bound + ">." : ".",
+                    new Operand(prefix.next, Place.AFTER_OPERATOR, false));
         }
-        if (term instanceof Choice) {
-            return context != Level.CHOICE;
-        }
-        if (term instanceof Parallel) {
-            return context != Level.PARALLEL;
-        }
-        return term instanceof Recursion
-                || context == Level.ATOM && (term instanceof Prefix || term instanceof Relabelled);
-    }
 
-    private void push(Object... parts) {
-        for (int index = parts.length - 1; index >= 0; index--) {
-            pending.push(parts[index]);
+        @Override
+        public List<Object> read(ReadPrefix read) {
+            if (place != Place.TOP && place != Place.AFTER_READ) {
+                return parenthesised(read);
+            }
+            return List.of(
+                    read.urgent ? "_" : "",
+                    read.actions.stream().map(Action::toString).collect(Collectors.joining(", ", "{", "} |> ")),
+                    new Operand(read.body, Place.AFTER_READ, active));
+        }
+
+        @Override
+        public List<Object> choice(Choice choice) {
+            return infix(choice, Place.LEFT_OF_CHOICE, " + ");
+        }
+
+        @Override
+        public List<Object> parallel(Parallel parallel) {
+            return infix(
+                    parallel,
+                    Place.LEFT_OF_PARALLEL,
+                    " " + parallel.synchronised().operator() + " ");
+        }
+
+        @Override
+        public List<Object> relabelled(Relabelled relabelled) {
+            if (place == Place.BEFORE_RELABELLING) {
+                return parenthesised(relabelled);
+            }
+            return List.of(new Operand(relabelled.operand(), Place.BEFORE_RELABELLING, active), relabelled.function());
+        }
+
+        @Override
+        public List<Object> recursion(Recursion recursion) {
+            if (place != Place.TOP) {
+                return parenthesised(recursion);
+            }
+            return List.of(
+                    "rec " + recursion.variable + ". ", new Operand(recursion.body, Place.AFTER_OPERATOR, false));
+        }
+
+        @Override
+        public List<Object> variable(Variable variable) {
+            return List.of(variable.variable);
+        }
+
+        @Override
+        public List<Object> call(Call call) {
+            return List.of(call.toString());
+        }
+
+        @Override
+        public List<Object> error(UnfoldingError error) {
+            return List.of(new Operand(error.written, place, false));
+        }
+
+        private List<Object> infix(Term term, Place left, String operator) {
+            if (place != Place.TOP && place != left) {
+                return parenthesised(term);
+            }
+            List<Term> operands = term.operands();
+            return List.of(
+                    new Operand(operands.get(0), left, active),
+                    operator,
+                    new Operand(operands.get(1), Place.AFTER_OPERATOR, active));
+        }
+
+        private List<Object> parenthesised(Term term) {
+            return List.of("(", new Operand(term, Place.TOP, active), ")");
         }
     }
 }

@@ -1,7 +1,10 @@
 package org.fase.analysis.term;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.fase.analysis.result.SourceRange;
 
@@ -9,21 +12,44 @@ import org.fase.analysis.result.SourceRange;
 public final class TermShape {
     private TermShape() {}
 
-    /** Whether no parallel operator is active, so that each active prefix is a move and any move drops all marks. */
-    public static boolean isSequential(Term state) {
-        if (state instanceof Parallel) {
-            return false;
+    /**
+     * Whether no parallel operator is active and no active prefix has a bound above 1. Such a state has only two
+     * forms, before and after a time step, and any ordinary move discards all its marks.
+     */
+    public static boolean isSequentialWithUnitBounds(Term state) {
+        if (state instanceof Prefix prefix) {
+            return prefix.bound <= 1;
         }
-        return state instanceof Prefix
-                || below(state, term -> term instanceof Parallel ? List.of() : term.activeOperands()).stream()
-                        .noneMatch(Parallel.class::isInstance);
+        return below(state, term -> term instanceof Parallel ? List.of() : term.activeOperands()).stream()
+                .noneMatch(part -> part instanceof Parallel || part instanceof Prefix prefix && prefix.bound > 1);
     }
 
-    /** Whether a prefix is urgent in the term or in a definition that it leads to. */
-    public static boolean reachesUrgentPrefix(Term term) {
-        return below(term, Term::operands).stream()
-                .anyMatch(part -> part instanceof Prefix prefix && prefix.urgent
-                        || part instanceof Call call && call.definition.reachesUrgentPrefix());
+    /**
+     * The names of the actions that may be urgent as soon as they are offered, by these terms or by any that they lead
+     * to. It may hold too many, as it is read off the text: it has every name that a relabelling there can give.
+     */
+    public static Set<String> eagerNames(List<Term> terms) {
+        Set<String> urgent = new HashSet<>();
+        Set<String> images = new HashSet<>();
+        Set<Definition> called = new HashSet<>();
+        for (Term term : terms) {
+            for (Term part : below(term, Term::operands)) {
+                if (part instanceof Prefix prefix && prefix.bound == 0) {
+                    urgent.add(prefix.action.name());
+                } else if (part instanceof ReadPrefix read && read.urgent) {
+                    read.actions.forEach(action -> urgent.add(action.name()));
+                } else if (part instanceof Relabelled relabelled) {
+                    images.addAll(relabelled.function().imageNames());
+                } else if (part instanceof Call call && called.add(call.definition)) {
+                    urgent.addAll(call.definition.urgentNames());
+                }
+            }
+        }
+        if (!urgent.isEmpty()) {
+            urgent.addAll(images);
+            called.forEach(definition -> urgent.addAll(definition.imageNames()));
+        }
+        return urgent;
     }
 
     /** Whether there is a parallel operator in the term or in a definition that it leads to. */
@@ -33,13 +59,41 @@ public final class TermShape {
                         part instanceof Parallel || part instanceof Call call && call.definition.reachesParallel());
     }
 
-    /** Where the active prefixes are written. */
+    /** Where the active prefixes and reads are written. */
     public static List<SourceRange> sources(Term state) {
-        return below(state, Term::activeOperands).stream()
-                .filter(Prefix.class::isInstance)
-                .map(term -> ((Prefix) term).origin.range())
-                .distinct()
-                .toList();
+        return activeOrigins(state).stream().map(Origin::range).distinct().toList();
+    }
+
+    /** The term under the relabellings at its top. */
+    public static Term withoutRelabelling(Term state) {
+        return state instanceof Relabelled relabelled ? relabelled.operand() : state;
+    }
+
+    /**
+     * What the model calls a state: the call that it was unfolded from, with or without its relabellings, or else the
+     * definition in which its first prefix is written.
+     */
+    public static Optional<CallText> nameOf(Term state) {
+        Call call = state.name != null ? state.name : withoutRelabelling(state).name;
+        if (call != null) {
+            return Optional.of(call.text());
+        }
+        return activeOrigins(state).stream()
+                .flatMap(origin -> origin.definition().stream())
+                .findFirst()
+                .map(definition -> new CallText(definition, List.of()));
+    }
+
+    private static List<Origin> activeOrigins(Term state) {
+        List<Origin> origins = new ArrayList<>();
+        for (Term part : below(state, Term::activeOperands)) {
+            if (part instanceof Prefix prefix) {
+                origins.add(prefix.origin);
+            } else if (part instanceof ReadPrefix read) {
+                origins.add(read.origin);
+            }
+        }
+        return origins;
     }
 
     private static List<Term> below(Term root, Function<Term, List<Term>> operands) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.runtime.HashSlots;
 import org.fase.analysis.runtime.Memory;
@@ -11,8 +12,9 @@ import org.fase.analysis.runtime.Numbering;
 import org.fase.analysis.runtime.RunContext;
 
 /**
- * Makes the terms of one process, one object for each, and derives their behaviour on demand. Two laws are applied on
- * the way: a summand nil is dropped, and nested relabellings compose. Not safe for use by several threads.
+ * Makes the terms of one process, one object for each, and derives their behaviour on demand. Three laws are applied on
+ * the way: a summand nil is dropped, so is an empty read, and nested relabellings compose.
+ * Not safe for use by several threads.
  */
 public final class Terms {
     private static final long CHECK_EVERY = 1 << 13;
@@ -35,8 +37,14 @@ public final class Terms {
         return nil;
     }
 
-    public Term prefix(Action action, boolean urgent, Term next, Origin origin) {
-        return intern(new Prefix(action, urgent, next, origin));
+    /** @param bound the most time steps that the action waits: 0 if it is urgent, 1 for a plain prefix */
+    public Term prefix(Action action, long bound, Term next, Origin origin) {
+        return intern(new Prefix(action, bound, next, origin));
+    }
+
+    /** The term takes over the set, and prints it in its order. */
+    public Term read(Set<Action> actions, boolean urgent, Term body, Origin origin) {
+        return actions.isEmpty() ? body : intern(new ReadPrefix(actions, urgent, body, origin));
     }
 
     public Term choice(Term left, Term right) {
@@ -105,14 +113,15 @@ public final class Terms {
         return state.moves;
     }
 
-    /** The state with every active prefix urgent, as a time step leaves it. */
-    public Term marked(Term state) {
+    /** The state after a time step: every active bound is one lower, down to 0, and every active read is urgent. */
+    public Term afterTimeStep(Term state) {
         BottomUp.walk(
                 state,
-                term -> term.marked != null,
+                term -> term.delayed != null,
                 Term::activeOperands,
-                (term, operands) -> term.marked = term.mark(BottomUp.map(operands, each -> each.marked), this));
-        return state.marked;
+                (term, operands) ->
+                        term.delayed = term.afterTimeStep(BottomUp.map(operands, each -> each.delayed), this));
+        return state.delayed;
     }
 
     /** How much of {@link Limit#TERMS} is used up. */

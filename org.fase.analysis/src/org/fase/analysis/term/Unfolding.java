@@ -9,7 +9,10 @@ import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
 
-/** Replaces the names and recursions that are not under a prefix by their bodies, and finds unguarded recursion. */
+/**
+ * Replaces the names and recursions that are not under a prefix by their bodies, and finds unguarded recursion. This is
+ * how Rec_a and Rec_r are applied: once for each term, and before any other rule.
+ */
 final class Unfolding {
     private static final int SHOWN_STEPS = 4;
 
@@ -27,7 +30,7 @@ final class Unfolding {
         try {
             BottomUp.walk(root, term -> term.unfolded != null, this::enter, this::leave);
         } catch (InputException error) {
-            root.unfolded = new UnfoldingError(error);
+            root.unfolded = new UnfoldingError(root, error);
             root.unfolded.unfolded = root.unfolded;
         } finally {
             // Clearing costs the largest size the set ever had, and it is nearly always empty already.
