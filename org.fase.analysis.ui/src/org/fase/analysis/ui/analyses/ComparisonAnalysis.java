@@ -1,5 +1,7 @@
 package org.fase.analysis.ui.analyses;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,14 +38,12 @@ final class ComparisonAnalysis extends Analysis {
         List<Comparison> comparisons = new ArrayList<>();
         List<ResponsePerformance> performances = new ArrayList<>();
         outcome.forEachValuation(model -> {
-            List<Comparison> pairs = model.compare(choice.processes());
+            List<Comparison> pairs = model.compare(choice.processes(), requests);
             comparisons.addAll(pairs);
-            outcome.tell(model, REPORT, pairs, Comparison::usedConstants).forEach(outcome::add);
-            pairs.stream()
-                    .filter(pair -> pair.noSlowerFor().isPresent())
-                    .map(Comparison::left)
-                    .distinct()
-                    .forEach(process -> performances.add(model.analyze(process, requests, List.of())));
+            outcome.tell(model, REPORT, pairs).forEach(outcome::add);
+            Map<String, ResponsePerformance> byProcess = new LinkedHashMap<>();
+            pairs.forEach(pair -> pair.leftPerformance().ifPresent(found -> byProcess.put(pair.left(), found)));
+            performances.addAll(byProcess.values());
         });
         // A sweep asks how the answer depends on the constants, which the pairs show best.
         if (outcome.isSweep()) {

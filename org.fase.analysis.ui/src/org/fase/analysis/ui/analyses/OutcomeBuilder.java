@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.fase.analysis.Model;
@@ -41,8 +40,8 @@ import org.fase.presentation.report.WitnessText;
 
 /** Gathers the outcome of one run. A failure or a cancellation part of the way loses nothing found before it. */
 final class OutcomeBuilder {
-    /** More lines than this cannot be told apart. */
-    private static final int MOST_CHARTED = 30;
+    /** More results than this take long to draw, and are read in the table. */
+private static final int MOST_CHARTED = 200;
 
     private final FilledForm choice;
     private final Monitor monitor;
@@ -135,15 +134,19 @@ final class OutcomeBuilder {
             try {
                 work.run();
             } catch (NotAResponseProcessException refusal) {
-                Statement statement = FailureStatements.of(nameOf(model, process), refusal);
-                for (Witness witness : refusal.witnesses()) {
-                    String trace = WitnessText.line(witness);
-                    DetailLink run = new DetailLink.ToWitness("trace " + trace, process, Optional.empty(), witness);
-                    statement = statement.with(Statement.Line.linked("trace", trace, destination(model, run)));
-                }
-                statements.add(statement);
+                add(refusal(model, process, refusal));
             }
         });
+    }
+
+    Statement refusal(Model model, String process, NotAResponseProcessException refusal) {
+        Statement statement = FailureStatements.of(nameOf(model, process), refusal);
+        for (Witness witness : refusal.witnesses()) {
+            String trace = WitnessText.line(witness);
+            DetailLink run = new DetailLink.ToWitness("trace " + trace, process, Optional.empty(), witness);
+            statement = statement.with(Statement.Line.linked("trace", trace, destination(model, run)));
+        }
+        return statement;
     }
 
     private void noteFailure(Statement statement, Throwable failure) {
@@ -177,27 +180,27 @@ final class OutcomeBuilder {
         return new Destination.Source(((DetailLink.ToSource) link).range());
     }
 
-    /**
-     * The findings on results of one valuation. Their subjects name the swept constants only, as the title has the rest.
-     *
-     * @param constants those that a result depends on
-     */
-    <R> List<Statement> tell(Model model, Report<R> report, List<R> batch, Function<R, Map<String, Long>> constants) {
-        List<Map<String, Long>> used = batch.stream().map(constants).distinct().toList();
+    /** The findings on results of one valuation. */
+    <R> List<Statement> tell(Model model, Report<R> report, List<R> batch) {
         told = true;
-        used.forEach(each -> relevantConstants.addAll(each.keySet()));
         return report.findings(batch).stream()
-                .map(finding ->
-                        Statement.of(subjectOf(finding, model, used), finding, link -> destination(model, link)))
+                .map(finding -> Statement.of(subjectOf(finding, model), finding, link -> destination(model, link)))
                 .toList();
     }
 
-    private String subjectOf(Finding finding, Model model, List<Map<String, Long>> used) {
-        String name = finding.subject();
-        for (Map<String, Long> constants : used) {
-            name = name.equals(Phrases.constants(constants)) ? "" : name.replace(Phrases.subject("", constants), "");
+    /** A finding's subject ends in the constants that it depends on. Here they move to the title, unless they are swept. */
+    private String subjectOf(Finding finding, Model model) {
+        String subject = finding.subject();
+        int open = subject.lastIndexOf(" (");
+        boolean bracketed = open >= 0 && subject.endsWith(")");
+        List<String> names = Stream.of((bracketed ? subject.substring(open + 2) : subject).split(", "))
+                .map(entry -> entry.substring(0, Math.max(0, entry.indexOf(" = "))))
+                .toList();
+        if (model.constants().keySet().containsAll(names)) {
+            relevantConstants.addAll(names);
+            subject = bracketed ? subject.substring(0, open) : "";
         }
-        return name.isEmpty() ? Phrases.constants(Tables.only(swept, model.constants())) : nameOf(model, name);
+        return subject.isEmpty() ? Phrases.constants(Tables.only(swept, model.constants())) : nameOf(model, subject);
     }
 
     /** Adds what all the results show together, such as the pattern of a sweep. */

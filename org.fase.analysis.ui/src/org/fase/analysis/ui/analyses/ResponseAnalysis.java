@@ -1,5 +1,8 @@
 package org.fase.analysis.ui.analyses;
 
+import org.fase.analysis.ui.outcome.FailureStatements;
+import org.fase.analysis.control.Limit;
+import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,9 +79,12 @@ public final class ResponseAnalysis extends Analysis {
 
     private static Statement statement(OutcomeBuilder outcome, Model model, ResponsePerformance result) {
         String process = result.process();
-        Statement statement = outcome.tell(model, REPORT, List.of(result), ResponsePerformance::usedConstants)
+        Statement statement = outcome.tell(model, REPORT, List.of(result))
                 .get(0);
-        if (result.formula()
+        if (result.formula().isEmpty()) {
+statement = statement.with(FailureStatements.remedy(Optional.of(Limit.FORMULA)));
+}
+if (result.formula()
                 .filter(formula ->
                         formula.cases().stream().allMatch(each -> each.first().isInfinite()))
                 .isPresent()) {

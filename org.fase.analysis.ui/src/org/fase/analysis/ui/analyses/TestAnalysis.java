@@ -43,7 +43,7 @@ final class TestAnalysis extends Analysis {
                 outcome.attempt(model, process, () -> {
                     TestPerformance result = model.test(process, observer);
                     results.add(result);
-                    outcome.tell(model, report, List.of(result), TestPerformance::usedConstants)
+                    outcome.tell(model, report, List.of(result))
                             .forEach(outcome::add);
                 });
             }

@@ -26,7 +26,7 @@ public final class GraphOptions {
             case RTS -> "Whole RTS";
             case REDUCED -> "Reduced RTS";
             case FULL_STEPS -> "Full time steps only";
-            case UNTIMED -> "No time steps";
+            case UNTIMED -> "Untimed, without time steps";
         };
     }
 }

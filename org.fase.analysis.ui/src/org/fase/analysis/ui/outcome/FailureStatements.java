@@ -88,10 +88,11 @@ public final class FailureStatements {
         return range.file().getFileName() + ":" + range.line() + ":" + range.column();
     }
 
-    private static Line remedy(Optional<Limit> limit) {
+    /** How to raise the limit, or else the heap. */
+public static Line remedy(Optional<Limit> limit) {
         return limit.map(reached -> Line.linked(
                         REMEDY,
-                        "raise it under " + LimitPreferences.pathTo(reached),
+                        "raise the limit under " + LimitPreferences.pathTo(reached),
                         new Destination.PreferencePage(LimitPreferences.pageOf(reached))))
                 .orElse(Line.plain(REMEDY, Failures.LARGER_HEAP));
     }

@@ -1,6 +1,8 @@
 package org.fase.analysis.ui.preferences;
 
+import org.fase.analysis.control.EngineChoice;
 import java.math.BigInteger;
+import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.swt.widgets.Composite;
@@ -26,6 +28,12 @@ public final class AnalysisPage extends FieldEditorPreferencePage implements IWo
 
     @Override
     protected void createFieldEditors() {
+        String[][] engines = {
+            {"Automatic", EngineChoice.AUTO.toString()},
+            {"Explicit: lists the states", EngineChoice.EXPLICIT.toString()},
+            {"Symbolic: decision diagrams", EngineChoice.SYMBOLIC.toString()}
+        };
+        addField(new ComboFieldEditor(LimitPreferences.ENGINE, "&Engine:", engines, getFieldEditorParent()));
         LimitPreferences.ENGINE_LIMITS.forEach(limit -> addField(new LimitField(limit, getFieldEditorParent())));
     }
 

@@ -1,5 +1,6 @@
 package org.fase.analysis.ui.preferences;
 
+import org.fase.analysis.control.EngineChoice;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -10,7 +11,7 @@ import org.fase.analysis.control.Limits;
 import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.ui.preferences.LanguagePreferences;
 
-/** The limits as set under Preferences > FASE. Each is stored under the name of its command-line option. */
+/** The limits and the engine as set under Preferences > FASE, each stored under its command-line option. */
 public final class LimitPreferences {
     public static final String PAGE_ID = "org.fase.preferences.analysis";
 
@@ -19,11 +20,14 @@ public final class LimitPreferences {
             .filter(limit -> limit != Limit.NESTING && limit != Limit.FILE_SIZE)
             .toList();
 
-    private static final IPreferenceStore STORE =
+    public static final String ENGINE = "engine";
+
+private static final IPreferenceStore STORE =
             new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.fase.analysis.ui");
 
     static {
-        ENGINE_LIMITS.forEach(limit -> STORE.setDefault(limit.option(), limit.defaultValue()));
+STORE.setDefault(ENGINE, EngineChoice.AUTO.toString());
+ENGINE_LIMITS.forEach(limit -> STORE.setDefault(limit.option(), limit.defaultValue()));
     }
 
     private LimitPreferences() {}
@@ -40,6 +44,13 @@ public final class LimitPreferences {
             limits = within(limits, limit, STORE.getLong(limit.option()));
         }
         return limits;
+    }
+
+    public static EngineChoice engine() {
+        return Arrays.stream(EngineChoice.values())
+                .filter(choice -> choice.toString().equals(STORE.getString(ENGINE)))
+                .findFirst()
+                .orElse(EngineChoice.AUTO);
     }
 
     /** The preference page that sets a limit. */

@@ -12,9 +12,9 @@ import org.fase.dsl.ui.files.Sources;
 public final class Models {
     private Models() {}
 
-    /** Reads the editors' current texts, within the preferred limits. Not for the UI thread. */
+    /** Reads the editors' current texts, with the preferred limits and engine. Not for the UI thread. */
     public static Model load(Path file, Monitor monitor) {
-        return Fase.load(file, Sources.unsavedTexts(), limits(), monitor);
+        return Fase.load(file, Sources.unsavedTexts(), limits(), monitor).withEngine(LimitPreferences.engine());
     }
 
     public static Limits limits() {
