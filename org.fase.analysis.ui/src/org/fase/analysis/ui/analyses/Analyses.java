@@ -8,7 +8,7 @@ public final class Analyses {
     public static final ResponseAnalysis PERFORMANCE = new ResponseAnalysis();
 
     private static final List<Analysis> ALL =
-            List.of(PERFORMANCE, new ComparisonAnalysis(), new TestAnalysis(), new TraceAnalysis(), new Export());
+            List.of(PERFORMANCE, new ComparisonAnalysis(), TestAnalysis.INSTANCE, new TraceAnalysis(), new Export());
 
     private Analyses() {}
 

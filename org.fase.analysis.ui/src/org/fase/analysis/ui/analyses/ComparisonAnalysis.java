@@ -1,10 +1,10 @@
 package org.fase.analysis.ui.analyses;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.ui.forms.FilledForm;

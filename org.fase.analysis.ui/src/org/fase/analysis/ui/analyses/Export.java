@@ -1,26 +1,36 @@
 package org.fase.analysis.ui.analyses;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.fase.analysis.result.GraphSize;
+import java.util.Optional;
+import org.fase.analysis.GraphOutput;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.GraphSummary;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.ProcessGraph;
+import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.GraphOptions;
 import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.workspace.Models;
 import org.fase.analysis.ui.workspace.WrittenFiles;
+import org.fase.presentation.diagram.DiagramExport;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.SizeReport;
 
 /** Export RTS. */
 final class Export extends Analysis {
-    private static final Option FILE = Option.outputFile("file", "&File:", List.of("rts", "dot", "aut", "svg"));
+    private static final Option FILE = Option.outputFile("file", "&File:", List.of("rts", "dot", "aut", "svg", "png"));
 
     Export() {
         super(new Form(
                 "export",
                 "Export RTS",
-                "Writes the transition system beside the model, or where you say. The extension chooses the format: .rts, .dot, .aut or .svg.",
+                "Writes the transition system beside the model, or where you say. The extension chooses the format: .rts, .dot, .aut, .svg or .png.",
                 Form.Processes.ONE,
                 false,
                 List.of(GraphOptions.GRAPH, GraphOptions.MINIMIZE, FILE)));
@@ -41,19 +51,26 @@ final class Export extends Analysis {
     void run(FilledForm choice, OutcomeBuilder outcome) {
         String process = choice.processes().get(0);
         Path file = choice.path(FILE.key());
-        String graph = choice.option(GraphOptions.GRAPH.key());
+        GraphKind kind = GraphOptions.kind(choice);
         boolean minimize = GraphOptions.minimize(choice);
         outcome.forEachValuation(model -> outcome.attempt(model, process, () -> {
-            GraphSize size = model.export(process, GraphOptions.kind(choice), minimize, file);
+            List<Statement.Line> lines = new ArrayList<>();
+            if (FigureExport.isPng(file)) {
+                ProcessGraph graph = model.graphs().whole(process, Optional.empty(), kind, minimize);
+                FigureExport.write(
+                        file, DiagramExport.figure(graph, new RunContext(Models.limits(), outcome.monitor())));
+                lines.add(Statement.Line.plain("size", Phrases.size(graph.rts().size())));
+                lines.add(Statement.Line.plain("graph", Phrases.graph(graph.kind(), graph.minimized())));
+            } else {
+                GraphSummary written = model.export(process, kind, minimize, GraphOutput.toFile(file));
+                lines.add(Statement.Line.plain("size", Phrases.size(written.size())));
+                lines.addAll(outcome.tell(model, new SizeReport(kind, minimize), List.of(written))
+                        .get(0)
+                        .lines());
+            }
             WrittenFiles.refresh(file);
-            outcome.add(new Statement(
-                    process,
-                    "wrote " + file.getFileName(),
-                    Tone.GOOD,
-                    List.of(
-                            Statement.Line.plain("graph", graph + (minimize ? ", minimized" : "")),
-                            Statement.Line.plain("size", Phrases.size(size)),
-                            Statement.Line.plain("folder", file.getParent().toString()))));
+            lines.add(Statement.Line.plain("folder", file.getParent().toString()));
+            outcome.add(new Statement(process, "wrote " + file.getFileName(), Tone.GOOD, lines));
         }));
     }
 }

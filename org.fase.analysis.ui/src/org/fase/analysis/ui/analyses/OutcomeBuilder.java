@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.FaseException;
+import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.control.NotAResponseProcessException;
@@ -41,7 +42,7 @@ import org.fase.presentation.report.WitnessText;
 /** Gathers the outcome of one run. A failure or a cancellation part of the way loses nothing found before it. */
 final class OutcomeBuilder {
     /** More results than this take long to draw, and are read in the table. */
-private static final int MOST_CHARTED = 200;
+    private static final int MOST_CHARTED = 200;
 
     private final FilledForm choice;
     private final Monitor monitor;
@@ -71,6 +72,10 @@ private static final int MOST_CHARTED = 200;
         swept = Tables.varying(valuations);
         loaded = Models.load(choice.file(), monitor);
         provenance = provenance.including(loaded.files());
+    }
+
+    Monitor monitor() {
+        return monitor;
     }
 
     boolean isSweep() {
@@ -183,8 +188,15 @@ private static final int MOST_CHARTED = 200;
     /** The findings on results of one valuation. */
     <R> List<Statement> tell(Model model, Report<R> report, List<R> batch) {
         told = true;
+        Optional<Limit> reached = batch.stream()
+                .flatMap(result -> report.limitReached(result).stream())
+                .findFirst();
         return report.findings(batch).stream()
                 .map(finding -> Statement.of(subjectOf(finding, model), finding, link -> destination(model, link)))
+                .map(statement ->
+                        reached.isEmpty() || statement.lines().stream().noneMatch(Statement.Line::isWarning)
+                                ? statement
+                                : statement.with(FailureStatements.remedy(reached)))
                 .toList();
     }
 

@@ -1,22 +1,25 @@
 package org.fase.analysis.ui.analyses;
 
-import org.fase.analysis.ui.outcome.FailureStatements;
-import org.fase.analysis.control.Limit;
-import java.util.Optional;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.ui.dialog.ChoiceDialog;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.workspace.Target;
+import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.PerformanceReport;
 import org.fase.presentation.report.Phrases;
@@ -67,24 +70,59 @@ public final class ResponseAnalysis extends Analysis {
                 outcome.add(statement(outcome, model, result));
             };
             if (choice.processes().isEmpty()) {
-                model.analyzeAll(requests, List.of()).forEach(keep);
+                analyzeAll(choice, outcome, model, requests).forEach(keep);
             }
             for (String process : choice.processes()) {
-                outcome.attempt(model, process, () -> keep.accept(model.analyze(process, requests, List.of())));
+                outcome.attempt(model, process, () -> {
+                    try {
+                        keep.accept(model.analyze(process, requests, List.of()));
+                    } catch (NotAResponseProcessException refusal) {
+                        outcome.add(withAlternatives(
+                                outcome.refusal(model, process, refusal), choice, Optional.of(process)));
+                    }
+                });
             }
         });
         outcome.addValues(results);
         outcome.addSummary(REPORT, results);
     }
 
+    private List<ResponsePerformance> analyzeAll(
+            FilledForm choice, OutcomeBuilder outcome, Model model, List<BigInteger> requests) {
+        try {
+            return model.analyzeAll(requests, List.of());
+        } catch (InputException failure) {
+            // The model has been loaded, so several problems at once are the refusals of several processes.
+            if (!(failure instanceof NotAResponseProcessException)
+                    && failure.problems().size() == 1) {
+                throw failure;
+            }
+            List<Statement.Line> causes = FailureStatements.of("", failure).lines();
+            outcome.add(withAlternatives(
+                    new Statement("", "no response process found", Tone.BAD, causes), choice, Optional.empty()));
+            return List.of();
+        }
+    }
+
+    /** Puts the other ways to ask about the process first, since the causes can be many. */
+    private Statement withAlternatives(Statement refusal, FilledForm choice, Optional<String> process) {
+        if (Fase.isSavedGraph(choice.file().toString())) {
+            return refusal;
+        }
+        Target target = new Target(choice.file(), process, List.of());
+        Runnable test = () -> ChoiceDialog.ask(TestAnalysis.INSTANCE.form(), target, TestAnalysis.INSTANCE::start);
+        List<Statement.Line> lines = new ArrayList<>();
+        lines.add(Statement.Line.linked(
+                "instead", "Run Timed Test, which takes any actions and an observer", new Destination.Command(test)));
+        lines.addAll(refusal.lines());
+        return new Statement(refusal.subject(), refusal.verdict(), refusal.tone(), lines);
+    }
+
     private static Statement statement(OutcomeBuilder outcome, Model model, ResponsePerformance result) {
         String process = result.process();
-        Statement statement = outcome.tell(model, REPORT, List.of(result))
-                .get(0);
-        if (result.formula().isEmpty()) {
-statement = statement.with(FailureStatements.remedy(Optional.of(Limit.FORMULA)));
-}
-if (result.formula()
+        Statement statement = outcome.tell(model, REPORT, List.of(result)).get(0);
+
+        if (result.formula()
                 .filter(formula ->
                         formula.cases().stream().allMatch(each -> each.first().isInfinite()))
                 .isPresent()) {

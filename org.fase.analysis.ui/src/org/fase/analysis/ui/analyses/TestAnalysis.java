@@ -18,7 +18,9 @@ final class TestAnalysis extends Analysis {
     private static final Option BOUND =
             Option.text("bound", "Time &bound:", "", "none, or a number of time steps", TestAnalysis::bound);
 
-    TestAnalysis() {
+    static final TestAnalysis INSTANCE = new TestAnalysis();
+
+    private TestAnalysis() {
         super(new Form(
                 "test",
                 "Run Timed Test",
@@ -43,8 +45,7 @@ final class TestAnalysis extends Analysis {
                 outcome.attempt(model, process, () -> {
                     TestPerformance result = model.test(process, observer);
                     results.add(result);
-                    outcome.tell(model, report, List.of(result))
-                            .forEach(outcome::add);
+                    outcome.tell(model, report, List.of(result)).forEach(outcome::add);
                 });
             }
         });

@@ -89,7 +89,7 @@ public final class FailureStatements {
     }
 
     /** How to raise the limit, or else the heap. */
-public static Line remedy(Optional<Limit> limit) {
+    public static Line remedy(Optional<Limit> limit) {
         return limit.map(reached -> Line.linked(
                         REMEDY,
                         "raise the limit under " + LimitPreferences.pathTo(reached),

@@ -11,10 +11,16 @@ import org.fase.presentation.report.Finding.Tone;
 
 /** A {@link Finding} whose details can be links. */
 public record Statement(String subject, String verdict, Tone tone, List<Line> lines) {
+    private static final String WARNING = "warning";
+
     /** A titled fact. */
     public record Line(String title, String text, Optional<Destination> link) {
         public static Line plain(String title, String text) {
             return new Line(title, text, Optional.empty());
+        }
+
+        public boolean isWarning() {
+            return title.equals(WARNING);
         }
 
         private boolean isInvitation() {
@@ -33,7 +39,7 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
         for (Finding.Detail detail : finding.details()) {
             lines.add(new Line(detail.title(), detail.text(), detail.link().map(link)));
         }
-        finding.warnings().forEach(warning -> lines.add(Line.plain("warning", warning)));
+        finding.warnings().forEach(warning -> lines.add(Line.plain(WARNING, warning)));
         return new Statement(subject, finding.verdict(), finding.tone(), lines);
     }
 

@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.preferences;
 
-import org.fase.analysis.control.EngineChoice;
 import java.math.BigInteger;
 import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
@@ -8,6 +7,7 @@ import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Limit;
 import org.fase.presentation.report.Phrases;
 

@@ -1,11 +1,11 @@
 package org.fase.analysis.ui.preferences;
 
-import org.fase.analysis.control.EngineChoice;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.Limits;
 import org.fase.dsl.load.InputLimits;
@@ -22,12 +22,12 @@ public final class LimitPreferences {
 
     public static final String ENGINE = "engine";
 
-private static final IPreferenceStore STORE =
+    private static final IPreferenceStore STORE =
             new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.fase.analysis.ui");
 
     static {
-STORE.setDefault(ENGINE, EngineChoice.AUTO.toString());
-ENGINE_LIMITS.forEach(limit -> STORE.setDefault(limit.option(), limit.defaultValue()));
+        STORE.setDefault(ENGINE, EngineChoice.AUTO.toString());
+        ENGINE_LIMITS.forEach(limit -> STORE.setDefault(limit.option(), limit.defaultValue()));
     }
 
     private LimitPreferences() {}

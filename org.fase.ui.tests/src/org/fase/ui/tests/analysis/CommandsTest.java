@@ -14,8 +14,10 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.navigator.CommonNavigator;
@@ -213,6 +215,29 @@ class CommandsTest {
         TestProject.page().showView(ResultsView.ID);
         project.write("Pipe.rts", "<truncated");
         Wait.until("the stale mark", () -> Widgets.labels(Driver.results()).contains("Pipe.rts has changed"));
+    }
+
+    @Test
+    void exportsTheUntimedGraphAsPng() throws Exception {
+        buffers("Cell =");
+        run("export", dialog -> {
+            enter(dialog, "Graph:", "Untimed, without time steps");
+            enter(dialog, "File:", "Cell.png");
+        });
+        assertSays("size 2 states, 2 transitions");
+        assertTrue(new ImageData(project.get().getFile("Cell.png").getLocation().toOSString()).width > 300);
+    }
+
+    @Test
+    void analysingAFileOfTimedTestsPointsToRunTimedTest() throws Exception {
+        analyseInExplorer(project.example("timed-test.pafas"));
+        assertSays("No response process found");
+        Dialogs.answering(() -> Driver.follow("Run Timed Test"), dialog -> {
+            Widgets.tick(dialog, "Overlapped");
+            enter(dialog, "Observer:", "Customer");
+            Widgets.button(dialog, "OK").notifyListeners(SWT.Selection, new Event());
+        });
+        assertSays("p(Overlapped, Customer) = 4");
     }
 
     @Test
