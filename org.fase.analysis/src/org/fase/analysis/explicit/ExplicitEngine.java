@@ -3,8 +3,6 @@ package org.fase.analysis.explicit;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.deadlock.DeadlockExplanation;
@@ -26,7 +24,6 @@ import org.fase.analysis.performance.ResponseFunction;
 import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.performance.WorstCycle;
 import org.fase.analysis.result.CatastrophicCycle;
-import org.fase.analysis.result.Count;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
@@ -58,12 +55,8 @@ public final class ExplicitEngine implements Engine {
         Rts rts = response.rts();
         PerformanceAnalysis analysis = new PerformanceAnalysis(response, context);
         Optional<WorstCycle> cycle = analysis.worstCycle();
-        ResponseFunction rp = analysis.responseFunction(
+        ResponseFunction<?> rp = analysis.responseFunction(
                 Stream.concat(requests.stream(), witnessed.stream()).toList());
-        SortedMap<BigInteger, Count> values = new TreeMap<>();
-        requests.forEach(n -> rp.valueAt(n).ifPresent(value -> values.put(n, value)));
-        SortedMap<BigInteger, Witness> paths = new TreeMap<>();
-        witnessed.forEach(n -> rp.worstPath(n).ifPresent(run -> paths.put(n, rts.witness(run))));
         return new PerformanceAnswer(
                         rts.size(),
                         cycle.filter(WorstCycle::catastrophic)
@@ -71,8 +64,8 @@ public final class ExplicitEngine implements Engine {
                         cycle.filter(found -> !found.catastrophic()).map(found -> rts.witness(found.run())),
                         rp.formula(),
                         rp.knownUpTo(),
-                        values,
-                        paths,
+                        rp.values(requests),
+                        rp.worstPaths(witnessed, analysis::worstPath),
                         analysis.timeStop(process.header().graph()).map(rts::witness),
                         deadlock(rts))
                 .result(process, kind(), context);

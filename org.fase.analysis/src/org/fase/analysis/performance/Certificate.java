@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A proof that the layer vectors grow evenly: after {@code from + j * period} requests the vector is
- * {@code base + j * growth}, and rp follows the stretch, for all j up to {@code rounds}.
+ * A proof that the layer vectors grow evenly, so that they need not be computed: after {@code from + j * period}
+ * requests the vector is {@code base + j * growth}, and rp has the values that the segment gives.
  *
- * <p>One period of layers, applied to {@code base + j * growth}, makes each entry and each value of rp a maximum of
- * functions that are affine in j, so it is convex in j. If it meets a line at j = 0, 1 and J, it is that line from 0
- * to J. Those functions have whole slopes and no negative value at 0, so one that is steeper than the line is above it
- * once j exceeds the line's value at 0. Meeting the line at such a J therefore proves it for ever.
+ * <p>The claim is checked for three values of j only: 0, 1 and a large one, J. That is enough because a layer only adds
+ * constants and takes maxima. Each entry, as a function of j, is therefore a maximum of straight lines, which is convex;
+ * and a convex function that meets a line three times follows it from the first to the last. A steeper line that
+ * takes over later would already be ahead at J. docs/formula.md has the full argument.
  */
-record Certificate(LayerVector base, LayerVector growth, PeriodicSegment stretch) {
+record Certificate<V extends LayerVector<V>>(V base, V growth, PeriodicSegment segment) {
     /** No entry may come near an overflow. */
     private static final long GREATEST_ENTRY = 1L << 60;
 
@@ -22,10 +22,11 @@ record Certificate(LayerVector base, LayerVector growth, PeriodicSegment stretch
      *
      * @param fewestLayers a proof that covers fewer is not worth having
      */
-    static Optional<Certificate> prove(Layers layers, LayerVector base, long from, int period, long fewestLayers) {
+    static <V extends LayerVector<V>> Optional<Certificate<V>> prove(
+            Layers<V> layers, V base, long from, int period, long fewestLayers) {
         long[] first = new long[period];
-        LayerVector afterOne = round(layers, base, first);
-        Optional<LayerVector> growth = base.growthTo(afterOne);
+        V afterOne = round(layers, base, first);
+        Optional<V> growth = base.growthTo(afterOne);
         long[] second = new long[period];
         if (growth.isEmpty() || !round(layers, afterOne, second).hasEntriesOf(base.plus(2, growth.get()))) {
             return Optional.empty();
@@ -36,22 +37,22 @@ record Certificate(LayerVector base, LayerVector growth, PeriodicSegment stretch
                 .orElse(0);
         long decisive = 2 + Math.max(afterOne.greatestFiniteEntry(), greatestValue);
         return PeriodicSegment.through(from, PeriodicSegment.ENDLESS, first, second)
-                .map(stretch -> new Certificate(base, growth.get(), stretch))
+                .map(segment -> new Certificate<>(base, growth.get(), segment))
                 .flatMap(claim -> claim.holdsAt(layers, decisive)
                         ? Optional.of(claim)
                         : claim.whileItHolds(layers, 2 + fewestLayers / period, decisive));
     }
 
     boolean isEndless() {
-        return stretch.end() == PeriodicSegment.ENDLESS;
+        return segment.end() == PeriodicSegment.ENDLESS;
     }
 
-    /** The vector at the end of a stretch that has one. */
-    LayerVector last() {
-        return base.plus((stretch.end() - stretch.from()) / stretch.period(), growth);
+    /** The vector at the end of a segment that has one. */
+    V last() {
+        return base.plus((segment.end() - segment.from()) / segment.period(), growth);
     }
 
-    private Optional<Certificate> whileItHolds(Layers layers, long least, long fails) {
+    private Optional<Certificate<V>> whileItHolds(Layers<V> layers, long least, long fails) {
         if (least >= fails || !holdsAt(layers, least)) {
             return Optional.empty();
         }
@@ -65,26 +66,26 @@ record Certificate(LayerVector base, LayerVector growth, PeriodicSegment stretch
                 high = middle;
             }
         }
-        long end = stretch.from() + (low + 1) * stretch.period();
-        return Optional.of(new Certificate(
-                base, growth, new PeriodicSegment(stretch.from(), end, stretch.values(), stretch.increments())));
+        long end = segment.from() + (low + 1) * segment.period();
+        return Optional.of(new Certificate<>(
+                base, growth, new PeriodicSegment(segment.from(), end, segment.values(), segment.increments())));
     }
 
-    private boolean holdsAt(Layers layers, long round) {
-        long steepest = Math.max(stretch.period(), growth.greatestFiniteEntry());
-        if (round >= (GREATEST_ENTRY - Math.max(stretch.from(), base.greatestFiniteEntry())) / steepest) {
+    private boolean holdsAt(Layers<V> layers, long round) {
+        long steepest = Math.max(segment.period(), growth.greatestFiniteEntry());
+        if (round >= (GREATEST_ENTRY - Math.max(segment.from(), base.greatestFiniteEntry())) / steepest) {
             return false;
         }
-        long[] values = new long[stretch.period()];
-        LayerVector after = round(layers, base.plus(round, growth), values);
-        long start = stretch.from() + round * stretch.period();
-        return IntStream.range(0, values.length).allMatch(index -> values[index] == stretch.valueAt(start + index))
+        long[] values = new long[segment.period()];
+        V after = round(layers, base.plus(round, growth), values);
+        long start = segment.from() + round * segment.period();
+        return IntStream.range(0, values.length).allMatch(index -> values[index] == segment.valueAt(start + index))
                 && after.hasEntriesOf(base.plus(round + 1, growth));
     }
 
     /** Runs one period of layers, noting rp before each. */
-    private static LayerVector round(Layers layers, LayerVector start, long[] values) {
-        LayerVector vector = start;
+    private static <V extends LayerVector<V>> V round(Layers<V> layers, V start, long[] values) {
+        V vector = start;
         for (int index = 0; index < values.length; index++) {
             values[index] = layers.performance(vector);
             vector = layers.next(vector);

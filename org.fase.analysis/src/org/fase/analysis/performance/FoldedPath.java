@@ -5,44 +5,47 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.function.IntPredicate;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.result.Fraction;
 import org.fase.analysis.runtime.IntList;
 
-/** A path of layer-graph edges, collected from its end, in which some cycles stand with a count. */
+/** A path of edges, collected from its end, in which some cycles stand with a count. */
 final class FoldedPath {
     private record Part(int[] edges, BigInteger count) {}
-
-    /** The path as prefix, cycle so many times, suffix. */
-    record Folded(int[] prefix, int[] cycle, BigInteger repetitions, int[] suffix) {}
 
     /** The edges since the last cycle, last first. */
     final IntList backwards = new IntList();
 
-    private final LayerGraph graph;
+    private final Layers<?> layers;
     private final Deque<Part> parts = new ArrayDeque<>();
 
-    FoldedPath(LayerGraph graph) {
-        this.graph = graph;
+    FoldedPath(Layers<?> layers) {
+        this.layers = layers;
     }
 
     /** The edges collected since there were that many form a cycle, which stands so many times. */
     void repeatSince(int edgeCount, BigInteger count) {
+        int length = backwards.size() - edgeCount;
+        int[] cycle = takeCycle(edgeCount);
+        flush();
+        if (length > 0) {
+            parts.addFirst(new Part(cycle, count.multiply(BigInteger.valueOf(length / cycle.length))));
+        }
+    }
+
+    /** Removes the edges collected since there were that many, which form a cycle, and gives one round of it. */
+    int[] takeCycle(int edgeCount) {
         int[] cycle = new int[backwards.size() - edgeCount];
         Arrays.setAll(cycle, index -> backwards.removeLast());
-        flush();
-        if (cycle.length > 0) {
-            int root = shortestRepeat(cycle);
-            parts.addFirst(
-                    new Part(Arrays.copyOf(cycle, root), count.multiply(BigInteger.valueOf(cycle.length / root))));
-        }
+        return cycle.length == 0 ? cycle : Arrays.copyOf(cycle, shortestRepeat(cycle));
     }
 
     /**
      * Folds the most repeated cycle, and spells out the others. Those of another ratio are few on a worst path; those
      * of the same ratio give what they can of their requests to the folded one.
      */
-    Folded fold() {
+    FoldedRun fold() {
         flush();
         Part main = parts.stream().max(Comparator.comparing(Part::count)).orElseThrow();
         BigInteger repetitions = main.count();
@@ -50,7 +53,7 @@ final class FoldedPath {
         IntList suffix = new IntList();
         if (repetitions.equals(BigInteger.ONE)) {
             parts.forEach(part -> prefix.addAll(part.edges()));
-            return new Folded(prefix.toArray(), new int[0], BigInteger.ZERO, new int[0]);
+            return new FoldedRun(prefix.toArray(), new int[0], BigInteger.ZERO, new int[0]);
         }
         IntList side = prefix;
         for (Part part : parts) {
@@ -60,9 +63,9 @@ final class FoldedPath {
             }
             BigInteger count = part.count();
             if (!count.equals(BigInteger.ONE) && ratio(part).equals(ratio(main))) {
-                BigInteger[] exchanges = count.divideAndRemainder(BigInteger.valueOf(count(main, LayerGraph.REQUEST)));
+                BigInteger[] exchanges = count.divideAndRemainder(BigInteger.valueOf(count(main, layers::isRequest)));
                 repetitions =
-                        repetitions.add(exchanges[0].multiply(BigInteger.valueOf(count(part, LayerGraph.REQUEST))));
+                        repetitions.add(exchanges[0].multiply(BigInteger.valueOf(count(part, layers::isRequest))));
                 count = exchanges[1];
             }
             for (long round = count.longValueExact(); round > 0; round--) {
@@ -73,7 +76,7 @@ final class FoldedPath {
     }
 
     /** Takes into the repetitions all that the prefix and the suffix share with the cycle. */
-    private static Folded absorb(int[] prefix, int[] cycle, BigInteger repetitions, int[] suffix) {
+    private static FoldedRun absorb(int[] prefix, int[] cycle, BigInteger repetitions, int[] suffix) {
         int length = cycle.length;
         int before = 0;
         while (before < prefix.length && prefix[prefix.length - 1 - before] == cycle[length - 1 - before % length]) {
@@ -85,7 +88,7 @@ final class FoldedPath {
         }
         int[] rotated = Run.rotated(cycle, Math.floorMod(-before, length));
         int absorbed = before + after;
-        return new Folded(
+        return new FoldedRun(
                 Arrays.copyOf(prefix, prefix.length - before),
                 rotated,
                 repetitions.add(BigInteger.valueOf(absorbed / length)),
@@ -103,11 +106,11 @@ final class FoldedPath {
     }
 
     private Fraction ratio(Part part) {
-        return new Fraction(count(part, LayerGraph.TIME), count(part, LayerGraph.REQUEST));
+        return new Fraction(count(part, layers::isTimeStep), count(part, layers::isRequest));
     }
 
-    private long count(Part part, int kind) {
-        return graph.count(part.edges(), kind);
+    private long count(Part part, IntPredicate kind) {
+        return Arrays.stream(part.edges()).filter(kind).count();
     }
 
     private void flush() {

@@ -1,6 +1,5 @@
 package org.fase.analysis.performance;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Function;
 import org.fase.analysis.graph.BreadthFirstSearch;
@@ -76,10 +75,6 @@ final class LayerGraph {
     /** The kind of edge that a transition of the full-step graph makes. */
     int kindOfTransition(int transition) {
         return kinds[rts.labelIndex(transition)];
-    }
-
-    long count(int[] path, int kind) {
-        return Arrays.stream(path).filter(edge -> kind(edge) == kind).count();
     }
 
     boolean hasTauCycle() {

@@ -1,49 +1,29 @@
 package org.fase.analysis.performance;
 
-import java.util.Arrays;
 import java.util.Optional;
-import org.fase.analysis.runtime.Memory;
 
 /**
- * What is known of the paths with k requests and full time steps only.
- *
- * @param nodes ascending: where the k-th request can lead
- * @param values for each of them, the most time steps on such a path
- * @param earlier the most time steps on a path that ends before the k-th request
+ * What is known of the paths with k requests and full time steps only. A vector has an entry for each place that the
+ * k-th request can lead to: the most time steps on a path that gets there. Each engine stores them in its own way.
  */
-record LayerVector(int[] nodes, long[] values, long earlier) {
-    static final long INFINITE = Long.MAX_VALUE;
+public interface LayerVector<V extends LayerVector<V>> {
+    long INFINITE = Long.MAX_VALUE;
 
-    /** Time can pass for ever before the k-th request, and so before any later one. */
-    static final LayerVector ENDLESS = new LayerVector(new int[0], new long[0], INFINITE);
+    /** A hash of which entries a vector has, and a hash that is linear in their values. */
+    record Fingerprint(long support, long sum) {}
 
-    static LayerVector initial(int node) {
-        return new LayerVector(new int[] {node}, new long[] {0}, 0);
-    }
+    /** The most time steps on a path that ends before the k-th request. */
+    long earlier();
 
-    /** How much each entry has grown in a later vector; empty unless that has the same nodes and none fell. */
-    Optional<LayerVector> growthTo(LayerVector later) {
-        if (!Arrays.equals(nodes, later.nodes) || (earlier == INFINITE) != (later.earlier == INFINITE)) {
-            return Optional.empty();
-        }
-        long[] growth = Memory.longs(values.length);
-        Arrays.setAll(growth, index -> later.values[index] - values[index]);
-        return Arrays.stream(growth).allMatch(each -> each >= 0)
-                ? Optional.of(new LayerVector(nodes, growth, later.earlier - earlier))
-                : Optional.empty();
-    }
+    /** Leaves {@link #earlier} out. */
+    Fingerprint fingerprint();
 
-    LayerVector plus(long times, LayerVector growth) {
-        long[] sum = Memory.longs(values.length);
-        Arrays.setAll(sum, index -> values[index] + times * growth.values[index]);
-        return new LayerVector(nodes, sum, earlier + times * growth.earlier);
-    }
+    /** How much each entry has grown in a later vector; empty unless that has the same entries and none fell. */
+    Optional<V> growthTo(V later);
 
-    boolean hasEntriesOf(LayerVector other) {
-        return earlier == other.earlier && Arrays.equals(nodes, other.nodes) && Arrays.equals(values, other.values);
-    }
+    V plus(long times, V growth);
 
-    long greatestFiniteEntry() {
-        return Math.max(Arrays.stream(values).max().orElse(0), earlier == INFINITE ? 0 : earlier);
-    }
+    boolean hasEntriesOf(V other);
+
+    long greatestFiniteEntry();
 }

@@ -3,15 +3,16 @@ package org.fase.analysis.performance;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Optional;
+import org.fase.analysis.graph.BreadthFirstSearch;
+import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
+import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 
 /** Answers the paper's questions about one response process. It sees only the finished graph. */
 public final class PerformanceAnalysis {
-    /** Without a formula, values up to here are still computed when they are asked for. */
-    private static final BigInteger GREATEST_LISTED = BigInteger.valueOf(1_000_000);
-
     private final ResponseProcess process;
     private final RunContext context;
     private final LayerGraph graph;
@@ -32,17 +33,32 @@ public final class PerformanceAnalysis {
     }
 
     /** @param asked the n whose rp is wanted even if no formula is found */
-    public ResponseFunction responseFunction(Collection<BigInteger> asked) {
-        return new ResponseFunction(process.rts(), graph, tails, greatestListed(asked), context);
+    public ResponseFunction<?> responseFunction(Collection<BigInteger> asked) {
+        return new ResponseFunction<>(
+                new GraphLayers(graph, tails, process.rts().stateCount(), context), asked, context);
     }
 
-    /** The n up to which rp is computed layer by layer if no formula is found. */
-    public static long greatestListed(Collection<BigInteger> asked) {
-        return asked.stream()
-                .filter(n -> n.compareTo(GREATEST_LISTED) <= 0)
-                .mapToLong(BigInteger::longValue)
-                .max()
-                .orElse(0);
+    /** From edges of the layer graph to transitions. A path that reaches its last request goes on as long as it can. */
+    public Witness worstPath(FoldedRun path, boolean reachesLastRequest) {
+        Rts rts = process.rts();
+        BreadthFirstSearch search = new BreadthFirstSearch(rts, context);
+        int[] prefix = graph.lift(Rts.INITIAL, path.prefix(), search);
+        int start = end(Rts.INITIAL, prefix);
+        int[] round = graph.lift(start, path.cycle(), search);
+        int[] closing = search.toState(end(start, round), graph.withinNode(), state -> state == start)
+                .orElseThrow();
+        int[] suffix = graph.lift(start, path.suffix(), search);
+        if (reachesLastRequest) {
+            suffix = Run.concat(suffix, tails.longestPath(end(start, suffix), search));
+        }
+        return rts.witness(
+                round.length == 0
+                        ? Run.finite(Run.concat(prefix, suffix))
+                        : new Run(prefix, Run.concat(round, closing), Count.of(path.repetitions()), suffix));
+    }
+
+    private int end(int start, int[] transitions) {
+        return transitions.length == 0 ? start : process.rts().target(transitions[transitions.length - 1]);
     }
 
     /** @param kind the time steps that the graph has */

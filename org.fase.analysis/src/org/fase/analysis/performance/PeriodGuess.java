@@ -9,7 +9,6 @@ import org.fase.analysis.runtime.LongList;
 final class PeriodGuess {
     static final int NONE = 0;
 
-    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
     /** A period must fit this share of the vectors seen, so that a coincidence does not hide the true one for long. */
     private static final int FITTED_SHARE = 8;
 
@@ -18,17 +17,10 @@ final class PeriodGuess {
     private int notBefore;
     private long nextSearch;
 
-    void add(LayerVector vector) {
-        long support = vector.earlier() == LayerVector.INFINITE ? 1 : 0;
-        long sum = vector.earlier();
-        for (int index = 0; index < vector.nodes().length; index++) {
-            long factor = (vector.nodes()[index] + 1L) * MULTIPLIER;
-            factor = (factor ^ factor >>> Integer.SIZE) * MULTIPLIER;
-            support += factor;
-            sum += factor * vector.values()[index];
-        }
-        supports.add(support);
-        sums.add(sum);
+    void add(LayerVector<?> vector) {
+        LayerVector.Fingerprint fingerprint = vector.fingerprint();
+        supports.add(fingerprint.support() + (vector.earlier() == LayerVector.INFINITE ? 1 : 0));
+        sums.add(fingerprint.sum() + vector.earlier());
     }
 
     /** @param visits the work done on layers so far; guessing takes no more than that */

@@ -1,46 +1,43 @@
 package org.fase.analysis.performance;
 
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.fase.analysis.graph.BreadthFirstSearch;
-import org.fase.analysis.graph.Rts;
-import org.fase.analysis.graph.Run;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
-import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 
 /** The function rp of one process, as far as the layers have shown it, with a worst path for each value. */
-public final class ResponseFunction {
-    private final Rts rts;
-    private final LayerGraph graph;
-    private final FinalDelays tails;
+public final class ResponseFunction<V extends LayerVector<V>> {
+    /** Without a formula, values up to here are still computed when they are asked for. */
+    private static final BigInteger GREATEST_LISTED = BigInteger.valueOf(1_000_000);
+
+    private final Layers<V> layers;
     private final RunContext context;
-    private final Layers layers;
-    private final LayerVector initial;
-    private final PeriodicSegments stretches;
-    private final List<Certificate> certificates;
+    private final PeriodicSegments segments;
+    private final List<Certificate<V>> certificates;
     private final Optional<Formula> formula;
 
-    /** @param needed values up to this n are computed even if no formula is found */
-    ResponseFunction(Rts rts, LayerGraph graph, FinalDelays tails, long needed, RunContext context) {
-        this.rts = rts;
-        this.graph = graph;
-        this.tails = tails;
+    /** The values that are asked for are computed even if no formula is found, unless their n is very large. */
+    public ResponseFunction(Layers<V> layers, Collection<BigInteger> asked, RunContext context) {
+        this.layers = layers;
         this.context = context;
-        int[] nodeTails = Memory.ints(graph.nodeCount);
-        for (int state = 0; state < rts.stateCount(); state++) {
-            nodeTails[graph.nodeOf(state)] = tails.duration(state);
-        }
-        this.layers = new Layers(graph, nodeTails, context);
-        this.initial = LayerVector.initial(graph.nodeOf(Rts.INITIAL));
-        LayerIteration iteration = new LayerIteration(graph, layers, context);
-        iteration.run(initial, needed);
-        this.stretches = iteration.stretches();
+        LayerIteration<V> iteration = new LayerIteration<>(layers, context);
+        iteration.run(asked.stream()
+                .filter(n -> n.compareTo(GREATEST_LISTED) <= 0)
+                .mapToLong(BigInteger::longValue)
+                .max()
+                .orElse(0));
+        this.segments = iteration.segments();
         this.certificates = iteration.certificates();
-        this.formula = stretches.end() == PeriodicSegment.ENDLESS
-                ? Optional.of(FormulaBuilder.build(stretches, context))
+        this.formula = segments.end() == PeriodicSegment.ENDLESS
+                ? Optional.of(FormulaBuilder.build(segments, context))
                 : Optional.empty();
     }
 
@@ -49,50 +46,58 @@ public final class ResponseFunction {
     }
 
     public long knownUpTo() {
-        return stretches.end() - 1;
+        return segments.end() - 1;
     }
 
-    public Optional<Count> valueAt(BigInteger n) {
+    /** Leaves out the n whose rp is not known. */
+    public SortedMap<BigInteger, Count> values(Collection<BigInteger> requests) {
+        SortedMap<BigInteger, Count> values = new TreeMap<>();
+        requests.forEach(n -> valueAt(n).ifPresent(value -> values.put(n, value)));
+        return values;
+    }
+
+    /**
+     * A worst path for each n whose rp is known and finite.
+     *
+     * @param witness gets the path up to the n-th request and true, or a path that ends before it and false
+     */
+    public SortedMap<BigInteger, Witness> worstPaths(
+            Collection<BigInteger> requests, BiFunction<FoldedRun, Boolean, Witness> witness) {
+        SortedMap<BigInteger, Witness> paths = new TreeMap<>();
+        values(requests).forEach((n, value) -> {
+            if (!value.isInfinite()) {
+                FoldedRun run = CriticalPathSearch.find(layers, certificates, n, context);
+                paths.put(n, witness.apply(run, run.requests(layers).equals(n)));
+            }
+        });
+        return paths;
+    }
+
+    /** The number of requests after which the vectors repeat, up to their growth. There must be a formula. */
+    public int period() {
+        return endless().segment().period();
+    }
+
+    /** How much each entry of the vectors grows in one such period. */
+    public V growth() {
+        return endless().growth();
+    }
+
+    /** The edges of the cycle that gives the greatest entry of {@link #growth} its value. */
+    public int[] steepestCycle(ToIntFunction<V> greatestNode) {
+        return CriticalPathSearch.cycleBehind(layers, endless(), greatestNode.applyAsInt(growth()), context);
+    }
+
+    private Certificate<V> endless() {
+        return certificates.get(certificates.size() - 1);
+    }
+
+    private Optional<Count> valueAt(BigInteger n) {
         if (formula.isPresent()) {
             return Optional.of(formula.get().valueAt(n));
         }
         return n.compareTo(BigInteger.valueOf(knownUpTo())) <= 0
-                ? Optional.of(PeriodicSegment.count(stretches.valueAt(n.longValue())))
+                ? Optional.of(PeriodicSegment.count(segments.valueAt(n.longValue())))
                 : Optional.empty();
-    }
-
-    /** Empty unless rp(n) is known and finite. */
-    public Optional<Run> worstPath(BigInteger n) {
-        return valueAt(n)
-                .filter(value -> !value.isInfinite())
-                .map(value -> lift(CriticalPathSearch.find(graph, layers, initial, certificates, n, context), n));
-    }
-
-    private Run lift(FoldedPath.Folded path, BigInteger n) {
-        BreadthFirstSearch search = new BreadthFirstSearch(rts, context);
-        int[] prefix = graph.lift(Rts.INITIAL, path.prefix(), search);
-        int start = end(Rts.INITIAL, prefix);
-        int[] round = graph.lift(start, path.cycle(), search);
-        int[] closing = search.toState(end(start, round), graph.withinNode(), state -> state == start)
-                .orElseThrow();
-        int[] suffix = graph.lift(start, path.suffix(), search);
-        BigInteger requests = requests(path.cycle())
-                .multiply(path.repetitions())
-                .add(requests(path.prefix()))
-                .add(requests(path.suffix()));
-        if (requests.equals(n)) {
-            suffix = Run.concat(suffix, tails.longestPath(end(start, suffix), search));
-        }
-        return round.length == 0
-                ? Run.finite(Run.concat(prefix, suffix))
-                : new Run(prefix, Run.concat(round, closing), Count.of(path.repetitions()), suffix);
-    }
-
-    private BigInteger requests(int[] edges) {
-        return BigInteger.valueOf(graph.count(edges, LayerGraph.REQUEST));
-    }
-
-    private int end(int start, int[] transitions) {
-        return transitions.length == 0 ? start : rts.target(transitions[transitions.length - 1]);
     }
 }
