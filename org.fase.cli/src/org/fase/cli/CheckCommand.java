@@ -50,7 +50,9 @@ final class CheckCommand extends Subcommand {
             result.add("problems", Json.array(problems, Json::problem));
             jsonResults().add(result);
         } else {
-            problems.stream().filter(reported::add).forEach(problem -> output().print(problem + "\n"));
+            problems.stream()
+                    .filter(reported::add)
+                    .forEach(problem -> output().print(EarlyExit.withAdvice(problem) + "\n"));
         }
     }
 

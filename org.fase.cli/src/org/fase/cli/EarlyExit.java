@@ -9,6 +9,7 @@ import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.result.Problem;
+import org.fase.presentation.report.Phrases;
 
 /** Why a command ended early, in the user's words. */
 record EarlyExit(int exitCode, List<Problem> problems) {
@@ -31,8 +32,16 @@ record EarlyExit(int exitCode, List<Problem> problems) {
 
     /** Prints the problems, and returns the exit code. */
     int report(Messages messages) {
-        messages.line(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        messages.line(text());
         return exitCode;
+    }
+
+    String text() {
+        return problems.stream().map(EarlyExit::withAdvice).collect(Collectors.joining("\n"));
+    }
+
+    static String withAdvice(Problem problem) {
+        return problem + Phrases.limitNamedIn(problem).map(limit -> "\n" + howToRaise(limit)).orElse("");
     }
 
     private static EarlyExit of(int exitCode, String message) {

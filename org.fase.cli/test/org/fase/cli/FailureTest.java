@@ -63,4 +63,12 @@ class FailureTest {
         assertEquals(70, failure.exitCode());
         assertFalse(failure.problems().get(0).message().contains("\tat "));
     }
+
+    @Test
+    void aLimitOnTheInputNamesItsOption() {
+        var nested = "P = (((((a.nil)))));";
+        Run.reading(nested, "check", "-", "--max-nesting", "2").exits(2).prints("raise --max-nesting");
+        var run = Run.reading(nested, "rts", "-", "--max-nesting", "2").exits(2).says("raise --max-nesting");
+        assertFalse(run.err().contains("Eclipse"), run::toString);
+    }
 }

@@ -32,6 +32,6 @@ public record InputLimits(int maxNesting, long maxFileBytes) {
     String sizeMessage() {
         String size = maxFileBytes % MEBIBYTE == 0 ? maxFileBytes / MEBIBYTE + " MiB" : maxFileBytes + " bytes";
         return "it is larger than " + size + ", which is the limit. Split it into files that import each other"
-                + (maxFileBytes < LARGEST_FILE ? Wording.raiseLimit("--max-file-size") : ".");
+                + (maxFileBytes < LARGEST_FILE ? Wording.raiseLimit("max-file-size") : ".");
     }
 }

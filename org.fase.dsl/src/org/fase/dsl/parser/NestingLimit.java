@@ -10,6 +10,6 @@ public record NestingLimit(int levels) {
 
     String message() {
         return "This is nested more than " + levels + " levels deep, which is the limit. Give inner parts names of"
-                + " their own" + (levels < DEEPEST.levels ? Wording.raiseLimit("--max-nesting") : ".");
+                + " their own" + (levels < DEEPEST.levels ? Wording.raiseLimit("max-nesting") : ".");
     }
 }

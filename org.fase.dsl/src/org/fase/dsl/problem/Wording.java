@@ -35,8 +35,8 @@ public final class Wording {
         return String.join(" -> ", shown);
     }
 
-    /** The end of a message about a limit on the input. */
-    public static String raiseLimit(String option) {
-        return ", or raise the limit with " + option + " (in Eclipse: Preferences > FASE).";
+    /** Ends a message about a limit. Where the limit is set is for each front end to add. */
+    public static String raiseLimit(String name) {
+        return ", or raise the limit " + name + ".";
     }
 }

@@ -63,6 +63,6 @@ public final class Texts {
 
     public FileIndex index() {
         LoadedModel model = load(MAIN);
-        return Indexer.index(model, MarkedProblems.of(model));
+        return Indexer.index(model, MarkedProblems.of(model, ""));
     }
 }

@@ -85,7 +85,7 @@ class FilesTest {
             assertEquals(
                     "Cannot read '" + file
                             + "': it is larger than 7 bytes, which is the limit. Split it into files that"
-                            + " import each other, or raise the limit with --max-file-size (in Eclipse: Preferences > FASE).",
+                            + " import each other, or raise the limit max-file-size.",
                     problem.message());
         }
     }

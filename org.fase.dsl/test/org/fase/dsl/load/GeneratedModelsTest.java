@@ -94,7 +94,7 @@ class GeneratedModelsTest {
                 problem.position().offset());
         assertEquals(
                 "This is nested more than 1000 levels deep, which is the limit. Give inner parts names of their own, or"
-                        + " raise the limit with --max-nesting (in Eclipse: Preferences > FASE).",
+                        + " raise the limit max-nesting.",
                 problem.message());
     }
 

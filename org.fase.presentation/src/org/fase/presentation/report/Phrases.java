@@ -7,9 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.RequestSet;
 
 /** Small phrases, the same in every locale. */
@@ -121,5 +124,12 @@ public final class Phrases {
         return text.isEmpty() || text.startsWith("rp(") || text.startsWith("p(")
                 ? text
                 : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** The limit that a message about the input says to raise. How to raise it is for each front end to add. */
+    public static Optional<Limit> limitNamedIn(Problem problem) {
+        return Stream.of(Limit.values())
+                .filter(limit -> problem.message().contains("raise the limit " + limit.option()))
+                .findFirst();
     }
 }

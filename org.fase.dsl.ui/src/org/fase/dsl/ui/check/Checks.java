@@ -125,7 +125,7 @@ public final class Checks {
 
     private void publish(Path file, LoadedModel model, long began) {
         List<OpenDocument> open = documents.at(file);
-        List<MarkedProblem> findings = MarkedProblems.of(model);
+        List<MarkedProblem> findings = MarkedProblems.of(model, "Limits are set under Preferences > FASE.");
         FileIndex index = open.isEmpty() ? null : Indexer.index(model, findings);
         // Under the lock, so that an older check on the other queue cannot overwrite a newer one.
         synchronized (markers) {

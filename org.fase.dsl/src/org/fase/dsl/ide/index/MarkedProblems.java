@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.load.LoadedModel;
+import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblem;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Position;
@@ -18,13 +19,20 @@ import org.fase.dsl.source.SourceText;
 public final class MarkedProblems {
     private MarkedProblems() {}
 
-    /** Its own problems, and an error on each import that brings errors with it. */
-    public static List<MarkedProblem> of(LoadedModel model) {
+    /**
+     * Its own problems, and an error on each import that brings errors with it.
+     *
+     * @param whereLimitsAreSet a sentence that follows the message about a limit
+     */
+    public static List<MarkedProblem> of(LoadedModel model, String whereLimitsAreSet) {
         Fixes fixes = new Fixes(model);
         List<MarkedProblem> findings = new ArrayList<>();
         for (ModelProblem problem : model.problems()) {
             if (problem.position().file().equals(model.file())) {
-                findings.add(at(problem.position(), problem.isError(), problem.message(), fixes.of(problem)));
+                boolean isLimit =
+                        List.of(Codes.NESTING_LIMIT, Codes.FILE_SIZE_LIMIT).contains(problem.code());
+                String message = problem.message() + (isLimit ? " " + whereLimitsAreSet : "");
+                findings.add(at(problem.position(), problem.isError(), message, fixes.of(problem)));
             }
         }
         ModelFile.of(model.root())
