@@ -95,7 +95,7 @@ class LimitsTest {
         var text = "P = Q(50); Q(i) = if (i == 0) a else Q(i - 1)";
         var low = Texts.model(text, Limits.DEFAULT.with(Limit.UNFOLDING, 20));
         var error = assertThrows(InputException.class, () -> low.size("P", GraphKind.RTS, false));
-        assertTrue(error.getMessage().contains("raise --max-unfolding"), error.getMessage());
+        assertTrue(error.getMessage().contains("raise the limit max-unfolding"), error.getMessage());
         assertEquals(new GraphSize(3, 5), Texts.size(text));
     }
 

@@ -41,7 +41,10 @@ record EarlyExit(int exitCode, List<Problem> problems) {
     }
 
     static String withAdvice(Problem problem) {
-        return problem + Phrases.limitNamedIn(problem).map(limit -> "\n" + howToRaise(limit)).orElse("");
+        return problem
+                + Phrases.limitNamedIn(problem)
+                        .map(limit -> "\n" + howToRaise(limit))
+                        .orElse("");
     }
 
     private static EarlyExit of(int exitCode, String message) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Problem;
@@ -69,6 +70,7 @@ final class Json {
     /** The states of the prefix, one round of the cycle, and the suffix. */
     static void addSteps(JsonObject object, Witness witness) {
         object.addProperty("initialState", witness.initialTerm());
+        object.add("initialComponents", components(witness.initialComponents()));
         object.add("steps", array(witness.steps(), Json::step));
     }
 
@@ -116,6 +118,20 @@ final class Json {
             object.addProperty("hidden", step.label().action());
         }
         object.addProperty("state", step.term());
+        object.add("components", components(step.components()));
+        object.add(
+                "changed",
+                array(
+                        step.changed(),
+                        index -> string(step.components().get(index).name())));
+        return object;
+    }
+
+    private static JsonObject components(List<ComponentState> components) {
+        JsonObject object = new JsonObject();
+        components.stream()
+                .filter(ComponentState::present)
+                .forEach(each -> object.addProperty(each.name(), each.term()));
         return object;
     }
 }

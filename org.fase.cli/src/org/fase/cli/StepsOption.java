@@ -2,8 +2,8 @@ package org.fase.cli;
 
 import com.google.gson.JsonObject;
 import org.fase.analysis.result.Witness;
+import org.fase.presentation.report.ComponentTable;
 import org.fase.presentation.report.Finding;
-import org.fase.presentation.report.StepTable;
 import org.fase.presentation.report.TableFormat;
 import picocli.CommandLine.Option;
 
@@ -14,7 +14,7 @@ final class StepsOption {
     @Option(
             names = "--steps",
             order = Subcommand.SHARED - 1,
-            description = "Show each witness step by step, with the states it passes.")
+            description = "Show each witness step by step, with the state of each component.")
     boolean wanted;
 
     JsonObject json(Witness witness) {
@@ -32,6 +32,6 @@ final class StepsOption {
     }
 
     private static String listing(Witness witness) {
-        return TableFormat.TEXT.write(StepTable.of(witness)).indent(INDENT);
+        return TableFormat.TEXT.write(ComponentTable.of(witness)).indent(INDENT);
     }
 }

@@ -91,7 +91,7 @@ class AnalyzeCommandTest {
 
     @Test
     void showsStatesAndHiddenActionsOnRequest() {
-        fase("analyze", BUFFERS, "Pipe", "--steps").prints("tau[move(0)]").prints("[in -> move(0)]");
+        fase("analyze", BUFFERS, "Pipe", "--steps").prints("tau[move(0)]").prints("Stage(4)");
         fase("analyze", BUFFERS, "Pipe", "--steps", "--json")
                 .prints("\"label\":\"tau\",\"hidden\":\"move(0)\",\"state\":");
     }
@@ -125,5 +125,21 @@ class AnalyzeCommandTest {
         assertEquals(
                 fase("analyze", BUFFERS, "Pipe", "-D", "N=2", "--csv"),
                 fase("analyze", saved, "--csv").exits(0));
+    }
+
+    @Test
+    void stepsShowComponentsSideBySideOrWhatChanged() {
+        var model = "const N = 2; Cell = in.out.Cell; Idle(i) = a(i).nil; P = Cell ||{a(*)} par(i : 1..N) Idle(i);";
+        Run.reading(model, "analyze", "-", "P", "--steps", "-D", "N=1")
+                .prints("  Cell            Idle(1)\n")
+                .prints("* out.Cell        _a(1).nil\n");
+        var wide = Run.reading(model, "analyze", "-", "P", "--steps", "-D", "N=30")
+                .prints("changed   to")
+                .prints("Cell      out.Cell\n");
+        assertEquals(
+                2, wide.out().lines().filter(line -> line.contains("Idle(30)")).count());
+        Run.reading(model, "analyze", "-", "P", "--steps", "--json")
+                .prints("\"changed\":[\"Cell\"]")
+                .prints("{\"Cell\":\"out.Cell\",");
     }
 }

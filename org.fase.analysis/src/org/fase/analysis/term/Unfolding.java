@@ -77,8 +77,8 @@ final class Unfolding {
         if (path.size() > context.limit(Limit.UNFOLDING)) {
             throw new InputException(
                     "unguarded recursion: " + chain(List.copyOf(path)) + " "
-                            + context.reached(Limit.UNFOLDING).getMessage() + ". If it does end, raise --"
-                            + Limit.UNFOLDING.option() + " (in Eclipse: Preferences > FASE)",
+                            + context.reached(Limit.UNFOLDING).getMessage() + ". If it does end, raise the limit "
+                            + Limit.UNFOLDING.option(),
                     rangeOf(term));
         }
     }
