@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.fase.analysis.alphabet.VisibleActions;
+import org.fase.analysis.assertion.AssertionCheck;
+import org.fase.analysis.assertion.TimedTesting;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.engine.SlowestRun;
 import org.fase.analysis.explicit.ExplicitEngine;
 import org.fase.analysis.portfolio.Portfolio;
+import org.fase.analysis.result.Assertion;
+import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
@@ -26,12 +30,13 @@ import org.fase.analysis.source.Graphs;
 import org.fase.analysis.source.ModelSource;
 import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.WrittenClaim;
 import org.fase.analysis.traces.BoundedTraces;
 import org.fase.analysis.traces.WorstPaths;
 
 /**
- * A loaded file and values for its constants. Immutable, and safe for several threads. A process is named as on the
- * command line: {@code Pipe} or {@code Queue(2)}. See {@link Fase} for the exceptions.
+ * A loaded file and values for its constants. Immutable, and safe for several threads. A process is any process
+ * expression: {@code Pipe}, {@code Queue(2)} or {@code Lock / {leave}}. See {@link Fase} for the exceptions.
  */
 public final class Model {
     private final ModelSource source;
@@ -111,19 +116,35 @@ public final class Model {
     public TestPerformance test(String process, String observer) {
         return Memory.guarded(() -> {
             ProcessSource observed = source.observed(process, observer);
-            return engines.ask(engine -> {
-                SlowestRun run = engine.longestDelay(observed);
-                return new TestPerformance(
-                        process,
-                        observer,
-                        constants(),
-                        run.timeSteps(),
-                        run.witness(),
-                        observed.usedConstants(),
-                        engine.kind(),
-                        List.of());
-            });
+            return engines.ask(engine ->
+                    TimedTesting.run(source.process(process), source.process(observer), observed, engine, context));
         });
+    }
+
+    /** The assertions of the file itself, in their order; not those of its imports. */
+    public List<Assertion> assertions() {
+        return source.claims().stream().map(WrittenClaim::assertion).toList();
+    }
+
+    /** Reads an assertion that is not in the file, such as {@code Pipe deadlock free}. */
+    public Assertion assertion(String text) {
+        return source.claim(text).assertion();
+    }
+
+    /** Checks an assertion of this model, or of the same one with other constants. */
+    public AssertionResult verify(Assertion assertion) {
+        return Memory.guarded(() -> {
+            WrittenClaim claim = source.claims().stream()
+                    .filter(own -> own.assertion().equals(assertion))
+                    .findFirst()
+                    .orElseGet(() -> source.claim(assertion.text()));
+            return AssertionCheck.of(claim, engines);
+        });
+    }
+
+    /** The visible actions of a process, sorted. For a large process they may include some that synchronisation never allows. */
+    public List<String> actions(String process) {
+        return Memory.guarded(() -> List.copyOf(VisibleActions.of(source.process(process), context)));
     }
 
     /** Minimizing, by strong bisimulation, comes after the choice of graph. */

@@ -1,17 +1,71 @@
 package org.fase.analysis.deadlock;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fase.analysis.alphabet.Alphabet;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Deadlock;
+import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
 
 /** Says who waits for what in a deadlock, whichever engine found it. */
 public final class DeadlockExplanation {
+    private static final int MOST_NAMED = 3;
+
+    private static final String REMEDY =
+            "In par{...} every operand must join every action of the set. To let each join only its own, write"
+                    + " par(i : ...) sharing {...}; or take the action out of the set";
+
     private DeadlockExplanation() {}
 
     /** @param trace to a state with neither an action nor a tau */
     public static Deadlock of(ProcessSource process, Witness trace, RunContext context) {
-        return new Deadlock(trace, List.of(), false, List.of());
+        List<ComponentState> components = trace.componentsAfter(trace.steps().size());
+        List<Deadlock.Waiting> waiting = components.stream()
+                .filter(component -> !component.offers().isEmpty())
+                .map(component -> new Deadlock.Waiting(
+                        component.name(),
+                        component.offers().stream()
+                                .map(Offer::sharedAs)
+                                .distinct()
+                                .toList()))
+                .toList();
+        List<String> advice = waiting.isEmpty()
+                ? List.of()
+                : advice(new Alphabet(process.term(context).orElseThrow(), context), components);
+        return new Deadlock(trace, waiting, waiting.isEmpty() && !components.isEmpty(), advice);
+    }
+
+    /** A missing partner matters only if it leaves a component with nothing at all that it could wait for. */
+    private static List<String> advice(Alphabet alphabet, List<ComponentState> components) {
+        List<String> advice = IntStream.range(0, components.size())
+                .mapToObj(index -> components.get(index).offers().stream()
+                        .map(offer -> alphabet.missingPartner(index, offer.action()))
+                        .toList())
+                .filter(partners -> partners.stream().allMatch(Optional::isPresent))
+                .flatMap(partners -> partners.stream().map(Optional::orElseThrow))
+                .distinct()
+                .limit(MOST_NAMED)
+                .map(missing -> operand(missing.components(), components) + " is synchronised on " + missing.action()
+                        + ", but can never join it")
+                .toList();
+        return advice.isEmpty()
+                ? advice
+                : Stream.concat(advice.stream(), Stream.of(REMEDY)).toList();
+    }
+
+    private static String operand(List<Integer> indices, List<ComponentState> components) {
+        String names = indices.stream()
+                .limit(MOST_NAMED)
+                .map(index -> components.get(index).name())
+                .collect(Collectors.joining(", "));
+        return indices.size() == 1
+                ? names
+                : "The operand made of " + names + (indices.size() > MOST_NAMED ? ", ..." : "");
     }
 }

@@ -75,7 +75,7 @@ public record PerformanceAnswer(
     }
 
     private List<String> warnings(ProcessSource process, RunContext context) {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(process.warnings());
         timeStop.map(TimeStop::warning)
                 .or(() -> Optional.of(TimeStop.WARNING_WITHOUT_TRACE)
                         .filter(warning -> process.header().hidden().timeCanStop()))

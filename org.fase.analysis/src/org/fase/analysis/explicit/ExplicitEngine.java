@@ -128,7 +128,7 @@ public final class ExplicitEngine implements Engine {
             return new Evidence.Unpaired(fault.reason(), fault.traces());
         }
         LongestDelay slowest = new LatencySearch(rts, pairing, pending, context).slowest();
-        return new Evidence.Latency(slowest.performance(), rts.witness(slowest.witness()), deadline);
+        return new SlowestRun(slowest.performance(), rts.witness(slowest.witness())).asLatency(pairing, deadline);
     }
 
     private Optional<Witness> deadlock(TransitionGraph graph) {

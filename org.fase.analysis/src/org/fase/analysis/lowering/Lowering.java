@@ -14,7 +14,6 @@ import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.Evaluator;
-import org.fase.dsl.load.ProcessCall;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.source.Positions;
 
@@ -60,16 +59,6 @@ public final class Lowering {
     /** A set outside any definition. */
     public ActionSet set(org.fase.dsl.pafas.ActionSet syntax) {
         return actions.set(syntax, Bindings.EMPTY);
-    }
-
-    public Term process(ProcessCall call) {
-        return call(call.definition(), expressions.integers(call.arguments(), Bindings.EMPTY));
-    }
-
-    /** The paper's {@code P || O}. */
-    public Term observed(ProcessCall process, ProcessCall observer) {
-        return terms.parallel(
-                process(process), ActionSet.ALL_BUT_OMEGA, process(observer), new SyntaxOrigin(observer.definition()));
     }
 
     private Term call(org.fase.dsl.pafas.Definition syntax, long[] arguments) {

@@ -3,6 +3,7 @@ package org.fase.analysis.result;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** What checking a claim found out. */
 public sealed interface Evidence {
@@ -42,8 +43,16 @@ public sealed interface Evidence {
      * @param latency the most time steps between the k-th request and the k-th response, for any k
      * @param slowestRun it ends in the response that took longest; if the latency is infinite, in a cycle or where time stops
      * @param deadline the bound after {@code within}
+     * @param requests the requests that occur in the run; likewise the responses
      */
-    record Latency(Count latency, Witness slowestRun, Optional<BigInteger> deadline) implements Evidence {
+    record Latency(
+            Count latency, Witness slowestRun, Optional<BigInteger> deadline, Set<Label> requests, Set<Label> responses)
+            implements Evidence {
+        public Latency {
+            requests = Set.copyOf(requests);
+            responses = Set.copyOf(responses);
+        }
+
         @Override
         public boolean confirms() {
             return !latency.isInfinite()

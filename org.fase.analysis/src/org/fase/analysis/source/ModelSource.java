@@ -38,4 +38,10 @@ public sealed interface ModelSource permits PafasSource, SavedSource {
 
     /** The paper's {@code P || O}. */
     ProcessSource observed(String process, String observer);
+
+    /** The assertions of the file itself, in their order. */
+    List<WrittenClaim> claims();
+
+    /** The assertion that the user states with that text. */
+    WrittenClaim claim(String text);
 }

@@ -1,46 +1,47 @@
 package org.fase.analysis.source;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.lowering.CallGraph;
-import org.fase.analysis.lowering.Lowering;
+import org.fase.analysis.lowering.SyntaxOrigin;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.term.Term;
-import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.eval.Evaluator;
+import org.fase.dsl.load.ArgumentException;
+import org.fase.dsl.load.ArgumentParser;
 import org.fase.dsl.load.LoadedModel;
-import org.fase.dsl.load.ProcessCall;
-import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.load.ParsedArgument;
+import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Definition;
+import org.fase.dsl.pafas.Term;
+import org.fase.dsl.problem.ModelProblem;
+import org.fase.dsl.source.Positions;
 
 /** A .pafas file without errors, and values for its constants.  */
 final class PafasSource implements ModelSource {
     private final LoadedModel model;
-    private final CallGraph callGraph;
+
     private final Map<String, Long> overrides;
 
-    private final Evaluator evaluator;
+    private final WrittenProcesses written;
 
     private PafasSource(LoadedModel model, CallGraph callGraph, Map<String, Long> overrides) {
         this.model = model;
-        this.callGraph = callGraph;
+
         this.overrides = overrides;
 
         try {
-            this.evaluator = new Evaluator(model.constants().values(), overrides);
+            this.written = new WrittenProcesses(
+                    model, callGraph, new Evaluator(model.constants().values(), overrides));
         } catch (IllegalArgumentException unknownConstant) {
             throw new InputException(unknownConstant.getMessage());
         }
@@ -83,25 +84,14 @@ final class PafasSource implements ModelSource {
 
     @Override
     public Map<String, Long> constants() {
-        Map<String, Long> values = new LinkedHashMap<>();
-        model.constants().forEach((name, constant) -> valueOf(constant).ifPresent(value -> values.put(name, value)));
-        return Collections.unmodifiableMap(values);
-    }
-
-    /** A constant without a value is an error only where it is used. */
-    private OptionalLong valueOf(Constant constant) {
-        try {
-            return OptionalLong.of(evaluator.constant(constant));
-        } catch (EvaluationException undefined) {
-            return OptionalLong.empty();
-        }
+        return written.constants();
     }
 
     @Override
     public ModelSource withConstants(Map<String, Long> values) {
         Map<String, Long> merged = new LinkedHashMap<>(overrides);
         merged.putAll(values);
-        return new PafasSource(model, callGraph, merged);
+        return new PafasSource(model, written.callGraph(), merged);
     }
 
     @Override
@@ -114,7 +104,7 @@ final class PafasSource implements ModelSource {
     @Override
     public List<String> ownProcesses(boolean unusedOnly) {
         return parameterless(true)
-                .filter(definition -> !unusedOnly || !callGraph.isUsedByAnother(definition))
+                .filter(definition -> !unusedOnly || !written.callGraph().isUsedByAnother(definition))
                 .map(Definition::getName)
                 .toList();
     }
@@ -127,34 +117,48 @@ final class PafasSource implements ModelSource {
 
     @Override
     public ProcessSource process(String text) {
-        ProcessCall call = parse(text);
-        return written(text, List.of(call), lowering -> lowering.process(call));
+        ParsedArgument<Term> parsed = parse(ArgumentParser::process, text);
+        return written.of(text, parsed.syntax(), warningsOf(parsed));
     }
 
     @Override
     public ProcessSource observed(String process, String observer) {
-        List<ProcessCall> calls = List.of(parse(process), parse(observer));
-        return written(process + " || " + observer, calls, lowering -> lowering.observed(calls.get(0), calls.get(1)));
+        List<ParsedArgument<Term>> both =
+                List.of(parse(ArgumentParser::process, process), parse(ArgumentParser::process, observer));
+        return written.observed(
+                process,
+                observer,
+                both.stream().map(ParsedArgument::syntax).toList(),
+                both.stream().flatMap(parsed -> warningsOf(parsed).stream()).toList());
     }
 
-    private ProcessSource written(String name, List<ProcessCall> calls, Function<Lowering, Term> term) {
-        Map<String, Long> constants = constants();
-        List<EObject> syntax = new ArrayList<>();
-        calls.forEach(call -> {
-            syntax.add(call.definition());
-            syntax.addAll(call.arguments());
-        });
-        return new WrittenProcess(name, file(), constants, UsedConstants.of(syntax, constants), context -> {
-            Lowering lowering = new Lowering(evaluator, callGraph, context);
-            return new ProcessTerm(lowering.terms(), term.apply(lowering));
-        });
+    @Override
+    public List<WrittenClaim> claims() {
+        return model.assertions().stream()
+                .map(assertion -> new WrittenClaim(
+                        written,
+                        assertion.getClaim(),
+                        Optional.of(SyntaxOrigin.rangeOf(Positions.of(assertion))),
+                        List.of()))
+                .toList();
     }
 
-    private ProcessCall parse(String process) {
+    @Override
+    public WrittenClaim claim(String text) {
+        ParsedArgument<Claim> parsed = parse(ArgumentParser::claim, text);
+        return new WrittenClaim(written, parsed.syntax(), Optional.empty(), warningsOf(parsed));
+    }
+
+    private <T extends EObject> ParsedArgument<T> parse(
+            BiFunction<String, LoadedModel, ParsedArgument<T>> parser, String text) {
         try {
-            return ProcessCall.parse(process, model);
-        } catch (IllegalArgumentException wrong) {
-            throw new InputException(wrong.getMessage());
+            return parser.apply(text, model);
+        } catch (ArgumentException wrong) {
+            throw new InputException(wrong.located());
         }
+    }
+
+    private static List<String> warningsOf(ParsedArgument<?> parsed) {
+        return parsed.warnings().stream().map(ModelProblem::message).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.fase.analysis.source;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.explore.ExplorationMode;
@@ -24,6 +25,9 @@ public sealed interface ProcessSource permits WrittenProcess, SavedProcess {
 
     /** The constants that the process depends on. */
     Map<String, Long> usedConstants();
+
+    /** About the expression that names the process, such as a relabelling of an action that it lacks. */
+    List<String> warnings();
 
     /** Lowered afresh for each call. Empty for a saved graph, which has no terms to derive from. */
     Optional<ProcessTerm> term(RunContext context);

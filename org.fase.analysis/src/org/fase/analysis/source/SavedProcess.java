@@ -1,6 +1,7 @@
 package org.fase.analysis.source;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.explore.ExplorationMode;
@@ -25,6 +26,11 @@ record SavedProcess(String name, Path file, SavedRts saved) implements ProcessSo
     @Override
     public Map<String, Long> usedConstants() {
         return constants();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.of();
     }
 
     @Override

@@ -84,4 +84,14 @@ final class SavedSource implements ModelSource {
     public ProcessSource observed(String process, String observer) {
         throw new InputException("timed tests need the .pafas file; " + file + " holds only a graph");
     }
+
+    @Override
+    public List<WrittenClaim> claims() {
+        return List.of();
+    }
+
+    @Override
+    public WrittenClaim claim(String text) {
+        throw new InputException("assertions need the .pafas file; " + file + " holds only a graph");
+    }
 }

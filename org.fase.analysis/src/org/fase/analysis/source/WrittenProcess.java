@@ -1,6 +1,7 @@
 package org.fase.analysis.source;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ record WrittenProcess(
         Path file,
         Map<String, Long> constants,
         Map<String, Long> usedConstants,
+        List<String> warnings,
         Function<RunContext, ProcessTerm> lowering)
         implements ProcessSource {
     @Override
