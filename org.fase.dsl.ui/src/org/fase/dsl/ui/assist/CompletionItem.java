@@ -105,10 +105,10 @@ final class CompletionItem extends TemplateProposal
     @Override
     public Object getAdditionalProposalInfo(IProgressMonitor monitor) {
         if (proposal.kind().isEmpty() && !proposal.note().isEmpty()) {
-            return HoverText.of(new Explanation(proposal.note(), "", getAdditionalProposalInfo(), Map.of()));
+            return HoverContent.of(new Explanation(proposal.note(), "", getAdditionalProposalInfo(), Map.of()));
         }
         return proposal.declared()
-                .map(declared -> HoverText.of(Explanation.of(declared.symbol(), index)))
+                .map(declared -> HoverContent.of(Explanation.of(declared.symbol(), index)))
                 .orElse(null);
     }
 

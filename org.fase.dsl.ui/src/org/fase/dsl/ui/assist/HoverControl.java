@@ -52,7 +52,7 @@ final class HoverControl extends AbstractInformationControl implements IInformat
     @Override
     public void setInput(Object input) {
         text.setText(input.toString());
-        if (input instanceof HoverText hover) {
+        if (input instanceof HoverContent hover) {
             linkFixes(hover);
             hover.name().ifPresent(name -> {
                 int start = text.getCharCount() - name.toString().length();
@@ -62,7 +62,7 @@ final class HoverControl extends AbstractInformationControl implements IInformat
         }
     }
 
-    private void linkFixes(HoverText hover) {
+    private void linkFixes(HoverContent hover) {
         int start = hover.messages().stream()
                 .mapToInt(message -> message.length() + 1)
                 .sum();

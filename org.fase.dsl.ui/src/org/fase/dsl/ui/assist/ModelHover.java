@@ -56,7 +56,7 @@ public final class ModelHover extends ViewerFeature implements ITextHover, IText
     public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
         Span place = new Span(region.getOffset(), region.getLength());
         Optional<IndexView> view = viewOf(viewer);
-        HoverText text = new HoverText(
+        HoverContent text = new HoverContent(
                 annotationsOver(viewer, place).keySet().stream()
                         .map(Annotation::getText)
                         .distinct()

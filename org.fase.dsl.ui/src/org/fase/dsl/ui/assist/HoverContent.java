@@ -11,9 +11,9 @@ import java.util.stream.Stream;
  * @param messages those of the problems and other annotations there
  * @param name what the name there stands for
  */
-public record HoverText(List<String> messages, List<QuickFix> fixes, Optional<Explanation> name) {
-    static HoverText of(Explanation name) {
-        return new HoverText(List.of(), List.of(), Optional.of(name));
+public record HoverContent(List<String> messages, List<QuickFix> fixes, Optional<Explanation> name) {
+    static HoverContent of(Explanation name) {
+        return new HoverContent(List.of(), List.of(), Optional.of(name));
     }
 
     boolean isEmpty() {
