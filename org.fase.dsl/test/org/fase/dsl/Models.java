@@ -21,6 +21,8 @@ public final class Models {
     public static final Path CASE_STUDY = Path.of("../examples/buffers.pafas");
     public static final Path FIXTURE = Path.of("test-resources/compatibility/version-0.1.pafas");
 
+    public static final Path ALL_FORMS = Path.of("test-resources/all-forms.pafas");
+
     private Models() {}
 
     public static LoadedModel load(String text) {

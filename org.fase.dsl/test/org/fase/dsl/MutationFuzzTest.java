@@ -16,6 +16,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.formatting.PafasFormatter;
 import org.fase.dsl.graph.Contents;
+import org.fase.dsl.ide.Texts;
+import org.fase.dsl.ide.assist.Cursor;
+import org.fase.dsl.ide.assist.HoverText;
+import org.fase.dsl.ide.assist.ParameterHint;
+import org.fase.dsl.ide.assist.Proposals;
+import org.fase.dsl.ide.index.IndexView;
+import org.fase.dsl.ide.index.Indexer;
+import org.fase.dsl.ide.index.MarkedProblems;
+import org.fase.dsl.load.ArgumentParser;
 import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ModelLoader;
@@ -28,22 +37,24 @@ import org.junit.jupiter.api.Test;
 
 /** Every mutant ends in a linked model or in positioned messages. For a long run, set fase.fuzz.rounds. */
 class MutationFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("fase.fuzz.rounds", 500);
+    private static final int ROUNDS = Integer.getInteger("fase.fuzz.rounds", 600);
     private static final long SEED = Long.getLong("fase.fuzz.seed", 1);
     private static final List<String> WORDS =
             List.of(("( ) { } [ ] ; , . .. : = == + - * / % ! && || ||| | -> \\ ' _ \" /* */ // if else rec sum"
+                            + " < > |> ? assert not never answers with within takes at most sharing n min range when true"
                             + " par nil set const import tau omega 0 1 9223372036854775807 99999999999999999999 N i X Cell a τ μ ‖ \ud800 \n \n\n \r /*c*/ //c\n")
                     .split(" "));
 
     @Test
     void everyMutantEndsInAModelOrAPositionedMessage() {
-        var originals =
-                Stream.of(Models.CASE_STUDY, Models.FIXTURE).map(Models::read).toList();
+        var originals = Stream.of(Models.CASE_STUDY, Models.FIXTURE, Models.ALL_FORMS)
+                .map(Models::read)
+                .toList();
         int accepted = 0;
         for (int round = 0; round < ROUNDS; round++) {
             var random = new Random(SEED * 1_000_003L + round * 7919L);
             var text = originals.get(round % originals.size());
-            for (int mutations = 1 + random.nextInt(1 + round % 6); mutations > 0; mutations--) {
+            for (int mutations = 1 + random.nextInt(1 + round % 7); mutations > 0; mutations--) {
                 text = random.nextInt(6) == 0 ? mutateBytes(text, random) : mutateWords(text, random);
             }
             try {
@@ -70,14 +81,36 @@ class MutationFuzzTest {
         }
         assertEquals(
                 model.text(), model.resource().getParseResult().getRootNode().getText());
+        askTheEditorServices(model, Math.floorMod(text.hashCode(), model.text().length() + 1));
         var formatted = PafasFormatter.format(text);
         assertEquals(words(text), words(formatted));
         assertEquals(formatted, PafasFormatter.format(formatted));
         if (!model.hasErrors()) {
             assertLinked(model);
+            readAsArguments(model);
             assertEquals(Shapes.of(model.root()), Shapes.of(load(formatted).root()));
         }
         return !model.hasErrors();
+    }
+
+    private static void askTheEditorServices(LoadedModel model, int caret) {
+        var index = Indexer.index(model, MarkedProblems.of(model, ""));
+        index.findings()
+                .forEach(problem -> problem.fixes().forEach(fix -> Texts.apply(model.text(), fix.replacements())));
+        HoverText.at(IndexView.of(index), model.text(), caret);
+        var cursor = new Cursor(model.text(), caret);
+        Proposals.at(cursor, index);
+        ParameterHint.at(cursor, index);
+    }
+
+    /** An assertion means the same on the command line as in the file. */
+    private static void readAsArguments(LoadedModel model) {
+        for (var assertion : model.assertions()) {
+            assertEquals(
+                    Shapes.of(assertion.getClaim()),
+                    Shapes.of(ArgumentParser.claim(Positions.oneLineText(assertion.getClaim()), model)
+                            .syntax()));
+        }
     }
 
     private static LoadedModel load(String text) {

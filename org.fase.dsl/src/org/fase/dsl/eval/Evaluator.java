@@ -73,7 +73,7 @@ public final class Evaluator {
         return items(constant)[0];
     }
 
-    /** The items of a list. */
+    /** The items of a list, or the one value of an integer constant. */
     public List<Long> list(Constant list) {
         return Arrays.stream(items(list)).boxed().toList();
     }

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Prints pieces. Each declaration starts a line; a continued line starts under the first token after the '=' or the
+ * Prints pieces. Each declaration starts a line; a continued line starts under the first token after the '=', 'assert' or
  * open bracket, and the '+' of an outermost choice hangs to the left of that.
  */
 final class Layout {
@@ -103,12 +103,12 @@ final class Layout {
             lineHasDeclaration = true;
         } else if (piece.closes()) {
             blocks.pop();
-        } else if (piece.opens() || piece.is("=")) {
+        } else if (piece.opens() || piece.startsBody()) {
             Piece first = pieces.get(index + 1);
             int aligned = column + first.spacesAfter(piece);
             boolean hangs = first.breaks() > 0 || first.isComment() || aligned > DEEPEST_INDENT;
             int content = hangs ? Math.min(lineIndent + STEP, DEEPEST_INDENT) : aligned;
-            blocks.push(new Block(content, lineIndent, piece.is("=")));
+            blocks.push(new Block(content, lineIndent, piece.startsBody()));
         }
     }
 

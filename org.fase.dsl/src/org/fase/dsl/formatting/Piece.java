@@ -18,6 +18,9 @@ record Piece(String written, String spelling, String rule, String keyword, int b
     private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "{", "..", "_", "!");
     private static final Set<String> SPACED_PARENTHESES = Set.of("Group", "Bracketed", "Conditional");
 
+    private static final Set<String> STARTS_PROPERTY =
+            Set.of("deadlock", "never", "implements", "answers", "faster", "passes", "takes");
+
     boolean is(String token) {
         return spelling.equals(token);
     }
@@ -44,7 +47,12 @@ record Piece(String written, String spelling, String rule, String keyword, int b
 
     /** Whether a long line may be broken before it. */
     boolean startsAlternative() {
-        return isChoice() || rule.equals("ParallelOperator") || is("else");
+        return isChoice() || rule.equals("ParallelOperator") || is("else") || STARTS_PROPERTY.contains(keyword);
+    }
+
+    /** Whether the body of a declaration or assertion follows it. */
+    boolean startsBody() {
+        return is("=") || keyword.equals("assert");
     }
 
     /** The spaces between it and the piece before it on the same line. */

@@ -11,7 +11,6 @@ import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.parser.Lexeme;
-import org.fase.dsl.parser.Lexeme.Kind;
 import org.fase.dsl.parser.NestingLimit;
 import org.fase.dsl.parser.ParsedText;
 import org.fase.dsl.parser.RecoveringParser;
@@ -69,7 +68,7 @@ public final class ArgumentParser {
         StringBuilder bare = new StringBuilder(text);
         for (int i = 0; i < words.size(); i++) {
             Lexeme word = words.get(i);
-            if (i == 0 && word.is("assert") && word.kind() == Kind.KEYWORD || i == words.size() - 1 && word.is(";")) {
+            if (i == 0 && word.isKeyword("assert") || i == words.size() - 1 && word.is(";")) {
                 bare.replace(word.offset(), word.end(), " ".repeat(word.length()));
             }
         }

@@ -59,7 +59,7 @@ final class ContextualKeywords {
     private List<Lexeme> mark() {
         for (int i = 0; i < words.length; i++) {
             Lexeme word = word(i);
-            if (word.kind() == Kind.LOWER_NAME && isKeyword(i)) {
+            if (word.kind() == Kind.LOWER_NAME && Spelling.isContextualKeyword(word.text()) && isKeyword(i)) {
                 replace(i, Kind.KEYWORD, word.text());
             } else if (word.is("||") && startsRead(i + 1)) {
                 replace(i, Kind.SYMBOL, Spelling.PARALLEL_BEFORE_READ);

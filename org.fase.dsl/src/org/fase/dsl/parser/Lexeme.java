@@ -37,6 +37,11 @@ public record Lexeme(Kind kind, int offset, int length, String text) {
         return false;
     }
 
+    /** Tells the keyword from a name that is spelt like it. */
+    public boolean isKeyword(String spelling) {
+        return kind == Kind.KEYWORD && is(spelling);
+    }
+
     public boolean isName() {
         return kind == Kind.UPPER_NAME || kind == Kind.LOWER_NAME;
     }

@@ -13,6 +13,10 @@ public final class Spelling {
     public static final Set<String> KEYWORDS =
             Set.of("import", "const", "set", "if", "else", "rec", "sum", "par", "nil");
 
+    private static final Set<String> CONTEXTUAL_KEYWORDS = Set.of(
+            ("assert not deadlock free never implements answers with within faster than passes takes at most sharing")
+                    .split(" "));
+
     /** What the parser gets for a '||' whose right operand starts with a read, so that it takes no set. */
     public static final String PARALLEL_BEFORE_READ = "||>";
 
@@ -55,6 +59,11 @@ public final class Spelling {
             }
         }
         return written;
+    }
+
+    /** Whether it is a keyword in some places, and a name in all others. */
+    public static boolean isContextualKeyword(String word) {
+        return CONTEXTUAL_KEYWORDS.contains(word);
     }
 
     /** Whether a name can be that of a process or set. */

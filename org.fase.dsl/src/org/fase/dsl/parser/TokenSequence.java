@@ -70,7 +70,7 @@ final class TokenSequence {
     /** No valid declaration contains a head, since '=', strings and the keyword 'assert' occur nowhere else. */
     private boolean isHead(int index) {
         Lexeme word = get(index);
-        if (word.is("assert") && word.kind() == Kind.KEYWORD) {
+        if (word.isKeyword("assert")) {
             return true;
         }
         if (word.is("import")) {

@@ -9,7 +9,7 @@ public final class Codes {
     public static final String TOO_MANY_PROBLEMS = "too-many-problems";
 
     public static final String SYNTAX = "syntax";
-    /** Another notation's spelling. Data: the text to put in the position's place, if that alone mends it. */
+    /** Another notation's spelling. Data: the texts that would mend it in the position's place, likeliest first. */
     public static final String FOREIGN_NOTATION = "foreign-notation";
     /** The position is the token that the ';' should follow. */
     public static final String MISSING_SEMICOLON = "missing-semicolon";

@@ -46,6 +46,16 @@ final class KnownValues {
         return all;
     }
 
+    boolean hasOneOperand(Indexed term) {
+        return term.getRanges().stream()
+                .allMatch(range -> decide(
+                                () -> evaluator.integer(range.getLow(), Bindings.EMPTY)
+                                        == evaluator.integer(range.getHigh(), Bindings.EMPTY),
+                                range.getLow(),
+                                range.getHigh())
+                        .orElse(false));
+    }
+
     /** Whether no ternary, '&&' or '||' around the expression can skip it. */
     static boolean isAlwaysEvaluated(Expression expression) {
         for (EObject part = expression; part.eContainer() instanceof Expression whole; part = whole) {

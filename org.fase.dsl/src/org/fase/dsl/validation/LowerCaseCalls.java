@@ -20,7 +20,7 @@ import org.fase.dsl.source.Positions;
  * Warns of {@code Cell = in.out.cell}, which is valid but stops after an action "cell". A name is suspect if a
  * process has it but for the initial, and it stands only where a process could.
  */
-final class LowerCaseCalls {
+public final class LowerCaseCalls {
     private LowerCaseCalls() {}
 
     static void check(List<EObject> elements, ModelProblems problems) {
@@ -46,17 +46,20 @@ final class LowerCaseCalls {
         }
     }
 
+    /** Whether a process name could take the action's place: it ends a chain of prefixes, and has no time of its own. */
+    public static boolean standsLikeCall(Action action) {
+        return action.eContainer() instanceof Prefix prefix
+                && prefix.getNext() == null
+                && !action.isUrgent()
+                && action.getBound() == null
+                && prefix.getActions().get(prefix.getActions().size() - 1) == action;
+    }
+
     private static boolean couldBeCall(Action action) {
-        if (!(action.eContainer() instanceof Prefix prefix)
-                || prefix.getNext() != null
-                || action.isUrgent()
-                || action.getBound() != null) {
-            return false;
-        }
-        List<Action> actions = prefix.getActions();
-        boolean namesItsDefinition = actions.size() == 1
+        boolean namesItsDefinition = action.eContainer() instanceof Prefix prefix
+                && prefix.getActions().size() == 1
                 && prefix.eContainer() instanceof Definition definition
                 && definition.getName().equalsIgnoreCase(action.getName());
-        return actions.get(actions.size() - 1) == action && !namesItsDefinition;
+        return standsLikeCall(action) && !namesItsDefinition;
     }
 }

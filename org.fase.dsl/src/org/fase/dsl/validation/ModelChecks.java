@@ -11,6 +11,7 @@ import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.graph.Dependencies;
 import org.fase.dsl.pafas.Call;
+import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
@@ -85,9 +86,7 @@ public final class ModelChecks {
         if (evaluator != null) {
             new ValueChecks(evaluator, problems).check(elements);
         }
-        KnownValues known = new KnownValues(evaluator);
-        List<Term> loose = looseTerms(elements);
-        new UnguardedRecursion(doubtful, known).check(only(Definition.class, sound), loose, problems);
+        checkRecursion(only(Definition.class, sound), elements, evaluator);
         CancelCheck.stopIfCancelled(cancel);
         LowerCaseCalls.check(elements, problems);
         NeverPerformed.check(elements, elements, constantsAndSets, doubtful, cancel, problems);
@@ -96,7 +95,7 @@ public final class ModelChecks {
     private void checkArgument(EObject argument) {
         List<EObject> parts = Contents.of(argument, EObject.class);
         new ElementChecks(doubtful, problems).checkAll(parts);
-        new UnguardedRecursion(doubtful, new KnownValues(null)).check(List.of(), looseTerms(parts), problems);
+        checkRecursion(List.of(), parts, null);
         // Most arguments are a plain call, which is not worth a pass over the model.
         if (!problems.hasErrors() && !(argument instanceof Call)) {
             List<EObject> elements = new ArrayList<>(parts);
@@ -104,6 +103,15 @@ public final class ModelChecks {
             LowerCaseCalls.check(parts, problems);
             NeverPerformed.check(
                     parts, elements, Cycles.amongConstantsAndSets(sound, doubtful), doubtful, cancel, problems);
+        }
+    }
+
+    /** Without an evaluator no condition is known, which hides unguarded calls but could show growth that is not there. */
+    private void checkRecursion(List<Definition> definitions, List<EObject> elements, Evaluator evaluator) {
+        List<CallSite> sites = CallSites.in(definitions, looseTerms(elements), doubtful, new KnownValues(evaluator));
+        Set<Callable> unguarded = UnguardedRecursion.check(sites, problems);
+        if (evaluator != null) {
+            GrowingRecursion.check(sites, unguarded, problems);
         }
     }
 

@@ -23,6 +23,12 @@ class PafasFormatterTest {
             P=rec  X .par {a} (i:0 .. 1)sum (j:1..2)X;  # P = rec X. par{a}(i : 0..1) sum(j : 1..2) X;
             P≡μ X.τ.X‖{a}Q[a→b];                        # P ≡ μX. τ.X ‖{a} Q[a → b];
             import"a.pafas" ;                           # import "a.pafas";
+            P=a < i+1 > . _ { b } |>c<2>+{d}▷Q          # P = a<i + 1>._{b} |> c<2> + {d} ▷ Q
+            P=Q||{a}|>Q||{a}{b}|>Q                      # P = Q || {a} |> Q ||{a} {b} |> Q
+            P=par(i:0..1,j:0..i)sharing{a(i)}Q[a(d:0..1)->b] # P = par(i : 0..1, j : 0..i) sharing {a(i)} Q[a(d : 0..1) -> b]
+            const f (i)=i<0?L [ i ]:max (i,1);          # const f(i) = i < 0 ? L[i] : max(i, 1);
+            const L=[ 1,2 ];                            # const L = [1, 2];
+            assert  not(P)answers{a}with b( * )within(2); # assert not (P) answers {a} with b(*) within (2);
             """)
     void spacesTokens(String text, String expected) {
         assertFormats(text, expected + "\n");
@@ -32,6 +38,14 @@ class PafasFormatterTest {
     void theCaseStudyAndTheFixtureAreFormatted() {
         assertFormats(Models.read(Models.CASE_STUDY), Models.read(Models.CASE_STUDY));
         assertFormats(Models.read(Models.FIXTURE), Models.read(Models.FIXTURE));
+        assertFormats(Models.read(Models.ALL_FORMS), Models.read(Models.ALL_FORMS));
+        Models.assertClean(Models.read(Models.ALL_FORMS));
+    }
+
+    @Test
+    void breaksALongAssertionBeforeWhatItClaims() {
+        var process = "P" + "p".repeat(80);
+        assertFormats("assert " + process + " answers a with b;", "assert " + process + "\n       answers a with b;\n");
     }
 
     @Test

@@ -97,4 +97,38 @@ class WarningsTest {
     void aReadPerformsItsActions() {
         Models.assertClean("set S = {get(0..1)}; V = {S, peek} |> nil; P = (V ||{get(*), peek} get(0).peek) / {S};");
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            Inf = in.(«Inf» ||| out); # Inf
+            P = a.Q; Q = («R» ||| b) / {b}; R = c.P; # Q
+            P = rec X. a.(«X» ||| X); # X
+            P(i) = a(i).(«P»(i + 1) ||| b); # P
+            P(i) = if (i > 0) a.(«P»(i) ||| b); # P
+            const N = 2; P = a.par(i : 1..N) «P»; # P
+            P = sum(i : 0..1) if (i > 0) a.(«Q» ||| b); Q = P; # P
+            """)
+    void warnsOfRecursionThatCanKeepGrowing(String marked, String name) {
+        Models.assertWarning(
+                marked,
+                Codes.GROWING_RECURSION,
+                "'" + name
+                        + "' can keep growing: it comes back to itself inside a parallel operator, so each round adds"
+                        + " an operand and there may be infinitely many states. Count with a parameter that has a limit, or start a fixed number of operands with par.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Chain(i) = if (i == 0) a else (Chain(i - 1) ||| a);",
+                "Spawn(i) = if (i > 0) a.(Spawn(i - 1) ||| b);",
+                "Tree(d) = a.par(i : 1..d) Tree(d - 1);",
+                "P(i) = a.Q(i); Q(i) = if (i == 0) b else (P(i - 1) ||| b);",
+                "P(i) = rec X. (a.X + if (i > 0) b.(P(i - 1) ||| c));",
+                "const N = 1; P = a.(if (N > 1) (P ||| b) else par(i : 1..N) P);",
+                "Cell = in.out.Cell; P = a.P + b.(Cell ||| Cell);"
+            })
+    void doesNotWarnOfRecursionThatAParameterBounds(String text) {
+        Models.assertClean(text);
+    }
 }

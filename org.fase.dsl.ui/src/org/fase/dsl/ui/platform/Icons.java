@@ -27,7 +27,7 @@ public final class Icons {
         return named(
                 switch (kind) {
                     case PROCESS, RECURSION_VARIABLE -> "process";
-                    case CONSTANT -> "constant";
+                    case CONSTANT, FUNCTION, LIST -> "constant";
                     case PARAMETER -> "parameter";
                     case SET -> "set";
                     case ACTION -> "action";

@@ -23,7 +23,15 @@ public final class Cursor {
                 before.add(word);
             }
         }
-        before.subList(0, startOfLastHead()).clear();
+        before.subList(0, Math.max(startOfLastHead(), startOfLastAssertion())).clear();
+    }
+
+    private int startOfLastAssertion() {
+        int start = before.size() - 1;
+        while (start > 0 && !before.get(start).isKeyword("assert")) {
+            start--;
+        }
+        return Math.max(0, start);
     }
 
     private static boolean isUnfinished(Lexeme word) {
@@ -75,7 +83,7 @@ public final class Cursor {
         };
     }
 
-    /** The name of the process whose open argument list holds the caret, and that list's bracket. */
+    /** The name of the process or function whose open argument list holds the caret, and that list's bracket. */
     Optional<List<Lexeme>> openCall() {
         Deque<Integer> open = new ArrayDeque<>();
         for (int i = 0; i < before.size(); i++) {
@@ -86,7 +94,10 @@ public final class Cursor {
             }
         }
         return open.stream()
-                .filter(i -> i > 1 && before.get(i).is("(") && before.get(i - 1).kind() == Lexeme.Kind.UPPER_NAME)
+                .filter(i -> i > 1
+                        && before.get(i).is("(")
+                        && before.get(i - 1).isName()
+                        && !before.get(i - 2).is("const"))
                 .findFirst()
                 .map(i -> before.subList(i - 1, i + 1));
     }

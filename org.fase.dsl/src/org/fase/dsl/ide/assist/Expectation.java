@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
@@ -23,6 +24,11 @@ import org.fase.dsl.services.PafasGrammarAccess;
 /** What the grammar allows next, as Xtext's content-assist parser sees it. */
 final class Expectation {
     private static final Injector SERVICES = Guice.createInjector(new ContentAssistModule());
+
+    /** Stands among the keywords for the '<' of a time bound, as opposed to that of a comparison. */
+    static final String TIME_BOUND = "time bound";
+    /** Likewise for the '[' of a relabelling, as opposed to that of a list. */
+    static final String RELABELLING = "relabelling";
 
     private final Set<String> keywords = new HashSet<>();
     private final Set<SymbolKind> kinds = EnumSet.noneOf(SymbolKind.class);
@@ -54,10 +60,20 @@ final class Expectation {
 
     private void accept(AbstractElement element) {
         if (element instanceof Keyword keyword && GrammarUtil.containingRule(element) != grammar.getActionNameRule()) {
-            keywords.add(keyword.getValue());
+            keywords.add(nameOf(keyword));
         } else if (element instanceof Assignment assignment) {
             acceptAssigned(assignment.getTerminal());
         }
+    }
+
+    private String nameOf(Keyword keyword) {
+        AbstractRule rule = GrammarUtil.containingRule(keyword);
+        if (rule == grammar.getPrefixActionRule() && keyword.getValue().equals("<")) {
+            return TIME_BOUND;
+        }
+        return rule == grammar.getRelabellingRule() && keyword.getValue().equals("[")
+                ? RELABELLING
+                : keyword.getValue();
     }
 
     private void acceptAssigned(AbstractElement value) {
@@ -66,7 +82,7 @@ final class Expectation {
         } else if (value == grammar.getCallAccess().getTargetAssignment_0().getTerminal()) {
             kinds.addAll(List.of(SymbolKind.PROCESS, SymbolKind.RECURSION_VARIABLE));
         } else if (value == grammar.getReferenceAccess().getTargetAssignment_0().getTerminal()) {
-            kinds.addAll(List.of(SymbolKind.CONSTANT, SymbolKind.PARAMETER));
+            kinds.addAll(List.of(SymbolKind.CONSTANT, SymbolKind.FUNCTION, SymbolKind.LIST, SymbolKind.PARAMETER));
         } else if (value
                 == grammar.getSetReferenceAccess().getTargetAssignment().getTerminal()) {
             kinds.add(SymbolKind.SET);

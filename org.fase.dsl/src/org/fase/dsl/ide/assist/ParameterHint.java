@@ -8,7 +8,7 @@ import org.fase.dsl.ide.text.Lexemes;
 import org.fase.dsl.parser.Lexeme;
 
 /**
- * The parameters of the process whose arguments are being written.
+ * The parameters of the process or function whose arguments are being written.
  *
  * @param argumentsOffset where the first argument begins
  */

@@ -13,13 +13,15 @@ import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.Lexemes;
 import org.fase.dsl.ide.text.Signatures;
-import org.fase.dsl.parser.Lexeme;
+import org.fase.dsl.pafas.Parameter;
 import org.fase.dsl.parser.Spelling;
+import org.fase.dsl.syntax.BuiltIns;
 import org.fase.dsl.threads.LargeStack;
 
 /** Completion: the names in scope, keywords and templates that the grammar allows at the caret. */
 public final class Proposals {
-    private static final List<String> PLAIN_KEYWORDS = List.of("nil", "else");
+    private static final List<String> PLAIN_KEYWORDS =
+            List.of("nil", "else", "not", "free", "than", "at", "most", "with", "within");
     private static final List<String> KNOWN_ACTIONS = List.of("in", "out", Spelling.OMEGA);
 
     private final Cursor cursor;
@@ -53,7 +55,12 @@ public final class Proposals {
         }
         Proposals proposals = new Proposals(cursor, index);
         // What begins exactly as typed comes first: the case of a name tells what the user is after.
-        return Stream.of(proposals.locals(), proposals.declarations(), proposals.actions(), proposals.forms())
+        return Stream.of(
+                        proposals.locals(),
+                        proposals.declarations(),
+                        proposals.builtIns(),
+                        proposals.actions(),
+                        proposals.forms())
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparing(each -> !each.name().startsWith(cursor.typed())));
     }
@@ -68,6 +75,26 @@ public final class Proposals {
         return index.declarations().values().stream()
                 .filter(each -> expected.allows(each.symbol().kind()))
                 .map(each -> name(each.symbol().name(), each.symbol().kind(), each.parameters(), Optional.of(each)));
+    }
+
+    private Stream<Proposal> builtIns() {
+        if (!expected.allows(SymbolKind.FUNCTION)) {
+            return Stream.empty();
+        }
+        return BuiltIns.FUNCTIONS.stream()
+                .filter(function -> !isDeclared(function.getName()))
+                .map(function -> name(
+                        function.getName(),
+                        SymbolKind.FUNCTION,
+                        function.getParameters().stream()
+                                .map(Parameter::getName)
+                                .toList(),
+                        Optional.empty()));
+    }
+
+    private boolean isDeclared(String name) {
+        return index.declarations().keySet().stream()
+                .anyMatch(symbol -> symbol.name().equals(name));
     }
 
     private Stream<Proposal> actions() {
@@ -85,10 +112,9 @@ public final class Proposals {
                         each.getKey(), SymbolKind.ACTION, Signatures.indexNames(each.getValue()), Optional.empty()));
     }
 
-    /** Everywhere but in a set or left of an arrow, where the last word is an opening bracket or a comma. */
+    /** Everywhere but in a set or left of an arrow, which is where the name of a set could stand too. */
     private boolean allowsTau() {
-        Lexeme last = cursor.before().get(cursor.before().size() - 1);
-        return !last.is("{") && !last.is("[") && !last.is(",");
+        return !expected.allows(SymbolKind.SET);
     }
 
     private Stream<Proposal> forms() {
@@ -107,7 +133,7 @@ public final class Proposals {
                 .filter(file -> !file.equals(index.file()))
                 .map(file -> kind.noun() + " in " + file.getFileName())
                 .orElse(kind.noun());
-        return new Proposal(
-                name, Signatures.of(name, parameters), note, Signatures.of(name, places), Optional.of(kind), declared);
+        String pattern = kind == SymbolKind.LIST ? name + "[${i}]" : Signatures.of(name, places);
+        return new Proposal(name, Signatures.of(name, parameters), note, pattern, Optional.of(kind), declared);
     }
 }

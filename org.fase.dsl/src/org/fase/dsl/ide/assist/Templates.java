@@ -9,8 +9,11 @@ final class Templates {
 
     static final List<Template> ALL = List.of(
             form("const", "const", "an integer constant", "const ${N} = ${3};"),
+            form("const", "const", "a function", "const ${next}(${i}) = (${i} + 1) % ${N};"),
+            form("const", "const", "a list", "const ${Cost} = [${3}, ${1}, ${2}];"),
             form("const", "set", "a named set of actions", "set ${Name} = {${a}, ${b}};"),
             form("const", "import", "another file's declarations", "import \"${cursor}\";"),
+            form("assert", "assert", "a claim to verify", "assert ${P} ${cursor};"),
             named("process", "a definition", "${Name} = ${a}.${Name};"),
             named("server", "a response process", "${Server} = in.out.${Server};"),
             named(
@@ -24,10 +27,23 @@ final class Templates {
             form("sum", "sum", "indexed choice", "sum(${i} : ${0}..${N}) ${P}"),
             form("par", "par", "indexed parallel", "par(${i} : ${0}..${N}) ${P}"),
             form("par", "par", "synchronised on a set", "par{${a}}(${i} : ${0}..${N}) ${P}"),
+            form("par", "par", "each with its own actions", "par(${i} : ${0}..${N}) sharing {${a}(${i})} ${P}"),
+            form("sharing", "sharing", "each operand's own actions", "sharing {${a}} ${P}"),
+            form("if", "{", "a read, which changes nothing", "{${a}} |> ${P}"),
+            form(Expectation.TIME_BOUND, "<", "wait at most so long", "<${2}>"),
+            form("deadlock", "deadlock", "every state has a move", "deadlock free"),
+            form("never", "never", "these actions cannot occur", "never {${a}}"),
+            form("implements", "implements", "has only traces of Q", "implements ${Q}"),
+            form("answers", "answers", "finds the worst latency", "answers ${request} with ${response}"),
+            form("answers", "answers", "bounds the worst latency", "answers ${request} with ${response} within ${D}"),
+            form("faster", "faster", "the efficiency preorder", "faster than ${Q}"),
+            form("passes", "passes", "a timed test", "passes ${O} within ${D}"),
+            form("takes", "takes", "bounds the time for n requests", "takes at most ${2} * n + ${1}"),
             form("|||", "||", "synchronise on a set", "||{${a}} ${Q}"),
             form("|||", "|||", "interleave", "||| ${Q}"),
-            form("[", "[", "relabel", "[${a} -> ${b}]"),
-            form("[", "/", "hide", "/ {${a}}"));
+            form(Expectation.RELABELLING, "[", "relabel", "[${a} -> ${b}]"),
+            form(Expectation.RELABELLING, "[", "relabel a family", "[${a}(${d} : ${0}..${N}) -> ${b}(${d})]"),
+            form(Expectation.RELABELLING, "/", "hide", "/ {${a}}"));
 
     private Templates() {}
 

@@ -75,15 +75,25 @@ final class ConstantValues {
                                 Span.of(whole).touches(at.offset()) && at.file().equals(whole.file()));
     }
 
-    OptionalLong of(Declaration declaration) {
+    OptionalLong integerOf(Declaration declaration) {
+        return valuesOf(declaration, ConstantKind.INTEGER).stream()
+                .mapToLong(Long::longValue)
+                .findFirst();
+    }
+
+    List<Long> itemsOf(Declaration declaration) {
+        return valuesOf(declaration, ConstantKind.LIST);
+    }
+
+    private List<Long> valuesOf(Declaration declaration, ConstantKind kind) {
         try {
             return declaration instanceof Constant constant
                             && sound.contains(constant)
-                            && ConstantKind.of(constant) == ConstantKind.INTEGER
-                    ? OptionalLong.of(evaluator.constant(constant))
-                    : OptionalLong.empty();
-        } catch (EvaluationException overflowOrDivisionByZero) {
-            return OptionalLong.empty();
+                            && ConstantKind.of(constant) == kind
+                    ? evaluator.list(constant)
+                    : List.of();
+        } catch (EvaluationException withoutValue) {
+            return List.of();
         }
     }
 }

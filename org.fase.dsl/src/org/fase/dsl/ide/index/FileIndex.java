@@ -13,22 +13,25 @@ import org.fase.dsl.ide.text.Span;
  *
  * @param occurrences the names in this file, in the order of the text
  * @param declarations those of this file and of its imports
+ * @param assertions those of this file that have no syntax error, in the order of the text
  * @param actions those of this file and of its imports, each with its number of indices
  * @param likelyKinds what each name most likely stands for in text that is new or does not parse
- * @param folds the declarations and comments of several lines, as whole lines
+ * @param folds the declarations, assertions and comments of several lines, as whole lines
  */
 public record FileIndex(
         Path file,
         String text,
         List<Occurrence> occurrences,
         Map<Symbol, Declared> declarations,
+        List<AssertionEntry> assertions,
         Map<String, Integer> actions,
         Map<String, SymbolKind> likelyKinds,
         List<ImportLink> imports,
         List<Span> folds,
         List<MarkedProblem> findings) {
     static FileIndex empty(Path file) {
-        return new FileIndex(file, "", List.of(), Map.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());
+        return new FileIndex(
+                file, "", List.of(), Map.of(), List.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());
     }
 
     /** The name that a caret at the offset touches. */

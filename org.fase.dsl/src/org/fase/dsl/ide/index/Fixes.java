@@ -1,10 +1,13 @@
 package org.fase.dsl.ide.index;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Replacement;
@@ -12,16 +15,18 @@ import org.fase.dsl.ide.text.Signatures;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.pafas.Call;
-import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Named;
+import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblem;
+import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Positions;
 
 /** Works out the quick fixes for the problems in a model's root file. */
 final class Fixes {
     private final LoadedModel model;
     private final String text;
-    private final NavigableMap<Integer, Declaration> byOffset = new TreeMap<>();
+    private final NavigableMap<Integer, EObject> byOffset = new TreeMap<>();
 
     Fixes(LoadedModel model) {
         this.model = model;
@@ -30,13 +35,14 @@ final class Fixes {
 
     List<Fix> of(ModelProblem problem) {
         Span span = Span.of(problem.position());
-        Stream<Fix> changes = problem.data().stream()
-                .map(other ->
-                        fix(other.isEmpty() ? "Remove it" : "Change to '" + other + "'", new Replacement(span, other)));
+        Stream<Fix> changes =
+                problem.data().stream().map(other -> fix(labelFor(other, span), new Replacement(span, other)));
         return switch (problem.code()) {
             case Codes.UNKNOWN_PROCESS, Codes.UNKNOWN_SET, Codes.UNKNOWN_VARIABLE ->
                 Stream.concat(changes, creation(problem.code(), span).stream()).toList();
-            case Codes.FOREIGN_NOTATION, Codes.LOWER_CASE_NAME, Codes.NEVER_PERFORMED -> changes.toList();
+            case Codes.FOREIGN_NOTATION, Codes.NEVER_PERFORMED -> changes.toList();
+            case Codes.LOWER_CASE_NAME ->
+                problem.data().stream().map(name -> capitalisation(span, name)).toList();
             case Codes.MISSING_SEMICOLON -> List.of(fix("Insert ';'", Replacement.insert(span.end(), ";")));
             case Codes.UNCLEAR_GROUPING ->
                 List.of(fix(
@@ -47,36 +53,66 @@ final class Fixes {
         };
     }
 
-    private Optional<Fix> creation(String code, Span name) {
+    private Fix capitalisation(Span declared, String name) {
+        List<Span> uses = statementAt(declared)
+                .flatMap(statement -> namedAt(declared, statement, Named.class))
+                .map(LowerCaseUses::of)
+                .orElse(List.of());
+        Replacement[] replacements = Stream.concat(Stream.of(declared), uses.stream())
+                .sorted(Comparator.comparingInt(Span::offset))
+                .map(span -> new Replacement(span, name))
+                .toArray(Replacement[]::new);
+        return fix("Change to '" + name + "'" + (uses.isEmpty() ? "" : ", with its uses"), replacements);
+    }
+
+    /** The declaration or assertion that holds the span. */
+    private Optional<EObject> statementAt(Span span) {
         if (byOffset.isEmpty()) {
-            model.root()
-                    .getDeclarations()
+            ModelFile.of(model.root())
+                    .statements()
                     .forEach(each -> byOffset.put(Positions.of(each).offset(), each));
         }
-        return Optional.ofNullable(byOffset.floorEntry(name.offset()))
-                .map(user -> creation(code, name, user.getValue()));
+        return Optional.ofNullable(byOffset.floorEntry(span.offset())).map(Map.Entry::getValue);
     }
 
-    private Fix creation(String code, Span nameSpan, Declaration user) {
+    private static <T extends EObject> Optional<T> namedAt(Span name, EObject statement, Class<T> type) {
+        return Contents.of(statement, type).stream()
+                .filter(each -> Positions.ofName(each).offset() == name.offset())
+                .findFirst();
+    }
+
+    private Optional<Fix> creation(String code, Span name) {
+        return statementAt(name).map(user -> creation(code, name, user));
+    }
+
+    private Fix creation(String code, Span nameSpan, EObject user) {
         String name = nameSpan.in(text);
-        return switch (code) {
-            case Codes.UNKNOWN_SET -> declare("set", name, "set " + name + " = {};", user);
-            case Codes.UNKNOWN_VARIABLE -> declare("constant", name, "const " + name + " = 1;", user);
-            default -> declare("process", name, Signatures.of(name, parametersFor(nameSpan, user)) + " = nil;", user);
-        };
-    }
-
-    private static List<String> parametersFor(Span name, Declaration user) {
-        int count = Contents.of(user, Call.class).stream()
-                .filter(call ->
-                        call.getTarget() == null && Positions.ofName(call).offset() == name.offset())
-                .mapToInt(call -> call.getArguments().size())
-                .sum();
-        return Signatures.indexNames(count);
+        if (code.equals(Codes.UNKNOWN_SET)) {
+            return declare("set", name, "set " + name + " = {};", user);
+        }
+        if (code.equals(Codes.UNKNOWN_PROCESS)) {
+            int count = namedAt(nameSpan, user, Call.class)
+                    .map(call -> call.getArguments().size())
+                    .orElse(0);
+            return declare("process", name, Signatures.of(name, Signatures.indexNames(count)) + " = nil;", user);
+        }
+        Optional<Reference> use = namedAt(nameSpan, user, Reference.class);
+        if (use.map(Reference::getIndex).isPresent()) {
+            return declare("list", name, "const " + name + " = [1];", user);
+        }
+        List<String> parameters = Signatures.indexNames(
+                use.map(call -> call.getArguments().size()).orElse(0));
+        return parameters.isEmpty()
+                ? declare("constant", name, "const " + name + " = 1;", user)
+                : declare(
+                        "function",
+                        name,
+                        "const " + Signatures.of(name, parameters) + " = " + String.join(" + ", parameters) + ";",
+                        user);
     }
 
     /** The new declaration goes on a line of its own after the one that uses it, and after a comment beside that. */
-    private Fix declare(String noun, String name, String declaration, Declaration user) {
+    private Fix declare(String noun, String name, String declaration, EObject user) {
         int end = Span.of(Positions.of(user)).end();
         int lineEnd = Lines.endOf(text, end);
         String rest = text.substring(end, lineEnd).strip();
@@ -84,6 +120,17 @@ final class Fixes {
         int place = isClosed && (rest.isEmpty() || rest.startsWith("//")) ? lineEnd : end;
         String inserted = (isClosed ? "" : ";") + Lines.delimiterOf(text) + declaration;
         return fix("Create " + noun + " '" + name + "'", Replacement.insert(place, inserted));
+    }
+
+    private String labelFor(String replacement, Span replaced) {
+        String meaning = !replaced.in(text).equals("|")
+                ? ""
+                : switch (replacement) {
+                    case "+" -> " (choice)";
+                    case "|||" -> " (parallel, not synchronised)";
+                    default -> "";
+                };
+        return replacement.isEmpty() ? "Remove it" : "Change to '" + replacement + "'" + meaning;
     }
 
     private Fix fix(String label, Replacement... replacements) {

@@ -58,7 +58,7 @@ public enum HighlightStyle {
     private static HighlightStyle of(SymbolKind kind) {
         return switch (kind) {
             case PROCESS, RECURSION_VARIABLE -> PROCESS;
-            case CONSTANT -> CONSTANT;
+            case CONSTANT, FUNCTION, LIST -> CONSTANT;
             case PARAMETER -> PARAMETER;
             case SET -> SET;
             case ACTION -> ACTION;

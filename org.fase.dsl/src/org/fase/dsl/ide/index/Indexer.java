@@ -12,19 +12,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Assertion;
 import org.fase.dsl.pafas.Declaration;
-import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Import;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.pafas.Parameter;
+import org.fase.dsl.pafas.Read;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.syntax.ActionPatterns;
+import org.fase.dsl.syntax.Binders;
 import org.fase.dsl.threads.LargeStack;
 
 /** Makes the index of a loaded model's root file. */
@@ -35,6 +39,7 @@ public final class Indexer {
     private final ConstantValues values;
     private final Map<Symbol, Declared> declarations = new LinkedHashMap<>();
     private final Map<String, Integer> actions = new HashMap<>();
+    private final List<AssertionEntry> assertions = new ArrayList<>();
     private final List<Span> folds = new ArrayList<>();
 
     private Indexer(LoadedModel loaded) {
@@ -54,6 +59,7 @@ public final class Indexer {
                 loaded.text(),
                 occurrences,
                 Collections.unmodifiableMap(declarations),
+                List.copyOf(assertions),
                 Collections.unmodifiableMap(actions),
                 likelyKinds(occurrences),
                 loaded.root().getImports().stream().flatMap(Indexer::linkOf).toList(),
@@ -73,18 +79,39 @@ public final class Indexer {
             }
         }
         if (model == loaded.root()) {
+            readAssertions(model);
+            assertions.forEach(assertion -> blocks.add(assertion.span()));
             addFolds(blocks, source);
         }
-        for (Action action : Contents.of(model, Action.class)) {
-            if (action.getName() != null) {
-                actions.putIfAbsent(action.getName(), action.getIndices().size());
+        for (EObject element : Contents.of(model, EObject.class)) {
+            if (element instanceof Action action) {
+                addAction(action.getName(), action.getIndices().size());
+            } else if (element instanceof Read read && read.getSet() != null) {
+                ActionPatterns.of(read.getSet())
+                        .forEach(each ->
+                                addAction(each.getName(), each.getIndices().size()));
+            }
+        }
+    }
+
+    private void addAction(String name, int indices) {
+        if (name != null) {
+            actions.putIfAbsent(name, indices);
+        }
+    }
+
+    private void readAssertions(Model model) {
+        for (Assertion assertion : model.getAssertions()) {
+            if (!ModelFile.of(model).isBroken(assertion)) {
+                assertions.add(new AssertionEntry(
+                        Span.of(Positions.of(assertion)), shortened(Positions.oneLineText(assertion.getClaim()))));
             }
         }
     }
 
     private Declared describe(Declaration declaration, SourceText source, Comments comments) {
         Span span = Span.of(Positions.of(declaration));
-        List<Parameter> parameters = declaration instanceof Definition process ? process.getParameters() : List.of();
+        List<Parameter> parameters = Binders.parametersOf(declaration);
         return new Declared(
                 Occurrences.symbolOf(declaration, source.file()),
                 parameters.stream()
@@ -94,7 +121,8 @@ public final class Indexer {
                 span,
                 shortened(span.in(source.text())),
                 shortened(comments.on(span)),
-                values.of(declaration));
+                values.integerOf(declaration),
+                values.itemsOf(declaration));
     }
 
     private static String shortened(String text) {

@@ -14,6 +14,7 @@ import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.ActionPattern;
 import org.fase.dsl.pafas.Call;
+import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.PafasPackage;
@@ -22,6 +23,7 @@ import org.fase.dsl.pafas.SetReference;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
 import org.fase.dsl.syntax.BuiltIns;
+import org.fase.dsl.syntax.ConstantKind;
 
 /** Reads the names out of a linked model. An unknown name is no occurrence. */
 public final class Occurrences {
@@ -60,7 +62,10 @@ public final class Occurrences {
             return Symbol.action(action);
         }
         Named target = targetOf(element);
-        return target == null || target.getName() == null || BuiltIns.contains(target)
+        if (BuiltIns.contains(target)) {
+            return Symbol.builtIn(kindOf(target), target.getName());
+        }
+        return target == null || target.getName() == null
                 ? null
                 : symbols.computeIfAbsent(
                         target,
@@ -92,9 +97,17 @@ public final class Occurrences {
         return switch (named.eClass().getClassifierID()) {
             case PafasPackage.DEFINITION -> SymbolKind.PROCESS;
             case PafasPackage.RECURSION -> SymbolKind.RECURSION_VARIABLE;
-            case PafasPackage.CONSTANT -> SymbolKind.CONSTANT;
+            case PafasPackage.CONSTANT ->
+                switch (ConstantKind.of((Constant) named)) {
+                    case INTEGER -> SymbolKind.CONSTANT;
+                    case FUNCTION -> SymbolKind.FUNCTION;
+                    case LIST -> SymbolKind.LIST;
+                };
             case PafasPackage.NAMED_SET -> SymbolKind.SET;
-            default -> SymbolKind.PARAMETER;
+            case PafasPackage.PARAMETER -> SymbolKind.PARAMETER;
+            default ->
+                throw new IllegalArgumentException(
+                        "No kind of symbol for " + named.eClass().getName());
         };
     }
 }

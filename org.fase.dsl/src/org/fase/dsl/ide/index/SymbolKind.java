@@ -5,6 +5,8 @@ public enum SymbolKind {
     PROCESS("process"),
     RECURSION_VARIABLE("recursion variable"),
     CONSTANT("constant"),
+    FUNCTION("function"),
+    LIST("list"),
     PARAMETER("parameter"),
     SET("set"),
     ACTION("action");

@@ -2,6 +2,7 @@ package org.fase.dsl.ide.references;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.fase.dsl.ide.text.Lexemes;
 import org.fase.dsl.ide.text.Replacement;
 import org.fase.dsl.parser.Lexeme;
 import org.fase.dsl.parser.Spelling;
+import org.fase.dsl.syntax.BuiltIns;
 
 /** Decides whether a symbol can take a new name without changing what any model means. */
 public final class Rename {
@@ -29,7 +31,7 @@ public final class Rename {
         symbol = search.symbol();
         neighbours()
                 .map(Occurrence::symbol)
-                .filter(other -> other.isDeclared() == symbol.isDeclared() && !other.equals(symbol))
+                .filter(other -> isAction(other) == isAction(symbol) && !other.equals(symbol))
                 .forEach(other -> rivals.putIfAbsent(other.name(), other));
     }
 
@@ -57,31 +59,66 @@ public final class Rename {
 
     /** Why the symbol cannot be renamed at all. */
     public Optional<String> obstacle() {
-        return isAction(BUILT_IN, symbol.name())
+        return isAction(BUILT_IN, symbol.name()) || !symbol.isDeclared() && !isAction(symbol)
                 ? Optional.of(symbol.name() + " is built in and cannot be renamed.")
                 : Optional.empty();
     }
 
     /** Why the symbol cannot take this name. */
     public Optional<String> objection(String name) {
-        List<Lexeme> words = Lexemes.of(name);
-        if (words.size() != 1 || !fits(words.get(0))) {
+        // After an '=' no word is a keyword by its place alone.
+        List<Lexeme> words = Lexemes.of("= " + name);
+        if (words.size() != 2 || !fits(words.get(1))) {
             return Optional.of(spellingRule());
         }
-        String usual = words.get(0).text();
+        String usual = words.get(1).text();
         if (isAction(BUILT_IN, usual)) {
             return Optional.of(name + " is built in.");
+        }
+        if (mayChangeMeaning(usual) && search.files().stream().anyMatch(file -> changesMeaning(file, usual))) {
+            return Optional.of(name + " has a meaning of its own in a place where " + symbol.name() + " is used.");
         }
         return Optional.ofNullable(rivals.get(usual))
                 .map(rival -> "The " + rival.kind().noun() + " " + name + " has that name already"
                         + (rival.isDeclared() ? " (in " + rival.file().getFileName() + ")." : "."));
     }
 
+    /** Spares reading all files again for each letter typed. */
+    private static boolean mayChangeMeaning(String name) {
+        return Spelling.isContextualKeyword(name) || name.equals(BuiltIns.REQUESTS.getName());
+    }
+
+    /** Whether the new name would be read as a keyword somewhere, or as the n of 'takes at most'. */
+    private boolean changesMeaning(SymbolSearch.SearchedFile file, String name) {
+        StringBuilder renamed = new StringBuilder();
+        Set<Integer> places = new HashSet<>();
+        int copied = 0;
+        for (Replacement replacement : replacementsIn(file, name)) {
+            places.add(renamed.append(file.text(), copied, replacement.span().offset())
+                    .length());
+            renamed.append(name);
+            copied = replacement.span().end();
+        }
+        boolean inBound = false;
+        for (Lexeme word : Lexemes.of(
+                renamed.append(file.text(), copied, file.text().length()).toString())) {
+            inBound = word.kind() == Lexeme.Kind.KEYWORD ? word.is("most") : inBound && !word.is(";");
+            if (places.contains(word.offset()) && (!word.isName() || inBound && word.is(BuiltIns.REQUESTS.getName()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isAction(Symbol named) {
+        return named.kind() == SymbolKind.ACTION;
+    }
+
     private boolean fits(Lexeme word) {
         return switch (symbol.kind()) {
             case PROCESS, RECURSION_VARIABLE, SET -> word.kind() == Lexeme.Kind.UPPER_NAME;
             case ACTION -> word.kind() == Lexeme.Kind.LOWER_NAME;
-            case CONSTANT, PARAMETER -> word.isName();
+            case CONSTANT, FUNCTION, LIST, PARAMETER -> word.isName();
         };
     }
 
@@ -89,7 +126,7 @@ public final class Rename {
         String first = switch (symbol.kind()) {
             case PROCESS, RECURSION_VARIABLE, SET -> "an upper-case letter";
             case ACTION -> "a lower-case letter";
-            case CONSTANT, PARAMETER -> "a letter";
+            case CONSTANT, FUNCTION, LIST, PARAMETER -> "a letter";
         };
         return "The name must be " + first + " followed by letters, digits, _ or ', and not a keyword.";
     }
@@ -108,7 +145,7 @@ public final class Rename {
     }
 
     private boolean isAction(Set<String> names, String name) {
-        return symbol.kind() == SymbolKind.ACTION && names.contains(name);
+        return isAction(symbol) && names.contains(name);
     }
 
     public List<Replacement> replacementsIn(SymbolSearch.SearchedFile file, String name) {

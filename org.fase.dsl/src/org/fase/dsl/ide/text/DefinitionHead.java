@@ -44,12 +44,16 @@ public record DefinitionHead(String name, List<String> parameters) {
         if (declaration.isEmpty() || declaration.get(0).kind() != Lexeme.Kind.UPPER_NAME) {
             return Optional.empty();
         }
-        List<String> parameters = declaration.stream()
+        return Optional.of(new DefinitionHead(declaration.get(0).text(), parametersOf(declaration)));
+    }
+
+    /** The names between the first word, which is that of a process or function, and the '='. */
+    public static List<String> parametersOf(List<Lexeme> declaration) {
+        return declaration.stream()
                 .skip(1)
                 .takeWhile(word -> !word.is("="))
                 .filter(Lexeme::isName)
                 .map(Lexeme::text)
                 .toList();
-        return Optional.of(new DefinitionHead(declaration.get(0).text(), parameters));
     }
 }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProposalsTest {
     private static final String LIBRARY =
             "const N = 2; set S = {go}; Cell = go.move(1).Cell; Queue(k) = if (k > 0) go;\n";
+    private static final List<String> BUILT_IN = List.of("min(a, b)", "max(a, b)", "abs(a)");
 
     private static List<Proposal> proposals(Texts texts) {
         return Proposals.at(new Cursor(texts.main(), texts.caret()), texts.index());
@@ -26,6 +27,7 @@ class ProposalsTest {
         return proposals(new Texts(LIBRARY + text)).stream()
                 .filter(each -> each.kind().isPresent())
                 .map(Proposal::label)
+                .filter(label -> !BUILT_IN.contains(label))
                 .toList();
     }
 
@@ -55,6 +57,25 @@ class ProposalsTest {
             A(z) = go B(w) = Queue(§         # w N
             P = if (N > 0) go else C§        # Cell
             P = /* ; */ go.C§                # Cell
+            P = {go} |> C§                   # Cell
+            P = Cell || {go} |> C§           # Cell
+            P = {§                           # S go in move(i) omega out
+            V = {peek(1)} |> nil; P = pe§    # peek(i)
+            P = sum(i : 0..N) go<i + §       # i N
+            P = sum(i : 0..N) go<i> + move(§ # N
+            P = sum(i : 0..N, j : §          # i N
+            P = par(i : 0..N, j : 0..i) sharing {move(§ # j i N
+            P = Cell[move(d : 0..N) -> go(§  # d N
+            P = Cell[move(d : 0..N) -> go, in -> go(§ # N
+            const L = [1]; const f(x) = x > 0 ? x : § # x N L f(x)
+            P(x) = move(x > 0 ? N : 1).move(§ # x N
+            assert C§                        # Cell
+            P = go assert not C§             # Cell
+            assert Cell never §              # S go in move(i) omega out
+            assert Cell answers go with §    # S go in move(i) omega out
+            assert Cell faster than Q§       # Queue(k)
+            assert Cell takes at most 2 * §  # n N
+            assert sum(i : 0..1) go passes Cell within § # N
             """)
     void offersTheNamesThatFit(String text, String expected) {
         assertEquals(List.of(expected.split(" ")), names(text));
@@ -68,9 +89,16 @@ class ProposalsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            §                     # const set import process server queue observer
+            §                     # const set import assert process server queue observer
             P = go; s§            # set server
-            P = §                 # nil if rec sum par
+            P = §                 # nil if rec sum par {
+            P = par(i : 0..N) s§  # sum sharing
+            P = go §              # < || |||
+            assert §              # nil not if rec sum par {
+            assert Cell §         # deadlock never implements answers faster passes takes || ||| [ /
+            assert Cell deadlock § # free
+            assert Cell answers go w§ # with
+            assert Cell passes Cell w§ # within
             P = if (N > 0) Cell § # else || ||| [ /
             """)
     void offersTheFormsThatFit(String text, String expected) {
@@ -115,5 +143,29 @@ class ProposalsTest {
         assertEquals(new ParameterHint(List.of("x", "y"), texts.main().indexOf("(1")), hint);
         assertEquals(OptionalInt.of(1), ParameterHint.argumentAfter("(1 + 2), (3"));
         assertEquals(OptionalInt.empty(), ParameterHint.argumentAfter("1, 2)"));
+    }
+
+    @Test
+    void offersTheBuiltInFunctionsUnlessTheirNamesAreTaken() {
+        assertEquals(
+                List.of("max", "min(a, b)"),
+                proposals(new Texts("const max = 1; P = a(m§")).stream()
+                        .map(Proposal::label)
+                        .toList());
+    }
+
+    @Test
+    void offersNoRelabellingInAnExpression() {
+        assertEquals(List.of(), proposals(new Texts(LIBRARY + "P = if (N §")));
+    }
+
+    @Test
+    void hintsAtTheParametersOfAFunction() {
+        Texts texts = new Texts("const f(x, y) = x + y; P = a(f(1, §");
+        assertEquals(
+                List.of("x", "y"),
+                ParameterHint.at(new Cursor(texts.main(), texts.caret()), texts.index())
+                        .orElseThrow()
+                        .parameters());
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -97,5 +98,29 @@ class IndexerTest {
                     .forEach(each ->
                             assertEquals(each.symbol().name(), each.span().in(texts.main())));
         }
+    }
+
+    @Test
+    void listsAndFoldsTheFilesOwnAssertions() {
+        var index = new Texts("import \"lib.pafas\";\nassert not P // why\n  deadlock free;\nassert P;")
+                .with("lib.pafas", "P = a; assert P never a;")
+                .index();
+        assertEquals(
+                List.of("not P deadlock free"),
+                index.assertions().stream().map(AssertionEntry::text).toList());
+        assertEquals(
+                "assert not P // why\n  deadlock free;",
+                index.assertions().get(0).span().in(index.text()));
+        assertEquals(1, index.folds().size());
+    }
+
+    @Test
+    void highlightsANewWordOnlyWhereItIsAKeyword() {
+        var styles = new ArrayList<HighlightStyle>();
+        HighlightStyle.assign(
+                "assert never never never;", word -> Optional.empty(), (span, style) -> styles.add(style));
+        assertEquals(
+                List.of(HighlightStyle.KEYWORD, HighlightStyle.ACTION, HighlightStyle.KEYWORD, HighlightStyle.ACTION),
+                styles);
     }
 }

@@ -22,6 +22,16 @@ class MarkedProblemsTest {
             P = a + b ||| c;            # Add parentheses    # P = a + (b ||| c);
             P = a.Q↵Q = b;              # Insert ';'         # P = a.Q;↵Q = b;
             P = a -> P;                 # Change to '.'      # P = a . P;
+            B=a.B|b.B;                  # Change to '+' (choice) # B=a.B+b.B;
+            P = a | b;                  # Change to '|||' (parallel, not synchronised) # P = a ||| b;
+            S = server ||| server; server=in.out.server; # Change to 'Server', with its uses # S = Server ||| Server; Server=in.out.Server;
+            send(i) = send(i).send(i + 1) + send; # Change to 'Send', with its uses # Send(i) = send(i).Send(i + 1) + send;
+            P = a.x + rec x. a.x;       # Change to 'X', with its uses # P = a.x + rec X. a.X;
+            set own = {a}; P = (a) / {own}; # Change to 'Own', with its uses # set Own = {a}; P = (a) / {Own};
+            done = done;                # Change to 'Done'   # Done = done;
+            P = a(next(1));             # Create function 'next' # P = a(next(1));↵const next(i) = i;
+            P = a(Cost[0]);             # Create list 'Cost' # P = a(Cost[0]);↵const Cost = [1];
+            assert Q deadlock free;     # Create process 'Q' # assert Q deadlock free;↵Q = nil;
             """)
     void aFixRemovesItsProblem(String text, String label, String expected) {
         Texts texts = new Texts(text.replace("↵", "\n"));

@@ -80,6 +80,9 @@ class RenameTest {
             P = §a;                          # τ     # τ is built in
             P = §a;                          # if    # The name must be a lower-case letter
             §P = a;                          # p     # The name must be an upper-case letter
+            const §f(i) = i; P = a(max(1, 2)); # max  # The function max has that name
+            const §N = 1; assert a takes at most N; # n # n has a meaning of its own
+            P = §a; assert a(1) deadlock free; # not # not has a meaning of its own
             §P = a;                          # Q R   # The name must be an upper-case letter
             """)
     void refusesANameThatWouldChangeTheMeaning(String text, String name, String objection) {
@@ -108,5 +111,23 @@ class RenameTest {
                 search.files().stream()
                         .map(file -> file.occurrencesOf(search.symbol()).count())
                         .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        const §f(i) = i > 0 ? f(i - 1) : 0; P = f<f(1)>;     # g      # const g(i) = i > 0 ? g(i - 1) : 0; P = f<g(1)>;
+        const L = [1]; assert a passes a within §L[0];       # Cost   # const Cost = [1]; assert a passes a within Cost[0];
+        P = (a(1))[a(§d : 0..1) -> b(d)];                    # e      # P = (a(1))[a(e : 0..1) -> b(e)];
+        P = {§a} |> b; assert P[a -> b] never a;             # assert # P = {assert} |> b; assert P[assert -> b] never assert;
+        """)
+    void renamesInFunctionsListsReadsAndAssertions(String text, String name, String expected) {
+        assertEquals(expected, renamed(new Texts(text), name).get("main.pafas"));
+    }
+
+    @Test
+    void aBuiltInNameStays() {
+        assertEquals(
+                Optional.of("max is built in and cannot be renamed."),
+                new Rename(search(new Texts("P = a(m§ax(1, 2));"))).obstacle());
     }
 }
