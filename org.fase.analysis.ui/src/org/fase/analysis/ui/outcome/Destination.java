@@ -3,7 +3,6 @@ package org.fase.analysis.ui.outcome;
 import java.util.List;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
@@ -29,10 +28,9 @@ public sealed interface Destination {
         /** Not for the UI thread. */
         public Evidence findRun(Monitor monitor) {
             Simulation simulation = subject.simulate(monitor);
-            String start = simulation.term();
+
             simulation.follow(labels);
-            return new Evidence(
-                    title, subject, new Witness(start, simulation.history(), List.of(), Count.ZERO, List.of()));
+            return new Evidence(title, subject, simulation.run());
         }
     }
 

@@ -39,7 +39,7 @@ public final class FailureStatements {
             return bad(
                     subject,
                     reached.limit().isPresent() ? "stopped at a limit" : "out of memory",
-                    List.of(Line.plain(CAUSE, reached.getMessage()), remedy(reached.limit())));
+                    List.of(cause(reached.position(), reached.getMessage()), remedy(reached.limit())));
         }
         if (failure instanceof OutOfMemoryError) {
             return bad(subject, "out of memory", List.of(remedy(Optional.empty())));
@@ -73,14 +73,18 @@ public final class FailureStatements {
     private static List<Line> problems(InputException failure) {
         List<Line> lines = new ArrayList<>();
         for (Problem problem : failure.problems().stream().limit(MOST_PROBLEMS).toList()) {
-            lines.add(problem.range()
-                    .map(range -> Line.linked(position(range), problem.message(), new Destination.Source(range)))
-                    .orElse(Line.plain(CAUSE, problem.message())));
+            lines.add(cause(problem.range(), problem.message()));
+            Phrases.limitNamedIn(problem).ifPresent(limit -> lines.add(remedy(Optional.of(limit))));
         }
         if (failure.problems().size() > MOST_PROBLEMS) {
             lines.add(Line.plain("", "and " + (failure.problems().size() - MOST_PROBLEMS) + " more"));
         }
         return lines;
+    }
+
+    private static Line cause(Optional<SourceRange> place, String message) {
+        return place.map(range -> Line.linked(position(range), message, new Destination.Source(range)))
+                .orElse(Line.plain(CAUSE, message));
     }
 
     /** As {@code buffers.pafas:3:14}. */

@@ -38,6 +38,7 @@ import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Banner;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.witness.Places;
+import org.fase.analysis.ui.witness.StateText;
 import org.fase.analysis.ui.witness.StepList;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.analysis.ui.workspace.Subject;
@@ -62,11 +63,13 @@ final class WitnessPane extends Composite {
     private final Text requests;
     private final Banner note;
     private final StepList steps;
+    private final StateText state;
     private final IAction back = Actions.of("Previous Step", Icon.BACK, () -> move(-1));
     private final IAction forward = Actions.of("Next Step", Icon.FORWARD, () -> move(1));
     private final IAction source = Actions.of("Go to Source", Icon.SOURCE, this::goToSource);
     private final IAction diagram = Actions.of("Show in &Diagram", Icon.DIAGRAM, () -> showInDiagram(true));
     private final IAction simulate = Actions.of("Load in &Simulator", Icon.SIMULATE, this::simulate);
+    private final IAction terms = Actions.toggle("Whole Terms", Icon.TERM, false, this::showWholeTerms);
     private final Runnable chooseLater = this::choose;
     private Evidence shown;
     private Job search;
@@ -99,12 +102,13 @@ final class WitnessPane extends Composite {
         requests.addListener(SWT.Modify, event -> getDisplay().timerExec(TYPING_PAUSE_MILLIS, chooseLater));
         GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(requests);
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        List.of(back, forward, source, diagram, simulate).forEach(tools::add);
+        List.of(back, forward, source, terms, diagram, simulate).forEach(tools::add);
         tools.createControl(bar);
         note = new Banner(this);
         steps = new StepList(this, stepsTaken -> follow());
         steps.control().addListener(SWT.DefaultSelection, event -> goToSource());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(steps.control());
+        state = new StateText(this);
         addDisposeListener(event -> {
             cancelSearch();
             tools.dispose();
@@ -233,6 +237,7 @@ final class WitnessPane extends Composite {
         if (evidence != null) {
             steps.show(evidence.witness());
             steps.select(0);
+            state.show("", evidence.witness(), 0);
         }
         enableActions();
     }
@@ -242,7 +247,13 @@ final class WitnessPane extends Composite {
         follow();
     }
 
+    private void showWholeTerms(boolean whole) {
+        steps.showWholeTerms(whole);
+        state.showWholeTerm(whole);
+    }
+
     private void follow() {
+        state.show("", shown.witness(), steps.selected());
         enableActions();
         sources().stream().findFirst().ifPresent(range -> Places.showInSource(range, false));
         if (diagram.isEnabled()) {

@@ -12,16 +12,30 @@ import org.fase.presentation.report.Phrases;
  * @param taken how many of them have been taken
  */
 record Moment(
-        Witness run, int taken, String term, List<String> urgentActions, long elapsedTime, List<Step> possibleSteps) {
+        Witness run,
+        int taken,
+        List<String> urgentActions,
+        List<String> waitingActions,
+        long elapsedTime,
+        List<Step> possibleSteps) {
+    private static final int MOST_NAMED = 4;
+
     boolean canGoForward() {
         return taken < run.prefix().size();
     }
 
-    /** As {@code Time 3, after 7 steps. Urgent: out.} */
+    /** As {@code Time 3, after 7 steps. Urgent: out. Marked, but waiting for a partner: move(1).} */
     String summary() {
-        String urgent =
-                urgentActions.isEmpty() ? "Nothing is urgent." : "Urgent: " + String.join(", ", urgentActions) + ".";
-        return "Time " + elapsedTime + ", after " + Phrases.count(taken, "step") + ". " + urgent
+        return "Time " + elapsedTime + ", after " + Phrases.count(taken, "step") + ". "
+                + (urgentActions.isEmpty() ? "Nothing is urgent." : "Urgent: " + some(urgentActions) + ".")
+                + (urgentActions.contains("tau") ? " Time cannot pass." : "")
+                + (waitingActions.isEmpty() ? "" : " Marked, but waiting for a partner: " + some(waitingActions) + ".")
                 + (possibleSteps.isEmpty() ? " No step is possible." : "");
+    }
+
+    private static String some(List<String> actions) {
+        return actions.size() <= MOST_NAMED + 1
+                ? String.join(", ", actions)
+                : String.join(", ", actions.subList(0, MOST_NAMED)) + " and " + (actions.size() - MOST_NAMED) + " more";
     }
 }

@@ -45,6 +45,9 @@ public final class SimulatorView extends ViewPart {
     private final IAction back = Actions.of("Step Back", Icon.BACK, () -> moveBy(-1));
     private final IAction forward = Actions.of("Step Forward", Icon.FORWARD, () -> moveBy(1));
     private final IAction diagram = Actions.of("Show in &Diagram", Icon.DIAGRAM, () -> showInDiagram(true));
+    private final IAction terms =
+            Actions.toggle("Whole Terms", Icon.TERM, false, whole -> this.pane.showWholeTerms(whole));
+
     private Composite root;
     private Banner stale;
     private Banner failure;
@@ -109,7 +112,7 @@ public final class SimulatorView extends ViewPart {
                 root, "Right-click a process and choose FASE > Simulate, or load a witness from FASE Results.");
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(hint);
         IActionBars bars = getViewSite().getActionBars();
-        for (IAction action : List.of(restart, back, forward, diagram)) {
+        for (IAction action : List.of(restart, back, forward, terms, diagram)) {
             action.setEnabled(false);
             bars.getToolBarManager().add(action);
         }
@@ -271,6 +274,7 @@ public final class SimulatorView extends ViewPart {
 
     private void createPane() {
         hint.dispose();
+        terms.setEnabled(true);
         pane = new MomentPane(root, this::take, this::goTo);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pane);
         Actions.contextMenu(pane.run().control(), menu -> {

@@ -18,7 +18,7 @@ final class Stepper {
     private final Subject subject;
     private final Provenance provenance;
     private final Simulation simulation;
-    private final String initialTerm;
+    private final Witness start;
     private volatile Monitor monitor;
 
     Stepper(Subject subject, Provenance provenance, Monitor firstMonitor) {
@@ -26,7 +26,7 @@ final class Stepper {
         this.provenance = provenance;
         monitor = firstMonitor;
         simulation = subject.simulate(new CurrentMonitor());
-        initialTerm = simulation.term();
+        start = simulation.run();
     }
 
     Subject subject() {
@@ -100,15 +100,15 @@ final class Stepper {
     }
 
     private Witness asWitness(List<Step> steps) {
-        return new Witness(initialTerm, steps, List.of(), Count.ZERO, List.of());
+        return new Witness(start.initialTerm(), steps, List.of(), Count.ZERO, List.of(), start.initialComponents());
     }
 
     private Moment moment(List<Step> run) {
         return new Moment(
                 asWitness(run),
                 simulation.history().size(),
-                simulation.term(),
                 simulation.urgentActions(),
+                simulation.waitingActions(),
                 simulation.elapsedTime(),
                 simulation.possibleSteps());
     }

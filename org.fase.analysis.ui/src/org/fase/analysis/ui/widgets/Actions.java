@@ -34,6 +34,20 @@ public final class Actions {
         return action;
     }
 
+    /** A button that stays pressed. */
+    public static IAction toggle(String text, Icon icon, boolean pressed, Consumer<Boolean> onChange) {
+        Action action = new Action(text, IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                onChange.accept(isChecked());
+            }
+        };
+        action.setChecked(pressed);
+        action.setToolTipText(Action.removeMnemonics(text));
+        action.setImageDescriptor(icon.descriptor());
+        return action;
+    }
+
     /** A tool bar button that opens a menu, whether it is pressed on its icon or on its arrow. */
     public static IAction dropDown(String text, Icon icon, Control owner, Consumer<IMenuManager> fill) {
         MenuManager manager = menu(owner, fill);

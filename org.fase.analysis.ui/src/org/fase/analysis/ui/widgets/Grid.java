@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.fase.dsl.ui.platform.VirtualTables;
 import org.fase.presentation.report.Table.Content;
 
 /** Shows a table of any length, making only the rows that are in sight. */
@@ -62,7 +63,7 @@ public final class Grid {
 
     public void show(org.fase.presentation.report.Table content) {
         table.setRedraw(false);
-        removeRows();
+        VirtualTables.removeRows(table);
         rows = content.rows();
         int count = Math.min(MOST_COLUMNS, content.columns().size());
         while (table.getColumnCount() > count) {
@@ -91,19 +92,6 @@ public final class Grid {
             table.getItem(0).getText();
         }
         table.setRedraw(true);
-    }
-
-    /**
-     * When GTK removes the row that has the cursor, it moves the cursor and asks for the next row. SWT then makes an
-     * item for a row that is about to be freed, and a later change of theme crashes the JVM on that item. So the cursor
-     * goes to the first row, and that row is removed last.
-     */
-    private void removeRows() {
-        if (table.getItemCount() > 0) {
-            table.setSelection(0);
-            table.setItemCount(1);
-            table.remove(0);
-        }
     }
 
     /** Numbers grow downwards, so the last row is measured with the first few. */

@@ -28,6 +28,7 @@ public enum Icon {
     STALE,
     START,
     TAU,
+    TERM,
     TIME_STEP;
 
     public static Icon of(Label label) {

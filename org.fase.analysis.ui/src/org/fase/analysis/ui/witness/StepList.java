@@ -1,25 +1,31 @@
 package org.fase.analysis.ui.witness;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.TableItem;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.widgets.Colors;
 import org.fase.analysis.ui.widgets.Grid;
 import org.fase.analysis.ui.widgets.Icon;
+import org.fase.presentation.report.ComponentTable;
 import org.fase.presentation.report.StepTable;
 import org.fase.presentation.report.Table;
 
-/** A run as a list: row k shows the k-th step and the state it reaches, and a cycle is shaded. */
+/** A run as a list: row k shows the k-th step and the components that it changes, and a cycle is shaded. */
 public final class StepList {
     private final Grid grid;
     private List<Step> steps = List.of();
     private Witness witness;
-    private Table table;
+
+    private boolean wholeTerms;
     private int greyAfter = Integer.MAX_VALUE;
 
     /** @param onSelect told how many steps lead to the row that the user selects */
@@ -40,12 +46,55 @@ public final class StepList {
     public void show(Witness shown) {
         witness = shown;
         steps = shown.steps();
-        table = StepTable.of(shown);
-        grid.show(table);
+        Table table = StepTable.of(shown);
+        grid.show(wholeTerms || shown.initialComponents().isEmpty() ? table : withChanges(table));
     }
 
+    /** Whether the last column holds whole terms instead of the changes. */
+    public void showWholeTerms(boolean whole) {
+        wholeTerms = whole;
+        if (witness != null) {
+            int row = selected();
+            show(witness);
+            select(row);
+        }
+    }
+
+    /** As {@code Stage(1): out.Cell,  Stage(2): Cell}; the whole term if the components are not known. */
+    public static String changes(Step step) {
+        if (step.components().isEmpty()) {
+            return step.term();
+        }
+        return step.changed().isEmpty()
+                ? "nothing"
+                : named(step.changed().stream().map(step.components()::get));
+    }
+
+    private static String named(Stream<ComponentState> components) {
+        return components
+                .filter(ComponentState::present)
+                .map(component -> component.name() + ": " + component.term())
+                .collect(Collectors.joining(",   "));
+    }
+
+    private Table withChanges(Table terms) {
+        int last = terms.columns().size() - 1;
+        List<Table.Column> columns = new ArrayList<>(terms.columns());
+        columns.set(last, Table.Column.text("changes"));
+        List<List<String>> rows = new ArrayList<>();
+        for (List<String> row : terms.rows()) {
+            List<String> cells = new ArrayList<>(row);
+            cells.set(
+                    last,
+                    rows.isEmpty() ? named(witness.initialComponents().stream()) : changes(steps.get(rows.size() - 1)));
+            rows.add(cells);
+        }
+        return new Table(columns, rows);
+    }
+
+    /** The run for copying, with every component or the whole terms. */
     public Table table() {
-        return table;
+        return wholeTerms ? StepTable.of(witness) : ComponentTable.of(witness);
     }
 
     public int length() {

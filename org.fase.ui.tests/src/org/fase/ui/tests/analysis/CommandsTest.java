@@ -210,8 +210,8 @@ class CommandsTest {
         Widgets.pressTool(Driver.results(), "Load in Simulator");
         Driver.settle();
         assertEquals(
-                Widgets.column(Driver.tableWith(Driver.results(), "state"), 1),
-                Widgets.column(Driver.tableWith(Driver.simulator(), "state"), 1));
+                Widgets.column(Driver.tableWith(Driver.results(), "step"), 1),
+                Widgets.column(Driver.tableWith(Driver.simulator(), "step"), 1));
         TestProject.page().showView(ResultsView.ID);
         project.write("Pipe.rts", "<truncated");
         Wait.until("the stale mark", () -> Widgets.labels(Driver.results()).contains("Pipe.rts has changed"));

@@ -132,6 +132,11 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
         return Widgets.all(results(), StyledText.class).get(0);
     }
 
+    /** The text with plain spaces, two of them between components. */
+    public static String plain(StyledText state) {
+        return state.getText().replace('\u00a0', ' ').replaceAll("  +", "  ").strip();
+    }
+
     public static void assertSays(String expected) {
         var text = verdictText().getText();
         assertTrue(text.contains(expected), () -> "expected \"" + expected + "\" in\n" + text);

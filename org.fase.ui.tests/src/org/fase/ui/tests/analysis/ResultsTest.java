@@ -19,6 +19,7 @@ import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
@@ -115,7 +116,7 @@ class ResultsTest {
         var editor = analyse("P = in.Try;\nTry = tau.Try + out.P;");
         assertSays("P: from the first request on, an answer may never come");
         Driver.follow("catastrophic cycle");
-        var steps = Driver.tableWith(results(), "state");
+        var steps = Driver.tableWith(results(), "step");
         assertTrue(Widgets.column(steps, 3).contains("for ever"));
         Widgets.click(steps, Widgets.column(steps, 1).indexOf("tau") - 1, SWT.Selection);
         Widgets.pressTool(results(), "Next Step");
@@ -124,11 +125,39 @@ class ResultsTest {
     }
 
     @Test
+    void aWitnessShowsWhatEachStepChangesAndTheWholeTermOnRequest() throws Exception {
+        analyse("P = (A[out -> m] ||{m} B[in -> m]) / {m};\nA = in.out.A;\nB = in.out.B;");
+        Driver.follow("worst path");
+        var steps = Driver.tableWith(results(), "changes");
+        int move = Widgets.column(steps, 1).indexOf("tau[m]");
+        int last = steps.getColumnCount() - 1;
+        Widgets.click(steps, move, SWT.Selection);
+        var state = Widgets.all(steps.getParent().getParent().getParent(), StyledText.class);
+        assertEquals("A: A,   B: out.B", steps.getItem(move).getText(last));
+        assertEquals("A: A  B: out.B", Driver.plain(state.get(state.size() - 1)));
+
+        Widgets.pressTool(results(), "Whole Terms");
+        assertEquals(
+                "(A[out -> m] ||{m} (out.B)[in -> m]) / {m}",
+                steps.getItem(move).getText(last));
+        assertEquals(move, steps.getSelectionIndex());
+    }
+
+    @Test
+    void theMessageOnAGrowingDefinitionLinksToIt() throws Exception {
+        LimitPreferences.store().setValue(Limit.STATES.option(), 500);
+        var editor = analyse("P = Inf;\nInf = in.(Inf ||| out);");
+        Driver.follow("model.pafas:2:");
+        assertEquals(1, selection(editor).getStartLine());
+        assertSays("raise the limit under Preferences > FASE > Analysis");
+    }
+
+    @Test
     void aNewResultReplacesAWitnessThatHasTheKeyboard() throws Exception {
         analyse("P = in.out.P;");
         TestProject.page().showView(ResultsView.ID);
         Driver.follow("bad cycle");
-        var steps = Driver.tableWith(results(), "state");
+        var steps = Driver.tableWith(results(), "step");
         steps.forceFocus();
         run("repeat");
         assertTrue(steps.isDisposed());
@@ -147,7 +176,7 @@ class ResultsTest {
         Driver.follow("worst path");
         Widgets.enter(results(), "for n =", "10^6");
         Wait.until("the path", () -> Widgets.labels(results()).contains("rp(1000000) = 2000000"));
-        var times = Widgets.column(Driver.tableWith(results(), "state"), 2);
+        var times = Widgets.column(Driver.tableWith(results(), "step"), 2);
         assertTrue(times.size() < 30, "the path is folded");
         assertEquals("2000000", times.get(times.size() - 1));
     }
@@ -167,7 +196,7 @@ class ResultsTest {
         analyse("P = in.out.out;");
         assertSays("P: not a response process");
         Driver.follow("trace in out out");
-        assertEquals(List.of("start", "in", "out", "out"), Widgets.column(Driver.tableWith(results(), "state"), 1));
+        assertEquals(List.of("start", "in", "out", "out"), Widgets.column(Driver.tableWith(results(), "step"), 1));
     }
 
     @Test

@@ -32,15 +32,32 @@ class SimulatorTest {
         run("simulate", dialog -> {});
         take("in");
         take("1");
-        assertEquals("Time 1, after 2 steps. Urgent: out.\n_out.Cell", state());
+        assertEquals("Time 1, after 2 steps. Urgent: out.\nCell: _out.Cell", state());
         assertEquals(List.of("out", "1-{out}"), Widgets.column(Driver.tableWith(simulator(), "leads to"), 0));
         press("Step Back");
-        assertEquals("Time 0, after 1 step. Nothing is urgent.\nout.Cell", state());
+        assertEquals("Time 0, after 1 step. Nothing is urgent.\nCell: out.Cell", state());
         press("Step Forward");
         assertTrue(state().startsWith("Time 1, after 2 steps."));
         press("Restart");
         take("1");
-        assertEquals(List.of("start", "1"), Widgets.column(Driver.tableWith(simulator(), "state"), 1));
+        assertEquals(List.of("start", "1"), Widgets.column(Driver.tableWith(simulator(), "step"), 1));
+    }
+
+    @Test
+    void tellsAMarkedActionThatWaitsFromAnUrgentOne() throws Exception {
+        project.open(project.write("pair.pafas", "Pair = (A ||{go} B) / {go};\nA = go.A;\nB = work.go.B;"));
+        run("simulate", dialog -> {});
+        take("1");
+        assertEquals(
+                "Time 1, after 1 step. Urgent: work. Marked, but waiting for a partner: go.\nA: _go.A  B: _work.go.B",
+                state());
+        assertEquals(List.of("B: go.B", "nothing"), Widgets.column(Driver.tableWith(simulator(), "leads to"), 1));
+
+        take("work");
+        take("1");
+        assertTrue(state().startsWith("Time 2, after 3 steps. Urgent: tau. Time cannot pass.\n"), state());
+        press("Whole Terms");
+        assertTrue(state().endsWith("\n(_go.A ||{go} _go.B) / {go}"), state());
     }
 
     @Test
@@ -99,10 +116,10 @@ class SimulatorTest {
         project.open(project.write("test.pafas", "Cell = in.out.Cell;\nUser = _in._out._omega;"));
         run("test", dialog -> Widgets.enter(dialog, "Observer:", "User"));
         Driver.follow("worst run");
-        var witness = Widgets.column(Driver.tableWith(Driver.results(), "state"), 1);
+        var witness = Widgets.column(Driver.tableWith(Driver.results(), "step"), 1);
         Widgets.pressTool(Driver.results(), "Load in Simulator");
         Driver.settle();
-        var run = Driver.tableWith(simulator(), "state");
+        var run = Driver.tableWith(simulator(), "step");
         assertEquals(witness, Widgets.column(run, 1));
         Widgets.click(run, witness.size() - 1, SWT.Selection);
         Driver.settle();
@@ -123,6 +140,6 @@ class SimulatorTest {
     }
 
     private static String state() {
-        return Widgets.all(simulator(), StyledText.class).get(0).getText();
+        return Driver.plain(Widgets.all(simulator(), StyledText.class).get(0));
     }
 }

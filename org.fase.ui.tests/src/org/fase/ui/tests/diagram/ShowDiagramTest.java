@@ -127,7 +127,7 @@ class ShowDiagramTest {
 
         Widgets.pressTool(Driver.results(), "Next Step");
         settle();
-        var steps = Driver.tableWith(Driver.results(), "state");
+        var steps = Driver.tableWith(Driver.results(), "step");
         var states = Widgets.column(steps, steps.getColumnCount() - 1);
         assertEquals(states.get(1), selectedState().getTerm());
     }

@@ -78,6 +78,7 @@ public final class Widgets {
                 .filter(item -> tooltip.equals(item.getToolTipText()) && item.isEnabled())
                 .findFirst()
                 .orElseGet(() -> fail("no enabled tool " + tooltip));
+        tool.setSelection(!tool.getSelection());
         tool.notifyListeners(SWT.Selection, new Event());
     }
 
