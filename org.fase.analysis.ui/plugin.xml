@@ -46,6 +46,10 @@
         description="Finds cycles, the asymptotic performance and the formula for rp"/>
     <command id="org.fase.analysis.ui.analyzeWith" categoryId="org.fase.commands" name="Analyze Performance With Options"
         description="Analyzes chosen processes, with constants overridden or swept"/>
+    <command id="org.fase.analysis.ui.verify" categoryId="org.fase.commands" name="Verify"
+        description="Checks the assertion at the caret, or all assertions of the file"/>
+    <command id="org.fase.analysis.ui.verifyWith" categoryId="org.fase.commands" name="Verify With Options"
+        description="Checks assertions with constants overridden or swept"/>
     <command id="org.fase.analysis.ui.compare" categoryId="org.fase.commands" name="Compare Processes"
         description="Decides which process is faster, and for which n"/>
     <command id="org.fase.analysis.ui.test" categoryId="org.fase.commands" name="Run Timed Test"
@@ -63,6 +67,7 @@
   <extension point="org.eclipse.ui.commandImages">
     <image commandId="org.fase.analysis.ui.analyze" icon="icons/analyze.png"/>
     <image commandId="org.fase.analysis.ui.analyzeWith" icon="icons/analyze-with.png"/>
+    <image commandId="org.fase.analysis.ui.verify" icon="icons/verify.png"/>
     <image commandId="org.fase.analysis.ui.compare" icon="icons/compare.png"/>
     <image commandId="org.fase.analysis.ui.test" icon="icons/test.png"/>
     <image commandId="org.fase.analysis.ui.traces" icon="icons/traces.png"/>
@@ -76,6 +81,12 @@
       <enabledWhen><reference definitionId="org.fase.analysis.ui.targetSelected"/></enabledWhen>
     </handler>
     <handler commandId="org.fase.analysis.ui.analyzeWith" class="org.fase.analysis.ui.commands.AskHandler:performance">
+      <enabledWhen><reference definitionId="org.fase.analysis.ui.targetSelected"/></enabledWhen>
+    </handler>
+    <handler commandId="org.fase.analysis.ui.verify" class="org.fase.analysis.ui.commands.VerifyHandler">
+      <enabledWhen><reference definitionId="org.fase.analysis.ui.targetSelected"/></enabledWhen>
+    </handler>
+    <handler commandId="org.fase.analysis.ui.verifyWith" class="org.fase.analysis.ui.commands.AskHandler:verify">
       <enabledWhen><reference definitionId="org.fase.analysis.ui.targetSelected"/></enabledWhen>
     </handler>
     <handler commandId="org.fase.analysis.ui.compare" class="org.fase.analysis.ui.commands.AskHandler:comparison">
@@ -117,6 +128,11 @@
             <reference definitionId="org.fase.analysis.ui.rtsSelected"/>
           </or>
         </visibleWhen>
+        <command commandId="org.fase.analysis.ui.verify" label="Verify" mnemonic="V">
+          <visibleWhen><reference definitionId="org.fase.dsl.ui.modelSelected"/></visibleWhen>
+        </command>
+        <command commandId="org.fase.analysis.ui.verifyWith" label="Verify With..." mnemonic="y"/>
+        <separator name="analyses" visible="true"/>
         <command commandId="org.fase.analysis.ui.analyze" label="Analyze Performance" mnemonic="A"/>
         <command commandId="org.fase.analysis.ui.analyzeWith" label="Analyze Performance With..." mnemonic="W"/>
         <command commandId="org.fase.analysis.ui.compare" label="Compare..." mnemonic="C">
@@ -143,6 +159,9 @@
             </with>
           </or>
         </visibleWhen>
+        <command commandId="org.fase.analysis.ui.verify" label="Verify" mnemonic="V"/>
+        <command commandId="org.fase.analysis.ui.verifyWith" label="Verify With..." mnemonic="y"/>
+        <separator name="analyses" visible="true"/>
         <command commandId="org.fase.analysis.ui.analyze" label="Analyze Performance" mnemonic="A"/>
         <command commandId="org.fase.analysis.ui.analyzeWith" label="Analyze Performance With..." mnemonic="W"/>
         <command commandId="org.fase.analysis.ui.compare" label="Compare..." mnemonic="C"/>
@@ -155,6 +174,15 @@
         <command commandId="org.fase.analysis.ui.repeat" label="Repeat Last Analysis" mnemonic="L"/>
       </menu>
     </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.fase.analysis.ui.verdicts" label="Verdicts on PAFAS assertions"
+        class="org.fase.analysis.ui.marks.VerdictMinings">
+      <enabledWhen>
+        <with variable="editor"><test property="org.fase.dsl.ui.isModel"/></with>
+      </enabledWhen>
+    </codeMiningProvider>
   </extension>
 
   <extension point="org.eclipse.ui.views">

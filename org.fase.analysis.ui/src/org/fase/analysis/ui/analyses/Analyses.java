@@ -7,8 +7,15 @@ import java.util.Optional;
 public final class Analyses {
     public static final ResponseAnalysis PERFORMANCE = new ResponseAnalysis();
 
-    private static final List<Analysis> ALL =
-            List.of(PERFORMANCE, new ComparisonAnalysis(), TestAnalysis.INSTANCE, new TraceAnalysis(), new Export());
+    public static final VerifyAnalysis VERIFICATION = new VerifyAnalysis();
+
+    private static final List<Analysis> ALL = List.of(
+            PERFORMANCE,
+            VERIFICATION,
+            new ComparisonAnalysis(),
+            TestAnalysis.INSTANCE,
+            new TraceAnalysis(),
+            new Export());
 
     private Analyses() {}
 

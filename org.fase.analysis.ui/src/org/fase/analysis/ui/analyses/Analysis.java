@@ -11,6 +11,7 @@ import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.Question;
 import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.marks.PlacedMarks;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.results.ResultsView;
 
@@ -38,7 +39,7 @@ public abstract class Analysis {
         List<Object> key = List.of(form.id(), choice);
         Optional.ofNullable(STARTED.get(key)).ifPresent(Job::cancel);
         ResultsView.reveal();
-        AnalysisJob job = ResultsView.startJob(title, monitor -> outcome(choice, monitor, question), this::present);
+        AnalysisJob job = ResultsView.startJob(title, monitor -> outcome(choice, monitor, question), Analysis::present);
         STARTED.put(key, job);
         job.whenEnded(() -> {
             if (STARTED.remove(key, job) && job.wasCancelled()) {
@@ -56,8 +57,8 @@ public abstract class Analysis {
         return outcome.outcome(title(choice), question);
     }
 
-    /** On the UI thread. */
-    void present(Outcome outcome) {
+    private static void present(Outcome outcome) {
+        PlacedMarks.add(outcome);
         ResultsView.present(outcome);
     }
 

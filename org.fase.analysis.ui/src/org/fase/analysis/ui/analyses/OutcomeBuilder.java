@@ -24,6 +24,7 @@ import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Question;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.FailureStatements;
+import org.fase.analysis.ui.outcome.Mark;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.workspace.Models;
@@ -52,6 +53,7 @@ final class OutcomeBuilder {
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final List<Statement> summary = new ArrayList<>();
     private final Set<String> relevantConstants = new HashSet<>();
+    private final List<Mark> marks = new ArrayList<>();
     private Provenance provenance;
     private Model loaded;
     private Map<String, Long> fixedConstants = Map.of();
@@ -222,8 +224,21 @@ final class OutcomeBuilder {
         }
     }
 
+    void addSummary(Statement statement) {
+        summary.add(statement);
+    }
+
+    /** Whether nothing has failed or been cancelled. */
+    boolean isComplete() {
+        return failures.isEmpty();
+    }
+
     <R> void addTable(Report<R> report, List<R> all) {
         addTable(report.title(), report.table(all));
+    }
+
+    void add(Mark mark) {
+        marks.add(mark);
     }
 
     void linkRows(IntFunction<Optional<Destination.Exhibit>> links) {
@@ -269,6 +284,7 @@ final class OutcomeBuilder {
                 tables,
                 rowLinks,
                 chart,
+                List.copyOf(marks),
                 question);
     }
 

@@ -18,6 +18,7 @@ import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.response.ResponseDialog;
 import org.fase.analysis.ui.workspace.Target;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.NumberList;
@@ -30,6 +31,14 @@ public final class ResponseAnalysis extends Analysis {
             Option.text("requests", "&Values of n:", "1..10", "such as 1..10, 1000, 10^30", NumberList::requests);
 
     private static final PerformanceReport REPORT = new PerformanceReport();
+
+    private static final Form WHICH_PROCESS = new Form(
+            "responses",
+            "Requests and Responses",
+            "Choose the process whose actions you want to pick from.",
+            Form.Processes.ONE,
+            false,
+            List.of());
 
     ResponseAnalysis() {
         super(new Form(
@@ -113,9 +122,29 @@ public final class ResponseAnalysis extends Analysis {
         Runnable test = () -> ChoiceDialog.ask(TestAnalysis.INSTANCE.form(), target, TestAnalysis.INSTANCE::start);
         List<Statement.Line> lines = new ArrayList<>();
         lines.add(Statement.Line.linked(
-                "instead", "Run Timed Test, which takes any actions and an observer", new Destination.Command(test)));
+                "instead",
+                "pick the requests and responses",
+                new Destination.Command(() -> pickActions(choice, process))));
+        lines.add(Statement.Line.linked(
+                "or", "Run Timed Test, which takes any actions and an observer", new Destination.Command(test)));
         lines.addAll(refusal.lines());
         return new Statement(refusal.subject(), refusal.verdict(), refusal.tone(), lines);
+    }
+
+    private void pickActions(FilledForm choice, Optional<String> process) {
+        Consumer<String> pick = chosen -> ResponseDialog.ask(
+                choice.file(),
+                chosen,
+                choice.valuations().get(0),
+                name -> start(new FilledForm(choice.file(), List.of(name), choice.constants(), choice.options())));
+        process.ifPresentOrElse(
+                pick,
+                () -> ChoiceDialog.ask(
+                        WHICH_PROCESS,
+                        new Target(choice.file(), Optional.empty(), List.of()),
+                        answer -> pickActions(
+                                new FilledForm(choice.file(), List.of(), answer.constants(), choice.options()),
+                                Optional.of(answer.processes().get(0)))));
     }
 
     private static Statement statement(OutcomeBuilder outcome, Model model, ResponsePerformance result) {

@@ -149,7 +149,9 @@ public final class ChoiceDialog extends Dialog {
         if (chosen.isEmpty() && (form.processes() == Form.Processes.ONE || offered.size() == 1)) {
             chosen = offered.stream().limit(1).toList();
         }
-        if (form.processes() == Form.Processes.ONE) {
+        if (form.processes() == Form.Processes.NONE) {
+            processes = List::of;
+        } else if (form.processes() == Form.Processes.ONE) {
             Combo combo = fields.combo("&Process:", offered, chosen.isEmpty() ? "" : chosen.get(0), SWT.DROP_DOWN);
             processes = () -> combo.getText().isBlank()
                     ? List.of()

@@ -19,6 +19,8 @@ import org.fase.analysis.ui.workspace.Target;
 public record Form(String id, String title, String purpose, Processes processes, boolean sweeps, List<Option> options) {
     /** How many processes are to be chosen. */
     public enum Processes {
+        /** The form does not ask for any. */
+        NONE(0),
         /** None stands for all. */
         ANY(0),
         ONE(1),
@@ -40,7 +42,8 @@ public record Form(String id, String title, String purpose, Processes processes,
                 option -> values.put(option.key(), last.options().getOrDefault(option.key(), option.initial())));
         List<String> chosen = new ArrayList<>(last.processes());
         target.call()
-                .filter(call -> !mentions(last, target.process().orElseThrow()))
+                .filter(call -> processes != Processes.NONE
+                        && !mentions(last, target.process().orElseThrow()))
                 .ifPresent(call -> {
                     if (processes != Processes.TWO_OR_MORE) {
                         chosen.clear();

@@ -25,6 +25,7 @@ public record Outcome(
         Map<String, Table> tables,
         IntFunction<Optional<Destination.Exhibit>> rowLinks,
         Optional<Chart> chart,
+        List<Mark> marks,
         Optional<Question> question) {
     /** The title of the table that the chart goes with. */
     public static final String VALUES = "Values";
@@ -41,6 +42,7 @@ public record Outcome(
                 Map.of(),
                 row -> Optional.empty(),
                 Optional.empty(),
+                List.of(),
                 Optional.empty());
     }
 

@@ -143,7 +143,7 @@ final class OutcomePage extends Composite {
         }
     }
 
-    private void follow(Destination link) {
+    void follow(Destination link) {
         if (link instanceof Destination.Exhibit exhibit) {
             witnesses().select(exhibit);
         } else if (link instanceof Destination.Command command) {

@@ -68,6 +68,17 @@ public final class ResultsView extends ViewPart {
         reveal().ifPresent(view -> view.add(outcome));
     }
 
+    /** Returns to an outcome, and to one of its witnesses if one is given. */
+    public static void present(Outcome outcome, Optional<Destination.Exhibit> witness) {
+        reveal().ifPresent(view -> {
+            if (view.shown != outcome) {
+                view.history.removeIf(kept -> kept == outcome);
+                view.add(outcome);
+            }
+            witness.ifPresent(view.page().orElseThrow()::follow);
+        });
+    }
+
     /** Keeps the user from taking the result that is still shown for that of the cancelled run. */
     public static void noteCancelled(String title) {
         if (Windows.current().getActivePage().findView(ID) instanceof ResultsView view) {

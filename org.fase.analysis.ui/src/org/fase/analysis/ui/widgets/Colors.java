@@ -31,6 +31,14 @@ public final class Colors {
         return PicturePainter.isDark(control) ? new Color(255, 170, 90) : new Color(190, 75, 0);
     }
 
+    public static Color good(Control control) {
+        return PicturePainter.isDark(control) ? new Color(110, 210, 140) : new Color(20, 125, 60);
+    }
+
+    public static Color bad(Control control) {
+        return PicturePainter.isDark(control) ? new Color(255, 130, 130) : new Color(195, 30, 40);
+    }
+
     private static Color between(Color from, Color to, double share) {
         return new Color(
                 (int) (from.getRed() + share * (to.getRed() - from.getRed())),

@@ -1,0 +1,45 @@
+package org.fase.analysis.ui.marks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.swt.widgets.Control;
+import org.fase.analysis.ui.outcome.Mark;
+import org.fase.analysis.ui.outcome.Outcome;
+import org.fase.dsl.ui.files.OpenDocuments;
+
+/** The latest verdict on each assertion of each file. Used on the UI thread only. */
+public final class PlacedMarks {
+    private static final Map<Path, List<PlacedMark>> BY_FILE = new HashMap<>();
+    private static final List<Runnable> LISTENERS = new ArrayList<>();
+
+    private PlacedMarks() {}
+
+    /** Verdicts on other assertions stay, so that they can be verified one by one. */
+    public static void add(Outcome outcome) {
+        for (Mark mark : outcome.marks()) {
+            Path file = mark.range().file();
+            List<PlacedMark> placed = BY_FILE.computeIfAbsent(file, first -> new ArrayList<>());
+            List<PlacedMark> replaced =
+                    placed.stream().filter(old -> old.isReplacedBy(mark)).toList();
+            replaced.forEach(PlacedMark::release);
+            placed.removeAll(replaced);
+            PlacedMark added = new PlacedMark(mark, outcome);
+            placed.add(added);
+            OpenDocuments.shared().at(file).forEach(open -> added.in(open.document()));
+        }
+        List.copyOf(LISTENERS).forEach(Runnable::run);
+    }
+
+    static List<PlacedMark> of(Path file) {
+        return BY_FILE.getOrDefault(file, List.of());
+    }
+
+    /** Runs the listener after new verdicts, for as long as the control lives. */
+    static void watch(Control owner, Runnable listener) {
+        LISTENERS.add(listener);
+        owner.addDisposeListener(event -> LISTENERS.remove(listener));
+    }
+}

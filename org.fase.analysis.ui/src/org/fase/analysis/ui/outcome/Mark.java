@@ -1,0 +1,12 @@
+package org.fase.analysis.ui.outcome;
+
+import java.util.Optional;
+import org.fase.analysis.result.SourceRange;
+import org.fase.presentation.report.Finding.Tone;
+
+/**
+ * A verdict in a few words, to stand beside the text that it is about.
+ *
+ * @param witness what a click on it shows
+ */
+public record Mark(SourceRange range, String text, Tone tone, Optional<Destination.Exhibit> witness) {}
