@@ -23,6 +23,8 @@
             <configuration>
               <outputDirectory>${libraries}</outputDirectory>
               <includeScope>compile</includeScope>
+              <!-- Embedded in a bundle; archive.xml puts it beside the other jars. -->
+              <excludeClassifiers>lib/elk.jar</excludeClassifiers>
               <excludeTransitive>true</excludeTransitive>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>

@@ -47,6 +47,7 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.ProblemAnnotator"/>
     <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.CaretUnderMenu"/>
+    <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.EditorHelp"/>
     <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.assist.ModelHover"/>
     <reconciler contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.assist.ListDismisser"/>
   </extension>

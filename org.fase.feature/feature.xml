@@ -12,6 +12,7 @@
   <plugin id="org.fase.dsl" version="0.0.0"/>
   <plugin id="org.fase.analysis" version="0.0.0"/>
   <plugin id="org.fase.presentation" version="0.0.0"/>
+  <plugin id="org.fase.help" version="0.0.0"/>
   <plugin id="org.fase.dsl.ui" version="0.0.0"/>
   <plugin id="org.fase.analysis.ui" version="0.0.0"/>
   <plugin id="org.fase.diagram.ui" version="0.0.0"/>

@@ -12,6 +12,17 @@
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <!-- Of several files Tycho reads only the first, but it reads every URI. -->
+          <target combine.self="override">
+            <uri>${project.baseUri}../fase.target</uri>
+            <uri>${project.baseUri}site.target</uri>
+          </target>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>

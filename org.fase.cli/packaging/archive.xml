@@ -26,6 +26,10 @@
       <outputDirectory>lib</outputDirectory>
       <destName>org.fase.cli.jar</destName>
     </file>
+    <file>
+      <source>../org.fase.presentation/lib/elk.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
     <file><source>../LICENSE</source></file>
     <file><source>../NOTICE</source></file>
   </files>

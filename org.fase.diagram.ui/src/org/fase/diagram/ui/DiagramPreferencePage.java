@@ -5,6 +5,7 @@ import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.fase.diagram.ui.renderer.Renderers;
+import org.fase.help.HelpTopic;
 
 /** Preferences &gt; FASE &gt; Diagrams. */
 public final class DiagramPreferencePage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
@@ -22,6 +23,7 @@ public final class DiagramPreferencePage extends FieldEditorPreferencePage imple
 
     @Override
     protected void createFieldEditors() {
+        HelpTopic.DIAGRAM.explain(getControl());
         addField(new BooleanFieldEditor(
                 Renderers.ALWAYS_BUILT_IN, "Always use the &built-in view", getFieldEditorParent()));
     }

@@ -36,6 +36,7 @@ import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.workspace.Models;
 import org.fase.analysis.ui.workspace.Target;
+import org.fase.help.HelpTopic;
 
 /** Shows a {@link Form}, and says what is wrong as the user types. */
 public final class ChoiceDialog extends Dialog {
@@ -90,6 +91,7 @@ public final class ChoiceDialog extends Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
+        HelpTopic.CHOICES.explain(shell);
         shell.setText(form.title() + " - " + initial.file().getFileName());
     }
 

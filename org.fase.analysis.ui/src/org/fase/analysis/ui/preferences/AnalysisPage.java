@@ -9,6 +9,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Limit;
+import org.fase.help.HelpTopic;
 import org.fase.presentation.report.Phrases;
 
 /** Preferences > FASE > Analysis. */
@@ -28,6 +29,7 @@ public final class AnalysisPage extends FieldEditorPreferencePage implements IWo
 
     @Override
     protected void createFieldEditors() {
+        HelpTopic.LIMITS.explain(getControl());
         String[][] engines = {
             {"Automatic", EngineChoice.AUTO.toString()},
             {"Explicit: lists the states", EngineChoice.EXPLICIT.toString()},

@@ -35,6 +35,7 @@ import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.widgets.ProgressBanner;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.workspace.Provenance;
+import org.fase.help.HelpTopic;
 import org.fase.presentation.chart.ChartExport;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table;
@@ -96,6 +97,7 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        HelpTopic.RESULTS.explain(parent);
         root = parent;
         Windows.bindKeys(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);

@@ -6,6 +6,7 @@ import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.fase.dsl.load.InputLimits;
+import org.fase.help.HelpTopic;
 
 /** Preferences > FASE: the limits on what the language reads, and the editor's options. */
 public final class LimitsPreferencePage extends FieldEditorPreferencePage implements IWorkbenchPreferencePage {
@@ -23,6 +24,7 @@ public final class LimitsPreferencePage extends FieldEditorPreferencePage implem
 
     @Override
     protected void createFieldEditors() {
+        HelpTopic.LIMITS.explain(getControl());
         addLimit(LanguagePreferences.MAX_NESTING, "Deepest &nesting (levels):", InputLimits.DEEPEST_NESTING);
         addLimit(LanguagePreferences.MAX_FILE_MEBIBYTES, "Largest &file (MiB):", MOST_MEBIBYTES);
         addField(new BooleanFieldEditor(

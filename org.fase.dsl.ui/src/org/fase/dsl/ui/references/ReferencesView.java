@@ -14,6 +14,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.fase.dsl.ide.index.Symbol;
 import org.fase.dsl.ui.platform.EditorBundle;
 import org.fase.dsl.ui.platform.VirtualTables;
+import org.fase.help.HelpTopic;
 
 /** The places that name one symbol. Opening a row goes there. */
 public final class ReferencesView extends ViewPart {
@@ -26,6 +27,7 @@ public final class ReferencesView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
+        HelpTopic.REFERENCES.explain(parent);
         table = new TableViewer(parent, SWT.SINGLE | SWT.VIRTUAL | SWT.FULL_SELECTION);
         table.setUseHashlookup(true);
         table.setContentProvider(ArrayContentProvider.getInstance());

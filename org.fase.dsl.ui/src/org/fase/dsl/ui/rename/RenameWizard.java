@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fase.help.HelpTopic;
 
 /** Asks for the new name, and objects to a bad one as it is typed. */
 final class RenameWizard extends RefactoringWizard {
@@ -61,6 +62,7 @@ final class RenameWizard extends RefactoringWizard {
             name.setText(proposed);
             name.selectAll();
             setControl(page);
+            HelpTopic.REFERENCES.explain(page);
         }
     }
 }

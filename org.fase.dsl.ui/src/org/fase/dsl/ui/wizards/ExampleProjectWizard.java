@@ -8,10 +8,12 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewProjectCreationPage;
 import org.fase.dsl.ui.platform.UserInterface;
+import org.fase.help.HelpTopic;
 
 /** File > New > FASE Example Project. */
 public final class ExampleProjectWizard extends Wizard implements INewWizard {
@@ -37,6 +39,12 @@ public final class ExampleProjectWizard extends Wizard implements INewWizard {
     @Override
     public void addPages() {
         addPage(page);
+    }
+
+    @Override
+    public void createPageControls(Composite container) {
+        super.createPageControls(container);
+        HelpTopic.NEW_FILES.explain(page.getControl());
     }
 
     @Override

@@ -14,11 +14,13 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.fase.dsl.ui.files.WorkspacePaths;
 import org.fase.dsl.ui.platform.UserInterface;
+import org.fase.help.HelpTopic;
 
 /** File > New > PAFAS File. The file starts with a small model that can be analysed at once. */
 public final class NewFileWizard extends Wizard implements INewWizard {
@@ -68,6 +70,12 @@ public final class NewFileWizard extends Wizard implements INewWizard {
     @Override
     public void addPages() {
         addPage(page);
+    }
+
+    @Override
+    public void createPageControls(Composite container) {
+        super.createPageControls(container);
+        HelpTopic.NEW_FILES.explain(page.getControl());
     }
 
     @Override

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.fase</groupId>
+    <artifactId>org.fase.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>org.fase.product.tests</artifactId>
+  <packaging>pom</packaging>
+  <description>Tests of what the other modules built: its architecture, its manual and its installation.</description>
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <!-- A Java for the newest Eclipse, which needs 25. Without one, the tests in that Eclipse are skipped. -->
+    <fase.newest.java/>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.13.0</version>
+        <executions><execution><goals><goal>testCompile</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions><execution><id>plain-tests</id><phase>integration-test</phase></execution></executions>
+        <configuration>
+          <systemPropertyVariables>
+            <fase.newest.java>${fase.newest.java}</fase.newest.java>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
