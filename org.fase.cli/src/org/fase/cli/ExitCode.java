@@ -3,7 +3,7 @@ package org.fase.cli;
 /** What the process tells a script. */
 final class ExitCode {
     static final int DONE = 0;
-    /** A catastrophic cycle, or a failed timed test. */
+    /** A failed assertion or timed test, or a catastrophic cycle. */
     static final int FAILED = 1;
 
     static final int BAD_INPUT = 2;

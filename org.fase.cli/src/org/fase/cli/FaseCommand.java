@@ -30,14 +30,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Try:  fase analyze examples/buffers.pafas",
             "Each command has its own --help.",
             "",
-            "Exit codes: 0 done, 1 a catastrophic cycle or a failed timed test, 2 bad input or usage,",
-            "3 a limit on states or memory was reached."
+            "Exit codes: 0 done; 1 a failed assertion or timed test, or a catastrophic cycle;",
+"2 bad input or usage; 3 a limit was reached, or memory ran out."
         })
 final class FaseCommand {
     private static final List<Class<?>> COMMANDS = List.of(
             IdeCommand.class,
             CheckCommand.class,
-            AnalyzeCommand.class,
+            VerifyCommand.class,
+AnalyzeCommand.class,
             RtsCommand.class,
             CompareCommand.class,
             TestCommand.class,

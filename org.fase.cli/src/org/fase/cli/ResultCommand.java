@@ -42,6 +42,7 @@ abstract class ResultCommand<R> extends Subcommand {
     private Report<R> report;
     private boolean tabular;
     private boolean hasPrinted;
+private boolean complete;
 
     /** Checks the command's own options, before any long work, and says how its results are told. */
     abstract Report<R> prepare();
@@ -87,9 +88,10 @@ abstract class ResultCommand<R> extends Subcommand {
                     messages().line("The sweep stops at " + Phrases.constants(valuation) + ".");
                 }
                 throw failure;
-            }
-        }
-        finish();
+}
+}
+complete = true;
+finish();
     }
 
     /** Whether results are printed as prose; a sweep is a table. */
@@ -100,6 +102,11 @@ abstract class ResultCommand<R> extends Subcommand {
     /** Whether the user asked for more than a table can show. */
     boolean wantsWitnesses() {
         return false;
+    }
+
+    /** False while the work goes on, and if it has stopped early. */
+    final boolean isComplete() {
+        return complete;
     }
 
     final List<R> results() {

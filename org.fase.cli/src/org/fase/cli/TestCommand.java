@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         description = "Run a timed test: the most time that can pass before an observer succeeds.",
         footer = "Try:  fase test examples/timed-test.pafas --observer Customer Overlapped --bound 5")
 final class TestCommand extends ResultCommand<TestPerformance> {
-    @Parameters(index = "1..*", paramLabel = "PROCESS", description = "As Pipe or \"Queue(2)\".")
+    @Parameters(index = "1..*", paramLabel = "PROCESS", description = "As Pipe, \"Queue(2)\" or \"Cell ||| Cell\".")
     List<String> processes = new ArrayList<>();
 
     @Option(

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.fase.analysis.control.Limit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
     @ParameterizedTest
-    @ValueSource(strings = {"check", "analyze", "rts", "compare", "test", "traces"})
+    @ValueSource(strings = {"check", "verify", "analyze", "rts", "compare", "test", "traces"})
     void everyCommandHasHelpWithTheSharedOptions(String command) {
         fase("--help").exits(0).prints("  " + command + " ");
         var help = fase(command, "--help")
@@ -31,7 +32,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"analyze", "rts", "compare", "test", "traces"})
+    @ValueSource(strings = {"verify", "analyze", "rts", "compare", "test", "traces"})
     void theExampleInTheHelpRuns(String command) {
         var example = fase(command, "--help")
                 .out()
@@ -41,9 +42,9 @@ class UsageTest {
                 .orElseThrow();
         var words = example.replaceFirst("Try: +fase ", "")
                 .replace("examples/", "../examples/")
-                .replace("-o ", "-o target/")
-                .replace("'", "");
-        fase((Object[]) words.split(" ")).exits(0);
+                .replace("-o ", "-o target/");
+        var arguments = Pattern.compile("\"[^\"]*\"|\\S+").matcher(words).results();
+        fase(arguments.map(word -> word.group().replace("\"", "")).toArray()).exits(0);
     }
 
     @Test

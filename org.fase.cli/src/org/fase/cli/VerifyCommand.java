@@ -1,0 +1,88 @@
+package org.fase.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.result.Assertion;
+import org.fase.analysis.result.AssertionResult;
+import org.fase.analysis.result.Evidence;
+import org.fase.analysis.result.SourceRange;
+import org.fase.presentation.report.AssertionReport;
+import org.fase.presentation.report.Finding;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Report;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "verify",
+        customSynopsis = "fase verify FILE [--assert \"TEXT\"]... [OPTION...]",
+        description = "Check assertions about deadlock, safety, latency and speed.",
+        footer = "Try:  fase verify examples/buffers.pafas --assert \"Pipe answers in with out\"")
+final class VerifyCommand extends ResultCommand<AssertionResult> {
+    @Option(
+            names = "--assert",
+            order = 1,
+            paramLabel = "TEXT",
+            description = "Check this, as \"Pipe deadlock free\", in place of the file's assertions. It may be repeated.")
+    List<String> given = new ArrayList<>();
+
+    @Mixin
+    StepsOption steps;
+
+    @Override
+    Report<AssertionResult> prepare() {
+        return new AssertionReport();
+    }
+
+    @Override
+    void compute(Model model, Consumer<List<AssertionResult>> sink) {
+        // All are read first, so that a slip in the last one is not found after minutes of work.
+        List<Assertion> assertions = given.isEmpty() ? model.assertions() : given.stream().map(model::assertion).toList();
+        if (assertions.isEmpty()) {
+            throw new InputException("the file has no assertions: add one, such as 'assert P deadlock free;', or give one with --assert");
+        }
+        assertions.forEach(assertion -> sink.accept(List.of(model.verify(assertion))));
+    }
+
+    @Override
+    boolean wantsWitnesses() {
+        return steps.wanted;
+    }
+
+    @Override
+    String text(Finding finding) {
+        return steps.text(finding);
+    }
+
+    @Override
+    String closingText(List<AssertionResult> all) {
+        return all.size() > 1 && isComplete() ? "\n" + Phrases.sentence(AssertionReport.tally(all)) + ".\n" : "";
+    }
+
+    @Override
+    JsonObject json(AssertionResult result) {
+        JsonObject object = new JsonObject();
+        object.addProperty("assertion", result.assertion().text());
+        object.addProperty("line", result.assertion().range().map(SourceRange::line).orElse(null));
+        object.add("constants", Json.object(result.constants(), JsonPrimitive::new));
+        object.addProperty("holds", result.holds());
+        object.add("witness", Json.orNull(result.witness(), steps::json));
+        if (result.assertion().kind() == Assertion.Kind.ANSWERS) {
+            object.add("latency", Json.orNull(result.latency(), Json::string));
+        }
+        result.from().ifPresent(n -> object.addProperty("from", n));
+        if (result.evidence() instanceof Evidence.Latency found) {
+            object.add("starvation", Json.orNull(found.starvation(), Json::starvation));
+        } else if (result.evidence() instanceof Evidence.DeadlockSearch found) {
+            object.add("deadlock", Json.orNull(found.deadlock(), deadlock -> Json.deadlock(deadlock, false)));
+        }
+        object.add("warnings", Json.array(result.warnings(), Json::string));
+        return object;
+    }
+}

@@ -1,0 +1,101 @@
+package org.fase.cli;
+
+import static org.fase.cli.Run.BUFFERS;
+import static org.fase.cli.Run.fase;
+import static org.fase.cli.Run.reading;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class VerifyCommandTest {
+    private static final String SERVER = """
+            const D = 2;
+            const Unused = 7;
+            Server = ask.reply<D>.Server;
+            Logging = ask.log.reply.Logging;
+            Retrying = ask.rec X. (tau.X + reply.Retrying);
+            Stuck = ask.nil;
+            Spinning = ask.rec X. _tau.X;
+            assert Server answers ask with reply within 2;
+            assert not Server never reply;
+            """;
+
+    @Test
+    void checksTheFilesAssertionsAndCountsThem() {
+        verify().exits(0)
+                .prints("Server answers ask with reply within 2 (D = 2): holds: latency 2\n  slowest run  ")
+                .prints("not Server never reply (D = 2): holds: reply can occur\n  trace   ask reply\n")
+                .prints("\nAll 2 assertions hold.\n");
+        verify("-D", "D=3").exits(1).prints("fails: latency 3").prints("1 of 2 assertions fails.");
+    }
+
+    @Test
+    void saysWhichKindOfCycleStarvesARequest() {
+        answers("Logging").prints("the user withholds log").prints("P / {log}");
+        answers("Retrying").prints("a retry repeats").prints("bound the retries");
+        answers("Stuck").prints("a deadlock").prints("ask (1) for ever");
+        answers("Spinning").prints("time stops");
+    }
+
+    @Test
+    void aDeadlockSaysWhoWaitsForWhat() {
+        reading("A = a.b.A; B = b.a.B;", "verify", "-", "--assert", "A || B deadlock free")
+                .exits(1)
+                .prints("deadlock  at the start\n  waiting   A for a\n            B for b\n");
+        verify("--assert", "Stuck deadlock free").prints("after ask").prints("all components have ended");
+    }
+
+    @Test
+    void aBoundThatFailsNamesTheLeastN() {
+        var run = fase("verify", BUFFERS, "--assert", "Buff takes at most 2 * n + 4");
+        run.exits(1).prints("rp(3) = 12, but the bound allows 10").prints("worst path for n = 3");
+    }
+
+    @Test
+    void aSweepIsATableWithThePatternOfItsLatencies() {
+        verify("-D", "D=1..4").exits(1).prints("within 2: latency = D\n  proved  for each D from 1 to 4");
+        verify("-D", "D=2,3", "--csv").prints("""
+                D,Unused,assertion,holds,latency,from n
+                2,7,Server answers ask with reply within 2,yes,2,
+                2,7,not Server never reply,yes,,
+                3,7,Server answers ask with reply within 2,no,3,
+                """);
+    }
+
+    @Test
+    void jsonHasTheLineOfEachAssertionOfTheFile() {
+        var results = verify("--json").results();
+        assertEquals(9, results.get(1).get("line").getAsInt());
+        assertEquals("2", results.get(0).get("latency").getAsString());
+        assertFalse(results.get(1).has("latency"));
+        var given = verify("--assert", "Server answers reply with ask", "--json").exits(1).results().get(0);
+        assertTrue(given.get("line").isJsonNull());
+        assertTrue(given.get("latency").isJsonNull());
+    }
+
+    @Test
+    void neverPassesWithoutHavingCheckedEverything() {
+        reading("P = a.P;", "verify", "-").exits(2).says("no assertions");
+        var slip = verify("--assert", "Server deadlock free", "--assert", "Sever deadlock free").exits(2);
+        assertEquals("", slip.out());
+        var cut = reading("P(i) = a.P(i + 1); assert P(0) never a; assert P(0) never a; assert P(0) deadlock free;", "verify", "-", "--max-states", "99");
+        assertFalse(cut.exits(3).out().contains("assertions"), cut::toString);
+    }
+
+    @Test
+    void anyExpressionIsAProcess() {
+        fase("rts", BUFFERS, "Cell ||| Cell", "--graph", "untimed").exits(0).prints("untimed: 4 states, 8 transitions");
+        verify("--assert", "Logging / {log} answers ask with reply").exits(0).prints("latency 2");
+    }
+
+    private static Run answers(String process) {
+        return verify("--assert", process + " answers ask with reply").exits(1).prints("fails: infinite latency");
+    }
+
+    private static Run verify(String... options) {
+        return reading(SERVER, Stream.concat(Stream.of("verify", "-"), Stream.of(options)).toArray());
+    }
+}
