@@ -42,7 +42,8 @@ AnalyzeCommand.class,
             RtsCommand.class,
             CompareCommand.class,
             TestCommand.class,
-            TracesCommand.class);
+            TracesCommand.class,
+LspCommand.class);
 
     private FaseCommand() {}
 
@@ -69,7 +70,7 @@ AnalyzeCommand.class,
         CommandLine root = new CommandLine(new FaseCommand());
         for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
             CommandLine command = new CommandLine(type);
-            if (Subcommand.class.isAssignableFrom(type)) {
+            if (type != IdeCommand.class) {
                 LimitOptions.addTo(command.getCommandSpec());
             }
             root.addSubcommand(command);
@@ -93,8 +94,10 @@ AnalyzeCommand.class,
         if (command instanceof Subcommand subcommand) {
             return subcommand.execute(input, output, messages);
         }
-        messages.line(
-                command instanceof IdeCommand
+        if (command instanceof LspCommand server) {
+            return server.execute(input, output, messages);
+        }
+        messages.line(command instanceof IdeCommand
                         ? IdeCommand.NOT_HERE
                         : help(chosen).stripTrailing());
         return ExitCode.BAD_INPUT;

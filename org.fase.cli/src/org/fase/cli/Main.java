@@ -18,7 +18,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        Launcher.endWithScript();
+        StartScript.endWithScript();
         FileOutputStream standardOutput = new FileOutputStream(FileDescriptor.out);
         String terminal =
                 System.getProperty(TERMINAL_PROPERTY, String.valueOf(terminal().isPresent()));
@@ -27,7 +27,7 @@ public final class Main {
         // Ctrl-C must not leave half a progress line before the prompt.
         Runtime.getRuntime().addShutdownHook(new Thread(messages::endProgress));
         Output output = new Output(standardOutput, charset(), () -> isPipe(standardOutput), messages);
-        System.exit(Launcher.exitStatus(FaseCommand.run(arguments, System.in, output, messages)));
+        System.exit(StartScript.exitStatus(FaseCommand.run(arguments, System.in, output, messages)));
     }
 
     /** A person gets the terminal's encoding; files and pipes get UTF-8 in every locale. */

@@ -37,7 +37,11 @@ final class Output {
 
     /** For the content of a file, which is UTF-8 even on a terminal. */
     Writer writer() {
-        OutputStream checked = new OutputStream() {
+        return new BufferedWriter(new OutputStreamWriter(bytes(), StandardCharsets.UTF_8));
+    }
+
+    OutputStream bytes() {
+        return new OutputStream() {
             @Override
             public void write(int value) {
                 write(new byte[] {(byte) value}, 0, 1);
@@ -48,7 +52,7 @@ final class Output {
                 Output.this.write(bytes, offset, length);
             }
         };
-        return new BufferedWriter(new OutputStreamWriter(checked, StandardCharsets.UTF_8));
+        
     }
 
     private void write(byte[] bytes, int offset, int length) {

@@ -2,6 +2,7 @@ package org.fase.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -90,6 +92,23 @@ class ArchiveIT {
         var command = command("rts", buffers, "Pipe", "-D", "N=20");
         command.environment().put("FASE_JAVA_OPTS", "-Xmx64m");
         finish(command).exits(3).says("memory").says("FASE_JAVA_OPTS=-Xmx");
+    }
+
+    @Test
+    void neovimEditsAndVerifiesThroughTheLanguageServer() throws Exception {
+        var neovim = Stream.of(System.getenv("PATH").split(":"))
+                .map(bin -> Path.of(bin, "nvim"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(neovim.isPresent(), "Neovim is not installed");
+        var script = Path.of("test-resources/neovim/session.lua").toAbsolutePath();
+        var command = command()
+                .command(neovim.get().toString(), "--headless", "--clean", "-n", "-S", script.toString())
+                .directory(Path.of(buffers).getParent().toFile());
+        command.environment().put("FASE", launcher.toString());
+        command.environment().put("XDG_CACHE_HOME", folder.toString());
+        command.environment().put("XDG_STATE_HOME", folder.toString());
+        finish(command).exits(0).prints("the session is complete");
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.io.File;
 import java.util.Optional;
 
 /** What the scripts {@code bin/fase} and {@code bin/fase.cmd} and the process that they start expect of each other. */
-final class Launcher {
+final class StartScript {
     private static final boolean IS_USED = Boolean.getBoolean("fase.launched");
 
     /** Java itself exits with 0 or 1 when it cannot start, so the scripts are told these two codes with an offset. */
@@ -12,7 +12,7 @@ final class Launcher {
 
     private static final long WATCH_MILLISECONDS = 300;
 
-    private Launcher() {}
+    private StartScript() {}
 
     static int exitStatus(int exitCode) {
         return IS_USED && exitCode <= ExitCode.FAILED ? exitCode + VERDICT_OFFSET : exitCode;
@@ -22,7 +22,7 @@ final class Launcher {
     static void endWithScript() {
         // On Windows a process keeps the number of its first parent, and shells put short-lived ones in between.
         if (IS_USED && File.separatorChar == '/') {
-            Thread watch = new Thread(Launcher::exitWhenOrphaned, "Watch the launcher");
+            Thread watch = new Thread(StartScript::exitWhenOrphaned, "Watch the launcher");
             watch.setDaemon(true);
             watch.start();
         }

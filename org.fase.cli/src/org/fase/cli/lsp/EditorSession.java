@@ -1,0 +1,148 @@
+package org.fase.cli.lsp;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.ide.server.concurrent.RequestManager;
+import org.eclipse.xtext.service.OperationCanceledManager;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.cli.lsp.WorkspaceSnapshot.OpenText;
+import org.fase.dsl.ide.index.FileIndex;
+import org.fase.dsl.ide.index.MarkedProblem;
+
+/** One editor's connection. It keeps the diagnostics of the open texts in step with them and with their imports. */
+final class EditorSession {
+    static final String SOURCE = "FASE";
+
+    private final LanguageClient client;
+    private final ClientCapabilities capabilities;
+    private final ExecutorService threads;
+    private final RequestManager requests;
+
+    /** The results of commands by what was asked. They are shown as diagnostics until the next change. */
+    private final Map<Question, Diagnostic> answers = new LinkedHashMap<>();
+
+    private WorkspaceSnapshot snapshot;
+
+    /** A question about one file, as the editor sends it back from a code lens. */
+    record Question(Path file, String command, String subject) {}
+
+    /** The work of one request. */
+    interface Query<T> {
+        T answer(WorkspaceSnapshot workspace, FileIndex index, CancelIndicator cancel);
+    }
+
+    EditorSession(
+            LanguageClient client, ClientCapabilities capabilities, WorkspaceSnapshot start, ExecutorService threads) {
+        this.client = client;
+        this.capabilities = capabilities;
+        this.threads = threads;
+        requests = new RequestManager(threads, new OperationCanceledManager());
+        snapshot = start;
+    }
+
+    LanguageClient client() {
+        return client;
+    }
+
+    Optional<ClientCapabilities> capabilities() {
+        return Optional.ofNullable(capabilities);
+    }
+
+    /** For work that an edit does not cancel. */
+    ExecutorService threads() {
+        return threads;
+    }
+
+    synchronized WorkspaceSnapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Answers in the background. The editor can cancel it, and so does the next change. */
+    <T> CompletableFuture<T> read(BiFunction<WorkspaceSnapshot, CancelIndicator, T> work) {
+        WorkspaceSnapshot current = snapshot();
+        return requests.runRead(cancel -> work.apply(current, cancel));
+    }
+
+    <T> CompletableFuture<T> read(TextDocumentIdentifier document, Query<T> query) {
+        Path file = WorkspaceSnapshot.pathOf(document.getUri());
+        return read((workspace, cancel) -> query.answer(workspace, workspace.index(file, cancel), cancel));
+    }
+
+    /** @param change gets the text so far, or null, and gives the new one, or null once it is closed */
+    synchronized void change(String uri, UnaryOperator<Document> change) {
+        Path file = WorkspaceSnapshot.pathOf(uri);
+        Map<Path, OpenText> texts = new HashMap<>(snapshot.open());
+        OpenText before = texts.remove(file);
+        Document after = change.apply(before == null ? null : before.document());
+        if (after == null) {
+            client.publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+        } else {
+            texts.put(file, new OpenText(uri, after));
+        }
+        check(snapshot.withOpen(texts));
+    }
+
+    synchronized void filesChanged() {
+        check(snapshot.withOpen(snapshot.open()));
+    }
+
+    /** Shows a result beside its question, unless a text has changed since it was asked. */
+    synchronized void show(WorkspaceSnapshot asked, FileIndex index, Question question, Diagnostic answer) {
+        if (asked == snapshot) {
+            answers.put(question, answer);
+            publish(asked, index);
+        }
+    }
+
+    void end() {
+        requests.shutdown();
+    }
+
+    private void check(WorkspaceSnapshot next) {
+        snapshot = next;
+        answers.clear();
+        requests.runWrite(() -> next, (cancel, workspace) -> {
+            for (Path file : workspace.open().keySet()) {
+                publish(workspace, workspace.index(file, cancel));
+            }
+            return workspace;
+        });
+    }
+
+    private synchronized void publish(WorkspaceSnapshot checked, FileIndex index) {
+        OpenText text = checked.open().get(index.file());
+        if (checked != snapshot || text == null) {
+            return;
+        }
+        TextRanges ranges = TextRanges.of(index);
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        index.findings().forEach(problem -> diagnostics.add(diagnostic(problem, ranges)));
+        answers.forEach((question, answer) -> {
+            if (question.file().equals(index.file())) {
+                diagnostics.add(answer);
+            }
+        });
+        client.publishDiagnostics(new PublishDiagnosticsParams(text.uri(), diagnostics, text.document().getVersion()));
+    }
+
+    static Diagnostic diagnostic(MarkedProblem problem, TextRanges ranges) {
+        DiagnosticSeverity severity = problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+        return new Diagnostic(ranges.range(problem.span()), problem.message(), severity, SOURCE);
+    }
+}

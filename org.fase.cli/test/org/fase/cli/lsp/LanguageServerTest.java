@@ -1,0 +1,175 @@
+package org.fase.cli.lsp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.MessageActionItem;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.fase.analysis.control.Limits;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the session with Neovim does not reach, through LSP4J's own client. */
+@Timeout(120)
+class LanguageServerTest implements LanguageClient {
+    private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+    private LanguageServer server;
+    private CompletableFuture<Boolean> served;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void connect() throws Exception {
+        var requests = Pipe.open();
+        var answers = Pipe.open();
+        served = CompletableFuture.supplyAsync(
+                () -> new PafasLanguageServer(Limits.DEFAULT, Throwable::getMessage)
+                        .serve(Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink())),
+                work -> new Thread(work).start());
+        var launcher = LSPLauncher.createClientLauncher(
+                this, Channels.newInputStream(answers.source()), Channels.newOutputStream(requests.sink()));
+        launcher.startListening();
+        server = launcher.getRemoteProxy();
+        server.initialize(new InitializeParams()).get();
+    }
+
+    @AfterEach
+    void leave() throws Exception {
+        server.shutdown().get();
+        server.exit();
+        assertTrue(served.get());
+    }
+
+    @Test
+    void aClosedImportIsReadFromDiskAgain() throws Exception {
+        Files.writeString(folder.resolve("b.pafas"), "Old = a.nil;");
+        var imported = open("b.pafas", "New = a.nil;");
+        var main = open("a.pafas", "import \"b.pafas\";\r\nP = New;");
+        assertEquals(List.of(), diagnostics(main));
+        server.getTextDocumentService().didClose(new DidCloseTextDocumentParams(imported));
+        assertEquals(new Range(new Position(1, 4), new Position(1, 7)), diagnostics(main).get(0).getRange());
+    }
+
+    @Test
+    void renameReachesImportersThatAreNotOpen() throws Exception {
+        var importer = Files.writeString(folder.resolve("a b.pafas"), "import \"b.pafas\"; P = Q;");
+        var edit = server.getTextDocumentService().rename(new RenameParams(open("b.pafas", "Q = a.nil;"), new Position(0, 0), "R")).get();
+        assertEquals(
+                List.of(new TextEdit(new Range(new Position(0, 22), new Position(0, 23)), "R")),
+                edit.getChanges().get(importer.toUri().toString()));
+    }
+
+    @Test
+    void aTextWithoutAFileIsCheckedToo() throws Exception {
+        var untitled = new TextDocumentIdentifier("untitled:Untitled-1");
+        server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(untitled.getUri(), "pafas", 1, "P = ;")));
+        assertEquals(DiagnosticSeverity.Error, diagnostics(untitled).get(0).getSeverity());
+        assertNull(server.getTextDocumentService().hover(new HoverParams(untitled, new Position(99, 99))).get());
+    }
+
+    @Test
+    void coloursFoldsHintsAndSymbols() throws Exception {
+        var text = open("a.pafas", "/* a\n b */\nQ(i, j) = _a.Q(i, 1);");
+        var service = server.getTextDocumentService();
+        assertEquals(
+                List.of(0, 0, 4, 1, 0, 1, 0, 5, 1, 0, 1, 0, 1, 3, 0),
+                service.semanticTokensFull(new SemanticTokensParams(text)).get().getData().subList(0, 15));
+        assertEquals(List.of(new FoldingRange(0, 1)), service.foldingRange(new FoldingRangeRequestParams(text)).get());
+        assertEquals(1, service.signatureHelp(new SignatureHelpParams(text, new Position(2, 18))).get().getActiveParameter());
+        assertEquals("Q(i, j)", server.getWorkspaceService().symbol(new WorkspaceSymbolParams("q")).get().getRight().get(0).getName());
+    }
+
+    @Test
+    void aCommandThatFailsSaysWhy() {
+        var command = new ExecuteCommandParams("fase.analyze", List.of(open("a.pafas", "P = out.in.P;").getUri(), "P"));
+        var failure = assertThrows(ExecutionException.class, server.getWorkspaceService().executeCommand(command)::get);
+        assertTrue(failure.getCause().getMessage().contains("no request pending"), failure::toString);
+    }
+
+    @Test
+    void anEditorThatLeavesEndsTheServer() {
+        var other = new PafasLanguageServer(Limits.DEFAULT, Throwable::getMessage);
+        assertFalse(other.serve(new ByteArrayInputStream(new byte[0]), new ByteArrayOutputStream()));
+    }
+
+    @Test
+    void patternsBecomeSnippetsOrPlainText() {
+        var pattern = "${X} = $$a.${X}(${p0:value('i''')})${cursor}";
+        assertEquals("${1:X} = \\$a.${1:X}(${2:i'})$0", CompletionItems.text(pattern, true));
+        assertEquals("X = $a.X(i')", CompletionItems.text(pattern, false));
+    }
+
+    private TextDocumentIdentifier open(String name, String text) {
+        var uri = folder.resolve(name).toUri().toString();
+        server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "pafas", 1, text)));
+        return new TextDocumentIdentifier(uri);
+    }
+
+    private List<Diagnostic> diagnostics(TextDocumentIdentifier text) throws InterruptedException {
+        var next = published.take();
+        while (!next.getUri().equals(text.getUri())) {
+            next = published.take();
+        }
+        return next.getDiagnostics();
+    }
+
+    @Override
+    public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
+        published.add(diagnostics);
+    }
+
+    @Override
+    public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
+        return CompletableFuture.completedFuture(null);
+    }
+
+    @Override
+    public void showMessage(MessageParams message) {}
+
+    @Override
+    public void logMessage(MessageParams message) {}
+
+    @Override
+    public void telemetryEvent(Object event) {}
+}
