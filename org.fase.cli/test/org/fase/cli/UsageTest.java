@@ -77,7 +77,7 @@ class UsageTest {
             analyze missing.pafas                    | missing.pafas
             analyze @missing.pafas                   | @missing.pafas
             rts FILE                                 | Fifo, Cell, Pipe
-            rts FILE Pipe --graph small              | rts, reduced or full-steps
+            rts FILE Pipe --graph small              | rts, reduced, full-steps or untimed
             rts FILE Pipe -o pipe.txt                | .rts, .dot, .aut or .svg
             rts FILE Pipe Fifo -o both.dot           | one graph
             rts FILE Pipe -D N=1..2 -o both.dot      | one graph

@@ -93,7 +93,8 @@ public final class AssertionReport implements Report<AssertionResult> {
             return found.latency().isInfinite() ? "infinite latency" : "latency " + found.latency();
         }
         if (evidence instanceof Evidence.TimedTest found) {
-            return Verdicts.testMeaning(found.test());
+            Count most = found.test().performance();
+return most.isInfinite() ? Verdicts.testMeaning(found.test()) : "success can take " + Phrases.count(most, "time step");
         }
         if (evidence instanceof Evidence.BoundExceeded found) {
             return "rp(" + found.n() + ") = " + found.formula().valueAt(found.n()) + ", but the bound allows "
