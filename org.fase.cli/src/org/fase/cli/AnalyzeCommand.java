@@ -32,8 +32,9 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     @Parameters(
             index = "1..*",
             paramLabel = "PROCESS",
-            description = "As Pipe, \"Queue(2)\" or \"Cell ||| Cell\". Without any: each response process that has no parameters and"
-                    + " that no other definition uses.")
+            description =
+                    "As Pipe, \"Queue(2)\" or \"Cell ||| Cell\". Without any: each response process that has no parameters and"
+                            + " that no other definition uses.")
     List<String> processes = new ArrayList<>();
 
     @Option(

@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
         description = "Decide which process is faster, and for which n its rp(n) is no greater.",
         footer = "Try:  fase compare examples/buffers.pafas Fifo Pipe Buff")
 final class CompareCommand extends ResultCommand<Comparison> {
-    @Parameters(index = "1..*", paramLabel = "PROCESS", description = "Two or more, as Pipe, \"Queue(2)\" or \"Cell ||| Cell\".")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "PROCESS",
+            description = "Two or more, as Pipe, \"Queue(2)\" or \"Cell ||| Cell\".")
     List<String> processes;
 
     @Mixin

@@ -31,19 +31,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Each command has its own --help.",
             "",
             "Exit codes: 0 done; 1 a failed assertion or timed test, or a catastrophic cycle;",
-"2 bad input or usage; 3 a limit was reached, or memory ran out."
+            "2 bad input or usage; 3 a limit was reached, or memory ran out."
         })
 final class FaseCommand {
     private static final List<Class<?>> COMMANDS = List.of(
             IdeCommand.class,
             CheckCommand.class,
             VerifyCommand.class,
-AnalyzeCommand.class,
+            AnalyzeCommand.class,
             RtsCommand.class,
             CompareCommand.class,
             TestCommand.class,
             TracesCommand.class,
-LspCommand.class);
+            LspCommand.class);
 
     private FaseCommand() {}
 
@@ -97,7 +97,8 @@ LspCommand.class);
         if (command instanceof LspCommand server) {
             return server.execute(input, output, messages);
         }
-        messages.line(command instanceof IdeCommand
+        messages.line(
+                command instanceof IdeCommand
                         ? IdeCommand.NOT_HERE
                         : help(chosen).stripTrailing());
         return ExitCode.BAD_INPUT;

@@ -52,7 +52,6 @@ final class Output {
                 Output.this.write(bytes, offset, length);
             }
         };
-        
     }
 
     private void write(byte[] bytes, int offset, int length) {

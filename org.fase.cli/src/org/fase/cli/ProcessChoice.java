@@ -6,7 +6,8 @@ import org.fase.analysis.control.InputException;
 
 /** Which processes a command is about, where the file may leave no choice. */
 final class ProcessChoice {
-    static final String DESCRIPTION = "As Pipe, \"Queue(2)\" or \"Cell ||| Cell\". It may be left out if the file has only one.";
+    static final String DESCRIPTION =
+            "As Pipe, \"Queue(2)\" or \"Cell ||| Cell\". It may be left out if the file has only one.";
 
     private static final int MOST_LISTED = 12;
 

@@ -42,7 +42,7 @@ abstract class ResultCommand<R> extends Subcommand {
     private Report<R> report;
     private boolean tabular;
     private boolean hasPrinted;
-private boolean complete;
+    private boolean complete;
 
     /** Checks the command's own options, before any long work, and says how its results are told. */
     abstract Report<R> prepare();
@@ -88,10 +88,10 @@ private boolean complete;
                     messages().line("The sweep stops at " + Phrases.constants(valuation) + ".");
                 }
                 throw failure;
-}
-}
-complete = true;
-finish();
+            }
+        }
+        complete = true;
+        finish();
     }
 
     /** Whether results are printed as prose; a sweep is a table. */

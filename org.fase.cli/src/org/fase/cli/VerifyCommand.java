@@ -29,7 +29,8 @@ final class VerifyCommand extends ResultCommand<AssertionResult> {
             names = "--assert",
             order = 1,
             paramLabel = "TEXT",
-            description = "Check this, as \"Pipe deadlock free\", in place of the file's assertions. It may be repeated.")
+            description =
+                    "Check this, as \"Pipe deadlock free\", in place of the file's assertions. It may be repeated.")
     List<String> given = new ArrayList<>();
 
     @Mixin
@@ -43,9 +44,12 @@ final class VerifyCommand extends ResultCommand<AssertionResult> {
     @Override
     void compute(Model model, Consumer<List<AssertionResult>> sink) {
         // All are read first, so that a slip in the last one is not found after minutes of work.
-        List<Assertion> assertions = given.isEmpty() ? model.assertions() : given.stream().map(model::assertion).toList();
+        List<Assertion> assertions = given.isEmpty()
+                ? model.assertions()
+                : given.stream().map(model::assertion).toList();
         if (assertions.isEmpty()) {
-            throw new InputException("the file has no assertions: add one, such as 'assert P deadlock free;', or give one with --assert");
+            throw new InputException(
+                    "the file has no assertions: add one, such as 'assert P deadlock free;', or give one with --assert");
         }
         assertions.forEach(assertion -> sink.accept(List.of(model.verify(assertion))));
     }
@@ -69,7 +73,8 @@ final class VerifyCommand extends ResultCommand<AssertionResult> {
     JsonObject json(AssertionResult result) {
         JsonObject object = new JsonObject();
         object.addProperty("assertion", result.assertion().text());
-        object.addProperty("line", result.assertion().range().map(SourceRange::line).orElse(null));
+        object.addProperty(
+                "line", result.assertion().range().map(SourceRange::line).orElse(null));
         object.add("constants", Json.object(result.constants(), JsonPrimitive::new));
         object.addProperty("holds", result.holds());
         object.add("witness", Json.orNull(result.witness(), steps::json));

@@ -71,7 +71,10 @@ class VerifyCommandTest {
         assertEquals(9, results.get(1).get("line").getAsInt());
         assertEquals("2", results.get(0).get("latency").getAsString());
         assertFalse(results.get(1).has("latency"));
-        var given = verify("--assert", "Server answers reply with ask", "--json").exits(1).results().get(0);
+        var given = verify("--assert", "Server answers reply with ask", "--json")
+                .exits(1)
+                .results()
+                .get(0);
         assertTrue(given.get("line").isJsonNull());
         assertTrue(given.get("latency").isJsonNull());
     }
@@ -79,9 +82,15 @@ class VerifyCommandTest {
     @Test
     void neverPassesWithoutHavingCheckedEverything() {
         reading("P = a.P;", "verify", "-").exits(2).says("no assertions");
-        var slip = verify("--assert", "Server deadlock free", "--assert", "Sever deadlock free").exits(2);
+        var slip = verify("--assert", "Server deadlock free", "--assert", "Sever deadlock free")
+                .exits(2);
         assertEquals("", slip.out());
-        var cut = reading("P(i) = a.P(i + 1); assert P(0) never a; assert P(0) never a; assert P(0) deadlock free;", "verify", "-", "--max-states", "99");
+        var cut = reading(
+                "P(i) = a.P(i + 1); assert P(0) never a; assert P(0) never a; assert P(0) deadlock free;",
+                "verify",
+                "-",
+                "--max-states",
+                "99");
         assertFalse(cut.exits(3).out().contains("assertions"), cut::toString);
     }
 
@@ -96,6 +105,8 @@ class VerifyCommandTest {
     }
 
     private static Run verify(String... options) {
-        return reading(SERVER, Stream.concat(Stream.of("verify", "-"), Stream.of(options)).toArray());
+        return reading(
+                SERVER,
+                Stream.concat(Stream.of("verify", "-"), Stream.of(options)).toArray());
     }
 }

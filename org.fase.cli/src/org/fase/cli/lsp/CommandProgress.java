@@ -20,7 +20,8 @@ final class CommandProgress implements Monitor {
 
     private final LanguageClient client;
     private final BooleanSupplier requestCancelled;
-    private final Either<String, Integer> token = Either.forLeft(UUID.randomUUID().toString());
+    private final Either<String, Integer> token =
+            Either.forLeft(UUID.randomUUID().toString());
     private volatile boolean cancelled;
     private boolean shown;
     private boolean ended;

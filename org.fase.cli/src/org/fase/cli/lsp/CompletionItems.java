@@ -32,7 +32,8 @@ final class CompletionItems {
 
     static List<CompletionItem> at(FileIndex index, int caret, boolean snippets) {
         Cursor cursor = new Cursor(index.text(), caret);
-        Range typed = TextRanges.of(index).range(Span.between(caret - cursor.typed().length(), caret));
+        Range typed =
+                TextRanges.of(index).range(Span.between(caret - cursor.typed().length(), caret));
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : Proposals.at(cursor, index)) {
             CompletionItem item = new CompletionItem(proposal.label());
@@ -43,7 +44,8 @@ final class CompletionItems {
             item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
             item.setTextEdit(Either.forLeft(new TextEdit(typed, text(proposal.pattern(), snippets))));
             proposal.declared()
-                    .ifPresent(declared -> item.setDocumentation(HoverText.of(declared.symbol(), index).toString()));
+                    .ifPresent(declared -> item.setDocumentation(
+                            HoverText.of(declared.symbol(), index).toString()));
             items.add(item);
         }
         return items;
@@ -71,9 +73,13 @@ final class CompletionItems {
     static Optional<SignatureHelp> parameters(FileIndex index, int caret) {
         return ParameterHint.at(new Cursor(index.text(), caret), index).map(hint -> {
             SignatureInformation signature = new SignatureInformation(String.join(", ", hint.parameters()));
-            signature.setParameters(hint.parameters().stream().map(ParameterInformation::new).toList());
+            signature.setParameters(
+                    hint.parameters().stream().map(ParameterInformation::new).toList());
             String arguments = index.text().substring(hint.argumentsOffset(), caret);
-            return new SignatureHelp(List.of(signature), 0, ParameterHint.argumentAfter(arguments).orElse(0));
+            return new SignatureHelp(
+                    List.of(signature),
+                    0,
+                    ParameterHint.argumentAfter(arguments).orElse(0));
         });
     }
 
@@ -81,7 +87,7 @@ final class CompletionItems {
         return switch (kind) {
             case PROCESS, RECURSION_VARIABLE -> CompletionItemKind.Class;
             case FUNCTION -> CompletionItemKind.Function;
-case CONSTANT, LIST -> CompletionItemKind.Constant;
+            case CONSTANT, LIST -> CompletionItemKind.Constant;
             case PARAMETER -> CompletionItemKind.Variable;
             case SET -> CompletionItemKind.Enum;
             case ACTION -> CompletionItemKind.Event;

@@ -72,12 +72,16 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public void didChange(DidChangeTextDocumentParams event) {
-        session.get().change(event.getTextDocument().getUri(), before -> before == null
-                ? null
-                : new Document(
-                        event.getTextDocument().getVersion(),
-                        before.applyTextDocumentChanges(event.getContentChanges()).getContents(),
-                        false));
+        session.get()
+                .change(
+                        event.getTextDocument().getUri(),
+                        before -> before == null
+                                ? null
+                                : new Document(
+                                        event.getTextDocument().getVersion(),
+                                        before.applyTextDocumentChanges(event.getContentChanges())
+                                                .getContents(),
+                                        false));
     }
 
     @Override
@@ -93,72 +97,119 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams request) {
-boolean snippets = session.get().capabilities()
+        boolean snippets = session.get()
+                .capabilities()
                 .map(ClientCapabilities::getTextDocument)
                 .map(TextDocumentClientCapabilities::getCompletion)
                 .map(CompletionCapabilities::getCompletionItem)
                 .map(CompletionItemCapabilities::getSnippetSupport)
                 .orElse(false);
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> Either.forLeft(CompletionItems.at(index, caret(index, request), snippets)));
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) ->
+                                Either.forLeft(CompletionItems.at(index, caret(index, request), snippets)));
     }
 
     @Override
     public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> CompletionItems.parameters(index, caret(index, request)).orElse(null));
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) -> CompletionItems.parameters(index, caret(index, request))
+                                .orElse(null));
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> SymbolQueries.hover(index, caret(index, request)).orElse(null));
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) -> SymbolQueries.hover(index, caret(index, request))
+                                .orElse(null));
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> Either.forLeft(SymbolQueries.definition(workspace, index, caret(index, request), cancel)));
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams request) {
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) -> Either.forLeft(
+                                SymbolQueries.definition(workspace, index, caret(index, request), cancel)));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> SymbolQueries.search(workspace, index, caret(index, request), cancel).map(search -> SymbolQueries.references(workspace, search, request.getContext().isIncludeDeclaration())).orElse(List.of()));
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) -> SymbolQueries.search(
+                                        workspace, index, caret(index, request), cancel)
+                                .map(search -> SymbolQueries.references(
+                                        workspace, search, request.getContext().isIncludeDeclaration()))
+                                .orElse(List.of()));
     }
 
     @Override
     public CompletableFuture<List<? extends DocumentHighlight>> documentHighlight(DocumentHighlightParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> SymbolQueries.highlights(index, caret(index, request)));
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) -> SymbolQueries.highlights(index, caret(index, request)));
     }
 
     @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> SymbolQueries.outline(index).stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList());
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams request) {
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) -> SymbolQueries.outline(index).stream()
+                                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                                .toList());
     }
 
     @Override
-    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(PrepareRenameParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> Either3.forFirst(index.occurrenceAt(caret(index, request)).map(name -> TextRanges.of(index).range(name.span())).orElseThrow(() -> new RequestRefusal(SourceEdits.NO_NAME))));
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams request) {
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) -> Either3.forFirst(index.occurrenceAt(caret(index, request))
+                                .map(name -> TextRanges.of(index).range(name.span()))
+                                .orElseThrow(() -> new RequestRefusal(SourceEdits.NO_NAME))));
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams request) {
-Consumer<String> warn = text -> session.get().client().showMessage(new MessageParams(MessageType.Warning, text));
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> SymbolQueries.search(workspace, index, caret(index, request), cancel).map(search -> SourceEdits.rename(workspace, search, request.getNewName(), warn)).orElseThrow(() -> new RequestRefusal(SourceEdits.NO_NAME)));
+        Consumer<String> warn =
+                text -> session.get().client().showMessage(new MessageParams(MessageType.Warning, text));
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) -> SymbolQueries.search(
+                                        workspace, index, caret(index, request), cancel)
+                                .map(search -> SourceEdits.rename(workspace, search, request.getNewName(), warn))
+                                .orElseThrow(() -> new RequestRefusal(SourceEdits.NO_NAME)));
     }
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> SourceEdits.format(index));
+        return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> SourceEdits.format(index));
     }
 
     /** The commands of the code lenses are offered here too, as some editors show no lenses. */
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams request) {
-String uri = request.getTextDocument().getUri();
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> {
+        String uri = request.getTextDocument().getUri();
+        return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> {
             List<Either<Command, CodeAction>> actions = new ArrayList<>();
             SourceEdits.fixes(uri, index, request.getRange()).forEach(fix -> actions.add(Either.forRight(fix)));
             if (request.getContext().getOnly() == null) {
                 LensCommands.lenses(uri, index).stream()
-                    .filter(lens -> TextRanges.shareALine(lens.getRange(), request.getRange()))
-                    .forEach(lens -> actions.add(Either.forLeft(lens.getCommand())));
+                        .filter(lens -> TextRanges.shareALine(lens.getRange(), request.getRange()))
+                        .forEach(lens -> actions.add(Either.forLeft(lens.getCommand())));
             }
             return actions;
         });
@@ -166,22 +217,28 @@ return session.get().read(request.getTextDocument(), (workspace, index, cancel) 
 
     @Override
     public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> LensCommands.lenses(request.getTextDocument().getUri(), index));
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) ->
+                                LensCommands.lenses(request.getTextDocument().getUri(), index));
     }
 
     @Override
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> {
+        return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> {
             TextRanges ranges = TextRanges.of(index);
             return index.folds().stream()
-                    .map(fold -> new FoldingRange(ranges.position(fold.offset()).getLine(), ranges.position(fold.end() - 1).getLine()))
+                    .map(fold -> new FoldingRange(
+                            ranges.position(fold.offset()).getLine(),
+                            ranges.position(fold.end() - 1).getLine()))
                     .toList();
         });
     }
 
     @Override
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams request) {
-return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> TokenColours.of(index));
+        return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> TokenColours.of(index));
     }
 
     private static int caret(FileIndex index, TextDocumentPositionParams request) {

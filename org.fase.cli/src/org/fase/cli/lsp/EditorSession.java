@@ -138,7 +138,8 @@ final class EditorSession {
                 diagnostics.add(answer);
             }
         });
-        client.publishDiagnostics(new PublishDiagnosticsParams(text.uri(), diagnostics, text.document().getVersion()));
+        client.publishDiagnostics(new PublishDiagnosticsParams(
+                text.uri(), diagnostics, text.document().getVersion()));
     }
 
     static Diagnostic diagnostic(MarkedProblem problem, TextRanges ranges) {

@@ -27,7 +27,7 @@ import org.fase.presentation.report.Phrases;
 /** The questions that a code lens asks. Each command takes the file's URI, and the text of a process or an assertion. */
 final class LensCommands {
     private static final String VERIFY = "fase.verify";
-private static final String ANALYZE = "fase.analyze";
+    private static final String ANALYZE = "fase.analyze";
 
     static final List<String> NAMES = List.of(VERIFY, ANALYZE);
 
@@ -36,10 +36,14 @@ private static final String ANALYZE = "fase.analyze";
     static List<CodeLens> lenses(String uri, FileIndex index) {
         TextRanges ranges = TextRanges.of(index);
         List<CodeLens> lenses = new ArrayList<>();
-        places(index).forEach((question, span) -> lenses.add(new CodeLens(
-                ranges.range(span),
-                new Command(question.command().equals(VERIFY) ? "Verify" : "Analyze " + question.subject(), question.command(), List.of(uri, question.subject())),
-                null)));
+        places(index)
+                .forEach((question, span) -> lenses.add(new CodeLens(
+                        ranges.range(span),
+                        new Command(
+                                question.command().equals(VERIFY) ? "Verify" : "Analyze " + question.subject(),
+                                question.command(),
+                                List.of(uri, question.subject())),
+                        null)));
         return lenses;
     }
 
@@ -49,7 +53,8 @@ private static final String ANALYZE = "fase.analyze";
                 && arguments.size() == 2
                 && arguments.get(0) instanceof JsonPrimitive uri
                 && arguments.get(1) instanceof JsonPrimitive subject) {
-            return new Question(WorkspaceSnapshot.pathOf(uri.getAsString()), request.getCommand(), subject.getAsString());
+            return new Question(
+                    WorkspaceSnapshot.pathOf(uri.getAsString()), request.getCommand(), subject.getAsString());
         }
         throw new RequestRefusal("The commands are " + Phrases.list(NAMES) + ". Each takes a URI and a text.");
     }
@@ -59,17 +64,24 @@ private static final String ANALYZE = "fase.analyze";
     }
 
     static Finding answer(Question question, Model model) {
-        return question.command().equals(VERIFY) ? AssertionReport.finding(model.verify(assertion(question.subject(), model))) : PerformanceReport.finding(model.analyze(question.subject(), List.of(), List.of()));
+        return question.command().equals(VERIFY)
+                ? AssertionReport.finding(model.verify(assertion(question.subject(), model)))
+                : PerformanceReport.finding(model.analyze(question.subject(), List.of(), List.of()));
     }
 
     /** The file's own if it has one with this text, so that an error has its position. */
     private static Assertion assertion(String text, Model model) {
-        return model.assertions().stream().filter(own -> own.text().equals(text)).findFirst().orElseGet(() -> model.assertion(text));
+        return model.assertions().stream()
+                .filter(own -> own.text().equals(text))
+                .findFirst()
+                .orElseGet(() -> model.assertion(text));
     }
 
     private static Map<Question, Span> places(FileIndex index) {
         Map<Question, Span> places = new LinkedHashMap<>();
-        index.assertions().forEach(assertion -> places.put(new Question(index.file(), VERIFY, assertion.text()), assertion.span()));
+        index.assertions()
+                .forEach(assertion ->
+                        places.put(new Question(index.file(), VERIFY, assertion.text()), assertion.span()));
         // Only a model that speaks of in and out can have a response process.
         if (index.actions().keySet().containsAll(List.of(Label.IN.action(), Label.OUT.action()))) {
             index.ownDeclarations()

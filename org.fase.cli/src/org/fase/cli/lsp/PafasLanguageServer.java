@@ -99,12 +99,15 @@ public final class PafasLanguageServer implements LanguageServer {
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
-        List<Path> folders = Objects.requireNonNullElse(request.getWorkspaceFolders(), List.<WorkspaceFolder>of()).stream()
-                .map(folder -> WorkspaceSnapshot.pathOf(folder.getUri()))
-                .toList();
-        session = new EditorSession(client, request.getCapabilities(), new WorkspaceSnapshot(folders, limits, Map.of()), threads);
+        List<Path> folders =
+                Objects.requireNonNullElse(request.getWorkspaceFolders(), List.<WorkspaceFolder>of()).stream()
+                        .map(folder -> WorkspaceSnapshot.pathOf(folder.getUri()))
+                        .toList();
+        session = new EditorSession(
+                client, request.getCapabilities(), new WorkspaceSnapshot(folders, limits, Map.of()), threads);
         threads.execute(Proposals::warmUp);
-        return CompletableFuture.completedFuture(new InitializeResult(capabilities(), new ServerInfo(EditorSession.SOURCE)));
+        return CompletableFuture.completedFuture(
+                new InitializeResult(capabilities(), new ServerInfo(EditorSession.SOURCE)));
     }
 
     private static ServerCapabilities capabilities() {
@@ -135,13 +138,16 @@ public final class PafasLanguageServer implements LanguageServer {
     /** Asks to be told when another program changes a model, since an open text may import it. */
     @Override
     public void initialized(InitializedParams event) {
-        if (session().capabilities()
+        if (session()
+                .capabilities()
                 .map(ClientCapabilities::getWorkspace)
                 .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
                 .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
                 .orElse(false)) {
-            Object models = new DidChangeWatchedFilesRegistrationOptions(List.of(new FileSystemWatcher(Either.forLeft("**/*.pafas"))));
-            client.registerCapability(new RegistrationParams(List.of(new Registration("models", "workspace/didChangeWatchedFiles", models))));
+            Object models = new DidChangeWatchedFilesRegistrationOptions(
+                    List.of(new FileSystemWatcher(Either.forLeft("**/*.pafas"))));
+            client.registerCapability(new RegistrationParams(
+                    List.of(new Registration("models", "workspace/didChangeWatchedFiles", models))));
         }
     }
 
@@ -179,7 +185,8 @@ public final class PafasLanguageServer implements LanguageServer {
 
     private EditorSession session() {
         if (session == null) {
-            throw new ResponseErrorException(new ResponseError(ResponseErrorCode.ServerNotInitialized, "Send initialize first.", null));
+            throw new ResponseErrorException(
+                    new ResponseError(ResponseErrorCode.ServerNotInitialized, "Send initialize first.", null));
         }
         return session;
     }

@@ -34,13 +34,15 @@ final class SymbolQueries {
 
     static Optional<Hover> hover(FileIndex index, int caret) {
         return HoverText.at(IndexView.of(index), index.text(), caret).map(word -> {
-HoverText explanation = word.text();
+            HoverText explanation = word.text();
             String source = explanation.source().isEmpty() ? "" : "```pafas\n" + explanation.source() + "\n```";
             String text = Stream.of("`" + explanation.heading() + "`", explanation.comment(), source)
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining("\n\n"));
-            return new Hover(new MarkupContent(MarkupKind.MARKDOWN, text), TextRanges.of(index).range(word.span()));
-});
+            return new Hover(
+                    new MarkupContent(MarkupKind.MARKDOWN, text),
+                    TextRanges.of(index).range(word.span()));
+        });
     }
 
     /** The declaration of the name at the caret, or the file of the import there. */
@@ -69,7 +71,8 @@ HoverText explanation = word.text();
             TextRanges ranges = new TextRanges(file.file(), file.text());
             file.occurrencesOf(search.symbol())
                     .filter(name -> withDeclaration || !name.declares())
-                    .forEach(name -> locations.add(new Location(workspace.uriOf(file.file()), ranges.range(name.span()))));
+                    .forEach(name ->
+                            locations.add(new Location(workspace.uriOf(file.file()), ranges.range(name.span()))));
         }
         return locations;
     }
@@ -94,9 +97,13 @@ HoverText explanation = word.text();
                         ranges.range(declared.symbol().span())));
         Stream<DocumentSymbol> assertions = index.assertions().stream()
                 .map(assertion -> new DocumentSymbol(
-                        "assert " + assertion.text(), SymbolKind.Boolean, ranges.range(assertion.span()), ranges.range(assertion.span())));
+                        "assert " + assertion.text(),
+                        SymbolKind.Boolean,
+                        ranges.range(assertion.span()),
+                        ranges.range(assertion.span())));
         return Stream.concat(declarations, assertions)
-                .sorted(Comparator.comparingInt(symbol -> symbol.getRange().getStart().getLine()))
+                .sorted(Comparator.comparingInt(
+                        symbol -> symbol.getRange().getStart().getLine()))
                 .toList();
     }
 
@@ -118,8 +125,8 @@ HoverText explanation = word.text();
         return switch (symbol.kind()) {
             case PROCESS, RECURSION_VARIABLE -> SymbolKind.Class;
             case FUNCTION -> SymbolKind.Function;
-case LIST -> SymbolKind.Array;
-case CONSTANT -> SymbolKind.Constant;
+            case LIST -> SymbolKind.Array;
+            case CONSTANT -> SymbolKind.Constant;
             case PARAMETER -> SymbolKind.Variable;
             case SET -> SymbolKind.Enum;
             case ACTION -> SymbolKind.Event;

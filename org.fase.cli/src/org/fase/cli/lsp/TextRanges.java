@@ -33,7 +33,8 @@ final class TextRanges {
     }
 
     Position position(int offset) {
-        org.fase.dsl.source.Position found = source.position(Math.min(offset, source.text().length()), 0);
+        org.fase.dsl.source.Position found =
+                source.position(Math.min(offset, source.text().length()), 0);
         return new Position(found.line() - 1, found.column() - 1);
     }
 

@@ -27,7 +27,8 @@ final class TokenColours {
 
     /** A token's type is the ordinal of its style. */
     static SemanticTokensLegend legend() {
-        return new SemanticTokensLegend(Stream.of(HighlightStyle.values()).map(TokenColours::type).toList(), List.of());
+        return new SemanticTokensLegend(
+                Stream.of(HighlightStyle.values()).map(TokenColours::type).toList(), List.of());
     }
 
     static SemanticTokens of(FileIndex index) {

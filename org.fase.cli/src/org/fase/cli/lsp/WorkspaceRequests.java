@@ -50,7 +50,10 @@ final class WorkspaceRequests implements WorkspaceService {
         return CompletableFutures.computeAsync(editor.threads(), cancel -> {
             CommandProgress progress = new CommandProgress(editor.client(), cancel::isCanceled);
             Optional.ofNullable(running.put(question, progress)).ifPresent(CommandProgress::cancel);
-            if (editor.capabilities().map(ClientCapabilities::getWindow).map(WindowClientCapabilities::getWorkDoneProgress).orElse(false)) {
+            if (editor.capabilities()
+                    .map(ClientCapabilities::getWindow)
+                    .map(WindowClientCapabilities::getWorkDoneProgress)
+                    .orElse(false)) {
                 progress.announce(question.subject());
             }
             try {
@@ -65,7 +68,8 @@ final class WorkspaceRequests implements WorkspaceService {
     private String run(Question question, WorkspaceSnapshot workspace, CommandProgress progress) {
         Finding finding;
         try {
-            finding = LensCommands.answer(question, Fase.load(question.file(), workspace.texts(), workspace.limits(), progress));
+            finding = LensCommands.answer(
+                    question, Fase.load(question.file(), workspace.texts(), workspace.limits(), progress));
         } catch (FaseException | OutOfMemoryError failure) {
             throw new RequestRefusal(explanation.apply(failure));
         }
@@ -73,9 +77,12 @@ final class WorkspaceRequests implements WorkspaceService {
         String text = finding.text().stripTrailing();
         FileIndex index = workspace.index(question.file(), progress::isCancelled);
         DiagnosticSeverity severity = bad ? DiagnosticSeverity.Warning : DiagnosticSeverity.Information;
-        LensCommands.placeOf(question, index).ifPresent(range ->
-                session.get().show(workspace, index, question, new Diagnostic(range, text, severity, EditorSession.SOURCE)));
-        session.get().client().showMessage(new MessageParams(bad ? MessageType.Warning : MessageType.Info, finding.headline()));
+        LensCommands.placeOf(question, index)
+                .ifPresent(range -> session.get()
+                        .show(workspace, index, question, new Diagnostic(range, text, severity, EditorSession.SOURCE)));
+        session.get()
+                .client()
+                .showMessage(new MessageParams(bad ? MessageType.Warning : MessageType.Info, finding.headline()));
         return text;
     }
 
@@ -90,7 +97,9 @@ final class WorkspaceRequests implements WorkspaceService {
     @Override
     public CompletableFuture<Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>> symbol(
             WorkspaceSymbolParams request) {
-        return session.get().read((workspace, cancel) -> Either.forRight(SymbolQueries.matching(workspace, request.getQuery(), cancel)));
+        return session.get()
+                .read((workspace, cancel) ->
+                        Either.forRight(SymbolQueries.matching(workspace, request.getQuery(), cancel)));
     }
 
     @Override

@@ -50,7 +50,8 @@ final class WorkspaceSnapshot {
     /** A text that has no file yet gets a name in the working folder. */
     static Path pathOf(String uri) {
         try {
-            return Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString())).normalize();
+            return Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString()))
+                    .normalize();
         } catch (IllegalArgumentException | FileSystemNotFoundException noFile) {
             return Path.of(uri.replaceAll("\\W", "-") + ".pafas").toAbsolutePath();
         }

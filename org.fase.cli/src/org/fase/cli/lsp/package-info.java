@@ -3,4 +3,3 @@
  * Eclipse editor uses too. LSP4J speaks the protocol, and Xtext's request manager orders and cancels the work.
  */
 package org.fase.cli.lsp;
-

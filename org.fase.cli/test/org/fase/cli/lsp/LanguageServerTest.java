@@ -88,13 +88,17 @@ class LanguageServerTest implements LanguageClient {
         var main = open("a.pafas", "import \"b.pafas\";\r\nP = New;");
         assertEquals(List.of(), diagnostics(main));
         server.getTextDocumentService().didClose(new DidCloseTextDocumentParams(imported));
-        assertEquals(new Range(new Position(1, 4), new Position(1, 7)), diagnostics(main).get(0).getRange());
+        assertEquals(
+                new Range(new Position(1, 4), new Position(1, 7)),
+                diagnostics(main).get(0).getRange());
     }
 
     @Test
     void renameReachesImportersThatAreNotOpen() throws Exception {
         var importer = Files.writeString(folder.resolve("a b.pafas"), "import \"b.pafas\"; P = Q;");
-        var edit = server.getTextDocumentService().rename(new RenameParams(open("b.pafas", "Q = a.nil;"), new Position(0, 0), "R")).get();
+        var edit = server.getTextDocumentService()
+                .rename(new RenameParams(open("b.pafas", "Q = a.nil;"), new Position(0, 0), "R"))
+                .get();
         assertEquals(
                 List.of(new TextEdit(new Range(new Position(0, 22), new Position(0, 23)), "R")),
                 edit.getChanges().get(importer.toUri().toString()));
@@ -103,9 +107,12 @@ class LanguageServerTest implements LanguageClient {
     @Test
     void aTextWithoutAFileIsCheckedToo() throws Exception {
         var untitled = new TextDocumentIdentifier("untitled:Untitled-1");
-        server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(untitled.getUri(), "pafas", 1, "P = ;")));
+        server.getTextDocumentService()
+                .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(untitled.getUri(), "pafas", 1, "P = ;")));
         assertEquals(DiagnosticSeverity.Error, diagnostics(untitled).get(0).getSeverity());
-        assertNull(server.getTextDocumentService().hover(new HoverParams(untitled, new Position(99, 99))).get());
+        assertNull(server.getTextDocumentService()
+                .hover(new HoverParams(untitled, new Position(99, 99)))
+                .get());
     }
 
     @Test
@@ -114,16 +121,34 @@ class LanguageServerTest implements LanguageClient {
         var service = server.getTextDocumentService();
         assertEquals(
                 List.of(0, 0, 4, 1, 0, 1, 0, 5, 1, 0, 1, 0, 1, 3, 0),
-                service.semanticTokensFull(new SemanticTokensParams(text)).get().getData().subList(0, 15));
-        assertEquals(List.of(new FoldingRange(0, 1)), service.foldingRange(new FoldingRangeRequestParams(text)).get());
-        assertEquals(1, service.signatureHelp(new SignatureHelpParams(text, new Position(2, 18))).get().getActiveParameter());
-        assertEquals("Q(i, j)", server.getWorkspaceService().symbol(new WorkspaceSymbolParams("q")).get().getRight().get(0).getName());
+                service.semanticTokensFull(new SemanticTokensParams(text))
+                        .get()
+                        .getData()
+                        .subList(0, 15));
+        assertEquals(
+                List.of(new FoldingRange(0, 1)),
+                service.foldingRange(new FoldingRangeRequestParams(text)).get());
+        assertEquals(
+                1,
+                service.signatureHelp(new SignatureHelpParams(text, new Position(2, 18)))
+                        .get()
+                        .getActiveParameter());
+        assertEquals(
+                "Q(i, j)",
+                server.getWorkspaceService()
+                        .symbol(new WorkspaceSymbolParams("q"))
+                        .get()
+                        .getRight()
+                        .get(0)
+                        .getName());
     }
 
     @Test
     void aCommandThatFailsSaysWhy() {
-        var command = new ExecuteCommandParams("fase.analyze", List.of(open("a.pafas", "P = out.in.P;").getUri(), "P"));
-        var failure = assertThrows(ExecutionException.class, server.getWorkspaceService().executeCommand(command)::get);
+        var command = new ExecuteCommandParams(
+                "fase.analyze", List.of(open("a.pafas", "P = out.in.P;").getUri(), "P"));
+        var failure = assertThrows(
+                ExecutionException.class, server.getWorkspaceService().executeCommand(command)::get);
         assertTrue(failure.getCause().getMessage().contains("no request pending"), failure::toString);
     }
 
@@ -142,7 +167,8 @@ class LanguageServerTest implements LanguageClient {
 
     private TextDocumentIdentifier open(String name, String text) {
         var uri = folder.resolve(name).toUri().toString();
-        server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "pafas", 1, text)));
+        server.getTextDocumentService()
+                .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "pafas", 1, text)));
         return new TextDocumentIdentifier(uri);
     }
 

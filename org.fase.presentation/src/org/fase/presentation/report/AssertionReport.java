@@ -94,7 +94,9 @@ public final class AssertionReport implements Report<AssertionResult> {
         }
         if (evidence instanceof Evidence.TimedTest found) {
             Count most = found.test().performance();
-return most.isInfinite() ? Verdicts.testMeaning(found.test()) : "success can take " + Phrases.count(most, "time step");
+            return most.isInfinite()
+                    ? Verdicts.testMeaning(found.test())
+                    : "success can take " + Phrases.count(most, "time step");
         }
         if (evidence instanceof Evidence.BoundExceeded found) {
             return "rp(" + found.n() + ") = " + found.formula().valueAt(found.n()) + ", but the bound allows "
