@@ -1,18 +1,16 @@
 package org.fase.dsl.load;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.problem.Codes;
+import org.fase.dsl.problem.ModelProblem;
 import org.fase.dsl.problem.ModelProblems;
-import org.fase.dsl.scoping.Linker;
-import org.fase.dsl.scoping.ModelFile;
-import org.fase.dsl.scoping.SymbolTable;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.threads.LargeStack;
-import org.fase.dsl.validation.ModelChecks;
+import org.fase.dsl.validation.LinkedFiles;
 
 /** Reads, links and checks a model, for the command line and the editor alike. Any thread may call it. */
 public final class ModelLoader {
@@ -44,16 +42,10 @@ public final class ModelLoader {
 
     private static LoadedModel load(
             Path root, Map<Path, String> unsaved, InputLimits limits, CancelIndicator cancel, ModelProblems problems) {
-        ImportWalk walk = new ImportWalk(unsaved, limits, cancel, problems);
-        List<ModelFile> files = walk.parseFrom(root);
-        SymbolTable symbols = new SymbolTable(files);
-        for (ModelFile file : files) {
-            Linker linker = new Linker(file, problems);
-            for (EObject statement : file.statements()) {
-                linker.link(statement, cancel);
-            }
-        }
-        ModelChecks.check(files, symbols, cancel, problems);
-        return new LoadedModel(files, symbols, walk.tried(), problems.list());
+        ImportWalk walk = new ImportWalk(new DiskFiles(unsaved, limits, cancel), cancel, problems);
+        LinkedFiles linked = walk.linkFrom(root);
+        List<ModelProblem> all = new ArrayList<>(linked.linkingProblems());
+        all.addAll(linked.check(cancel));
+        return new LoadedModel(linked.files(), linked.symbols(), walk.tried(), List.copyOf(all));
     }
 }

@@ -81,6 +81,10 @@ final class SourceReader {
         return shorter.equals(file) || identity(shorter).equals(identity(file)) ? shorter : file;
     }
 
+    static Path absolute(Path file) {
+        return shorten(file.toAbsolutePath());
+    }
+
     /** A pipe is read only if the user names it, since an import of one could wait for ever. */
     String read(Path file, boolean imported) throws Refusal {
         String text = unsaved.get(identity(file));
@@ -93,6 +97,15 @@ final class SourceReader {
             }
             text = Encodings.decode(bytes(file));
         }
+        return accepted(file, text);
+    }
+
+    /** Reads a file that someone else has opened. */
+    String read(Path file, InputStream in) throws Refusal, IOException {
+        return accepted(file, Encodings.decode(bytes(file, in)));
+    }
+
+    String accepted(Path file, String text) throws Refusal {
         requireWithinLimit(file, text.length());
         if (text.indexOf('\0') >= 0) {
             throw unreadable(file, "it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8.");
@@ -103,9 +116,7 @@ final class SourceReader {
     private byte[] bytes(Path file) throws Refusal {
         try (InputStream in = Files.newInputStream(file)) {
             requireWithinLimit(file, Files.size(file));
-            byte[] bytes = in.readNBytes((int) limits.maxFileBytes() + 1);
-            requireWithinLimit(file, bytes.length);
-            return bytes;
+            return bytes(file, in);
         } catch (NoSuchFileException missing) {
             throw unreadable(file, "there is no such file.");
         } catch (AccessDeniedException denied) {
@@ -113,6 +124,12 @@ final class SourceReader {
         } catch (IOException failure) {
             throw unreadable(file, failure.getMessage() + ".");
         }
+    }
+
+    private byte[] bytes(Path file, InputStream in) throws Refusal, IOException {
+        byte[] bytes = in.readNBytes((int) limits.maxFileBytes() + 1);
+        requireWithinLimit(file, bytes.length);
+        return bytes;
     }
 
     private void requireWithinLimit(Path file, long size) throws Refusal {

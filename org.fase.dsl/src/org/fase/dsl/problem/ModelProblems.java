@@ -26,6 +26,15 @@ public final class ModelProblems {
         }
     }
 
+    /** Adds what another collector has found, which counts against this one's limit. */
+    public void addAll(List<ModelProblem> others) {
+        for (ModelProblem problem : others) {
+            if (problem.isError() ? acceptsErrors() : acceptsWarnings()) {
+                add(problem.isError() ? ++errors : ++warnings, problem);
+            }
+        }
+    }
+
     /** Lets a check skip costly work on a message that would be dropped. */
     public boolean acceptsErrors() {
         return errors <= LIMIT;

@@ -27,7 +27,7 @@ import org.fase.dsl.source.SourceText;
 import org.fase.dsl.syntax.ConstantKind;
 import org.fase.dsl.threads.CancelCheck;
 
-/** Resolves every name at once, so that a loaded model has no proxies. An unknown name's target stays null. */
+/** Resolves every name at once, so that a loaded model has no proxies. An unknown name's target is null. */
 public final class Linker {
     private static final Set<String> OTHER_NAMES_FOR_NIL = Set.of("nil", "stop", "skip");
 
@@ -48,9 +48,11 @@ public final class Linker {
             if (namespace != null) {
                 String name = Spelling.usual(Positions.nameText(element));
                 Named target = Visibility.find(namespace, name, element, file);
-                if (target != null) {
-                    element.eSet(namespace.reference(), target);
-                } else if (explains && problems.acceptsErrors() && !isMisdeclared(namespace, name, element)) {
+                element.eSet(namespace.reference(), target);
+                if (target == null
+                        && explains
+                        && problems.acceptsErrors()
+                        && !isMisdeclared(namespace, name, element)) {
                     reportUnknown(namespace, name, element);
                 }
             }

@@ -30,7 +30,7 @@ public final class ModelFile extends AdapterImpl {
     private SymbolTable symbols;
 
     /**
-     * Attaches itself to the model.
+     * Attaches itself to the model, in the place of one from an earlier linking.
      *
      * @param number counts the files of one model from 0
      * @param broken the declarations with syntax errors
@@ -40,21 +40,16 @@ public final class ModelFile extends AdapterImpl {
         this.number = number;
         this.broken = broken;
         visibleFiles.set(number);
+        model.eAdapters().removeIf(ModelFile.class::isInstance);
         model.eAdapters().add(this);
         for (Declaration declaration : model.getDeclarations()) {
             indexParameters(declaration);
         }
     }
 
-    /** The file of an element of a model. One that Xtext parsed without the loader sees only itself. */
+    /** The file of an element of a linked model. */
     public static ModelFile of(EObject element) {
-        EObject root = EcoreUtil.getRootContainer(element);
-        ModelFile file = (ModelFile) EcoreUtil.getExistingAdapter(root, ModelFile.class);
-        return file != null
-                ? file
-                : new SymbolTable(List.of(new ModelFile((Model) root, 0, Set.of())))
-                        .files()
-                        .get(0);
+        return (ModelFile) EcoreUtil.getExistingAdapter(EcoreUtil.getRootContainer(element), ModelFile.class);
     }
 
     /** Lets a text that is in no file, such as a command's argument, see what this file sees. */

@@ -10,7 +10,7 @@ import org.fase.dsl.pafas.Declaration;
 
 /** The declarations of all files of a model by name. One table serves them all; each file filters what it sees. */
 public final class SymbolTable {
-    private final List<ModelFile> files = new ArrayList<>();
+
     private final Map<Namespace, Map<String, List<Declaration>>> declarations = new EnumMap<>(Namespace.class);
 
     /** Works out what each file sees, and becomes its table. */
@@ -35,11 +35,6 @@ public final class SymbolTable {
             }
         }
         return graph;
-    }
-
-    /** Imported files come before those that import them, and the root last. */
-    List<ModelFile> files() {
-        return files;
     }
 
     /** For each name all its declarations, of which a model without errors has one. */
@@ -71,7 +66,7 @@ public final class SymbolTable {
     }
 
     private void add(ModelFile file) {
-        files.add(file);
+
         file.useSymbols(this);
         for (Declaration declaration : file.model().getDeclarations()) {
             if (declaration.getName() != null) {

@@ -43,8 +43,7 @@ public final class ModelChecks {
     }
 
     /** The files start with the root. */
-    public static void check(
-            List<ModelFile> files, SymbolTable symbols, CancelIndicator cancel, ModelProblems problems) {
+    static void check(List<ModelFile> files, SymbolTable symbols, CancelIndicator cancel, ModelProblems problems) {
         Set<Named> doubtful = new HashSet<>(Duplicates.check(files.get(0), symbols, problems));
         List<EObject> statements = new ArrayList<>();
         for (ModelFile file : files) {

@@ -1,33 +1,26 @@
 package org.fase.dsl.validation;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.resource.Resource.Diagnostic;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.Check;
-import org.fase.dsl.load.InputLimits;
-import org.fase.dsl.load.LoadedModel;
-import org.fase.dsl.load.ModelLoader;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.problem.ModelProblem;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.threads.LargeStack;
 
-/** Gives the loader's problems to Xtext's and EMF's validation, so that {@link ModelChecks} is the one set of rules. */
+/** Gives {@link ModelChecks} to Xtext's and EMF's validation. They see a whole model, and each file gets its share. */
 public class PafasValidator extends AbstractPafasValidator {
     @Check
     public void checkModel(Model model) {
-        URI uri = model.eResource().getURI();
-        Path file = Path.of(uri.isFile() ? uri.toFileString() : uri.lastSegment());
-        Map<Path, String> text = Map.of(file, SourceText.of(model).text());
-        LoadedModel loaded = ModelLoader.load(file, text, InputLimits.DEFAULT, CancelIndicator.NullImpl);
-        List<String> syntaxErrors = model.eResource().getErrors().stream()
-                .map(Diagnostic::getMessage)
-                .toList();
-        for (ModelProblem problem : loaded.problems()) {
-            if (problem.position().file().equals(loaded.file()) && !syntaxErrors.contains(problem.message())) {
+        // A file that two models share is linked into one of them at a time.
+        if (LinkedFiles.of(model).isStale()) {
+            ((XtextResource) model.eResource()).relink();
+        }
+        Path file = SourceText.of(model).file();
+        for (ModelProblem problem : LargeStack.call(() -> LinkedFiles.of(model).check(CancelIndicator.NullImpl))) {
+            if (problem.position().file().equals(file)) {
                 accept(problem, model);
             }
         }
