@@ -9,6 +9,7 @@ import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.SvgWriter;
 import org.fase.presentation.chart.ChartExport;
 import org.fase.presentation.diagram.DiagramExport;
+import org.fase.presentation.picture.Svg;
 
 /** The pictures that the facade offers. {@link SvgWriter#installed()} knows this class by its name. */
 public final class SvgExport implements SvgWriter {
@@ -19,6 +20,6 @@ public final class SvgExport implements SvgWriter {
 
     @Override
     public String diagram(ProcessGraph graph, RunContext context) {
-        return DiagramExport.svg(graph, context);
+        return Svg.text(DiagramExport.figure(graph, context.limits(), context.monitor()));
     }
 }

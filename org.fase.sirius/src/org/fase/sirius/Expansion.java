@@ -1,7 +1,6 @@
 package org.fase.sirius;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
@@ -11,15 +10,13 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
-import org.fase.analysis.control.InputException;
-import org.fase.analysis.io.RtsHeader;
-import org.fase.analysis.io.RtsModels;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
 import org.fase.presentation.diagram.Diagram;
+import org.fase.presentation.diagram.SavedExcerpt;
 
 /**
  * Redraws an excerpt with more states. The graph is built again from the source that the excerpt names, so an open
@@ -39,11 +36,11 @@ final class Expansion {
 
     private static void start(TransitionSystem shown, UnaryOperator<Diagram> expand, OptionalInt selected) {
         SiriusRenderer renderer = new SiriusRenderer(selected, settings(shown));
-        RtsHeader header = RtsModels.header(shown, location(shown.eResource().getURI()));
-        List<Integer> states = shown.getStates().stream().map(State::getNumber).toList();
+        SavedExcerpt excerpt = new SavedExcerpt(
+                EcoreUtil.copy(shown), location(shown.eResource().getURI()));
         Diagrams.show(
-                "Expanding the diagram of " + header.process(),
-                context -> expand.apply(load(header, context).showing(states)),
+                "Expanding the diagram of " + shown.getProcess(),
+                monitor -> expand.apply(DiagramRequest.resume(excerpt, monitor)),
                 renderer);
     }
 
@@ -55,13 +52,6 @@ final class Expansion {
             ILog.of(Expansion.class).log(e.getStatus());
             return Optional.empty();
         }
-    }
-
-    private static Diagram load(RtsHeader header, RunContext context) {
-        Path source = header.source()
-                .orElseThrow(() -> new InputException("this excerpt names no source file to take more states from"));
-        return new DiagramRequest(source, header.process(), header.constants(), header.graph(), header.minimized())
-                .load(context);
     }
 
     private static Path location(URI uri) {

@@ -20,7 +20,7 @@ public final class RtsServices {
     }
 
     public String caption(TransitionSystem system) {
-        return Notation.title(system) + "\n" + Notation.summary(system)
+        return Notation.heading(system) + "\n" + Notation.summary(system)
                 + (system.isExcerpt() ? "\nDouble-click a state with a + to see more." : "");
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EObject;
@@ -12,11 +13,12 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.diagram.ui.renderer.DiagramRenderer;
 import org.fase.presentation.diagram.Diagram;
 import org.fase.presentation.diagram.DiagramLayout;
+import org.fase.presentation.diagram.Page;
 
 /** Shows a diagram in Sirius: writes its .rts and .aird files, and opens it arranged and saved. */
 public final class SiriusRenderer implements DiagramRenderer {
@@ -47,16 +49,19 @@ public final class SiriusRenderer implements DiagramRenderer {
     }
 
     @Override
-    public void show(Diagram diagram, RunContext context) throws CoreException, IOException {
+    public void show(Diagram diagram, Monitor monitor) throws CoreException, IOException {
         TransitionSystem system = diagram.model();
         Path source = diagram.graph().file().toAbsolutePath();
-        DiagramLayout layout = DiagramLayout.of(system, context);
+        DiagramLayout layout = DiagramLayout.of(system, Page.LANDSCAPE, monitor);
         Arrangement arrangement =
                 new Arrangement(layout, PlatformUI.getWorkbench().getDisplay().syncCall(LabelFont::installed));
         onUiThread(Sirius::start);
         synchronized (FILES) {
             // The last moment to cancel: from here on, stopping would leave half a diagram.
-            context.progress("Opening the diagram in Sirius", system.getStates().size(), "states");
+            monitor.progress("Opening the diagram in Sirius", system.getStates().size(), "states");
+            if (monitor.isCancelled()) {
+                throw new CancellationException("cancelled");
+            }
             Sirius.awaitBackgroundWork();
             DiagramFiles files = DiagramFiles.choose(source, system, this::hasUserChanges);
             if (files.isCurrent()) {

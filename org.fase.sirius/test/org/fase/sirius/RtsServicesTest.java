@@ -11,11 +11,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fase.analysis.Fase;
+import org.fase.analysis.control.Limits;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.presentation.diagram.Diagram;
 import org.fase.presentation.picture.Ink;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,9 +32,8 @@ class RtsServicesTest {
     @BeforeEach
     void drawCatastrophicProcess(@TempDir Path folder) throws Exception {
         var file = Files.writeString(folder.resolve("retry.pafas"), "Retry = in.Try; Try = tau.Try + out.Retry;");
-        var context = RunContext.unwatched();
         var graph = Fase.load(file).graphs().whole("Retry", Optional.empty(), GraphKind.RTS, false);
-        retry = Diagram.of(graph, context).model();
+        retry = Diagram.of(graph, Limits.DEFAULT, Monitor.NONE).model();
     }
 
     @Test

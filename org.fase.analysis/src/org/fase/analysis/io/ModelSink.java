@@ -10,7 +10,7 @@ import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
 
 /** Links the parts of a file into an EMF model. */
-final class ModelSink implements RtsSink {
+class ModelSink implements RtsSink {
     /** A reference that is set once all states are known. */
     private record Link(Consumer<State> setter, int number, Place place) {}
 

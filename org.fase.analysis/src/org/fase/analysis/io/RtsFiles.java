@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.Rts;
@@ -63,6 +64,30 @@ public final class RtsFiles {
         ModelSink sink = new ModelSink();
         XmlInput.parse(in, new RtsParser(file, sink, context), context);
         return sink.result();
+    }
+
+    /** The excerpt that a diagram has saved. Of a whole graph it reads only the start, and gives nothing. */
+    public static Optional<TransitionSystem> readExcerpt(Path file, RunContext context) {
+        ModelSink sink = new ModelSink() {
+            @Override
+            public void start(TransitionSystem header, int initial, Place place) {
+                if (!header.isExcerpt()) {
+                    throw new WholeGraph();
+                }
+                super.start(header, initial, place);
+            }
+        };
+        try {
+            parse(file, sink, context);
+            return Optional.of(sink.result());
+        } catch (WholeGraph stopped) {
+            return Optional.empty();
+        }
+    }
+
+    /** An XML parser can only be stopped by an exception. */
+    private static final class WholeGraph extends RuntimeException {
+        private static final long serialVersionUID = 1L;
     }
 
     private static void parse(Path file, RtsSink sink, RunContext context) {

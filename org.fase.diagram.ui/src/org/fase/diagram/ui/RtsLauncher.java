@@ -1,13 +1,8 @@
 package org.fase.diagram.ui;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.ui.IEditorLauncher;
-import org.fase.analysis.Fase;
-import org.fase.analysis.Model;
-import org.fase.analysis.source.Graphs;
-import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.view.DiagramView;
 import org.fase.diagram.ui.view.Scene;
 
@@ -17,12 +12,7 @@ public final class RtsLauncher implements IEditorLauncher {
     public void open(IPath location) {
         Path file = location.toPath();
         DiagramView.open(true)
-                .ifPresent(view -> view.load("Drawing " + file.getFileName(), (flow, work) -> {
-                    Model model = Fase.load(file, Map.of(), work.limits(), work.monitor());
-                    Graphs source = model.graphs();
-                    DiagramRequest request =
-                            new DiagramRequest(file, model.processes().get(0), Map.of(), source.kind(), false);
-                    return Scene.of(request, source, request.load(source, work), flow, work);
-                }));
+                .ifPresent(view -> view.load(
+                        "Drawing " + file.getFileName(), (page, monitor) -> Scene.saved(file, page, monitor)));
     }
 }

@@ -37,7 +37,8 @@ public final class ShowDiagramHandler extends AbstractHandler {
                 .ifPresentOrElse(
                         renderer -> Diagrams.show(title, request::load, renderer),
                         () -> DiagramView.open(true)
-                                .ifPresent(view -> view.load(title, (flow, work) -> Scene.of(request, flow, work))));
+                                .ifPresent(
+                                        view -> view.load(title, (page, monitor) -> Scene.of(request, page, monitor))));
     }
 
     private static DiagramRequest request(FilledForm choice) {

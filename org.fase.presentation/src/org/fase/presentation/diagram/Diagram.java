@@ -8,14 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.control.Limits;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.graph.Rts;
-import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StateTerms;
 import org.fase.analysis.io.RtsFiles;
 import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.io.RtsModels;
 import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.performance.WorstCycle;
+import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.CycleKind;
@@ -40,39 +42,62 @@ public final class Diagram {
     }
 
     /** Highlights a catastrophic cycle of a response process, or else its bad cycle, with the path to it. */
-    public static Diagram of(ProcessGraph graph, RunContext context) {
-        Optional<ResponseProcess> process = ResponseProcess.tryOf(graph.rts(), context);
-        Optional<WorstCycle> cycle = graph.hidden().mergedPending()
-                ? WorstCycle.ofMerged(graph.rts(), context)
-                : process.flatMap(response -> WorstCycle.of(response, context));
-        Marking marking = cycle.map(worst -> new Marking(
-                        graph.rts(), worst.run(), worst.catastrophic() ? CycleKind.CATASTROPHIC : CycleKind.BAD))
-                .orElseGet(() -> new Marking(graph.rts(), Run.finite(new int[0]), CycleKind.NONE));
+    public static Diagram of(ProcessGraph graph, Limits limits, Monitor monitor) {
+        RunContext context = new RunContext(limits, monitor);
+        Optional<ResponseProcess> process = responseProcess(graph, context);
+        Optional<WorstCycle> cycle = Optional.empty();
+        // Without time steps no cycle is slower than another.
+        if (graph.kind() != GraphKind.UNTIMED) {
+            cycle = graph.hidden().mergedPending()
+                    ? WorstCycle.ofMerged(graph.rts(), context)
+                    : process.flatMap(response -> WorstCycle.of(response, context));
+        }
+        return of(
+                graph,
+                process,
+                cycle.map(worst -> new Marking(
+                                graph.rts(),
+                                worst.run(),
+                                worst.catastrophic() ? CycleKind.CATASTROPHIC : CycleKind.BAD))
+                        .orElseGet(() -> Marking.none(graph.rts())));
+    }
+
+    /** Highlights nothing yet. It suits a graph of which only the part around a witness is known. */
+    public static Diagram unmarked(ProcessGraph graph, Monitor monitor) {
+        return of(graph, responseProcess(graph, new RunContext(Limits.DEFAULT, monitor)), Marking.none(graph.rts()));
+    }
+
+    private static Optional<ResponseProcess> responseProcess(ProcessGraph graph, RunContext context) {
+        return graph.isWhole() ? ResponseProcess.tryOf(graph.rts(), context) : Optional.empty();
+    }
+
+    private static Diagram of(ProcessGraph graph, Optional<ResponseProcess> process, Marking marking) {
         IntUnaryOperator pending = process.isPresent() ? process.get()::pending : state -> RtsFiles.NO_PENDING;
         return new Diagram(graph, pending, marking, Excerpt.around(graph.rts(), marking.transitions()));
     }
 
     /** Highlights that witness instead. The graph must not be minimized, as states are found by their terms. */
-    public Diagram withWitness(Witness witness, RunContext context) {
-        return with(Marking.of(graph.rts(), WitnessLocator.of(graph.rts(), witness, context)));
+    public Diagram withWitness(Witness witness, Monitor monitor) {
+        return with(Marking.of(graph.rts(), witness, monitor));
     }
 
     /** As {@link #withWitness}, for the run of a timed test, whose cycle is neither catastrophic nor bad. */
-    public Diagram withTestRun(Witness witness, RunContext context) {
-        return with(new Marking(graph.rts(), WitnessLocator.of(graph.rts(), witness, context), CycleKind.NONE));
+    public Diagram withTestRun(Witness witness, Monitor monitor) {
+        return with(new Marking(graph.rts(), witness, CycleKind.NONE, monitor));
+    }
+
+    /** Without everything that is not highlighted. */
+    public Diagram runOnly() {
+        return with(Excerpt.only(graph.rts(), marking.transitions()));
     }
 
     public ProcessGraph graph() {
         return graph;
     }
 
-    public String title() {
-        return Notation.title(emptyModel());
-    }
-
-    /** Whether the two draw the same states and transitions, whatever they highlight. */
+    /** Whether the two draw the same states and transitions with the same labels, whatever they highlight. */
     public boolean hasShapeOf(Diagram other) {
-        return excerpt == other.excerpt;
+        return excerpt == other.excerpt && marking.ownActions().equals(other.marking.ownActions());
     }
 
     /** With more of the transitions from that state. */
@@ -115,8 +140,10 @@ public final class Diagram {
         StateTerms terms = graph.rts().terms();
         if (element instanceof Transition transition) {
             int source = transition.getSource().getNumber();
-            List<SourceRange> own = terms.sources(
-                    source, RtsModels.label(transition), transition.getTarget().getNumber());
+            int index = transition.getSource().getTransitions().indexOf(transition);
+            int number = List.copyOf(excerpt.transitionsFrom(source)).get(index);
+            List<SourceRange> own =
+                    terms.sources(source, graph.rts().label(number), graph.rts().target(number));
             return own.isEmpty() ? terms.sources(source) : own;
         }
         return terms.sources(((State) element).getNumber());
@@ -130,13 +157,16 @@ public final class Diagram {
         for (int number : excerpt.states()) {
             State state = RtsModels.state(rts, number, pending.applyAsInt(number));
             state.setHighlight(marking.ofState(number));
-            state.setHiddenTransitions(excerpt.hiddenFrom(number));
+            state.setHiddenTransitions(number < graph.explored() ? excerpt.hiddenFrom(number) : Notation.UNEXPLORED);
             system.getStates().add(state);
             states.put(number, state);
         }
         for (State state : system.getStates()) {
             for (int number : excerpt.transitionsFrom(state.getNumber())) {
                 Transition transition = RtsModels.transition(rts.label(number));
+                if (marking.ownActions().containsKey(number)) {
+                    transition.setAction(marking.ownActions().get(number).detailed());
+                }
                 transition.setTarget(states.get(rts.target(number)));
                 transition.setHighlight(marking.ofTransition(number));
                 state.getTransitions().add(transition);
@@ -147,7 +177,9 @@ public final class Diagram {
     }
 
     private Diagram with(Marking replayed) {
-        boolean shown = Arrays.stream(replayed.transitions()).allMatch(excerpt::contains);
+        // The neighbourhood of no run at all would keep a long one from winding through rows.
+        boolean shown = Arrays.stream(replayed.transitions()).allMatch(excerpt::contains)
+                && (excerpt.isWhole() || marking.transitions().length > 0);
         return new Diagram(
                 graph, pending, replayed, shown ? excerpt : Excerpt.around(graph.rts(), replayed.transitions()));
     }
@@ -165,7 +197,10 @@ public final class Diagram {
                 graph.minimized(),
                 graph.hidden());
         TransitionSystem system = RtsModels.system(header, graph.rts());
-        system.setExcerpt(!excerpt.isWhole());
+        system.setExcerpt(!excerpt.isWhole() || !graph.isWhole());
+        if (!graph.isWhole()) {
+            system.setStateCount(Notation.UNEXPLORED);
+        }
         system.setCycleKind(marking.cycleKind());
         return system;
     }

@@ -9,7 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.control.Limits;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
@@ -33,10 +37,16 @@ public final class DiagramLayout {
     private final Map<Transition, Route> routes = new LinkedHashMap<>();
     private final Box extent;
 
-    private DiagramLayout(TransitionSystem system, Flow flow, RunContext context) {
+    private DiagramLayout(TransitionSystem system, Page page, RunContext context) {
         this.system = system;
-        Sketch sketch = bestSketch(system, flow, context);
-        new Straightener(sketch, system.getInitial()).run(context);
+        Optional<Sketch> rows = RunRows.of(system, page.aspect());
+        Sketch sketch = rows.orElseGet(() -> bestSketch(system, page.flow(), context));
+        Straightener straightener = new Straightener(sketch, system.getInitial());
+        if (rows.isPresent()) {
+            straightener.freeLabels(context);
+        } else {
+            straightener.run(context);
+        }
         Box drawn = drawnArea(sketch).grown(MARGIN);
         UnaryOperator<Point> shift = point -> point.plus(-drawn.x(), -drawn.y());
         UnaryOperator<Box> shiftBox = box -> Box.around(shift.apply(box.centre()), box.width(), box.height());
@@ -63,12 +73,8 @@ public final class DiagramLayout {
     }
 
     /** Takes long for a large model, and can be cancelled. */
-    public static DiagramLayout of(TransitionSystem system, RunContext context) {
-        return of(system, Flow.RIGHT, context);
-    }
-
-    public static DiagramLayout of(TransitionSystem system, Flow flow, RunContext context) {
-        return new DiagramLayout(system, flow, context);
+    public static DiagramLayout of(TransitionSystem system, Page page, Monitor monitor) {
+        return new DiagramLayout(system, page, new RunContext(Limits.DEFAULT, monitor));
     }
 
     /** The same positions for a model that differs only in its highlights. */
@@ -86,6 +92,23 @@ public final class DiagramLayout {
 
     public double height() {
         return extent.height();
+    }
+
+    /** The box around the highlighted cycle, or else around the highlighted run. */
+    public Optional<Box> highlighted() {
+        return area(Highlight.CYCLE).or(() -> area(Highlight.PATH));
+    }
+
+    private Optional<Box> area(Highlight highlight) {
+        return routes.keySet().stream()
+                .filter(edge -> edge.getHighlight() == highlight)
+                .flatMap(edge -> Stream.of(
+                        box(edge.getSource()),
+                        box(edge.getTarget()),
+                        route(edge).label(),
+                        Box.enclosing(route(edge).bendPoints())))
+                .reduce(Box::union)
+                .map(area -> area.grown(MARGIN));
     }
 
     public Box box(State state) {

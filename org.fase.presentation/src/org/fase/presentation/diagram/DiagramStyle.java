@@ -50,7 +50,7 @@ record DiagramStyle(CycleKind cycleKind) {
     }
 
     List<Shape> state(State state, Box box) {
-        boolean partial = state.getHiddenTransitions() > 0;
+        boolean partial = state.getHiddenTransitions() != 0;
         Ink ink = state.getHighlight() == Highlight.CYCLE ? Ink.PAPER : Ink.TEXT;
         Point centre = box.centre();
         List<Shape> shapes = new ArrayList<>();

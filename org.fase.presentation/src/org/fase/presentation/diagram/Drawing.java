@@ -45,10 +45,10 @@ public final class Drawing {
         List<Shape> shapes = new ArrayList<>(graph.shapes());
         double width = Math.max(NARROWEST_CAPTION, graph.width() - 2 * DiagramLayout.MARGIN);
         Point corner = new Point(DiagramLayout.MARGIN, graph.height());
-        String oneLine = graph.title() + ". " + Notation.size(system) + ".";
+        String oneLine = Notation.heading(system) + ". " + Notation.size(system) + ".";
         List<String> lines = Typeface.width(oneLine, DiagramStyle.LABEL_SIZE) <= width
                 ? List.of(oneLine)
-                : List.of(graph.title() + ".", Notation.size(system) + ".");
+                : List.of(Notation.heading(system) + ".", Notation.size(system) + ".");
         for (String line : lines) {
             Point anchor = corner.plus(0, CAPTION_LINE / 2);
             shapes.add(new Shape.Text(line, anchor, Shape.Align.START, DiagramStyle.LABEL_SIZE, Ink.TEXT));

@@ -30,7 +30,7 @@ final class Excerpt {
         this.rts = rts;
     }
 
-    /** The whole graph if it is small, and otherwise the start of the run and its neighbourhood. */
+    /** The whole graph if it is small. Otherwise the start of the run, and its neighbourhood if the run is short. */
     static Excerpt around(Rts rts, int[] run) {
         Excerpt excerpt = new Excerpt(rts);
         if (rts.stateCount() <= WHOLE_STATES && rts.transitionCount() <= WHOLE_TRANSITIONS) {
@@ -40,7 +40,15 @@ final class Excerpt {
             return excerpt;
         }
         excerpt.follow(run);
-        excerpt.grow();
+        if (excerpt.states.size() < RunRows.FEWEST_STATES) {
+            excerpt.grow();
+        }
+        return excerpt;
+    }
+
+    static Excerpt only(Rts rts, int[] run) {
+        Excerpt excerpt = new Excerpt(rts);
+        excerpt.follow(run);
         return excerpt;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.rts.Graph;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
@@ -14,6 +15,9 @@ import org.fase.presentation.report.Phrases;
 
 /** The words and labels of a diagram, the same in every renderer. */
 public final class Notation {
+    /** Stands for a number of states or hidden transitions that is not known, as exploring stopped short. */
+    static final int UNEXPLORED = -1;
+
     private static final double WIDEST_LABEL = 220;
 
     private Notation() {}
@@ -39,6 +43,9 @@ public final class Notation {
         }
         if (state.getHiddenTransitions() > 0) {
             facts.add(Phrases.count(state.getHiddenTransitions(), "hidden transition"));
+        }
+        if (state.getHiddenTransitions() == UNEXPLORED) {
+            facts.add("not explored");
         }
         return "State " + state.getNumber() + (facts.isEmpty() ? "" : ": " + String.join(", ", facts))
                 + (state.getTerm() == null ? "" : "\n" + state.getTerm());
@@ -81,8 +88,18 @@ public final class Notation {
         return size(system) + "." + cycle;
     }
 
+    /** The title, and what sets the graph's size apart from the one that an analysis reports. */
+    public static String heading(TransitionSystem system) {
+        boolean marked = !system.isMinimized() && system.getGraph() != Graph.UNTIMED;
+        return title(system) + (marked ? ", with all urgency marks" : "");
+    }
+
     /** The size of the graph, and how much of it is hidden. */
     public static String size(TransitionSystem system) {
+        if (system.getStateCount() == UNEXPLORED) {
+            return "Showing " + Phrases.count(system.getStates().size(), "state")
+                    + "; only the run's surroundings were explored";
+        }
         if (!system.isExcerpt()) {
             return Phrases.size(new GraphSize(system.getStateCount(), (int) system.getTransitionCount()));
         }
@@ -99,7 +116,7 @@ public final class Notation {
     }
 
     static String hidden(State state) {
-        return "+" + state.getHiddenTransitions();
+        return "+" + (state.getHiddenTransitions() == UNEXPLORED ? "?" : state.getHiddenTransitions());
     }
 
     private static String fullLabel(Transition transition) {

@@ -12,7 +12,7 @@ import org.fase.analysis.rts.Transition;
 import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Point;
 
-/** One attempt at a layout: what ELK made of one order of the states, with loops added and edges attached. */
+/** One attempt at a layout. */
 final class Sketch {
     private static final double CROSSING_COST = 90;
     private static final double HIGHLIGHT_WEIGHT = 3;
@@ -21,6 +21,7 @@ final class Sketch {
     private final Map<Transition, List<Point>> corners = new LinkedHashMap<>();
     private final Map<Transition, Route> routes = new LinkedHashMap<>();
 
+    /** What ELK made of one order of the states, with loops added and edges attached. */
     Sketch(List<State> states, LayeredGraph graph, Flow flow) {
         Map<State, Fan> lefts = new HashMap<>();
         Map<State, Fan> rights = new HashMap<>();
@@ -49,6 +50,12 @@ final class Sketch {
             }
             routes.put(edge, new Route(Spline.through(points), flow.turn(graph.label(edge))));
         });
+    }
+
+    Sketch(Map<State, Box> boxes, Map<Transition, List<Point>> corners, Map<Transition, Route> routes) {
+        this.boxes.putAll(boxes);
+        this.corners.putAll(corners);
+        this.routes.putAll(routes);
     }
 
     Map<State, Box> boxes() {

@@ -52,6 +52,11 @@ final class Straightener {
             }
             forEachEdge(this::widenBends, context);
         }
+        freeLabels(context);
+    }
+
+    /** Moves the labels that lines come too close to. */
+    void freeLabels(RunContext context) {
         forEachEdge(this::freeLabel, context);
         forEachEdge(this::tightenBends, context);
     }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
@@ -22,7 +24,12 @@ final class WitnessLocator {
         List<Map<Integer, Integer>> reachedBy = new ArrayList<>(List.of(Map.of(Rts.INITIAL, -1)));
         for (Step step : steps) {
             context.checkCancelled();
-            Map<Integer, Integer> next = successors(rts, reachedBy.get(reachedBy.size() - 1), step);
+            Map<Integer, Integer> states = reachedBy.get(reachedBy.size() - 1);
+            Map<Integer, Integer> next = successors(rts, states, step, UnaryOperator.identity());
+            if (next.isEmpty()) {
+                // Of two taus between the same states, a graph may keep only one.
+                next = successors(rts, states, step, Label::observable);
+            }
             if (next.isEmpty()) {
                 throw new InputException("step " + reachedBy.size()
                         + " of the witness is not in this graph; if the model has changed, run the analysis again");
@@ -44,11 +51,12 @@ final class WitnessLocator {
                 Arrays.copyOfRange(transitions, cycleEnd, transitions.length));
     }
 
-    private static Map<Integer, Integer> successors(Rts rts, Map<Integer, Integer> states, Step step) {
+    private static Map<Integer, Integer> successors(
+            Rts rts, Map<Integer, Integer> states, Step step, UnaryOperator<Label> seen) {
         Map<Integer, Integer> next = new LinkedHashMap<>();
         for (int state : states.keySet()) {
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
-                if (rts.label(transition).observable().equals(step.label().observable())
+                if (seen.apply(rts.label(transition)).equals(seen.apply(step.label()))
                         && rts.terms().term(rts.target(transition)).equals(step.term())) {
                     next.putIfAbsent(rts.target(transition), transition);
                 }

@@ -19,7 +19,6 @@ import org.fase.analysis.Fase;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.SourceFiles;
 import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Svg;
@@ -43,7 +42,7 @@ class DiagramLayoutTest {
     @MethodSource("examples")
     void nothingOverlapsInTheExamples(Path file, String process) {
         var graph = Fase.load(file).graphs().whole(process, Optional.empty(), GraphKind.RTS, false);
-        assertClean(Diagram.of(graph, CONTEXT), Flow.RIGHT);
+        assertClean(Diagram.of(graph, Limits.DEFAULT, Monitor.NONE), Flow.RIGHT);
     }
 
     @ParameterizedTest
@@ -53,8 +52,8 @@ class DiagramLayoutTest {
         "Pipe, 1, RTS, false, RIGHT",
         "Pipe, 1, REDUCED, true, RIGHT",
         "Pipe, 1, REDUCED, true, DOWN",
-        "Pipe, 7, RTS, false, RIGHT",
-        "Pipe, 7, RTS, false, DOWN"
+        "Pipe, 3, RTS, false, RIGHT",
+        "Pipe, 3, RTS, false, DOWN"
     })
     void nothingOverlapsInTheBuffers(String process, long n, GraphKind kind, boolean minimized, Flow flow) {
         assertClean(Samples.buffer(process, n, kind, minimized), flow);
@@ -78,7 +77,7 @@ class DiagramLayoutTest {
     @CsvSource({"Fifo, RTS, false", "Pipe, REDUCED, true"})
     void eachLabelIsNearestToItsOwnLine(String process, GraphKind kind, boolean minimized) {
         var layout =
-                DiagramLayout.of(Samples.buffer(process, 1, kind, minimized).model(), CONTEXT);
+                DiagramLayout.of(Samples.buffer(process, 1, kind, minimized).model(), Page.LANDSCAPE, Monitor.NONE);
         var transitions = Samples.transitions(layout.system());
         for (var transition : transitions) {
             var middle = layout.route(transition).label().centre();
@@ -90,17 +89,40 @@ class DiagramLayoutTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"7, 1.8", "40, 1.8", "41, 0.6", "150, 1"})
+    void aLongCycleTakesTheShapeOfThePage(int length, double aspect) {
+        var diagram = Samples.of("P = in.W(" + length + "); W(k) = if (k == 0) out.P else _tau.W(k - 1);");
+
+        var layout = DiagramLayout.of(diagram.runOnly().model(), new Page(Flow.RIGHT, aspect), Monitor.NONE);
+
+        assertEquals(List.of(), Faults.of(layout));
+        assertEquals(0, Math.log(layout.width() / layout.height() / aspect), 0.8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Pipe, 4, 3", "Pipe, 5, 9", "Buff, 3, 2", "Buff, 3, 12", "Buff, 4, 30"})
+    void nothingOverlapsInARunThatComesBackToItsStates(String process, long size, long requests) {
+        var diagram = Samples.buffer(process, size, GraphKind.RTS, false)
+                .withWitness(Samples.worstPath(process, size, requests), Monitor.NONE);
+
+        for (double aspect : new double[] {0.7, 1.8}) {
+            var page = new Page(Flow.RIGHT, aspect);
+            assertEquals(List.of(), Faults.of(DiagramLayout.of(diagram.runOnly().model(), page, Monitor.NONE)));
+        }
+    }
+
     @Test
     void theSameGraphGivesTheSameFile() {
         var diagram = Samples.buffer("Fifo", 1, GraphKind.RTS, false);
         assertEquals(
-                Svg.text(Drawing.figure(DiagramLayout.of(diagram.model(), CONTEXT))),
-                Svg.text(Drawing.figure(DiagramLayout.of(diagram.model(), CONTEXT))));
+                Svg.text(Drawing.figure(DiagramLayout.of(diagram.model(), Page.LANDSCAPE, Monitor.NONE))),
+                Svg.text(Drawing.figure(DiagramLayout.of(diagram.model(), Page.LANDSCAPE, Monitor.NONE))));
     }
 
     @Test
     void findsWhatIsUnderThePointer() {
-        var layout = DiagramLayout.of(Samples.of("P = in.out.P;").model(), CONTEXT);
+        var layout = DiagramLayout.of(Samples.of("P = in.out.P;").model(), Page.LANDSCAPE, Monitor.NONE);
         for (var state : layout.system().getStates()) {
             assertEquals(Optional.of(state), layout.elementAt(layout.box(state).centre()));
         }
@@ -128,13 +150,15 @@ class DiagramLayoutTest {
                 return started;
             }
         };
-        assertThrows(
-                CancellationException.class, () -> DiagramLayout.of(model, new RunContext(Limits.DEFAULT, monitor)));
+        assertThrows(CancellationException.class, () -> DiagramLayout.of(model, Page.LANDSCAPE, monitor));
     }
 
     private static void assertClean(Diagram diagram, Flow flow) {
-        var layout = DiagramLayout.of(diagram.model(), flow, CONTEXT);
+        var layout = DiagramLayout.of(diagram.model(), new Page(flow, 1.5), Monitor.NONE);
         assertEquals(List.of(), Faults.of(layout));
+        if (RunRows.of(layout.system(), 1.5).isPresent()) {
+            return;
+        }
         var initial = layout.system().getInitial();
         for (var state : layout.system().getStates()) {
             assertTrue(

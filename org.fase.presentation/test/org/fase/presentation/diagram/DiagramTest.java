@@ -1,6 +1,5 @@
 package org.fase.presentation.diagram;
 
-import static org.fase.presentation.diagram.Samples.CONTEXT;
 import static org.fase.presentation.diagram.Samples.labels;
 import static org.fase.presentation.diagram.Samples.transitions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,16 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.fase.analysis.Fase;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.State;
@@ -55,6 +51,14 @@ class DiagramTest {
         assertEquals(List.of("in"), labels(model, Highlight.PATH));
         assertEquals(List.of("1", "τ"), labels(model, Highlight.CYCLE));
         assertEquals(Highlight.PATH, model.getInitial().getHighlight());
+    }
+
+    @Test
+    void theUntimedGraphHasNoBadCycle() {
+        var model = Samples.buffer("Fifo", 1, GraphKind.UNTIMED, false).model();
+
+        assertEquals("Fifo (N = 1): untimed graph", Notation.heading(model));
+        assertEquals("4 states, 6 transitions.", Notation.summary(model));
     }
 
     @Test
@@ -126,8 +130,8 @@ class DiagramTest {
 
     @Test
     void everyStepOfAnAnalysisWitnessIsFound() {
-        var witness = worstPath("Pipe", 3, 5);
-        var diagram = Samples.buffer("Pipe", 3, GraphKind.RTS, false).withWitness(witness, CONTEXT);
+        var witness = Samples.worstPath("Pipe", 3, 5);
+        var diagram = Samples.buffer("Pipe", 3, GraphKind.RTS, false).withWitness(witness, Monitor.NONE);
         var model = diagram.model();
         assertEquals(CycleKind.NONE, model.getCycleKind());
         var state = model.getInitial();
@@ -143,8 +147,8 @@ class DiagramTest {
     @Test
     void aWitnessOfAnotherProcessIsRefused() {
         var fifo = Samples.buffer("Fifo", 1, GraphKind.RTS, false);
-        var witness = worstPath("Pipe", 1, 1);
-        var refusal = assertThrows(InputException.class, () -> fifo.withWitness(witness, CONTEXT));
+        var witness = Samples.worstPath("Pipe", 1, 1);
+        var refusal = assertThrows(InputException.class, () -> fifo.withWitness(witness, Monitor.NONE));
         assertTrue(refusal.getMessage().contains("step 1 of the witness is not in this graph"));
     }
 
@@ -161,15 +165,6 @@ class DiagramTest {
                 diagram.sources(move).stream()
                         .map(range -> text.substring(range.offset(), range.offset() + range.length()))
                         .collect(Collectors.toSet()));
-    }
-
-    private static Witness worstPath(String process, long n, long requests) {
-        var asked = List.of(BigInteger.valueOf(requests));
-        return Fase.load(Samples.BUFFERS)
-                .withConstants(Map.of("N", n))
-                .analyze(process, asked, asked)
-                .worstPaths()
-                .get(asked.get(0));
     }
 
     private static List<Integer> numbers(TransitionSystem model) {

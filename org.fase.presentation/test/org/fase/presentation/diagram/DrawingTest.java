@@ -1,6 +1,5 @@
 package org.fase.presentation.diagram;
 
-import static org.fase.presentation.diagram.Samples.CONTEXT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.fase.analysis.Fase;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
@@ -52,7 +52,7 @@ class DrawingTest {
                 texts.containsAll(List.of(
                         "7",
                         "1−{in,out}",
-                        "Fifo (N = 1): RTS. 8 states, 20 transitions.",
+                        "Fifo (N = 1): RTS, with all urgency marks. 8 states, 20 transitions.",
                         "initial state",
                         "bad cycle")),
                 texts.toString());
@@ -62,7 +62,7 @@ class DrawingTest {
     @Test
     void theCaptionAndLegendStayOnThePage() {
         var figure = Drawing.figure(DiagramLayout.of(
-                Samples.of("P = in.Try; Try = tau.Try + out.P;").model(), CONTEXT));
+                Samples.of("P = in.Try; Try = tau.Try + out.P;").model(), Page.LANDSCAPE, Monitor.NONE));
         for (var shape : figure.shapes()) {
             var bounds = shape.bounds();
             assertTrue(bounds.right() <= figure.width() && bounds.bottom() <= figure.height(), shape.toString());

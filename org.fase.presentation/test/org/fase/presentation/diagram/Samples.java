@@ -1,5 +1,6 @@
 package org.fase.presentation.diagram;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import org.fase.analysis.Fase;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
@@ -21,7 +23,8 @@ final class Samples {
 
     static Diagram buffer(String process, long n, GraphKind kind, boolean minimized) {
         var source = Fase.load(BUFFERS).withConstants(Map.of("N", n));
-        return Diagram.of(source.graphs().whole(process, Optional.empty(), kind, minimized), CONTEXT);
+        return Diagram.of(
+                source.graphs().whole(process, Optional.empty(), kind, minimized), Limits.DEFAULT, Monitor.NONE);
     }
 
     /** The whole RTS of the process P. */
@@ -35,7 +38,17 @@ final class Samples {
                 Fase.load(file, Map.of(file, text), Limits.DEFAULT, Monitor.NONE)
                         .graphs()
                         .whole("P", Optional.empty(), GraphKind.RTS, minimized),
-                CONTEXT);
+                Limits.DEFAULT,
+                Monitor.NONE);
+    }
+
+    static Witness worstPath(String process, long n, long requests) {
+        var asked = List.of(BigInteger.valueOf(requests));
+        return Fase.load(BUFFERS)
+                .withConstants(Map.of("N", n))
+                .analyze(process, asked, asked)
+                .worstPaths()
+                .get(asked.get(0));
     }
 
     static List<Transition> transitions(TransitionSystem system) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.fase.analysis.GraphOutput;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSummary;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.forms.FilledForm;
@@ -57,8 +56,7 @@ final class Export extends Analysis {
             List<Statement.Line> lines = new ArrayList<>();
             if (FigureExport.isPng(file)) {
                 ProcessGraph graph = model.graphs().whole(process, Optional.empty(), kind, minimize);
-                FigureExport.write(
-                        file, DiagramExport.figure(graph, new RunContext(Models.limits(), outcome.monitor())));
+                FigureExport.write(file, DiagramExport.figure(graph, Models.limits(), outcome.monitor()));
                 lines.add(Statement.Line.plain("size", Phrases.size(graph.rts().size())));
                 lines.add(Statement.Line.plain("graph", Phrases.graph(graph.kind(), graph.minimized())));
             } else {

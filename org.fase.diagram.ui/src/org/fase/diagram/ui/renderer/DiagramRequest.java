@@ -3,12 +3,15 @@ package org.fase.diagram.ui.renderer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.fase.analysis.Fase;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.source.Graphs;
-import org.fase.dsl.ui.files.Sources;
+import org.fase.analysis.rts.State;
+import org.fase.analysis.ui.workspace.Models;
 import org.fase.presentation.diagram.Diagram;
+import org.fase.presentation.diagram.SavedExcerpt;
 
 /**
  * Which graph to draw.
@@ -32,20 +35,36 @@ public record DiagramRequest(
         return new DiagramRequest(file, process, observer, constants, otherKind, minimize);
     }
 
+    /** The graph that an excerpt was taken from, if it names its source. */
+    public static Optional<DiagramRequest> sourceOf(SavedExcerpt excerpt) {
+        RtsHeader header = excerpt.header();
+        return header.source()
+                .map(file -> new DiagramRequest(
+                        file, header.process(), header.constants(), header.graph(), header.minimized()));
+    }
+
+    /** Builds the graph of an excerpt again, and shows the same states of it. Not for the UI thread. */
+    public static Diagram resume(SavedExcerpt excerpt, Monitor monitor) {
+        return sourceOf(excerpt)
+                .orElseThrow(() -> new InputException("this excerpt names no source file to take more states from"))
+                .load(monitor)
+                .showing(excerpt.system().getStates().stream()
+                        .map(State::getNumber)
+                        .toList());
+    }
+
     /** Reads the editors' current texts. Not for the UI thread. */
-    public Graphs open(RunContext context) {
-        return Fase.load(file, Sources.unsavedTexts(), context.limits(), context.monitor())
-                .withConstants(constants)
-                .graphs();
+    public Model open(Monitor monitor) {
+        return Models.load(file, monitor).withConstants(constants);
     }
 
     /** Not for the UI thread. */
-    public Diagram load(RunContext context) {
-        return load(open(context), context);
+    public Diagram load(Monitor monitor) {
+        return load(open(monitor), monitor);
     }
 
     /** A saved graph that lacks the time steps asked for is drawn with those it has; the title says which. */
-    public Diagram load(Graphs source, RunContext context) {
-        return Diagram.of(source.whole(process, observer, kind, minimized), context);
+    public Diagram load(Model model, Monitor monitor) {
+        return Diagram.of(model.graphs().whole(process, observer, kind, minimized), Models.limits(), monitor);
     }
 }

@@ -19,6 +19,9 @@ final class CanvasInput {
     private Point grabbed;
     private boolean dragging;
 
+    /** Whether the button went down in the overview. */
+    private boolean steering;
+
     CanvasInput(DiagramCanvas canvas) {
         this.canvas = canvas;
     }
@@ -41,12 +44,28 @@ final class CanvasInput {
     private void pressed(Event event) {
         canvas.setFocus();
         canvas.setToolTipText(null);
-        grabbed = event.button <= 2 ? at(event) : null;
+        steering = event.button == 1 && isInOverview(at(event));
+        grabbed = event.button <= 2 && !steering ? at(event) : null;
+        if (steering) {
+            steer(at(event));
+        }
+    }
+
+    private boolean isInOverview(Point point) {
+        return canvas.overview()
+                .filter(overview -> overview.frame().contains(point))
+                .isPresent();
+    }
+
+    private void steer(Point point) {
+        canvas.overview().ifPresent(overview -> canvas.move(overview.centredOn(point)));
     }
 
     private void moved(Event event) {
         Point point = at(event);
-        if (grabbed == null || (event.stateMask & SWT.BUTTON_MASK) == 0) {
+        if (steering) {
+            steer(point);
+        } else if (grabbed == null || (event.stateMask & SWT.BUTTON_MASK) == 0) {
             showTooltip(point);
         } else if (dragging || grabbed.distanceTo(point) > DRAG_THRESHOLD) {
             dragging = true;
@@ -62,12 +81,13 @@ final class CanvasInput {
         }
         grabbed = null;
         dragging = false;
+        steering = false;
         canvas.setCursor(null);
     }
 
     private void doubleClicked(Event event) {
         grabbed = null;
-        if (event.button == 1) {
+        if (event.button == 1 && !isInOverview(at(event))) {
             selectAt(at(event));
             open();
         }
@@ -142,6 +162,7 @@ final class CanvasInput {
 
     private void showTooltip(Point point) {
         String tooltip = canvas.elementAt(point)
+                .filter(element -> !isInOverview(point))
                 .map(Scene::describe)
                 .map(text -> text.length() > LONGEST_TOOLTIP ? text.substring(0, LONGEST_TOOLTIP) + "..." : text)
                 .map(LegacyActionTools::escapeMnemonics)

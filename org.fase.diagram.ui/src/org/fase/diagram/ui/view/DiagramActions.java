@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
@@ -15,8 +16,12 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.widgets.Icon;
+import org.fase.presentation.diagram.Diagram;
+import org.fase.presentation.diagram.Drawing;
 import org.fase.presentation.diagram.Flow;
+import org.fase.presentation.diagram.Page;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -42,31 +47,37 @@ final class DiagramActions {
         enable(expand, scene -> scene.layout().system().isExcerpt() && !view.isBusy());
         source = button("source", "&Go to Source", Icon.SOURCE.descriptor(), this::goToSource);
         enable(source, scene -> canvas.selected().isPresent() && !view.isStale() && SourceNavigator.hasSource(scene));
+        IAction runOnly = action(
+                "runOnly",
+                "Only the &Highlighted Run",
+                IAction.AS_PUSH_BUTTON,
+                scene -> view.rearrange(Diagram::runOnly));
+        enable(runOnly, scene -> scene.layout().highlighted().isPresent() && !view.isBusy());
         List<IAction> zoom = List.of(
                 button("zoomIn", "Zoom &In", icon("zoom-in"), scene -> canvas.zoom(DiagramCanvas.ZOOM_STEP)),
                 button("zoomOut", "Zoom &Out", icon("zoom-out"), scene -> canvas.zoom(1 / DiagramCanvas.ZOOM_STEP)),
                 button("fit", "&Fit", icon("fit"), scene -> canvas.fit()));
-        IAction again = button("again", "&Draw Again", Icon.REPEAT.descriptor(), scene -> view.reload(scene.request()));
-        IAction export = button(
-                "export",
-                "&Export as SVG or PNG...",
-                Icon.EXPORT.descriptor(),
-                scene -> SceneExport.ask(canvas.getShell(), scene));
+        IAction again = button("again", "&Draw Again", Icon.REPEAT.descriptor(), view::drawAgain);
+        IAction export = button("export", "&Export as SVG or PNG...", Icon.EXPORT.descriptor(), this::export);
         List<List<IAction>> choices = List.of(graphs(), List.of(minimized()), List.of(direction(), legend(legend)));
 
         IActionBars bars = view.getViewSite().getActionBars();
         fill(bars.getToolBarManager(), List.of(zoom, List.of(expand, source), List.of(again, export)));
+        fill(bars.getMenuManager(), List.of(List.of(runOnly)));
         fill(bars.getMenuManager(), choices);
         bars.setGlobalActionHandler(ActionFactory.REFRESH.getId(), again);
         MenuManager menu = new MenuManager();
-        fill(menu, List.of(List.of(source, expand), zoom));
+        fill(menu, List.of(List.of(source, expand, runOnly), zoom));
         fill(menu, choices);
         fill(menu, List.of(List.of(again, export)));
         canvas.setMenu(menu.createContextMenu(canvas));
     }
 
-    Flow flow() {
-        return settings.getBoolean(DOWNWARDS) ? Flow.DOWN : Flow.RIGHT;
+    /** Until the user chooses a direction, diagrams run along the longer side of the window. */
+    Page page() {
+        double aspect = canvas.aspect();
+        boolean downwards = settings.get(DOWNWARDS) == null ? aspect < 1 : settings.getBoolean(DOWNWARDS);
+        return new Page(downwards ? Flow.DOWN : Flow.RIGHT, aspect);
     }
 
     void update() {
@@ -81,6 +92,19 @@ final class DiagramActions {
         }
     }
 
+    private void export(Scene scene) {
+        String name = scene.request()
+                .process()
+                .replaceAll("[^\\p{L}\\p{N}_]+", " ")
+                .strip()
+                .replace(' ', '-');
+        FigureExport.ask(
+                canvas.getShell(),
+                "Export Diagram",
+                scene.request().file().resolveSibling(name.isEmpty() ? "diagram" : name),
+                () -> Drawing.figure(scene.layout()));
+    }
+
     private void goToSource(Scene scene) {
         navigator.reveal(scene, canvas.selected().orElseThrow());
     }
@@ -89,7 +113,8 @@ final class DiagramActions {
         return List.of(
                 graph(GraphKind.RTS, "&Whole RTS"),
                 graph(GraphKind.REDUCED, "&Reduced RTS"),
-                graph(GraphKind.FULL_STEPS, "Full Time &Steps Only"));
+                graph(GraphKind.FULL_STEPS, "Full Time &Steps Only"),
+                graph(GraphKind.UNTIMED, "&Untimed Graph"));
     }
 
     private IAction graph(GraphKind kind, String text) {
@@ -99,7 +124,10 @@ final class DiagramActions {
             }
         });
         check(action, scene -> scene.kind() == kind);
-        enable(action, scene -> kind.compareTo(scene.source().kind()) >= 0);
+        enable(
+                action,
+                scene -> scene.diagram().isPresent()
+                        && kind.compareTo(scene.source().fullest()) >= 0);
         return action;
     }
 
@@ -110,19 +138,21 @@ final class DiagramActions {
                 IAction.AS_CHECK_BOX,
                 scene -> view.reload(
                         scene.request().withGraph(scene.kind(), !scene.request().minimized())));
-        check(action, scene -> scene.diagram().graph().minimized());
+        check(action, scene -> scene.layout().system().isMinimized());
+        enable(action, scene -> scene.diagram().isPresent());
         return action;
     }
 
     private IAction direction() {
         IAction action = action(DOWNWARDS, "&Top to Bottom", IAction.AS_CHECK_BOX, scene -> {
-            settings.put(DOWNWARDS, flow() == Flow.RIGHT);
-            view.derive(
-                    "Laying out the diagram",
-                    (flow, work) -> scene.rearranged(scene.diagram(), flow, work),
-                    canvas::show);
+            settings.put(DOWNWARDS, page().flow() == Flow.RIGHT);
+            if (scene.diagram().isPresent()) {
+                view.rearrange(UnaryOperator.identity());
+            } else {
+                view.drawAgain(scene);
+            }
         });
-        check(action, scene -> flow() == Flow.DOWN);
+        check(action, scene -> page().flow() == Flow.DOWN);
         return action;
     }
 

@@ -14,6 +14,7 @@ import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.ui.picture.PicturePainter;
 import org.fase.presentation.diagram.Drawing;
+import org.fase.presentation.diagram.Page;
 import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Point;
 
@@ -39,6 +40,8 @@ public final class DiagramCanvas extends Canvas {
 
     DiagramCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+        // Bars that show only under the pointer would not tell that there is more to see.
+        setScrollbarsMode(SWT.NONE);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> adjust());
         getHorizontalBar().addListener(SWT.Selection, event -> scrolled());
@@ -94,7 +97,9 @@ public final class DiagramCanvas extends Canvas {
 
     /** Selects the state that a step leads to, and marks the step. */
     void showStep(Scene next, Optional<Transition> step) {
-        if (scene != null && next.diagram().hasShapeOf(scene.diagram())) {
+        if (scene().flatMap(Scene::diagram)
+                .filter(next.diagram().orElseThrow()::hasShapeOf)
+                .isPresent()) {
             scene = next;
         } else {
             show(next);
@@ -131,7 +136,9 @@ public final class DiagramCanvas extends Canvas {
             EObject focus = selected().orElse(scene.layout().system().getInitial());
             view(
                     switch (sizing) {
-                        case READABLE -> Viewport.readable(scene.extent(), window(), scene.position(focus));
+                        case READABLE ->
+                            Viewport.readable(
+                                    scene.extent(), window(), scene.layout().highlighted(), scene.position(focus));
                         case FIT -> Viewport.fitting(scene.extent(), window());
                         case MANUAL -> viewport;
                     });
@@ -162,7 +169,19 @@ public final class DiagramCanvas extends Canvas {
         move(new Viewport(origin, viewport.zoom()));
     }
 
-    private Box window() {
+    /** The width of the window divided by its height. A view that has just been opened has no size yet. */
+    double aspect() {
+        getShell().layout(true, true);
+        Box window = window();
+        return window.width() > 0 && window.height() > 0 ? window.width() / window.height() : Page.LANDSCAPE.aspect();
+    }
+
+    /** Present while a part of the diagram is out of sight. */
+    Optional<Overview> overview() {
+        return scene().flatMap(shown -> Overview.of(shown, viewport, window()));
+    }
+
+    Box window() {
         Rectangle area = getClientArea();
         return new Box(0, 0, area.width, area.height);
     }
@@ -174,6 +193,7 @@ public final class DiagramCanvas extends Canvas {
                     painter.paint(Drawing.halo(scene.layout(), element), viewport.origin(), viewport.zoom());
                 }
                 painter.paint(scene.picture().shapes(), viewport.origin(), viewport.zoom());
+                overview().ifPresent(overview -> painter.paint(overview.shapes(), new Point(0, 0), 1));
             }
         }
     }

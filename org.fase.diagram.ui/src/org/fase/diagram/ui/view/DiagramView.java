@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,9 +21,9 @@ import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
 import org.fase.dsl.ui.files.Sources;
 import org.fase.presentation.diagram.Diagram;
-import org.fase.presentation.diagram.Flow;
 import org.fase.presentation.diagram.Legend;
 import org.fase.presentation.diagram.Notation;
+import org.fase.presentation.diagram.Page;
 
 /** The built-in diagram. One job at a time works for it; starting another cancels the last. */
 public final class DiagramView extends ViewPart {
@@ -69,6 +70,7 @@ public final class DiagramView extends ViewPart {
         canvas.addListener(SWT.Selection, event -> update());
         canvas.addListener(SWT.DefaultSelection, event -> actions.openSelection());
         Sources.addChangeListener(changeListener);
+        Windows.bindKeys(this);
         update();
     }
 
@@ -126,10 +128,10 @@ public final class DiagramView extends ViewPart {
     void derive(String title, Scene.Maker maker, Consumer<Scene> present) {
         abandonJob();
         Object mine = new Object();
-        Flow flow = actions.flow();
+        Page page = actions.page();
         ticket = mine;
         loading = false;
-        job = Diagrams.start(title, work -> maker.make(flow, work), scene -> {
+        job = Diagrams.start(title, monitor -> maker.make(page, monitor), scene -> {
             if (ticket == mine) {
                 job = null;
                 legend.show(new Legend(scene.layout().system()));
@@ -144,18 +146,29 @@ public final class DiagramView extends ViewPart {
     }
 
     void reload(DiagramRequest request) {
-        load("Drawing " + request.process(), (flow, work) -> Scene.of(request, flow, work));
+        load("Drawing " + request.process(), (page, monitor) -> Scene.of(request, page, monitor));
+    }
+
+    void drawAgain(Scene scene) {
+        Path file = scene.request().file();
+        if (scene.diagram().isEmpty()) {
+            load("Drawing " + file.getFileName(), (page, monitor) -> Scene.saved(file, page, monitor));
+        } else {
+            reload(scene.request());
+        }
+    }
+
+    void rearrange(UnaryOperator<Diagram> change) {
+        Scene scene = canvas.scene().orElseThrow();
+        derive("Laying out the diagram", (page, monitor) -> scene.changed(change, page, monitor), canvas::show);
     }
 
     /** Shows more around the selected state if it has more, or else around the whole excerpt. */
     void expand() {
         Scene scene = canvas.scene().orElseThrow();
         Optional<Integer> state = expandable().map(State::getNumber);
-        Diagram diagram = scene.diagram();
-        derive(
-                "Expanding the diagram",
-                (flow, work) -> scene.rearranged(state.map(diagram::expanded).orElseGet(diagram::expanded), flow, work),
-                canvas::grow);
+        UnaryOperator<Diagram> more = diagram -> state.map(diagram::expanded).orElseGet(diagram::expanded);
+        derive("Expanding the diagram", (page, monitor) -> scene.changed(more, page, monitor), canvas::grow);
     }
 
     Optional<State> expandable() {
@@ -204,9 +217,9 @@ public final class DiagramView extends ViewPart {
 
     private void describe(Scene scene) {
         TransitionSystem system = scene.layout().system();
-        String title = Notation.title(system) + ". ";
+        String title = Notation.heading(system) + ". ";
         if (isStale()) {
-            status.offer(title + "The source has changed since.", "Draw again", () -> reload(scene.request()));
+            status.offer(title + "The source has changed since.", "Draw again", () -> drawAgain(scene));
         } else if (system.isExcerpt()) {
             status.offer(title + Notation.size(system) + ".", "Show more", this::expand);
         } else {

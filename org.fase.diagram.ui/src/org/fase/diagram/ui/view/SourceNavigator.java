@@ -16,7 +16,7 @@ final class SourceNavigator {
     /** A saved graph names the file it was made from, which may be gone. */
     static boolean hasSource(Scene scene) {
         return scene.source()
-                .origin()
+                .definitions()
                 .filter(file -> !Fase.isSavedGraph(scene.request().file().toString()) || Files.isRegularFile(file))
                 .isPresent();
     }
@@ -25,9 +25,9 @@ final class SourceNavigator {
         visits = element == last ? visits + 1 : 0;
         last = element;
         int visit = visits;
-        Diagrams.start("Finding the source", work -> sources(scene, element), ranges -> {
+        Diagrams.start("Finding the source", monitor -> sources(scene, element), ranges -> {
             if (ranges.isEmpty()) {
-                scene.source().origin().ifPresent(file -> Sources.reveal(file, 0, 0, false));
+                scene.source().definitions().ifPresent(file -> Sources.reveal(file, 0, 0, false));
             } else {
                 SourceRange range = ranges.get(visit % ranges.size());
                 Sources.reveal(range.file(), range.offset(), range.length(), false);
@@ -36,6 +36,9 @@ final class SourceNavigator {
     }
 
     private static List<SourceRange> sources(Scene scene, EObject element) {
-        return scene.diagram().sources(element).stream().distinct().toList();
+        return scene.diagram().stream()
+                .flatMap(diagram -> diagram.sources(element).stream())
+                .distinct()
+                .toList();
     }
 }

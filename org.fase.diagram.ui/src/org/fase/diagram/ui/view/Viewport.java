@@ -1,5 +1,6 @@
 package org.fase.diagram.ui.view;
 
+import java.util.Optional;
 import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Point;
 
@@ -14,7 +15,7 @@ public record Viewport(Point origin, double zoom) {
     private static final double LARGEST_FIT = 1.5;
     private static final double SMALLEST_READABLE = 0.55;
     private static final double COMFORTABLE = 0.8;
-    private static final double REVEAL_MARGIN = 30;
+    private static final double REVEAL_MARGIN = 8;
 
     /** The whole picture. */
     static Viewport fitting(Box picture, Box window) {
@@ -22,12 +23,20 @@ public record Viewport(Point origin, double zoom) {
         return new Viewport(new Point(0, 0), Math.max(LEAST_ZOOM, Math.min(LARGEST_FIT, zoom))).kept(picture, window);
     }
 
-    /** The whole picture if its labels can then be read, and otherwise the part around the focus. */
-    static Viewport readable(Box picture, Box window, Point focus) {
+    /**
+     * The whole picture if its labels can then be read. Otherwise all that is highlighted, however small that makes it, or
+     * else the part around the focus.
+     */
+    static Viewport readable(Box picture, Box window, Optional<Box> highlighted, Point focus) {
         Viewport whole = fitting(picture, window);
-        return whole.zoom >= SMALLEST_READABLE
-                ? whole
-                : pinning(focus, window.centre(), COMFORTABLE).kept(picture, window);
+        if (whole.zoom >= SMALLEST_READABLE) {
+            return whole;
+        }
+        double zoom = highlighted
+                .map(box -> Math.min(COMFORTABLE, fitting(box, window).zoom))
+                .orElse(COMFORTABLE);
+        return pinning(highlighted.map(Box::centre).orElse(focus), window.centre(), zoom)
+                .kept(picture, window);
     }
 
     static Viewport pinning(Point inPicture, Point inWindow, double zoom) {

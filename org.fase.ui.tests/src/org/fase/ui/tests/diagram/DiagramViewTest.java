@@ -17,8 +17,10 @@ import static org.fase.ui.tests.diagram.DiagramDriver.view;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -29,8 +31,11 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.Fase;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.State;
-import org.fase.diagram.ui.view.SceneExport;
+import org.fase.analysis.ui.export.FigureExport;
+import org.fase.presentation.diagram.Drawing;
+import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Point;
 import org.fase.ui.tests.analysis.Driver;
 import org.fase.ui.tests.support.TestProject;
@@ -122,8 +127,8 @@ class DiagramViewTest {
     void exportsTheCommandLinesSvgAndTheSameAsPng(@TempDir Path folder) throws Exception {
         var file = showRetry().getLocation().toPath();
         Fase.load(file).export("Retry", GraphKind.RTS, false, folder.resolve("expected.svg"));
-        SceneExport.save(scene(), file.resolveSibling("retry.svg"));
-        SceneExport.save(scene(), folder.resolve("retry.png"));
+        FigureExport.save(file.resolveSibling("retry.svg"), () -> Drawing.figure(scene().layout()));
+        FigureExport.save(folder.resolve("retry.png"), () -> Drawing.figure(scene().layout()));
         settle();
         assertTrue(project.get().getFile("retry.svg").exists());
         assertEquals(
@@ -136,11 +141,32 @@ class DiagramViewTest {
     }
 
     @Test
-    void aFailedExportIsExplained(@TempDir Path folder) throws Exception {
-        showRetry();
-        SceneExport.save(scene(), folder.resolve("missing").resolve("retry.png"));
-        settle();
-        Driver.assertSays("its folder does not exist");
+    void theFacadeDrawsChartsInsideOsgiToo(@TempDir Path folder) throws Exception {
+        var model = Fase.load(project.example("buffers.pafas").getLocation().toPath());
+
+        Fase.chart(List.of(model.analyze("Pipe", List.of(BigInteger.TWO), List.of())), folder.resolve("chart.svg"));
+
+        assertTrue(Files.readString(folder.resolve("chart.svg")).contains(">Pipe: 2n + 4<"));
+    }
+
+    @Test
+    void theCycleIsInSightAndTheOverviewLeadsToTheRest() throws Exception {
+        show(project.example("buffers.pafas"), "Pipe", Map.of("N", 3L));
+        var area = canvas().getClientArea();
+        var window = new Box(0, 0, area.width, area.height);
+        assertTrue(model().getStates().stream()
+                .filter(state -> state.getHighlight() == Highlight.CYCLE)
+                .allMatch(state -> window.contains(place(state))));
+
+        type('1');
+        area = canvas().getClientArea();
+        click(new Point(area.width - 9, area.height - 9));
+        var corner = canvas().viewport()
+                .toWindow(new Point(scene().layout().width(), scene().layout().height()));
+        assertTrue(window.grown(1).contains(corner));
+
+        choose("Only the Highlighted Run");
+        assertEquals(8, model().getStates().size());
     }
 
     private IFile showRetry() throws CoreException {

@@ -15,6 +15,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,11 +23,18 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.fase.analysis.Fase;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.ui.workspace.Subject;
+import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Renderers;
 import org.fase.diagram.ui.view.WitnessFollower;
+import org.fase.sirius.DiagramFiles;
 import org.fase.ui.tests.analysis.Driver;
 import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
@@ -76,12 +84,54 @@ class ShowDiagramTest {
         saved.refreshLocal(IResource.DEPTH_ZERO, null);
         project.open(saved);
         settle();
-        assertStatus("Retry: reduced RTS. 4 states, 8 transitions.");
+        assertStatus("Retry: reduced RTS, with all urgency marks. 4 states, 8 transitions.");
         assertEquals(CycleKind.CATASTROPHIC, model().getCycleKind());
 
         TestProject.page().hideView(view());
         show(saved, "Retry", Map.of());
-        assertStatus("Retry: reduced RTS. 4 states, 8 transitions.");
+        assertStatus("Retry: reduced RTS, with all urgency marks. 4 states, 8 transitions.");
+    }
+
+    @Test
+    void aSavedExcerptIsDrawnAsItIsAndExpandsFromItsSource() throws Exception {
+        var source = project.example("buffers.pafas").getLocation().toPath();
+        var excerpt = new DiagramRequest(source, "Pipe", Map.of("N", 5L), GraphKind.RTS, false)
+                .load(Monitor.NONE)
+                .model();
+        var files = DiagramFiles.choose(source, excerpt, aird -> false);
+        files.rts().write(files.content());
+
+        project.open(files.rts().file());
+        settle();
+        assertTrue(view().status().contains("Showing 10 of 2,192 states"), view().status());
+        assertEquals(CycleKind.BAD, model().getCycleKind());
+
+        followLink("Show more");
+        assertEquals(40, model().getStates().size());
+    }
+
+    @Test
+    void theRunOfAnInfiniteProcessIsDrawnAndFollowed() throws Exception {
+        var file = project.write("count.pafas", "P = C(0); C(i) = up.C(i + 1);")
+                .getLocation()
+                .toPath();
+        var subject = new Subject(file, Fase.load(file), "P", Optional.empty(), Map.of());
+        var up = Label.visible("up");
+        var simulation = subject.simulate(Monitor.NONE);
+        var steps = new ArrayList<Step>();
+        for (int count = 0; count < 12; count++) {
+            steps.add(simulation.possibleSteps().stream()
+                    .filter(step -> step.label().equals(up))
+                    .findFirst()
+                    .orElseThrow());
+            simulation.take(simulation.possibleSteps().indexOf(steps.get(count)));
+        }
+
+        new WitnessFollower().show(subject, new Witness("P", steps, List.of(), Count.ZERO, List.of()), 12, true);
+        settle();
+
+        assertTrue(view().status().contains("Showing 13 states; only the run's surroundings"), view().status());
+        assertEquals(steps.get(11).term(), selectedState().getTerm());
     }
 
     @Test
@@ -100,7 +150,7 @@ class ShowDiagramTest {
         Driver.document(editor).set("P = _in._out.P;");
         Wait.until("the mark", () -> view().status().contains("The source has changed"));
         followLink("Draw again");
-        assertStatus("P: RTS. 2 states, 4 transitions.");
+        assertStatus("P: RTS, with all urgency marks. 2 states, 4 transitions.");
     }
 
     @Test
@@ -110,7 +160,7 @@ class ShowDiagramTest {
         DiagramDriver.start(file, "Pipe", Map.of("N", 13L));
         Wait.until("the link", () -> view().status().contains("Cancel"));
         followLink("Cancel");
-        assertStatus("Cell (N = 3): RTS. 4 states, 8 transitions.");
+        assertStatus("Cell (N = 3): RTS, with all urgency marks. 4 states, 8 transitions.");
         choose("Minimized");
         assertStatus("Cell (N = 3): RTS, minimized. 4 states, 8 transitions.");
     }

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.TransitionSystem;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.sirius.DiagramFiles;
 import org.fase.ui.tests.support.TestProject;
@@ -100,7 +100,7 @@ class DiagramFilesTest {
         var request = new DiagramRequest(source, "P(0)", Map.of("N", n), GraphKind.REDUCED, false);
         return DiagramFiles.choose(
                 source,
-                request.load(RunContext.unwatched()).model(),
+                request.load(Monitor.NONE).model(),
                 aird -> !aird.isReplaceable() || unsaved && aird.file().exists());
     }
 
