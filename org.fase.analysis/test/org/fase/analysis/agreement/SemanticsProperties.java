@@ -33,9 +33,11 @@ import org.fase.analysis.reference.ResponseGraphs;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.reference.Term;
 import org.fase.analysis.reference.Traces;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.result.Witness;
@@ -123,6 +125,45 @@ class SemanticsProperties {
                 offered.stream()
                         .map(step -> new Edge<>(step.label().observable(), states.get(step.term())))
                         .collect(Collectors.toSet()));
+    }
+
+    @Property(tries = 40)
+    void componentsAccountForEachStep(@ForAll("models") Specification model, @ForAll long seed) {
+        var simulation = Engine.load(model).simulate("P");
+        var random = new Random(seed);
+        for (int taken = 0; taken < 12; taken++) {
+            var before = simulation.components();
+            var statuses = before.stream()
+                    .flatMap(component -> component.offers().stream())
+                    .map(Offer::status)
+                    .collect(Collectors.toSet());
+            assertEquals(!simulation.urgentActions().isEmpty(), statuses.contains(Offer.Status.URGENT));
+            simulation.take(random.nextInt(simulation.possibleSteps().size()));
+            Step step = simulation.history().get(taken);
+            assertEquals(
+                    before.size(),
+                    step.components().stream()
+                            .map(ComponentState::name)
+                            .distinct()
+                            .count());
+            for (int index = 0; index < before.size(); index++) {
+                assertEquals(
+                        before.get(index).name(), step.components().get(index).name());
+                if (!step.changed().contains(index)) {
+                    assertEquals(
+                            before.get(index).term(),
+                            step.components().get(index).term());
+                }
+            }
+            for (var participant : step.participants()) {
+                assertTrue(before.get(participant.component()).offers().stream()
+                        .anyMatch(offer ->
+                                offer.action().equals(participant.action()) && offer.status() != Offer.Status.BLOCKED));
+                assertFalse(participant.read()
+                        && !step.label().isTimeStep()
+                        && step.changed().contains(participant.component()));
+            }
+        }
     }
 
     @Property(tries = 40)

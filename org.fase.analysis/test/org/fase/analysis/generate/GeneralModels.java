@@ -13,12 +13,16 @@ public final class GeneralModels {
     private final Choices choices;
     private final List<String> visible;
     private final int urgentOneIn;
+    /** How rare the forms are that the paper does not have. */
+    private final int extensionOneIn;
+
     private int variables;
 
     private GeneralModels(Choices choices) {
         this.choices = choices;
         this.visible = VISIBLE.subList(0, choices.between(2, VISIBLE.size()));
         this.urgentOneIn = choices.of(List.of(1000, 8, 3, 2));
+        this.extensionOneIn = choices.of(List.of(1000, 8, 3));
     }
 
     public static String text(Choices choices) {
@@ -31,7 +35,9 @@ public final class GeneralModels {
                 "O = " + models.observer(choices.between(0, 3)),
                 "K = " + models.guarded(2, COMPONENTS),
                 "L = " + models.guarded(1, COMPONENTS),
-                "M(i) = c(i).M(1 - i) + if (i == 0) " + models.guarded(1, COMPONENTS),
+                "M(i) = c(i).M(other(i)) + if (i == 0) " + models.guarded(1, COMPONENTS),
+                "const Wait = [2, 0, 3, 1]",
+                "const other(i) = i == 0 ? 1 : abs(i - 1)",
                 "set Both = {a, c(0..1)};\n");
     }
 
@@ -52,6 +58,9 @@ public final class GeneralModels {
             return choices.oneIn(2) ? "(" + guarded(1, COMPONENTS) + ")" : choices.of(COMPONENTS);
         }
         String first = composed(depth - 1);
+        if (choices.oneIn(extensionOneIn)) {
+            return choices.oneIn(2) ? read(first) : family(first);
+        }
         return switch (choices.below(10)) {
             case 0 -> "(" + action() + "." + first + ")";
             case 1 -> "(" + first + " + " + composed(depth - 1) + ")";
@@ -67,6 +76,9 @@ public final class GeneralModels {
 
     /** A sequential term that passes a prefix before any of the names. */
     private String guarded(int depth, List<String> names) {
+        if (depth > 0 && choices.oneIn(extensionOneIn)) {
+            return read(guarded(depth - 1, names));
+        }
         return switch (depth == 0 ? 0 : choices.below(8)) {
             case 1, 2, 3 -> "(" + guarded(depth - 1, names) + " + " + guarded(depth - 1, names) + ")";
             case 4 -> action() + "." + guarded(depth - 1, names);
@@ -74,6 +86,23 @@ public final class GeneralModels {
             case 6 -> choices.oneIn(3) ? "(" + guarded(depth - 1, names) + ")" + relabelling() : guarded(0, names);
             default -> action() + "." + (choices.oneIn(8) ? "nil" : choices.of(names));
         };
+    }
+
+    private String read(String body) {
+        return "(" + urgency() + "{" + choices.of(choices.of(visible), "Both", "b, c(0..1)") + "} |> " + body + ")";
+    }
+
+    /** Several indices, or sets that are shared, around a body that has two operands at most. */
+    private String family(String body) {
+        String i = "u" + variables++;
+        String ranges = choices.of("(@ : 0..1)", "(@ : 0..1, v@ : @..0)", "(@ : 0..0, v@ : 0..1)");
+        String head = choices.of(
+                "sum" + ranges,
+                "par{a}" + ranges,
+                "par" + ranges + " sharing {a, c(@)}",
+                "par{b}" + ranges + " sharing {c(@..1)}",
+                "par" + ranges + " sharing {c(0..@), a}");
+        return ("(" + head + " (c(@)<Wait[@]>.c(1 - @) + c(1 - @).").replace("@", i) + body + "))";
     }
 
     private String recursion(int depth, List<String> names) {
@@ -100,7 +129,10 @@ public final class GeneralModels {
     }
 
     private String action() {
-        return urgency() + (choices.oneIn(6) ? "tau" : choices.of(visible));
+        String name = choices.oneIn(6) ? "tau" : choices.of(visible);
+        return choices.oneIn(extensionOneIn)
+                ? name + "<" + choices.of("2", "0", "1", "Wait[2]", "min(Wait[1], 2)") + ">"
+                : urgency() + name;
     }
 
     private String urgency() {
@@ -120,6 +152,14 @@ public final class GeneralModels {
     private String relabelling() {
         if (choices.oneIn(2)) {
             return " / " + set();
+        }
+        if (choices.oneIn(extensionOneIn)) {
+            return choices.of(
+                    "[c(*) -> a]",
+                    "[Both -> b]",
+                    "[c(*) -> c(0), a -> c(1)]",
+                    "[c(d : 0..1) -> c(1 - d)]",
+                    "[c(1..5) -> b, c(0) -> tau]");
         }
         int first = choices.below(visible.size());
         return IntStream.range(0, choices.between(1, 2))

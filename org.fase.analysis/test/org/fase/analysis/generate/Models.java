@@ -10,7 +10,7 @@ import org.fase.analysis.reference.Specification;
 /** Generated models that are small enough for the reference. */
 public final class Models {
     private static final int MAX_STATES = Integer.getInteger("fase.states", 150);
-    private static final Pattern REQUEST_OR_ANSWER = Pattern.compile("(in|out)(?=\\.)");
+    private static final Pattern REQUEST_OR_ANSWER = Pattern.compile("(in|out)(?=[.<])");
 
     private Models() {}
 

@@ -8,11 +8,13 @@ public final class ResponseModels {
     private final Choices choices;
     private final List<String> definitions = new ArrayList<>();
     private final int urgentOneIn;
+    private final int boundOneIn;
     private int names;
 
     private ResponseModels(Choices choices) {
         this.choices = choices;
         this.urgentOneIn = choices.of(List.of(1000, 8, 4, 2));
+        this.boundOneIn = choices.of(List.of(1000, 1000, 6));
     }
 
     public static String text(Choices choices) {
@@ -45,7 +47,7 @@ public final class ResponseModels {
         return define("@(k) = if (k == 0) " + then + " else tau.@(k - 1)") + "(" + choices.between(1, 25) + ")";
     }
 
-    /** Servers that need a helper, which may be ready before or after them, lazily or urgently. */
+    /** Servers that need a helper, which may be ready before or after them, lazily or urgently, or be read. */
     private String sharing() {
         List<String> work = List.of("a", "b", "tau");
         String servers = server(work) + (choices.oneIn(2) ? " ||| " + server(work) : "");
@@ -54,6 +56,9 @@ public final class ResponseModels {
     }
 
     private String helper() {
+        if (choices.oneIn(3)) {
+            return define("@ = " + choices.of("", "", "_") + "{a} |> " + prefix("b") + steps(List.of("tau")) + "@");
+        }
         String rest = choices.oneIn(2) ? prefix("tau") : "";
         return define("@ = " + prefix("a") + rest + choices.of("@", "(" + prefix("b") + "@ + " + prefix("a") + "@)")
                 + " + " + prefix("b") + (choices.oneIn(3) ? prefix("tau") : "") + "@");
@@ -122,6 +127,9 @@ public final class ResponseModels {
     }
 
     private String prefix(String action) {
+        if (choices.oneIn(boundOneIn)) {
+            return action + choices.of("<2>.", "<3>.", "<0>.");
+        }
         return (choices.oneIn(urgentOneIn) ? "_" : "") + action + ".";
     }
 

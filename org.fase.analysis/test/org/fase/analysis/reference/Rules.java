@@ -11,6 +11,7 @@ import org.fase.analysis.reference.Term.Choice;
 import org.fase.analysis.reference.Term.Name;
 import org.fase.analysis.reference.Term.Parallel;
 import org.fase.analysis.reference.Term.Prefix;
+import org.fase.analysis.reference.Term.Read;
 import org.fase.analysis.reference.Term.Rec;
 import org.fase.analysis.reference.Term.Relabelled;
 import org.fase.analysis.reference.Term.Variable;
@@ -20,7 +21,7 @@ import org.fase.analysis.result.Label;
 public record Rules(Function<Name, Term> definitions) {
     private static final String TAU = "tau";
 
-    private record Move(String action, Term target) {}
+    private record Move(String action, Term target, boolean read) {}
 
     /** The state that a term is: names and recs are unfolded wherever they are not under a prefix. */
     public Term state(Term term) {
@@ -50,19 +51,28 @@ public record Rules(Function<Name, Term> definitions) {
         return steps;
     }
 
-    /** Pref_a1, Pref_a2, Sum_a and Rel_a. */
+    /** Pref_a1, Pref_a2, Sum_a and Rel_a, and the reads. */
     private static List<Move> moves(Term term) {
         if (term instanceof Prefix prefix) {
-            return List.of(new Move(prefix.action(), prefix.next()));
+            return List.of(new Move(prefix.action(), prefix.next(), false));
+        }
+        if (term instanceof Read read) {
+            return Stream.concat(
+                            read.actions().stream().map(action -> new Move(action, term, true)),
+                            moves(read.body()).stream())
+                    .map(move -> move.read() ? new Move(move.action(), term, true) : move)
+                    .toList();
         }
         if (term instanceof Choice choice) {
             return Stream.concat(moves(choice.left()).stream(), moves(choice.right()).stream())
+                    .map(move -> move.read() ? new Move(move.action(), term, true) : move)
                     .toList();
         }
         if (term instanceof Relabelled relabelled) {
             Map<String, String> function = relabelled.function();
             return moves(relabelled.term()).stream()
-                    .map(move -> new Move(apply(function, move.action()), new Relabelled(move.target(), function)))
+                    .map(move -> new Move(
+                            apply(function, move.action()), new Relabelled(move.target(), function), move.read()))
                     .toList();
         }
         return term instanceof Parallel parallel ? moves(parallel) : List.of();
@@ -74,17 +84,22 @@ public record Rules(Function<Name, Term> definitions) {
         List<Move> rightMoves = moves(parallel.right());
         for (Move left : moves(parallel.left())) {
             if (!parallel.on().contains(left.action())) {
-                moves.add(new Move(left.action(), new Parallel(left.target(), parallel.on(), parallel.right())));
+                moves.add(new Move(
+                        left.action(), new Parallel(left.target(), parallel.on(), parallel.right()), left.read()));
             }
             for (Move right : rightMoves) {
                 if (parallel.on().contains(left.action()) && left.action().equals(right.action())) {
-                    moves.add(new Move(left.action(), new Parallel(left.target(), parallel.on(), right.target())));
+                    moves.add(new Move(
+                            left.action(),
+                            new Parallel(left.target(), parallel.on(), right.target()),
+                            left.read() && right.read()));
                 }
             }
         }
         for (Move right : rightMoves) {
             if (!parallel.on().contains(right.action())) {
-                moves.add(new Move(right.action(), new Parallel(parallel.left(), parallel.on(), right.target())));
+                moves.add(new Move(
+                        right.action(), new Parallel(parallel.left(), parallel.on(), right.target()), right.read()));
             }
         }
         return moves;
@@ -93,7 +108,10 @@ public record Rules(Function<Name, Term> definitions) {
     /** The premises of Nil_r, Pref_r1, Pref_r2, Sum_r, Par_r and Rel_r for one action. Every time step refuses tau. */
     private static boolean refuses(Term term, String action) {
         if (term instanceof Prefix prefix) {
-            return !(prefix.urgent() && prefix.action().equals(action));
+            return !(prefix.bound() == 0 && prefix.action().equals(action));
+        }
+        if (term instanceof Read read) {
+            return !(read.urgent() && read.actions().contains(action)) && refuses(read.body(), action);
         }
         if (term instanceof Choice choice) {
             return refuses(choice.left(), action) && refuses(choice.right(), action);
@@ -113,14 +131,17 @@ public record Rules(Function<Name, Term> definitions) {
 
     /** The conclusions of those rules. */
     private static Term delayed(Term term) {
+        if (term instanceof Read read) {
+            return new Read(read.actions(), true, delayed(read.body()));
+        }
         return term instanceof Prefix prefix
-                ? new Prefix(prefix.action(), true, prefix.next())
+                ? new Prefix(prefix.action(), Math.max(0, prefix.bound() - 1), prefix.next())
                 : withOperands(term, Rules::delayed);
     }
 
     private static Term substitute(Term term, int distance, Rec closed) {
         if (term instanceof Prefix prefix) {
-            return new Prefix(prefix.action(), prefix.urgent(), substitute(prefix.next(), distance, closed));
+            return new Prefix(prefix.action(), prefix.bound(), substitute(prefix.next(), distance, closed));
         }
         if (term instanceof Rec rec) {
             return new Rec(substitute(rec.body(), distance + 1, closed));
@@ -131,6 +152,9 @@ public record Rules(Function<Name, Term> definitions) {
     }
 
     private static Term withOperands(Term term, UnaryOperator<Term> change) {
+        if (term instanceof Read read) {
+            return new Read(read.actions(), read.urgent(), change.apply(read.body()));
+        }
         if (term instanceof Choice choice) {
             return Term.choice(change.apply(choice.left()), change.apply(choice.right()));
         }

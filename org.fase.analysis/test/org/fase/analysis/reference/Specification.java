@@ -21,7 +21,7 @@ import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ModelLoader;
 
-/** A model's text as the reference understands it. Only the parser and its arithmetic are the product's. */
+/** A model's text as the reference understands it. Only the loader and the evaluator are the product's. */
 public final class Specification {
     private static final Path FILE = Path.of("reference.pafas").toAbsolutePath();
 
@@ -50,7 +50,7 @@ public final class Specification {
 
     /** The paper's U_n. */
     public static Term users(int n) {
-        Term user = new Prefix("in", true, new Prefix("out", true, new Prefix("omega", true, Term.NIL)));
+        Term user = new Prefix("in", 0, new Prefix("out", 0, new Prefix("omega", 0, Term.NIL)));
         return n == 1 ? user : new Parallel(users(n - 1), new Synchronisation(Set.of("omega"), false), user);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The paper's grammar of timed processes, and names for its recursive equations. */
+/** The paper's grammar of timed processes with bounds and reads, and names for its recursive equations. */
 public sealed interface Term {
     Term NIL = new Nil();
 
@@ -31,7 +31,10 @@ public sealed interface Term {
 
     record Nil() implements Term {}
 
-    record Prefix(String action, boolean urgent, Term next) implements Term {}
+    /** The bound is 0 for the paper's urgent prefix, and 1 for its lazy one. */
+    record Prefix(String action, long bound, Term next) implements Term {}
+
+    record Read(Set<String> actions, boolean urgent, Term body) implements Term {}
 
     record Choice(Term left, Term right) implements Term {}
 

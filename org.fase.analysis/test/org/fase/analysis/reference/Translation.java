@@ -1,11 +1,14 @@
 package org.fase.analysis.reference;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -22,13 +25,18 @@ import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.Group;
 import org.fase.dsl.pafas.Hiding;
 import org.fase.dsl.pafas.IndexPattern;
+import org.fase.dsl.pafas.IndexRange;
 import org.fase.dsl.pafas.Indexed;
 import org.fase.dsl.pafas.IndexedParallel;
+import org.fase.dsl.pafas.NilProcess;
 import org.fase.dsl.pafas.Parallel;
+import org.fase.dsl.pafas.Parameter;
 import org.fase.dsl.pafas.Postfix;
 import org.fase.dsl.pafas.Prefix;
+import org.fase.dsl.pafas.Read;
 import org.fase.dsl.pafas.Recursion;
 import org.fase.dsl.pafas.Relabelling;
+import org.fase.dsl.pafas.SetMember;
 import org.fase.dsl.pafas.SetReference;
 
 /**
@@ -45,9 +53,14 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
             Term term = term(prefix.getNext());
             for (int index = prefix.getActions().size() - 1; index >= 0; index--) {
                 Action action = prefix.getActions().get(index);
-                term = new Term.Prefix(action(action), action.isUrgent(), term);
+                term = new Term.Prefix(action(action), bound(action), term);
             }
             return term;
+        }
+        if (text instanceof Read read) {
+            Set<String> actions = actions(read.getSet());
+            Term body = term(read.getBody());
+            return actions.isEmpty() ? body : new Term.Read(actions, read.isUrgent(), body);
         }
         if (text instanceof Choice choice) {
             return choice.getSummands().stream()
@@ -75,9 +88,15 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
             return branch(conditional);
         }
         if (text instanceof Indexed indexed) {
-            return indexed(indexed);
+            return indexed instanceof IndexedParallel par && par.getSharing() != null
+                    ? sharing(par)
+                    : indexed(indexed, indexed.getRanges());
         }
-        return text instanceof Postfix postfix ? relabelled(postfix) : Term.NIL;
+        if (text instanceof Postfix postfix) {
+            return relabelled(postfix);
+        }
+        assertTrue(text == null || text instanceof NilProcess, () -> "the reference does not know " + text);
+        return Term.NIL;
     }
 
     private Term parallel(Parallel parallel) {
@@ -101,15 +120,47 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
         return term(conditional.getOtherwise());
     }
 
-    private Term indexed(Indexed indexed) {
-        var range = indexed.getRanges().get(0);
-        return LongStream.rangeClosed(value(range.getLow()), value(range.getHigh()))
-                .mapToObj(value -> new Translation(evaluator, bindings.with(range.getIndex(), value), recursions))
-                .map(inner -> inner.term(indexed.getBody()))
+    private long bound(Action action) {
+        return action.getBound() != null ? value(action.getBound()) : action.isUrgent() ? 0 : 1;
+    }
+
+    private Term indexed(Indexed indexed, List<IndexRange> ranges) {
+        if (ranges.isEmpty()) {
+            return term(indexed.getBody());
+        }
+        return eachValue(ranges.get(0))
+                .map(inner -> inner.indexed(indexed, ranges.subList(1, ranges.size())))
                 .reduce((left, right) -> indexed instanceof IndexedParallel parallel
                         ? new Term.Parallel(left, new Synchronisation(actions(parallel.getSet()), false), right)
                         : Term.choice(left, right))
                 .orElse(Term.NIL);
+    }
+
+    private Term sharing(IndexedParallel par) {
+        Stream<Translation> operands = Stream.of(this);
+        for (IndexRange range : par.getRanges()) {
+            operands = operands.flatMap(outer -> outer.eachValue(range));
+        }
+        Term term = null;
+        Set<String> earlier = new HashSet<>();
+        for (Translation operand : operands.toList()) {
+            Set<String> shared = operand.actions(par.getSharing());
+            shared.retainAll(earlier);
+            shared.addAll(actions(par.getSet()));
+            earlier.addAll(operand.actions(par.getSharing()));
+            Term body = operand.term(par.getBody());
+            term = term == null ? body : new Term.Parallel(term, new Synchronisation(shared, false), body);
+        }
+        return term == null ? Term.NIL : term;
+    }
+
+    private Stream<Translation> eachValue(IndexRange range) {
+        return LongStream.rangeClosed(value(range.getLow()), value(range.getHigh()))
+                .mapToObj(value -> with(range.getIndex(), value));
+    }
+
+    private Translation with(Parameter index, long value) {
+        return index == null ? this : new Translation(evaluator, bindings.with(index, value), recursions);
     }
 
     private Term relabelled(Postfix postfix) {
@@ -118,9 +169,8 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
             Map<String, String> function = new HashMap<>();
             if (operator instanceof Relabelling relabelling) {
                 for (var renaming : relabelling.getRenamings()) {
-                    Set<String> renamed = new HashSet<>();
-                    addActions((ActionPattern) renaming.getFrom(), List.of(), renamed);
-                    renamed.forEach(from -> function.put(from, action(renaming.getTo())));
+                    forEachAction(
+                            renaming.getFrom(), (from, inner) -> function.put(from, inner.action(renaming.getTo())));
                 }
             } else {
                 actions(((Hiding) operator).getSet()).forEach(action -> function.put(action, "tau"));
@@ -132,19 +182,24 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
 
     private Set<String> actions(ActionSet set) {
         Set<String> actions = new HashSet<>();
-        for (var member : set == null ? List.of() : set.getMembers()) {
-            if (member instanceof ActionPattern pattern) {
-                addActions(pattern, List.of(), actions);
-            } else {
-                actions.addAll(actions(((SetReference) member).getTarget().getSet()));
-            }
+        if (set != null) {
+            set.getMembers().forEach(member -> forEachAction(member, (action, inner) -> actions.add(action)));
         }
         return actions;
     }
 
-    private void addActions(ActionPattern pattern, List<Long> chosen, Set<String> actions) {
+    /** The receiver also gets the translation that knows the indices bound on the way. */
+    private void forEachAction(SetMember member, BiConsumer<String, Translation> receiver) {
+        if (member instanceof ActionPattern pattern) {
+            forEachAction(pattern, List.of(), receiver);
+        } else {
+            actions(((SetReference) member).getTarget().getSet()).forEach(action -> receiver.accept(action, this));
+        }
+    }
+
+    private void forEachAction(ActionPattern pattern, List<Long> chosen, BiConsumer<String, Translation> receiver) {
         if (chosen.size() == pattern.getIndices().size()) {
-            actions.add(spelling(pattern.getName(), chosen));
+            receiver.accept(spelling(pattern.getName(), chosen), this);
             return;
         }
         IndexPattern index = pattern.getIndices().get(chosen.size());
@@ -153,7 +208,7 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
         for (long value = low; value <= high; value++) {
             List<Long> longer = new ArrayList<>(chosen);
             longer.add(value);
-            addActions(pattern, longer, actions);
+            with(index.getIndex(), value).forEachAction(pattern, longer, receiver);
         }
     }
 
