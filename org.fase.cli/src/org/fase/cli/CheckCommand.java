@@ -34,7 +34,9 @@ final class CheckCommand extends Subcommand {
                 conclude(ExitCode.BAD_INPUT);
             } else if (!constants.isEmpty()) {
                 // No check depends on a value, but the constants must exist.
-                Fase.load(file.path(), file.unsaved(), limits(), monitor()).withConstants(constants);
+                problems = Fase.load(file.path(), file.unsaved(), limits(), monitor())
+                        .withConstants(constants)
+                        .warnings();
             }
             print(argument, problems);
         }

@@ -21,6 +21,7 @@ import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.concurrent.RequestManager;
 import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.cli.lsp.WorkspaceSnapshot.CheckedText;
 import org.fase.cli.lsp.WorkspaceSnapshot.OpenText;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.MarkedProblem;
@@ -34,13 +35,15 @@ final class EditorSession {
     private final ExecutorService threads;
     private final RequestManager requests;
 
-    /** The results of commands by what was asked. They are shown as diagnostics until the next change. */
-    private final Map<Question, Diagnostic> answers = new LinkedHashMap<>();
+    private final Map<Question, ShownResult> results = new LinkedHashMap<>();
 
     private WorkspaceSnapshot snapshot;
 
     /** A question about one file, as the editor sends it back from a code lens. */
     record Question(Path file, String command, String subject) {}
+
+    /** The result of a command. It is shown as a diagnostic for as long as the texts that it came from stay the same. */
+    record ShownResult(Diagnostic diagnostic, List<String> sources) {}
 
     /** The work of one request. */
     interface Query<T> {
@@ -102,12 +105,12 @@ final class EditorSession {
         check(snapshot.withOpen(snapshot.open()));
     }
 
-    /** Shows a result beside its question, unless a text has changed since it was asked. */
-    synchronized void show(WorkspaceSnapshot asked, FileIndex index, Question question, Diagnostic answer) {
-        if (asked == snapshot) {
-            answers.put(question, answer);
-            publish(asked, index);
+    void show(Question question, ShownResult result, CancelIndicator cancel) {
+        synchronized (this) {
+            results.put(question, result);
         }
+        WorkspaceSnapshot current = snapshot();
+        publish(current, current.check(question.file(), cancel));
     }
 
     void end() {
@@ -116,26 +119,30 @@ final class EditorSession {
 
     private void check(WorkspaceSnapshot next) {
         snapshot = next;
-        answers.clear();
+
         requests.runWrite(() -> next, (cancel, workspace) -> {
             for (Path file : workspace.open().keySet()) {
-                publish(workspace, workspace.index(file, cancel));
+                publish(workspace, workspace.check(file, cancel));
             }
             return workspace;
         });
     }
 
-    private synchronized void publish(WorkspaceSnapshot checked, FileIndex index) {
-        OpenText text = checked.open().get(index.file());
-        if (checked != snapshot || text == null) {
+    private synchronized void publish(WorkspaceSnapshot workspace, CheckedText checked) {
+        FileIndex index = checked.index();
+        OpenText text = workspace.open().get(index.file());
+        if (workspace != snapshot || text == null) {
             return;
         }
         TextRanges ranges = TextRanges.of(index);
         List<Diagnostic> diagnostics = new ArrayList<>();
         index.findings().forEach(problem -> diagnostics.add(diagnostic(problem, ranges)));
-        answers.forEach((question, answer) -> {
+        results.entrySet()
+                .removeIf(shown -> shown.getKey().file().equals(index.file())
+                        && !shown.getValue().sources().equals(checked.sources()));
+        results.forEach((question, result) -> {
             if (question.file().equals(index.file())) {
-                diagnostics.add(answer);
+                diagnostics.add(result.diagnostic());
             }
         });
         client.publishDiagnostics(new PublishDiagnosticsParams(

@@ -25,7 +25,8 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.fase.analysis.Fase;
 import org.fase.analysis.control.FaseException;
 import org.fase.cli.lsp.EditorSession.Question;
-import org.fase.dsl.ide.index.FileIndex;
+import org.fase.cli.lsp.EditorSession.ShownResult;
+import org.fase.cli.lsp.WorkspaceSnapshot.CheckedText;
 import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Finding.Tone;
 
@@ -66,6 +67,7 @@ final class WorkspaceRequests implements WorkspaceService {
     }
 
     private String run(Question question, WorkspaceSnapshot workspace, CommandProgress progress) {
+        CheckedText asked = workspace.check(question.file(), progress::isCancelled);
         Finding finding;
         try {
             finding = LensCommands.answer(
@@ -75,11 +77,12 @@ final class WorkspaceRequests implements WorkspaceService {
         }
         boolean bad = finding.tone() == Tone.BAD;
         String text = finding.text().stripTrailing();
-        FileIndex index = workspace.index(question.file(), progress::isCancelled);
+
         DiagnosticSeverity severity = bad ? DiagnosticSeverity.Warning : DiagnosticSeverity.Information;
-        LensCommands.placeOf(question, index)
-                .ifPresent(range -> session.get()
-                        .show(workspace, index, question, new Diagnostic(range, text, severity, EditorSession.SOURCE)));
+        LensCommands.placeOf(question, asked.index())
+                .map(range ->
+                        new ShownResult(new Diagnostic(range, text, severity, EditorSession.SOURCE), asked.sources()))
+                .ifPresent(result -> session.get().show(question, result, progress::isCancelled));
         session.get()
                 .client()
                 .showMessage(new MessageParams(bad ? MessageType.Warning : MessageType.Info, finding.headline()));

@@ -27,6 +27,7 @@ import org.fase.dsl.ide.index.MarkedProblems;
 import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ModelLoader;
+import org.fase.dsl.source.SourceText;
 
 /**
  * The editor's open texts at one moment, over the files on disk. A request works on the snapshot of its arrival, so a
@@ -36,10 +37,13 @@ final class WorkspaceSnapshot {
     private final List<Path> folders;
     private final Limits limits;
     private final Map<Path, OpenText> open;
-    private final Map<Path, FileIndex> indices = new ConcurrentHashMap<>();
+    private final Map<Path, CheckedText> checked = new ConcurrentHashMap<>();
 
     /** @param uri as the editor spells it, which is how it must be sent back */
     record OpenText(String uri, Document document) {}
+
+    /** @param sources the texts of the file and of its imports, on which a result depends */
+    record CheckedText(FileIndex index, List<String> sources) {}
 
     WorkspaceSnapshot(List<Path> folders, Limits limits, Map<Path, OpenText> open) {
         this.folders = List.copyOf(folders);
@@ -87,13 +91,21 @@ final class WorkspaceSnapshot {
     }
 
     FileIndex index(Path file, CancelIndicator cancel) {
-        FileIndex index = indices.get(file);
-        if (index == null) {
+        return check(file, cancel).index();
+    }
+
+    CheckedText check(Path file, CancelIndicator cancel) {
+        CheckedText text = checked.get(file);
+        if (text == null) {
             LoadedModel model = load(file, cancel);
-            index = Indexer.index(model, MarkedProblems.of(model, "Limits are options of 'fase lsp'."));
-            indices.put(file, index);
+            text = new CheckedText(
+                    Indexer.index(model, MarkedProblems.of(model, "Limits are options of 'fase lsp'.")),
+                    model.models().stream()
+                            .map(each -> SourceText.of(each).text())
+                            .toList());
+            checked.put(file, text);
         }
-        return index;
+        return text;
     }
 
     /** The open models, those in the editor's folders, and those beside an open one that lies outside them. */

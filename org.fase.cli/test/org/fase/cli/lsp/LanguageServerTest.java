@@ -19,6 +19,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
@@ -141,6 +142,22 @@ class LanguageServerTest implements LanguageClient {
                         .getRight()
                         .get(0)
                         .getName());
+    }
+
+    @Test
+    void aResultStaysUntilATextThatItDependsOnChanges() throws Exception {
+        var imported = Files.writeString(folder.resolve("b.pafas"), "Q = a.Q;");
+        var main = open("a.pafas", "import \"b.pafas\"; assert Q deadlock free;");
+        assertEquals(List.of(), diagnostics(main));
+        server.getWorkspaceService()
+                .executeCommand(new ExecuteCommandParams("fase.verify", List.of(main.getUri(), "Q deadlock free")))
+                .get();
+        assertEquals(DiagnosticSeverity.Information, diagnostics(main).get(0).getSeverity());
+        open("other.pafas", "");
+        assertEquals(1, diagnostics(main).size());
+        Files.writeString(imported, "Q = a.nil;");
+        server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of()));
+        assertEquals(List.of(), diagnostics(main));
     }
 
     @Test
