@@ -9,12 +9,14 @@ import java.util.function.Predicate;
 import org.fase.analysis.alphabet.VisibleActions;
 import org.fase.analysis.assertion.AssertionCheck;
 import org.fase.analysis.assertion.TimedTesting;
+import org.fase.analysis.bottleneck.BottleneckSearch;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.explicit.ExplicitEngine;
 import org.fase.analysis.portfolio.Portfolio;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
+import org.fase.analysis.result.Bottlenecks;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
@@ -99,6 +101,17 @@ public final class Model {
      */
     public List<ResponsePerformance> analyzeAll(List<BigInteger> requests, List<BigInteger> witnessed) {
         return Memory.guarded(() -> new Performances(source, requests, witnessed, engines).ofAll());
+    }
+
+    /**
+     * The prefixes, as written, that would make a response process faster if they were urgent. It analyses the process
+     * once more for each prefix that is active on its slowest runs.
+     */
+    public Bottlenecks bottlenecks(String process) {
+        return Memory.guarded(() -> BottleneckSearch.of(
+                source.process(process),
+                source.prefixes(process),
+                (variant, witnessed) -> engines.ask(engine -> engine.analyze(variant, List.of(), witnessed))));
     }
 
     /** Each process against each other one, in the order PQ, PR, QP, QR, RP, RQ. */

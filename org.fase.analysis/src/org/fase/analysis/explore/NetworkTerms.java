@@ -10,6 +10,7 @@ import org.fase.analysis.replay.Describer;
 import org.fase.analysis.replay.NetworkRun;
 import org.fase.analysis.replay.NetworkRun.Arrival;
 import org.fase.analysis.replay.NetworkState;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
@@ -29,6 +30,15 @@ final class NetworkTerms implements StateTerms {
     @Override
     public String term(int state) {
         return TermPrinter.print(network.term(keys, state * network.packing.words));
+    }
+
+    /** A state that was found but not explored is expanded here, which only one thread at a time may do. */
+    @Override
+    public List<ComponentState> components(int state) {
+        synchronized (network) {
+            Describer describer = new Describer(network.compiled);
+            return describer.components(describer.state(locals(state)));
+        }
     }
 
     @Override

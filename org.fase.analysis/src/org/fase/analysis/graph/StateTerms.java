@@ -3,6 +3,7 @@ package org.fase.analysis.graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Step;
@@ -13,6 +14,11 @@ import org.fase.analysis.result.Witness;
 public interface StateTerms {
     /** The state as a term with the user's process names; empty if it is not known. */
     String term(int state);
+
+    /** The state, component by component; empty if that is not known. */
+    default List<ComponentState> components(int state) {
+        return List.of();
+    }
 
     /** Where the state's active prefixes are written; empty if that is not known. */
     default List<SourceRange> sources(int state) {
@@ -44,6 +50,11 @@ public interface StateTerms {
             @Override
             public String term(int state) {
                 return base.term(originals[state]);
+            }
+
+            @Override
+            public List<ComponentState> components(int state) {
+                return base.components(originals[state]);
             }
 
             @Override

@@ -146,7 +146,7 @@ public final class Describer {
         }
         String name = names.get(situation.component());
         if (!situation.present()) {
-            return new ComponentState(name, false, "", List.of());
+            return new ComponentState(name, false, "", List.of(), List.of());
         }
         Component component = network.component(situation.component());
         Automaton automaton = component.automaton();
@@ -165,7 +165,11 @@ public final class Describer {
             }
         }
         return new ComponentState(
-                name, true, TermPrinter.print(TermShape.withoutRelabelling(component.term(local))), offered);
+                name,
+                true,
+                TermPrinter.print(TermShape.withoutRelabelling(component.term(local))),
+                offered,
+                TermShape.sources(component.term(local)));
     }
 
     private String sharedAs(int port) {

@@ -9,9 +9,11 @@ import java.util.List;
  * @param present false for an operand of {@code a.(P ||| Q)} before that step, and for the whole after it
  * @param term what the component is now, without the relabellings around it; empty if it is not present
  * @param offers what it is ready to do
+ * @param sources where its active prefixes and reads are written
  */
-public record ComponentState(String name, boolean present, String term, List<Offer> offers) {
+public record ComponentState(String name, boolean present, String term, List<Offer> offers, List<SourceRange> sources) {
     public ComponentState {
         offers = List.copyOf(offers);
+        sources = List.copyOf(sources);
     }
 }

@@ -36,6 +36,9 @@ public sealed interface ModelSource permits PafasSource, SavedSource {
     /** The process that the user names with that text. */
     ProcessSource process(String text);
 
+    /** The action prefixes in the text of that process and of the definitions that it leads to. */
+    List<WrittenPrefix> prefixes(String process);
+
     /** The paper's {@code P || O}. */
     ProcessSource observed(String process, String observer);
 

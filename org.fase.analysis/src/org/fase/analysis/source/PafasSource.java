@@ -122,6 +122,11 @@ final class PafasSource implements ModelSource {
     }
 
     @Override
+    public List<WrittenPrefix> prefixes(String process) {
+        return written.prefixes(process, parse(ArgumentParser::process, process).syntax());
+    }
+
+    @Override
     public ProcessSource observed(String process, String observer) {
         List<ParsedArgument<Term>> both =
                 List.of(parse(ArgumentParser::process, process), parse(ArgumentParser::process, observer));

@@ -81,6 +81,11 @@ final class SavedSource implements ModelSource {
     }
 
     @Override
+    public List<WrittenPrefix> prefixes(String process) {
+        throw new InputException("bottlenecks need the .pafas file; " + file() + " holds only a graph");
+    }
+
+    @Override
     public ProcessSource observed(String process, String observer) {
         throw new InputException("timed tests need the .pafas file; " + file + " holds only a graph");
     }

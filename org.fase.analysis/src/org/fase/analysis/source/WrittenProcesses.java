@@ -1,15 +1,22 @@
 package org.fase.analysis.source;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.lowering.CallGraph;
 import org.fase.analysis.lowering.Lowering;
+import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.load.LoadedModel;
+import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Prefix;
+import org.fase.dsl.source.Positions;
 
 /** Turns process expressions of a model, with values for its constants, into processes. */
 record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evaluator) {
@@ -30,6 +37,34 @@ record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evalua
                 syntax,
                 warnings,
                 lowering -> lowering.observed(syntax.get(0), syntax.get(1)));
+    }
+
+    /** Those of the loaded file come first, and then by position. */
+    List<WrittenPrefix> prefixes(String name, org.fase.dsl.pafas.Term syntax) {
+        WrittenProcess original = of(name, syntax, List.of());
+        List<WrittenPrefix> prefixes = new ArrayList<>();
+        for (Prefix chain : ReachedSyntax.of(List.of(syntax), Prefix.class)) {
+            for (int index = 0; index < chain.getActions().size(); index++) {
+                Action action = chain.getActions().get(index);
+                prefixes.add(new WrittenPrefix(chain, index, () -> withUrgent(action, original, syntax)));
+            }
+        }
+        prefixes.sort(Comparator.comparing(
+                WrittenPrefix::position,
+                Comparator.comparing((SourceRange place) -> !place.file().equals(model.file()))
+                        .thenComparing(SourceRange::file)
+                        .thenComparingInt(SourceRange::offset)));
+        return prefixes;
+    }
+
+    private WrittenProcess withUrgent(Action action, WrittenProcess original, org.fase.dsl.pafas.Term syntax) {
+        String name = original.name() + " with " + WrittenPrefix.textOf(action) + " of line "
+                + Positions.of(action).line() + " urgent";
+        return new WrittenProcess(
+                name, original.file(), original.constants(), original.usedConstants(), List.of(), context -> {
+                    Lowering lowering = new Lowering(evaluator, callGraph, Optional.of(action), context);
+                    return new ProcessTerm(lowering.terms(), lowering.process(syntax));
+                });
     }
 
     Lowering lowering(RunContext context) {
