@@ -1,10 +1,15 @@
 package org.fase.dsl.validation;
 
 import java.util.List;
+import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Choice;
 import org.fase.dsl.pafas.Conditional;
-import org.fase.dsl.pafas.Indexed;
+import org.fase.dsl.pafas.Group;
+import org.fase.dsl.pafas.IndexedChoice;
+import org.fase.dsl.pafas.IndexedParallel;
+import org.fase.dsl.pafas.NilProcess;
 import org.fase.dsl.pafas.Parallel;
+import org.fase.dsl.pafas.Postfix;
 import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.pafas.Read;
 import org.fase.dsl.pafas.Recursion;
@@ -12,6 +17,7 @@ import org.fase.dsl.pafas.Term;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.TermVisitor;
 
 /** Asks for parentheses where a reader might group a term otherwise than the grammar does. */
 final class Grouping {
@@ -36,11 +42,8 @@ final class Grouping {
 
     private static void checkRecursions(List<Term> operands, String operator, ModelProblems problems) {
         for (Term operand : operands.subList(0, operands.size() - 1)) {
-            Term tail = operand;
-            while (tail != null && !(tail instanceof Recursion)) {
-                tail = openEnd(tail);
-            }
-            if (tail instanceof Recursion recursion) {
+            Recursion recursion = openRecursion(operand);
+            if (recursion != null) {
                 String head = "rec " + recursion.getName() + ". ";
                 problems.warning(
                         Codes.UNCLEAR_GROUPING,
@@ -52,18 +55,77 @@ final class Grouping {
         }
     }
 
+    /** The outermost 'rec' that a term ends with and that no bracket closes, or null. */
+    private static Recursion openRecursion(Term term) {
+        for (Term tail = term; tail != null; tail = new OpenEnd().visit(tail)) {
+            if (tail instanceof Recursion recursion) {
+                return recursion;
+            }
+        }
+        return null;
+    }
+
     /** The part that a term ends with if no bracket closes it, or null. */
-    private static Term openEnd(Term term) {
-        if (term instanceof Conditional conditional) {
+    private static final class OpenEnd implements TermVisitor<Term> {
+        @Override
+        public Term conditional(Conditional conditional) {
             List<Term> branches = conditional.getBranches();
             return conditional.getOtherwise() != null ? conditional.getOtherwise() : branches.get(branches.size() - 1);
         }
-        if (term instanceof Indexed indexed) {
-            return indexed.getBody();
+
+        @Override
+        public Term prefix(Prefix prefix) {
+            return prefix.getNext();
         }
-        if (term instanceof Read read) {
+
+        @Override
+        public Term read(Read read) {
             return read.getBody();
         }
-        return term instanceof Prefix prefix ? prefix.getNext() : null;
+
+        @Override
+        public Term recursion(Recursion recursion) {
+            return recursion.getBody();
+        }
+
+        @Override
+        public Term indexedChoice(IndexedChoice sum) {
+            return sum.getBody();
+        }
+
+        @Override
+        public Term indexedParallel(IndexedParallel par) {
+            return par.getBody();
+        }
+
+        @Override
+        public Term choice(Choice choice) {
+            return null;
+        }
+
+        @Override
+        public Term parallel(Parallel parallel) {
+            return null;
+        }
+
+        @Override
+        public Term postfix(Postfix postfix) {
+            return null;
+        }
+
+        @Override
+        public Term group(Group group) {
+            return null;
+        }
+
+        @Override
+        public Term call(Call call) {
+            return null;
+        }
+
+        @Override
+        public Term nil(NilProcess nil) {
+            return null;
+        }
     }
 }

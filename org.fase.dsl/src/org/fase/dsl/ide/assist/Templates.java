@@ -9,7 +9,7 @@ final class Templates {
 
     static final List<Template> ALL = List.of(
             form("const", "const", "an integer constant", "const ${N} = ${3};"),
-            form("const", "const", "a function", "const ${next}(${i}) = (${i} + 1) % ${N};"),
+            form("const", "const", "a function", "const ${next}(${i}) = (${i} + 1) % ${3};"),
             form("const", "const", "a list", "const ${Cost} = [${3}, ${1}, ${2}];"),
             form("const", "set", "a named set of actions", "set ${Name} = {${a}, ${b}};"),
             form("const", "import", "another file's declarations", "import \"${cursor}\";"),

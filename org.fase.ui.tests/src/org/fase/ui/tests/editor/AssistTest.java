@@ -69,9 +69,9 @@ class AssistTest {
     void everyDeclarationTemplateGivesAValidModel() throws Exception {
         ModelEditor editor = ModelEditor.open(project, "a.pafas", "\n");
         List<ICompletionProposal> templates = Arrays.stream(proposals(editor, "\n"))
-                .filter(template -> !template.getDisplayString().startsWith("import"))
+                .filter(template -> !template.getDisplayString().matches("(import|assert) .*"))
                 .toList();
-        assertEquals(6, templates.size());
+        assertEquals(8, templates.size());
         for (ICompletionProposal template : templates) {
             editor.replace(editor.text(), "\n").caretAt("\n");
             apply(editor, template);
@@ -93,7 +93,7 @@ class AssistTest {
         assertEquals(0, proposals(editor, "\n").length);
         assertEquals(1, proposals(editor, " ;").length);
         press(editor, '\0', SWT.CTRL);
-        assertEquals(7, proposals(editor, "\n").length);
+        assertEquals(10, proposals(editor, "\n").length);
     }
 
     private static void press(ModelEditor editor, char character, int keyCode) {
