@@ -7,18 +7,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
+import org.fase.presentation.picture.Figure;
 import org.fase.presentation.picture.Ink;
 import org.fase.presentation.picture.Pen;
 import org.fase.presentation.picture.Picture;
-import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
-import org.fase.presentation.picture.Typeface;
 
 /** Turns a layout into shapes. */
 public final class Drawing {
     private static final double HALO = 5;
-    private static final double NARROWEST_CAPTION = 470;
-    private static final double CAPTION_LINE = 20;
 
     private Drawing() {}
 
@@ -41,24 +38,8 @@ public final class Drawing {
     /** The graph above its title, size and legend: a figure that explains itself. */
     public static Picture figure(DiagramLayout layout) {
         TransitionSystem system = layout.system();
-        Picture graph = graph(layout);
-        List<Shape> shapes = new ArrayList<>(graph.shapes());
-        double width = Math.max(NARROWEST_CAPTION, graph.width() - 2 * DiagramLayout.MARGIN);
-        Point corner = new Point(DiagramLayout.MARGIN, graph.height());
-        String oneLine = Notation.heading(system) + ". " + Notation.size(system) + ".";
-        List<String> lines = Typeface.width(oneLine, DiagramStyle.LABEL_SIZE) <= width
-                ? List.of(oneLine)
-                : List.of(Notation.heading(system) + ".", Notation.size(system) + ".");
-        for (String line : lines) {
-            Point anchor = corner.plus(0, CAPTION_LINE / 2);
-            shapes.add(new Shape.Text(line, anchor, Shape.Align.START, DiagramStyle.LABEL_SIZE, Ink.TEXT));
-            width = Math.max(width, Typeface.width(line, DiagramStyle.LABEL_SIZE));
-            corner = corner.plus(0, CAPTION_LINE);
-        }
-        Picture legend = new Legend(system).picture(corner, width);
-        shapes.addAll(legend.shapes());
-        return new Picture(
-                graph.title(), legend.width() + DiagramLayout.MARGIN, legend.height() + DiagramLayout.MARGIN, shapes);
+        return Figure.of(
+                graph(layout), List.of(Notation.heading(system) + ".", Notation.size(system) + "."), Legend.of(system));
     }
 
     /** What to paint beneath the graph so that a state or a transition stands out. */

@@ -134,7 +134,7 @@ public final class DiagramView extends ViewPart {
         job = Diagrams.start(title, monitor -> maker.make(page, monitor), scene -> {
             if (ticket == mine) {
                 job = null;
-                legend.show(new Legend(scene.layout().system()));
+                legend.show(Legend.of(scene.layout().system()));
                 present.accept(scene);
             }
         });

@@ -5,7 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.fase.analysis.ui.picture.PictureCanvas;
-import org.fase.presentation.diagram.Legend;
+import org.fase.presentation.picture.LegendRows;
 import org.fase.presentation.picture.Picture;
 import org.fase.presentation.picture.Point;
 
@@ -15,7 +15,7 @@ final class LegendStrip {
 
     private final PictureCanvas canvas;
     private final GridData place = GridDataFactory.fillDefaults().create();
-    private Legend legend;
+    private LegendRows legend;
     private boolean wanted = true;
 
     LegendStrip(Composite parent) {
@@ -25,7 +25,7 @@ final class LegendStrip {
         resize();
     }
 
-    void show(Legend next) {
+    void show(LegendRows next) {
         legend = next;
         canvas.setSource((width, height) -> picture(width));
         resize();

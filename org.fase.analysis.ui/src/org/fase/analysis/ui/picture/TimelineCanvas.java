@@ -1,0 +1,214 @@
+package org.fase.analysis.ui.picture;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Ink;
+import org.fase.presentation.picture.Pen;
+import org.fase.presentation.picture.Picture;
+import org.fase.presentation.picture.Point;
+import org.fase.presentation.picture.Shape;
+import org.fase.presentation.timeline.Timeline;
+
+/**
+ * Shows a timeline with its selected step. It scrolls and zooms, and keeps the names of the lanes and the numbers of the
+ * units in sight.
+ */
+public final class TimelineCanvas extends Canvas {
+    private static final double SMALLEST_FIT = 0.75;
+    private static final double LEAST_ZOOM = 0.2;
+    private static final double GREATEST_ZOOM = 4;
+    private static final double ZOOM_STEP = 1.2;
+    private static final int SCROLL_STEP = 40;
+    private static final double REVEAL_MARGIN = 30;
+
+    private Timeline timeline;
+    private Picture figure;
+    private Picture axis;
+    private int stepsTaken;
+    private IntConsumer onSelect = taken -> {};
+
+    /** Empty until the user zooms; till then the lanes fill the window's height, as long as they can be read. */
+    private OptionalDouble chosenZoom = OptionalDouble.empty();
+
+    public TimelineCanvas(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+        // Bars that show only under the pointer would not tell that there is more to see.
+        setScrollbarsMode(SWT.NONE);
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> reveal());
+        addListener(SWT.MouseDown, this::pressed);
+        addListener(SWT.MouseMove, event -> showTooltip(toPicture(event)));
+        addListener(SWT.MouseVerticalWheel, this::wheeled);
+        addListener(SWT.KeyDown, this::typed);
+        addListener(
+                SWT.Traverse,
+                event -> event.doit |=
+                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        getHorizontalBar().addListener(SWT.Selection, event -> redraw());
+        getVerticalBar().addListener(SWT.Selection, event -> redraw());
+    }
+
+    /** Null leaves the canvas blank. */
+    public void show(Timeline next) {
+        timeline = next;
+        figure = next == null ? null : next.figure();
+        axis = next == null ? null : next.axis();
+        select(next == null ? 0 : Math.min(stepsTaken, next.stepCount()));
+    }
+
+    public Optional<Timeline> timeline() {
+        return Optional.ofNullable(timeline);
+    }
+
+    /** Marks the last of so many steps and scrolls to it, without telling the listener. */
+    public void select(int taken) {
+        stepsTaken = taken;
+        reveal();
+    }
+
+    public int selected() {
+        return stepsTaken;
+    }
+
+    /** The listener is given the steps taken whenever the user picks a step. */
+    public void onSelect(IntConsumer listener) {
+        onSelect = listener;
+    }
+
+    /** Where a point of the timeline is in the window. */
+    public Point toWindow(Point inPicture) {
+        return origin().plus(inPicture.x() * zoom(), inPicture.y() * zoom());
+    }
+
+    private double zoom() {
+        return chosenZoom.orElse(Math.max(
+                SMALLEST_FIT,
+                Math.min(1, getClientArea().height / timeline.picture().height())));
+    }
+
+    private Point origin() {
+        return new Point(-getHorizontalBar().getSelection(), -getVerticalBar().getSelection());
+    }
+
+    /** The names stay where they are as the rest scrolls. */
+    private Point toPicture(Event event) {
+        if (timeline == null) {
+            return new Point(0, 0);
+        }
+        double x = event.x < timeline.names().width() * zoom() ? event.x : event.x - origin().x();
+        return new Point(x / zoom(), (event.y - origin().y()) / zoom());
+    }
+
+    private void reveal() {
+        if (timeline != null) {
+            Box step = timeline.bounds(stepsTaken);
+            Rectangle window = getClientArea();
+
+            reveal(getHorizontalBar(), step.x(), step.right(), timeline.names().width(), figure.width(), window.width);
+            reveal(getVerticalBar(), step.y(), step.bottom(), axis.height(), figure.height(), window.height);
+        }
+        redraw();
+    }
+
+    /** Scrolls as little as shows the range clear of the part that stays put. A range too long for that moves nothing. */
+    private void reveal(ScrollBar bar, double from, double to, double covered, double length, int window) {
+        double latest = (from - covered) * zoom() - REVEAL_MARGIN;
+        double earliest = to * zoom() + REVEAL_MARGIN - window;
+        double offset =
+                earliest > latest ? bar.getSelection() : Math.max(earliest, Math.min(latest, bar.getSelection()));
+        int page = Math.max(1, window);
+        int whole = Math.max(page, (int) (length * zoom()));
+        bar.setValues((int) Math.max(0, Math.min(whole - page, offset)), 0, whole, page, SCROLL_STEP, page);
+    }
+
+    private void pressed(Event event) {
+        setFocus();
+        if (timeline != null && event.button == 1) {
+            timeline.stepAt(toPicture(event)).ifPresent(this::pick);
+        }
+    }
+
+    private void pick(int taken) {
+        select(Math.max(0, Math.min(timeline.stepCount(), taken)));
+        onSelect.accept(stepsTaken);
+    }
+
+    private void wheeled(Event event) {
+        if (timeline != null && (event.stateMask & SWT.MOD1) != 0) {
+            event.doit = false;
+            zoomBy(Math.pow(ZOOM_STEP, Math.signum(event.count)));
+        }
+    }
+
+    private void typed(Event event) {
+        if (timeline == null) {
+            return;
+        }
+        switch (event.character == 0 ? event.keyCode : event.character) {
+            case SWT.ARROW_LEFT -> pick(stepsTaken - 1);
+            case SWT.ARROW_RIGHT -> pick(stepsTaken + 1);
+            case SWT.HOME -> pick(0);
+            case SWT.END -> pick(timeline.stepCount());
+            case '+', '=' -> zoomBy(ZOOM_STEP);
+            case '-' -> zoomBy(1 / ZOOM_STEP);
+            case '0' ->
+                zoomBy(Math.min(
+                                getClientArea().width / timeline.picture().width(),
+                                getClientArea().height / timeline.picture().height())
+                        / zoom());
+            case '1' -> zoomBy(1 / zoom());
+            default -> event.doit = true;
+        }
+    }
+
+    private void zoomBy(double factor) {
+        chosenZoom = OptionalDouble.of(Math.max(LEAST_ZOOM, Math.min(GREATEST_ZOOM, zoom() * factor)));
+        reveal();
+    }
+
+    private void showTooltip(Point point) {
+        String tooltip = timeline()
+                .flatMap(shown -> shown.picture().tooltipAt(point.x(), point.y()))
+                .map(LegacyActionTools::escapeMnemonics)
+                .orElse(null);
+        if (!Objects.equals(tooltip, getToolTipText())) {
+            setToolTipText(tooltip);
+        }
+    }
+
+    private void paint(GC gc) {
+        try (PicturePainter painter = new PicturePainter(gc, PicturePainter.isDark(this))) {
+            if (timeline != null) {
+                Point origin = origin();
+                painter.paint(figure.shapes(), origin, zoom());
+                painter.paint(timeline.selection(stepsTaken), origin, zoom());
+                if (origin.y() < 0) {
+                    cover(painter, axis, new Point(origin.x(), 0));
+                }
+                if (origin.x() < 0) {
+                    cover(painter, timeline.names(), new Point(0, origin.y()));
+                }
+            }
+        }
+    }
+
+    private void cover(PicturePainter painter, Picture part, Point at) {
+        painter.paint(
+                List.of(new Shape.Rounded(new Box(0, 0, part.width(), part.height()), 0, Ink.PAPER, Pen.NONE)),
+                at,
+                zoom());
+        painter.paint(part.shapes(), at, zoom());
+    }
+}

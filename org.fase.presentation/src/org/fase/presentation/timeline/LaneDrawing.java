@@ -1,0 +1,162 @@
+package org.fase.presentation.timeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fase.analysis.result.Label;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Ink;
+import org.fase.presentation.picture.Pen;
+import org.fase.presentation.picture.Point;
+import org.fase.presentation.picture.Shape;
+import org.fase.presentation.picture.Typeface;
+
+/** Draws the lanes, and the steps on them. */
+final class LaneDrawing {
+    private static final double LONGEST_WAIT = 260;
+    private static final double GAP = 3;
+
+    private final FoldedRun run;
+    private final Lanes lanes;
+    private final Placement placement;
+    private final Scale scale;
+    private final double top;
+
+    LaneDrawing(FoldedRun run, Lanes lanes, Placement placement, Scale scale, double top) {
+        this.run = run;
+        this.lanes = lanes;
+        this.placement = placement;
+        this.scale = scale;
+        this.top = top;
+    }
+
+    double y(int lane) {
+        return top + (lane + 0.75) * scale.laneHeight();
+    }
+
+    double bottom() {
+        return y(lanes.count() - 1) + scale.laneHeight() / 2;
+    }
+
+    /** A line while a component exists, on a pale bar while it is busy. */
+    List<Shape> lines() {
+        List<Shape> shapes = new ArrayList<>();
+        double[] since = new double[lanes.count()];
+        Arrays.fill(since, placement.start());
+        for (int step = 0; step < run.size(); step++) {
+            for (int lane : lanes.changed(step)) {
+                Lanes.Activity before = lanes.activity(lane, step);
+                if (before != lanes.activity(lane, step + 1)) {
+                    shapes.addAll(line(lane, before, since[lane], placement.right(step)));
+                    since[lane] = placement.right(step);
+                }
+            }
+        }
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            shapes.addAll(line(lane, lanes.activity(lane, run.size()), since[lane], placement.end()));
+        }
+        return shapes;
+    }
+
+    /** The prefixes that use up the band's time. */
+    List<Shape> usedUp(Placement.Band band) {
+        List<Shape> shapes = new ArrayList<>();
+        for (Lanes.Part part : lanes.parts(band.first())) {
+            List<Shape> bar = new ArrayList<>(List.of(scale.usedUp(band.left(), band.right(), y(part.lane()))));
+            String label = placement.label(band.first(), part);
+            if (!label.isEmpty()) {
+                bar.add(scale.text(
+                        label, above((band.left() + band.right()) / 2, part.lane()), Shape.Align.MIDDLE, Ink.ORANGE));
+            }
+            shapes.add(new Shape.Group(
+                    "Time " + TimeAxis.numbers(run, band.first(), band.end()) + ": " + lanes.name(part.lane())
+                            + " delays " + part.text(),
+                    bar));
+        }
+        return shapes;
+    }
+
+    Shape action(int step, Ink ink) {
+        List<Lanes.Part> parts = lanes.parts(step);
+        boolean visible = run.label(step).kind() == Label.Kind.VISIBLE;
+        double x = placement.left(step);
+        Box reach = reach(step);
+        List<Shape> shapes = new ArrayList<>();
+        if (parts.size() > 1) {
+            shapes.add(scale.link(new Point(x, reach.y()), new Point(x, reach.bottom()), ink));
+        }
+        parts.forEach(part -> shapes.add(scale.mark(new Point(x, y(part.lane())), visible, part.read(), ink)));
+        String label = placement.label(step);
+        if (scale.labelled()) {
+            shapes.add(scale.text(label, above(x, parts.get(0).lane()), Shape.Align.MIDDLE, ink));
+        } else if (!label.isEmpty()) {
+            Shape text = scale.text(label, new Point(x + scale.dotRadius() + GAP, reach.y()), Shape.Align.START, ink);
+            shapes.addAll(List.of(new Shape.Rounded(text.bounds().grown(-1), 0, Ink.PAPER, Pen.NONE), text));
+        }
+        String who = parts.stream()
+                .map(part -> "\n" + lanes.name(part.lane()) + ": " + part.text() + (part.read() ? ", as a read" : ""))
+                .collect(Collectors.joining());
+        return new Shape.Group("Step " + (step + 1) + ": " + run.label(step).detailed() + who, shapes);
+    }
+
+    /** From the first to the last lane of an action; for a time step, across all lanes. */
+    Box reach(int step) {
+        if (run.label(step).isTimeStep()) {
+            return new Box(placement.left(step), top, placement.right(step) - placement.left(step), bottom() - top);
+        }
+        return Box.enclosing(lanes.parts(step).stream()
+                .map(part -> new Point(placement.left(step), y(part.lane())))
+                .toList());
+    }
+
+    /** Who waits for what, if the run ends in a deadlock. */
+    List<Shape> deadlock() {
+        List<Shape> shapes = new ArrayList<>();
+        lanes.deadlocked()
+                .forEach((lane, actions) -> shapes.add(remark(
+                        lane,
+                        "waits for " + actions,
+                        scale.cross(new Point(placement.end() + scale.dotRadius(), y(lane))))));
+        return shapes;
+    }
+
+    /** Who never gets a turn, if the run ends in a cycle that goes on for ever. */
+    List<Shape> starvation() {
+        List<Shape> shapes = new ArrayList<>();
+        if (run.hasCycle() && run.rounds().isInfinite()) {
+            lanes.overtaken(run.cycleStart(), run.cycleEnd())
+                    .forEach((lane, actions) -> shapes.add(remark(
+                            lane,
+                            "never gets to " + actions,
+                            List.of(scale.overtaken(placement.cycleLeft(), placement.end(), y(lane))))));
+        }
+        return shapes;
+    }
+
+    /** The height at which a line from above has to stop, to stay clear of an action's name. */
+    double overLabel(int step) {
+        return reach(step).y() - (scale.labelled() ? 2 * scale.fontSize() - 2 : 0);
+    }
+
+    private Shape remark(int lane, String text, List<Shape> symbol) {
+        Point left = new Point(placement.end() + 2 * (scale.dotRadius() + GAP), y(lane));
+        List<Shape> shapes = new ArrayList<>(symbol);
+        shapes.add(
+                scale.text(Typeface.shortened(text, scale.fontSize(), LONGEST_WAIT), left, Shape.Align.START, Ink.RED));
+        return new Shape.Group(lanes.name(lane) + " " + text, shapes);
+    }
+
+    private List<Shape> line(int lane, Lanes.Activity activity, double left, double right) {
+        Shape line = Shape.Line.between(new Point(left, y(lane)), new Point(right, y(lane)), Pen.solid(Ink.RULE, 0.8));
+        return switch (activity) {
+            case ABSENT -> List.of();
+            case AS_AT_START -> List.of(line);
+            case BUSY -> List.of(scale.busy(left, right, y(lane)), line);
+        };
+    }
+
+    private Point above(double x, int lane) {
+        return new Point(x, y(lane) - scale.fontSize() - 2);
+    }
+}

@@ -1,0 +1,155 @@
+package org.fase.presentation.timeline;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.fase.analysis.result.ComponentState;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Offer;
+import org.fase.analysis.result.Participant;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
+
+/** The components of a run as lanes, and what each does in a step. A run that knows no components has one lane. */
+final class Lanes {
+    /** The part of one lane in a step; for a time step, the prefixes with which it used up the unit. */
+    record Part(int lane, List<String> actions, boolean read) {
+        String text() {
+            return String.join(", ", actions);
+        }
+    }
+
+    /** What a component is doing between two steps. */
+    enum Activity {
+        ABSENT,
+        AS_AT_START,
+        /** It offers other actions than it did at first, as a full cell or a fork in use does. */
+        BUSY
+    }
+
+    private static final String WHOLE_PROCESS = "process";
+
+    private final Witness witness;
+    private final List<Step> steps;
+
+    /** For each lane its component, and what that offers when it first appears. */
+    private final List<Integer> components;
+
+    private final Map<Integer, Set<String>> firstOffers = new TreeMap<>();
+
+    Lanes(Witness witness, List<Step> steps) {
+        this.witness = witness;
+        this.steps = steps;
+        for (int taken = 0; taken <= steps.size(); taken++) {
+            List<ComponentState> state = witness.componentsAfter(taken);
+            for (int component = 0; component < state.size(); component++) {
+                if (state.get(component).present() && !firstOffers.containsKey(component)) {
+                    firstOffers.put(component, offered(state.get(component)));
+                }
+            }
+        }
+        components = List.copyOf(firstOffers.keySet());
+    }
+
+    int count() {
+        return Math.max(1, components.size());
+    }
+
+    String name(int lane) {
+        return components.isEmpty() ? WHOLE_PROCESS : state(lane, 0).name();
+    }
+
+    /** From the top lane down. An action has at least one part. */
+    List<Part> parts(int step) {
+        Label label = steps.get(step).label();
+        Map<Integer, List<Participant>> byLane = steps.get(step).participants().stream()
+                .collect(Collectors.groupingBy(
+                        each -> Collections.binarySearch(components, each.component()),
+                        TreeMap::new,
+                        Collectors.toList()));
+        if (byLane.isEmpty() && !label.isTimeStep()) {
+            return List.of(new Part(0, List.of(label.detailed()), false));
+        }
+        return byLane.entrySet().stream()
+                .map(lane -> new Part(
+                        lane.getKey(),
+                        lane.getValue().stream()
+                                .map(Participant::action)
+                                .distinct()
+                                .toList(),
+                        lane.getValue().stream().allMatch(Participant::read)))
+                .toList();
+    }
+
+    /** The lanes whose activity the step may have changed. */
+    List<Integer> changed(int step) {
+        return steps.get(step).changed().stream()
+                .map(components::indexOf)
+                .filter(lane -> lane >= 0)
+                .toList();
+    }
+
+    Activity activity(int lane, int stepsTaken) {
+        if (components.isEmpty()) {
+            return Activity.AS_AT_START;
+        }
+        ComponentState state = state(lane, stepsTaken);
+        if (!state.present()) {
+            return Activity.ABSENT;
+        }
+        return offered(state).equals(firstOffers.get(components.get(lane))) ? Activity.AS_AT_START : Activity.BUSY;
+    }
+
+    /** If no action is possible after the last step: the lanes that still offer some, with those actions. */
+    Map<Integer, String> deadlocked() {
+        Map<Integer, String> waiting = new TreeMap<>();
+        for (int lane = 0; lane < components.size(); lane++) {
+            List<Offer> offers = state(lane, steps.size()).offers();
+            if (offers.stream().anyMatch(offer -> offer.status() != Offer.Status.BLOCKED)) {
+                return Map.of();
+            }
+            if (!offers.isEmpty()) {
+                waiting.put(lane, alternatives(offers));
+            }
+        }
+        return waiting;
+    }
+
+    /** The lanes that do nothing in those steps although time passes while they could act, with the actions they miss. */
+    Map<Integer, String> overtaken(int first, int end) {
+        Map<Integer, String> missed = new TreeMap<>();
+        Set<Integer> acting = new HashSet<>();
+        for (int step = first; step < end; step++) {
+            if (!steps.get(step).label().isTimeStep()) {
+                parts(step).forEach(part -> acting.add(part.lane()));
+                continue;
+            }
+            for (int lane = 0; lane < components.size(); lane++) {
+                List<Offer> possible = state(lane, step).offers().stream()
+                        .filter(offer -> offer.status() != Offer.Status.BLOCKED)
+                        .toList();
+                if (!possible.isEmpty()) {
+                    missed.put(lane, alternatives(possible));
+                }
+            }
+        }
+        missed.keySet().removeAll(acting);
+        return missed;
+    }
+
+    private static String alternatives(List<Offer> offers) {
+        return offers.stream().map(Offer::sharedAs).distinct().collect(Collectors.joining(" or "));
+    }
+
+    private ComponentState state(int lane, int stepsTaken) {
+        return witness.componentsAfter(stepsTaken).get(components.get(lane));
+    }
+
+    private static Set<String> offered(ComponentState state) {
+        return state.offers().stream().map(Offer::action).collect(Collectors.toSet());
+    }
+}

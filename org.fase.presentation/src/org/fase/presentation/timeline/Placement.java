@@ -1,0 +1,202 @@
+package org.fase.presentation.timeline;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.result.Label;
+import org.fase.presentation.picture.Typeface;
+
+/**
+ * Where the steps stand from left to right. A time step is a band across all lanes. The actions between two bands take no
+ * time; each stands as far left as the earlier ones on its lanes allow, so that independent actions share a column.
+ */
+final class Placement {
+    /** The time steps from {@code first} to before {@code end}: one, or many like it that are drawn as one. */
+    record Band(int first, int end, double left, double right) {}
+
+    private static final int MOST_UNFOLDED_UNITS = 6;
+    private static final int FOLDED_UNITS = 3;
+    private static final double WIDEST_LABEL = 150;
+
+    private static final double LABEL_GAP = 4;
+    private static final double FOLD_WIDTH = 18;
+
+    private final FoldedRun run;
+    private final Lanes lanes;
+    private final Scale scale;
+
+    private final double[] lefts;
+    private final double[] rights;
+    private final List<Band> bands = new ArrayList<>();
+
+    /** For each lane, where the next mark may stand, and from where the room above it is free for labels. */
+    private final double[] freeOn;
+
+    private final double[] freeAbove;
+    private final double start;
+    private double lastVisible;
+    private double cycleLeft;
+    private double cycleRight;
+
+    Placement(FoldedRun run, Lanes lanes, Scale scale, double start) {
+        this.run = run;
+        this.lanes = lanes;
+        this.scale = scale;
+        this.start = start;
+
+        lefts = new double[run.size()];
+        rights = new double[run.size()];
+        freeOn = new double[lanes.count()];
+        freeAbove = new double[lanes.count()];
+        continueAt(start);
+        int step = 0;
+        while (step < run.size()) {
+            bracket(step);
+            step = run.label(step).isTimeStep() ? placeTime(step) : placeAction(step);
+        }
+        bracket(step);
+    }
+
+    /** As {@code in[ask]} or {@code move(2)}; empty if there is no room to name the action. */
+    String label(int step) {
+        Label label = run.label(step);
+        String name = label.kind() == Label.Kind.VISIBLE
+                ? label.detailed()
+                : label.action().isEmpty() ? "τ" : label.action();
+        boolean named = scale.labelled() || label.kind() == Label.Kind.VISIBLE;
+        return named ? Typeface.shortened(name, scale.fontSize(), WIDEST_LABEL) : "";
+    }
+
+    double left(int step) {
+        return lefts[step];
+    }
+
+    /** For an action the same as its left. */
+    double right(int step) {
+        return rights[step];
+    }
+
+    List<Band> bands() {
+        return bands;
+    }
+
+    double start() {
+        return start;
+    }
+
+    double end() {
+        return Math.max(
+                Arrays.stream(freeOn).max().orElseThrow(),
+                Arrays.stream(freeAbove).max().orElseThrow());
+    }
+
+    double cycleLeft() {
+        return cycleLeft;
+    }
+
+    double cycleRight() {
+        return cycleRight;
+    }
+
+    /** Where the rounds that are not drawn have ended. */
+    double afterFold() {
+        return cycleRight + FOLD_WIDTH;
+    }
+
+    /**
+     * The name over a prefix that uses up a time step. It is empty if it would repeat that of the step before, or that of
+     * the action to which the bar leads.
+     */
+    String label(int step, Lanes.Part part) {
+        boolean continued = step > 0
+                && run.label(step - 1).isTimeStep()
+                && step != run.cycleStart()
+                && lanes.parts(step - 1).contains(part);
+        if (!scale.labelled() || continued || leadsToItsName(step, part)) {
+            return "";
+        }
+        return Typeface.shortened(part.text(), scale.fontSize(), WIDEST_LABEL);
+    }
+
+    private boolean leadsToItsName(int step, Lanes.Part part) {
+        for (int next = step + 1; next < run.size(); next++) {
+            Label label = run.label(next);
+            Optional<Lanes.Part> own = lanes.parts(next).stream()
+                    .filter(each -> each.lane() == part.lane())
+                    .findFirst();
+            if (label.isTimeStep() ? !own.equals(Optional.of(part)) : own.isPresent()) {
+                return !label.isTimeStep()
+                        && part.actions().containsAll(own.orElseThrow().actions())
+                        && (label.action().isEmpty() || part.actions().contains(label.action()));
+            }
+        }
+        return false;
+    }
+
+    private void bracket(int step) {
+        if (run.hasCycle() && step == run.cycleStart()) {
+            cycleLeft = step == 0 ? start : end();
+            continueAt(cycleLeft);
+        } else if (run.hasCycle() && step == run.cycleEnd()) {
+            cycleRight = end();
+            continueAt(afterFold());
+        }
+    }
+
+    private int placeTime(int first) {
+        int end = first + 1;
+        while (end < run.size()
+                && end != run.cycleStart()
+                && end != run.cycleEnd()
+                && run.label(end).equals(run.label(first))
+                && lanes.parts(end).equals(lanes.parts(first))) {
+            end++;
+        }
+        boolean folded = end - first > MOST_UNFOLDED_UNITS;
+        end = folded ? end : first + 1;
+        double left = first > 0 && run.label(first - 1).isTimeStep() && end() - rights[first - 1] <= scale.spacing()
+                ? rights[first - 1] + 1
+                : end();
+        double width = lanes.parts(first).stream()
+                .mapToDouble(part -> scale.width(label(first, part)) + LABEL_GAP)
+                .reduce(scale.unit() * (folded ? FOLDED_UNITS : 1), Math::max);
+        width = Math.max(width, folded ? scale.width(TimeAxis.numbers(run, first, end)) + 4 * LABEL_GAP : 0);
+        for (int step = first; step < end; step++) {
+            lefts[step] = left + width * (step - first) / (end - first);
+            rights[step] = lefts[step] + width / (end - first);
+        }
+        bands.add(new Band(first, end, left, left + width));
+        continueAt(left + width);
+        return end;
+    }
+
+    private int placeAction(int step) {
+        List<Lanes.Part> parts = lanes.parts(step);
+        int top = parts.get(0).lane();
+        int bottom = parts.get(parts.size() - 1).lane();
+        double width = scale.width(label(step));
+        boolean visible = run.label(step).kind() == Label.Kind.VISIBLE;
+        // An observer sees the order of visible actions, whichever lanes they are on.
+        double x = visible ? lastVisible + scale.spacing() : 0;
+        for (int lane = top; lane <= bottom; lane++) {
+            x = Math.max(
+                    x, Math.max(freeOn[lane], freeAbove[lane] + (lane == top && scale.labelled() ? width / 2 : 0)));
+        }
+        for (int lane = top; lane <= bottom; lane++) {
+            freeOn[lane] = x + scale.spacing();
+            freeAbove[lane] = x + LABEL_GAP;
+        }
+        // A dense timeline has its labels beside the marks.
+        freeAbove[top] += scale.labelled() ? width / 2 + 1 : width > 0 ? width + LABEL_GAP : 0;
+        lastVisible = visible ? x : lastVisible;
+        lefts[step] = x;
+        rights[step] = x;
+        return step + 1;
+    }
+
+    private void continueAt(double x) {
+        Arrays.fill(freeOn, x + scale.spacing() * 2 / 3);
+        Arrays.fill(freeAbove, x + LABEL_GAP);
+    }
+}

@@ -1,0 +1,70 @@
+package org.fase.presentation.timeline;
+
+import java.util.List;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Ink;
+import org.fase.presentation.picture.Pen;
+import org.fase.presentation.picture.Point;
+import org.fase.presentation.picture.Shape;
+import org.fase.presentation.picture.Typeface;
+
+/**
+ * The sizes of a timeline, and the marks that are drawn at them. Fill and weight tell the marks apart; colour only repeats
+ * that.
+ *
+ * @param unit the least width of a time step
+ * @param spacing the least distance between two actions on a lane
+ * @param labelled whether there is room to name internal actions and the prefixes that use up time
+ */
+record Scale(double laneHeight, double unit, double fontSize, double dotRadius, double spacing, boolean labelled) {
+    static final Scale ROOMY = new Scale(32, 26, 11, 3.6, 13, true);
+    static final Scale DENSE = new Scale(12, 12, 9.5, 2.1, 6, false);
+
+    private static final int MOST_ROOMY_LANES = 18;
+
+    static Scale forLanes(int count) {
+        return count <= MOST_ROOMY_LANES ? ROOMY : DENSE;
+    }
+
+    double width(String text) {
+        return Typeface.width(text, fontSize);
+    }
+
+    Shape text(String text, Point anchor, Shape.Align align, Ink ink) {
+        return new Shape.Text(text, anchor, align, fontSize, ink);
+    }
+
+    /** A square for a visible action and a dot for an internal one; hollow where the component is only read. */
+    Shape mark(Point centre, boolean visible, boolean read, Ink ink) {
+        double side = 2 * dotRadius;
+        return new Shape.Rounded(
+                Box.around(centre, side, side), visible ? 0 : dotRadius, read ? Ink.PAPER : ink, Pen.solid(ink, 1.2));
+    }
+
+    Shape link(Point top, Point bottom, Ink ink) {
+        return Shape.Line.between(top, bottom, Pen.solid(ink, labelled ? 1.4 : 1));
+    }
+
+    Shape busy(double left, double right, double y) {
+        return bar(left, right, y, 0.3 * laneHeight + 2, Ink.PALE_BLUE);
+    }
+
+    Shape usedUp(double left, double right, double y) {
+        return bar(left, right, y, labelled ? 7 : 5.5, Ink.ORANGE);
+    }
+
+    Shape overtaken(double left, double right, double y) {
+        return Shape.Line.between(new Point(left, y), new Point(right, y), new Pen(Ink.RED, 2.4, Pen.Dash.DASHED));
+    }
+
+    List<Shape> cross(Point centre) {
+        Pen pen = Pen.solid(Ink.RED, 2);
+        return List.of(
+                Shape.Line.between(centre.plus(-dotRadius, -dotRadius), centre.plus(dotRadius, dotRadius), pen),
+                Shape.Line.between(centre.plus(-dotRadius, dotRadius), centre.plus(dotRadius, -dotRadius), pen));
+    }
+
+    private static Shape bar(double left, double right, double y, double height, Ink ink) {
+        return new Shape.Rounded(new Box(left, y - height / 2, right - left, height), 1, ink, Pen.NONE);
+    }
+}

@@ -1,0 +1,199 @@
+package org.fase.presentation.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Witness;
+import org.fase.presentation.picture.Box;
+import org.fase.presentation.picture.Figure;
+import org.fase.presentation.picture.Ink;
+import org.fase.presentation.picture.Pen;
+import org.fase.presentation.picture.Picture;
+import org.fase.presentation.picture.Point;
+import org.fase.presentation.picture.Shape;
+import org.fase.presentation.picture.Typeface;
+import org.fase.presentation.report.Phrases;
+
+/**
+ * A run as a picture: a lane for each component, time across, and each request from asking to answer. Steps are counted
+ * as in {@link Witness#steps()}, where 0 steps taken is the initial state. Immutable.
+ */
+public final class Timeline {
+    private static final double MARGIN = 12;
+    private static final double WIDEST_NAME = 180;
+    private static final double NAME_GAP = 8;
+    private static final double HALO = 5;
+    private static final double CLICK_REACH = 14;
+    private static final String REQUESTS = "requests";
+    private static final Pen GUIDE = new Pen(Ink.GREEN, 0.9, Pen.Dash.DOTTED);
+    private static final Pen CYCLE_EDGE = new Pen(Ink.BLUE, 1, Pen.Dash.DASHED);
+
+    private final Repetition repetition;
+    private final FoldedRun run;
+    private final Lanes lanes;
+    private final Scale scale;
+    private final Placement placement;
+    private final TimeAxis axis;
+    private final RequestRows requests;
+    private final LaneDrawing drawing;
+    private final List<Shape> names;
+    private final Picture picture;
+
+    private Timeline(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
+        repetition =
+                witness.repetitions().compareTo(Count.of(1)) > 0 ? Repetition.NONE : Repetition.in(witness.steps());
+        Witness folded = repetition.fold(witness);
+        run = new FoldedRun(folded);
+        lanes = new Lanes(folded, run.steps());
+        scale = Scale.forLanes(lanes.count());
+        double widestName = IntStream.range(0, lanes.count())
+                .mapToDouble(lane -> scale.width(lanes.name(lane)))
+                .reduce(scale.width(REQUESTS), Math::max);
+        placement = new Placement(run, lanes, scale, MARGIN + Math.min(WIDEST_NAME, widestName) + NAME_GAP);
+        axis = new TimeAxis(run, placement, scale);
+        requests = new RequestRows(RequestSpan.of(run, isRequest, isResponse), run, placement, axis.bottom());
+        drawing = new LaneDrawing(run, lanes, placement, scale, requests.bottom());
+        names = drawNames();
+        List<Shape> shapes = draw();
+        double right =
+                shapes.stream().mapToDouble(shape -> shape.bounds().right()).reduce(placement.end(), Math::max);
+        picture = new Picture(title, right + MARGIN, drawing.bottom() + MARGIN, shapes);
+    }
+
+    /** With {@code in} as the request and {@code out} as the response. */
+    public static Timeline of(String title, Witness witness) {
+        return of(title, witness, Label.IN::equals, Label.OUT::equals);
+    }
+
+    public static Timeline of(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
+        return new Timeline(title, witness, isRequest, isResponse);
+    }
+
+    public int stepCount() {
+        return repetition.unfolded(run.fullSize() + 1) - 1;
+    }
+
+    /** The timeline alone. */
+    public Picture picture() {
+        return picture;
+    }
+
+    /** The timeline above its title, its length and a legend: a figure for a page. */
+    public Picture figure() {
+        List<String> caption = new ArrayList<>(List.of(picture.title() + "."));
+        if (!placement.bands().isEmpty() && !run.duration().isInfinite()) {
+            caption.add("The run takes " + Phrases.count(run.duration(), "unit") + " of time.");
+        }
+        return Figure.of(picture, caption, TimelineLegend.of(run, lanes));
+    }
+
+    /** The column of names, which a window keeps in sight as it scrolls sideways. */
+    public Picture names() {
+        return new Picture("Lanes", placement.start() - 1, picture.height(), names);
+    }
+
+    /** The numbers of the units and the bracket of the cycle, which a window keeps in sight as it scrolls down. */
+    public Picture axis() {
+        return new Picture("Time", picture.width(), axis.bottom(), axis.shapes());
+    }
+
+    /** Where the last of so many steps is drawn. It is at the end for one beyond those that are drawn. */
+    public Box bounds(int stepsTaken) {
+        int step = repetition.folded(stepsTaken) - 1;
+        if (step < 0 || step >= run.size()) {
+            double x = stepsTaken < 1 ? placement.start() : placement.end();
+            return new Box(x, requests.bottom(), 2, drawing.bottom() - requests.bottom());
+        }
+        Box reach = drawing.reach(step);
+        return run.label(step).isTimeStep() ? reach : reach.grown(scale.dotRadius() + HALO);
+    }
+
+    /** What to paint over the picture so that the last of so many steps stands out. */
+    public List<Shape> selection(int stepsTaken) {
+        return List.of(new Shape.Rounded(bounds(stepsTaken), HALO, Ink.NONE, Pen.solid(Ink.SELECTION, 3)));
+    }
+
+    /** The steps taken with the one at that point: the nearest action, or else the time step there; 0 among the names. */
+    public OptionalInt stepAt(Point point) {
+        if (point.x() <= placement.start()) {
+            return OptionalInt.of(0);
+        }
+        OptionalInt found = OptionalInt.empty();
+        double least = CLICK_REACH;
+        for (int step = 0; step < run.size(); step++) {
+            Box reach = drawing.reach(step);
+            if (run.label(step).isTimeStep()) {
+                if (point.x() >= reach.x() && point.x() < reach.right()) {
+                    return OptionalInt.of(repetition.unfolded(step + 1));
+                }
+            } else {
+                double distance =
+                        point.distanceToSegment(new Point(reach.x(), reach.y()), new Point(reach.x(), reach.bottom()));
+                found = distance < least ? OptionalInt.of(repetition.unfolded(step + 1)) : found;
+                least = Math.min(least, distance);
+            }
+        }
+        return found;
+    }
+
+    private List<Shape> draw() {
+        List<Shape> shapes = new ArrayList<>();
+        for (Placement.Band band : placement.bands()) {
+            Box box = new Box(band.left(), axis.top(), band.right() - band.left(), drawing.bottom() - axis.top());
+            shapes.add(new Shape.Rounded(box, 0, Ink.SHADE, Pen.NONE));
+        }
+        shapes.addAll(drawing.lines());
+        if (run.hasCycle()) {
+            shapes.add(upright(placement.cycleLeft(), axis.top(), drawing.bottom(), CYCLE_EDGE));
+            shapes.add(upright(placement.cycleRight(), axis.top(), drawing.bottom(), CYCLE_EDGE));
+        }
+        Map<Integer, Double> ends = requests.ends();
+        ends.forEach((step, y) -> shapes.add(upright(placement.left(step), y, drawing.overLabel(step), GUIDE)));
+        shapes.addAll(requests.shapes());
+        placement.bands().forEach(band -> shapes.addAll(drawing.usedUp(band)));
+        for (int step = 0; step < run.size(); step++) {
+            if (!run.label(step).isTimeStep()) {
+                shapes.add(drawing.action(step, ends.containsKey(step) ? Ink.GREEN : Ink.TEXT));
+            }
+        }
+        shapes.addAll(drawing.deadlock());
+        shapes.addAll(drawing.starvation());
+        if (run.size() < run.fullSize()) {
+            String rest = Phrases.count((long) run.fullSize() - run.size(), "more step") + " not drawn";
+            shapes.add(
+                    scale.text(rest, new Point(placement.end() + NAME_GAP, drawing.y(0)), Shape.Align.START, Ink.RED));
+        }
+        shapes.addAll(axis.shapes());
+        shapes.addAll(names);
+        return shapes;
+    }
+
+    private List<Shape> drawNames() {
+        double right = placement.start() - NAME_GAP;
+        List<Shape> shapes = new ArrayList<>();
+        if (!placement.bands().isEmpty()) {
+            shapes.add(
+                    scale.text("time", new Point(right, (axis.top() + axis.bottom()) / 2), Shape.Align.END, Ink.MUTED));
+        }
+        if (!requests.isEmpty()) {
+            shapes.add(scale.text(
+                    REQUESTS, new Point(right, (axis.bottom() + requests.bottom()) / 2), Shape.Align.END, Ink.MUTED));
+        }
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            String name = Typeface.shortened(lanes.name(lane), scale.fontSize(), WIDEST_NAME);
+            shapes.add(new Shape.Group(
+                    lanes.name(lane),
+                    List.of(scale.text(name, new Point(right, drawing.y(lane)), Shape.Align.END, Ink.TEXT))));
+        }
+        return shapes;
+    }
+
+    private static Shape upright(double x, double top, double bottom, Pen pen) {
+        return Shape.Line.between(new Point(x, top), new Point(x, bottom), pen);
+    }
+}
