@@ -25,7 +25,9 @@ public final class ListDismisser extends ViewerFeature implements ICompletionLis
     /** The viewer has no content assistant yet when it installs this feature. */
     @Override
     protected void show(FileIndex index) {
-        if (assistant == null && viewer() instanceof ISourceViewerExtension4 source) {
+        if (assistant == null
+                && viewer() instanceof ISourceViewerExtension4 source
+                && source.getContentAssistantFacade() != null) {
             assistant = source.getContentAssistantFacade();
             assistant.addCompletionListener(this);
             // A filter hears of the key before the assistant does.

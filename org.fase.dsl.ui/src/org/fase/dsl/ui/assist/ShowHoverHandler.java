@@ -14,6 +14,7 @@ import org.fase.dsl.ui.files.OpenDocument;
 
 /** F2: gives the keyboard to the hover that is showing, or shows the one for the caret. */
 public final class ShowHoverHandler extends EditorHandler {
+    private static final String PRESENTER = ShowHoverHandler.class.getName();
     private static final int WIDTH_IN_CHARACTERS = 100;
     private static final int HEIGHT_IN_LINES = 20;
 
@@ -23,11 +24,20 @@ public final class ShowHoverHandler extends EditorHandler {
         if (viewer instanceof ITextViewerExtension4 popups && popups.moveFocusToWidgetToken()) {
             return;
         }
+        presenterOf(viewer).showInformation();
+    }
+
+    /** One for each viewer, which disposes it. */
+    private static InformationPresenter presenterOf(ITextViewer viewer) {
+        if (viewer.getTextWidget().getData(PRESENTER) instanceof InformationPresenter known) {
+            return known;
+        }
         InformationPresenter presenter = new InformationPresenter(parent -> new HoverControl(parent, true));
         presenter.setInformationProvider(new AtCaret(), IDocument.DEFAULT_CONTENT_TYPE);
         presenter.setSizeConstraints(WIDTH_IN_CHARACTERS, HEIGHT_IN_LINES, false, true);
         presenter.install(viewer);
-        presenter.showInformation();
+        viewer.getTextWidget().setData(PRESENTER, presenter);
+        return presenter;
     }
 
     private static final class AtCaret implements IInformationProvider, IInformationProviderExtension {

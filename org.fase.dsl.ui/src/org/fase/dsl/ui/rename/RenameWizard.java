@@ -1,5 +1,6 @@
 package org.fase.dsl.ui.rename;
 
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizard;
 import org.eclipse.ltk.ui.refactoring.RefactoringWizardOpenOperation;
@@ -56,7 +57,8 @@ final class RenameWizard extends RefactoringWizard {
                     .hint(NAME_WIDTH, SWT.DEFAULT)
                     .applyTo(name);
             name.addModifyListener(event -> {
-                setPageComplete(refactoring.setNewName(name.getText().strip()));
+                refactoring.setNewName(name.getText().strip());
+                setPageComplete(refactoring.checkFinalConditions(new NullProgressMonitor()));
                 setPageComplete(isPageComplete() && !name.getText().strip().equals(refactoring.oldName()));
             });
             name.setText(proposed);

@@ -1,14 +1,17 @@
 package org.fase.ui.tests.editor;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.ByteArrayInputStream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextOperationTarget;
 import org.eclipse.jface.text.link.LinkedModeModel;
+import org.eclipse.jface.wizard.IWizardContainer;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
 import org.eclipse.ltk.core.refactoring.RefactoringDescriptor;
@@ -148,6 +151,38 @@ class RefactoringTest {
         assertEquals(
                 "import \"second.pafas\"; import \"../../stays.pafas\";",
                 project.get().getFile("deep/down/first.pafas").readString());
+    }
+
+    @Test
+    void importsFollowARenamedProject() throws Exception {
+        var root = ResourcesPlugin.getWorkspace().getRoot();
+        var library = root.getProject("Library");
+        library.create(null);
+        try {
+            library.open(null);
+            library.getFile("cells.pafas").create(new ByteArrayInputStream(new byte[0]), true, null);
+            var user = project.write("a.pafas", "import \"../Library/cells.pafas\";");
+            rename(library, "Parts");
+            assertEquals("import \"../Parts/cells.pafas\";", user.readString());
+        } finally {
+            library.delete(true, null);
+            root.getProject("Parts").delete(true, null);
+        }
+    }
+
+    @Test
+    void aNameThatAFileCannotHoldChangesNoFile() throws Exception {
+        var bytes = "// 5 €\nCell = a.Cell;".getBytes("windows-1252");
+        var library = project.write("lib.pafas", bytes);
+        var editor = startRenaming(ModelEditor.open(project, "a.pafas", USER), "Cell")
+                .type("Δ\r");
+        Dialogs.in("Rename process Cell", dialog -> {
+            assertFalse(Widgets.button(dialog, "OK").isEnabled());
+            var page = ((IWizardContainer) dialog.getData()).getCurrentPage();
+            assertEquals("lib.pafas is in windows-1252, which cannot hold Δ.", page.getErrorMessage());
+        });
+        assertEquals(USER, editor.text());
+        assertArrayEquals(bytes, library.readAllBytes());
     }
 
     private static void rename(IResource resource, String name) throws CoreException {
