@@ -23,6 +23,7 @@ import org.eclipse.jface.text.templates.TemplateVariableResolver;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.fase.dsl.ide.assist.HoverText;
 import org.fase.dsl.ide.assist.ParameterHint;
 import org.fase.dsl.ide.assist.Proposal;
 import org.fase.dsl.ide.index.FileIndex;
@@ -105,10 +106,10 @@ final class CompletionItem extends TemplateProposal
     @Override
     public Object getAdditionalProposalInfo(IProgressMonitor monitor) {
         if (proposal.kind().isEmpty() && !proposal.note().isEmpty()) {
-            return HoverContent.of(new Explanation(proposal.note(), "", getAdditionalProposalInfo(), Map.of()));
+            return HoverContent.of(new HoverText(proposal.note(), "", getAdditionalProposalInfo(), Map.of()));
         }
         return proposal.declared()
-                .map(declared -> HoverContent.of(Explanation.of(declared.symbol(), index)))
+                .map(declared -> HoverContent.of(HoverText.of(declared.symbol(), index)))
                 .orElse(null);
     }
 

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.editors.text.EditorsUI;
+import org.fase.dsl.ide.assist.HoverText;
 import org.fase.dsl.ide.index.HighlightStyle;
 import org.fase.dsl.ui.editor.Palette;
 
@@ -86,7 +87,7 @@ final class HoverControl extends AbstractInformationControl implements IInformat
         }
     }
 
-    private void colourSource(Explanation explanation) {
+    private void colourSource(HoverText explanation) {
         String source = explanation.source();
         int start = text.getCharCount() - source.length();
         StyleRange code = new StyleRange(start, source.length(), null, null);

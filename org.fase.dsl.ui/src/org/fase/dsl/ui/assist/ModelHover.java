@@ -21,16 +21,16 @@ import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.texteditor.AnnotationPreference;
+import org.fase.dsl.ide.assist.HoverText;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
-import org.fase.dsl.ide.index.Occurrence;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.editor.ViewerFeature;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.files.OpenDocuments;
 
 /**
- * Shows the problems at a place, their fixes, and a name's definition, comment and value. It takes the place of the
+ * Shows the problems at a place, their fixes, and what the name or keyword there means. It takes the place of the
  * Generic Editor's own hover, which cannot wrap a message and cuts it off when it shares a box with another hover.
  */
 public final class ModelHover extends ViewerFeature implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
@@ -42,11 +42,11 @@ public final class ModelHover extends ViewerFeature implements ITextHover, IText
         }
     }
 
-    /** The stretch around the offset that its name and all its annotations cover. */
+    /** The stretch around the offset that its word and all its annotations cover. */
     @Override
     public IRegion getHoverRegion(ITextViewer viewer, int offset) {
-        Stream<Span> name = viewOf(viewer).flatMap(view -> view.occurrenceAt(offset)).map(Occurrence::span).stream();
-        return Stream.concat(name, annotationsOver(viewer, new Span(offset, 0)).values().stream())
+        Stream<Span> word = wordAt(viewer, offset).map(HoverText.Hovered::span).stream();
+        return Stream.concat(word, annotationsOver(viewer, new Span(offset, 0)).values().stream())
                 .reduce((a, b) -> Span.between(Math.max(a.offset(), b.offset()), Math.min(a.end(), b.end())))
                 .map(span -> new Region(span.offset(), span.length()))
                 .orElse(null);
@@ -55,17 +55,18 @@ public final class ModelHover extends ViewerFeature implements ITextHover, IText
     @Override
     public Object getHoverInfo2(ITextViewer viewer, IRegion region) {
         Span place = new Span(region.getOffset(), region.getLength());
-        Optional<IndexView> view = viewOf(viewer);
         HoverContent text = new HoverContent(
                 annotationsOver(viewer, place).keySet().stream()
                         .map(Annotation::getText)
                         .distinct()
                         .sorted()
                         .toList(),
-                view.map(each -> QuickFix.of(each, span -> covers(span, place))).orElse(List.of()),
-                view.flatMap(each -> each.occurrenceAt(place.offset())
-                        .filter(name -> covers(name.span(), place))
-                        .map(name -> Explanation.of(name.symbol(), each.index()))));
+                viewOf(viewer)
+                        .map(each -> QuickFix.of(each, span -> covers(span, place)))
+                        .orElse(List.of()),
+                wordAt(viewer, place.offset())
+                        .filter(word -> covers(word.span(), place))
+                        .map(HoverText.Hovered::text));
         return text.isEmpty() ? null : text;
     }
 
@@ -78,6 +79,11 @@ public final class ModelHover extends ViewerFeature implements ITextHover, IText
     @Override
     public IInformationControlCreator getHoverControlCreator() {
         return HoverControl::new;
+    }
+
+    private static Optional<HoverText.Hovered> wordAt(ITextViewer viewer, int offset) {
+        String text = viewer.getDocument().get();
+        return viewOf(viewer).filter(view -> offset <= text.length()).flatMap(view -> HoverText.at(view, text, offset));
     }
 
     private static Optional<IndexView> viewOf(ITextViewer viewer) {

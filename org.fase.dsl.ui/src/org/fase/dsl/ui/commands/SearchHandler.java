@@ -44,7 +44,7 @@ public abstract class SearchHandler<T> extends EditorHandler {
         SubMonitor progress = SubMonitor.convert(monitor, importers.size() + 1);
         try {
             return SymbolSearch.at(file, caret, importers, each -> {
-                progress.split(1).subTask(each.getFileName().toString());
+                progress.split(1).subTask(String.valueOf(each.getFileName()));
                 return ModelLoader.load(each, texts, LanguagePreferences.limits(), monitor::isCanceled);
             });
         } catch (CancellationException e) {

@@ -108,7 +108,7 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
     }
 
     private void colour(IDocument document, Span lines) throws BadLocationException {
-        int from = Partitions.startOfCode(document, lines.offset());
+        int from = startOfDeclaration(document, lines.offset());
         TextPresentation presentation = plain(lines);
         HighlightStyle.assign(document.get(from, lines.end() - from), word -> kindOf(word, from), (span, style) -> {
             int start = Math.max(from + span.offset(), lines.offset());
@@ -117,6 +117,16 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
             }
         });
         apply(presentation);
+    }
+
+    /** The words of an assertion are keywords only after its 'assert', which may be on an earlier line. */
+    private static int startOfDeclaration(IDocument document, int offset) throws BadLocationException {
+        int earliest = Math.max(0, offset - LONGEST_COLOURED_LINE);
+        int start = offset;
+        while (start > earliest && !(document.getChar(start - 1) == ';' && Partitions.isCode(document, start))) {
+            start--;
+        }
+        return Partitions.startOfCode(document, start);
     }
 
     private Optional<SymbolKind> kindOf(Lexeme name, int shift) {

@@ -25,7 +25,7 @@ import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.platform.EditorBundle;
 import org.fase.dsl.ui.platform.VirtualTables;
 
-/** A file's imports and declarations. The table is virtual, since a generated model has many thousands. */
+/** A file's imports, declarations and assertions. The table is virtual, since a generated model has many thousands. */
 final class OutlinePage extends Page implements IContentOutlinePage {
     private static final String MENU_ID = EditorBundle.ID + ".outline.popup";
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.viewers.ILabelProvider;
 import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.swt.graphics.Image;
+import org.fase.dsl.ide.index.AssertionEntry;
 import org.fase.dsl.ide.index.Declared;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.ImportLink;
@@ -18,36 +18,51 @@ import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.platform.Icons;
 
 /**
- * An import or a declaration in the outline. Rows of the same name are equal, so a selection survives typing.
+ * An import, a declaration or an assertion in the outline. Rows of the same name are equal, so a selection survives typing.
  *
  * @param key the name, and which of the rows of that name this is
+ * @param icon the name of its picture
  */
-public record OutlineRow(Path file, String key, String label, Span name, Span whole, Optional<Declared> declared) {
+public record OutlineRow(
+        Path file, String key, String label, Span name, Span whole, Optional<Declared> declared, String icon) {
     static List<OutlineRow> of(FileIndex index) {
         Map<String, Integer> seen = new HashMap<>();
         UnaryOperator<String> keyOf = label -> label + "#" + seen.merge(label, 1, Integer::sum);
         List<OutlineRow> rows = new ArrayList<>();
         for (ImportLink link : index.imports()) {
             String key = keyOf.apply(link.path());
-            rows.add(new OutlineRow(index.file(), key, link.path(), link.span(), link.span(), Optional.empty()));
+            rows.add(new OutlineRow(
+                    index.file(), key, link.path(), link.span(), link.span(), Optional.empty(), "import"));
         }
         index.ownDeclarations().forEach(each -> {
-            String value = each.value().isPresent() ? " = " + each.value().getAsLong() : "";
             String key = keyOf.apply(each.symbol().name());
             rows.add(new OutlineRow(
-                    index.file(), key, each.signature() + value, each.symbol().span(), each.span(), Optional.of(each)));
+                    index.file(),
+                    key,
+                    each.signature() + each.valueText(),
+                    each.symbol().span(),
+                    each.span(),
+                    Optional.of(each),
+                    Icons.nameOf(each.symbol().kind())));
         });
+        for (AssertionEntry each : index.assertions()) {
+            Span keyword = new Span(each.span().offset(), "assert".length());
+            rows.add(new OutlineRow(
+                    index.file(),
+                    keyOf.apply(each.text()),
+                    each.text(),
+                    keyword,
+                    each.span(),
+                    Optional.empty(),
+                    "assertion"));
+        }
         rows.sort(Comparator.comparingInt(row -> row.whole().offset()));
         return rows;
     }
 
     static ILabelProvider labels() {
         return LabelProvider.createTextImageProvider(
-                row -> ((OutlineRow) row).label, row -> ((OutlineRow) row).image());
-    }
-
-    private Image image() {
-        return declared.map(each -> Icons.of(each.symbol().kind())).orElse(Icons.named("import"));
+                row -> ((OutlineRow) row).label, row -> Icons.named(((OutlineRow) row).icon));
     }
 
     @Override

@@ -24,13 +24,18 @@ public final class Icons {
     }
 
     public static Image of(SymbolKind kind) {
-        return named(
-                switch (kind) {
-                    case PROCESS, RECURSION_VARIABLE -> "process";
-                    case CONSTANT, FUNCTION, LIST -> "constant";
-                    case PARAMETER -> "parameter";
-                    case SET -> "set";
-                    case ACTION -> "action";
-                });
+        return named(nameOf(kind));
+    }
+
+    public static String nameOf(SymbolKind kind) {
+        return switch (kind) {
+            case PROCESS, RECURSION_VARIABLE -> "process";
+            case CONSTANT -> "constant";
+            case FUNCTION -> "function";
+            case LIST -> "list";
+            case PARAMETER -> "parameter";
+            case SET -> "set";
+            case ACTION -> "action";
+        };
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IResource;
@@ -76,12 +77,12 @@ final class ImportUpdate {
         try {
             Path path = Path.of(written.replace('\\', '/'));
             Path target = importer.resolveSibling(path).normalize();
-            Path folder = afterMoving(importer).getParent();
+            Path folder = afterMoving(importer).resolveSibling(".").normalize();
             Path moved = afterMoving(target);
             if (folder.resolve(path).normalize().equals(moved) || !Files.exists(target)) {
                 return Optional.empty();
             }
-            boolean absolute = path.isAbsolute() || !folder.getRoot().equals(moved.getRoot());
+            boolean absolute = path.isAbsolute() || !Objects.equals(folder.getRoot(), moved.getRoot());
             return Optional.of(
                     (absolute ? moved : folder.relativize(moved)).toString().replace('\\', '/'));
         } catch (InvalidPathException noFileName) {

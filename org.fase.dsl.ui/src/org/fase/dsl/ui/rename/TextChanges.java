@@ -39,7 +39,7 @@ final class TextChanges {
 
     /** The replacements were worked out for the given text. */
     static TextChange of(Path file, String text, List<Replacement> replacements) throws CoreException {
-        String name = file.getFileName().toString();
+        String name = String.valueOf(file.getFileName());
         TextChange change = Sources.workspaceFile(file)
                 .<TextChange>map(resource -> new TextFileChange(name, resource))
                 .orElseGet(() -> new DocumentChange(

@@ -123,7 +123,11 @@ class NavigationTest {
             Widgets.click(Widgets.tableStarting("P0"), 2, SWT.Selection);
             editor.replace(many, "").checked().caretAt("b;").run("org.eclipse.ui.genericeditor.findReferences");
             Wait.until("the new references", () -> references.getItemCount() == 1);
+            Table outline = Widgets.tableStarting("Last");
+            editor.replace(editor.text(), many).checked();
+            Widgets.click(outline, 100, SWT.Selection);
             Wait.events();
+            editor.replace(many, "").checked();
         } finally {
             Display.getCurrent().removeListener(SWT.Skin, collect);
         }
