@@ -4,16 +4,23 @@ import com.google.gson.JsonObject;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
 import org.fase.analysis.result.BadCycle;
+import org.fase.analysis.result.Bottleneck;
+import org.fase.analysis.result.Bottlenecks;
 import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.presentation.report.BottleneckText;
 import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.PerformanceReport;
 import org.fase.presentation.report.Report;
+import org.fase.presentation.report.Table;
 import org.fase.presentation.report.TableFormat;
 import org.fase.presentation.report.Tables;
 import picocli.CommandLine.Command;
@@ -54,9 +61,16 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     @Option(names = "--chart", order = 3, paramLabel = "OUT.svg", description = "Draw rp(n) of all the results.")
     Path chart;
 
+    @Option(
+            names = "--bottlenecks",
+            order = 4,
+            description = "List the prefixes that would speed it up if they were urgent.")
+    boolean wantsBottlenecks;
+
     @Mixin
     StepsOption steps;
 
+    private final Map<ResponsePerformance, Bottlenecks> bottlenecks = new IdentityHashMap<>();
     private List<BigInteger> requests;
     private List<BigInteger> witnessed = List.of();
 
@@ -85,15 +99,49 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
 
     @Override
     void compute(Model model, Consumer<List<ResponsePerformance>> sink) {
+        Consumer<ResponsePerformance> complete = result -> {
+            if (wantsBottlenecks) {
+                bottlenecks.put(result, model.bottlenecks(result.process()));
+            }
+            sink.accept(List.of(result));
+        };
         if (processes.isEmpty()) {
-            sink.accept(model.analyzeAll(requests, witnessed));
+            model.analyzeAll(requests, witnessed).forEach(complete);
         }
-        processes.forEach(process -> sink.accept(List.of(model.analyze(process, requests, witnessed))));
+        processes.forEach(process -> complete.accept(model.analyze(process, requests, witnessed)));
+    }
+
+    @Override
+    List<Finding> findings(List<ResponsePerformance> batch) {
+        List<Finding> findings = new ArrayList<>(super.findings(batch));
+        if (wantsBottlenecks) {
+            batch.forEach(result -> findings.add(BottleneckText.finding(result, bottlenecks.get(result))));
+        }
+        return findings;
+    }
+
+    @Override
+    List<String> warnings(List<ResponsePerformance> batch) {
+        List<String> warnings = new ArrayList<>(super.warnings(batch));
+        if (wantsBottlenecks) {
+            batch.forEach(result -> warnings.addAll(
+                    BottleneckText.finding(result, bottlenecks.get(result)).warnings()));
+        }
+        return warnings;
+    }
+
+    @Override
+    Table table(List<ResponsePerformance> all) {
+        return wantsBottlenecks
+                ? BottleneckText.table(all.stream()
+                        .map(result -> new BottleneckText.Trial(result, bottlenecks.get(result)))
+                        .toList())
+                : super.table(all);
     }
 
     @Override
     boolean wantsWitnesses() {
-        return steps.wanted || pathList != null;
+        return steps.wanted || pathList != null || wantsBottlenecks;
     }
 
     @Override
@@ -122,7 +170,24 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
         object.addProperty("exploredTransitions", result.explored().exactTransitions());
         object.add("exactExploredStates", Json.string(result.explored().exactStates()));
         object.add("exactExploredTransitions", Json.string(result.explored().exactTransitions()));
-        object.add("warnings", Json.array(result.warnings(), Json::string));
+        List<String> warnings = new ArrayList<>(result.warnings());
+        if (wantsBottlenecks) {
+            Bottlenecks found = bottlenecks.get(result);
+            object.add("bottlenecks", Json.array(found.prefixes(), AnalyzeCommand::bottleneck));
+            object.addProperty("bottlenecksLower", found.gain().name().toLowerCase(Locale.ROOT));
+            warnings.addAll(found.warnings());
+        }
+        object.add("warnings", Json.array(warnings, Json::string));
+        return object;
+    }
+
+    private static JsonObject bottleneck(Bottleneck prefix) {
+        JsonObject object = new JsonObject();
+        Json.addPosition(object, prefix.position());
+        object.addProperty("action", prefix.action());
+        object.add("asymptotic", Json.string(prefix.asymptotic()));
+        object.add("formula", Json.orNull(prefix.formula(), Json::string));
+        object.add("warnings", Json.array(prefix.warnings(), Json::string));
         return object;
     }
 

@@ -14,6 +14,7 @@ import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Problem;
+import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Starvation;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
@@ -99,12 +100,14 @@ final class Json {
         JsonObject object = new JsonObject();
         object.addProperty("severity", problem.severity().name().toLowerCase(Locale.ROOT));
         object.addProperty("message", problem.message());
-        problem.range().ifPresent(range -> {
-            object.add("file", string(range.file()));
-            object.addProperty("line", range.line());
-            object.addProperty("column", range.column());
-        });
+        problem.range().ifPresent(range -> addPosition(object, range));
         return object;
+    }
+
+    static void addPosition(JsonObject object, SourceRange range) {
+        object.add("file", string(range.file()));
+        object.addProperty("line", range.line());
+        object.addProperty("column", range.column());
     }
 
     private static JsonArray labels(List<Step> steps) {
@@ -116,6 +119,9 @@ final class Json {
         object.add("label", string(step.label()));
         if (step.label().kind() == Label.Kind.TAU && !step.label().action().isEmpty()) {
             object.addProperty("hidden", step.label().action());
+        }
+        if (!step.label().ownAction().isEmpty()) {
+            object.addProperty("relabelled", step.label().ownAction());
         }
         object.addProperty("state", step.term());
         object.add("components", components(step.components()));

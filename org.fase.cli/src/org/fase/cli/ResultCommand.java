@@ -52,6 +52,19 @@ abstract class ResultCommand<R> extends Subcommand {
 
     abstract JsonObject json(R result);
 
+    List<Finding> findings(List<R> batch) {
+        return report.findings(batch);
+    }
+
+    List<String> warnings(List<R> batch) {
+        return report.warnings(batch);
+    }
+
+    /** What --csv and --latex print. */
+    Table table(List<R> all) {
+        return report.table(all);
+    }
+
     String text(Finding finding) {
         return finding.text();
     }
@@ -125,9 +138,9 @@ abstract class ResultCommand<R> extends Subcommand {
                 jsonResults().add(object);
             }
         } else if (tabular) {
-            report.warnings(batch).forEach(warning -> messages().line("warning: " + warning));
+            warnings(batch).forEach(warning -> messages().line("warning: " + warning));
         } else {
-            report.findings(batch).forEach(this::print);
+            findings(batch).forEach(this::print);
         }
     }
 
@@ -138,7 +151,7 @@ abstract class ResultCommand<R> extends Subcommand {
 
     private void finish() {
         if (csv || latex) {
-            printTable(csv ? TableFormat.CSV : TableFormat.LATEX, report.table(results));
+            printTable(csv ? TableFormat.CSV : TableFormat.LATEX, table(results));
         } else if (!json && !results.isEmpty()) {
             if (tabular) {
                 List<String> engines = results.stream()

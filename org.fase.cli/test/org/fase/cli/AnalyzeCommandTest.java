@@ -142,4 +142,17 @@ class AnalyzeCommandTest {
                 .prints("\"changed\":[\"Cell\"]")
                 .prints("{\"Cell\":\"out.Cell\",");
     }
+
+    @Test
+    void listsBottlenecksOrSaysThatThereAreNone() {
+        Run.reading("P = _in.tau<3>.out.P;", "analyze", "-", "--bottlenecks").prints("""
+                P: making any one of these prefixes urgent would lower the asymptotic performance of 4
+                  tau at -:1:9   1 time step per request, rp(n) = n
+                  out at -:1:16  3 time steps per request, rp(n) = 3n
+                """);
+        Run.reading("P = tau.Q; Q = _in._out.Q;", "analyze", "-", "--bottlenecks")
+                .prints("no single urgent prefix would lower the asymptotic performance of 0; this prefix would lower");
+        Run.reading("P = _in._out.P;", "analyze", "-", "--bottlenecks").prints("of 0, or the formula's constant\n");
+        Run.reading("P = _in.out.P;", "analyze", "-", "--bottlenecks", "--csv").prints("\nP,out,'-:1:9,0,0\n");
+    }
 }

@@ -71,4 +71,9 @@ class FailureTest {
         var run = Run.reading(nested, "rts", "-", "--max-nesting", "2").exits(2).says("raise --max-nesting");
         assertFalse(run.err().contains("Eclipse"), run::toString);
     }
+
+    @Test
+    void theLanguageServerSurvivesAMalformedMessage() {
+        Run.reading("garbage\r\n\r\n", "lsp").exits(1).says("warning: Missing header Content-Length");
+    }
 }

@@ -123,10 +123,9 @@ public final class AssertionReport implements Report<AssertionResult> {
         if (evidence instanceof Evidence.DeadlockSearch found) {
             found.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(process, deadlock)));
         } else if (evidence instanceof Evidence.Latency found) {
-            details.add(Detail.of(
-                    found.latency().isInfinite() ? "run without an answer" : "slowest run",
-                    process,
-                    found.slowestRun()));
+            String what = found.latency().isInfinite() ? "run without an answer" : "slowest run";
+            details.add(Detail.of(new DetailLink.ToWitness(
+                    what, process, Optional.empty(), found.slowestRun(), found.requests(), found.responses())));
             found.starvation().ifPresent(starvation -> details.addAll(Explanations.starvation(starvation)));
         } else if (evidence instanceof Evidence.Unpaired found) {
             details.add(Detail.of("cause", found.reason()));
