@@ -4,10 +4,12 @@ import com.google.gson.JsonObject;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
@@ -16,7 +18,9 @@ import org.fase.analysis.result.Bottleneck;
 import org.fase.analysis.result.Bottlenecks;
 import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.BottleneckText;
+import org.fase.presentation.report.DetailLink;
 import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.PerformanceReport;
 import org.fase.presentation.report.Report;
@@ -24,7 +28,6 @@ import org.fase.presentation.report.Table;
 import org.fase.presentation.report.TableFormat;
 import org.fase.presentation.report.Tables;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +36,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "fase analyze FILE [PROCESS...] [-n 1..5,1000] [--chart OUT.svg] [OPTION...]",
         description = "Find the cycles, the asymptotic performance, and the formula and values of rp(n).",
         footer = "Try:  fase analyze examples/buffers.pafas Pipe -D N=1..8")
-final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
+final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
     private static final String DEFAULT_REQUESTS = "1..5,10,100";
 
     @Parameters(
@@ -67,9 +70,6 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
             description = "List the prefixes that would speed it up if they were urgent.")
     boolean wantsBottlenecks;
 
-    @Mixin
-    StepsOption steps;
-
     private final Map<ResponsePerformance, Bottlenecks> bottlenecks = new IdentityHashMap<>();
     private List<BigInteger> requests;
     private List<BigInteger> witnessed = List.of();
@@ -79,7 +79,7 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
         requests = Numbers.requests("-n", requestList == null ? DEFAULT_REQUESTS : requestList);
         if (pathList != null) {
             witnessed = Numbers.requests("--path", pathList);
-        } else if (requestList != null && printsText()) {
+        } else if (requestList != null && (printsText() || timeline != null)) {
             witnessed = List.of(requests.get(requests.size() - 1));
         }
         if (chart != null) {
@@ -139,14 +139,22 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
                 : super.table(all);
     }
 
+    /** A worst path that was asked for by its n comes before a cycle. */
     @Override
-    boolean wantsWitnesses() {
-        return steps.wanted || pathList != null || wantsBottlenecks;
+    DetailLink.ToWitness toDraw(List<DetailLink.ToWitness> runs) {
+        Set<Witness> paths = Collections.newSetFromMap(new IdentityHashMap<>());
+        results().stream()
+                .filter(result -> pathList != null || result.catastrophicCycle().isEmpty())
+                .forEach(result -> paths.addAll(result.worstPaths().values()));
+        return runs.stream()
+                .filter(run -> paths.contains(run.witness()))
+                .reduce((smaller, greater) -> greater)
+                .orElse(runs.get(0));
     }
 
     @Override
-    String text(Finding finding) {
-        return steps.text(finding);
+    boolean wantsWitnesses() {
+        return steps || pathList != null || wantsBottlenecks;
     }
 
     @Override
@@ -163,9 +171,9 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
         object.add("rp", Json.object(result.values(), Json::string));
         object.add("catastrophicCycle", Json.orNull(result.catastrophicCycle(), this::catastrophicCycle));
         object.add("badCycle", Json.orNull(result.badCycle(), this::badCycle));
-        object.add("worstPaths", Json.object(result.worstPaths(), steps::json));
-        object.add("deadlock", Json.orNull(result.deadlock(), deadlock -> Json.deadlock(deadlock, steps.wanted)));
-        object.add("timeStop", Json.orNull(result.timeStop(), steps::json));
+        object.add("worstPaths", Json.object(result.worstPaths(), this::witnessJson));
+        object.add("deadlock", Json.orNull(result.deadlock(), deadlock -> Json.deadlock(deadlock, steps)));
+        object.add("timeStop", Json.orNull(result.timeStop(), this::witnessJson));
         object.addProperty("exploredStates", result.explored().exactStates());
         object.addProperty("exploredTransitions", result.explored().exactTransitions());
         object.add("exactExploredStates", Json.string(result.explored().exactStates()));
@@ -192,13 +200,13 @@ final class AnalyzeCommand extends ResultCommand<ResponsePerformance> {
     }
 
     private JsonObject catastrophicCycle(CatastrophicCycle cycle) {
-        JsonObject object = steps.json(cycle.witness());
+        JsonObject object = witnessJson(cycle.witness());
         object.addProperty("from", cycle.from());
         object.add("starvation", Json.starvation(cycle.starvation()));
         return object;
     }
 
     private JsonObject badCycle(BadCycle cycle) {
-        return steps.json(cycle.witness());
+        return witnessJson(cycle.witness());
     }
 }

@@ -8,10 +8,8 @@ import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Comparison;
 import org.fase.presentation.report.ComparisonReport;
-import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Report;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,15 +17,12 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "fase compare FILE P Q... [OPTION...]",
         description = "Decide which process is faster, and for which n its rp(n) is no greater.",
         footer = "Try:  fase compare examples/buffers.pafas Fifo Pipe Buff")
-final class CompareCommand extends ResultCommand<Comparison> {
+final class CompareCommand extends WitnessCommand<Comparison> {
     @Parameters(
             index = "1..*",
             paramLabel = "PROCESS",
             description = "Two or more, as Pipe, \"Queue(2)\" or \"Cell ||| Cell\".")
     List<String> processes;
-
-    @Mixin
-    StepsOption steps;
 
     @Override
     Report<Comparison> prepare() {
@@ -43,16 +38,6 @@ final class CompareCommand extends ResultCommand<Comparison> {
     }
 
     @Override
-    boolean wantsWitnesses() {
-        return steps.wanted;
-    }
-
-    @Override
-    String text(Finding finding) {
-        return steps.text(finding);
-    }
-
-    @Override
     JsonObject json(Comparison result) {
         JsonObject object = new JsonObject();
         object.addProperty("left", result.left());
@@ -62,7 +47,7 @@ final class CompareCommand extends ResultCommand<Comparison> {
         object.add("witness", Json.orNull(result.witness(), witness -> Json.trace(result.refusalTrace())));
         object.add("noSlowerFor", Json.orNull(result.noSlowerFor(), Json::string));
         object.add("warnings", Json.array(result.warnings(), Json::string));
-        if (steps.wanted) {
+        if (steps) {
             result.witness().ifPresent(witness -> Json.addSteps(object, witness));
         }
         return object;

@@ -8,11 +8,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fase.analysis.Model;
 import org.fase.analysis.result.TestPerformance;
-import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Report;
 import org.fase.presentation.report.TestReport;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,7 +19,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "fase test FILE --observer O PROCESS... [--bound D] [OPTION...]",
         description = "Run a timed test: the most time that can pass before an observer succeeds.",
         footer = "Try:  fase test examples/timed-test.pafas --observer Customer Overlapped --bound 5")
-final class TestCommand extends ResultCommand<TestPerformance> {
+final class TestCommand extends WitnessCommand<TestPerformance> {
     @Parameters(index = "1..*", paramLabel = "PROCESS", description = "As Pipe, \"Queue(2)\" or \"Cell ||| Cell\".")
     List<String> processes = new ArrayList<>();
 
@@ -35,9 +33,6 @@ final class TestCommand extends ResultCommand<TestPerformance> {
 
     @Option(names = "--bound", order = 2, paramLabel = "D", description = "Fail if more than D time steps can pass.")
     String boundText;
-
-    @Mixin
-    StepsOption steps;
 
     private Optional<BigInteger> bound;
 
@@ -54,22 +49,12 @@ final class TestCommand extends ResultCommand<TestPerformance> {
     }
 
     @Override
-    boolean wantsWitnesses() {
-        return steps.wanted;
-    }
-
-    @Override
-    String text(Finding finding) {
-        return steps.text(finding);
-    }
-
-    @Override
     JsonObject json(TestPerformance result) {
         JsonObject object = Json.result(result.process(), result.constants());
         object.addProperty("observer", result.observer());
         object.add("performance", Json.string(result.performance()));
         bound.ifPresent(most -> object.addProperty("satisfied", result.satisfies(most)));
-        object.add("witness", steps.json(result.witness()));
+        object.add("witness", witnessJson(result.witness()));
         object.add("warnings", Json.array(result.warnings(), Json::string));
         return object;
     }

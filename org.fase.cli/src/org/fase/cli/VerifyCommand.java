@@ -12,11 +12,9 @@ import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.SourceRange;
 import org.fase.presentation.report.AssertionReport;
-import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Report;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -24,7 +22,7 @@ import picocli.CommandLine.Option;
         customSynopsis = "fase verify FILE [--assert \"TEXT\"]... [OPTION...]",
         description = "Check assertions about deadlock, safety, latency and speed.",
         footer = "Try:  fase verify examples/buffers.pafas --assert \"Pipe answers in with out\"")
-final class VerifyCommand extends ResultCommand<AssertionResult> {
+final class VerifyCommand extends WitnessCommand<AssertionResult> {
     @Option(
             names = "--assert",
             order = 1,
@@ -32,9 +30,6 @@ final class VerifyCommand extends ResultCommand<AssertionResult> {
             description =
                     "Check this, as \"Pipe deadlock free\", in place of the file's assertions. It may be repeated.")
     List<String> given = new ArrayList<>();
-
-    @Mixin
-    StepsOption steps;
 
     @Override
     Report<AssertionResult> prepare() {
@@ -55,16 +50,6 @@ final class VerifyCommand extends ResultCommand<AssertionResult> {
     }
 
     @Override
-    boolean wantsWitnesses() {
-        return steps.wanted;
-    }
-
-    @Override
-    String text(Finding finding) {
-        return steps.text(finding);
-    }
-
-    @Override
     String closingText(List<AssertionResult> all) {
         return all.size() > 1 && isComplete() ? "\n" + Phrases.sentence(AssertionReport.tally(all)) + ".\n" : "";
     }
@@ -77,7 +62,7 @@ final class VerifyCommand extends ResultCommand<AssertionResult> {
                 "line", result.assertion().range().map(SourceRange::line).orElse(null));
         object.add("constants", Json.object(result.constants(), JsonPrimitive::new));
         object.addProperty("holds", result.holds());
-        object.add("witness", Json.orNull(result.witness(), steps::json));
+        object.add("witness", Json.orNull(result.witness(), this::witnessJson));
         if (result.assertion().kind() == Assertion.Kind.ANSWERS) {
             object.add("latency", Json.orNull(result.latency(), Json::string));
         }

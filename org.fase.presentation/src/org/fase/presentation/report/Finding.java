@@ -2,6 +2,7 @@ package org.fase.presentation.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.Witness;
 
@@ -11,6 +12,8 @@ import org.fase.analysis.result.Witness;
  * @param subject what the verdict is about, as {@code Pipe (N = 3)}
  */
 public record Finding(String subject, String verdict, Tone tone, List<Detail> details, List<String> warnings) {
+    private static final Pattern CONSTANT_FIRST = Pattern.compile("[^ (]+ = ");
+
     /** Whether the verdict is what the user hopes for. */
     public enum Tone {
         GOOD,
@@ -61,6 +64,16 @@ public record Finding(String subject, String verdict, Tone tone, List<Detail> de
     /** The subject and the verdict on one line. */
     public String headline() {
         return about(verdict);
+    }
+
+    /** What to call one of the runs where it stands alone, as {@code Pipe (N = 3): bad cycle}. */
+    public String titleOf(DetailLink.ToWitness run) {
+        String process = Phrases.observed(run.process(), run.observer());
+        // A finding on a test or on two processes has only the constants as its subject.
+        boolean onlyConstants =
+                subject.isEmpty() || CONSTANT_FIRST.matcher(subject).lookingAt();
+        return (onlyConstants ? process + (subject.isEmpty() ? "" : " (" + subject + ")") : subject) + ": "
+                + run.what();
     }
 
     String about(String statement) {
