@@ -1,0 +1,82 @@
+package org.fase.analysis.symbolic;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.symbolic.diagram.Inspection;
+import org.fase.analysis.symbolic.paths.Closure;
+import org.fase.analysis.symbolic.paths.Relation;
+import org.fase.analysis.symbolic.relation.Direction;
+import org.fase.analysis.symbolic.relation.SymbolicNetwork;
+import org.fase.analysis.symbolic.relation.TimeStep;
+import org.fase.analysis.symbolic.relation.TransitionCount;
+
+/** What several questions ask of the reachable states: their number, deadlocks, and where time stops. */
+final class StateSpace {
+    private StateSpace() {}
+
+    static Relation untimed(SymbolicNetwork network) {
+        return Relation.untimed(network, label -> true);
+    }
+
+    static Relation rts(SymbolicNetwork network) {
+        return untimed(network).with(TimeStep.any(network));
+    }
+
+    /** The states that a relation reaches. The explicit engine would list at least as many, if they are all known. */
+    static long explore(Relation relation) {
+        SymbolicNetwork network = relation.network();
+        long states = relation.reachable();
+        if (network.isExpanded(states)) {
+            network.forest().effort().expectAtLeast(network.inspection().count(states));
+        }
+        return states;
+    }
+
+    /**
+     * Settles how many states the explicit engine would list. It drops some marks, so they are more than the untimed ones
+     * and fewer than all; for the paper's Pipe, their geometric mean.
+     */
+    static void expectBetween(SymbolicNetwork network, long untimed, long timed) {
+        Inspection inspection = network.inspection();
+        if (network.isExpanded(timed)) {
+            network.forest()
+                    .effort()
+                    .expectAbout(inspection
+                            .count(untimed)
+                            .multiply(inspection.count(timed))
+                            .sqrt());
+        }
+    }
+
+    /** @param graph has all actions and taus */
+    static GraphSize size(Relation graph, long states) {
+        Inspection inspection = graph.network().inspection();
+        BigInteger timeSteps = graph.clock()
+                .map(clock -> inspection.count(clock.sources(states)))
+                .orElse(BigInteger.ZERO);
+        return new GraphSize(
+                inspection.count(states),
+                TransitionCount.of(graph.network(), states).add(timeSteps));
+    }
+
+    /** @param states those of the untimed graph */
+    static Optional<Witness> deadlock(SymbolicNetwork network, long states) {
+        Relation untimed = untimed(network);
+        return untimed.shortestTo(network.pointwise().without(states, untimed.enabledIn(states)))
+                .map(trail -> trail.witness(network));
+    }
+
+    /**
+     * The states from which no run of taus leads to an escape.
+     *
+     * @param states closed under taus
+     */
+    static long stuck(SymbolicNetwork network, long states, long escapes) {
+        Relation taus = Relation.untimed(network, label -> label.kind() == Label.Kind.TAU);
+        return network.pointwise()
+                .without(states, new Closure(taus, Direction.BACKWARD, Closure.NOTHING, states).of(escapes));
+    }
+}

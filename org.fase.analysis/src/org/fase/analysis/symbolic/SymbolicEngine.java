@@ -1,0 +1,105 @@
+package org.fase.analysis.symbolic;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.deadlock.DeadlockExplanation;
+import org.fase.analysis.engine.Engine;
+import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.graph.Pairing;
+import org.fase.analysis.network.Network;
+import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Evidence;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.GraphSummary;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.ProcessTerm;
+import org.fase.analysis.symbolic.diagram.DeclinedException;
+import org.fase.analysis.symbolic.diagram.Effort;
+import org.fase.analysis.symbolic.relation.Deepening;
+import org.fase.analysis.symbolic.relation.SymbolicNetwork;
+import org.fase.dsl.threads.LargeStack;
+
+/**
+ * Answers on decision diagrams, without listing states. Every method throws a {@link DeclinedException} rather than give
+ * an answer that it is not sure of.
+ */
+public final class SymbolicEngine implements Engine {
+    private final Effort effort;
+    private final RunContext context;
+
+    public SymbolicEngine(Effort effort) {
+        this.effort = effort;
+        this.context = effort.context();
+    }
+
+    @Override
+    public EngineKind kind() {
+        return EngineKind.SYMBOLIC;
+    }
+
+    @Override
+    public ResponsePerformance analyze(ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed) {
+        return ask(process, network -> SymbolicQuestions.analyze(network, process.name(), requests, witnessed))
+                .result(process, kind(), context);
+    }
+
+    @Override
+    public GraphSummary summarize(ProcessSource process, GraphKind kind) {
+        SymbolicQuestions.Census census =
+                ask(process, network -> SymbolicQuestions.count(network, process.name(), kind));
+        return new GraphSummary(
+                process.name(),
+                process.constants(),
+                process.usedConstants(),
+                census.size(),
+                census.deadlock().map(trace -> DeadlockExplanation.of(process, trace, context)),
+                kind());
+    }
+
+    @Override
+    public SlowestRun longestDelay(ProcessSource observed) {
+        return ask(observed, SymbolicQuestions::longestDelay);
+    }
+
+    @Override
+    public Optional<Witness> deadlock(ProcessSource process) {
+        return ask(process, SymbolicQuestions::deadlock);
+    }
+
+    @Override
+    public Optional<Witness> occurrence(ProcessSource process, Predicate<Label> actions) {
+        return ask(process, network -> SymbolicQuestions.occurrence(network, actions));
+    }
+
+    @Override
+    public Evidence latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
+        return ask(process, pairing.requests(), network -> SymbolicQuestions.latency(network, pairing, deadline));
+    }
+
+    private <R> R ask(ProcessSource process, Function<SymbolicNetwork, R> question) {
+        return ask(process, Label.IN::equals, question);
+    }
+
+    private <R> R ask(ProcessSource process, Predicate<Label> requests, Function<SymbolicNetwork, R> question) {
+        return LargeStack.call(() -> {
+            ProcessTerm term =
+                    process.term(context).orElseThrow(() -> new DeclinedException("a saved graph has no components"));
+            Network network = new Network(term.terms(), term.terms().unfold(term.term()), false, context);
+            try {
+                return Memory.guarded(
+                        () -> new Deepening(network, term.terms(), effort).answer(process.name(), requests, question));
+            } catch (LimitException reached) {
+                throw network.explain(process.name(), reached);
+            }
+        });
+    }
+}

@@ -1,0 +1,94 @@
+package org.fase.analysis.symbolic.relation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fase.analysis.network.Automaton;
+import org.fase.analysis.network.Component;
+import org.fase.analysis.network.Network;
+import org.fase.analysis.network.Wiring;
+import org.fase.analysis.symbolic.diagram.DeclinedException;
+import org.fase.analysis.symbolic.diagram.Effort;
+
+/** Some components that move together, each by any one of its listed moves, and the port that this goes to. */
+record Synchronisation(int port, List<Part> parts) {
+    /** Beyond this many parts in all, the number of synchronisations is taken to be exponential. */
+    private static final long MOST_PARTS = 4_000_000;
+    /** What listing a move or a synchronisation costs, in edges visited. */
+    private static final int COST = 4;
+
+    record LocalMove(int from, int to, boolean urgent) {}
+
+    record Part(int component, List<LocalMove> moves) {}
+
+    private record Route(int port, List<Integer> woken) {}
+
+    /** Those that are transitions of the whole network, as far as its components are expanded. */
+    static List<Synchronisation> of(Network network, Effort effort) {
+        Deque<Synchronisation> open = new ArrayDeque<>();
+        for (int index = 0; index < network.size(); index++) {
+            open.addAll(ofComponent(index, network.component(index), effort));
+        }
+        List<Synchronisation> outside = new ArrayList<>();
+        Map<Integer, List<Synchronisation>> waiting = new HashMap<>();
+        long parts = 0;
+        while (!open.isEmpty()) {
+            Synchronisation next = open.remove();
+            if (Wiring.isOutside(next.port)) {
+                outside.add(next);
+                continue;
+            }
+            int output = network.wiring().output(Wiring.gate(next.port));
+            for (Synchronisation partner : waiting.getOrDefault(next.port ^ 1, List.of())) {
+                open.add(new Synchronisation(
+                        output,
+                        Stream.concat(partner.parts.stream(), next.parts.stream())
+                                .toList()));
+                effort.spend(COST);
+                parts += open.getLast().parts.size() + COST;
+                if (parts > MOST_PARTS) {
+                    throw new DeclinedException("its components can synchronise in too many combinations");
+                }
+            }
+            waiting.computeIfAbsent(next.port, port -> new ArrayList<>()).add(next);
+        }
+        return outside;
+    }
+
+    /** A component that is woken takes part too: it leaves its local state 0, and never keeps the move from being urgent. */
+    private static List<Synchronisation> ofComponent(int index, Component component, Effort effort) {
+        Automaton automaton = component.automaton();
+        Map<Route, List<LocalMove>> routes = new LinkedHashMap<>();
+        for (int local = 0; local < component.size(); local++) {
+            if (!automaton.isExpanded(local)) {
+                continue;
+            }
+            for (int move = automaton.firstMove(local); move < automaton.endOfMoves(local); move++) {
+                effort.spend(COST);
+                int[] woken = component.woken(move);
+                Route route = new Route(
+                        automaton.port(move),
+                        woken.length == 0
+                                ? List.of()
+                                : Arrays.stream(woken).boxed().toList());
+                routes.computeIfAbsent(route, key -> new ArrayList<>())
+                        .add(new LocalMove(local, automaton.target(move), automaton.isUrgent(move)));
+            }
+        }
+        List<Synchronisation> found = new ArrayList<>();
+        routes.forEach((route, moves) -> {
+            List<Part> parts = new ArrayList<>(List.of(new Part(index, moves)));
+            for (int at = 0; at < route.woken.size(); at += 2) {
+                parts.add(new Part(route.woken.get(at), List.of(new LocalMove(0, route.woken.get(at + 1), true))));
+            }
+            found.add(new Synchronisation(route.port, parts));
+        });
+        return found;
+    }
+}
