@@ -65,7 +65,7 @@ final class DiagramLayers implements Layers<DiagramVector> {
         this.inspection = network.inspection();
         this.effort = network.forest().effort();
         this.requests = Relation.untimed(network, Label.IN::equals);
-        this.request = requests.saturation(Closure.NOTHING);
+        this.request = requests.saturation(Direction.FORWARD, Closure.NOTHING);
         this.withinLayer = new Closure(withinLayer, Direction.FORWARD, Closure.TIME, Saturation.ANYWHERE);
         this.tails = tails;
         this.endless = endless;

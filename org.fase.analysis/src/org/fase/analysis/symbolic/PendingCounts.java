@@ -62,8 +62,8 @@ final class PendingCounts {
      * image is taken twice, for the most and for the fewest pending requests, and the two differ where one can be lost.
      */
     PairingFault fault() {
-        Saturation adding = rts.saturation(pairing::pendingChange);
-        Saturation subtracting = rts.saturation(label -> -pairing.pendingChange(label));
+        Saturation adding = rts.saturation(Direction.FORWARD, pairing::pendingChange);
+        Saturation subtracting = rts.saturation(Direction.FORWARD, label -> -pairing.pendingChange(label));
         Clock clock = rts.clock().orElseThrow();
         List<Long> rings = new ArrayList<>(List.of(network.initial()));
         Forest.Region region = network.forest().region();

@@ -3,7 +3,6 @@ package org.fase.analysis.symbolic;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.fase.analysis.result.GraphSize;
-import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.symbolic.diagram.Inspection;
 import org.fase.analysis.symbolic.paths.Closure;
@@ -75,7 +74,7 @@ final class StateSpace {
      * @param states closed under taus
      */
     static long stuck(SymbolicNetwork network, long states, long escapes) {
-        Relation taus = Relation.untimed(network, label -> label.kind() == Label.Kind.TAU);
+        Relation taus = Relation.taus(network);
         return network.pointwise()
                 .without(states, new Closure(taus, Direction.BACKWARD, Closure.NOTHING, states).of(escapes));
     }

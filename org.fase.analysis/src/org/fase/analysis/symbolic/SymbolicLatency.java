@@ -2,8 +2,7 @@ package org.fase.analysis.symbolic;
 
 import static org.fase.analysis.symbolic.diagram.Edge.NONE;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import org.fase.analysis.engine.SlowestRun;
 import org.fase.analysis.graph.Pairing;
@@ -12,6 +11,7 @@ import org.fase.analysis.symbolic.diagram.Edge;
 import org.fase.analysis.symbolic.diagram.Forest;
 import org.fase.analysis.symbolic.diagram.Inspection;
 import org.fase.analysis.symbolic.diagram.Pointwise;
+import org.fase.analysis.symbolic.diagram.StateVector;
 import org.fase.analysis.symbolic.paths.Closure;
 import org.fase.analysis.symbolic.paths.Hop;
 import org.fase.analysis.symbolic.paths.Relation;
@@ -24,21 +24,18 @@ import org.fase.analysis.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.symbolic.relation.TimeStep;
 
 /**
- * The most time steps between the k-th request and the k-th response. A request that makes p requests pending is answered
- * by the p-th response after it. So layer j holds the most time that a request can have waited in each state while j
- * responses are still to come, and each response leads into the layer below.
+ * The most time steps between the k-th request and the k-th response. Layer t holds, for each state, the most pending
+ * requests that can have waited for t time steps. In layer 0 that is all pending ones. A time step leads into the next
+ * layer, where each response takes one away. The latency is the last t for which any are left.
  */
 final class SymbolicLatency {
-    /** Where the paths of a layer start, and all that they reach before the next response. */
-    private record Countdown(long start, long closed) {}
-
     private final SymbolicNetwork network;
     private final Pointwise pointwise;
     private final Inspection inspection;
     private final Relation rts;
     private final Relation allowed;
     private final Relation waits;
-    private final Relation requests;
+    private final Pairing pairing;
     private final Relation responses;
     private final long pending;
 
@@ -51,14 +48,16 @@ final class SymbolicLatency {
         Clock clock = new TimeStep(network, pairing.responses());
         this.allowed = rts.with(clock);
         this.waits = Relation.untimed(network, pairing.responses().negate()).with(clock);
-        this.requests = Relation.untimed(network, pairing.requests());
+        this.pairing = pairing;
         this.responses = Relation.untimed(network, pairing.responses());
         this.pending = pending;
     }
 
     SlowestRun slowest() {
-        long reachable = allowed.reachable();
-        long waiting = pointwise.restrict(reachable, pointwise.atLeast(pending, 1));
+        long waiting = pointwise.restrict(allowed.reachable(), pointwise.atLeast(pending, 1));
+        if (waiting == NONE) {
+            return new SlowestRun(Count.ZERO, Trail.at(network.initialState()).witness(network));
+        }
         Waiting anyCycle = new Waiting(waits, waiting);
         if (!anyCycle.isFinite()) {
             Waiting fullCycle = new Waiting(waits.with(TimeStep.full(network)), anyCycle.endless());
@@ -70,61 +69,56 @@ final class SymbolicLatency {
         long escapes = pointwise.max(rts.clock().orElseThrow().sources(waiting), responses.enabledIn(waiting));
         return allowed.shortestTo(StateSpace.stuck(network, waiting, escapes))
                 .map(trail -> new SlowestRun(Count.INFINITE, trail.witness(network)))
-                .orElseGet(() -> slowestOfFinite(reachable));
+                .orElseGet(() -> slowestOfFinite(waiting));
     }
 
-    private SlowestRun slowestOfFinite(long reachable) {
-        long asked =
-                pointwise.restrict(pending, requests.saturation(Closure.NOTHING).step(reachable));
-        if (asked == NONE) {
-            return new SlowestRun(Count.ZERO, Trail.at(network.initialState()).witness(network));
-        }
-        Closure closure = new Closure(waits, Direction.FORWARD, Closure.TIME, Saturation.ANYWHERE);
-        Saturation respond = responses.saturation(Closure.NOTHING);
+    private SlowestRun slowestOfFinite(long waiting) {
+        Closure answering = new Closure(
+                rts.withoutTime(),
+                Direction.FORWARD,
+                label -> pairing.responses().test(label) ? -1 : 0,
+                Saturation.ANYWHERE);
+        Clock clock = allowed.clock().orElseThrow();
         Forest forest = network.forest();
+        long fresh = pointwise.restrict(pending, waiting);
         Forest.Region region = forest.region();
-        Deque<Countdown> layers = new ArrayDeque<>();
-        long answered = NONE;
-        for (int toCome = Edge.value(asked); toCome > 0; toCome--) {
-            network.network().context().progress("Measuring the latency", toCome, "layers to go");
-            long start = forest.pin(pointwise.max(answered, pointwise.exactly(asked, toCome)));
-            layers.push(new Countdown(start, forest.pin(closure.of(start))));
-            answered = respond.step(layers.element().closed);
-            region.collectAllBut(answered);
+        List<Long> layers = new ArrayList<>();
+        for (long start = fresh; Edge.value(start) > 0; start = clock.after(layers.get(layers.size() - 1))) {
+            network.network().context().progress("Measuring the latency", layers.size(), "time steps");
+            long closed = answering.of(start);
+            layers.add(forest.pin(pointwise.restrict(closed, pointwise.atLeast(closed, 1))));
+            region.collectAllBut();
         }
-        Trail wait = traceBack(closure, layers, answered, asked);
-        long sources = pointwise.single(requests.action(
-                        wait.start(), Direction.BACKWARD, (label, source) -> inspection.contains(reachable, source))
-                .orElseThrow()
-                .source());
-        Trail lead = allowed.shortestTo(sources).orElseThrow();
-        Hop request = requests.action(lead.end(), Direction.FORWARD, (label, target) -> target.equals(wait.start()))
-                .orElseThrow();
+        Trail wait = Trail.at(inspection.greatest(layers.get(layers.size() - 1)));
+        List<Hop> answers = untilAnswered(wait.end(), Edge.value(layers.get(layers.size() - 1)), waiting);
+        for (int waited = layers.size() - 1; waited > 0; waited--) {
+            long before = layers.get(waited - 1);
+            Trail actions = answering.trace(clock.after(before), layers.get(waited), wait.start());
+            Hop step = allowed.timeStep(actions.start(), Direction.BACKWARD, before)
+                    .orElseThrow();
+            wait = Trail.at(step.source())
+                    .then(List.of(step))
+                    .then(actions.hops())
+                    .then(wait.hops());
+        }
+        Trail lead = allowed.shortestTo(pointwise.single(wait.start())).orElseThrow();
         return new SlowestRun(
-                Count.of(Edge.value(answered)),
-                lead.then(List.of(request)).then(wait.hops()).witness(network));
+                Count.of(layers.size() - 1L),
+                lead.then(wait.hops()).then(answers).witness(network));
     }
 
-    /** From the state after the request that waits longest up to its response. */
-    private Trail traceBack(Closure closure, Deque<Countdown> layers, long answered, long asked) {
-        Trail trail = Trail.at(inspection.greatest(answered));
-        long waited = Edge.value(answered);
-        int toCome = 0;
-        do {
-            Countdown layer = layers.pop();
-            long before = waited;
-            Hop response = responses
-                    .action(
-                            trail.start(),
-                            Direction.BACKWARD,
-                            (label, source) -> inspection.valueAt(layer.closed, source) == before)
-                    .orElseThrow();
-            trail = closure.trace(layer.start, layer.closed, response.source())
-                    .then(List.of(response))
-                    .then(trail.hops());
-            waited = inspection.valueAt(layer.start, trail.start());
-            toCome++;
-        } while (waited > 0 || inspection.valueAt(asked, trail.start()) != toCome);
-        return trail;
+    /** From a state in which no more time can pass before so many responses. Time does not stop, so taus lead to each. */
+    private List<Hop> untilAnswered(StateVector first, int toCome, long waiting) {
+        long ready = responses.enabledIn(waiting);
+        Closure taus = new Closure(Relation.taus(network), Direction.BACKWARD, Closure.NOTHING, waiting);
+        long closed = taus.of(ready);
+        Trail trail = Trail.at(first);
+        for (int count = 0; count < toCome; count++) {
+            trail = trail.then(taus.trace(ready, closed, trail.end()).hops());
+            trail = trail.then(List.of(responses
+                    .action(trail.end(), Direction.FORWARD, (label, target) -> true)
+                    .orElseThrow()));
+        }
+        return trail.hops();
     }
 }

@@ -116,7 +116,8 @@ final class SymbolicQuestions {
             return new Evidence.Unpaired(fault.reason(), fault.traces());
         }
         StateSpace.expectBetween(network, untimed, pending.counts().get());
-        SlowestRun slowest = new SymbolicLatency(rts, pairing, pending.counts().get()).slowest();
-        return new Evidence.Latency(slowest.timeSteps(), slowest.witness(), deadline);
+        return new SymbolicLatency(rts, pairing, pending.counts().get())
+                .slowest()
+                .asLatency(pairing, deadline);
     }
 }

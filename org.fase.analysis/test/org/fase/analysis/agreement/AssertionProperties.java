@@ -138,7 +138,7 @@ class AssertionProperties {
         });
     }
 
-    private static void assertShows(Count latency, Witness run) {
+    static void assertShows(Count latency, Witness run) {
         var labels = Replay.labels(run.steps());
         assertTrue(labels.stream().noneMatch(label -> label.urgent().contains("out")), "the user withholds a response");
         if (latency.isInfinite()) {

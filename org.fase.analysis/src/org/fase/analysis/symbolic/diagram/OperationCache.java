@@ -13,11 +13,15 @@ public final class OperationCache {
 
     private static final int SLOT_SIZE = 3;
     private static final int FEWEST_BITS = 10;
+    /** Up to this size the cache grows with the results it is given, and beyond it with the number of nodes. */
+    private static final int BITS_FOR_FEW_NODES = 20;
+
     private static final int MOST_BITS = 25;
 
     private int bits = FEWEST_BITS;
     private long[] slots = new long[SLOT_SIZE << FEWEST_BITS];
     private int operations;
+    private long results;
 
     OperationCache() {}
 
@@ -37,6 +41,13 @@ public final class OperationCache {
 
     /** Returns the result. */
     public long put(long nodes, long operation, long result) {
+        if (++results > slots.length && bits < BITS_FOR_FEW_NODES) {
+            reserve(2L << bits);
+        }
+        return store(nodes, operation, result);
+    }
+
+    private long store(long nodes, long operation, long result) {
         int slot = slot(nodes, operation);
         slots[slot] = nodes;
         slots[slot + 1] = operation;
@@ -55,7 +66,7 @@ public final class OperationCache {
         bits = wider;
         for (int slot = 0; slot < old.length; slot += SLOT_SIZE) {
             if (old[slot + 1] != 0) {
-                put(old[slot], old[slot + 1], old[slot + 2]);
+                store(old[slot], old[slot + 1], old[slot + 2]);
             }
         }
     }

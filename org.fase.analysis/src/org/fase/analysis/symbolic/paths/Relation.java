@@ -24,6 +24,18 @@ public record Relation(SymbolicNetwork network, List<Event> events, Optional<Clo
         return new Relation(network, network.events(labels), Optional.empty());
     }
 
+    public static Relation taus(SymbolicNetwork network) {
+        return untimed(network, label -> label.kind() == Label.Kind.TAU);
+    }
+
+    /** Some of the events, and no time steps. */
+    public Relation only(Predicate<Label> labels) {
+        return new Relation(
+                network,
+                events.stream().filter(event -> labels.test(event.label())).toList(),
+                Optional.empty());
+    }
+
     public Relation with(Clock timeSteps) {
         return new Relation(network, events, Optional.of(timeSteps));
     }
@@ -43,9 +55,9 @@ public record Relation(SymbolicNetwork network, List<Event> events, Optional<Clo
                 .without(states, Guard.noneEnabled(network.forest(), events).filter(states));
     }
 
-    /** The saturation of the events, forwards and anywhere. */
-    public Saturation saturation(ToIntFunction<Label> gain) {
-        return new Saturation(network, events, Direction.FORWARD, gain, false);
+    /** The saturation of the events alone. */
+    public Saturation saturation(Direction direction, ToIntFunction<Label> gain) {
+        return new Saturation(network, events, direction, gain, false);
     }
 
     /** A shortest path from the initial state to one of these, if there is any. */

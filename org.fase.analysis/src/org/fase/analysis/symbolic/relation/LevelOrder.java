@@ -53,9 +53,7 @@ final class LevelOrder {
         long depth = entries.stream()
                 .mapToLong(component -> 2L * best[component] - (size - 1))
                 .sum();
-        return depth > 0 ^ Boolean.getBoolean("flip")
-                ? Arrays.stream(best).map(level -> size - 1 - level).toArray()
-                : best;
+        return depth > 0 ? Arrays.stream(best).map(level -> size - 1 - level).toArray() : best;
     }
 
     /** As in Sloan's ordering, the next component is a neighbour that leaves the fewest groups partly placed. */

@@ -1,0 +1,207 @@
+package org.fase.analysis.agreement;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.EngineChoice;
+import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.generate.Models;
+import org.fase.analysis.generate.Seeded;
+import org.fase.analysis.reference.Latencies;
+import org.fase.analysis.reference.Performance;
+import org.fase.analysis.reference.ResponseGraphs;
+import org.fase.analysis.reference.Specification;
+import org.fase.analysis.result.AssertionResult;
+import org.fase.analysis.result.CatastrophicCycle;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Deadlock;
+import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
+
+/** The symbolic engine against the explicit one and the reference, with every witness replayed. */
+@AddLifecycleHook(Seeded.class)
+class SymbolicProperties {
+    private static final List<BigInteger> REQUESTS = LongStream.of(1, 2, 3, 7, 29, 1_000_001)
+            .mapToObj(BigInteger::valueOf)
+            .toList();
+
+    @Provide
+    Arbitrary<Specification> responseModels() {
+        return Arbitraries.oneOf(Models.response(), Models.response(), Models.routes());
+    }
+
+    @Provide
+    Arbitrary<Specification> models() {
+        return Arbitraries.oneOf(Models.general(), Models.networks(), Models.response());
+    }
+
+    @Provide
+    Arbitrary<Specification> observedModels() {
+        return Models.general();
+    }
+
+    @Provide
+    Arbitrary<Specification> carelessModels() {
+        return Models.careless();
+    }
+
+    @Provide
+    Arbitrary<Specification> servers() {
+        return Arbitraries.oneOf(Models.response(), Models.careless(), Models.networks());
+    }
+
+    @Property(tries = 80)
+    void bothEnginesGiveTheSamePerformance(@ForAll("responseModels") Specification model) {
+        var result = symbolic(model).analyze("P", REQUESTS, REQUESTS);
+        var rts = model.rts("P");
+
+        assertEquals(EngineKind.SYMBOLIC, result.engine());
+        assertEquals(answers(explicit(model).analyze("P", REQUESTS, List.of())), answers(result));
+        assertEquals(rts.size(), result.explored());
+        assertEquals(Performance.response(rts.numbered(), 3), result.values().get(BigInteger.valueOf(3)));
+        for (BigInteger n : REQUESTS) {
+            Witness path = result.worstPaths().get(n);
+            assertEquals(result.values().get(n), path == null ? Count.INFINITE : Replay.timeSteps(path), "rp " + n);
+            if (path != null) {
+                Replay.assertCritical(path, n.longValueExact());
+            }
+        }
+        Replay.assertRuns(model, rts, result.worstPaths().values());
+        result.catastrophicCycle().ifPresent(cycle -> {
+            assertEquals(Count.INFINITE, Replay.timeSteps(cycle.witness()));
+            assertEquals(0, Replay.count(cycle.witness().cycle(), label -> label.kind() == Label.Kind.VISIBLE));
+            Replay.assertCritical(cycle.witness(), cycle.from());
+            Replay.assertRuns(model, rts, List.of(cycle.witness()));
+        });
+        result.badCycle()
+                .ifPresent(cycle -> Replay.assertRuns(
+                        model, ResponseGraphs.of(rts, GraphKind.FULL_STEPS), List.of(cycle.witness())));
+        result.timeStop()
+                .ifPresent(run -> Replay.assertRuns(model, ResponseGraphs.of(rts, GraphKind.REDUCED), List.of(run)));
+    }
+
+    @Property(tries = 60)
+    void statesAndTransitionsAreCountedExactly(@ForAll("models") Specification model) {
+        for (GraphKind kind : GraphKind.values()) {
+            if (kind != GraphKind.REDUCED
+                    || ResponseGraphs.pending(model.rts("P")).isPresent()) {
+                assertEquals(
+                        ResponseGraphs.of(model.rts("P"), kind).size(),
+                        symbolic(model).size("P", kind, false),
+                        kind::toString);
+            }
+        }
+    }
+
+    @Property(tries = 40)
+    void whatIsNoResponseProcessIsRefusedWithTracesAsShort(@ForAll("carelessModels") Specification model) {
+        var witnesses = refusal(symbolic(model));
+        var trace = Replay.labels(witnesses.get(witnesses.size() - 1).steps());
+
+        Replay.assertRuns(model, model.rts("P"), witnesses);
+        assertEquals(
+                refusal(explicit(model)).stream()
+                        .mapToInt(run -> run.steps().size())
+                        .max()
+                        .orElseThrow(),
+                trace.size());
+        if (witnesses.size() == 1) {
+            assertTrue(ResponseGraphs.isForeign(trace.get(trace.size() - 1)) || ResponseGraphs.pendingAfter(trace) < 0);
+        } else {
+            assertEquals(Replay.lastTerm(witnesses.get(0)), Replay.lastTerm(witnesses.get(1)));
+            assertTrue(
+                    ResponseGraphs.pendingAfter(Replay.labels(witnesses.get(0).steps()))
+                            != ResponseGraphs.pendingAfter(trace));
+        }
+    }
+
+    @Property(tries = 40)
+    void aTestTakesTheLongestRunBeforeSuccess(@ForAll("observedModels") Specification model) {
+        var system = model.rts(Specification.test(Specification.process("P"), Specification.process("O")));
+        var result = symbolic(model).test("P", "O");
+
+        assertEquals(Performance.of(system), result.performance());
+        assertEquals(result.performance(), Replay.timeSteps(result.witness()));
+        assertEquals(
+                0,
+                Replay.count(
+                        result.witness().steps(),
+                        label -> label.equals(Label.OMEGA) || !label.urgent().isEmpty()));
+        Replay.assertRuns(model, system, List.of(result.witness()));
+    }
+
+    @Property(tries = 60)
+    void untimedAssertionsHaveShortestTraces(@ForAll("models") Specification model) {
+        for (String claim : List.of("P deadlock free", "P never {out, b}")) {
+            var witness = verify(symbolic(model), claim).witness();
+
+            assertEquals(length(verify(explicit(model), claim).witness()), length(witness), claim);
+            Replay.assertRuns(
+                    model,
+                    ResponseGraphs.of(model.rts("P"), GraphKind.UNTIMED),
+                    witness.stream().toList());
+        }
+    }
+
+    @Property(tries = 90)
+    void theLatencyIsThatOfTheReference(@ForAll("servers") Specification model) {
+        boolean responds = model.text().contains("out");
+        var expected =
+                Latencies.of(model.rts("P").numbered(), Set.of(responds ? "in" : "a"), Set.of(responds ? "out" : "b"));
+        var result = verify(symbolic(model), responds ? "P answers in with out" : "P answers a with b");
+        var run = result.witness().orElseThrow();
+
+        assertEquals(expected, result.latency());
+        Replay.assertRuns(model, model.rts("P"), List.of(run));
+        if (responds) {
+            expected.ifPresent(latency -> AssertionProperties.assertShows(latency, run));
+        }
+    }
+
+    private static List<Object> answers(ResponsePerformance result) {
+        return List.of(
+                result.catastrophicCycle().map(CatastrophicCycle::from),
+                result.asymptotic(),
+                result.formula(),
+                result.values(),
+                length(result.timeStop()),
+                length(result.deadlock().map(Deadlock::witness)));
+    }
+
+    private static Optional<Integer> length(Optional<Witness> witness) {
+        return witness.map(run -> run.steps().size());
+    }
+
+    private static List<Witness> refusal(Model model) {
+        return assertThrows(NotAResponseProcessException.class, () -> model.analyze("P", List.of(), List.of()))
+                .witnesses();
+    }
+
+    private static AssertionResult verify(Model model, String claim) {
+        return model.verify(model.assertion(claim));
+    }
+
+    private static Model explicit(Specification model) {
+        return Engine.load(model).withEngine(EngineChoice.EXPLICIT);
+    }
+
+    private static Model symbolic(Specification model) {
+        return Engine.load(model).withEngine(EngineChoice.SYMBOLIC);
+    }
+}
