@@ -17,10 +17,13 @@
   <!-- This workbench has no help system and no cheat sheets, so their entries could not work. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
-      <hiddenMenuItem id="helpContents"/>
-      <hiddenMenuItem id="helpSearch"/>
-      <hiddenMenuItem id="dynamicHelp"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
     </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.fase.branding.HelpButtonRemoval"/>
   </extension>
   <extension point="org.eclipse.ui.activities">
     <activity id="org.fase.branding.absent" name="Parts of Eclipse that are not installed">

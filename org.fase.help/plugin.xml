@@ -17,7 +17,7 @@
         description="Open the tutorials of FASE" defaultHandler="org.fase.help.ShowTopicHandler:TUTORIALS"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:help?after=group.main.ext">
+    <menuContribution locationURI="menu:help?after=group.main">
       <command commandId="org.fase.help.manual" mnemonic="M"/>
       <command commandId="org.fase.help.tutorials" mnemonic="F"/>
     </menuContribution>

@@ -3,6 +3,7 @@ package org.fase.help;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.notifications.NotificationPopup;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -15,6 +16,7 @@ import org.osgi.service.prefs.BackingStoreException;
 /** Points to the tutorials when a workspace first starts with FASE, in a note that does not take the focus. */
 public final class FirstStart implements IStartup {
     private static final String WELCOMED = "welcomed";
+    private static final int MARGIN = 10;
     private static final long SHOWN_MILLIS = 30_000;
 
     @Override
@@ -43,11 +45,13 @@ public final class FirstStart implements IStartup {
         }
     }
 
-    private static Link links(Composite parent) {
-        Link link = new Link(parent, SWT.NONE);
+    private static Composite links(Composite parent) {
+        Composite padded = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().margins(MARGIN, MARGIN).applyTo(padded);
+        Link link = new Link(padded, SWT.NONE);
         link.setText("New here? Start with the <a href=\"TUTORIALS\">tutorials</a>.\n"
                 + "They and the <a href=\"MANUAL\">manual</a> are in the Help menu.");
         link.addListener(SWT.Selection, event -> HelpTopic.valueOf(event.text).show());
-        return link;
+        return padded;
     }
 }

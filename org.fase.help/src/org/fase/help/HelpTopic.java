@@ -24,6 +24,7 @@ public enum HelpTopic {
 
     /** Makes this the answer to F1 in the control and in everything inside it. */
     public void explain(Control control) {
+        HelpKey.enableIn(control);
         if (helpSystem().hasHelpUI()) {
             helpSystem().setHelp(control, contextId());
         } else {
