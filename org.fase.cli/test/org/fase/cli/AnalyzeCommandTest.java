@@ -155,4 +155,9 @@ class AnalyzeCommandTest {
         Run.reading("P = _in._out.P;", "analyze", "-", "--bottlenecks").prints("of 0, or the formula's constant\n");
         Run.reading("P = _in.out.P;", "analyze", "-", "--bottlenecks", "--csv").prints("\nP,out,'-:1:9,0,0\n");
     }
+
+    @Test
+    void pointsAFileWithAssertionsToVerify() {
+        Run.reading("P = a.P; assert P deadlock free;", "analyze", "-").exits(2).says("fase verify");
+    }
 }

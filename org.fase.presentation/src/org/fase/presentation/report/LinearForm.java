@@ -72,12 +72,20 @@ record LinearForm(Map<String, BigInteger> factors, BigInteger denominator) {
             BigInteger factor = whole.divide(common);
             if (factor.signum() != 0) {
                 String sign = factor.signum() < 0 ? (terms.isEmpty() ? "-" : " - ") : (terms.isEmpty() ? "" : " + ");
-                terms.add(sign + (factor.abs().equals(BigInteger.ONE) && !name.isEmpty() ? "" : factor.abs()) + name);
+                terms.add(sign + product(factor.abs(), name));
             }
         });
         String sum = terms.isEmpty() ? "0" : String.join("", terms);
         return common.equals(denominator)
                 ? sum
                 : (terms.size() > 1 ? "(" + sum + ")" : sum) + "/" + denominator.divide(common);
+    }
+
+    /** As {@code 2N}, but {@code 11 * LOSS}. */
+    private static String product(BigInteger factor, String name) {
+        if (factor.equals(BigInteger.ONE) && !name.isEmpty()) {
+            return name;
+        }
+        return factor + (name.split(" ")[0].length() > 1 ? " * " : "") + name;
     }
 }
