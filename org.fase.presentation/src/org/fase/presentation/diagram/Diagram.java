@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
@@ -17,6 +18,7 @@ import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.io.RtsModels;
 import org.fase.analysis.performance.ResponseProcess;
 import org.fase.analysis.performance.WorstCycle;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
@@ -147,6 +149,11 @@ public final class Diagram {
             return own.isEmpty() ? terms.sources(source) : own;
         }
         return terms.sources(((State) element).getNumber());
+    }
+
+    /** The components of each state that is drawn, by its number. */
+    public Map<Integer, List<ComponentState>> components() {
+        return excerpt.states().stream().collect(Collectors.toMap(state -> state, graph.rts().terms()::components));
     }
 
     /** A new model, which the caller may keep or change. */

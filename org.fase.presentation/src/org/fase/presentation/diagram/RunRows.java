@@ -27,7 +27,7 @@ import org.fase.presentation.picture.Point;
  */
 final class RunRows {
     /** A shorter run is drawn well enough in layers. */
-    static final int FEWEST_STATES = 9;
+    static final int FEWEST_STATES = 8;
 
     private static final int MOST_JUMPS = 8;
     private static final double ROW_PITCH = 74;
@@ -186,7 +186,7 @@ final class RunRows {
         Box size = size(jump);
         Point label = start.between(end, 0.5).plus(0, -LABEL_GAP - size.height() / 2);
         if (round) {
-            double x = -pitch - MARGIN_TRACK * jumps.indexOf(jump);
+            double x = -Math.max(2 * FOOT, pitch - LABEL_ROOM) - MARGIN_TRACK * jumps.indexOf(jump);
             points.addAll(List.of(new Point(x, start.y()), new Point(x, end.y())));
             label = new Point((x + start.x()) / 2, start.y() - LABEL_GAP - size.height() / 2);
         }

@@ -62,6 +62,11 @@ public final class DiagramCanvas extends Canvas {
         return selection.stream().findFirst();
     }
 
+    /** The selected transition, or the step of a witness that led to the selected state. */
+    Optional<Transition> selectedStep() {
+        return selection.stream().filter(Transition.class::isInstance).map(Transition.class::cast).findFirst();
+    }
+
     /** Starts afresh. */
     void show(Scene next) {
         scene = next;

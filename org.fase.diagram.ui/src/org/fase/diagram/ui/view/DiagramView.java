@@ -12,7 +12,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.TransitionSystem;
@@ -20,6 +19,7 @@ import org.fase.analysis.ui.widgets.Windows;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
 import org.fase.dsl.ui.files.Sources;
+import org.fase.help.HelpTopic;
 import org.fase.presentation.diagram.Diagram;
 import org.fase.presentation.diagram.Legend;
 import org.fase.presentation.diagram.Notation;
@@ -29,8 +29,6 @@ import org.fase.presentation.diagram.Page;
 public final class DiagramView extends ViewPart {
     public static final String ID = "org.fase.diagram.ui.view";
 
-    private static final int DETAIL_LINES = 3;
-    private static final String HINT = "Select a state to see its term. Drag to pan; Ctrl+wheel zooms.";
 
     private final Consumer<Path> changeListener = this::changed;
 
@@ -41,7 +39,7 @@ public final class DiagramView extends ViewPart {
     private StatusLine status;
     private DiagramCanvas canvas;
     private LegendStrip legend;
-    private Text details;
+    private DetailsPane details;
     private DiagramActions actions;
     private Display display;
     private Job job;
@@ -61,16 +59,13 @@ public final class DiagramView extends ViewPart {
         canvas = new DiagramCanvas(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         legend = new LegendStrip(parent);
-        details = new Text(padded(parent), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(1, DETAIL_LINES * details.getLineHeight())
-                .applyTo(details);
+        details = new DetailsPane(padded(parent), canvas);
         actions = new DiagramActions(this, legend);
         canvas.addListener(SWT.Selection, event -> update());
         canvas.addListener(SWT.DefaultSelection, event -> actions.openSelection());
         Sources.addChangeListener(changeListener);
         Windows.bindKeys(this);
+HelpTopic.DIAGRAM.explain(parent);
         update();
     }
 
@@ -97,7 +92,7 @@ public final class DiagramView extends ViewPart {
 
     /** What is said about the selection. */
     public String details() {
-        return details.getText();
+        return details.text();
     }
 
     public boolean isBusy() {
@@ -202,11 +197,7 @@ public final class DiagramView extends ViewPart {
     }
 
     private void update() {
-        String text =
-                canvas.selected().map(Scene::describe).orElse(canvas.scene().isPresent() ? HINT : "");
-        if (!text.equals(details.getText())) {
-            details.setText(text);
-        }
+        details.update();
         if (!isBusy()) {
             canvas.scene()
                     .ifPresentOrElse(

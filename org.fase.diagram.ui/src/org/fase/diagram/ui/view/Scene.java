@@ -1,6 +1,7 @@
 package org.fase.diagram.ui.view;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.io.RtsHeader;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
@@ -28,9 +30,10 @@ import org.fase.presentation.picture.Point;
  * Everything the view needs to show a diagram. It is made in a job, so that the UI thread only paints.
  *
  * @param diagram empty for a saved excerpt, which comes without its graph
+ * @param components those of each state, by its number; a saved graph has none
  */
 public record Scene(
-        DiagramRequest request, GraphOrigin source, Optional<Diagram> diagram, DiagramLayout layout, Picture picture) {
+        DiagramRequest request, GraphOrigin source, Optional<Diagram> diagram, DiagramLayout layout, Picture picture, Map<Integer, List<ComponentState>> components) {
     /** Makes a scene that suits the view's window. */
     @FunctionalInterface
     public interface Maker {
@@ -73,14 +76,12 @@ public record Scene(
         return new Scene(
                 request,
                 new GraphOrigin(Set.of(file), header.source(), header.graph()),
-                Optional.empty(),
-                layout,
-                Drawing.graph(layout));
+                Optional.empty(), layout, Drawing.graph(layout), Map.of());
     }
 
     static Scene of(DiagramRequest request, GraphOrigin source, Diagram diagram, Page page, Monitor monitor) {
         DiagramLayout layout = DiagramLayout.of(diagram.model(), page, monitor);
-        return new Scene(request, source, Optional.of(diagram), layout, Drawing.graph(layout));
+        return new Scene(request, source, Optional.of(diagram), layout, Drawing.graph(layout), diagram.components());
     }
 
     static String describe(EObject element) {
@@ -104,7 +105,7 @@ public record Scene(
             return of(request, source, other, page, monitor);
         }
         DiagramLayout same = layout.reusedFor(other.model());
-        return new Scene(request, source, Optional.of(other), same, Drawing.graph(same));
+        return new Scene(request, source, Optional.of(other), same, Drawing.graph(same), components);
     }
 
     /** Whether there is a graph, and all of it was explored. */

@@ -20,14 +20,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.Fase;
 import org.fase.analysis.result.GraphKind;
@@ -70,6 +73,26 @@ class DiagramViewTest {
         assertEquals(model().getInitial(), selectedState());
         type(SWT.ESC);
         assertTrue(canvas().selected().isEmpty());
+    }
+
+    @Test
+    void aStateIsShownByComponentWithWhatAStepChangedAndItsTermAClickAway() throws Exception {
+        show(project.write("two.pafas", "P = A ||| B; A = _a.Rest; B = _b.B; Rest = _c.Rest;"), "P", Map.of());
+
+        click(place(model().getInitial().getTransitions().stream().filter(step -> "a".equals(step.getAction())).findFirst().orElseThrow()));
+
+        assertEquals("A: Rest   |   B: B", view().details().lines().toList().get(1));
+        var text = Arrays.stream(canvas().getParent().getChildren())
+                .filter(Composite.class::isInstance)
+                .flatMap(row -> Arrays.stream(((Composite) row).getChildren()))
+                .filter(StyledText.class::isInstance)
+                .map(StyledText.class::cast)
+                .findFirst()
+                .orElseThrow();
+        assertEquals(List.of("A: Rest"), Arrays.stream(text.getStyleRanges()).map(bold -> text.getTextRange(bold.start, bold.length)).toList());
+        click(place(model().getInitial()));
+        followLink("Whole term");
+        assertTrue(view().details().endsWith("\n" + model().getInitial().getTerm()));
     }
 
     @Test
@@ -152,7 +175,8 @@ class DiagramViewTest {
     @Test
     void theCycleIsInSightAndTheOverviewLeadsToTheRest() throws Exception {
         show(project.example("buffers.pafas"), "Pipe", Map.of("N", 3L));
-        var area = canvas().getClientArea();
+followLink("Show more");
+var area = canvas().getClientArea();
         var window = new Box(0, 0, area.width, area.height);
         assertTrue(model().getStates().stream()
                 .filter(state -> state.getHighlight() == Highlight.CYCLE)
@@ -160,10 +184,10 @@ class DiagramViewTest {
 
         type('1');
         area = canvas().getClientArea();
-        click(new Point(area.width - 9, area.height - 9));
+        click(new Point(area.width - 9, 9));
         var corner = canvas().viewport()
-                .toWindow(new Point(scene().layout().width(), scene().layout().height()));
-        assertTrue(window.grown(1).contains(corner));
+                .toWindow(new Point(scene().layout().width(), 0));
+assertTrue(window.grown(1).contains(corner));
 
         choose("Only the Highlighted Run");
         assertEquals(8, model().getStates().size());
