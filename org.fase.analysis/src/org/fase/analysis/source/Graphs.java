@@ -54,6 +54,7 @@ public final class Graphs {
                 graph.snapshot(),
                 written.name(),
                 written.constants(),
+written.usedConstants(),
                 written.file(),
                 GraphKind.RTS,
                 false,

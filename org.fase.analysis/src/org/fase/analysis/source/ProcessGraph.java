@@ -17,12 +17,14 @@ import org.fase.analysis.runtime.RunContext;
 /**
  * One kind of graph of a process, and where it comes from.
  *
+ * @param usedConstants those of the constants that the process depends on
  * @param explored the states below this number have all their transitions, and the others have none yet
  */
 public record ProcessGraph(
         Rts rts,
         String process,
         Map<String, Long> constants,
+Map<String, Long> usedConstants,
         Path file,
         GraphKind kind,
         boolean minimized,
@@ -58,7 +60,7 @@ public record ProcessGraph(
     private static ProcessGraph whole(
             ProcessSource process, Rts rts, GraphKind kind, boolean minimized, SourceProperties hidden) {
         return new ProcessGraph(
-                rts, process.name(), process.constants(), process.file(), kind, minimized, hidden, rts.stateCount());
+                rts, process.name(), process.constants(), process.usedConstants(), process.file(), kind, minimized, hidden, rts.stateCount());
     }
 
     /** False for the part of a graph around a run. */

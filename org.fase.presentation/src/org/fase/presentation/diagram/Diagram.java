@@ -80,12 +80,12 @@ public final class Diagram {
 
     /** Highlights that witness instead. The graph must not be minimized, as states are found by their terms. */
     public Diagram withWitness(Witness witness, Monitor monitor) {
-        return with(Marking.of(graph.rts(), witness, monitor));
+        return marking.isOf(witness) ? this : with(Marking.of(graph.rts(), witness, monitor));
     }
 
     /** As {@link #withWitness}, for the run of a timed test, whose cycle is neither catastrophic nor bad. */
     public Diagram withTestRun(Witness witness, Monitor monitor) {
-        return with(new Marking(graph.rts(), witness, CycleKind.NONE, monitor));
+        return marking.isOf(witness) ? this : with(new Marking(graph.rts(), witness, CycleKind.NONE, monitor));
     }
 
     /** Without everything that is not highlighted. */
@@ -117,12 +117,12 @@ public final class Diagram {
         return excerpt.isWhole() ? this : with(Excerpt.of(graph.rts(), marking.transitions(), states));
     }
 
-    /** This diagram if it shows that step of the highlighted run; a very long run is at first drawn only in part. */
+    /** This diagram if it shows that step of the highlighted run; else one of that part of a very long run. */
     public Diagram reaching(int stepsTaken) {
         int[] run = marking.transitions();
         return stepsTaken == 0 || excerpt.contains(run[stepsTaken - 1])
                 ? this
-                : with(excerpt.including(run, stepsTaken));
+                : with(Excerpt.from(graph.rts(), run, stepsTaken));
     }
 
     /** In a model of this diagram, the transition that is that step of the highlighted run, counted from 1. */
@@ -198,7 +198,7 @@ public final class Diagram {
     private TransitionSystem emptyModel() {
         RtsHeader header = new RtsHeader(
                 graph.process(),
-                graph.constants(),
+                graph.usedConstants(),
                 Optional.of(graph.file()),
                 graph.kind(),
                 graph.minimized(),

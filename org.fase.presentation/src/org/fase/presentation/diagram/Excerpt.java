@@ -1,5 +1,6 @@
 package org.fase.presentation.diagram;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -78,14 +79,13 @@ final class Excerpt {
         return larger;
     }
 
-    /** With the run as far as that step, where it was too long to be shown whole. */
-    Excerpt including(int[] run, int steps) {
-        Excerpt larger = copy();
-        for (int index = Math.max(0, steps - NEIGHBOURS); index < Math.min(run.length, steps + NEIGHBOURS); index++) {
-            larger.states.add(rts.source(run[index]));
-            larger.add(run[index]);
-        }
-        return larger;
+    /** The part of a long run that starts a little before that step. */
+    static Excerpt from(Rts rts, int[] run, int step) {
+        Excerpt excerpt = new Excerpt(rts);
+        int first = Math.max(0, step - NEIGHBOURS);
+        excerpt.states.add(rts.source(run[first]));
+        excerpt.follow(Arrays.copyOfRange(run, first, run.length));
+        return excerpt;
     }
 
     SortedSet<Integer> states() {

@@ -18,6 +18,7 @@ import org.fase.analysis.runtime.RunContext;
 final class Marking {
     private final CycleKind cycleKind;
     private final int[] transitions;
+private Witness witness;
     private final Map<Integer, Label> ownActions = new HashMap<>();
     private final Map<Integer, Highlight> ofStates = new HashMap<>();
     private final Map<Integer, Highlight> ofTransitions = new HashMap<>();
@@ -31,7 +32,8 @@ final class Marking {
 
     Marking(Rts rts, Witness witness, CycleKind cycleKind, Monitor monitor) {
         this(rts, WitnessLocator.of(rts, witness, new RunContext(Limits.DEFAULT, monitor)), cycleKind);
-        List<Step> steps = witness.steps();
+        this.witness = witness;
+List<Step> steps = witness.steps();
         for (int index = 0; index < transitions.length; index++) {
             Label label = steps.get(index).label();
             if (label.kind() == Label.Kind.VISIBLE && !label.detailed().equals(label.action())) {
@@ -64,7 +66,11 @@ final class Marking {
         return ownActions;
     }
 
-    CycleKind cycleKind() {
+    boolean isOf(Witness other) {
+return other == witness;
+}
+
+CycleKind cycleKind() {
         return cycleKind;
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fase.analysis.rts.Highlight;
@@ -60,8 +61,10 @@ final class RunRows {
                 + LABEL_ROOM;
         rowPitch = ROW_PITCH + (transitions().anyMatch(RunRows::isLoop) ? LOOP_ROOM : 0);
         // With an even number of rows, a cycle ends on the side where it began.
-        long rows = 2 * Math.max(1, Math.round(Math.sqrt(order.size() * pitch / (aspect * rowPitch)) / 2));
-        columns = (int) Math.max(2, Math.ceil((double) order.size() / rows));
+        columns = IntStream.rangeClosed(1, order.size() / 4)
+                .mapToObj(pairs -> (order.size() - 1) / (2 * pairs) + 1)
+                .min(Comparator.comparingDouble(count -> Math.max(count * pitch / aspect, Math.ceil((double) order.size() / count) * rowPitch)))
+                .orElseThrow();
         transitions().filter(edge -> !isLoop(edge) && !isStraight(edge)).forEach(jumps::add);
     }
 
@@ -85,7 +88,13 @@ final class RunRows {
     /** Depth first, and along the cycle before any other way. */
     private static List<State> inRunOrder(TransitionSystem system) {
         Set<State> order = new LinkedHashSet<>();
+        Set<State> entered = system.getStates().stream()
+                .flatMap(state -> state.getTransitions().stream())
+                .map(Transition::getTarget)
+                .collect(Collectors.toSet());
         Deque<State> open = new ArrayDeque<>(List.of(system.getInitial()));
+        // A later part of a very long run does not start at the initial state.
+        system.getStates().stream().filter(state -> !entered.contains(state)).forEach(open::add);
         while (!open.isEmpty()) {
             State state = open.pop();
             if (order.add(state)) {

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fase.analysis.control.InputException;
@@ -125,7 +126,8 @@ class DiagramTest {
         assertTrue(diagram.step(diagram.model(), 700).isEmpty());
         var further = diagram.reaching(700);
         assertEquals("τ", Notation.label(further.step(further.model(), 700).orElseThrow()));
-        assertTrue(further.model().getStates().size() < 400);
+        assertTrue(further.model().getStates().size() <= 200);
+assertTrue(RunRows.of(further.model(), 1).isPresent());
     }
 
     @Test
@@ -142,6 +144,19 @@ class DiagramTest {
             assertEquals(witness.steps().get(step - 1).term(), state.getTerm());
             assertTrue(transition.getHighlight() != Highlight.NONE);
         }
+    }
+
+    @Test
+    void theRunOfAnInfiniteProcessKeepsItsOwnActionsAndClaimsNoSize() {
+        var model = Samples.model("P = C(0)[ask -> in]; C(i) = ask.work<2>.C(i + 1) + if (i == 3) bad.nil;");
+        var witness = model.verify(model.assertion("P never bad")).witness().orElseThrow();
+
+        var system = Diagram.unmarked(model.graphs().around("P", Optional.empty(), witness), Monitor.NONE)
+                .withWitness(witness, Monitor.NONE)
+                .model();
+
+        assertEquals(List.of("bad", "in[ask]", "in[ask]", "in[ask]", "work", "work", "work"), labels(system, Highlight.PATH));
+        assertEquals("Showing 8 states; only the run's surroundings were explored", Notation.size(system));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.Fase;
+import org.fase.analysis.Model;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
@@ -33,13 +34,12 @@ final class Samples {
     }
 
     static Diagram of(String text, boolean minimized) {
+        return Diagram.of(model(text).graphs().whole("P", Optional.empty(), GraphKind.RTS, minimized), Limits.DEFAULT, Monitor.NONE);
+    }
+
+    static Model model(String text) {
         var file = Path.of("unsaved.pafas").toAbsolutePath();
-        return Diagram.of(
-                Fase.load(file, Map.of(file, text), Limits.DEFAULT, Monitor.NONE)
-                        .graphs()
-                        .whole("P", Optional.empty(), GraphKind.RTS, minimized),
-                Limits.DEFAULT,
-                Monitor.NONE);
+        return Fase.load(file, Map.of(file, text), Limits.DEFAULT, Monitor.NONE);
     }
 
     static Witness worstPath(String process, long n, long requests) {

@@ -160,9 +160,9 @@ class ShowDiagramTest {
         DiagramDriver.start(file, "Pipe", Map.of("N", 13L));
         Wait.until("the link", () -> view().status().contains("Cancel"));
         followLink("Cancel");
-        assertStatus("Cell (N = 3): RTS, with all urgency marks. 4 states, 8 transitions.");
+        assertStatus("Cell: RTS, with all urgency marks. 4 states, 8 transitions.");
         choose("Minimized");
-        assertStatus("Cell (N = 3): RTS, minimized. 4 states, 8 transitions.");
+        assertStatus("Cell: RTS, minimized. 4 states, 8 transitions.");
     }
 
     @Test
