@@ -54,7 +54,7 @@ public final class Graphs {
                 graph.snapshot(),
                 written.name(),
                 written.constants(),
-written.usedConstants(),
+                written.usedConstants(),
                 written.file(),
                 GraphKind.RTS,
                 false,

@@ -24,7 +24,7 @@ public record ProcessGraph(
         Rts rts,
         String process,
         Map<String, Long> constants,
-Map<String, Long> usedConstants,
+        Map<String, Long> usedConstants,
         Path file,
         GraphKind kind,
         boolean minimized,
@@ -60,7 +60,15 @@ Map<String, Long> usedConstants,
     private static ProcessGraph whole(
             ProcessSource process, Rts rts, GraphKind kind, boolean minimized, SourceProperties hidden) {
         return new ProcessGraph(
-                rts, process.name(), process.constants(), process.usedConstants(), process.file(), kind, minimized, hidden, rts.stateCount());
+                rts,
+                process.name(),
+                process.constants(),
+                process.usedConstants(),
+                process.file(),
+                kind,
+                minimized,
+                hidden,
+                rts.stateCount());
     }
 
     /** False for the part of a graph around a run. */

@@ -153,7 +153,8 @@ public final class Diagram {
 
     /** The components of each state that is drawn, by its number. */
     public Map<Integer, List<ComponentState>> components() {
-        return excerpt.states().stream().collect(Collectors.toMap(state -> state, graph.rts().terms()::components));
+        return excerpt.states().stream()
+                .collect(Collectors.toMap(state -> state, graph.rts().terms()::components));
     }
 
     /** A new model, which the caller may keep or change. */

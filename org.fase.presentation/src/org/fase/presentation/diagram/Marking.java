@@ -18,7 +18,7 @@ import org.fase.analysis.runtime.RunContext;
 final class Marking {
     private final CycleKind cycleKind;
     private final int[] transitions;
-private Witness witness;
+    private Witness witness;
     private final Map<Integer, Label> ownActions = new HashMap<>();
     private final Map<Integer, Highlight> ofStates = new HashMap<>();
     private final Map<Integer, Highlight> ofTransitions = new HashMap<>();
@@ -33,7 +33,7 @@ private Witness witness;
     Marking(Rts rts, Witness witness, CycleKind cycleKind, Monitor monitor) {
         this(rts, WitnessLocator.of(rts, witness, new RunContext(Limits.DEFAULT, monitor)), cycleKind);
         this.witness = witness;
-List<Step> steps = witness.steps();
+        List<Step> steps = witness.steps();
         for (int index = 0; index < transitions.length; index++) {
             Label label = steps.get(index).label();
             if (label.kind() == Label.Kind.VISIBLE && !label.detailed().equals(label.action())) {
@@ -67,10 +67,10 @@ List<Step> steps = witness.steps();
     }
 
     boolean isOf(Witness other) {
-return other == witness;
-}
+        return other == witness;
+    }
 
-CycleKind cycleKind() {
+    CycleKind cycleKind() {
         return cycleKind;
     }
 

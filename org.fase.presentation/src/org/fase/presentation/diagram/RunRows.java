@@ -63,7 +63,8 @@ final class RunRows {
         // With an even number of rows, a cycle ends on the side where it began.
         columns = IntStream.rangeClosed(1, order.size() / 4)
                 .mapToObj(pairs -> (order.size() - 1) / (2 * pairs) + 1)
-                .min(Comparator.comparingDouble(count -> Math.max(count * pitch / aspect, Math.ceil((double) order.size() / count) * rowPitch)))
+                .min(Comparator.comparingDouble(count ->
+                        Math.max(count * pitch / aspect, Math.ceil((double) order.size() / count) * rowPitch)))
                 .orElseThrow();
         transitions().filter(edge -> !isLoop(edge) && !isStraight(edge)).forEach(jumps::add);
     }

@@ -64,7 +64,7 @@ class DiagramLayoutTest {
             strings = {
                 "P = nil;",
                 "P = _tau.P;",
-"P = {a, b, c} |> work<2>.P;",
+                "P = {a, b, c} |> work<2>.P;",
                 "P = first.P + second.P + third.P + tau.P + fifth.P;",
                 "P = _a.Q + _b.Q + _c.Q + _tau.Q; Q = _tau.P;",
                 "P = sum(i : 1..9) a_rather_long_name(i).nil;"

@@ -127,7 +127,7 @@ class DiagramTest {
         var further = diagram.reaching(700);
         assertEquals("τ", Notation.label(further.step(further.model(), 700).orElseThrow()));
         assertTrue(further.model().getStates().size() <= 200);
-assertTrue(RunRows.of(further.model(), 1).isPresent());
+        assertTrue(RunRows.of(further.model(), 1).isPresent());
     }
 
     @Test
@@ -155,7 +155,9 @@ assertTrue(RunRows.of(further.model(), 1).isPresent());
                 .withWitness(witness, Monitor.NONE)
                 .model();
 
-        assertEquals(List.of("bad", "in[ask]", "in[ask]", "in[ask]", "work", "work", "work"), labels(system, Highlight.PATH));
+        assertEquals(
+                List.of("bad", "in[ask]", "in[ask]", "in[ask]", "work", "work", "work"),
+                labels(system, Highlight.PATH));
         assertEquals("Showing 8 states; only the run's surroundings were explored", Notation.size(system));
     }
 

@@ -34,7 +34,10 @@ final class Samples {
     }
 
     static Diagram of(String text, boolean minimized) {
-        return Diagram.of(model(text).graphs().whole("P", Optional.empty(), GraphKind.RTS, minimized), Limits.DEFAULT, Monitor.NONE);
+        return Diagram.of(
+                model(text).graphs().whole("P", Optional.empty(), GraphKind.RTS, minimized),
+                Limits.DEFAULT,
+                Monitor.NONE);
     }
 
     static Model model(String text) {

@@ -35,7 +35,10 @@ final class DetailsPane {
         ((GridLayout) parent.getLayout()).numColumns = 2;
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setAlwaysShowScrollBars(false);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, LINES * text.getLineHeight()).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, LINES * text.getLineHeight())
+                .applyTo(text);
         toggle = new Link(parent, SWT.NONE);
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(toggle);
         toggle.addListener(SWT.Selection, event -> {
@@ -50,8 +53,8 @@ final class DetailsPane {
 
     void update() {
         Optional<EObject> selected = canvas.selected();
-        List<ComponentState> components = selected.map(element -> components(
-                        element instanceof Transition transition ? transition.getTarget() : (State) element))
+        List<ComponentState> components = selected.map(element ->
+                        components(element instanceof Transition transition ? transition.getTarget() : (State) element))
                 .orElse(List.of());
         boolean composite = components.size() > 1;
         toggle.setText(!composite ? "" : wholeTerm ? "<a>Components</a>" : "<a>Whole term</a>");
@@ -65,8 +68,10 @@ final class DetailsPane {
     }
 
     private void list(String heading, List<ComponentState> components) {
-        List<ComponentState> before = canvas.selectedStep().map(step -> components(step.getSource())).orElse(components);
-        IntPredicate changed = index -> !before.get(index).term().equals(components.get(index).term());
+        List<ComponentState> before =
+                canvas.selectedStep().map(step -> components(step.getSource())).orElse(components);
+        IntPredicate changed =
+                index -> !before.get(index).term().equals(components.get(index).term());
         // Among many components, those that changed would be out of sight.
         List<Integer> order = IntStream.range(0, components.size())
                 .filter(index -> components.get(index).present())
@@ -77,7 +82,8 @@ final class DetailsPane {
         List<StyleRange> bold = new ArrayList<>();
         for (int index : order) {
             lines.append(index == order.get(0) ? "" : SEPARATOR);
-            String entry = components.get(index).name() + ": " + components.get(index).term();
+            String entry =
+                    components.get(index).name() + ": " + components.get(index).term();
             if (changed.test(index)) {
                 bold.add(new StyleRange(lines.length(), entry.length(), null, null, SWT.BOLD));
             }

@@ -64,7 +64,10 @@ public final class DiagramCanvas extends Canvas {
 
     /** The selected transition, or the step of a witness that led to the selected state. */
     Optional<Transition> selectedStep() {
-        return selection.stream().filter(Transition.class::isInstance).map(Transition.class::cast).findFirst();
+        return selection.stream()
+                .filter(Transition.class::isInstance)
+                .map(Transition.class::cast)
+                .findFirst();
     }
 
     /** Starts afresh. */

@@ -29,7 +29,6 @@ import org.fase.presentation.diagram.Page;
 public final class DiagramView extends ViewPart {
     public static final String ID = "org.fase.diagram.ui.view";
 
-
     private final Consumer<Path> changeListener = this::changed;
 
     /** The files edited since the work on the scene began, and since the running job began. */
@@ -65,7 +64,7 @@ public final class DiagramView extends ViewPart {
         canvas.addListener(SWT.DefaultSelection, event -> actions.openSelection());
         Sources.addChangeListener(changeListener);
         Windows.bindKeys(this);
-HelpTopic.DIAGRAM.explain(parent);
+        HelpTopic.DIAGRAM.explain(parent);
         update();
     }
 

@@ -34,7 +34,10 @@ record Overview(Scene scene, Viewport viewport, Box window, Viewport map) {
                 Math.min(LONGEST_SIDE, LARGEST_SHARE * window.width()) / extent.width(),
                 Math.min(LONGEST_SIDE, LARGEST_SHARE * window.height()) / extent.height());
         // It takes the corner that is further from the highlighted run.
-        boolean top = scene.layout().highlighted().filter(run -> run.centre().y() > extent.centre().y()).isPresent();
+        boolean top = scene.layout()
+                .highlighted()
+                .filter(run -> run.centre().y() > extent.centre().y())
+                .isPresent();
         Viewport map = Viewport.pinning(
                 new Point(extent.right(), top ? 0 : extent.bottom()),
                 new Point(window.right() - INSET, top ? INSET : window.bottom() - INSET),

@@ -33,7 +33,12 @@ import org.fase.presentation.picture.Point;
  * @param components those of each state, by its number; a saved graph has none
  */
 public record Scene(
-        DiagramRequest request, GraphOrigin source, Optional<Diagram> diagram, DiagramLayout layout, Picture picture, Map<Integer, List<ComponentState>> components) {
+        DiagramRequest request,
+        GraphOrigin source,
+        Optional<Diagram> diagram,
+        DiagramLayout layout,
+        Picture picture,
+        Map<Integer, List<ComponentState>> components) {
     /** Makes a scene that suits the view's window. */
     @FunctionalInterface
     public interface Maker {
@@ -76,7 +81,10 @@ public record Scene(
         return new Scene(
                 request,
                 new GraphOrigin(Set.of(file), header.source(), header.graph()),
-                Optional.empty(), layout, Drawing.graph(layout), Map.of());
+                Optional.empty(),
+                layout,
+                Drawing.graph(layout),
+                Map.of());
     }
 
     static Scene of(DiagramRequest request, GraphOrigin source, Diagram diagram, Page page, Monitor monitor) {

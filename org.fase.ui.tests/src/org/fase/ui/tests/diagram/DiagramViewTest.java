@@ -79,7 +79,10 @@ class DiagramViewTest {
     void aStateIsShownByComponentWithWhatAStepChangedAndItsTermAClickAway() throws Exception {
         show(project.write("two.pafas", "P = A ||| B; A = _a.Rest; B = _b.B; Rest = _c.Rest;"), "P", Map.of());
 
-        click(place(model().getInitial().getTransitions().stream().filter(step -> "a".equals(step.getAction())).findFirst().orElseThrow()));
+        click(place(model().getInitial().getTransitions().stream()
+                .filter(step -> "a".equals(step.getAction()))
+                .findFirst()
+                .orElseThrow()));
 
         assertEquals("A: Rest   |   B: B", view().details().lines().toList().get(1));
         var text = Arrays.stream(canvas().getParent().getChildren())
@@ -89,7 +92,11 @@ class DiagramViewTest {
                 .map(StyledText.class::cast)
                 .findFirst()
                 .orElseThrow();
-        assertEquals(List.of("A: Rest"), Arrays.stream(text.getStyleRanges()).map(bold -> text.getTextRange(bold.start, bold.length)).toList());
+        assertEquals(
+                List.of("A: Rest"),
+                Arrays.stream(text.getStyleRanges())
+                        .map(bold -> text.getTextRange(bold.start, bold.length))
+                        .toList());
         click(place(model().getInitial()));
         followLink("Whole term");
         assertTrue(view().details().endsWith("\n" + model().getInitial().getTerm()));
@@ -175,8 +182,8 @@ class DiagramViewTest {
     @Test
     void theCycleIsInSightAndTheOverviewLeadsToTheRest() throws Exception {
         show(project.example("buffers.pafas"), "Pipe", Map.of("N", 3L));
-followLink("Show more");
-var area = canvas().getClientArea();
+        followLink("Show more");
+        var area = canvas().getClientArea();
         var window = new Box(0, 0, area.width, area.height);
         assertTrue(model().getStates().stream()
                 .filter(state -> state.getHighlight() == Highlight.CYCLE)
@@ -185,9 +192,8 @@ var area = canvas().getClientArea();
         type('1');
         area = canvas().getClientArea();
         click(new Point(area.width - 9, 9));
-        var corner = canvas().viewport()
-                .toWindow(new Point(scene().layout().width(), 0));
-assertTrue(window.grown(1).contains(corner));
+        var corner = canvas().viewport().toWindow(new Point(scene().layout().width(), 0));
+        assertTrue(window.grown(1).contains(corner));
 
         choose("Only the Highlighted Run");
         assertEquals(8, model().getStates().size());
