@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.NotAResponseProcessException;
@@ -55,6 +56,8 @@ class AssertionsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             P = in.confirm.out.P;                          # WITHHELD_ACTION # [confirm]
+            P = C ||| C; C = in.confirm.out.C;             # WITHHELD_ACTION # [confirm]
+            P = in.in.out.out.P;                           # WITHHELD_REQUEST # [in]
             P = in.(out.P + tau);                          # DEADLOCK        # []
             P = in.R; R = tau.R + tau.out.P;               # REPETITION      # []
             P = in.R; R = _tau.R;                          # TIME_STOP       # []
@@ -71,7 +74,7 @@ class AssertionsTest {
     @Test
     void aCatastrophicCycleSaysWhichKindItIs() {
         assertEquals(
-                new Starvation(Starvation.Kind.WITHHELD_ACTION, List.of("in")), catastrophe("P = in.in.out.out.P;"));
+                new Starvation(Starvation.Kind.WITHHELD_REQUEST, List.of("in")), catastrophe("P = in.in.out.out.P;"));
         assertEquals(Starvation.Kind.DEADLOCK, catastrophe("P = in;").kind());
         assertEquals(
                 Starvation.Kind.REPETITION,
@@ -95,6 +98,14 @@ class AssertionsTest {
         assertTrue(
                 result.warnings().stream().anyMatch(warning -> warning.contains("nothing to answer")),
                 result.warnings().toString());
+    }
+
+    @Test
+    void analysingAFileWithoutAResponseProcessPointsToItsAssertions() {
+        var model = Texts.model("P = ask.reply.P; assert P deadlock free;");
+
+        var refusal = assertThrows(InputException.class, () -> model.analyzeAll(List.of(), List.of()));
+        assertTrue(refusal.getMessage().contains("Verify its assertions"), refusal.getMessage());
     }
 
     @Test

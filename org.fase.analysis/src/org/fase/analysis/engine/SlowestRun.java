@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Evidence;
@@ -21,6 +22,11 @@ public record SlowestRun(Count timeSteps, Witness witness) {
     }
 
     private Set<Label> labels(Predicate<Label> kind) {
-        return witness.steps().stream().map(Step::label).filter(kind).collect(Collectors.toSet());
+        return witness.steps().stream()
+                .map(Step::label)
+                .flatMap(label ->
+                        Stream.concat(Stream.of(label), label.urgent().stream().map(Label::visible)))
+                .filter(kind)
+                .collect(Collectors.toSet());
     }
 }

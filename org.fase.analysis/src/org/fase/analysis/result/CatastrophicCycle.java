@@ -9,6 +9,6 @@ package org.fase.analysis.result;
 public record CatastrophicCycle(long from, Witness witness) {
     /** Which kind of cycle it is. */
     public Starvation starvation() {
-        return Starvation.ofCycle(witness.cycle());
+        return Starvation.ofCatastrophe(witness);
     }
 }

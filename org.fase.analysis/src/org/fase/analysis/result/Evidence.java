@@ -43,7 +43,7 @@ public sealed interface Evidence {
      * @param latency the most time steps between the k-th request and the k-th response, for any k
      * @param slowestRun it ends in the response that took longest; if the latency is infinite, in a cycle or where time stops
      * @param deadline the bound after {@code within}
-     * @param requests the requests that occur in the run; likewise the responses
+     * @param requests the requests that occur or are urgent in the run; likewise the responses
      */
     record Latency(
             Count latency, Witness slowestRun, Optional<BigInteger> deadline, Set<Label> requests, Set<Label> responses)
@@ -67,7 +67,9 @@ public sealed interface Evidence {
 
         /** Present if the latency is infinite. */
         public Optional<Starvation> starvation() {
-            return latency.isInfinite() ? Optional.of(Starvation.ofLatency(slowestRun)) : Optional.empty();
+            return latency.isInfinite()
+                    ? Optional.of(Starvation.ofLatency(slowestRun, requests::contains))
+                    : Optional.empty();
         }
     }
 

@@ -1,17 +1,21 @@
 package org.fase.analysis.result;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Why a request can go unanswered for ever, read off the run that shows it.
  *
- * @param withheld the visible actions that are urgent in the run's cycle, and that the user does not take; sorted
+ * @param withheld the visible actions that are urgent in the run's cycle and that the user does not take, sorted; without
+ *     the requests if there are others
  */
 public record Starvation(Kind kind, List<String> withheld) {
     /** Each kind has its own remedy. */
     public enum Kind {
         /** The process waits for an action that the user withholds. */
         WITHHELD_ACTION,
+        /** The process waits for a further request before it answers. */
+        WITHHELD_REQUEST,
         /** Nothing but time can go on. */
         DEADLOCK,
         /** Others keep overtaking, or a retry repeats. */
@@ -28,23 +32,36 @@ public record Starvation(Kind kind, List<String> withheld) {
      * For a run with an infinite latency. An engine gives a cycle of full time steps if there is one, so any other cycle
      * needs the user to withhold an action.
      */
-    public static Starvation ofLatency(Witness run) {
+    static Starvation ofLatency(Witness run, Predicate<Label> requests) {
         if (run.cycle().isEmpty()) {
             return new Starvation(Kind.TIME_STOP, List.of());
         }
-        Starvation cycle = ofCycle(run.cycle());
-        return cycle.withheld.isEmpty() ? cycle : new Starvation(Kind.WITHHELD_ACTION, cycle.withheld);
+        List<String> withheld = withheldIn(run);
+        if (withheld.isEmpty()) {
+            return new Starvation(hasAction(run) ? Kind.REPETITION : Kind.DEADLOCK, withheld);
+        }
+        List<String> others = withheld.stream()
+                .filter(action -> !requests.test(Label.visible(action)))
+                .toList();
+        return others.isEmpty()
+                ? new Starvation(Kind.WITHHELD_REQUEST, withheld)
+                : new Starvation(Kind.WITHHELD_ACTION, others);
     }
 
-    static Starvation ofCycle(List<Step> cycle) {
-        List<String> withheld = cycle.stream()
+    /** Here a withheld request need not be the cause, as the users of rp stop asking after the n-th in any case. */
+    static Starvation ofCatastrophe(Witness run) {
+        return hasAction(run) ? new Starvation(Kind.REPETITION, withheldIn(run)) : ofLatency(run, Label.IN::equals);
+    }
+
+    private static List<String> withheldIn(Witness run) {
+        return run.cycle().stream()
                 .flatMap(step -> step.label().urgent().stream())
                 .distinct()
                 .sorted()
                 .toList();
-        if (!cycle.stream().map(Step::label).allMatch(Label::isTimeStep)) {
-            return new Starvation(Kind.REPETITION, withheld);
-        }
-        return new Starvation(withheld.isEmpty() ? Kind.DEADLOCK : Kind.WITHHELD_ACTION, withheld);
+    }
+
+    private static boolean hasAction(Witness run) {
+        return !run.cycle().stream().map(Step::label).allMatch(Label::isTimeStep);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.EngineKind;
-import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Starvation;
 import org.fase.presentation.report.Finding.Detail;
 
@@ -57,10 +56,11 @@ final class Explanations {
             case WITHHELD_ACTION ->
                 causeAndRemedy(
                         "the user withholds " + withheld,
-                        starvation.withheld().equals(List.of(Label.IN.action()))
-                                ? "let the process answer without waiting for another request, as after a time-out"
-                                : "hide an action that happens by itself, as in P / {"
-                                        + starvation.withheld().get(0) + "}");
+                        "hide what happens by itself, as in P / {" + String.join(", ", starvation.withheld()) + "}");
+            case WITHHELD_REQUEST ->
+                causeAndRemedy(
+                        "the user withholds " + withheld,
+                        "let the process answer without waiting for another request, as after a time-out");
             case DEADLOCK ->
                 causeAndRemedy("a deadlock: only time can pass", "'assert P deadlock free;' shows who waits for what");
             case REPETITION ->
