@@ -17,7 +17,10 @@ import org.fase.analysis.result.Witness;
 import org.fase.analysis.term.TermPrinter;
 import org.fase.analysis.term.TermShape;
 
-/** The terms of an explored graph's states, rebuilt on demand from their packed form. */
+/**
+ * The terms of an explored graph's states, rebuilt on demand from their packed form. That can expand local states which
+ * exploring did not need, so threads take turns.
+ */
 final class NetworkTerms implements StateTerms {
     private final PackedNetwork network;
     private final long[] keys;
@@ -28,27 +31,24 @@ final class NetworkTerms implements StateTerms {
     }
 
     @Override
-    public String term(int state) {
+    public synchronized String term(int state) {
         return TermPrinter.print(network.term(keys, state * network.packing.words));
     }
 
-    /** A state that was found but not explored is expanded here, which only one thread at a time may do. */
     @Override
-    public List<ComponentState> components(int state) {
-        synchronized (network) {
-            Describer describer = new Describer(network.compiled);
-            return describer.components(describer.state(locals(state)));
-        }
+    public synchronized List<ComponentState> components(int state) {
+        Describer describer = new Describer(network.compiled);
+        return describer.components(describer.state(locals(state)));
     }
 
     @Override
-    public List<SourceRange> sources(int state) {
+    public synchronized List<SourceRange> sources(int state) {
         return TermShape.sources(network.term(keys, state * network.packing.words));
     }
 
     /** A minimized graph may name a target that is only bisimilar, so any transition with the label will do then. */
     @Override
-    public List<SourceRange> sources(int state, Label label, int target) {
+    public synchronized List<SourceRange> sources(int state, Label label, int target) {
         NetworkState source = new Describer(network.compiled).state(locals(state));
         return IntStream.concat(source.positionOf(label, locals(target)).stream(), source.positionsOf(label))
                 .mapToObj(source::sources)
@@ -57,7 +57,7 @@ final class NetworkTerms implements StateTerms {
     }
 
     @Override
-    public Witness witness(TransitionGraph rts, Run run) {
+    public synchronized Witness witness(TransitionGraph rts, Run run) {
         return new NetworkRun(
                         arrivals(rts, run.prefix()),
                         arrivals(rts, run.cycle()),

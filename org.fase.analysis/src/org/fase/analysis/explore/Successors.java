@@ -28,16 +28,16 @@ final class Successors {
 
     private final Offers offers;
     private final PackedNetwork network;
-    private final ExplorationMode scope;
+    private final ExplorationMode mode;
 
     private final int omega;
 
     private final int[] locals;
     private final boolean[] takesPart;
 
-    Successors(PackedNetwork network, ExplorationMode scope) {
+    Successors(PackedNetwork network, ExplorationMode mode) {
         this.network = network;
-        this.scope = scope;
+        this.mode = mode;
         this.offers = new Offers(network.compiled);
         this.omega = network.compiled.labels().indexOf(Label.OMEGA);
         this.locals = new int[network.compiled.size()];
@@ -54,12 +54,12 @@ final class Successors {
     void add(long[] keys, int offset, boolean dropMarks) {
         network.packing.unpack(keys, offset, locals);
         offers.collect(locals);
-        boolean timeCanPass = scope != ExplorationMode.UNTIMED;
+        boolean timeCanPass = mode != ExplorationMode.UNTIMED;
         for (int index = 0; index < offers.enabledCount(); index++) {
             int offer = offers.enabled(index);
             int label = offers.label(offer);
             if (offers.isUrgent(offer)) {
-                timeCanPass &= scope != ExplorationMode.BEFORE_SUCCESS && !offers.isTau(offer);
+                timeCanPass &= mode != ExplorationMode.BEFORE_SUCCESS && !offers.isTau(offer);
             }
             addAction(keys, offset, offer, label);
         }
@@ -71,7 +71,7 @@ final class Successors {
     }
 
     private void addAction(long[] keys, int offset, int offer, int label) {
-        boolean followed = scope != ExplorationMode.BEFORE_SUCCESS || label != omega;
+        boolean followed = mode != ExplorationMode.BEFORE_SUCCESS || label != omega;
         int at = followed ? startTransition(keys, offset, label) : 0;
         int found = offers.findParticipants(offer);
         for (int index = 0; index < found; index++) {

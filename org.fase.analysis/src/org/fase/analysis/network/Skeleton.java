@@ -12,9 +12,10 @@ import org.fase.analysis.term.Term;
 import org.fase.analysis.term.Terms;
 
 /**
- * The parallel operators and relabellings at the top of a state. No step removes them, so a state is told by what
- * stands at the leaves. A step can add some, as in {@code a.(P ||| Q)}: the leaf then forks, and the leaves of that
- * fork, which held nil so far, wake up. A leaf has one fork for each operator, so every state has one spelling.
+ * The parallel operators and relabellings at the top of a state. No step removes them, so the terms at the leaves of
+ * this tree determine a state. A step can add operators, as in {@code a.(P ||| Q)}. Such a subtree is built in advance
+ * and called a fork of the leaf; its own leaves are asleep, holding nil, until that step. A leaf has one fork for each
+ * distinct operator, so that each state is one vector of local states and not several.
  */
 final class Skeleton {
     private final Terms terms;

@@ -15,6 +15,8 @@ public final class ActionSet {
     private final Set<ActionRange> ranges;
     private final boolean allButOmega;
     private final int hash;
+    /** Kept once it is spelt, as every state of a long witness repeats it. */
+    private String members;
 
     /** The set takes over both arguments, and prints their elements in their order. */
     ActionSet(Set<Action> actions, Set<ActionRange> ranges) {
@@ -60,9 +62,12 @@ public final class ActionSet {
     }
 
     String members() {
-        return Stream.concat(actions.stream(), ranges.stream())
-                .map(Object::toString)
-                .collect(Collectors.joining(", ", "{", "}"));
+        if (members == null) {
+            members = Stream.concat(actions.stream(), ranges.stream())
+                    .map(Object::toString)
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        return members;
     }
 
     @Override
