@@ -17,7 +17,7 @@ class MarkDroppingTest {
                 "P = go.m ||{m} (m<3> + n<2>)",
                 "P = go.m<0> ||{m} m",
                 "P = go.(_{m} |> stop) ||{m} m",
-                "P = go._m ||{m} ({m} |> stop)",
+                "P = go._m ||{m, stop} ({m} |> stop)",
                 "P = C(0) ||{m} m.m; C(n) = go._m.C(n + 1)",
                 "P = C(0) ||{m} m.m; C(n) = go.D(n); D(n) = m<n % 2>.C(n + 1)",
                 "P = C(0) ||{m, up} (m.m + up); C(n) = go.D(n); D(n) = _{m} |> up.C(n + 1)",
@@ -34,7 +34,7 @@ class MarkDroppingTest {
             strings = {
                 "P = go.m<3> ||{m} m",
                 "P = go.({m} |> stop) ||{m} m",
-                "P = go.m ||{m} ({m} |> stop)",
+                "P = go.m ||{m, stop} ({m} |> stop)",
                 "P = C(0) ||{m} m.m; C(n) = _log.go.m.C(n + 1)"
             })
     void marksThatCannotMatterAreDropped(String text) {
