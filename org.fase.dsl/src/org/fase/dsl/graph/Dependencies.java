@@ -15,39 +15,39 @@ import java.util.function.Predicate;
 
 /** What depends on what, among declarations or files. Components are found as Tarjan does, with explicit stacks. */
 public final class Dependencies<T> {
-    private final Map<T, Node<T>> nodes = new LinkedHashMap<>();
+    private final Map<T, Vertex<T>> vertices = new LinkedHashMap<>();
 
-    private static final class Node<T> {
+    private static final class Vertex<T> {
         private final T value;
         private final int rank;
-        private final List<Node<T>> needs = new ArrayList<>();
+        private final List<Vertex<T>> needs = new ArrayList<>();
         private int visit;
         private int lowestVisit;
         private int nextNeed;
         private boolean open;
 
-        Node(T value, int rank) {
+        Vertex(T value, int rank) {
             this.value = value;
             this.rank = rank;
         }
     }
 
     public void add(T item) {
-        node(item);
+        vertex(item);
     }
 
     public void add(T item, T needed) {
-        node(item).needs.add(node(needed));
+        vertex(item).needs.add(vertex(needed));
     }
 
     /** The groups of items that need each other. A group follows all it needs, and lists its items as added. */
     public List<List<T>> components() {
-        for (Node<T> node : nodes.values()) {
-            node.visit = 0;
-            node.nextNeed = 0;
+        for (Vertex<T> vertex : vertices.values()) {
+            vertex.visit = 0;
+            vertex.nextNeed = 0;
         }
         List<List<T>> components = new ArrayList<>();
-        for (Node<T> root : nodes.values()) {
+        for (Vertex<T> root : vertices.values()) {
             if (root.visit == 0) {
                 search(root, components);
             }
@@ -64,84 +64,84 @@ public final class Dependencies<T> {
     public List<List<T>> cyclesThrough(Predicate<T> wanted) {
         List<List<T>> cycles = new ArrayList<>();
         for (List<T> component : components()) {
-            Node<T> any = nodes.get(component.get(0));
+            Vertex<T> any = vertices.get(component.get(0));
             if (component.size() > 1 || any.needs.contains(any)) {
                 component.stream()
                         .filter(wanted)
                         .findFirst()
-                        .ifPresent(first -> cycles.add(shortestCycle(nodes.get(first), new HashSet<>(component))));
+                        .ifPresent(first -> cycles.add(shortestCycle(vertices.get(first), new HashSet<>(component))));
             }
         }
         return cycles;
     }
 
-    private Node<T> node(T item) {
-        Node<T> node = nodes.get(item);
-        if (node == null) {
-            node = new Node<>(item, nodes.size());
-            nodes.put(item, node);
+    private Vertex<T> vertex(T item) {
+        Vertex<T> vertex = vertices.get(item);
+        if (vertex == null) {
+            vertex = new Vertex<>(item, vertices.size());
+            vertices.put(item, vertex);
         }
-        return node;
+        return vertex;
     }
 
-    private void search(Node<T> root, List<List<T>> components) {
-        Deque<Node<T>> path = new ArrayDeque<>(List.of(root));
-        Deque<Node<T>> open = new ArrayDeque<>();
+    private void search(Vertex<T> root, List<List<T>> components) {
+        Deque<Vertex<T>> path = new ArrayDeque<>(List.of(root));
+        Deque<Vertex<T>> open = new ArrayDeque<>();
         int visits = 0;
         while (!path.isEmpty()) {
-            Node<T> node = path.peek();
-            if (node.visit == 0) {
-                node.visit = ++visits;
-                node.lowestVisit = node.visit;
-                node.open = true;
-                open.push(node);
+            Vertex<T> vertex = path.peek();
+            if (vertex.visit == 0) {
+                vertex.visit = ++visits;
+                vertex.lowestVisit = vertex.visit;
+                vertex.open = true;
+                open.push(vertex);
             }
-            if (node.nextNeed == node.needs.size()) {
+            if (vertex.nextNeed == vertex.needs.size()) {
                 path.pop();
-                if (node.lowestVisit == node.visit) {
-                    components.add(close(node, open));
+                if (vertex.lowestVisit == vertex.visit) {
+                    components.add(close(vertex, open));
                 }
                 continue;
             }
-            Node<T> needed = node.needs.get(node.nextNeed);
+            Vertex<T> needed = vertex.needs.get(vertex.nextNeed);
             if (needed.visit == 0) {
                 path.push(needed);
                 continue;
             }
             if (needed.open) {
-                node.lowestVisit = Math.min(node.lowestVisit, needed.lowestVisit);
+                vertex.lowestVisit = Math.min(vertex.lowestVisit, needed.lowestVisit);
             }
-            node.nextNeed++;
+            vertex.nextNeed++;
         }
     }
 
-    private List<T> close(Node<T> root, Deque<Node<T>> open) {
+    private List<T> close(Vertex<T> root, Deque<Vertex<T>> open) {
         List<T> component = new ArrayList<>();
         while (root.open) {
-            Node<T> member = open.pop();
+            Vertex<T> member = open.pop();
             member.open = false;
             component.add(member.value);
         }
         if (component.size() > 1) {
-            component.sort(Comparator.comparingInt(item -> nodes.get(item).rank));
+            component.sort(Comparator.comparingInt(item -> vertices.get(item).rank));
         }
         return component;
     }
 
-    private List<T> shortestCycle(Node<T> start, Set<T> component) {
-        Map<Node<T>, Node<T>> reachedFrom = new HashMap<>();
-        Deque<Node<T>> queue = new ArrayDeque<>(List.of(start));
+    private List<T> shortestCycle(Vertex<T> start, Set<T> component) {
+        Map<Vertex<T>, Vertex<T>> reachedFrom = new HashMap<>();
+        Deque<Vertex<T>> queue = new ArrayDeque<>(List.of(start));
         while (!reachedFrom.containsKey(start)) {
-            Node<T> node = queue.remove();
-            for (Node<T> needed : node.needs) {
-                if (component.contains(needed.value) && reachedFrom.putIfAbsent(needed, node) == null) {
+            Vertex<T> vertex = queue.remove();
+            for (Vertex<T> needed : vertex.needs) {
+                if (component.contains(needed.value) && reachedFrom.putIfAbsent(needed, vertex) == null) {
                     queue.add(needed);
                 }
             }
         }
         List<T> cycle = new ArrayList<>();
-        for (Node<T> node = reachedFrom.get(start); node != start; node = reachedFrom.get(node)) {
-            cycle.add(node.value);
+        for (Vertex<T> vertex = reachedFrom.get(start); vertex != start; vertex = reachedFrom.get(vertex)) {
+            cycle.add(vertex.value);
         }
         cycle.add(start.value);
         Collections.reverse(cycle);

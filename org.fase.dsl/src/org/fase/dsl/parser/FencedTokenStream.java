@@ -32,7 +32,7 @@ final class FencedTokenStream extends XtextTokenStream {
     private int consumedWords;
 
     FencedTokenStream(String text, List<Lexeme> lexemes) {
-        super(new Lexemes(lexemes.iterator()), Token.DEFAULT_CHANNEL);
+        super(new LexemeSource(lexemes.iterator()), Token.DEFAULT_CHANNEL);
         this.text = text;
     }
 
@@ -81,7 +81,7 @@ final class FencedTokenStream extends XtextTokenStream {
         return text;
     }
 
-    private record Lexemes(Iterator<Lexeme> remaining) implements TokenSource {
+    private record LexemeSource(Iterator<Lexeme> remaining) implements TokenSource {
         @Override
         public Token nextToken() {
             if (!remaining.hasNext()) {

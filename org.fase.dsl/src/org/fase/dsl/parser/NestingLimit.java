@@ -2,7 +2,7 @@ package org.fase.dsl.parser;
 
 import org.fase.dsl.problem.Wording;
 
-/** The most levels of parentheses, if, rec, sum, par, reads and unary operators that the parser accepts. */
+/** The most levels of parentheses, if, rec, indices of sum and par, reads, unary operators and arguments that the parser accepts. */
 public record NestingLimit(int levels) {
     public static final NestingLimit DEFAULT = new NestingLimit(1000);
     /** What the stack of LargeStack holds. */

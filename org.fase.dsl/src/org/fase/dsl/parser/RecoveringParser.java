@@ -55,6 +55,9 @@ public final class RecoveringParser extends InternalPafasParser {
     /** The names of the rules being matched, innermost first. */
     private final Deque<String> rules = new ArrayDeque<>();
 
+    /** For each of those rules, the level of nesting to return to after it. */
+    private final Deque<Integer> outerNesting = new ArrayDeque<>();
+
     private int nesting;
     private int declarationStart;
     private int declarationEnd;
@@ -113,11 +116,17 @@ public final class RecoveringParser extends InternalPafasParser {
     protected void newCompositeNode(EObject grammarElement) {
         super.newCompositeNode(grammarElement);
         AbstractRule rule = calledRule(grammarElement);
+        int at = tokens.wordIndex();
+        // A further index of a sum or par stands for a nested one, which lasts to the end of the body.
+        boolean isFurtherIndex =
+                rule.getName().equals("IndexRange") && words.get(at - 1).is(",");
         rules.push(rule.getName());
+        outerNesting.push(isFurtherIndex ? nesting + 1 : nesting);
         if (rule.getName().equals(MODEL_RULE)) {
             startDeclaration();
-        } else if (NESTING_RULES.contains(rule.getName()) && ++nesting > limit.levels() && !failed) {
-            int at = tokens.wordIndex();
+        } else if ((isFurtherIndex || NESTING_RULES.contains(rule.getName()))
+                && ++nesting > limit.levels()
+                && !failed) {
             fail(new Diagnosis(Codes.NESTING_LIMIT, limit.message(), words.position(at, at)));
         }
     }
@@ -126,9 +135,8 @@ public final class RecoveringParser extends InternalPafasParser {
     protected void afterParserOrEnumRuleCall() {
         super.afterParserOrEnumRuleCall();
         CancelCheck.stopIfCancelled(cancel);
-        if (NESTING_RULES.contains(rules.pop())) {
-            nesting--;
-        }
+        rules.pop();
+        nesting = outerNesting.pop();
         if (MODEL_RULE.equals(rules.peek())) {
             startDeclaration();
         }

@@ -25,7 +25,7 @@ final class SyntaxErrors {
                 && Spelling.KEYWORDS.contains(failure.word(0).text())) {
             return reserved(failure.word(0));
         }
-        String hint = failure.isAfterProcess() ? hintAfterProcess(failure) : hint(failure);
+        String hint = SyntaxHints.of(failure);
         return "Expected " + expected(failure) + ", but found " + found(failure) + "." + (hint.isEmpty() ? "" : " ")
                 + hint;
     }
@@ -95,87 +95,5 @@ final class SyntaxErrors {
             case "Call" -> "the name of a process";
             default -> "a process";
         };
-    }
-
-    private static String hintAfterProcess(ParseFailure failure) {
-        if (failure.found("<")) {
-            return "Only an action takes a time bound, and only one: work<5>.P.";
-        }
-        if (failure.found("|>")) {
-            return "The actions of a read stand in braces: {a} |> P.";
-        }
-        if (failure.found("else")) {
-            return "An 'else' follows the one process after its 'if': write if (c) (P + Q) else R.";
-        }
-        if (!failure.isAfterAction()) {
-            return "";
-        }
-        if (failure.found("/", "[")) {
-            return failure.found("[")
-                            && (failure.word(1).kind() == Kind.NUMBER
-                                    || failure.word(2).isAnyOf("]", "+", "-"))
-                    ? "Indices stand in parentheses: a(1)."
-                    : "Hiding and relabelling apply to a process name or to parentheses: (a.b) / {b}, (a.b)[b -> c].";
-        }
-        return failure.word(0).isName() && !failure.rule().equals("Property") || failure.found("nil", "0")
-                ? "A prefix ends with a dot: a.P."
-                : "";
-    }
-
-    private static String hintInBound(ParseFailure failure) {
-        if (failure.found("..", ",")) {
-            return "A prefix has one bound, the most that it waits: there are no lower bounds in PAFAS.";
-        }
-        if (failure.found(".") && failure.word(1).kind() == Kind.NUMBER) {
-            return "Time is counted in whole units: choose a smaller unit.";
-        }
-        return failure.found("?", "==", "!=", "<", "<=", ">=")
-                ? "A bound with a condition goes in parentheses: a<(c ? 1 : 2)>."
-                : "A time bound is written a<5>.P.";
-    }
-
-    private static String hint(ParseFailure failure) {
-        if (failure.expects(">")) {
-            return hintInBound(failure);
-        }
-        if (failure.expects("|>")) {
-            return "A set before a process is a read: {a} |> P.";
-        }
-        if (failure.expects("within")) {
-            return "The form is P passes O within D.";
-        }
-        if (failure.expects("with")) {
-            return "The form is P answers S with R.";
-        }
-        if (failure.expects("->") && failure.word(-2).is("[") && failure.found("]", "+", "-")
-                || failure.rule().equals("SetMember")
-                        && failure.follows("[")
-                        && failure.word(0).kind() == Kind.NUMBER) {
-            return "A relabelling is written P[a -> b], and arguments stand in parentheses: P(1).";
-        }
-        if (failure.rule().equals("ActionName") && failure.word(0).kind() == Kind.UPPER_NAME) {
-            return "Action names start with a lower-case letter.";
-        }
-        if (failure.found("_") && failure.rule().matches("ActionName|ActionSet|SetMember")) {
-            return "Only a prefix can be urgent: leave out the '_'.";
-        }
-        if (failure.isAfterExpression() && failure.found("<", "<=", ">", ">=", "==", "!=")) {
-            return "Comparisons are joined with '&&': 0 < i && i < N.";
-        }
-        if (failure.found("*", "..") && (failure.isInside("Action") || failure.isInside("PrefixAction"))) {
-            return failure.isInside("Action")
-                    ? "The new name is one action. To keep an index, name it: P[a(d : 0..N) -> b(d)]."
-                    : "Only a set can hold a range or '*'.";
-        }
-        if ((failure.expects("}") || failure.expects("]")) && failure.word(0).isName()) {
-            return "Items are separated by ','.";
-        }
-        if (failure.expects("{")) {
-            return "A set stands in braces, even a named one: {a, Access}.";
-        }
-        if (failure.follows("(") && failure.found(")") && !failure.wantsProcess()) {
-            return "Leave out empty parentheses.";
-        }
-        return failure.rule().matches("Indexed.*|IndexRange") ? "The form is sum(i : 0..N) P or par(i : 0..N) P." : "";
     }
 }

@@ -94,7 +94,7 @@ final class Visibility {
             boolean isCommonSet = part != null && indexed instanceof IndexedParallel par && part == par.getSet();
             return isCommonSet ? List.of() : indicesBefore(part, indexed.getRanges(), IndexRange::getIndex);
         }
-        if (element instanceof ActionPattern pattern) {
+        if (element instanceof ActionPattern pattern && pattern.eContainer() instanceof Renaming) {
             return indicesBefore(part, pattern.getIndices(), IndexPattern::getIndex);
         }
         if (element instanceof Renaming renaming && part != renaming.getFrom()) {

@@ -33,6 +33,15 @@ class GeneratedModelsTest {
                 Named.of("parallel operands", "C = a.C; P = " + chain(" ||{a} ", i -> "C")),
                 Named.of("relabellings", "P = (a0)" + chain("", i -> "[a" + i + " -> a" + (i + 1) + "]")),
                 Named.of("else-ifs", "P(i) = " + chain(" else ", i -> "if (i == " + i + ") a")),
+                Named.of(
+                        "ternaries",
+                        "const f(i) = " + chain(" : ", i -> "i == " + i + " ? 1") + " : 0; const N = f(-1);"),
+                Named.of("list items", "const L = [" + chain(", ", String::valueOf) + "]; P = a(L[7]);"),
+                Named.of(
+                        "functions",
+                        "const N = f0(1); const f" + LENGTH + "(i) = i;"
+                                + chain("\n", i -> "const f" + i + "(i) = f" + (i + 1) + "(i);")),
+                Named.of("assertions", "P = a.P;" + chain("\n", i -> "assert P || {a} |> P never a;")),
                 Named.of("conjuncts", "P(i) = if (" + chain(" && ", i -> "i != " + i) + ") a"),
                 Named.of(
                         "definitions",
@@ -81,6 +90,7 @@ class GeneratedModelsTest {
             P =       # rec X. a.       # X # ''
             P =       # sum(i : 0..1)   # a # ''
             P =       # par(i : 0..1)   # a # ''
+            P =       # {a} |>          # a # ''
             const N = # -               # 1 # ''
             const N = # (               # 1 # )
             """)
@@ -96,6 +106,32 @@ class GeneratedModelsTest {
                 "This is nested more than 1000 levels deep, which is the limit. Give inner parts names of their own, or"
                         + " raise the limit max-nesting.",
                 problem.message());
+    }
+
+    @Test
+    void eachFurtherIndexIsALevelOfNesting() {
+        var limits = new InputLimits(3, InputLimits.LARGEST_FILE);
+        var three = "sum(i : 0..1, j : 0..1, k : 0..1) ";
+        assertEquals(
+                List.of(),
+                Models.load("P = " + three + "a + " + three + "b;", limits).problems());
+        assertEquals(
+                Codes.NESTING_LIMIT,
+                Models.onlyProblem(Models.load("P = " + three + "(a);", limits)).code());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {"abs( # )", "L[ # ]", "1 < 2 ? # : 0"})
+    void argumentsIndicesAndMiddleValuesNest(String open, String close) {
+        IntFunction<String> nested =
+                depth -> "const L = [0]; const N = " + open.repeat(depth) + "0" + close.repeat(depth);
+        var limits = new InputLimits(50, InputLimits.LARGEST_FILE);
+        assertEquals(List.of(), Models.load(nested.apply(50), limits).problems());
+        assertEquals(
+                Codes.NESTING_LIMIT,
+                Models.onlyProblem(Models.load(nested.apply(51), limits)).code());
     }
 
     @Test

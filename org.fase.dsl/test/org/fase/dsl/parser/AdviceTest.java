@@ -1,6 +1,7 @@
 package org.fase.dsl.parser;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.fase.dsl.Models;
@@ -74,7 +75,7 @@ class AdviceTest {
             const L = [«]»; # Expected a number or a name after '[', but found ']'.
             const M = 1 < 2 ? 3«;» # Expected ':' after '3', but found ';'.
             P = a; assert P «terminates»; # Expected 'deadlock free', 'never', 'implements', 'answers', 'faster than', 'passes' or 'takes at most' after 'P', but found 'terminates'.
-            P = a; assert P deadlock«;» # Expected 'free' after 'deadlock', but found ';'.
+            P = a; assert P deadlock«;» # Expected 'free' after 'deadlock', but found ';'. The form is P deadlock free.
             P = a; assert P passes P«;» # Expected 'within' after 'P', but found ';'. The form is P passes O within D.
             P = a; assert P answers a«;» # Expected 'with' after 'a', but found ';'. The form is P answers S with R.
             P = a; assert P never«;» # Expected an action or a set after 'never', but found ';'.
@@ -90,5 +91,35 @@ class AdviceTest {
                 List.of(Codes.MISSING_SEMICOLON),
                 model.problems().stream().map(ModelProblem::code).distinct().toList());
         assertEquals(2, model.assertions().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            assert a never a, b; # Several actions stand in braces: {a, b}.
+            assert a never a.b; # A set has no order. To rule out a sequence, say what is allowed: P implements Q.
+            assert a deadlock free and a never a; # Each assertion makes one claim.
+            assert a implements a within 3; # A deadline is written P answers S with R within D, or P passes O within D.
+            assert a not deadlock free; # The order is assert not P deadlock free; with or without the 'not'.
+            assert (a deadlock free); # Only the process may stand in parentheses: assert (P ||| Q) deadlock free;
+            assert a takes 2 * n; # The form is P takes at most 2 * n + 1.
+            next(i) = (i + 1) % 3; # A constant or function starts with 'const': const next(i) = i + 1;
+            P(i) = i > 0 ? a : b; # A process with a condition is written if (c) P else Q.
+            P(n) = (n < 3) -> a.P(n); # A time bound is written a<5>.P. A process with a condition is written if (c) P else Q.
+            P(i) = [i > 0] a; # A process with a condition is written if (c) P else Q.
+            P = <5>a; # A time bound follows its action: a<5>.P.
+            P = sum(i : 0..1) sharing {a} a; # 'sharing' follows the range of a par: par(i : 0..N) sharing {a(i)} P.
+            P = par sharing {a}(i : 0..1) a; # The form is par(i : 0..N) sharing {a(i)} P.
+            P = sum(i, j : 0..1) a; # Several indices are written sum(i : 0..N, j : 0..N) P.
+            P = (a.b)[{a, b} -> c]; # Give each action its own arrow, P[a -> c, b -> c], or name the set: P[Both -> c].
+            P = (a(0))[a(d : *) -> c(d)]; # A named index needs a range: P[a(d : 0..N) -> b(d)].
+            P(i) = a(if (i > 0) 1 else 0); # A number that depends on a condition is written c ? a : b.
+            const L = {1, 2}; # A list stands in square brackets, const L = [3, 1]; and a set of actions is set S = {a, b};
+            const L = [[1], [2]]; # A list holds integers only. Keep a table in one list: L[row * Columns + column].
+            const N = 1.5; # All numbers are integers: '/' rounds down, and '%' gives the remainder.
+            P(i) = if (not i == 0) a; # 'Not' is written '!': if (!(i == 0)) P.
+            """)
+    void guessesTheCause(String text, String hint) {
+        var message = Models.onlyProblem(Models.load(text)).message();
+        assertTrue(message.startsWith("Expected ") && message.endsWith("'. " + hint), message);
     }
 }

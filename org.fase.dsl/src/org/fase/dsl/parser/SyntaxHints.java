@@ -1,0 +1,224 @@
+package org.fase.dsl.parser;
+
+import java.util.List;
+import java.util.function.Function;
+import org.fase.dsl.parser.Lexeme.Kind;
+
+/** The sentence that follows "expected this, but found that", where the cause can be guessed. */
+final class SyntaxHints {
+    private static final String CONDITIONAL = "A process with a condition is written if (c) P else Q.";
+
+    /** Each gives an empty text unless it has a guess; the first that has one wins. */
+    private static final List<Function<ParseFailure, String>> GUESSES = List.of(
+            SyntaxHints::inAssertion,
+            SyntaxHints::inBound,
+            SyntaxHints::forgottenConst,
+            SyntaxHints::afterProcess,
+            SyntaxHints::inRelabelling,
+            SyntaxHints::inExpression,
+            SyntaxHints::elsewhere);
+
+    private SyntaxHints() {}
+
+    static String of(ParseFailure failure) {
+        return GUESSES.stream()
+                .map(guess -> guess.apply(failure))
+                .filter(hint -> !hint.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String inAssertion(ParseFailure failure) {
+        String form = switch (failure.expected()) {
+            case "'free'" -> "P deadlock free";
+            case "'with'" -> "P answers S with R";
+            case "'than'" -> "P faster than Q";
+            case "'within'" -> "P passes O within D";
+            case "'at'", "'most'" -> "P takes at most 2 * n + 1";
+            default -> "";
+        };
+        boolean isComplete = failure.rule().equals("Assertion")
+                || failure.rule().equals("Claim") && failure.expected().equals(ParseFailure.END);
+        if (failure.found(",") && (isComplete || failure.expects("with"))) {
+            return "Several actions stand in braces: {a, b}.";
+        }
+        if (!form.isEmpty()) {
+            return "The form is " + form + ".";
+        }
+        if (isComplete) {
+            return afterAssertion(failure);
+        }
+        if (failure.rule().equals("Property") && failure.found("not", "free")) {
+            return "The order is assert not P deadlock free; with or without the 'not'.";
+        }
+        boolean enclosed = failure.rule().equals("Group")
+                && failure.isInside("Claim")
+                && Spelling.isContextualKeyword(failure.word(0).text());
+        return enclosed ? "Only the process may stand in parentheses: assert (P ||| Q) deadlock free;" : "";
+    }
+
+    private static String afterAssertion(ParseFailure failure) {
+        if (failure.found(".")) {
+            return "A set has no order. To rule out a sequence, say what is allowed: P implements Q.";
+        }
+        if (failure.found("and", "&&", "or", "||")) {
+            return "Each assertion makes one claim.";
+        }
+        return failure.found("within", "in", "<=", "<")
+                ? "A deadline is written P answers S with R within D, or P passes O within D."
+                : "";
+    }
+
+    private static String inBound(ParseFailure failure) {
+        if (!failure.expects(">")) {
+            return "";
+        }
+        if (failure.found("..", ",")) {
+            return "A prefix has one bound, the most that it waits: there are no lower bounds in PAFAS.";
+        }
+        if (isDecimalPoint(failure)) {
+            return "Time is counted in whole units: choose a smaller unit.";
+        }
+        if (failure.found(")")) {
+            return "A time bound is written a<5>.P. " + CONDITIONAL;
+        }
+        return failure.found("?", "==", "!=", "<", "<=", ">=")
+                ? "A bound with a condition goes in parentheses: a<(c ? 1 : 2)>."
+                : "A time bound is written a<5>.P.";
+    }
+
+    private static boolean isDecimalPoint(ParseFailure failure) {
+        return failure.found(".")
+                && failure.word(-1).kind() == Kind.NUMBER
+                && failure.word(1).kind() == Kind.NUMBER;
+    }
+
+    /** Arithmetic in a definition that has no prefix, as in {@code next(i) = i + 1}. */
+    private static String forgottenConst(ParseFailure failure) {
+        boolean computes = failure.wantsProcess() && failure.word(0).kind() == Kind.NUMBER
+                || failure.isAfterProcess() && failure.found("*", "%", "-");
+        if (!computes || !failure.isInside("Definition")) {
+            return "";
+        }
+        for (int i = failure.start(); i < failure.end(); i++) {
+            if (failure.words().get(i).is(".")) {
+                return "";
+            }
+        }
+        return "A constant or function starts with 'const': const next(i) = i + 1;";
+    }
+
+    private static String afterProcess(ParseFailure failure) {
+        if (!failure.isAfterProcess()) {
+            return "";
+        }
+        if (failure.found("<")) {
+            return "Only an action takes a time bound, and only one: work<5>.P.";
+        }
+        if (failure.found("|>")) {
+            return "The actions of a read stand in braces: {a} |> P.";
+        }
+        if (failure.found(">", ">=", "<=", "==", "!=", "?")) {
+            return CONDITIONAL;
+        }
+        if (failure.found("else")) {
+            return "An 'else' follows the one process after its 'if': write if (c) (P + Q) else R.";
+        }
+        return failure.isAfterAction() ? afterAction(failure) : "";
+    }
+
+    private static String afterAction(ParseFailure failure) {
+        if (failure.follows("sharing") && failure.found("{")) {
+            return "'sharing' follows the range of a par: par(i : 0..N) sharing {a(i)} P.";
+        }
+        if (failure.found("[")
+                && (failure.word(1).kind() == Kind.NUMBER || failure.word(2).isAnyOf("]", "+", "-"))) {
+            return "Indices stand in parentheses: a(1).";
+        }
+        if (failure.found("/", "[")) {
+            return "Hiding and relabelling apply to a process name or to parentheses: (a.b) / {b}, (a.b)[b -> c].";
+        }
+        return failure.word(0).isName() && !failure.rule().equals("Property") || failure.found("nil", "0")
+                ? "A prefix ends with a dot: a.P."
+                : "";
+    }
+
+    private static String inRelabelling(ParseFailure failure) {
+        if (!failure.isInside("Relabelling")) {
+            return "";
+        }
+        if (failure.expects("->") && failure.word(-2).is("[") && failure.found("]", "+", "-")
+                || failure.rule().equals("SetMember")
+                        && failure.follows("[")
+                        && failure.word(0).kind() == Kind.NUMBER) {
+            return "A relabelling is written P[a -> b], and arguments stand in parentheses: P(1).";
+        }
+        if (failure.expects("->") && failure.found(",") || failure.rule().equals("SetMember") && failure.found("{")) {
+            return "Give each action its own arrow, P[a -> c, b -> c], or name the set: P[Both -> c].";
+        }
+        if (failure.found("*") && failure.follows(":")) {
+            return "A named index needs a range: P[a(d : 0..N) -> b(d)].";
+        }
+        return failure.found("*", "..") && failure.isInside("Action")
+                ? "The new name is one action. To keep an index, name it: P[a(d : 0..N) -> b(d)]."
+                : "";
+    }
+
+    private static String inExpression(ParseFailure failure) {
+        if (failure.found("if") && failure.rule().matches("Factor|Constant|IndexPattern")) {
+            return "A number that depends on a condition is written c ? a : b.";
+        }
+        if (failure.found("{") && failure.rule().equals("Constant")) {
+            return "A list stands in square brackets, const L = [3, 1]; and a set of actions is set S = {a, b};";
+        }
+        if (failure.found("[") && failure.follows("]", "[") && failure.isInside("Expression")) {
+            return "A list holds integers only. Keep a table in one list: L[row * Columns + column].";
+        }
+        if (!failure.isAfterExpression()) {
+            return "";
+        }
+        if (failure.found("<", "<=", ">", ">=", "==", "!=")) {
+            return "Comparisons are joined with '&&': 0 < i && i < N.";
+        }
+        if (failure.found("mod", "div") || isDecimalPoint(failure)) {
+            return "All numbers are integers: '/' rounds down, and '%' gives the remainder.";
+        }
+        return failure.follows("not") ? "'Not' is written '!': if (!(i == 0)) P." : "";
+    }
+
+    private static String elsewhere(ParseFailure failure) {
+        if (failure.expects("|>")) {
+            return "A set before a process is a read: {a} |> P.";
+        }
+        if (failure.wantsProcess() && failure.found("[", "<")) {
+            return failure.found("[") ? CONDITIONAL : "A time bound follows its action: a<5>.P.";
+        }
+        if (failure.rule().equals("ActionName") && failure.word(0).kind() == Kind.UPPER_NAME) {
+            return "Action names start with a lower-case letter.";
+        }
+        if (failure.found("_") && failure.rule().matches("ActionName|ActionSet|SetMember|SetOrMember")) {
+            return "Only a prefix can be urgent: leave out the '_'.";
+        }
+        if (failure.found("*", "..") && failure.isInside("PrefixAction")) {
+            return "Only a set can hold a range or '*'.";
+        }
+        if ((failure.expects("}") || failure.expects("]")) && failure.word(0).isName()) {
+            return "Items are separated by ','.";
+        }
+        if (failure.expects("{")) {
+            return "A set stands in braces, even a named one: {a, Access}.";
+        }
+        if (failure.follows("(") && failure.found(")") && !failure.wantsProcess()) {
+            return "Leave out empty parentheses.";
+        }
+        if (failure.found("sharing")) {
+            return "The form is par(i : 0..N) sharing {a(i)} P.";
+        }
+        if (failure.found(",", ";")
+                && failure.rule().matches("Indexed.*|IndexRange")
+                && failure.word(1).isName()) {
+            return "Several indices are written sum(i : 0..N, j : 0..N) P.";
+        }
+        return failure.rule().matches("Indexed.*|IndexRange") ? "The form is sum(i : 0..N) P or par(i : 0..N) P." : "";
+    }
+}
