@@ -1,5 +1,6 @@
 package org.fase.dsl.ui.assist;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -15,9 +16,11 @@ import org.fase.dsl.ide.assist.ParameterHint;
 import org.fase.dsl.ide.assist.Proposals;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
+import org.fase.dsl.ide.index.Indexer;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.files.OpenDocuments;
+import org.fase.dsl.ui.files.Sources;
 import org.fase.dsl.ui.platform.UserInterface;
 
 /** Content assist. The Generic Editor asks for proposals off the UI thread, and for parameter hints on it. */
@@ -54,7 +57,8 @@ public final class Completion implements IContentAssistProcessor {
     /** The check waits for a pause in the typing, so its index may lack a name or an import typed just now. */
     private static FileIndex indexOf(OpenDocument open) {
         IndexView view = open.view();
-        return view.hasIndex() && view.length() > LONGEST_INDEXED_AFRESH ? view.index() : open.freshIndex();
+        boolean willDo = view.isCurrent() || view.hasIndex() && view.length() > LONGEST_INDEXED_AFRESH;
+        return willDo ? view.index() : Indexer.index(Sources.load(open.file()), List.of());
     }
 
     @Override

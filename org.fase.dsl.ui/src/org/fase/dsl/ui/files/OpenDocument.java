@@ -1,7 +1,6 @@
 package org.fase.dsl.ui.files;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.runtime.ListenerList;
@@ -10,7 +9,6 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
-import org.fase.dsl.ide.index.Indexer;
 import org.fase.dsl.ui.platform.UserInterface;
 
 /** A model whose text is in memory, with what was last found out about it. */
@@ -39,12 +37,6 @@ public final class OpenDocument {
     /** The latest index, as far as it still fits the text. Never waits. */
     public IndexView view() {
         return view.get();
-    }
-
-    /** An index of the text as it is now, made on the spot if the check lags behind. Not for the UI thread. */
-    public FileIndex freshIndex() {
-        IndexView latest = view();
-        return latest.isCurrent() ? latest.index() : Indexer.index(Sources.load(file), List.of());
     }
 
     /** The listener runs on the UI thread whenever the index has caught up with the text. */

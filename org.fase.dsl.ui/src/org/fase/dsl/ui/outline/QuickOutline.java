@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.ui.files.Editors;
+import org.fase.dsl.ui.files.OpenDocument;
 
 /** The outline as a pop-up over the editor, narrowed down by typing. */
 final class QuickOutline extends PopupDialog {
@@ -26,14 +27,15 @@ final class QuickOutline extends PopupDialog {
     private static final int MOST_ROWS = 500;
 
     private final ITextEditor editor;
-    private final List<OutlineRow> rows;
+    private final OpenDocument open;
+    private List<OutlineRow> rows = List.of();
     private Text filter;
     private TableViewer table;
 
-    QuickOutline(ITextEditor editor, List<OutlineRow> rows) {
+    QuickOutline(ITextEditor editor, OpenDocument open) {
         super(editor.getSite().getShell(), INFOPOPUP_SHELLSTYLE, true, false, false, false, false, "", "");
         this.editor = editor;
-        this.rows = rows;
+        this.open = open;
     }
 
     @Override
@@ -61,13 +63,22 @@ final class QuickOutline extends PopupDialog {
     @Override
     public void create() {
         super.create();
-        showMatches();
+        // Waiting for the check instead would send the first keys into the text.
+        Runnable onIndex = this::readIndex;
+        open.addIndexListener(onIndex);
+        getShell().addListener(SWT.Dispose, event -> open.removeIndexListener(onIndex));
+        readIndex();
         int caret = Editors.caret(editor);
         rows.stream()
                 .limit(MOST_ROWS)
                 .filter(row -> row.whole().touches(caret))
                 .findFirst()
                 .ifPresent(this::select);
+    }
+
+    private void readIndex() {
+        rows = OutlineRow.of(open.view().index());
+        showMatches();
     }
 
     /** Rows that begin with the text come before those that only contain it. */
@@ -102,7 +113,7 @@ final class QuickOutline extends PopupDialog {
     private void revealSelected() {
         if (table.getStructuredSelection().getFirstElement() instanceof OutlineRow row) {
             close();
-            editor.selectAndReveal(row.name().offset(), row.name().length());
+            open.view().current(row.name()).ifPresent(name -> editor.selectAndReveal(name.offset(), name.length()));
         }
     }
 

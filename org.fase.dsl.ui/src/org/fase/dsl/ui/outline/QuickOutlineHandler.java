@@ -8,11 +8,6 @@ import org.fase.dsl.ui.files.OpenDocument;
 public final class QuickOutlineHandler extends EditorHandler {
     @Override
     protected void execute(ITextEditor editor, OpenDocument open) {
-        inBackground(
-                "Listing declarations",
-                editor,
-                open,
-                (text, monitor) -> OutlineRow.of(open.freshIndex()),
-                rows -> new QuickOutline(editor, rows).open());
+        new QuickOutline(editor, open).open();
     }
 }

@@ -30,6 +30,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.VerifyEvent;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
@@ -46,24 +47,28 @@ final class InPlaceRename implements ILinkedModeListener, LinkedModeUI.IExitPoli
     /** Each key edits every linked occurrence, so only the nearest ones follow. */
     private static final int MOST_LINKED = 200;
 
+    private static final List<Integer> CARET_EVENTS = List.of(SWT.MouseUp, SWT.KeyDown);
+
     private static final Map<IDocument, InPlaceRename> UNDER_WAY = new HashMap<>();
 
     private final ITextEditor editor;
     private final ITextViewer viewer;
     private final IDocument document;
-    private final RenameRefactoring refactoring;
+    private final RenameSearch search;
     private final LinkedModeModel model = new LinkedModeModel();
     private final LinkedPositionGroup group = new LinkedPositionGroup();
     private final Map<LinkedPosition, String> originalNames = new IdentityHashMap<>();
     private final String originalText;
     private final Point originalSelection;
     private final ITextListener onText = event -> showAdvice();
+    private final Listener onCaretMoved = event -> cancelIfCaretLeft();
     private LinkedPosition typed;
-    private Consumer<String> whenLeft = name -> {};
+    private Consumer<String> whenLeft;
 
-    InPlaceRename(ITextEditor editor, RenameRefactoring refactoring) {
+    InPlaceRename(ITextEditor editor, RenameSearch search) {
         this.editor = editor;
-        this.refactoring = refactoring;
+        this.search = search;
+        whenLeft = name -> search.cancel();
         viewer = editor.getAdapter(ITextViewer.class);
         document = viewer.getDocument();
         originalText = document.get();
@@ -74,9 +79,9 @@ final class InPlaceRename implements ILinkedModeListener, LinkedModeUI.IExitPoli
         return Optional.ofNullable(UNDER_WAY.get(document));
     }
 
-    void start() {
+    void start(List<Span> occurrences) {
         try {
-            linkOccurrences();
+            link(occurrences);
             model.addGroup(group);
             model.forceInstall();
         } catch (BadLocationException e) {
@@ -89,17 +94,31 @@ final class InPlaceRename implements ILinkedModeListener, LinkedModeUI.IExitPoli
         model.addLinkingListener(this);
         UNDER_WAY.put(document, this);
         viewer.addTextListener(onText);
+        CARET_EVENTS.forEach(type -> viewer.getTextWidget().addListener(type, onCaretMoved));
         showAdvice();
     }
 
     void continueInDialog() {
-        whenLeft = name -> RenameWizard.open(editor, refactoring, name);
+        whenLeft = name -> search.await().ifPresent(refactoring -> RenameWizard.open(editor, refactoring, name));
         model.exit(NONE);
     }
 
-    private void linkOccurrences() throws BadLocationException {
+    /** Linked mode would go on until the next edit, which could then not be told from the preview. */
+    private void cancelIfCaretLeft() {
+        int caret = viewer.getSelectedRange().x;
+        if (!model.anyPositionContains(caret)) {
+            int growth = originalNames.entrySet().stream()
+                    .filter(name -> name.getKey().offset < caret)
+                    .mapToInt(name -> name.getKey().length - name.getValue().length())
+                    .sum();
+            model.exit(NONE);
+            viewer.setSelectedRange(caret - growth, 0);
+        }
+    }
+
+    private void link(List<Span> occurrences) throws BadLocationException {
         int caret = originalSelection.x;
-        List<Span> nearestFirst = refactoring.spansInFirstFile().stream()
+        List<Span> nearestFirst = occurrences.stream()
                 .sorted(Comparator.comparingInt(span -> span.touches(caret) ? 0 : Math.abs(span.offset() - caret)))
                 .limit(MOST_LINKED)
                 .toList();
@@ -123,13 +142,10 @@ final class InPlaceRename implements ILinkedModeListener, LinkedModeUI.IExitPoli
     }
 
     private void showAdvice() {
-        RefactoringStatus status = refactoring.setNewName(typedName());
-        boolean objects = status.hasFatalError() && !typedName().isEmpty();
-        tell(
-                objects,
-                objects
-                        ? status.getMessageMatchingSeverity(RefactoringStatus.FATAL)
-                        : "Enter renames in all files; Esc cancels.");
+        Optional<String> objection = search.soFar()
+                .filter(refactoring -> !typedName().isEmpty())
+                .flatMap(refactoring -> refactoring.obstacle().or(() -> refactoring.objection(typedName())));
+        tell(objection.isPresent(), objection.orElse("Enter renames in all files; Esc cancels."));
     }
 
     private void tell(boolean isError, String message) {
@@ -142,7 +158,7 @@ final class InPlaceRename implements ILinkedModeListener, LinkedModeUI.IExitPoli
     public ExitFlags doExit(LinkedModeModel linked, VerifyEvent key, int offset, int length) {
         if (key.character == SWT.CR || key.character == SWT.LF || key.character == SWT.ESC) {
             if (key.character != SWT.ESC) {
-                whenLeft = this::rename;
+                whenLeft = name -> search.await().ifPresent(refactoring -> rename(refactoring, name));
             }
             // Left to itself the mode would end later, perhaps after the next keys.
             model.exit(NONE);
@@ -164,6 +180,7 @@ final class InPlaceRename implements ILinkedModeListener, LinkedModeUI.IExitPoli
         if (viewer.getTextWidget() == null) {
             return;
         }
+        CARET_EVENTS.forEach(type -> viewer.getTextWidget().removeListener(type, onCaretMoved));
         if ((flags & EXTERNAL_MODIFICATION) != 0 || !onlyNamesChanged()) {
             tell(true, "Another edit ended the renaming. Undo takes back what was typed.");
             return;
@@ -203,7 +220,7 @@ final class InPlaceRename implements ILinkedModeListener, LinkedModeUI.IExitPoli
     }
 
     /** Objections and warnings are left to the dialog, where the user can answer them. */
-    private void rename(String name) {
+    private void rename(RenameRefactoring refactoring, String name) {
         if (name.equals(refactoring.oldName())) {
             return;
         }

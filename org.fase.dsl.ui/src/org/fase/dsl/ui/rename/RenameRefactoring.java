@@ -43,11 +43,12 @@ final class RenameRefactoring extends Refactoring {
         return rename.obstacle();
     }
 
-    RefactoringStatus setNewName(String name) {
+    Optional<String> objection(String name) {
+        return rename.objection(name);
+    }
+
+    void setNewName(String name) {
         newName = name;
-        return rename.objection(name)
-                .map(RefactoringStatus::createFatalErrorStatus)
-                .orElseGet(RefactoringStatus::new);
     }
 
     @Override
@@ -62,7 +63,8 @@ final class RenameRefactoring extends Refactoring {
 
     @Override
     public RefactoringStatus checkFinalConditions(IProgressMonitor monitor) {
-        RefactoringStatus status = setNewName(newName);
+        RefactoringStatus status = new RefactoringStatus();
+        objection(newName).ifPresent(status::addFatalError);
         rename.warnings(newName).forEach(status::addWarning);
         affectedFiles()
                 .forEach(file -> TextChanges.obstacle(file.file(), newName).ifPresent(status::addFatalError));

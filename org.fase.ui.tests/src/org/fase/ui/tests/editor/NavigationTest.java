@@ -96,6 +96,7 @@ class NavigationTest {
                         .orElse(null));
         Text filter = Widgets.all(popup, Text.class).get(0);
         filter.setText("ce");
+        editor.checked();
         assertEquals(
                 List.of("Cell", "BigCell"),
                 Widgets.column(Widgets.all(popup, Table.class).get(0), 0));

@@ -9,8 +9,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.jface.action.StatusLineManager;
+import org.eclipse.jface.action.SubStatusLineManager;
 import org.eclipse.jface.text.ITextOperationTarget;
-import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.wizard.IWizardContainer;
 import org.eclipse.ltk.core.refactoring.CheckConditionsOperation;
 import org.eclipse.ltk.core.refactoring.PerformRefactoringOperation;
@@ -19,6 +20,7 @@ import org.eclipse.ltk.core.refactoring.RefactoringStatus;
 import org.eclipse.ltk.core.refactoring.resource.MoveResourcesDescriptor;
 import org.eclipse.ltk.core.refactoring.resource.RenameResourceDescriptor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -40,9 +42,6 @@ class RefactoringTest {
 
     private static ModelEditor startRenaming(ModelEditor editor, String name) throws Exception {
         editor.caretAt(name).run(RENAME);
-        Wait.until(
-                "the name to be linked",
-                () -> LinkedModeModel.hasInstalledModel(editor.viewer().getDocument()));
         assertEquals(name, editor.selected());
         return editor;
     }
@@ -77,6 +76,27 @@ class RefactoringTest {
         editor.type("B\b\b\box" + SWT.ESC);
         assertEquals(USER, editor.text());
         assertFalse(editor.editor().isDirty());
+    }
+
+    @Test
+    void aBuiltInNameStays() throws Exception {
+        var editor = startRenaming(ModelEditor.open(project, "a.pafas", "P = tau.P;"), "tau")
+                .type("work\r");
+        var line = (SubStatusLineManager)
+                editor.editor().getEditorSite().getActionBars().getStatusLineManager();
+        var shown = ((StatusLineManager) line.getParent()).getControl();
+        Wait.until(
+                "the reason",
+                () -> Widgets.all(shown, CLabel.class).stream()
+                        .anyMatch(label -> "tau is built in and cannot be renamed.".equals(label.getText())));
+        assertEquals("P = tau.P;", editor.text());
+    }
+
+    @Test
+    void aClickElsewhereCancels() throws Exception {
+        var editor = startRenaming(ModelEditor.open(project, "a.pafas", LIBRARY), "Cell");
+        editor.type("Container").caretAt("b;").viewer().getTextWidget().notifyListeners(SWT.MouseUp, new Event());
+        assertEquals("Cell = a.Cell; Taken = c.b;", editor.type("c.").text());
     }
 
     @Test
