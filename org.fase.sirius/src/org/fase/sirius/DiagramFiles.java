@@ -80,7 +80,7 @@ public record DiagramFiles(GeneratedFile rts, GeneratedFile aird, byte[] content
 
     /** As {@code buffers-Pipe-reduced}. Constants are left out, so that changing one refreshes the same diagram. */
     private static String name(Path source, TransitionSystem system) {
-        String stem = source.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+        String stem = String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", "");
         return safe(stem) + "-" + safe(system.getProcess())
                 + (system.getGraph() == Graph.RTS ? "" : "-" + system.getGraph())
                 + (system.isMinimized() ? "-minimized" : "");

@@ -47,7 +47,7 @@ public record GeneratedFile(IFile file) {
     }
 
     public void write(byte[] content) throws CoreException, IOException {
-        Files.createDirectories(path().getParent());
+        Files.createDirectories(file.getParent().getLocation().toPath());
         AtomicFile.write(path(), out -> out.write(content));
         claim();
     }

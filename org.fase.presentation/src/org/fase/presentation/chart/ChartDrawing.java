@@ -121,7 +121,7 @@ final class ChartDrawing {
         List<Point> piece = new ArrayList<>();
         for (int point = 0; point <= values.length; point++) {
             if (point < values.length && Double.isFinite(values[point])) {
-                if (piece.size() > 1 && slope(values, point) == slope(values, point - 1)) {
+                if (piece.size() > 1 && Double.compare(slope(values, point), slope(values, point - 1)) == 0) {
                     piece.remove(piece.size() - 1);
                 }
                 piece.add(position(index, point));

@@ -56,7 +56,8 @@ public record Crossover(
     /** Names the place where the lines meet, as that is where the chart has its ring. */
     @Override
     public String toString() {
-        return faster + " overtakes " + slower + (at == before ? " after " : " between ") + variable + " = " + before
-                + (at == before ? "" : " and " + after);
+        String point = variable + " = " + before;
+        return faster + " overtakes " + slower
+                + (at > before ? " between " + point + " and " + after : " after " + point);
     }
 }

@@ -160,7 +160,7 @@ final class RunRows {
         Box target = boxes.get(edge.getTarget());
         Point middle = source.centre().between(target.centre(), 0.5);
         Box size = size(edge);
-        Point label = source.y() == target.y()
+        Point label = row(edge.getSource()) == row(edge.getTarget())
                 ? middle.plus(0, -LABEL_GAP - size.height() / 2)
                 : middle.plus((middle.x() > 0 ? 1 : -1) * (2 * LABEL_GAP + size.width() / 2), 0);
         add(

@@ -13,12 +13,10 @@ import org.fase.analysis.io.Markup;
 /** Writes a picture as plain SVG 1.1, without style sheets or markers, which converters to PDF often get wrong. */
 public final class Svg {
     private static final String HEADER = """
-            <?xml version="1.0" encoding="UTF-8"?>
             <svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
-            font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linecap="round" stroke-linejoin="round">
-            """;
+            font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linecap="round" stroke-linejoin="round">""";
 
-    private final StringBuilder out = new StringBuilder();
+    private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
 
     private Svg() {}
 
@@ -30,7 +28,9 @@ public final class Svg {
     public static String text(Picture picture) {
         Svg svg = new Svg();
         Box page = new Box(0, 0, Math.ceil(picture.width()), Math.ceil(picture.height()));
-        svg.out.append(HEADER.formatted(number(page.width()), number(page.height())));
+        svg.out
+                .append(HEADER.formatted(number(page.width()), number(page.height())))
+                .append('\n');
         svg.title(picture.title());
         svg.shape(new Shape.Rounded(page, 0, Ink.PAPER, Pen.NONE));
         picture.shapes().forEach(svg::shape);

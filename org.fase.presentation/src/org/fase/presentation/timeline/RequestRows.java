@@ -112,7 +112,7 @@ final class RequestRows {
         List<Shape> shapes = new ArrayList<>(List.of(outline(box, bar.openLeft(), bar.openRight(), starved)));
         double left = box.x() + GAP + (bar.openLeft() ? TIP : 0);
         Stream.of(full, "#" + number + ": " + outcome, "#" + number)
-                .filter(text -> rowHeight() == LABELLED_ROW && left + Typeface.width(text, FONT_SIZE) < box.right())
+                .filter(text -> rowHeight() > THIN_ROW && left + Typeface.width(text, FONT_SIZE) < box.right())
                 .findFirst()
                 .ifPresent(text -> shapes.add(new Shape.Text(
                         text, new Point(left, box.centre().y()), Shape.Align.START, FONT_SIZE, Ink.TEXT)));

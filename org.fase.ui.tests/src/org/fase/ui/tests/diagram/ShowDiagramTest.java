@@ -177,9 +177,8 @@ class ShowDiagramTest {
 
         Widgets.pressTool(Driver.results(), "Next Step");
         settle();
-        var steps = Driver.tableWith(Driver.results(), "step");
-        var states = Widgets.column(steps, steps.getColumnCount() - 1);
-        assertEquals(states.get(1), selectedState().getTerm());
+        assertEquals("out.Cell || _out._out._omega.nil", selectedState().getTerm());
+        assertTrue(view().details().endsWith("Cell: out.Cell   |   User: _out._out._omega.nil"), view().details());
     }
 
     @Test
