@@ -123,8 +123,7 @@ public final class Network {
         } else if (suspect.isPresent() && Arrays.stream(components).allMatch(Component::isComplete)) {
             suspect = Optional.empty();
         }
-        return suspect.map(growth -> activity + " (" + growth.definition() + " keeps growing)")
-                .orElse(activity);
+        return suspect.map(growth -> activity + " (" + growth.hint() + ")").orElse(activity);
     }
 
     /** The same refusal, which names the process, and the definition that keeps growing with its position. */

@@ -93,6 +93,14 @@ class NotationTest {
     }
 
     @Test
+    void aTimeBoundThatIsTooLongIsBlamedAtTheLimit() {
+        var model = Texts.model("P = in.tau<1000000000>.out.P", Limits.DEFAULT.with(Limit.TERMS, 20_000));
+        var error = assertThrows(LimitException.class, () -> model.size("P", GraphKind.RTS, false));
+        assertTrue(error.getMessage().contains("has a time bound of 1,000,000,000"), error.getMessage());
+        assertEquals(8, error.position().orElseThrow().column());
+    }
+
+    @Test
     void anEagerCounterThatItsPartnerBoundsIsNotExploredAlone() {
         var text = """
                 Count(n) = _up.Count(n + 1) + if (n > 0) _down.Count(n - 1);
