@@ -40,7 +40,7 @@ final class QuickOutline extends PopupDialog {
 
     @Override
     protected Control createTitleControl(Composite parent) {
-        filter = new Text(parent, SWT.NONE);
+        filter = new Text(parent, SWT.BORDER);
         filter.setMessage("Type part of a name");
         GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(filter);
         filter.addModifyListener(event -> showMatches());
@@ -51,7 +51,7 @@ final class QuickOutline extends PopupDialog {
 
     @Override
     protected Control createDialogArea(Composite parent) {
-        table = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL);
+        table = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table.getControl());
         table.setContentProvider(ArrayContentProvider.getInstance());
         table.setLabelProvider(OutlineRow.labels());
