@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,5 +50,28 @@ class RtsCommandTest {
         fase("rts", BUFFERS, "Pipe", "-D", "N=8", "--threads", "1", "-o", one).exits(0);
         fase("rts", BUFFERS, "Pipe", "-D", "N=8", "--threads", "4", "-o", four).exits(0);
         assertEquals(-1, Files.mismatch(one, four));
+    }
+
+    @Test
+    void bothEnginesCountAlikeAndSayThatTheyRan() {
+        for (var engine : List.of("explicit", "symbolic")) {
+            fase("rts", BUFFERS, "Pipe", "--engine", engine)
+                    .prints(": 272 states")
+                    .prints("engine  " + engine);
+        }
+        fase("rts", BUFFERS, "Pipe", "--engine", "fast").exits(2).says("auto, explicit or symbolic");
+    }
+
+    @Test
+    void countsStayExactBeyondAnyMachineInteger() throws IOException {
+        var file = Files.writeString(
+                folder.resolve("bits.pafas"), "Bit(i) = a(i).b(i).Bit(i); P = par(i : 1..70) Bit(i);");
+        var result = fase("rts", file, "P", "--graph", "untimed", "--engine", "symbolic", "--json")
+                .results()
+                .get(0);
+        assertEquals(BigInteger.TWO.pow(70), result.get("states").getAsBigInteger());
+        assertEquals(
+                BigInteger.TWO.pow(70).multiply(BigInteger.valueOf(70)).toString(),
+                result.get("exactTransitions").getAsString());
     }
 }
