@@ -148,6 +148,8 @@
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.fase.dsl.ui.rename" sequence="M2+M3+R" contextId="org.fase.dsl.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.fase.dsl.ui.rename" sequence="COMMAND+ALT+R" platform="cocoa" contextId="org.fase.dsl.ui.editing"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.fase.dsl.ui.quickOutline" sequence="M1+O" contextId="org.fase.dsl.ui.editing"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.fase.dsl.ui.showHover" sequence="F2" contextId="org.fase.dsl.ui.editing"

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the {@code console} blocks of the manual. Each {@code $ fase} line is followed by what it prints, output before
  * messages, with {@code ...} for any text or, alone, any lines. A page has a folder of its own with a copy of the
  * examples; a {@code pafas} block that begins with {@code // NAME.pafas} is written there for the commands after it.
+ * One that no command names must at least be free of errors.
  */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```(console|pafas)\n(.*?)^ *```");
@@ -47,7 +48,8 @@ class ManualTest {
     void everyExamplePrintsWhatThePageShows(Path page) throws IOException {
         copyExamples();
         var checks = new ArrayList<Executable>();
-        var blocks = BLOCK.matcher(Files.readString(page).replace("\r\n", "\n"));
+        var content = Files.readString(page).replace("\r\n", "\n");
+        var blocks = BLOCK.matcher(content);
         while (blocks.find()) {
             var text = blocks.group(3).replaceAll("(?m)^" + blocks.group(1), "");
             var name = FILE_NAME.matcher(text);
@@ -55,6 +57,10 @@ class ManualTest {
                 Stream.of(text.split("(?m)^(?=\\$ )")).forEach(example -> checks.add(() -> check(example)));
             } else if (name.lookingAt()) {
                 checks.add(() -> Files.writeString(folder.resolve(name.group(1)), text));
+                if (content.lines().noneMatch(line -> line.strip().startsWith("$ ") && line.contains(name.group(1)))) {
+                    checks.add(() ->
+                            Run.fase("check", folder.resolve(name.group(1))).exits(0));
+                }
             }
         }
         assertAll(page.getFileName().toString(), checks);
