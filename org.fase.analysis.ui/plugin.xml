@@ -68,6 +68,7 @@
     <image commandId="org.fase.analysis.ui.analyze" icon="icons/analyze.png"/>
     <image commandId="org.fase.analysis.ui.analyzeWith" icon="icons/analyze-with.png"/>
     <image commandId="org.fase.analysis.ui.verify" icon="icons/verify.png"/>
+    <image commandId="org.fase.analysis.ui.verifyWith" icon="icons/analyze-with.png"/>
     <image commandId="org.fase.analysis.ui.compare" icon="icons/compare.png"/>
     <image commandId="org.fase.analysis.ui.test" icon="icons/test.png"/>
     <image commandId="org.fase.analysis.ui.traces" icon="icons/traces.png"/>

@@ -8,6 +8,7 @@
   <context id="tutorials" title="FASE Tutorials">
     <description>Learn FASE step by step.</description>
     <topic href="manual/docs/tutorial.html" label="Tutorial"/>
+    <topic href="manual/docs/tutorial-mutex.html" label="From a broken lock to Peterson's"/>
   </context>
   <context id="editor" title="The PAFAS Editor">
     <description>Write a model here. Right-click a process and choose FASE to analyse it.</description>

@@ -15,7 +15,7 @@ public final class FasePerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        IFolderLayout results = layout.createFolder("org.fase.results", IPageLayout.BOTTOM, 0.57f, editor);
+        IFolderLayout results = layout.createFolder("org.fase.results", IPageLayout.BOTTOM, 0.5f, editor);
         results.addView(ResultsView.ID);
         results.addView(SimulatorView.ID);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);

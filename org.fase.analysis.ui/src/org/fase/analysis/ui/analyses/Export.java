@@ -67,7 +67,7 @@ final class Export extends Analysis {
                         .lines());
             }
             WrittenFiles.refresh(file);
-            lines.add(Statement.Line.plain("folder", file.getParent().toString()));
+            lines.add(Statement.Line.plain("folder", String.valueOf(file.getParent())));
             outcome.add(new Statement(process, "wrote " + file.getFileName(), Tone.GOOD, lines));
         }));
     }

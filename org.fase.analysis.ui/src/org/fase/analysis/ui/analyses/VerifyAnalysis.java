@@ -124,7 +124,7 @@ public final class VerifyAnalysis extends Analysis {
             return List.of(model.assertion(choice.option(TYPED.key())));
         }
         List<Assertion> all = model.assertions();
-        String file = choice.file().getFileName().toString();
+        Path file = choice.file().getFileName();
         if (all.isEmpty()) {
             throw new InputException(file + " has no assertions. Add one, such as: assert "
                     + model.processes().stream().findFirst().orElse("P") + " deadlock free;");

@@ -55,7 +55,7 @@ final class OutputFileField {
 
     private void browse() {
         FileDialog dialog = new FileDialog(text.getShell(), SWT.SAVE);
-        dialog.setFilterPath(model.getParent().toString());
+        dialog.setFilterPath(String.valueOf(model.getParent()));
         dialog.setFilterExtensions(new String[] {"*." + String.join(";*.", extensions)});
         dialog.setFileName(new File(value()).getName());
         String chosen = dialog.open();

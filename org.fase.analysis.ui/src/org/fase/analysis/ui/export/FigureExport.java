@@ -38,8 +38,8 @@ public final class FigureExport {
         dialog.setOverwrite(true);
         dialog.setFilterNames(new String[] {"SVG drawing", "PNG image"});
         dialog.setFilterExtensions(EXTENSIONS.stream().map("*"::concat).toArray(String[]::new));
-        dialog.setFilterPath(suggestion.getParent().toString());
-        dialog.setFileName(suggestion.getFileName().toString());
+        dialog.setFilterPath(String.valueOf(suggestion.getParent()));
+        dialog.setFileName(String.valueOf(suggestion.getFileName()));
         String name = dialog.open();
         if (name == null) {
             return;

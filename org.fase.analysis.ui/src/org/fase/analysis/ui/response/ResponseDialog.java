@@ -1,5 +1,6 @@
 package org.fase.analysis.ui.response;
 
+import org.fase.help.HelpTopic;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -107,6 +108,7 @@ public final class ResponseDialog extends Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
+HelpTopic.CHOICES.explain(shell);
         shell.setText("Requests and Responses of " + process);
     }
 

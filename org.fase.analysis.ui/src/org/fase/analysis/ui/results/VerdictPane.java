@@ -44,6 +44,7 @@ final class VerdictPane {
     private static final int LEADING = 3;
     private static final int GAP = 14;
     private static final int LARGER_BY = 2;
+private static final int LONGEST_LARGE_SUBJECT = 24;
 
     private final StyledText text;
     private final List<Statement> statements;
@@ -73,8 +74,7 @@ final class VerdictPane {
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setFont(JFaceResources.getDialogFont());
         text.setMargins(MARGIN, MARGIN, MARGIN, 0);
-        text.setLineSpacingProvider(
-                line -> LEADING + (line + 1 < rows.size() ? rows.get(line + 1).spaceAbove() : MARGIN));
+        text.setLineSpacing(LEADING);
         ResourceManager fonts = JFaceResources.managerFor(text);
         FontDescriptor normal = FontDescriptor.createFrom(text.getFont());
         large = fonts.create(normal.increaseHeight(LARGER_BY));
@@ -137,11 +137,16 @@ final class VerdictPane {
         for (Statement statement : folded ? List.<Statement>of() : shown) {
             if (shown.size() > 1 && !statement.lines().isEmpty()) {
                 startRow(new Row(Optional.empty(), false, GAP));
-                append(prefix(statement) + verdict(statement), bold, null, null);
+                append(statement.subject().length() > LONGEST_LARGE_SUBJECT ? statement.subject() : prefix(statement) + verdict(statement), bold, null, null);
             }
             statement.abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
         }
         text.setText(content.toString());
+for (int line = 1; line < rows.size(); line++) {
+if (rows.get(line).spaceAbove() > 0) {
+text.setLineVerticalIndent(line, rows.get(line).spaceAbove());
+}
+}
     }
 
     private void writeFold(int index) {
@@ -166,6 +171,7 @@ final class VerdictPane {
             Row row = rows.get(line);
             event.styles = row.styles().toArray(StyleRange[]::new);
             event.indent = INDENT;
+
             event.wrapIndent = INDENT + (row.titled() ? GAP + (roomy ? titleWidth : 0) : 0);
         }
     }
@@ -177,7 +183,7 @@ final class VerdictPane {
             case BAD -> Icon.BAD;
         };
         startRow(new Row(Optional.of(icon), false, 2));
-        append(prefix(statement), large, null, null);
+        append(prefix(statement), statement.subject().length() <= LONGEST_LARGE_SUBJECT ? large : null, null, null);
         append(verdict(statement), largeBold, null, null);
     }
 
@@ -243,7 +249,7 @@ final class VerdictPane {
         int lineHeight = gc.getFontMetrics().getHeight();
         int last = text.getLineIndex(text.getClientArea().height);
         for (int line = text.getLineIndex(0); line <= last && line < rows.size(); line++) {
-            int top = text.getLinePixel(line);
+            int top = text.getLinePixel(line) + (line == 0 ? 0 : rows.get(line).spaceAbove());
             rows.get(line)
                     .icon()
                     .map(Icon::image)

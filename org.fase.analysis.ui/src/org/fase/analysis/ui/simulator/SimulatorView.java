@@ -1,5 +1,6 @@
 package org.fase.analysis.ui.simulator;
 
+import org.fase.help.HelpTopic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +105,7 @@ public final class SimulatorView extends ViewPart {
     public void createPartControl(Composite parent) {
         root = parent;
         Windows.bindKeys(this);
+HelpTopic.SIMULATOR.explain(parent);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         new ProgressBanner(root, job -> job == move);
         failure = new Banner(root);

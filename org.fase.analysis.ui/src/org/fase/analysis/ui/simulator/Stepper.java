@@ -38,7 +38,7 @@ final class Stepper {
     }
 
     String title() {
-        return Phrases.subject(subject.name(), subject.model().constants()) + " in "
+        return Phrases.subject(subject.name(), subject.overrides()) + " in "
                 + subject.file().getFileName();
     }
 
