@@ -1,5 +1,7 @@
 package org.fase.analysis.ui.outcome;
 
+import java.util.Set;
+import org.fase.presentation.timeline.Timeline;
 import java.util.List;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
@@ -17,8 +19,16 @@ public sealed interface Destination {
         Subject subject();
     }
 
-    /** A run of the subject. */
-    record Evidence(String title, Subject subject, Witness witness) implements Exhibit {}
+    /** A run of the subject, and which of its labels are requests and responses. */
+    record Evidence(String title, Subject subject, Witness witness, Set<Label> requests, Set<Label> responses) implements Exhibit {
+        public Evidence(String title, Subject subject, Witness witness) {
+            this(title, subject, witness, Set.of(Label.IN), Set.of(Label.OUT));
+        }
+
+        public Timeline timeline() {
+            return Timeline.of(title, witness, requests::contains, responses::contains);
+        }
+    }
 
     /** The worst path for an n that the user has yet to choose. */
     record WorstPath(String title, Subject subject) implements Exhibit {}

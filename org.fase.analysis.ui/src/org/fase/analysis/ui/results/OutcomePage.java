@@ -34,6 +34,7 @@ final class OutcomePage extends Composite {
     private static final int BESIDE_FROM_WIDTH = 720;
     private static final int ABOVE_FROM_HEIGHT = 440;
     private static final int VERDICT_SHARE = 36;
+private static final int SHARE_BESIDE_WITNESS = 26;
     private static final int LEAST_CHART_WIDTH = 440;
     private static final int SCROLL_BAR_ROOM = 24;
 
@@ -49,6 +50,7 @@ final class OutcomePage extends Composite {
     private PictureCanvas chart;
     private WitnessPane witnesses;
     private Arrangement arrangement;
+private int verdictShare;
 
     /** @param chartBeside whether the chart shares the tab of the values */
     private record Arrangement(boolean beside, boolean above, boolean chartBeside) {}
@@ -84,16 +86,14 @@ final class OutcomePage extends Composite {
     private WitnessPane witnesses() {
         if (witnesses == null) {
             witnesses = new WitnessPane(tabs, outcome);
-            Actions.contextMenu(witnesses.list(), entries -> {
-                witnesses.fillMenu(entries);
-                menu.accept(entries);
-            });
+            witnesses.setContextMenu(menu);
         }
         CTabItem last = tabs.getItem(tabs.getItemCount() - 1);
         CTabItem tab = last.getText().equals(WITNESS) ? last : new CTabItem(tabs, SWT.NONE);
         tab.setText(WITNESS);
         tab.setControl(witnesses);
         tabs.setSelection(tab);
+shareRoom();
         return witnesses;
     }
 
@@ -137,7 +137,17 @@ final class OutcomePage extends Composite {
         return frontTitle().equals(WITNESS);
     }
 
+    /** The timeline needs more room than a table does. */
+    private void shareRoom() {
+        int share = witnessInFront() ? SHARE_BESIDE_WITNESS : VERDICT_SHARE;
+        if (verdicts.control().getParent() == whole && share != verdictShare) {
+            whole.setWeights(share, 100 - share);
+        }
+        verdictShare = share;
+    }
+
     private void tabShown() {
+        shareRoom();
         if (witnessInFront()) {
             witnesses().selectFirstIfNone();
         }
@@ -208,7 +218,7 @@ final class OutcomePage extends Composite {
             text.moveAbove(null);
             text.setVisible(true);
             whole.setOrientation(arrangement.above() ? SWT.VERTICAL : SWT.HORIZONTAL);
-            whole.setWeights(VERDICT_SHARE, 100 - VERDICT_SHARE);
+            verdictShare = 0;
             whole.setMaximizedControl(alone ? text : null);
         } else {
             addTab("Verdict", text);

@@ -1,5 +1,6 @@
 package org.fase.analysis.ui.results;
 
+import org.fase.analysis.ui.witness.RunPane;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.control.InputException;
@@ -62,7 +62,8 @@ final class WitnessPane extends Composite {
     private final Composite requestsRow;
     private final Text requests;
     private final Banner note;
-    private final StepList steps;
+    private final RunPane run;
+private final StepList steps;
     private final StateText state;
     private final IAction back = Actions.of("Previous Step", Icon.BACK, () -> move(-1));
     private final IAction forward = Actions.of("Next Step", Icon.FORWARD, () -> move(1));
@@ -101,15 +102,18 @@ final class WitnessPane extends Composite {
         requests.setText("3");
         requests.addListener(SWT.Modify, event -> getDisplay().timerExec(TYPING_PAUSE_MILLIS, chooseLater));
         GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(requests);
-        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        List.of(back, forward, source, terms, diagram, simulate).forEach(tools::add);
-        tools.createControl(bar);
+        
         note = new Banner(this);
-        steps = new StepList(this, stepsTaken -> follow());
+        run = new RunPane(this, stepsTaken -> follow());
+steps = run.list();
         steps.control().addListener(SWT.DefaultSelection, event -> goToSource());
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(steps.control());
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(run);
         state = new StateText(this);
-        addDisposeListener(event -> {
+        ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+List.of(back, forward, source, terms, run.exportAction(), diagram, simulate).forEach(tools::add);
+tools.createControl(bar);
+
+addDisposeListener(event -> {
             cancelSearch();
             tools.dispose();
         });
@@ -117,8 +121,14 @@ final class WitnessPane extends Composite {
         show(null);
     }
 
-    Control list() {
-        return steps.control();
+    /** @param end fills the end of the menu */
+    void setContextMenu(Consumer<IMenuManager> end) {
+        run.setContextMenu(menu -> {
+            Places.fillMenu(menu, sources());
+            List.of(diagram, simulate, run.exportAction()).forEach(menu::add);
+            menu.add(new Separator());
+            end.accept(menu);
+        });
     }
 
     /** The steps that are shown. */
@@ -156,12 +166,7 @@ final class WitnessPane extends Composite {
         }
     }
 
-    void fillMenu(IMenuManager menu) {
-        Places.fillMenu(menu, sources());
-        menu.add(diagram);
-        menu.add(simulate);
-        menu.add(new Separator());
-    }
+    
 
     private void choose() {
         if (isDisposed() || chooser.getSelectionIndex() < 0) {
@@ -215,7 +220,7 @@ final class WitnessPane extends Composite {
         Count value = result.values().get(n);
         if (path != null) {
             note.show(Icon.NEUTRAL, "rp(" + n + ") = " + value + ":  " + WitnessText.line(path));
-            show(new Evidence(exhibit.title(), exhibit.subject(), path));
+            show(new Evidence(exhibit.title() + " for n = " + n, exhibit.subject(), path));
         } else if (value != null && value.isInfinite()) {
             note.show(Icon.BAD, "rp(" + n + ") is infinite, so no path is the worst. See the catastrophic cycle.");
         } else {
@@ -233,17 +238,18 @@ final class WitnessPane extends Composite {
     /** @param evidence null while there is none */
     private void show(Evidence evidence) {
         shown = evidence;
-        steps.control().setVisible(evidence != null);
+        run.setVisible(evidence != null);
+state.setVisible(evidence != null);
         if (evidence != null) {
-            steps.show(evidence.witness());
-            steps.select(0);
+            run.show(evidence);
+run.select(0);
             state.show("", evidence.witness(), 0);
         }
         enableActions();
     }
 
     private void move(int by) {
-        steps.select(steps.selected() + by);
+        run.select(steps.selected() + by);
         follow();
     }
 
@@ -267,6 +273,9 @@ final class WitnessPane extends Composite {
         source.setEnabled(!sources().isEmpty());
         diagram.setEnabled(shown != null && Places.hasDiagram());
         simulate.setEnabled(shown != null);
+if (shown == null) {
+run.exportAction().setEnabled(false);
+}
     }
 
     /** After an edit, the positions would point at the wrong text. */

@@ -1,5 +1,7 @@
 package org.fase.analysis.ui.simulator;
 
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.witness.RunPane;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -21,12 +23,14 @@ final class MomentPane extends SashForm {
 
     private static final int BESIDE_FROM_WIDTH = 560;
 
-    private static final int LEAST_LIST_HEIGHT = 40;
+    private static final int PRESENT_SHARE = 33;
+private static final int LEAST_LIST_HEIGHT = 40;
 
     private final StateText state;
     private final Grid possible;
-    private final StepList run;
+    private final RunPane run;
     private Moment moment;
+private Destination.Evidence evidence;
     private boolean wholeTerms;
 
     /** @param onTake given an index of the possible steps; {@code onGoTo} a number of steps of the run */
@@ -45,27 +49,30 @@ final class MomentPane extends SashForm {
                 .grab(true, true)
                 .hint(1, LEAST_LIST_HEIGHT)
                 .applyTo(possible.control());
-        run = new StepList(this, onGoTo);
+        run = new RunPane(this, onGoTo);
+setWeights(PRESENT_SHARE, 100 - PRESENT_SHARE);
         addListener(
                 SWT.Resize,
                 event -> setOrientation(
                         getSize().x >= BESIDE_FROM_WIDTH || getSize().x > getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
     }
 
-    StepList run() {
+    RunPane run() {
         return run;
     }
 
     String selectedText() {
-        return state.selection().orElseGet(() -> TableFormat.TEXT.write(run.table()));
+        return state.selection().orElseGet(() -> TableFormat.TEXT.write(run.list().table()));
     }
 
     void takeKeyboard() {
         possible.control().setFocus();
     }
 
-    void show(Moment next) {
-        boolean sameRun = moment != null && moment.run().equals(next.run());
+    /** @param whole the run of the moment, with what its timeline needs */
+    void show(Moment next, Destination.Evidence whole) {
+        boolean sameRun = evidence != null && evidence.subject() == whole.subject() && moment.run().equals(next.run());
+        evidence = whole;
         moment = next;
         state.show(next.summary(), next.run(), next.taken());
         List<List<String>> rows = next.possibleSteps().stream()
@@ -86,16 +93,16 @@ final class MomentPane extends SashForm {
                                                 .indexOf(next.run().prefix().get(next.taken())))
                                 : 0);
         if (!sameRun) {
-            run.show(next.run());
+            run.show(evidence);
         }
-        run.greyAfter(next.taken());
+        run.list().greyAfter(next.taken());
         run.select(next.taken());
     }
 
     void showWholeTerms(boolean whole) {
         wholeTerms = whole;
         state.showWholeTerm(whole);
-        run.showWholeTerms(whole);
-        show(moment);
+        run.list().showWholeTerms(whole);
+        show(moment, evidence);
     }
 }

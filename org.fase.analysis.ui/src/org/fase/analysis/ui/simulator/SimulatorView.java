@@ -93,7 +93,7 @@ public final class SimulatorView extends ViewPart {
     public static void replay(Destination.Evidence evidence, int stepsTaken, Provenance provenance) {
         open(monitor -> {
             Stepper stepper = new Stepper(evidence.subject(), provenance, monitor);
-            return new Arrival(stepper, stepper.load(evidence.witness(), stepsTaken));
+            return new Arrival(stepper, stepper.load(evidence, stepsTaken));
         });
     }
 
@@ -232,7 +232,7 @@ HelpTopic.SIMULATOR.explain(parent);
     private void stay() {
         if (moment != null) {
             wanted = moment.taken();
-            pane.show(moment);
+            pane.show(moment, stepper.evidence(moment));
         }
     }
 
@@ -249,7 +249,7 @@ HelpTopic.SIMULATOR.explain(parent);
             createPane();
         }
         setContentDescription(stepper.title());
-        pane.show(moment);
+        pane.show(moment, stepper.evidence(moment));
         restart.setEnabled(moment.taken() > 0);
         back.setEnabled(moment.taken() > 0);
         forward.setEnabled(moment.canGoForward());
@@ -279,14 +279,18 @@ HelpTopic.SIMULATOR.explain(parent);
         terms.setEnabled(true);
         pane = new MomentPane(root, this::take, this::goTo);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pane);
-        Actions.contextMenu(pane.run().control(), menu -> {
+        IActionBars bars = getViewSite().getActionBars();
+bars.getToolBarManager().add(pane.run().exportAction());
+bars.updateActionBars();
+pane.run().setContextMenu(menu -> {
             Places.fillMenu(menu, sources());
             menu.add(diagram);
+menu.add(pane.run().exportAction());
             menu.add(new Separator());
             menu.add(Actions.of(
                     "Copy as &Text",
                     () -> Actions.copy(
-                            root.getDisplay(), TableFormat.TEXT.write(pane.run().table()))));
+                            root.getDisplay(), TableFormat.TEXT.write(pane.run().list().table()))));
         });
         root.layout();
         if (getSite().getPage().getActivePart() == this) {

@@ -1,5 +1,8 @@
 package org.fase.analysis.ui.simulator;
 
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.result.Label;
+import java.util.Set;
 import java.util.List;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
@@ -20,6 +23,8 @@ final class Stepper {
     private final Simulation simulation;
     private final Witness start;
     private volatile Monitor monitor;
+private Set<Label> requests = Set.of(Label.IN);
+private Set<Label> responses = Set.of(Label.OUT);
 
     Stepper(Subject subject, Provenance provenance, Monitor firstMonitor) {
         this.subject = subject;
@@ -42,6 +47,11 @@ final class Stepper {
                 + subject.file().getFileName();
     }
 
+    /** The run of a moment, with the requests and responses of the witness that was loaded, if one was. */
+    Destination.Evidence evidence(Moment moment) {
+        return new Destination.Evidence("A run of " + title(), subject, moment.run(), requests, responses);
+    }
+
     Stepper watchedBy(Monitor next) {
         monitor = next;
         return this;
@@ -52,8 +62,10 @@ final class Stepper {
     }
 
     /** Makes the witness the run, with one round of its cycle, and stands after so many of its steps. */
-    Moment load(Witness witness, int stepsTaken) {
-        simulation.load(witness);
+    Moment load(Destination.Evidence evidence, int stepsTaken) {
+requests = evidence.requests();
+responses = evidence.responses();
+simulation.load(evidence.witness());
         return goTo(simulation.history(), stepsTaken);
     }
 

@@ -57,7 +57,11 @@ public final class StateText {
         parent.addListener(SWT.Resize, event -> fit(1));
     }
 
-    /** What the user has selected here, if the keyboard is here. */
+    public void setVisible(boolean visible) {
+text.setVisible(visible);
+}
+
+/** What the user has selected here, if the keyboard is here. */
     public Optional<String> selection() {
         return text.isFocusControl() && text.getSelectionCount() > 0
                 ? Optional.of(text.getSelectionText().replace(NO_BREAK, ' '))

@@ -1,5 +1,9 @@
 package org.fase.ui.tests.analysis;
 
+import org.fase.analysis.ui.export.FigureExport;
+import java.nio.file.Files;
+import org.eclipse.swt.graphics.ImageData;
+import org.fase.analysis.ui.picture.TimelineCanvas;
 import static org.fase.ui.tests.analysis.Driver.assertSays;
 import static org.fase.ui.tests.analysis.Driver.results;
 import static org.fase.ui.tests.analysis.Driver.run;
@@ -141,6 +145,31 @@ class ResultsTest {
                 "(A[out -> m] ||{m} (out.B)[in -> m]) / {m}",
                 steps.getItem(move).getText(last));
         assertEquals(move, steps.getSelectionIndex());
+    }
+
+    @Test
+    void theTimelineAndTheListFollowEachOtherAndItIsSavedInBothFormats() throws Exception {
+        var editor = analyse("P = (A[out -> m] ||{m} B[in -> m]) / {m};\nA = in.out.A;\nB = in.out.B;");
+        Driver.follow("worst path");
+        var steps = Driver.tableWith(results(), "step");
+        var canvas = Widgets.all(results(), TimelineCanvas.class).get(0);
+        var timeline = canvas.timeline().orElseThrow();
+        assertEquals(steps.getItemCount() - 1, timeline.stepCount());
+
+        int request = Widgets.column(steps, 1).indexOf("in");
+        Widgets.click(steps, request - 1, SWT.Selection);
+        assertEquals(request - 1, canvas.selected());
+        var right = new Event();
+        right.keyCode = SWT.ARROW_RIGHT;
+        canvas.notifyListeners(SWT.KeyDown, right);
+        assertEquals(request, steps.getSelectionIndex());
+        assertEquals(1, selection(editor).getStartLine());
+
+        var folder = project.get().getLocation().toPath();
+        List.of("run.svg", "run.png").forEach(name -> FigureExport.save(folder.resolve(name), timeline::figure));
+        Driver.settle();
+        assertTrue(Files.readString(folder.resolve("run.svg")).contains("P: worst path for n = 3."));
+        assertTrue(new ImageData(folder.resolve("run.png").toString()).width > timeline.figure().width());
     }
 
     @Test

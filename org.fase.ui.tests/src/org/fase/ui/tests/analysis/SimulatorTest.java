@@ -1,5 +1,6 @@
 package org.fase.ui.tests.analysis;
 
+import org.fase.analysis.ui.picture.TimelineCanvas;
 import static org.fase.ui.tests.analysis.Driver.run;
 import static org.fase.ui.tests.analysis.Driver.simulator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -34,7 +35,10 @@ class SimulatorTest {
         take("1");
         assertEquals("Time 1, after 2 steps. Urgent: out.\nCell: _out.Cell", state());
         assertEquals(List.of("out", "1-{out}"), Widgets.column(Driver.tableWith(simulator(), "leads to"), 0));
-        press("Step Back");
+        assertEquals(2, Widgets.all(simulator(), TimelineCanvas.class).get(0).timeline().orElseThrow().stepCount());
+
+press("Step Back");
+assertEquals(1, Widgets.all(simulator(), TimelineCanvas.class).get(0).selected());
         assertEquals("Time 0, after 1 step. Nothing is urgent.\nCell: out.Cell", state());
         press("Step Forward");
         assertTrue(state().startsWith("Time 1, after 2 steps."));
