@@ -7,13 +7,13 @@ import java.util.Optional;
 public final class Analyses {
     public static final ResponseAnalysis PERFORMANCE = new ResponseAnalysis();
 
-    public static final VerifyAnalysis VERIFICATION = new VerifyAnalysis();
+    public static final VerifyAnalysis VERIFICATION = VerifyAnalysis.INSTANCE;
 
     private static final List<Analysis> ALL = List.of(
             PERFORMANCE,
             VERIFICATION,
             new ComparisonAnalysis(),
-            TestAnalysis.INSTANCE,
+            TestAnalysis.INSTANCE, BottleneckAnalysis.INSTANCE,
             new TraceAnalysis(),
             new Export());
 

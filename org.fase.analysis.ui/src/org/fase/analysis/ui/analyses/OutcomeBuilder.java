@@ -59,7 +59,7 @@ final class OutcomeBuilder {
     private Map<String, Long> fixedConstants = Map.of();
     private List<String> swept = List.of();
     private Optional<Outcome.Chart> chart = Optional.empty();
-    private IntFunction<Optional<Destination.Exhibit>> rowLinks = row -> Optional.empty();
+    private IntFunction<Optional<? extends Destination>> rowLinks = row -> Optional.empty();
     private boolean limitReached;
     private boolean told;
 
@@ -182,24 +182,29 @@ final class OutcomeBuilder {
         if (link instanceof DetailLink.ToWitness run) {
             Subject process = subject(model, run.process());
             Subject system = run.observer().map(process::observedBy).orElse(process);
-            return new Destination.Evidence(nameOf(model, system.name()) + ": " + run.what(), system, run.witness());
+            return new Destination.Evidence(nameOf(model, system.name()) + ": " + run.what(), system, run.witness(), run.requests(), run.responses());
         }
         return new Destination.Source(((DetailLink.ToSource) link).range());
     }
 
     /** The findings on results of one valuation. */
     <R> List<Statement> tell(Model model, Report<R> report, List<R> batch) {
-        told = true;
+        
         Optional<Limit> reached = batch.stream()
                 .flatMap(result -> report.limitReached(result).stream())
                 .findFirst();
         return report.findings(batch).stream()
-                .map(finding -> Statement.of(subjectOf(finding, model), finding, link -> destination(model, link)))
+                .map(finding -> tell(model, finding))
                 .map(statement ->
                         reached.isEmpty() || statement.lines().stream().noneMatch(Statement.Line::isWarning)
                                 ? statement
                                 : statement.with(FailureStatements.remedy(reached)))
                 .toList();
+    }
+
+    Statement tell(Model model, Finding finding) {
+        told = true;
+        return Statement.of(subjectOf(finding, model), finding, link -> destination(model, link));
     }
 
     /** A finding's subject ends in the constants that it depends on. Here they move to the title, unless they are swept. */
@@ -241,7 +246,7 @@ final class OutcomeBuilder {
         marks.add(mark);
     }
 
-    void linkRows(IntFunction<Optional<Destination.Exhibit>> links) {
+    void linkRows(IntFunction<Optional<? extends Destination>> links) {
         rowLinks = links;
     }
 

@@ -1,5 +1,6 @@
 package org.fase.analysis.ui.analyses;
 
+import org.fase.analysis.ui.workspace.Subject;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,8 +87,7 @@ public final class ResponseAnalysis extends Analysis {
                     try {
                         keep.accept(model.analyze(process, requests, List.of()));
                     } catch (NotAResponseProcessException refusal) {
-                        outcome.add(withAlternatives(
-                                outcome.refusal(model, process, refusal), choice, Optional.of(process)));
+                        outcome.add(withAlternatives(outcome.refusal(model, process, refusal), model, choice, Optional.of(process)));
                     }
                 });
             }
@@ -108,13 +108,13 @@ public final class ResponseAnalysis extends Analysis {
             }
             List<Statement.Line> causes = FailureStatements.of("", failure).lines();
             outcome.add(withAlternatives(
-                    new Statement("", "no response process found", Tone.BAD, causes), choice, Optional.empty()));
+                    new Statement("", "no response process found", Tone.BAD, causes), model, choice, Optional.empty()));
             return List.of();
         }
     }
 
     /** Puts the other ways to ask about the process first, since the causes can be many. */
-    private Statement withAlternatives(Statement refusal, FilledForm choice, Optional<String> process) {
+    private Statement withAlternatives(Statement refusal, Model model, FilledForm choice, Optional<String> process) {
         if (Fase.isSavedGraph(choice.file().toString())) {
             return refusal;
         }
@@ -127,6 +127,10 @@ public final class ResponseAnalysis extends Analysis {
                 new Destination.Command(() -> pickActions(choice, process))));
         lines.add(Statement.Line.linked(
                 "or", "Run Timed Test, which takes any actions and an observer", new Destination.Command(test)));
+        if (!model.assertions().isEmpty()) {
+            Runnable verify = () -> VerifyAnalysis.INSTANCE.start(choice.file(), Optional.empty());
+            lines.add(Statement.Line.linked("or", "Verify the file's assertions", new Destination.Command(verify)));
+        }
         lines.addAll(refusal.lines());
         return new Statement(refusal.subject(), refusal.verdict(), refusal.tone(), lines);
     }
@@ -151,14 +155,19 @@ public final class ResponseAnalysis extends Analysis {
         String process = result.process();
         Statement statement = outcome.tell(model, REPORT, List.of(result)).get(0);
 
-        if (result.formula()
-                .filter(formula ->
-                        formula.cases().stream().allMatch(each -> each.first().isInfinite()))
-                .isPresent()) {
+        Subject subject = outcome.subject(model, process);
+        boolean neverAnswers = result.formula()
+                .filter(formula -> formula.cases().stream().allMatch(each -> each.first().isInfinite()))
+                .isPresent();
+        if (!neverAnswers) {
+            Destination worstPath = new Destination.WorstPath(statement.subject() + ": worst path", subject);
+            statement = statement.with(Statement.Line.linked("worst path", "show it for a chosen n", worstPath));
+        }
+        if (Fase.isSavedGraph(subject.file().toString())) {
             return statement;
         }
-        Destination worstPath =
-                new Destination.WorstPath(statement.subject() + ": worst path", outcome.subject(model, process));
-        return statement.with(Statement.Line.linked("worst path", "show it for a chosen n", worstPath));
+        FilledForm same = new FilledForm(subject.file(), List.of(process), subject.overridesAsText(), Map.of());
+        Destination trials = new Destination.Command(() -> BottleneckAnalysis.INSTANCE.start(same));
+        return statement.with(Statement.Line.linked("bottlenecks", "find what to speed up", trials));
     }
 }

@@ -37,7 +37,9 @@ public final class VerifyAnalysis extends Analysis {
     /** A result and the words for it. */
     private record Verdict(AssertionResult result, Statement statement) {}
 
-    VerifyAnalysis() {
+    static final VerifyAnalysis INSTANCE = new VerifyAnalysis();
+
+private VerifyAnalysis() {
         super(new Form(
                 "verify",
                 "Verify",

@@ -23,7 +23,7 @@ public record Outcome(
         Provenance provenance,
         List<Statement> statements,
         Map<String, Table> tables,
-        IntFunction<Optional<Destination.Exhibit>> rowLinks,
+        IntFunction<Optional<? extends Destination>> rowLinks,
         Optional<Chart> chart,
         List<Mark> marks,
         Optional<Question> question) {

@@ -59,9 +59,9 @@ private static final int LONGEST_LARGE_SUBJECT = 24;
     private boolean roomy;
 
     /** How one line of the text is set. */
-    private record Row(Optional<Icon> icon, boolean titled, int spaceAbove, List<StyleRange> styles) {
-        Row(Optional<Icon> icon, boolean titled, int spaceAbove) {
-            this(icon, titled, spaceAbove, new ArrayList<>());
+    private record Row(Optional<Icon> icon, boolean titled, List<StyleRange> styles) {
+        Row(Optional<Icon> icon, boolean titled) {
+            this(icon, titled, new ArrayList<>());
         }
     }
 
@@ -77,8 +77,10 @@ private static final int LONGEST_LARGE_SUBJECT = 24;
         text.setLineSpacing(LEADING);
         ResourceManager fonts = JFaceResources.managerFor(text);
         FontDescriptor normal = FontDescriptor.createFrom(text.getFont());
-        large = fonts.create(normal.increaseHeight(LARGER_BY));
-        largeBold = fonts.create(normal.increaseHeight(LARGER_BY).setStyle(SWT.BOLD));
+        boolean wordy = statements.stream().anyMatch(statement -> statement.subject().length() > LONGEST_LARGE_SUBJECT);
+FontDescriptor headline = normal.increaseHeight(wordy ? 0 : LARGER_BY);
+large = fonts.create(headline);
+largeBold = fonts.create(headline.setStyle(SWT.BOLD));
         bold = fonts.create(normal.setStyle(SWT.BOLD));
         text.addLineStyleListener(this::style);
         text.addListener(SWT.Paint, event -> paintIcons(event.gc));
@@ -127,7 +129,7 @@ private static final int LONGEST_LARGE_SUBJECT = 24;
             }
         }
         if (shown.size() < statements.size()) {
-            startRow(new Row(Optional.empty(), false, 2));
+            startRow(new Row(Optional.empty(), false));
             append(
                     "and " + (statements.size() - shown.size()) + " more, which Copy as Text includes",
                     null,
@@ -136,17 +138,14 @@ private static final int LONGEST_LARGE_SUBJECT = 24;
         }
         for (Statement statement : folded ? List.<Statement>of() : shown) {
             if (shown.size() > 1 && !statement.lines().isEmpty()) {
-                startRow(new Row(Optional.empty(), false, GAP));
+                startRow(new Row(Optional.empty(), false));
+startRow(new Row(Optional.empty(), false));
                 append(statement.subject().length() > LONGEST_LARGE_SUBJECT ? statement.subject() : prefix(statement) + verdict(statement), bold, null, null);
             }
             statement.abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
         }
         text.setText(content.toString());
-for (int line = 1; line < rows.size(); line++) {
-if (rows.get(line).spaceAbove() > 0) {
-text.setLineVerticalIndent(line, rows.get(line).spaceAbove());
-}
-}
+
     }
 
     private void writeFold(int index) {
@@ -182,8 +181,8 @@ text.setLineVerticalIndent(line, rows.get(line).spaceAbove());
             case NEUTRAL -> Icon.NEUTRAL;
             case BAD -> Icon.BAD;
         };
-        startRow(new Row(Optional.of(icon), false, 2));
-        append(prefix(statement), statement.subject().length() <= LONGEST_LARGE_SUBJECT ? large : null, null, null);
+        startRow(new Row(Optional.of(icon), false));
+        append(prefix(statement), large, null, null);
         append(verdict(statement), largeBold, null, null);
     }
 
@@ -201,7 +200,7 @@ text.setLineVerticalIndent(line, rows.get(line).spaceAbove());
     }
 
     private void writeLine(Line line) {
-        startRow(new Row(Optional.empty(), true, rows.get(rows.size() - 1).titled() ? 0 : 3));
+        startRow(new Row(Optional.empty(), true));
         Destination link = line.link().orElse(null);
         boolean onTitle = link instanceof Destination.Source;
         append(line.title(), null, onTitle ? Colors.link() : Colors.muted(text), onTitle ? link : null);
@@ -249,7 +248,7 @@ text.setLineVerticalIndent(line, rows.get(line).spaceAbove());
         int lineHeight = gc.getFontMetrics().getHeight();
         int last = text.getLineIndex(text.getClientArea().height);
         for (int line = text.getLineIndex(0); line <= last && line < rows.size(); line++) {
-            int top = text.getLinePixel(line) + (line == 0 ? 0 : rows.get(line).spaceAbove());
+            int top = text.getLinePixel(line) ;
             rows.get(line)
                     .icon()
                     .map(Icon::image)

@@ -2,7 +2,6 @@ package org.fase.analysis.ui.simulator;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,12 +27,11 @@ record SavedRun(FilledForm choice, List<String> steps, int taken) {
     private static final String OBSERVER = "observer";
 
     static void save(Subject subject, Moment moment) {
-        Map<String, String> constants = new LinkedHashMap<>();
-        subject.overrides().forEach((name, value) -> constants.put(name, value.toString()));
+        
         Map<String, String> options =
                 subject.observer().map(name -> Map.of(OBSERVER, name)).orElse(Map.of());
         IDialogSettings section = ChoiceMemory.settings().addNewSection(SECTION);
-        ChoiceMemory.write(section, new FilledForm(subject.file(), List.of(subject.process()), constants, options));
+        ChoiceMemory.write(section, new FilledForm(subject.file(), List.of(subject.process()), subject.overridesAsText(), options));
         section.put(FILE, subject.file().toString());
         section.put(STEPS, moment.run().steps().stream().map(SavedRun::exactly).toArray(String[]::new));
         section.put(TAKEN, moment.taken());

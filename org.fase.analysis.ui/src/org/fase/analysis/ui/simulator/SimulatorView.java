@@ -156,9 +156,7 @@ HelpTopic.SIMULATOR.explain(parent);
     @Override
     public void dispose() {
         abandonMove();
-        if (stepper != null) {
-            SavedRun.save(stepper.subject(), moment);
-        }
+        
         super.dispose();
     }
 
@@ -256,7 +254,9 @@ HelpTopic.SIMULATOR.explain(parent);
         diagram.setEnabled(Places.hasDiagram());
         markIfStale();
         if (resumed == null) {
-            follow();
+// Eclipse writes its settings before it disposes of views, so closing would be too late.
+SavedRun.save(stepper.subject(), moment);
+follow();
         } else if (moment.run().steps().size() < resumed.length()) {
             failure.show(
                     Icon.STALE,

@@ -22,7 +22,7 @@ import org.eclipse.swt.graphics.Point;
 
 /** A run as a list, and as a timeline beside or below it. Selecting a step in one selects it in the other. */
 public final class RunPane extends SashForm {
-    private static final int LIST_SHARE = 42;
+    private static final int LIST_SHARE = 45;
 
     
     private final StepList list;

@@ -1,5 +1,6 @@
 package org.fase.analysis.ui.workspace;
 
+import java.util.LinkedHashMap;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,13 @@ import org.fase.presentation.report.Phrases;
 public record Subject(Path file, Model model, String process, Optional<String> observer, Map<String, Long> overrides) {
     public Subject observedBy(String name) {
         return new Subject(file, model, process, Optional.of(name), overrides);
+    }
+
+    /** The overrides as a form has them. */
+    public Map<String, String> overridesAsText() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        overrides.forEach((name, value) -> texts.put(name, value.toString()));
+        return texts;
     }
 
     /** Starts a simulation. Not for the UI thread. */

@@ -173,6 +173,16 @@ class ResultsTest {
     }
 
     @Test
+    void theBottlenecksAreOneLinkAwayAndLeadToTheirPrefixes() throws Exception {
+        var editor = analyse("P = (_in.slow<3>._out.P) / {slow};");
+        assertSays("P: rp(n) = 3n");
+        Driver.follow("bottlenecks");
+        assertSays("making this prefix urgent would lower the asymptotic performance of 3");
+        Widgets.click(Driver.tableWith(results(), "urgent prefix"), 0, SWT.DefaultSelection);
+        assertTrue(selection(editor).getText().startsWith("slow"));
+    }
+
+    @Test
     void theMessageOnAGrowingDefinitionLinksToIt() throws Exception {
         LimitPreferences.store().setValue(Limit.STATES.option(), 500);
         var editor = analyse("P = Inf;\nInf = in.(Inf ||| out);");
