@@ -13,7 +13,8 @@ public final class Analyses {
             PERFORMANCE,
             VERIFICATION,
             new ComparisonAnalysis(),
-            TestAnalysis.INSTANCE, BottleneckAnalysis.INSTANCE,
+            TestAnalysis.INSTANCE,
+            BottleneckAnalysis.INSTANCE,
             new TraceAnalysis(),
             new Export());
 

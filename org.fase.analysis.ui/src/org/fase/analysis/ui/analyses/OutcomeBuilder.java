@@ -182,14 +182,19 @@ final class OutcomeBuilder {
         if (link instanceof DetailLink.ToWitness run) {
             Subject process = subject(model, run.process());
             Subject system = run.observer().map(process::observedBy).orElse(process);
-            return new Destination.Evidence(nameOf(model, system.name()) + ": " + run.what(), system, run.witness(), run.requests(), run.responses());
+            return new Destination.Evidence(
+                    nameOf(model, system.name()) + ": " + run.what(),
+                    system,
+                    run.witness(),
+                    run.requests(),
+                    run.responses());
         }
         return new Destination.Source(((DetailLink.ToSource) link).range());
     }
 
     /** The findings on results of one valuation. */
     <R> List<Statement> tell(Model model, Report<R> report, List<R> batch) {
-        
+
         Optional<Limit> reached = batch.stream()
                 .flatMap(result -> report.limitReached(result).stream())
                 .findFirst();

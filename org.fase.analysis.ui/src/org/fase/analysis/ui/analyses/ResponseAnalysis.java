@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.analyses;
 
-import org.fase.analysis.ui.workspace.Subject;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.response.ResponseDialog;
+import org.fase.analysis.ui.workspace.Subject;
 import org.fase.analysis.ui.workspace.Target;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.NumberList;
@@ -87,7 +87,8 @@ public final class ResponseAnalysis extends Analysis {
                     try {
                         keep.accept(model.analyze(process, requests, List.of()));
                     } catch (NotAResponseProcessException refusal) {
-                        outcome.add(withAlternatives(outcome.refusal(model, process, refusal), model, choice, Optional.of(process)));
+                        outcome.add(withAlternatives(
+                                outcome.refusal(model, process, refusal), model, choice, Optional.of(process)));
                     }
                 });
             }
@@ -157,7 +158,8 @@ public final class ResponseAnalysis extends Analysis {
 
         Subject subject = outcome.subject(model, process);
         boolean neverAnswers = result.formula()
-                .filter(formula -> formula.cases().stream().allMatch(each -> each.first().isInfinite()))
+                .filter(formula ->
+                        formula.cases().stream().allMatch(each -> each.first().isInfinite()))
                 .isPresent();
         if (!neverAnswers) {
             Destination worstPath = new Destination.WorstPath(statement.subject() + ": worst path", subject);

@@ -39,7 +39,7 @@ public final class VerifyAnalysis extends Analysis {
 
     static final VerifyAnalysis INSTANCE = new VerifyAnalysis();
 
-private VerifyAnalysis() {
+    private VerifyAnalysis() {
         super(new Form(
                 "verify",
                 "Verify",

@@ -1,14 +1,14 @@
 package org.fase.analysis.ui.outcome;
 
-import java.util.Set;
-import org.fase.presentation.timeline.Timeline;
 import java.util.List;
+import java.util.Set;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.workspace.Subject;
+import org.fase.presentation.timeline.Timeline;
 
 /** Where a link in a result leads. */
 public sealed interface Destination {
@@ -20,7 +20,8 @@ public sealed interface Destination {
     }
 
     /** A run of the subject, and which of its labels are requests and responses. */
-    record Evidence(String title, Subject subject, Witness witness, Set<Label> requests, Set<Label> responses) implements Exhibit {
+    record Evidence(String title, Subject subject, Witness witness, Set<Label> requests, Set<Label> responses)
+            implements Exhibit {
         public Evidence(String title, Subject subject, Witness witness) {
             this(title, subject, witness, Set.of(Label.IN), Set.of(Label.OUT));
         }

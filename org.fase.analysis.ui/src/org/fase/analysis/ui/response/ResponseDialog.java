@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.response;
 
-import org.fase.help.HelpTopic;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -32,6 +31,7 @@ import org.fase.analysis.ui.workspace.Models;
 import org.fase.dsl.ide.text.Replacement;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.files.Editors;
+import org.fase.help.HelpTopic;
 
 /** Lets the user pick the requests and responses of a process, and adds the definition to the model's editor. */
 public final class ResponseDialog extends Dialog {
@@ -108,7 +108,7 @@ public final class ResponseDialog extends Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-HelpTopic.CHOICES.explain(shell);
+        HelpTopic.CHOICES.explain(shell);
         shell.setText("Requests and Responses of " + process);
     }
 

@@ -34,7 +34,7 @@ final class OutcomePage extends Composite {
     private static final int BESIDE_FROM_WIDTH = 720;
     private static final int ABOVE_FROM_HEIGHT = 440;
     private static final int VERDICT_SHARE = 36;
-private static final int SHARE_BESIDE_WITNESS = 26;
+    private static final int SHARE_BESIDE_WITNESS = 26;
     private static final int LEAST_CHART_WIDTH = 440;
     private static final int SCROLL_BAR_ROOM = 24;
 
@@ -50,7 +50,7 @@ private static final int SHARE_BESIDE_WITNESS = 26;
     private PictureCanvas chart;
     private WitnessPane witnesses;
     private Arrangement arrangement;
-private int verdictShare;
+    private int verdictShare;
 
     /** @param chartBeside whether the chart shares the tab of the values */
     private record Arrangement(boolean beside, boolean above, boolean chartBeside) {}
@@ -93,7 +93,7 @@ private int verdictShare;
         tab.setText(WITNESS);
         tab.setControl(witnesses);
         tabs.setSelection(tab);
-shareRoom();
+        shareRoom();
         return witnesses;
     }
 

@@ -44,7 +44,7 @@ final class VerdictPane {
     private static final int LEADING = 3;
     private static final int GAP = 14;
     private static final int LARGER_BY = 2;
-private static final int LONGEST_LARGE_SUBJECT = 24;
+    private static final int LONGEST_LARGE_SUBJECT = 24;
 
     private final StyledText text;
     private final List<Statement> statements;
@@ -77,10 +77,11 @@ private static final int LONGEST_LARGE_SUBJECT = 24;
         text.setLineSpacing(LEADING);
         ResourceManager fonts = JFaceResources.managerFor(text);
         FontDescriptor normal = FontDescriptor.createFrom(text.getFont());
-        boolean wordy = statements.stream().anyMatch(statement -> statement.subject().length() > LONGEST_LARGE_SUBJECT);
-FontDescriptor headline = normal.increaseHeight(wordy ? 0 : LARGER_BY);
-large = fonts.create(headline);
-largeBold = fonts.create(headline.setStyle(SWT.BOLD));
+        boolean wordy =
+                statements.stream().anyMatch(statement -> statement.subject().length() > LONGEST_LARGE_SUBJECT);
+        FontDescriptor headline = normal.increaseHeight(wordy ? 0 : LARGER_BY);
+        large = fonts.create(headline);
+        largeBold = fonts.create(headline.setStyle(SWT.BOLD));
         bold = fonts.create(normal.setStyle(SWT.BOLD));
         text.addLineStyleListener(this::style);
         text.addListener(SWT.Paint, event -> paintIcons(event.gc));
@@ -139,13 +140,18 @@ largeBold = fonts.create(headline.setStyle(SWT.BOLD));
         for (Statement statement : folded ? List.<Statement>of() : shown) {
             if (shown.size() > 1 && !statement.lines().isEmpty()) {
                 startRow(new Row(Optional.empty(), false));
-startRow(new Row(Optional.empty(), false));
-                append(statement.subject().length() > LONGEST_LARGE_SUBJECT ? statement.subject() : prefix(statement) + verdict(statement), bold, null, null);
+                startRow(new Row(Optional.empty(), false));
+                append(
+                        statement.subject().length() > LONGEST_LARGE_SUBJECT
+                                ? statement.subject()
+                                : prefix(statement) + verdict(statement),
+                        bold,
+                        null,
+                        null);
             }
             statement.abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
         }
         text.setText(content.toString());
-
     }
 
     private void writeFold(int index) {
@@ -248,7 +254,7 @@ startRow(new Row(Optional.empty(), false));
         int lineHeight = gc.getFontMetrics().getHeight();
         int last = text.getLineIndex(text.getClientArea().height);
         for (int line = text.getLineIndex(0); line <= last && line < rows.size(); line++) {
-            int top = text.getLinePixel(line) ;
+            int top = text.getLinePixel(line);
             rows.get(line)
                     .icon()
                     .map(Icon::image)

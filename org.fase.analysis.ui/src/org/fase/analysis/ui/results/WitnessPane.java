@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.results;
 
-import org.fase.analysis.ui.witness.RunPane;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +37,7 @@ import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Banner;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.witness.Places;
+import org.fase.analysis.ui.witness.RunPane;
 import org.fase.analysis.ui.witness.StateText;
 import org.fase.analysis.ui.witness.StepList;
 import org.fase.analysis.ui.workspace.Provenance;
@@ -63,7 +63,7 @@ final class WitnessPane extends Composite {
     private final Text requests;
     private final Banner note;
     private final RunPane run;
-private final StepList steps;
+    private final StepList steps;
     private final StateText state;
     private final IAction back = Actions.of("Previous Step", Icon.BACK, () -> move(-1));
     private final IAction forward = Actions.of("Next Step", Icon.FORWARD, () -> move(1));
@@ -102,18 +102,19 @@ private final StepList steps;
         requests.setText("3");
         requests.addListener(SWT.Modify, event -> getDisplay().timerExec(TYPING_PAUSE_MILLIS, chooseLater));
         GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(requests);
-        
+
         note = new Banner(this);
         run = new RunPane(this, stepsTaken -> follow());
-steps = run.list();
+        steps = run.list();
         steps.control().addListener(SWT.DefaultSelection, event -> goToSource());
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(run);
         state = new StateText(this);
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-List.of(back, forward, source, terms, run.exportAction(), diagram, simulate).forEach(tools::add);
-tools.createControl(bar);
+        List.of(back, forward, source, terms, run.exportAction(), diagram, simulate)
+                .forEach(tools::add);
+        tools.createControl(bar);
 
-addDisposeListener(event -> {
+        addDisposeListener(event -> {
             cancelSearch();
             tools.dispose();
         });
@@ -165,8 +166,6 @@ addDisposeListener(event -> {
             steps.control().setFocus();
         }
     }
-
-    
 
     private void choose() {
         if (isDisposed() || chooser.getSelectionIndex() < 0) {
@@ -239,10 +238,10 @@ addDisposeListener(event -> {
     private void show(Evidence evidence) {
         shown = evidence;
         run.setVisible(evidence != null);
-state.setVisible(evidence != null);
+        state.setVisible(evidence != null);
         if (evidence != null) {
             run.show(evidence);
-run.select(0);
+            run.select(0);
             state.show("", evidence.witness(), 0);
         }
         enableActions();
@@ -273,9 +272,9 @@ run.select(0);
         source.setEnabled(!sources().isEmpty());
         diagram.setEnabled(shown != null && Places.hasDiagram());
         simulate.setEnabled(shown != null);
-if (shown == null) {
-run.exportAction().setEnabled(false);
-}
+        if (shown == null) {
+            run.exportAction().setEnabled(false);
+        }
     }
 
     /** After an edit, the positions would point at the wrong text. */

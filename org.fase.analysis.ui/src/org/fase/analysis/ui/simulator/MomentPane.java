@@ -1,7 +1,5 @@
 package org.fase.analysis.ui.simulator;
 
-import org.fase.analysis.ui.outcome.Destination;
-import org.fase.analysis.ui.witness.RunPane;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,8 +7,10 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.widgets.Grid;
 import org.fase.analysis.ui.widgets.Icon;
+import org.fase.analysis.ui.witness.RunPane;
 import org.fase.analysis.ui.witness.StateText;
 import org.fase.analysis.ui.witness.StepList;
 import org.fase.presentation.report.Table;
@@ -24,13 +24,13 @@ final class MomentPane extends SashForm {
     private static final int BESIDE_FROM_WIDTH = 560;
 
     private static final int PRESENT_SHARE = 33;
-private static final int LEAST_LIST_HEIGHT = 40;
+    private static final int LEAST_LIST_HEIGHT = 40;
 
     private final StateText state;
     private final Grid possible;
     private final RunPane run;
     private Moment moment;
-private Destination.Evidence evidence;
+    private Destination.Evidence evidence;
     private boolean wholeTerms;
 
     /** @param onTake given an index of the possible steps; {@code onGoTo} a number of steps of the run */
@@ -50,7 +50,7 @@ private Destination.Evidence evidence;
                 .hint(1, LEAST_LIST_HEIGHT)
                 .applyTo(possible.control());
         run = new RunPane(this, onGoTo);
-setWeights(PRESENT_SHARE, 100 - PRESENT_SHARE);
+        setWeights(PRESENT_SHARE, 100 - PRESENT_SHARE);
         addListener(
                 SWT.Resize,
                 event -> setOrientation(
@@ -62,7 +62,8 @@ setWeights(PRESENT_SHARE, 100 - PRESENT_SHARE);
     }
 
     String selectedText() {
-        return state.selection().orElseGet(() -> TableFormat.TEXT.write(run.list().table()));
+        return state.selection()
+                .orElseGet(() -> TableFormat.TEXT.write(run.list().table()));
     }
 
     void takeKeyboard() {
@@ -71,7 +72,9 @@ setWeights(PRESENT_SHARE, 100 - PRESENT_SHARE);
 
     /** @param whole the run of the moment, with what its timeline needs */
     void show(Moment next, Destination.Evidence whole) {
-        boolean sameRun = evidence != null && evidence.subject() == whole.subject() && moment.run().equals(next.run());
+        boolean sameRun = evidence != null
+                && evidence.subject() == whole.subject()
+                && moment.run().equals(next.run());
         evidence = whole;
         moment = next;
         state.show(next.summary(), next.run(), next.taken());

@@ -27,11 +27,13 @@ record SavedRun(FilledForm choice, List<String> steps, int taken) {
     private static final String OBSERVER = "observer";
 
     static void save(Subject subject, Moment moment) {
-        
+
         Map<String, String> options =
                 subject.observer().map(name -> Map.of(OBSERVER, name)).orElse(Map.of());
         IDialogSettings section = ChoiceMemory.settings().addNewSection(SECTION);
-        ChoiceMemory.write(section, new FilledForm(subject.file(), List.of(subject.process()), subject.overridesAsText(), options));
+        ChoiceMemory.write(
+                section,
+                new FilledForm(subject.file(), List.of(subject.process()), subject.overridesAsText(), options));
         section.put(FILE, subject.file().toString());
         section.put(STEPS, moment.run().steps().stream().map(SavedRun::exactly).toArray(String[]::new));
         section.put(TAKEN, moment.taken());

@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.simulator;
 
-import org.fase.help.HelpTopic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +34,7 @@ import org.fase.analysis.ui.witness.Places;
 import org.fase.analysis.ui.workspace.Models;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.analysis.ui.workspace.Subject;
+import org.fase.help.HelpTopic;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.TableFormat;
 
@@ -105,7 +105,7 @@ public final class SimulatorView extends ViewPart {
     public void createPartControl(Composite parent) {
         root = parent;
         Windows.bindKeys(this);
-HelpTopic.SIMULATOR.explain(parent);
+        HelpTopic.SIMULATOR.explain(parent);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         new ProgressBanner(root, job -> job == move);
         failure = new Banner(root);
@@ -156,7 +156,7 @@ HelpTopic.SIMULATOR.explain(parent);
     @Override
     public void dispose() {
         abandonMove();
-        
+
         super.dispose();
     }
 
@@ -254,9 +254,9 @@ HelpTopic.SIMULATOR.explain(parent);
         diagram.setEnabled(Places.hasDiagram());
         markIfStale();
         if (resumed == null) {
-// Eclipse writes its settings before it disposes of views, so closing would be too late.
-SavedRun.save(stepper.subject(), moment);
-follow();
+            // Eclipse writes its settings before it disposes of views, so closing would be too late.
+            SavedRun.save(stepper.subject(), moment);
+            follow();
         } else if (moment.run().steps().size() < resumed.length()) {
             failure.show(
                     Icon.STALE,
@@ -280,17 +280,18 @@ follow();
         pane = new MomentPane(root, this::take, this::goTo);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pane);
         IActionBars bars = getViewSite().getActionBars();
-bars.getToolBarManager().add(pane.run().exportAction());
-bars.updateActionBars();
-pane.run().setContextMenu(menu -> {
+        bars.getToolBarManager().add(pane.run().exportAction());
+        bars.updateActionBars();
+        pane.run().setContextMenu(menu -> {
             Places.fillMenu(menu, sources());
             menu.add(diagram);
-menu.add(pane.run().exportAction());
+            menu.add(pane.run().exportAction());
             menu.add(new Separator());
             menu.add(Actions.of(
                     "Copy as &Text",
                     () -> Actions.copy(
-                            root.getDisplay(), TableFormat.TEXT.write(pane.run().list().table()))));
+                            root.getDisplay(),
+                            TableFormat.TEXT.write(pane.run().list().table()))));
         });
         root.layout();
         if (getSite().getPage().getActivePart() == this) {

@@ -1,14 +1,14 @@
 package org.fase.analysis.ui.simulator;
 
-import org.fase.analysis.ui.outcome.Destination;
-import org.fase.analysis.result.Label;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.analysis.ui.workspace.Subject;
 import org.fase.presentation.report.Phrases;
@@ -23,8 +23,8 @@ final class Stepper {
     private final Simulation simulation;
     private final Witness start;
     private volatile Monitor monitor;
-private Set<Label> requests = Set.of(Label.IN);
-private Set<Label> responses = Set.of(Label.OUT);
+    private Set<Label> requests = Set.of(Label.IN);
+    private Set<Label> responses = Set.of(Label.OUT);
 
     Stepper(Subject subject, Provenance provenance, Monitor firstMonitor) {
         this.subject = subject;
@@ -63,9 +63,9 @@ private Set<Label> responses = Set.of(Label.OUT);
 
     /** Makes the witness the run, with one round of its cycle, and stands after so many of its steps. */
     Moment load(Destination.Evidence evidence, int stepsTaken) {
-requests = evidence.requests();
-responses = evidence.responses();
-simulation.load(evidence.witness());
+        requests = evidence.requests();
+        responses = evidence.responses();
+        simulation.load(evidence.witness());
         return goTo(simulation.history(), stepsTaken);
     }
 

@@ -1,30 +1,29 @@
 package org.fase.analysis.ui.witness;
 
-import org.fase.analysis.ui.widgets.Actions;
-import org.fase.analysis.ui.jobs.AnalysisJob;
-import org.eclipse.swt.widgets.Composite;
+import java.util.List;
 import java.util.function.Consumer;
-import org.fase.analysis.ui.outcome.Destination;
-import org.fase.analysis.ui.export.FigureExport;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IMenuManager;
-import org.fase.analysis.ui.widgets.Icon;
 import java.util.function.IntConsumer;
 import org.eclipse.core.runtime.jobs.Job;
-import java.util.List;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.fase.analysis.ui.workspace.Subject;
-import org.fase.presentation.timeline.Timeline;
-import org.fase.analysis.ui.picture.TimelineCanvas;
-import org.fase.analysis.ui.workspace.WrittenFiles;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.fase.analysis.ui.export.FigureExport;
+import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.picture.TimelineCanvas;
+import org.fase.analysis.ui.widgets.Actions;
+import org.fase.analysis.ui.widgets.Icon;
+import org.fase.analysis.ui.workspace.Subject;
+import org.fase.analysis.ui.workspace.WrittenFiles;
+import org.fase.presentation.timeline.Timeline;
 
 /** A run as a list, and as a timeline beside or below it. Selecting a step in one selects it in the other. */
 public final class RunPane extends SashForm {
     private static final int LIST_SHARE = 45;
 
-    
     private final StepList list;
     private final TimelineCanvas timeline;
     private final IAction export = Actions.of("&Export Timeline...", Icon.EXPORT, this::export);
@@ -35,7 +34,7 @@ public final class RunPane extends SashForm {
     /** @param onSelect told how many steps lead to the one that the user selects */
     public RunPane(Composite parent, IntConsumer onSelect) {
         super(parent, SWT.HORIZONTAL);
-        
+
         timeline = new TimelineCanvas(this);
         list = new StepList(this, stepsTaken -> {
             timeline.select(stepsTaken);
@@ -53,8 +52,6 @@ public final class RunPane extends SashForm {
             setOrientation(2 * size.x >= 3 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
         });
     }
-
-    
 
     public StepList list() {
         return list;
@@ -85,7 +82,8 @@ public final class RunPane extends SashForm {
                 export.setEnabled(drawn != null);
             }
         };
-        drawing = AnalysisJob.start("Drawing the timeline", monitor -> run.timeline(), showIfWanted, failure -> showIfWanted.accept(null));
+        drawing = AnalysisJob.start(
+                "Drawing the timeline", monitor -> run.timeline(), showIfWanted, failure -> showIfWanted.accept(null));
     }
 
     public void select(int stepsTaken) {
@@ -94,7 +92,11 @@ public final class RunPane extends SashForm {
     }
 
     private void export() {
-        timeline.timeline().ifPresent(shown -> FigureExport.ask(
-                getShell(), "Export Timeline", subject.file().resolveSibling(WrittenFiles.stemFor(subject.name())), shown::figure));
+        timeline.timeline()
+                .ifPresent(shown -> FigureExport.ask(
+                        getShell(),
+                        "Export Timeline",
+                        subject.file().resolveSibling(WrittenFiles.stemFor(subject.name())),
+                        shown::figure));
     }
 }

@@ -58,10 +58,10 @@ public final class StateText {
     }
 
     public void setVisible(boolean visible) {
-text.setVisible(visible);
-}
+        text.setVisible(visible);
+    }
 
-/** What the user has selected here, if the keyboard is here. */
+    /** What the user has selected here, if the keyboard is here. */
     public Optional<String> selection() {
         return text.isFocusControl() && text.getSelectionCount() > 0
                 ? Optional.of(text.getSelectionText().replace(NO_BREAK, ' '))

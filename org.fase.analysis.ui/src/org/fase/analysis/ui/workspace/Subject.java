@@ -1,7 +1,7 @@
 package org.fase.analysis.ui.workspace;
 
-import java.util.LinkedHashMap;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.Model;

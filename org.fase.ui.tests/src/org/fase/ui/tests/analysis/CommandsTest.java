@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
@@ -22,6 +23,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.navigator.CommonNavigator;
 import org.fase.analysis.ui.picture.PictureCanvas;
+import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
@@ -51,6 +53,39 @@ class CommandsTest {
         assertEquals(
                 List.of("6", "8", "10"),
                 Widgets.column(Driver.tableWith(Driver.results(), "Pipe"), 1).subList(0, 3));
+    }
+
+    @Test
+    void theContextMenuAnalysesAPipeOf64CellsAndItsWitnessSteps() throws Exception {
+        var editor = buffers("Pipe =");
+        Driver.document(editor).set(Driver.document(editor).get().replace("N = 3", "N = 62"));
+        Driver.pointAt(editor, "Pipe =");
+        Widgets.chooseFromMenu(editor.getAdapter(Control.class), "FASE", "Analyze Performance");
+        Driver.settle();
+        assertEquals("Pipe: rp(n) = 2n + 63", Driver.verdictText().getLine(0));
+        assertSays("engine symbolic");
+
+        Driver.follow("bad cycle");
+        Widgets.pressTool(Driver.results(), "Next Step");
+        Widgets.pressTool(Driver.results(), "Load in Simulator");
+        Driver.settle();
+        var run = Driver.tableWith(Driver.simulator(), "step");
+        assertEquals(Widgets.column(Driver.tableWith(Driver.results(), "step"), 1), Widgets.column(run, 1));
+        assertEquals(1, run.getSelectionIndex());
+        assertTrue(
+                Driver.plain(Widgets.all(Driver.simulator(), StyledText.class).get(0))
+                        .contains("Stage(63): "));
+    }
+
+    @Test
+    void thePreferenceChoosesTheEngine() throws Exception {
+        buffers("Pipe =");
+        run("analyze");
+        assertSays("engine explicit");
+        LimitPreferences.store().setValue(LimitPreferences.ENGINE, "symbolic");
+        run("repeat");
+        assertSays("engine symbolic");
+        assertSays("Pipe: rp(n) = 2n + 4");
     }
 
     @Test

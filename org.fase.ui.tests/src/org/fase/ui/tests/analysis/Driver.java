@@ -25,6 +25,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.jobs.AnalysisJob;
@@ -55,7 +56,13 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
                 .map(TestProject.page()::findView)
                 .forEach(TestProject.page()::hideView);
         ChoiceMemory.clearHistory();
+        LimitPreferences.store().setToDefault(LimitPreferences.ENGINE);
         LimitPreferences.store().setToDefault(Limit.STATES.option());
+    }
+
+    /** For a test that needs a long run, or one that reaches the limit on states. */
+    public static void listStates() {
+        LimitPreferences.store().setValue(LimitPreferences.ENGINE, EngineChoice.EXPLICIT.toString());
     }
 
     /** Puts the caret at the start of the text. */

@@ -1,9 +1,5 @@
 package org.fase.ui.tests.analysis;
 
-import org.fase.analysis.ui.export.FigureExport;
-import java.nio.file.Files;
-import org.eclipse.swt.graphics.ImageData;
-import org.fase.analysis.ui.picture.TimelineCanvas;
 import static org.fase.ui.tests.analysis.Driver.assertSays;
 import static org.fase.ui.tests.analysis.Driver.results;
 import static org.fase.ui.tests.analysis.Driver.run;
@@ -11,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +21,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
@@ -32,7 +30,9 @@ import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.keys.IBindingService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.picture.TimelineCanvas;
 import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.workspace.Models;
@@ -169,7 +169,8 @@ class ResultsTest {
         List.of("run.svg", "run.png").forEach(name -> FigureExport.save(folder.resolve(name), timeline::figure));
         Driver.settle();
         assertTrue(Files.readString(folder.resolve("run.svg")).contains("P: worst path for n = 3."));
-        assertTrue(new ImageData(folder.resolve("run.png").toString()).width > timeline.figure().width());
+        assertTrue(new ImageData(folder.resolve("run.png").toString()).width
+                > timeline.figure().width());
     }
 
     @Test
@@ -240,6 +241,7 @@ class ResultsTest {
 
     @Test
     void aLimitKeepsEarlierResultsAndLinksToItsPreference() throws Exception {
+        Driver.listStates();
         LimitPreferences.store().setValue(Limit.STATES.option(), 100);
         Driver.pointAt(project.open(project.example("buffers.pafas")), "Pipe =");
         run("analyzeWith", dialog -> Widgets.enter(dialog, "N:", "1, 5, 6"));
@@ -257,6 +259,7 @@ class ResultsTest {
 
     @Test
     void aLongJobShowsItsStatesAndCanBeCancelled() throws Exception {
+        Driver.listStates();
         var editor = project.open(project.write("huge.pafas", "Huge = par(i : 1..40) Cell;\nCell = in.tau.out.Cell;"));
         Driver.pointAt(editor, "Huge");
         Driver.start("analyze");
@@ -274,6 +277,7 @@ class ResultsTest {
 
     @Test
     void aCancelledSweepKeepsWhatItFound() throws Exception {
+        Driver.listStates();
         var editor = project.open(project.write("farm.pafas", "const N = 1;\nFarm = par(i : 1..N) in.tau.out;"));
         Driver.pointAt(editor, "Farm");
         Dialogs.answering(

@@ -1,6 +1,5 @@
 package org.fase.ui.tests.analysis;
 
-import org.fase.analysis.ui.picture.TimelineCanvas;
 import static org.fase.ui.tests.analysis.Driver.run;
 import static org.fase.ui.tests.analysis.Driver.simulator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.fase.analysis.ui.picture.TimelineCanvas;
 import org.fase.analysis.ui.simulator.SimulatorView;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
@@ -35,10 +35,16 @@ class SimulatorTest {
         take("1");
         assertEquals("Time 1, after 2 steps. Urgent: out.\nCell: _out.Cell", state());
         assertEquals(List.of("out", "1-{out}"), Widgets.column(Driver.tableWith(simulator(), "leads to"), 0));
-        assertEquals(2, Widgets.all(simulator(), TimelineCanvas.class).get(0).timeline().orElseThrow().stepCount());
+        assertEquals(
+                2,
+                Widgets.all(simulator(), TimelineCanvas.class)
+                        .get(0)
+                        .timeline()
+                        .orElseThrow()
+                        .stepCount());
 
-press("Step Back");
-assertEquals(1, Widgets.all(simulator(), TimelineCanvas.class).get(0).selected());
+        press("Step Back");
+        assertEquals(1, Widgets.all(simulator(), TimelineCanvas.class).get(0).selected());
         assertEquals("Time 0, after 1 step. Nothing is urgent.\nCell: out.Cell", state());
         press("Step Forward");
         assertTrue(state().startsWith("Time 1, after 2 steps."));
