@@ -7,8 +7,10 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.ActionPattern;
+import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Prefix;
+import org.fase.dsl.pafas.Property;
 import org.fase.dsl.parser.Spelling;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
@@ -37,13 +39,26 @@ public final class LowerCaseCalls {
         }
         for (Action action : suspects) {
             String process = Spelling.capitalised(action.getName());
-            boolean suspect = !certainActions.contains(action.getName()) && !process.equals(action.getName());
+            boolean isAsserted = isAsserted(action);
+            boolean suspect =
+                    (isAsserted || !certainActions.contains(action.getName())) && !process.equals(action.getName());
             if (suspect && ModelFile.of(action).knowsProcess(process, action)) {
                 String message = Wording.quote(action.getName()) + " is an action, since it starts with a lower-case"
                         + " letter. Write " + Wording.quote(process) + " for the process, or add '.nil' to the action.";
-                problems.warning(Codes.FOREIGN_NOTATION, message, Positions.ofName(action), process);
+                if (isAsserted) {
+                    problems.error(Codes.FOREIGN_NOTATION, message, Positions.ofName(action), process);
+                } else {
+                    problems.warning(Codes.FOREIGN_NOTATION, message, Positions.ofName(action), process);
+                }
             }
         }
+    }
+
+    /** Whether the action is all of a process in an assertion, whose verdict would then be about the wrong thing. */
+    private static boolean isAsserted(Action action) {
+        Prefix prefix = (Prefix) action.eContainer();
+        return prefix.getActions().size() == 1
+                && (prefix.eContainer() instanceof Claim || prefix.eContainer() instanceof Property);
     }
 
     /** Whether a process name could take the action's place: it ends a chain of prefixes, and has no time of its own. */

@@ -87,6 +87,15 @@ class ForeignNotationTest {
     }
 
     @Test
+    void aLowerCaseProcessInAnAssertionIsAnError() {
+        Models.assertError(
+                "Send = send.Send; assert «send» deadlock free;",
+                Codes.FOREIGN_NOTATION,
+                "'send' is an action, since it starts with a lower-case letter. Write 'Send' for the process, or add '.nil' to the action.",
+                "Send");
+    }
+
+    @Test
     void stopIsNil() {
         Models.assertError(
                 "P = a.«STOP»", Codes.UNKNOWN_PROCESS, "There is no process 'STOP'. Did you mean 'nil'?", "nil");
