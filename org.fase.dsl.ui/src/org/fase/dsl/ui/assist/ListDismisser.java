@@ -4,6 +4,7 @@ import org.eclipse.jface.text.contentassist.ContentAssistEvent;
 import org.eclipse.jface.text.contentassist.ICompletionListener;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.source.ContentAssistantFacade;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.ISourceViewerExtension4;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ui.editor.ViewerFeature;
+import org.fase.dsl.ui.platform.UserInterface;
 
 /**
  * Ends a completion that typing set off as soon as the typing leaves its word. While such a list is still being worked
@@ -21,6 +23,7 @@ public final class ListDismisser extends ViewerFeature implements ICompletionLis
     private ContentAssistantFacade assistant;
     private boolean listIsUnasked;
     private boolean inWord;
+    private boolean atArgument;
 
     /** The viewer has no content assistant yet when it installs this feature. */
     @Override
@@ -45,6 +48,7 @@ public final class ListDismisser extends ViewerFeature implements ICompletionLis
         if (key.widget != viewer().getTextWidget() || Character.isISOControl(key.character)) {
             return;
         }
+        atArgument = key.character == '(' || key.character == ',';
         boolean wasInWord = inWord;
         inWord = Character.isLetterOrDigit(key.character) || key.character == '_' || key.character == '\'';
         if (listIsUnasked && !(wasInWord && inWord)) {
@@ -59,6 +63,16 @@ public final class ListDismisser extends ViewerFeature implements ICompletionLis
     @Override
     public void assistSessionStarted(ContentAssistEvent event) {
         listIsUnasked = event.isAutoActivated;
+        if (listIsUnasked && atArgument) {
+            // The list was set off by the key before, and has started so late that it took the parameter hint's turn.
+            UserInterface.later(this::showParameterHint);
+        }
+    }
+
+    private void showParameterHint() {
+        if (atArgument && viewer() != null) {
+            viewer().getTextOperationTarget().doOperation(ISourceViewer.CONTENTASSIST_CONTEXT_INFORMATION);
+        }
     }
 
     @Override
