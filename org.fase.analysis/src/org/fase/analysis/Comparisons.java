@@ -2,14 +2,15 @@ package org.fase.analysis;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.explicit.TraceInclusion;
@@ -21,6 +22,7 @@ import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
 
 /** Compares processes pair by pair: by the faster-than preorder, and by their response performance. */
@@ -36,11 +38,19 @@ final class Comparisons {
         }
     }
 
+    /** An RTS with so many times the states allowed cannot be listed, however many of its marks are dropped. */
+    private static final long HOPELESS_FACTOR = 100;
+
+    /** In such a graph a counterexample is sought among so many states. */
+    private static final long STATES_SEARCHED = 500_000;
+
     private final Portfolio engines;
     private final List<BigInteger> requests;
-    private final Map<ProcessSource, Side> sides = new IdentityHashMap<>();
+    private final boolean rpSuffices;
 
-    Comparisons(Portfolio engines, List<BigInteger> requests) {
+    /** @param rpSuffices whether a pair whose rp can be compared may leave the preorder undecided at a limit */
+    Comparisons(Portfolio engines, List<BigInteger> requests, boolean rpSuffices) {
+        this.rpSuffices = rpSuffices;
         this.engines = engines;
         this.requests = Performances.checked(requests);
     }
@@ -49,26 +59,55 @@ final class Comparisons {
         if (processes.size() < 2) {
             throw new InputException("a comparison needs at least two processes");
         }
-        TraceInclusion inclusion = new TraceInclusion(GraphKind.RTS, engines.context());
+        List<Side> sides = processes.stream().map(this::analyze).toList();
+        RunContext context = engines.context();
+        TraceInclusion whole = new TraceInclusion(GraphKind.RTS, context);
+        Limits few = context.limits().with(Limit.STATES, Math.min(STATES_SEARCHED, context.limit(Limit.STATES)));
+        TraceInclusion partial = new TraceInclusion(GraphKind.RTS, new RunContext(few, context.monitor()));
         List<Comparison> results = new ArrayList<>();
-        for (ProcessSource left : processes) {
-            for (ProcessSource right : processes) {
+        for (Side left : sides) {
+            for (Side right : sides) {
                 if (left != right) {
-                    results.add(compare(inclusion.counterexample(left, right), side(left), side(right)));
+                    results.add(compare(
+                            left,
+                            right,
+                            rpSuffices
+                                            && left.formula().isPresent()
+                                            && right.formula().isPresent()
+                                            && (isHopeless(left) || isHopeless(right))
+                                    ? partial
+                                    : whole));
                 }
             }
         }
         return results;
     }
 
-    private Comparison compare(Optional<Witness> witness, Side left, Side right) {
+    private boolean isHopeless(Side side) {
+        BigInteger most = BigInteger.valueOf(HOPELESS_FACTOR * engines.context().limit(Limit.STATES));
+        return side.performance()
+                .filter(result -> result.explored().exactStates().compareTo(most) > 0)
+                .isPresent();
+    }
+
+    private Comparison compare(Side left, Side right, TraceInclusion inclusion) {
         Optional<RequestSet> noSlowerFor = left.formula()
                 .flatMap(first -> right.formula().map(second -> NoSlower.requests(first, second, engines.context())));
-        List<String> warnings = left.mayRespond() && right.mayRespond()
-                ? Stream.of(left, right)
-                        .flatMap(side -> side.warning().stream())
-                        .toList()
-                : List.of();
+        Optional<Witness> witness = Optional.empty();
+        Optional<String> undecided = Optional.empty();
+        try {
+            witness = inclusion.counterexample(left.process(), right.process());
+        } catch (LimitException reached) {
+            if (!rpSuffices || noSlowerFor.isEmpty()) {
+                throw reached;
+            }
+            undecided = Optional.of("no counterexample was found before the search gave up: " + reached.getMessage());
+        }
+        List<String> warnings = Stream.of(left, right)
+                .flatMap(side -> Stream.concat(
+                        side.process().warnings().stream(),
+                        side.warning().filter(aboutRp -> left.mayRespond() && right.mayRespond()).stream()))
+                .toList();
         Map<String, Long> used = new LinkedHashMap<>(left.process().constants());
         used.keySet()
                 .removeIf(name -> Stream.of(left, right)
@@ -82,11 +121,8 @@ final class Comparisons {
                 warnings,
                 used,
                 left.performance(),
-                right.performance());
-    }
-
-    private Side side(ProcessSource process) {
-        return sides.computeIfAbsent(process, this::analyze);
+                right.performance(),
+                undecided);
     }
 
     /** A counterexample to the preorder stands even if the process is too large for its rp. */

@@ -84,6 +84,11 @@ public final class Model {
         return source.warnings();
     }
 
+    /** About a process expression itself, such as a relabelling of an action that it lacks. */
+    public List<String> warnings(String process) {
+        return source.process(process).warnings();
+    }
+
     /**
      * Cycles, asymptotic performance and formula of a response process.
      *
@@ -116,13 +121,20 @@ public final class Model {
 
     /** Each process against each other one, in the order PQ, PR, QP, QR, RP, RQ. */
     public List<Comparison> compare(List<String> processes) {
-        return compare(processes, List.of());
+        return compare(processes, new Comparisons(engines, List.of(), false));
     }
 
-    /** As {@link #compare(List)}, with rp(n) for those n in the performances that each comparison carries. */
+    /**
+     * As {@link #compare(List)}, with rp(n) for those n in the performances that each comparison carries. A pair that is too
+     * large for the preorder is still compared by rp, and comes back {@link Comparison#undecided()}.
+     */
     public List<Comparison> compare(List<String> processes, List<BigInteger> requests) {
-        return Memory.guarded(() -> new Comparisons(engines, requests)
-                .of(processes.stream().map(source::process).toList()));
+        return compare(processes, new Comparisons(engines, requests, true));
+    }
+
+    private List<Comparison> compare(List<String> processes, Comparisons comparisons) {
+        return Memory.guarded(
+                () -> comparisons.of(processes.stream().map(source::process).toList()));
     }
 
     /** p(P, O). */

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.Assertion;
@@ -152,6 +154,18 @@ class AssertionsTest {
         assertTrue(IntStream.range(0, graph.explored())
                 .mapToObj(graph.rts().terms()::term)
                 .anyMatch("nil"::equals));
+    }
+
+    @Test
+    void rpIsComparedWhereThePreorderIsOutOfReach() {
+        var model = Texts.model("C = in.out.C; P = par(i : 1..16) C; Q = P;", Limits.DEFAULT.with(Limit.STATES, 30_000))
+                .withEngine(EngineChoice.SYMBOLIC);
+        var pair = model.compare(List.of("P", "Q"), List.of()).get(0);
+
+        assertEquals("1..", pair.noSlowerFor().orElseThrow().toString());
+        assertTrue(pair.undecided().isPresent());
+        assertThrows(IllegalStateException.class, pair::faster);
+        assertThrows(LimitException.class, () -> model.compare(List.of("P", "Q")));
     }
 
     @Test

@@ -34,7 +34,11 @@ final class CompareCommand extends WitnessCommand<Comparison> {
 
     @Override
     void compute(Model model, Consumer<List<Comparison>> sink) {
-        sink.accept(model.compare(processes));
+        List<Comparison> pairs = model.compare(processes, List.of());
+        sink.accept(pairs);
+        if (pairs.stream().anyMatch(pair -> pair.undecided().isPresent())) {
+            conclude(ExitCode.LIMIT);
+        }
     }
 
     @Override
@@ -43,7 +47,7 @@ final class CompareCommand extends WitnessCommand<Comparison> {
         object.addProperty("left", result.left());
         object.addProperty("right", result.right());
         object.add("constants", Json.object(result.constants(), JsonPrimitive::new));
-        object.addProperty("faster", result.faster());
+        object.addProperty("faster", result.undecided().isPresent() ? null : result.faster());
         object.add("witness", Json.orNull(result.witness(), witness -> Json.trace(result.refusalTrace())));
         object.add("noSlowerFor", Json.orNull(result.noSlowerFor(), Json::string));
         object.add("warnings", Json.array(result.warnings(), Json::string));

@@ -75,6 +75,7 @@ final class RtsCommand extends ResultCommand<GraphSummary> {
     @Override
     void compute(Model model, Consumer<List<GraphSummary>> sink) {
         for (String process : ProcessChoice.namedOrOnly(processes, model)) {
+            warnAbout(model, process);
             sink.accept(List.of(
                     out == null
                             ? model.summarize(process, kind, minimize)

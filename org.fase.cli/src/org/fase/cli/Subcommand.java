@@ -78,6 +78,11 @@ abstract class Subcommand {
         verdict = exitCode;
     }
 
+    /** For the commands whose results have no warnings of their own. */
+    final void warnAbout(Model model, String process) {
+        model.warnings(process).forEach(warning -> messages().line("warning: " + warning));
+    }
+
     final Output output() {
         return output;
     }

@@ -51,6 +51,7 @@ final class TracesCommand extends Subcommand {
         Model loaded = load(file);
         String process =
                 named == null ? ProcessChoice.namedOrOnly(List.of(), loaded).get(0) : named;
+        warnAbout(loaded, process);
         for (Map<String, Long> valuation : valuations) {
             Model model = loaded.withConstants(valuation);
             if (json) {

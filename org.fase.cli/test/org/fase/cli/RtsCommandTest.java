@@ -20,6 +20,14 @@ class RtsCommandTest {
     Path folder;
 
     @Test
+    void everyCommandWarnsOfAMisspeltActionInAnArgument() {
+        var misspelt = "Cell[inn -> put]";
+        fase("rts", BUFFERS, misspelt).exits(0).says("'inn'");
+        fase("traces", BUFFERS, misspelt, "--depth", "1").exits(0).says("'inn'");
+        fase("compare", BUFFERS, misspelt, "Cell").exits(0).prints("'inn'");
+    }
+
+    @Test
     void namesTheGraphThatItCounts() {
         assertEquals(
                 "Pipe (N = 3), reduced, minimized: 114 states, 292 transitions\n"

@@ -14,6 +14,7 @@ import java.util.Optional;
  *     have a formula
  * @param usedConstants those of the constants that either process depends on
  * @param leftPerformance present if left is a response process; likewise for right
+ * @param undecided why the preorder is out of reach, if only rp could be compared
  */
 public record Comparison(
         String left,
@@ -24,7 +25,8 @@ public record Comparison(
         List<String> warnings,
         Map<String, Long> usedConstants,
         Optional<ResponsePerformance> leftPerformance,
-        Optional<ResponsePerformance> rightPerformance) {
+        Optional<ResponsePerformance> rightPerformance,
+        Optional<String> undecided) {
     public Comparison {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         warnings = List.copyOf(warnings);
@@ -39,11 +41,28 @@ public record Comparison(
             Optional<Witness> witness,
             Optional<RequestSet> noSlowerFor,
             List<String> warnings) {
-        this(left, right, constants, witness, noSlowerFor, warnings, constants, Optional.empty(), Optional.empty());
+        this(
+                left,
+                right,
+                constants,
+                witness,
+                noSlowerFor,
+                warnings,
+                constants,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
-    /** Whether every refusal trace of left is one of right. */
+    /**
+     * Whether every refusal trace of left is one of right.
+     *
+     * @throws IllegalStateException if that is {@link #undecided()}
+     */
     public boolean faster() {
+        if (undecided.isPresent()) {
+            throw new IllegalStateException(undecided.get());
+        }
         return witness.isEmpty();
     }
 

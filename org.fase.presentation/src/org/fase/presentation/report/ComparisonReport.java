@@ -49,11 +49,10 @@ public final class ComparisonReport implements Report<Comparison> {
                 result -> List.of(
                         result.left(),
                         result.right(),
-                        Tables.yesOrNo(result.faster()),
+                        result.undecided().isPresent() ? "undecided" : Tables.yesOrNo(result.faster()),
                         result.noSlowerFor().map(Phrases::requests).orElse("")));
     }
 
-    /** One ordered pair. */
     /** The preorder is always decided on listed states, so this is about rp. */
     @Override
     public EngineKind engine(Comparison result) {
@@ -79,6 +78,17 @@ public final class ComparisonReport implements Report<Comparison> {
                 .toList();
     }
 
+    private static boolean isKnownFaster(Comparison result) {
+        return result.undecided().isEmpty() && result.faster();
+    }
+
+    private static Stream<String> warningsOf(Comparison result) {
+        return Stream.concat(
+                result.undecided().map(reason -> Verdicts.preorder(result) + ": " + reason).stream(),
+                result.warnings().stream());
+    }
+
+    /** One ordered pair. */
     private static Finding ofOne(Comparison result) {
         List<Detail> details = new ArrayList<>();
         refusal(result).ifPresent(details::add);
@@ -87,9 +97,9 @@ public final class ComparisonReport implements Report<Comparison> {
         return new Finding(
                 Phrases.constants(result.usedConstants()),
                 Verdicts.preorder(result),
-                result.faster() ? Tone.GOOD : Tone.NEUTRAL,
+                isKnownFaster(result) ? Tone.GOOD : Tone.NEUTRAL,
                 details,
-                result.warnings());
+                warningsOf(result).toList());
     }
 
     private static Finding ofPair(Comparison forth, Comparison back) {
@@ -99,7 +109,7 @@ public final class ComparisonReport implements Report<Comparison> {
         if (forth.noSlowerFor().isPresent() && back.noSlowerFor().isPresent()) {
             both.forEach(one ->
                     details.add(Detail.of("by rp(n)", Verdicts.noSlower(one).orElseThrow())));
-            if (!forth.faster() && !back.faster()) {
+            if (!isKnownFaster(forth) && !isKnownFaster(back)) {
                 // The preorder says nothing here, so rp leads.
                 details.add(Detail.of("by the preorder", verdict));
                 verdict = Verdicts.noSlower(leading(forth, back)).orElseThrow();
@@ -111,9 +121,9 @@ public final class ComparisonReport implements Report<Comparison> {
         return new Finding(
                 Phrases.constants(forth.usedConstants()),
                 verdict,
-                forth.faster() || back.faster() ? Tone.GOOD : Tone.NEUTRAL,
+                isKnownFaster(forth) || isKnownFaster(back) ? Tone.GOOD : Tone.NEUTRAL,
                 details,
-                both.stream().flatMap(one -> one.warnings().stream()).distinct().toList());
+                both.stream().flatMap(ComparisonReport::warningsOf).distinct().toList());
     }
 
     /** The direction that holds for every n, or else the one that holds at first. */

@@ -88,11 +88,17 @@ public final class Verdicts {
 
     /** As {@code Fifo is faster than Buff} or {@code Buff is not faster than Fifo}. */
     public static String preorder(Comparison result) {
+        if (result.undecided().isPresent()) {
+            return "whether " + result.left() + " is faster than " + result.right() + " is undecided";
+        }
         return result.left() + (result.faster() ? " is" : " is not") + " faster than " + result.right();
     }
 
     /** Both directions of the preorder at once. */
     public static String preorder(Comparison forth, Comparison back) {
+        if (forth.undecided().isPresent() || back.undecided().isPresent()) {
+            return preorder(forth) + "; " + preorder(back);
+        }
         if (forth.faster() != back.faster()) {
             Comparison holds = forth.faster() ? forth : back;
             return holds.left() + " is strictly faster than " + holds.right();
