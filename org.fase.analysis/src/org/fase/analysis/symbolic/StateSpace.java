@@ -3,6 +3,7 @@ package org.fase.analysis.symbolic;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.symbolic.diagram.Inspection;
 import org.fase.analysis.symbolic.paths.Closure;
@@ -22,6 +23,11 @@ final class StateSpace {
 
     static Relation rts(SymbolicNetwork network) {
         return untimed(network).with(TimeStep.any(network));
+    }
+
+    /** The part of a timed test that counts: no omega, and full time steps only. */
+    static Relation beforeSuccess(SymbolicNetwork network) {
+        return Relation.untimed(network, label -> !label.equals(Label.OMEGA)).with(TimeStep.full(network));
     }
 
     /** The states that a relation reaches. The explicit engine would list at least as many, if they are all known. */

@@ -24,7 +24,9 @@ import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.source.ProcessTerm;
 import org.fase.analysis.symbolic.diagram.DeclinedException;
 import org.fase.analysis.symbolic.diagram.Effort;
+import org.fase.analysis.symbolic.paths.Relation;
 import org.fase.analysis.symbolic.relation.Deepening;
+import org.fase.analysis.symbolic.relation.OrderTrial;
 import org.fase.analysis.symbolic.relation.SymbolicNetwork;
 import org.fase.dsl.threads.LargeStack;
 
@@ -33,6 +35,10 @@ import org.fase.dsl.threads.LargeStack;
  * an answer that it is not sure of.
  */
 public final class SymbolicEngine implements Engine {
+    private static final OrderTrial TIMED = trial(Label.IN::equals, StateSpace::rts);
+    private static final OrderTrial UNTIMED = trial(Label.IN::equals, StateSpace::untimed);
+    private static final OrderTrial BEFORE_SUCCESS = trial(Label.IN::equals, StateSpace::beforeSuccess);
+
     private final Effort effort;
     private final RunContext context;
 
@@ -48,14 +54,16 @@ public final class SymbolicEngine implements Engine {
 
     @Override
     public ResponsePerformance analyze(ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed) {
-        return ask(process, network -> SymbolicQuestions.analyze(network, process.name(), requests, witnessed))
+        return ask(process, TIMED, network -> SymbolicQuestions.analyze(network, process.name(), requests, witnessed))
                 .result(process, kind(), context);
     }
 
     @Override
     public GraphSummary summarize(ProcessSource process, GraphKind kind) {
-        SymbolicQuestions.Census census =
-                ask(process, network -> SymbolicQuestions.count(network, process.name(), kind));
+        SymbolicQuestions.Census census = ask(
+                process,
+                kind == GraphKind.UNTIMED ? UNTIMED : TIMED,
+                network -> SymbolicQuestions.count(network, process.name(), kind));
         return new GraphSummary(
                 process.name(),
                 process.constants(),
@@ -67,36 +75,42 @@ public final class SymbolicEngine implements Engine {
 
     @Override
     public SlowestRun longestDelay(ProcessSource observed) {
-        return ask(observed, SymbolicQuestions::longestDelay);
+        return ask(observed, BEFORE_SUCCESS, SymbolicQuestions::longestDelay);
     }
 
     @Override
     public Optional<Witness> deadlock(ProcessSource process) {
-        return ask(process, SymbolicQuestions::deadlock);
+        return ask(process, UNTIMED, SymbolicQuestions::deadlock);
     }
 
     @Override
     public Optional<Witness> occurrence(ProcessSource process, Predicate<Label> actions) {
-        return ask(process, network -> SymbolicQuestions.occurrence(network, actions));
+        return ask(process, UNTIMED, network -> SymbolicQuestions.occurrence(network, actions));
     }
 
     @Override
     public Evidence latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
-        return ask(process, pairing.requests(), network -> SymbolicQuestions.latency(network, pairing, deadline));
+        return ask(
+                process,
+                trial(pairing.requests(), StateSpace::rts),
+                network -> SymbolicQuestions.latency(network, pairing, deadline));
     }
 
-    private <R> R ask(ProcessSource process, Function<SymbolicNetwork, R> question) {
-        return ask(process, Label.IN::equals, question);
+    private static OrderTrial trial(Predicate<Label> requests, Function<SymbolicNetwork, Relation> graph) {
+        return new OrderTrial(requests, network -> graph.apply(network).reachable());
     }
 
-    private <R> R ask(ProcessSource process, Predicate<Label> requests, Function<SymbolicNetwork, R> question) {
+    private <R> R ask(ProcessSource process, OrderTrial orders, Function<SymbolicNetwork, R> question) {
         return LargeStack.call(() -> {
             ProcessTerm term =
                     process.term(context).orElseThrow(() -> new DeclinedException("a saved graph has no components"));
             Network network = new Network(term.terms(), term.terms().unfold(term.term()), false, context);
+            if (network.size() == 1 && effort.hasRival()) {
+                throw new DeclinedException("the diagram of a single component is a list of its states");
+            }
             try {
                 return Memory.guarded(
-                        () -> new Deepening(network, term.terms(), effort).answer(process.name(), requests, question));
+                        () -> new Deepening(network, term.terms(), effort).answer(process.name(), orders, question));
             } catch (LimitException reached) {
                 throw network.explain(process.name(), reached);
             }

@@ -66,8 +66,7 @@ final class SymbolicQuestions {
     }
 
     static SlowestRun longestDelay(SymbolicNetwork network) {
-        Relation beforeSuccess =
-                Relation.untimed(network, label -> !label.equals(Label.OMEGA)).with(TimeStep.full(network));
+        Relation beforeSuccess = StateSpace.beforeSuccess(network);
         long untimed = StateSpace.explore(beforeSuccess.withoutTime());
         long states = beforeSuccess.reachable();
         network.requireExpanded(states);

@@ -62,6 +62,17 @@ public final class Effort {
         }
     }
 
+    /** Whether the explicit engine stands ready to answer instead. */
+    public boolean hasRival() {
+        return fewestStates > 0;
+    }
+
+    /** What remains of the budget. The work ends here if nothing does. */
+    public long left() {
+        check();
+        return budget - spent;
+    }
+
     public long expectedStates() {
         return expectedStates;
     }

@@ -12,9 +12,9 @@ public final class OperationCache {
     public static final long MISS = -1;
 
     private static final int SLOT_SIZE = 3;
-    private static final int FEWEST_BITS = 10;
+    private static final int FEWEST_BITS = 12;
     /** Up to this size the cache grows with the results it is given, and beyond it with the number of nodes. */
-    private static final int BITS_FOR_FEW_NODES = 20;
+    private static final int BITS_FOR_FEW_NODES = 22;
 
     private static final int MOST_BITS = 25;
 
@@ -41,8 +41,8 @@ public final class OperationCache {
 
     /** Returns the result. */
     public long put(long nodes, long operation, long result) {
-        if (++results > slots.length && bits < BITS_FOR_FEW_NODES) {
-            reserve(2L << bits);
+        if (2 * ++results > 1 << bits && bits < BITS_FOR_FEW_NODES) {
+            reserve(4L << bits);
         }
         return store(nodes, operation, result);
     }

@@ -2,13 +2,11 @@ package org.fase.analysis.symbolic.relation;
 
 import java.util.BitSet;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.network.Component;
 import org.fase.analysis.network.Network;
-import org.fase.analysis.result.Label;
 import org.fase.analysis.symbolic.diagram.Effort;
 import org.fase.analysis.term.Terms;
 
@@ -19,7 +17,7 @@ import org.fase.analysis.term.Terms;
 public final class Deepening {
     private static final int GROWTH = 4;
     /** What deriving a term or a move costs, in edges visited. */
-    private static final int TERM_COST = 20;
+    private static final int TERM_COST = 40;
 
     private final Network network;
     private final Terms terms;
@@ -33,12 +31,11 @@ public final class Deepening {
         this.termsCharged = terms.used();
     }
 
-    /** @param entries the labels by which work enters the system */
-    public <R> R answer(String name, Predicate<Label> entries, Function<SymbolicNetwork, R> question) {
+    public <R> R answer(String name, OrderTrial orders, Function<SymbolicNetwork, R> question) {
         while (true) {
             network.context().progress(network.activity("Compiling " + name), terms.used(), "terms");
             try {
-                return question.apply(new SymbolicNetwork(network, entries, effort));
+                return question.apply(orders.compile(network, effort));
             } catch (UnexpandedException reached) {
                 for (int index = 0; index < network.size(); index++) {
                     deepen(network.component(index), reached.localsOf(index));

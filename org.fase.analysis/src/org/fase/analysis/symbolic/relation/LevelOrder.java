@@ -1,20 +1,25 @@
 package org.fase.analysis.symbolic.relation;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fase.analysis.symbolic.diagram.Effort;
 
 /**
- * Gives each component a level, so that those that synchronise lie close together. A diagram is narrow where few
- * synchronisations cross between the levels above and those below, so the order with the least total span is taken.
+ * Proposes a level for each component, so that those that synchronise lie close together. A diagram is narrow where few
+ * synchronisations cross between the levels above and those below, so orders with a small total span are preferred.
  * The order of the text only decides between components that the structure does not tell apart.
  */
 final class LevelOrder {
     private static final int FORCE_ROUNDS = 40;
+    /** An order whose span is more than so many times the least is not tried. */
+    private static final int WORST_SPAN = 3;
 
     private final int size;
     /** Each set of several components that synchronise, once. */
@@ -40,20 +45,97 @@ final class LevelOrder {
     }
 
     /**
-     * The level of each component.
+     * A few orders worth trying, the most promising first. Each gives the level of each component.
      *
-     * @param entries the components that take requests; the order is turned so that they are near the top
+     * @param entries the components that take requests
      */
-    int[] levels(List<Integer> entries) {
+    List<int[]> candidates(List<Integer> entries) {
         int entry = entries.isEmpty() ? 0 : entries.get(0);
-        int far = inverse(breadthFirst(entry))[reachedFrom(entry) - 1];
-        List<int[]> orders = new ArrayList<>(List.of(smallestFront(entry), smallestFront(far), breadthFirst(far)));
+        int[] distances = distancesFrom(List.of(entry));
+        int far = IntStream.range(0, size)
+                .boxed()
+                .max(Comparator.comparingInt(component -> distances[component] < size ? distances[component] : -1))
+                .orElseThrow();
+        List<int[]> orders = new ArrayList<>();
+        if (!entries.isEmpty()) {
+            orders.add(downstream(entries));
+        }
+        orders.addAll(List.of(smallestFront(entry), smallestFront(far), breadthFirst(far)));
         orders.addAll(orders.stream().map(this::force).toList());
-        int[] best = orders.stream().min(Comparator.comparingLong(this::span)).orElseThrow();
-        long depth = entries.stream()
-                .mapToLong(component -> 2L * best[component] - (size - 1))
+        int[] first = orders.get(0);
+        int[] shortest =
+                orders.stream().min(Comparator.comparingLong(this::span)).orElseThrow();
+        return Stream.of(first, shortest)
+                .distinct()
+                .filter(order -> span(order) <= WORST_SPAN * span(shortest))
+                .flatMap(order -> waysUp(order, entries))
+                .toList();
+    }
+
+    /** Saturation is several times faster if work flows downwards. Where that does not tell, both ways are tried. */
+    private Stream<int[]> waysUp(int[] levels, List<Integer> entries) {
+        int[] reversed = Arrays.stream(levels).map(level -> size - 1 - level).toArray();
+        long lead = entries.stream()
+                .mapToLong(component -> reversed[component] - levels[component])
                 .sum();
-        return depth > 0 ? Arrays.stream(best).map(level -> size - 1 - level).toArray() : best;
+        if (groups.isEmpty() || 2 * Math.abs(lead) > (long) entries.size() * size) {
+            return Stream.of(lead >= 0 ? levels : reversed);
+        }
+        return lead >= 0 ? Stream.of(levels, reversed) : Stream.of(reversed, levels);
+    }
+
+    /**
+     * The way that work takes from the entries: each component comes after its neighbours that are nearer to them, and as
+     * soon after as can be, which keeps a branch together.
+     */
+    private int[] downstream(List<Integer> entries) {
+        int[] distances = distancesFrom(entries);
+        int[] waitingFor = new int[size];
+        for (int component = 0; component < size; component++) {
+            fartherNeighbours(component, distances).forEach(next -> waitingFor[next]++);
+        }
+        Deque<Integer> ready = new ArrayDeque<>();
+        IntStream.range(0, size).filter(component -> waitingFor[component] == 0).forEach(ready::add);
+        int[] levels = new int[size];
+        for (int level = 0; level < size; level++) {
+            int component = ready.pop();
+            levels[component] = level;
+            fartherNeighbours(component, distances).forEach(next -> {
+                if (--waitingFor[next] == 0) {
+                    ready.push(next);
+                }
+            });
+        }
+        return levels;
+    }
+
+    private IntStream fartherNeighbours(int component, int[] distances) {
+        return neighbours(component).filter(other -> distances[other] > distances[component]);
+    }
+
+    private IntStream neighbours(int component) {
+        return groupsOf.get(component).stream().map(groups::get).flatMapToInt(members -> {
+            effort.spend(members.length);
+            return Arrays.stream(members);
+        });
+    }
+
+    /** In synchronisations; the number of components for those that are not connected to any of these. */
+    private int[] distancesFrom(List<Integer> starts) {
+        int[] distances = new int[size];
+        Arrays.fill(distances, size);
+        starts.forEach(start -> distances[start] = 0);
+        Deque<Integer> open = new ArrayDeque<>(starts);
+        while (!open.isEmpty()) {
+            int component = open.remove();
+            neighbours(component).forEach(other -> {
+                if (distances[other] == size) {
+                    distances[other] = distances[component] + 1;
+                    open.add(other);
+                }
+            });
+        }
+        return distances;
     }
 
     /** As in Sloan's ordering, the next component is a neighbour that leaves the fewest groups partly placed. */
@@ -95,38 +177,17 @@ final class LevelOrder {
                 : lastTouched[first] > lastTouched[second];
     }
 
-    /** Components that the start is not connected to come last, each with its own neighbours. */
     private int[] breadthFirst(int start) {
-        List<Integer> order = new ArrayList<>();
-        boolean[] seen = new boolean[size];
-        visit(start, order, seen);
-        IntStream.range(0, size).forEach(component -> visit(component, order, seen));
-        return inverse(order.stream().mapToInt(Integer::intValue).toArray());
+        int[] distances = distancesFrom(List.of(start));
+        return levelsBy(Comparator.comparingInt(component -> distances[component]));
     }
 
-    private int reachedFrom(int start) {
-        List<Integer> order = new ArrayList<>();
-        visit(start, order, new boolean[size]);
-        return order.size();
-    }
-
-    private void visit(int start, List<Integer> order, boolean[] seen) {
-        if (seen[start]) {
-            return;
-        }
-        seen[start] = true;
-        order.add(start);
-        for (int next = order.size() - 1; next < order.size(); next++) {
-            for (int group : groupsOf.get(order.get(next))) {
-                effort.spend(groups.get(group).length);
-                for (int member : groups.get(group)) {
-                    if (!seen[member]) {
-                        seen[member] = true;
-                        order.add(member);
-                    }
-                }
-            }
-        }
+    private int[] levelsBy(Comparator<Integer> order) {
+        return inverse(IntStream.range(0, size)
+                .boxed()
+                .sorted(order)
+                .mapToInt(Integer::intValue)
+                .toArray());
     }
 
     /** FORCE: moves each component to the mean of the centres of its groups, for as long as that shortens the spans. */
@@ -155,12 +216,8 @@ final class LevelOrder {
                         .average()
                         .orElse(levels[component]))
                 .toArray();
-        return inverse(IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(component -> places[component])
-                        .thenComparingInt(component -> levels[component]))
-                .mapToInt(Integer::intValue)
-                .toArray());
+        return levelsBy(Comparator.<Integer>comparingDouble(component -> places[component])
+                .thenComparingInt(component -> levels[component]));
     }
 
     private long span(int[] levels) {

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fase.analysis.network.Automaton;
 import org.fase.analysis.network.Network;
-import org.fase.analysis.network.Wiring;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.symbolic.diagram.Effort;
 import org.fase.analysis.symbolic.diagram.Forest;
@@ -45,21 +44,9 @@ public final class SymbolicNetwork {
     private final Map<Effect, Effect> effects = new HashMap<>();
     private final List<Event> events = new ArrayList<>();
 
-    /** @param entries the labels by which work enters the system, which decides which way up the levels are */
-    SymbolicNetwork(Network network, Predicate<Label> entries, Effort effort) {
+    SymbolicNetwork(Network network, List<Synchronisation> synchronisations, int[] levels, Effort effort) {
         this.network = network;
-        List<Synchronisation> synchronisations = Synchronisation.of(network, effort);
-        this.levels = new LevelOrder(
-                        network.size(),
-                        synchronisations.stream()
-                                .map(SymbolicNetwork::components)
-                                .toList(),
-                        effort)
-                .levels(synchronisations.stream()
-                        .filter(each -> entries.test(label(each)))
-                        .flatMap(each -> components(each).stream())
-                        .distinct()
-                        .toList());
+        this.levels = levels;
         this.timeSteps = Arrays.stream(LevelOrder.inverse(levels))
                 .mapToObj(this::timeStepsOf)
                 .toArray(int[][]::new);
@@ -146,20 +133,12 @@ public final class SymbolicNetwork {
                 .toArray();
     }
 
-    private static List<Integer> components(Synchronisation synchronisation) {
-        return synchronisation.parts().stream().map(Part::component).sorted().toList();
-    }
-
-    private Label label(Synchronisation synchronisation) {
-        return network.labels().get(Wiring.label(synchronisation.port()));
-    }
-
     private Event event(Synchronisation synchronisation) {
         List<Part> lowestFirst = synchronisation.parts().stream()
                 .sorted(Comparator.comparingInt(part -> -levels[part.component()]))
                 .toList();
         return new Event(
-                label(synchronisation),
+                synchronisation.label(network),
                 chain(
                                 lowestFirst,
                                 moves -> moves.stream().mapToLong(move -> OperationCache.pair(move.from(), move.to())))

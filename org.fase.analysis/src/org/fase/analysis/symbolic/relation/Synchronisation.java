@@ -13,6 +13,7 @@ import org.fase.analysis.network.Automaton;
 import org.fase.analysis.network.Component;
 import org.fase.analysis.network.Network;
 import org.fase.analysis.network.Wiring;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.symbolic.diagram.DeclinedException;
 import org.fase.analysis.symbolic.diagram.Effort;
 
@@ -28,6 +29,15 @@ record Synchronisation(int port, List<Part> parts) {
     record Part(int component, List<LocalMove> moves) {}
 
     private record Route(int port, List<Integer> woken) {}
+
+    List<Integer> components() {
+        return parts.stream().map(Part::component).sorted().toList();
+    }
+
+    /** For one that goes to an outside port. */
+    Label label(Network network) {
+        return network.labels().get(Wiring.label(port));
+    }
 
     /** Those that are transitions of the whole network, as far as its components are expanded. */
     static List<Synchronisation> of(Network network, Effort effort) {

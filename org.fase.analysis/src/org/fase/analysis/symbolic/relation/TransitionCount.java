@@ -25,7 +25,7 @@ public final class TransitionCount {
     private record Question(int node, boolean unchanged, List<Effect> agreeing) {}
 
     /** What a remembered count costs, in edges visited. */
-    private static final int COST = 16;
+    private static final int COST = 4;
 
     private static final int COUNTS_PER_MEMORY_CHECK = 1 << 14;
 
@@ -52,10 +52,36 @@ public final class TransitionCount {
                     .add(event);
         }
         Map<Integer, BigInteger> sizes = network.inspection().counts(states);
-        return byLabel.values().stream()
-                .map(events ->
-                        new TransitionCount(network.forest(), events, sizes).count(Edge.node(states), true, List.of()))
-                .reduce(BigInteger.ZERO, BigInteger::add);
+        List<Map<Integer, BigInteger>> ways = waysDown(network.forest(), states);
+        BigInteger total = BigInteger.ZERO;
+        for (List<Event> events : byLabel.values()) {
+            TransitionCount counter = new TransitionCount(network.forest(), events, sizes);
+            int top = events.stream()
+                    .mapToInt(event -> event.effect(Direction.FORWARD).level)
+                    .min()
+                    .orElseThrow();
+            for (Map.Entry<Integer, BigInteger> node : ways.get(top).entrySet()) {
+                total = total.add(node.getValue().multiply(counter.count(node.getKey(), true, List.of())));
+            }
+        }
+        return total;
+    }
+
+    /** For each level, its nodes with the number of paths from the root to each. */
+    private static List<Map<Integer, BigInteger>> waysDown(Forest forest, long states) {
+        List<Map<Integer, BigInteger>> ways = new ArrayList<>(List.of(Map.of(Edge.node(states), BigInteger.ONE)));
+        while (ways.size() < forest.levels()) {
+            Map<Integer, BigInteger> below = new HashMap<>();
+            ways.get(ways.size() - 1).forEach((node, paths) -> {
+                for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
+                    forest.effort().spend(1);
+                    below.merge(Edge.node(forest.edge(at)), paths, BigInteger::add);
+                }
+            });
+            Memory.require(0);
+            ways.add(below);
+        }
+        return ways;
     }
 
     private BigInteger count(int node, boolean unchanged, List<Effect> effects) {

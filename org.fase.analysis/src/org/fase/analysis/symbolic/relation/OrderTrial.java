@@ -1,0 +1,69 @@
+package org.fase.analysis.symbolic.relation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.fase.analysis.network.Network;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.symbolic.diagram.DeclinedException;
+import org.fase.analysis.symbolic.diagram.Effort;
+
+/**
+ * Chooses among the orders that {@link LevelOrder} proposes, by trying each on a small part of the work. The tries share a
+ * budget that grows until one of them finishes, so a bad order costs little more than a good one.
+ *
+ * @param requests the labels by which work enters the system
+ * @param trial takes much less work than the question, and more with a worse order
+ */
+public record OrderTrial(Predicate<Label> requests, Consumer<SymbolicNetwork> trial) {
+    /** An order that gets through the trial with less work than this is good enough. */
+    private static final long TRIFLE = 20_000;
+
+    private static final long FIRST_BUDGET = 400_000;
+    private static final int GROWTH = 4;
+
+    SymbolicNetwork compile(Network network, Effort effort) {
+        List<Synchronisation> all = Synchronisation.of(network, effort);
+        List<Integer> entries = all.stream()
+                .filter(each -> requests.test(each.label(network)))
+                .flatMap(each -> each.components().stream())
+                .distinct()
+                .toList();
+        List<int[]> orders = new LevelOrder(
+                        network.size(),
+                        all.stream().map(Synchronisation::components).toList(),
+                        effort)
+                .candidates(entries);
+        Optional<int[]> best = orders.size() == 1 ? Optional.of(orders.get(0)) : Optional.empty();
+        for (long budget = FIRST_BUDGET; best.isEmpty(); budget *= GROWTH) {
+            long least = budget;
+            for (int[] levels : orders) {
+                if (least <= TRIFLE) {
+                    break;
+                }
+                Effort share = new Effort(Math.min(least, effort.left()), 0, effort.context());
+                boolean finished = finishes(() -> new SymbolicNetwork(network, all, levels, share), share);
+                effort.spend(share.spent());
+                if (finished && share.spent() < least) {
+                    least = share.spent();
+                    best = Optional.of(levels);
+                }
+            }
+        }
+        return new SymbolicNetwork(network, all, best.get(), effort);
+    }
+
+    private boolean finishes(Supplier<SymbolicNetwork> network, Effort share) {
+        try {
+            trial.accept(network.get());
+            return true;
+        } catch (DeclinedException declined) {
+            if (!share.wasStopped()) {
+                throw declined;
+            }
+            return false;
+        }
+    }
+}
