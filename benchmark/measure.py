@@ -2,6 +2,7 @@
 import json
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
@@ -95,18 +96,18 @@ class Fase:
     programs: ClassVar[List[str]] = ["fase"]
 
     def __str__(self) -> str:
-        return f"`{self.command} {self.arguments}`"
+        return f"`{self.command} {self.arguments or self.model.name}`"
 
     def measure(self, tools: Tools) -> Measurement:
         done: Finished = tools.run(
-            [str(tools.launcher), self.command, str(self.model), *self.arguments.split(), "--json"]
+            [str(tools.launcher), self.command, str(self.model), *shlex.split(self.arguments), "--json"]
         )
         results: List[Dict[str, Any]] = json.loads(done.output)["results"]
         check("number of results", len(self.expected), len(results))
         for expected, result in zip(self.expected, results):
             for key, value in expected.items():
                 check(key, value, result.get(key))
-        return done.of(results[0].get("exploredStates", results[0].get("states", 0)))
+        return done.of(int(results[0].get("exactExploredStates") or results[0].get("exactStates") or 0))
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from typing import Any, Callable, Dict, List, Union
 from measure import ROOT, Fase, PipeInC, Size, Spin
 
 BUFFERS: Path = ROOT / "examples" / "buffers.pafas"
+CLASSICS: Path = ROOT / "examples" / "classics.pafas"
 MODELS: Path = ROOT / "benchmark" / "models"
 PIPE_SIZES: Dict[int, Size] = {7: (17_672, 61_528), 13: (9_258_528, 44_863_092)}
 
@@ -15,7 +16,7 @@ class Target:
     """Upper bounds, 0 for none. The ratio is to the time of the row that this one stands beside."""
 
     seconds: float = 0
-    gibibytes: int = 0
+    gibibytes: float = 0
     time_ratio: float = 0
 
 
@@ -31,16 +32,18 @@ def all_rows(small: bool) -> List[Row]:
     rows: List[Row] = [
         *exploring(7 if small else 13),
         Row("analyze-pipe-7", pipe(3 if small else 7), Target(1.5)),
-        Row("analyze-pipe-14", pipe(4 if small else 14), Target(10, 1)),
-        Row("analyze-pipe-16", pipe(5 if small else 16), Target(60, 4), "analyze-pipe-14"),
-        Row("analyze-pipe-18", pipe(6 if small else 18), Target(gibibytes=16), "analyze-pipe-16"),
+        Row("analyze-pipe-14", explicit(pipe(4 if small else 14)), Target(10, 1)),
+        Row("analyze-pipe-16", explicit(pipe(5 if small else 16)), Target(60, 4), "analyze-pipe-14"),
+        Row("analyze-pipe-18", explicit(pipe(6 if small else 18)), Target(gibibytes=16), "analyze-pipe-16"),
         Row("analyze-buff", buff(5 if small else 100), Target(10)),
         Row("compare", compare(3 if small else 10), Target(10)),
-        *tenfold("pipeline", pipeline, 4 if small else 10, 6 if small else 12),
-        *tenfold("farm", farm, 2 if small else 6, 3 if small else 7),
-        Row("late-farm", late_farm(2 if small else 6), beside="farm"),
+        *tenfold("pipeline", lambda stages: explicit(pipeline(stages)), 4 if small else 10, 6 if small else 12),
+        *tenfold("farm", lambda workers: explicit(farm(workers)), 2 if small else 6, 3 if small else 7),
+        Row("late-farm", explicit(late_farm(2 if small else 6)), beside="farm"),
         *tenfold("warm-up", warm_up, 10 if small else 10_000, 100 if small else 100_000),
         *tenfold("overtaken", overtaken, 10 if small else 10_000, 100 if small else 100_000),
+        Row("tournament", tournament()),
+        *symbolic(small),
     ]
     return [replace(row, target=Target()) for row in rows] if small else rows
 
@@ -51,8 +54,32 @@ def exploring(n: int) -> List[Row]:
     return [
         Row("rts-spin", Spin(n + 2, size)),
         Row("rts-c", PipeInC(n + 2, size), beside="rts-spin"),
-        Row("rts-fase", fase, Target(time_ratio=0.6), "rts-spin"),
+        Row("rts-fase", explicit(fase), Target(time_ratio=0.6), "rts-spin"),
     ]
+
+
+def symbolic(small: bool) -> List[Row]:
+    """Too large to list. They have the default options, so their time includes choosing the engine."""
+    cells: int = 16 if small else 64
+    return [
+        Row("symbolic-pipe-18", pipe(8 if small else 18), Target(2, 0.5)),
+        Row("symbolic-pipe-62", pipe(cells - 2), Target(4)),
+        Row("symbolic-scrambled", scrambled(cells), Target(time_ratio=2), "symbolic-pipe-62"),
+        Row("symbolic-pipe-126", pipe(15 if small else 126), Target(20, 2)),
+        Row("symbolic-pipeline", pipeline(9 if small else 30), Target(6)),
+        Row("symbolic-farm", farm(4 if small else 16), Target(3)),
+        Row("symbolic-fork-join", fork_join(2 if small else 8, 4), Target(4)),
+        Row("symbolic-factory", factory(2 if small else 4), Target(4)),
+        Row("symbolic-shared", shared(4 if small else 20), Target(4)),
+        Row("symbolic-table", table(5 if small else 100), Target(5)),
+        Row("symbolic-latency", latency(cells - 2), Target(30)),
+        Row("symbolic-pipe-254", pipe(16 if small else 254), Target(gibibytes=16)),
+    ]
+
+
+def explicit(work: Fase) -> Fase:
+    """For the rows that measure listing states, at sizes where the default is the symbolic engine."""
+    return replace(work, arguments=f"{work.arguments} --engine explicit")
 
 
 def tenfold(name: str, work: Callable[[int], Fase], size: int, larger: int) -> List[Row]:
@@ -96,6 +123,38 @@ def warm_up(k: int) -> Fase:
 
 def overtaken(k: int) -> Fase:
     return by_values("start-up", f"Overtaken -D K={k}", "2", k, lambda n: max(n + k, 2 * n))
+
+
+def scrambled(cells: int) -> Fase:
+    return Fase("analyze", MODELS / "scrambled.pafas", f"Scrambled -D CELLS={cells}", [proved(f"2n + {cells - 1}", "2")])
+
+
+def fork_join(branches: int, cells: int) -> Fase:
+    arguments: str = f"ForkJoin -D K={branches} -D W={cells}"
+    return Fase("analyze", MODELS / "families.pafas", arguments, [proved(f"2n + {cells + 1}", "2")])
+
+
+def factory(stages: int) -> Fase:
+    # Three jobs pass side by side, and each further three add the three units that a worker takes.
+    return by_values("families", f"Factory -D K={stages} -D W=3", "1", 3, lambda n: 2 * stages - 2 + 3 * -(-n // 3))
+
+
+def shared(workers: int) -> Fase:
+    return Fase("analyze", MODELS / "families.pafas", f"Shared -D K={workers}", [proved("3n + 2", "3")])
+
+
+def table(seats: int) -> Fase:
+    claims: str = "--assert 'not Table(0) deadlock free' --assert 'Table(1) deadlock free'"
+    return Fase("verify", CLASSICS, f"-D N={seats} {claims}", [{"holds": True}] * 2)
+
+
+def latency(n: int) -> Fase:
+    return Fase("verify", BUFFERS, f"-D N={n} --assert 'Pipe answers in with out'", [{"latency": str(2 * n + 3)}])
+
+
+def tournament() -> Fase:
+    expected: List[Dict[str, Any]] = [{"holds": True}, {"holds": True}, {"latency": "41"}, {"latency": "14"}]
+    return Fase("verify", MODELS / "tournament.pafas", "", expected)
 
 
 def proved(formula: str, slope: str) -> Dict[str, Any]:
