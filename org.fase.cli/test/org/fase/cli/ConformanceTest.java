@@ -61,6 +61,24 @@ class ConformanceTest {
         }
     }
 
+    /** The cases that the symbolic engine can be asked, except those of its own group, which it answers anyway. */
+    static List<Case> casesForTheSymbolicEngine() throws IOException {
+        var own = List.of(new Gson().fromJson(Files.readString(FOLDER.resolve("symbolic.json")), Case[].class));
+        return cases().stream()
+                .filter(given ->
+                        List.of("analyze", "compare", "test", "verify", "rts").contains(given.args.get(0))
+                                && !own.contains(given))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("casesForTheSymbolicEngine")
+    void conformsWithTheSymbolicEngine(Case given) {
+        var arguments = new ArrayList<>(given.args);
+        arguments.addAll(List.of("--engine", "symbolic"));
+        conforms(new Case(arguments, given.exit, given.expect, given.mentions));
+    }
+
     private static void assertContains(JsonElement expected, JsonElement actual, String where) {
         if (expected.isJsonObject() && actual != null && actual.isJsonObject()) {
             expected.getAsJsonObject()

@@ -15,7 +15,7 @@ record DiagramVector(SymbolicNetwork network, long entries, long earlier) implem
 
     @Override
     public Fingerprint fingerprint() {
-        return network.inspection().fingerprint(entries);
+        return network.fingerprints().of(entries);
     }
 
     @Override

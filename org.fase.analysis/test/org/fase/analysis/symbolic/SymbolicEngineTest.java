@@ -55,7 +55,8 @@ class SymbolicEngineTest {
         assertEquals(EngineKind.SYMBOLIC, result.engine());
         assertEquals("2n + 22", result.formula().orElseThrow().toString());
         assertEquals(26, result.badCycle().orElseThrow().witness().steps().size());
-        assertTrue(result.worstPaths().get(BigInteger.valueOf(1_000_000)).steps().size() < 1_000);
+        assertTrue(
+                result.worstPaths().get(BigInteger.valueOf(1_000_000)).steps().size() < 1_000);
         assertEquals(Integer.MAX_VALUE, result.explored().states());
     }
 
@@ -69,25 +70,38 @@ class SymbolicEngineTest {
 
     @Test
     void independentComponentsAreCountedBeyondALong() {
-        var size = Texts.model("P = par(i : 1..100) Q(i); Q(i) = a(i).b(i).Q(i);").size("P", GraphKind.UNTIMED, false);
+        var size =
+                Texts.model("P = par(i : 1..100) Q(i); Q(i) = a(i).b(i).Q(i);").size("P", GraphKind.UNTIMED, false);
 
-        assertEquals(new GraphSize(BigInteger.TWO.pow(100), BigInteger.TWO.pow(100).multiply(BigInteger.valueOf(100))), size);
+        assertEquals(
+                new GraphSize(BigInteger.TWO.pow(100), BigInteger.TWO.pow(100).multiply(BigInteger.valueOf(100))),
+                size);
     }
 
     @Test
     void theLatencyOfAChainIsTwoUnitsForEachCellLessOne() {
         var model = Texts.model(CHAIN);
 
-        assertEquals(Optional.of(Count.of(45)), model.verify(model.assertion("P answers in with out")).latency());
+        assertEquals(
+                Optional.of(Count.of(45)),
+                model.verify(model.assertion("P answers in with out")).latency());
     }
 
     @Test
     void faultsAtTheFarEndOfAChainAreFound() {
         var model = Texts.model(CHAIN);
-        var lost = assertThrows(NotAResponseProcessException.class, () -> model.analyze("Losing", List.of(), List.of()));
+        var lost =
+                assertThrows(NotAResponseProcessException.class, () -> model.analyze("Losing", List.of(), List.of()));
 
-        assertEquals(List.of(0, 25), lost.witnesses().stream().map(run -> run.steps().size()).toList());
-        assertEquals(1, model.analyze("Retrying", List.of(), List.of()).catastrophicCycle().orElseThrow().from());
+        assertEquals(
+                List.of(0, 25),
+                lost.witnesses().stream().map(run -> run.steps().size()).toList());
+        assertEquals(
+                1,
+                model.analyze("Retrying", List.of(), List.of())
+                        .catastrophicCycle()
+                        .orElseThrow()
+                        .from());
     }
 
     @Test
@@ -100,7 +114,9 @@ class SymbolicEngineTest {
                 """, Limits.DEFAULT);
         var result = Texts.performance(model, 299, 301);
 
-        assertEquals(List.of(Count.of(599), Count.of(602)), List.copyOf(result.values().values()));
+        assertEquals(
+                List.of(Count.of(599), Count.of(602)),
+                List.copyOf(result.values().values()));
         assertEquals(Optional.of(new Fraction(2, 1)), result.asymptotic());
     }
 
@@ -114,18 +130,36 @@ class SymbolicEngineTest {
 
         assertEquals(2001, model.size("P", GraphKind.UNTIMED, false).states());
         assertTrue(model.verify(model.assertion("P never alarm")).holds());
-        assertEquals(2501, model.verify(model.assertion("Count(0) never alarm")).witness().orElseThrow().steps().size());
-        assertEquals(2000, model.verify(model.assertion("P deadlock free")).witness().orElseThrow().steps().size());
+        assertEquals(
+                2501,
+                model.verify(model.assertion("Count(0) never alarm"))
+                        .witness()
+                        .orElseThrow()
+                        .steps()
+                        .size());
+        assertEquals(
+                2000,
+                model.verify(model.assertion("P deadlock free"))
+                        .witness()
+                        .orElseThrow()
+                        .steps()
+                        .size());
     }
 
     @Test
     void autoListsSmallModelsAndFallsBackOnWhatIsDeclined() {
         String text = "P = par{a}(i : 1..30) (a.P1 ||| Never); P1 = nil; Never = b.a ||{b} nil;";
-        var declined = assertThrows(InputException.class, () -> symbolic(text, Limits.DEFAULT).size("P", GraphKind.RTS, false));
+        var declined = assertThrows(
+                InputException.class, () -> symbolic(text, Limits.DEFAULT).size("P", GraphKind.RTS, false));
 
         assertTrue(declined.getMessage().contains("too many combinations"), declined::getMessage);
-        assertEquals(EngineKind.EXPLICIT, Texts.model(text).summarize("P", GraphKind.RTS, false).engine());
-        assertEquals(EngineKind.EXPLICIT, Texts.performance(Texts.model(CHAIN).withConstants(Map.of("CELLS", 10L))).engine());
+        assertEquals(
+                EngineKind.EXPLICIT,
+                Texts.model(text).summarize("P", GraphKind.RTS, false).engine());
+        assertEquals(
+                EngineKind.EXPLICIT,
+                Texts.performance(Texts.model(CHAIN).withConstants(Map.of("CELLS", 10L)))
+                        .engine());
     }
 
     @Test
@@ -141,14 +175,17 @@ class SymbolicEngineTest {
         Path file = folder.resolve("p.rts");
         Texts.model("P = in.out.P;").export("P", GraphKind.RTS, false, file);
 
-        var declined = assertThrows(InputException.class, () -> Texts.performance(Fase.load(file).withEngine(EngineChoice.SYMBOLIC)));
+        var declined = assertThrows(
+                InputException.class, () -> Texts.performance(Fase.load(file).withEngine(EngineChoice.SYMBOLIC)));
 
         assertTrue(declined.getMessage().contains("a saved graph has no components"), declined::getMessage);
     }
 
     @Test
     void nodesCountAgainstTheLimitOnStates() {
-        var reached = assertThrows(LimitException.class, () -> Texts.performance(symbolic(CHAIN, Limits.DEFAULT.with(Limit.STATES, 2_000))));
+        var reached = assertThrows(
+                LimitException.class,
+                () -> Texts.performance(symbolic(CHAIN, Limits.DEFAULT.with(Limit.STATES, 2_000))));
 
         assertEquals("P reached the limit of 2,000 nodes of decision diagrams", reached.getMessage());
         assertEquals(Optional.of(Limit.STATES), reached.limit());
@@ -171,7 +208,9 @@ class SymbolicEngineTest {
             }
         };
 
-        assertThrows(CancellationException.class, () -> Texts.performance(Texts.model(CHAIN).withMonitor(monitor)));
+        assertThrows(
+                CancellationException.class,
+                () -> Texts.performance(Texts.model(CHAIN).withMonitor(monitor)));
         assertEquals(List.of(1L, 2L, 3L), layers);
     }
 
@@ -179,8 +218,16 @@ class SymbolicEngineTest {
         Path file = Path.of("chain.pafas").toAbsolutePath();
         RunContext context = RunContext.unwatched();
         Effort effort = new Effort(context);
-        var process = SourceFiles.open(file, Map.of(file, CHAIN), context).withConstants(Map.of("STRIDE", stride)).process("P");
-        assertEquals("2n + 22", new SymbolicEngine(effort).analyze(process, List.of(), List.of()).formula().orElseThrow().toString());
+        var process = SourceFiles.open(file, Map.of(file, CHAIN), context)
+                .withConstants(Map.of("STRIDE", stride))
+                .process("P");
+        assertEquals(
+                "2n + 22",
+                new SymbolicEngine(effort)
+                        .analyze(process, List.of(), List.of())
+                        .formula()
+                        .orElseThrow()
+                        .toString());
         return effort.spent();
     }
 

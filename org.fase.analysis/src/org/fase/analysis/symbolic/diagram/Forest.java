@@ -31,7 +31,7 @@ public final class Forest {
     private final int[] widths;
     private final NodeBuilder[] builders;
     private final Effort effort;
-    private final OperationCache cache = new OperationCache();
+    private final OperationCache cache;
     private final BitSet pinned = new BitSet();
     private final IntList freeNumbers = new IntList();
     private final int leastGarbage;
@@ -52,6 +52,7 @@ public final class Forest {
     Forest(int[] widths, Effort effort, int leastGarbage) {
         this.widths = widths.clone();
         this.effort = effort;
+        this.cache = new OperationCache(effort.context());
         this.leastGarbage = leastGarbage;
         this.builders = new NodeBuilder[widths.length];
         Arrays.setAll(builders, level -> new NodeBuilder(this, level, widths[level]));

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.fase.analysis.performance.LayerVector.Fingerprint;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
 
@@ -16,7 +15,7 @@ public final class Inspection {
     /** The value of a state where a function is not defined. */
     public static final long UNDEFINED = Long.MIN_VALUE;
 
-    private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
+    private static final int COUNTS_PER_MEMORY_CHECK = 1 << 14;
 
     private final Forest forest;
 
@@ -73,7 +72,11 @@ public final class Inspection {
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 count = count.add(count(Edge.node(forest.edge(at)), known));
             }
-            remember(known, node, count);
+            forest.effort().spend((forest.end(node) - forest.first(node)) / STRIDE);
+            known.put(node, count);
+            if (known.size() % COUNTS_PER_MEMORY_CHECK == 0) {
+                Memory.require(0);
+            }
         }
         return count;
     }
@@ -101,40 +104,5 @@ public final class Inspection {
             }
         }
         return found;
-    }
-
-    /** The sum is a mean of the values, with scrambled weights that depend only on where the function is defined. */
-    public Fingerprint fingerprint(long function) {
-        Fingerprint zero = new Fingerprint(0, 0);
-        return function == Edge.NONE ? zero : fingerprint(function, new HashMap<>(Map.of(Edge.LEAF, zero)));
-    }
-
-    private Fingerprint fingerprint(long edge, Map<Integer, Fingerprint> known) {
-        int node = Edge.node(edge);
-        Fingerprint ofNode = known.get(node);
-        if (ofNode == null) {
-            long support = forest.level(node);
-            long sum = 0;
-            long weightLeft = 1;
-            for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
-                Fingerprint below = fingerprint(forest.edge(at), known);
-                support = (support * MULTIPLIER + forest.local(at) + 1) * MULTIPLIER + below.support();
-                support ^= support >>> Integer.SIZE;
-                long weight = at + STRIDE == end ? weightLeft : support | 1;
-                weightLeft -= weight;
-                sum += weight * below.sum();
-            }
-            ofNode = new Fingerprint(support, sum);
-            remember(known, node, ofNode);
-        }
-        return new Fingerprint(ofNode.support(), ofNode.sum() + Edge.value(edge));
-    }
-
-    private <T> void remember(Map<Integer, T> known, int node, T result) {
-        forest.effort().spend((forest.end(node) - forest.first(node)) / STRIDE);
-        known.put(node, result);
-        if (known.size() % (1 << 14) == 0) {
-            Memory.require(0);
-        }
     }
 }

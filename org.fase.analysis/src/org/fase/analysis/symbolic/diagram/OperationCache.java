@@ -2,6 +2,7 @@ package org.fase.analysis.symbolic.diagram;
 
 import java.util.function.IntPredicate;
 import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 
 /**
  * Remembers results of operations, and forgets one whenever another needs its slot. The key is a pair of nodes and a
@@ -18,12 +19,15 @@ public final class OperationCache {
 
     private static final int MOST_BITS = 25;
 
+    private final RunContext context;
     private int bits = FEWEST_BITS;
     private long[] slots = new long[SLOT_SIZE << FEWEST_BITS];
     private int operations;
     private long results;
 
-    OperationCache() {}
+    OperationCache(RunContext context) {
+        this.context = context;
+    }
 
     /** A number that no other operation has. */
     public int newOperation() {
@@ -65,6 +69,7 @@ public final class OperationCache {
         slots = Memory.longs((long) SLOT_SIZE << wider);
         bits = wider;
         for (int slot = 0; slot < old.length; slot += SLOT_SIZE) {
+            context.tick(slot);
             if (old[slot + 1] != 0) {
                 store(old[slot], old[slot + 1], old[slot + 2]);
             }
@@ -74,6 +79,7 @@ public final class OperationCache {
     /** Forgets all that mentions a collected node, whose number will be used again. */
     void forget(IntPredicate collected) {
         for (int slot = 0; slot < slots.length; slot += SLOT_SIZE) {
+            context.tick(slot);
             if (collected.test((int) (slots[slot] >> Integer.SIZE))
                     || collected.test((int) slots[slot])
                     || collected.test(Edge.node(slots[slot + 2]))) {

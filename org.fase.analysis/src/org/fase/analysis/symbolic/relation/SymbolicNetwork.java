@@ -16,6 +16,7 @@ import org.fase.analysis.network.Automaton;
 import org.fase.analysis.network.Network;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.symbolic.diagram.Effort;
+import org.fase.analysis.symbolic.diagram.Fingerprints;
 import org.fase.analysis.symbolic.diagram.Forest;
 import org.fase.analysis.symbolic.diagram.Inspection;
 import org.fase.analysis.symbolic.diagram.OperationCache;
@@ -41,6 +42,7 @@ public final class SymbolicNetwork {
     private final Forest forest;
     private final Pointwise pointwise;
     private final Inspection inspection;
+    private final Fingerprints fingerprints;
     private final Map<Effect, Effect> effects = new HashMap<>();
     private final List<Event> events = new ArrayList<>();
 
@@ -54,6 +56,7 @@ public final class SymbolicNetwork {
                 Arrays.stream(timeSteps).mapToInt(steps -> steps.length).toArray(), effort);
         this.pointwise = new Pointwise(forest);
         this.inspection = new Inspection(forest);
+        this.fingerprints = new Fingerprints(forest);
         synchronisations.forEach(each -> events.add(event(each)));
     }
 
@@ -71,6 +74,10 @@ public final class SymbolicNetwork {
 
     public Inspection inspection() {
         return inspection;
+    }
+
+    public Fingerprints fingerprints() {
+        return fingerprints;
     }
 
     public List<Event> events(Predicate<Label> labels) {

@@ -47,7 +47,9 @@ class ForestProperties {
             assertEquals(diagram(sum), pointwise.add(older, 1, newer));
             assertEquals(diagram(rest), pointwise.without(older, newer));
             assertEquals(Edge.value(diagram(sum)), Edge.value(pointwise.greatestSum(older, newer)));
-            assertEquals(second.values().stream().filter(value -> value >= 2).count(), inspection.count(pointwise.atLeast(newer, 2)).longValue());
+            assertEquals(
+                    second.values().stream().filter(value -> value >= 2).count(),
+                    inspection.count(pointwise.atLeast(newer, 2)).longValue());
             second.forEach((state, value) -> assertEquals((long) value, inspection.valueAt(newer, state)));
         }
     }
