@@ -28,7 +28,27 @@
         <configuration>
           <repositoryName>FASE</repositoryName>
           <finalName>fase-updatesite-${unqualifiedVersion}</finalName>
+          <compress>false</compress>
+          <xzCompress>false</xzCompress>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>hide-libraries</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>packaging/HideLibraries.java</argument>
+                <argument>target/repository/content.xml</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -174,7 +174,7 @@
                 <item><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.common</artifactId><version>0.9.1</version></item>
                 <item><groupId>org.eclipse.elk</groupId><artifactId>org.eclipse.elk.alg.layered</artifactId><version>0.9.1</version></item>
                 <item><groupId>com.google.inject</groupId><artifactId>guice</artifactId><version>7.0.0</version></item>
-                <item><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.5.0-jre</version></item>
+                <item><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.6.0-jre</version></item>
                 <item><groupId>com.google.guava</groupId><artifactId>failureaccess</artifactId><version>1.0.3</version></item>
                 <item><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.15.0</version></item>
                 <item><groupId>ch.qos.reload4j</groupId><artifactId>reload4j</artifactId><version>1.2.26</version></item>

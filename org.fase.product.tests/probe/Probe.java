@@ -40,6 +40,10 @@ public final class Probe implements IApplication {
         System.out.println("bundle " + name(bundle) + (wiring == null ? " unresolved" : " resolved"));
         for (BundleWire wire : wiring == null ? List.<BundleWire>of() : wiring.getRequiredWires(null)) {
             String namespace = wire.getCapability().getNamespace();
+            if (namespace.equals("osgi.ee")) {
+                // Java itself, which goes by several names.
+                continue;
+            }
             Object what = wire.getCapability().getAttributes().get(namespace);
             System.out.println("bundle " + name(bundle) + " gets " + what + " from "
                     + name(wire.getProvider().getBundle()));

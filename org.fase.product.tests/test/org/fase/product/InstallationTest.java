@@ -3,10 +3,13 @@ package org.fase.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -76,9 +79,28 @@ class InstallationTest {
         assertEquals(List.of(), Folders.find(Folders.SITE_BUNDLES, ".*(lsp4j|elk|gson|branding).*"));
     }
 
+    @Test
+    void selectAllInTheWizardTakesOnlyTheFeatures() throws IOException {
+        try (var zip = FileSystems.newFileSystem(zip())) {
+            var units = Files.readString(zip.getPath("content.xml")).split("</unit>");
+            var offered = Stream.of(units)
+                    .filter(unit -> unit.contains("p2.type.category"))
+                    .flatMap(unit -> Pattern.compile("<required [^>]*name='([^']*)'")
+                            .matcher(unit)
+                            .results())
+                    .map(requirement -> requirement.group(1))
+                    .collect(Collectors.toSet());
+            assertEquals(Set.of("org.fase.feature.feature.group", "org.fase.sirius.feature.feature.group"), offered);
+        }
+    }
+
     private static String site() {
-        var zips = Folders.find(Folders.CHECKOUT.resolve("org.fase.updatesite/target"), "fase-updatesite-.*\\.zip");
-        return "jar:" + zips.get(0).toUri() + "!/";
+        return "jar:" + zip().toUri() + "!/";
+    }
+
+    private static Path zip() {
+        return Folders.find(Folders.CHECKOUT.resolve("org.fase.updatesite/target"), "fase-updatesite-.*\\.zip")
+                .get(0);
     }
 
     private static Set<String> names(List<Path> jars) {
