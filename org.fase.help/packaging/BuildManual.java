@@ -19,7 +19,7 @@ import org.commonmark.renderer.text.TextContentRenderer;
 
 /**
  * Turns the README and the pages under docs/ into HTML, with a table of contents for Eclipse's help system. Its
- * arguments are the repository and the folder to write.
+ * arguments are the repository and the folder to write. Broken links stay as they are, for the tests to report.
  */
 public final class BuildManual {
     private static final List<Extension> EXTENSIONS =
@@ -70,7 +70,9 @@ public final class BuildManual {
         }
         for (Image image : all(document, Image.class)) {
             Path file = target(page, image.getDestination());
-            Files.copy(repository.resolve(file), created(file.toString()), StandardCopyOption.REPLACE_EXISTING);
+            if (Files.exists(repository.resolve(file))) {
+                Files.copy(repository.resolve(file), created(file.toString()), StandardCopyOption.REPLACE_EXISTING);
+            }
         }
         String body = HtmlRenderer.builder().extensions(EXTENSIONS).build().render(document);
         String up = "../".repeat(page.getNameCount() - 1);
@@ -91,8 +93,6 @@ public final class BuildManual {
                 link.insertBefore(link.getFirstChild());
             }
             link.unlink();
-        } else {
-            throw new IllegalArgumentException(page + " links to " + destination + ", which does not exist");
         }
     }
 

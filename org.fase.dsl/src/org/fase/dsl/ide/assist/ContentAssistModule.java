@@ -2,7 +2,6 @@ package org.fase.dsl.ide.assist;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.name.Names;
-import org.eclipse.xtext.ide.LexerIdeBindings;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
 import org.fase.dsl.PafasRuntimeModule;
@@ -14,12 +13,14 @@ import org.fase.dsl.ide.contentassist.antlr.internal.InternalPafasLexer;
  * language server, and with it LSP4J, of which an Eclipse may have any version or none.
  */
 final class ContentAssistModule extends AbstractModule {
+    /** The value of LexerIdeBindings.CONTENT_ASSIST, which Xtext does not export. */
+    private static final String LEXER_NAME =
+            "org.eclipse.xtext.ui.editor.contentassist.antlr.internal.Lexer.CONTENT_ASSIST";
+
     @Override
     protected void configure() {
         install(new PafasRuntimeModule());
         bind(IContentAssistParser.class).to(PafasParser.class);
-        bind(Lexer.class)
-                .annotatedWith(Names.named(LexerIdeBindings.CONTENT_ASSIST))
-                .to(InternalPafasLexer.class);
+        bind(Lexer.class).annotatedWith(Names.named(LEXER_NAME)).to(InternalPafasLexer.class);
     }
 }
