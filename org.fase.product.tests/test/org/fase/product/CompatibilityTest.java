@@ -61,7 +61,9 @@ class CompatibilityTest {
         }
         for (JavaAccess<?> access : type.getAccessesFromSelf()) {
             var owner = access.getTargetOwner();
+            // ArchUnit leaves out the methods that the compiler makes up, whose names have a dollar sign.
             if (!owner.isArray()
+                    && !access.getName().contains("$")
                     && !owner.getName().startsWith("java.")
                     && access.getTarget().resolveMember().isEmpty()) {
                 missing.add(access.getDescription());

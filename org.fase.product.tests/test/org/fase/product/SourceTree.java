@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The product's hand-written code, without its tests and without what is generated. */
 final class SourceTree {
@@ -27,9 +28,17 @@ final class SourceTree {
     }
 
     static JavaClasses classes() throws IOException {
+        return new ClassFileImporter().importPaths(classFiles(".java", ".xtend"));
+    }
+
+    /** What was compiled from the files that have one of the extensions. */
+    static List<Path> classFiles(String... extensions) throws IOException {
         var classFiles = new ArrayList<Path>();
         for (var module : modules()) {
             for (var file : files(module)) {
+                if (Stream.of(extensions).noneMatch(file.toString()::endsWith)) {
+                    continue;
+                }
                 var name = file.getFileName().toString().replaceFirst("\\..*", "");
                 var folder = module.resolve("src").relativize(file.getParent());
                 try (var compiled = Files.newDirectoryStream(
@@ -38,6 +47,6 @@ final class SourceTree {
                 }
             }
         }
-        return new ClassFileImporter().importPaths(classFiles);
+        return classFiles;
     }
 }
