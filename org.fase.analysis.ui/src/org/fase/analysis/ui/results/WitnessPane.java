@@ -53,6 +53,7 @@ final class WitnessPane extends Composite {
     private static final int MOST_LISTED = 100;
 
     private static final int CHOOSER_WIDTH = 80;
+    private static final double STATE_SHARE = 0.25;
     private static final int FIELD_WIDTH = 70;
     private static final int TYPING_PAUSE_MILLIS = 400;
 
@@ -108,7 +109,7 @@ final class WitnessPane extends Composite {
         steps = run.list();
         steps.control().addListener(SWT.DefaultSelection, event -> goToSource());
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(run);
-        state = new StateText(this);
+        state = new StateText(this, STATE_SHARE);
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
         List.of(back, forward, source, terms, run.exportAction(), diagram, simulate)
                 .forEach(tools::add);

@@ -24,6 +24,7 @@ final class MomentPane extends SashForm {
     private static final int BESIDE_FROM_WIDTH = 560;
 
     private static final int PRESENT_SHARE = 33;
+    private static final double STATE_SHARE = 0.55;
     private static final int LEAST_LIST_HEIGHT = 40;
 
     private final StateText state;
@@ -38,7 +39,7 @@ final class MomentPane extends SashForm {
         super(parent, SWT.HORIZONTAL);
         Composite present = new Composite(this, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 1).applyTo(present);
-        state = new StateText(present);
+        state = new StateText(present, STATE_SHARE);
         possible = new Grid(present);
         possible.decorate(
                 0,

@@ -39,6 +39,7 @@ public final class StateText {
     private static final int MOST_CHARACTERS = 20_000;
 
     private final StyledText text;
+    private final double share;
     private final StringBuilder content = new StringBuilder();
     private final List<StyleRange> styles = new ArrayList<>();
     private String heading = "";
@@ -46,8 +47,12 @@ public final class StateText {
     private int stepsTaken;
     private boolean wholeTerm;
 
-    /** The parent has a grid layout. */
-    public StateText(Composite parent) {
+    /**
+     * @param parent has a grid layout
+     * @param share the most that it takes of the parent's height
+     */
+    public StateText(Composite parent, double share) {
+        this.share = share;
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
         text.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         text.setLineSpacing(3);
@@ -161,7 +166,8 @@ public final class StateText {
         Point room = text.getParent().getSize();
         int width = Math.max(1, room.x - 2 * MARGIN - text.getVerticalBar().getSize().x);
         int wanted = text.computeSize(width, SWT.DEFAULT).y - 2 * MARGIN;
-        ((GridData) text.getLayoutData()).heightHint = Math.max(1, Math.min(Math.max(least, wanted), room.y / 3));
+        ((GridData) text.getLayoutData()).heightHint =
+                Math.max(1, Math.min(Math.max(least, wanted), (int) (room.y * share)));
         text.getParent().layout();
     }
 }

@@ -32,6 +32,7 @@ public final class StepList {
     public StepList(Composite parent, IntConsumer onSelect) {
         grid = new Grid(parent);
         grid.decorate(StepTable.LABEL_COLUMN, this::decorate);
+        grid.control().addListener(SWT.Resize, event -> grid.control().showSelection());
         grid.control().addListener(SWT.Selection, event -> {
             if (grid.control().getSelectionIndex() >= 0) {
                 onSelect.accept(selected());
