@@ -93,6 +93,11 @@ public final class Diagram {
         return with(Excerpt.only(graph.rts(), marking.transitions()));
     }
 
+    /** The witness that is highlighted; empty for a cycle that was found in the graph itself. */
+    public Optional<Witness> witness() {
+        return marking.witness();
+    }
+
     public ProcessGraph graph() {
         return graph;
     }

@@ -31,16 +31,21 @@ public final class DiagramLayout {
     private static final int MOST_ATTEMPTS = 20;
     private static final int EXCERPT_ATTEMPTS = 2;
     private static final double EFFORT = 60_000;
+    private static final double TOLERATED_STRETCH = 1.2;
 
     private final TransitionSystem system;
     private final Map<State, Box> boxes = new LinkedHashMap<>();
     private final Map<Transition, Route> routes = new LinkedHashMap<>();
     private final Box extent;
 
+    /** The page that a run in rows was shaped for. */
+    private final Optional<Page> shapedFor;
+
     private DiagramLayout(TransitionSystem system, Page page, RunContext context) {
         this.system = system;
         Optional<Sketch> rows = RunRows.of(system, page.aspect());
         Sketch sketch = rows.orElseGet(() -> bestSketch(system, page.flow(), context));
+        shapedFor = rows.map(any -> page);
         Straightener straightener = new Straightener(sketch, system.getInitial());
         if (rows.isPresent()) {
             straightener.freeLabels(context);
@@ -60,6 +65,7 @@ public final class DiagramLayout {
     private DiagramLayout(TransitionSystem system, DiagramLayout original) {
         this.system = system;
         extent = original.extent;
+        shapedFor = original.shapedFor;
         for (int index = 0; index < system.getStates().size(); index++) {
             State state = system.getStates().get(index);
             State twin = original.system.getStates().get(index);
@@ -80,6 +86,14 @@ public final class DiagramLayout {
     /** The same positions for a model that differs only in its highlights. */
     public DiagramLayout reusedFor(TransitionSystem twin) {
         return new DiagramLayout(twin, this);
+    }
+
+    /** False for a run in rows that was laid out for a page of quite another shape. */
+    public boolean suits(Page page) {
+        return shapedFor
+                .map(used ->
+                        Math.max(used.aspect() / page.aspect(), page.aspect() / used.aspect()) <= TOLERATED_STRETCH)
+                .orElse(true);
     }
 
     public TransitionSystem system() {

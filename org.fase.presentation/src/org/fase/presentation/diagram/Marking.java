@@ -3,6 +3,7 @@ package org.fase.presentation.diagram;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.graph.Rts;
@@ -64,6 +65,10 @@ final class Marking {
     /** The labels of those transitions of a witness whose action was relabelled to in or out. */
     Map<Integer, Label> ownActions() {
         return ownActions;
+    }
+
+    Optional<Witness> witness() {
+        return Optional.ofNullable(witness);
     }
 
     boolean isOf(Witness other) {

@@ -42,12 +42,15 @@ public final class TimelineCanvas extends Canvas {
     /** Empty until the user zooms; till then the lanes fill the window's height, as long as they can be read. */
     private OptionalDouble chosenZoom = OptionalDouble.empty();
 
+    private int fittedWidth;
+    private int fittedHeight;
+
     public TimelineCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
         // Bars that show only under the pointer would not tell that there is more to see.
         setScrollbarsMode(SWT.NONE);
         addListener(SWT.Paint, event -> paint(event.gc));
-        addListener(SWT.Resize, event -> reveal());
+        addListener(SWT.Resize, event -> resized());
         addListener(SWT.MouseDown, this::pressed);
         addListener(SWT.MouseMove, event -> showTooltip(toPicture(event)));
         addListener(SWT.MouseVerticalWheel, this::wheeled);
@@ -94,8 +97,15 @@ public final class TimelineCanvas extends Canvas {
 
     private double zoom() {
         return chosenZoom.orElse(Math.max(
-                SMALLEST_FIT,
-                Math.min(1, getClientArea().height / timeline.picture().height())));
+                SMALLEST_FIT, Math.min(1, fittedHeight / timeline.picture().height())));
+    }
+
+    /** The height alone changes from step to step, with the text of the state below; the zoom should not. */
+    private void resized() {
+        Rectangle window = getClientArea();
+        fittedHeight = window.width == fittedWidth ? Math.max(fittedHeight, window.height) : window.height;
+        fittedWidth = window.width;
+        reveal();
     }
 
     private Point origin() {
@@ -194,11 +204,15 @@ public final class TimelineCanvas extends Canvas {
                 Point origin = origin();
                 painter.paint(figure.shapes(), origin, zoom());
                 painter.paint(timeline.selection(stepsTaken), origin, zoom());
-                if (origin.y() < 0) {
-                    cover(painter, axis, new Point(origin.x(), 0));
-                }
                 if (origin.x() < 0) {
                     cover(painter, timeline.names(), new Point(0, origin.y()));
+                }
+                if (origin.y() < 0) {
+                    cover(painter, axis, new Point(origin.x(), 0));
+                    cover(
+                            painter,
+                            new Picture("Corner", timeline.names().width(), axis.height(), List.of()),
+                            new Point(0, 0));
                 }
             }
         }

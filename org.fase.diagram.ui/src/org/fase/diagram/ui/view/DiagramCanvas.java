@@ -177,9 +177,9 @@ public final class DiagramCanvas extends Canvas {
         move(new Viewport(origin, viewport.zoom()));
     }
 
-    /** The width of the window divided by its height. A view that has just been opened has no size yet. */
+    /** The width of the window divided by its height. A window without a size counts as a page. */
     double aspect() {
-        getShell().layout(true, true);
+
         Box window = window();
         return window.width() > 0 && window.height() > 0 ? window.width() / window.height() : Page.LANDSCAPE.aspect();
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.part.ViewPart;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.ui.widgets.Windows;
@@ -106,9 +107,19 @@ public final class DiagramView extends ViewPart {
     void load(String title, Scene.Maker maker, Consumer<Scene> present) {
         Set<Path> edited = new HashSet<>();
         editedSinceJob = edited;
+        // A view that has just been opened has no size yet.
+        canvas.getShell().layout(true, true);
         derive(title, maker, scene -> {
             editedSinceScene = edited;
-            present.accept(scene);
+            // Only now, with the legend and the status line in place, does the canvas have its shape.
+            describe(scene);
+            canvas.getParent().layout(true, true);
+            if (scene.diagram().isEmpty() || scene.layout().suits(actions.page())) {
+                present.accept(scene);
+            } else {
+                derive(title, (page, monitor) -> scene.changed(UnaryOperator.identity(), page, monitor), present);
+                loading = true;
+            }
         });
         loading = true;
     }
@@ -147,8 +158,13 @@ public final class DiagramView extends ViewPart {
         Path file = scene.request().file();
         if (scene.diagram().isEmpty()) {
             load("Drawing " + file.getFileName(), (page, monitor) -> Scene.saved(file, page, monitor));
-        } else {
+        } else if (scene.hasWholeGraph()) {
             reload(scene.request());
+        } else {
+            Witness run = scene.diagram().flatMap(Diagram::witness).orElseThrow();
+            load(
+                    "Drawing " + scene.request().process(),
+                    (page, monitor) -> Scene.around(scene.request(), run, 0, page, monitor));
         }
     }
 

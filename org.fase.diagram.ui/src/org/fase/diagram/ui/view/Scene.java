@@ -12,8 +12,10 @@ import org.fase.analysis.control.Monitor;
 import org.fase.analysis.io.RtsHeader;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
+import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.ui.workspace.Models;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.presentation.diagram.Diagram;
@@ -62,6 +64,19 @@ public record Scene(
     public static Scene of(DiagramRequest request, Page page, Monitor monitor) {
         Model model = request.open(monitor);
         return of(request, GraphOrigin.of(model), request.load(model, monitor), page, monitor);
+    }
+
+    /** Explores only around the run, as the process may be huge or infinite. */
+    static Scene around(DiagramRequest request, Witness run, int stepsTaken, Page page, Monitor monitor) {
+        Model model = request.open(monitor);
+        ProcessGraph graph = model.graphs().around(request.process(), request.observer(), run);
+        if (graph.isWhole()) {
+            // The states are then to have the numbers that they have everywhere else.
+            graph = model.graphs().whole(request.process(), request.observer(), GraphKind.RTS, false);
+        }
+        Diagram diagram = request.highlight(run, Diagram.unmarked(graph, monitor), monitor)
+                .reaching(stepsTaken);
+        return of(request.withGraph(graph.kind(), false), GraphOrigin.of(model), diagram, page, monitor);
     }
 
     /** A .rts file as it was saved, whether it holds a whole graph or an excerpt. */

@@ -1,12 +1,10 @@
 package org.fase.diagram.ui.view;
 
 import java.util.Optional;
-import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.witness.WitnessDiagram;
 import org.fase.analysis.ui.workspace.Subject;
@@ -50,24 +48,17 @@ public final class WitnessFollower implements WitnessDiagram {
                             .isPresent();
         }
 
-        /** Explores only around the run, as the process may be huge or infinite. */
         private Scene fresh(Page page, Monitor monitor) {
             DiagramRequest request = new DiagramRequest(
                     subject.file(), subject.process(), subject.observer(), subject.overrides(), GraphKind.RTS, false);
-            Model model = request.open(monitor);
-            ProcessGraph graph = model.graphs().around(subject.process(), subject.observer(), witness);
-            if (graph.isWhole()) {
-                // The states are then to have the numbers that they have everywhere else.
-                graph = model.graphs().whole(subject.process(), subject.observer(), GraphKind.RTS, false);
-            }
-            Diagram diagram = highlighted(Diagram.unmarked(graph, monitor), monitor);
-            return Scene.of(
-                    request.withGraph(graph.kind(), false), Scene.GraphOrigin.of(model), diagram, page, monitor);
+            return Scene.around(request, witness, stepsTaken, page, monitor);
         }
 
         private Scene follow(Scene scene, boolean asked, Page page, Monitor monitor) {
             try {
-                return scene.with(highlighted(scene.diagram().orElseThrow(), monitor), page, monitor);
+                Diagram marked =
+                        scene.request().highlight(witness, scene.diagram().orElseThrow(), monitor);
+                return scene.with(marked.reaching(stepsTaken), page, monitor);
             } catch (InputException notInThisGraph) {
                 if (!scene.hasWholeGraph()) {
                     return fresh(page, monitor);
@@ -78,13 +69,6 @@ public final class WitnessFollower implements WitnessDiagram {
                 // A reduced graph lacks some time steps, and merely stepping should not raise an error.
                 return scene;
             }
-        }
-
-        private Diagram highlighted(Diagram diagram, Monitor monitor) {
-            Diagram marked = subject.observer().isPresent()
-                    ? diagram.withTestRun(witness, monitor)
-                    : diagram.withWitness(witness, monitor);
-            return marked.reaching(stepsTaken);
         }
 
         private void present(Scene scene) {

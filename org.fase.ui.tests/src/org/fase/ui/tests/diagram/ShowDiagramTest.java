@@ -132,6 +132,9 @@ class ShowDiagramTest {
 
         assertTrue(view().status().contains("Showing 13 states; only the run's surroundings"), view().status());
         assertEquals(steps.get(11).term(), selectedState().getTerm());
+        var first = scene();
+        choose("Draw Again");
+        assertTrue(scene() != first && view().status().contains("Showing 13 states"), view().status());
     }
 
     @Test
