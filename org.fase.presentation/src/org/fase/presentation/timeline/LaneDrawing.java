@@ -151,7 +151,7 @@ final class LaneDrawing {
         Shape line = Shape.Line.between(new Point(left, y(lane)), new Point(right, y(lane)), Pen.solid(Ink.RULE, 0.8));
         return switch (activity) {
             case ABSENT -> List.of();
-            case AS_AT_START -> List.of(line);
+            case IDLE -> List.of(line);
             case BUSY -> List.of(scale.busy(left, right, y(lane)), line);
         };
     }

@@ -26,7 +26,7 @@ final class Lanes {
     /** What a component is doing between two steps. */
     enum Activity {
         ABSENT,
-        AS_AT_START,
+        IDLE,
         /** It offers other actions than it did at first, as a full cell or a fork in use does. */
         BUSY
     }
@@ -95,17 +95,23 @@ final class Lanes {
 
     Activity activity(int lane, int stepsTaken) {
         if (components.isEmpty()) {
-            return Activity.AS_AT_START;
+            return Activity.IDLE;
         }
         ComponentState state = state(lane, stepsTaken);
         if (!state.present()) {
             return Activity.ABSENT;
         }
-        return offered(state).equals(firstOffers.get(components.get(lane))) ? Activity.AS_AT_START : Activity.BUSY;
+        return state.offers().isEmpty() || offered(state).equals(firstOffers.get(components.get(lane)))
+                ? Activity.IDLE
+                : Activity.BUSY;
     }
 
     /** If no action is possible after the last step: the lanes that still offer some, with those actions. */
     Map<Integer, String> deadlocked() {
+        // An observer stops once it has signalled success, and that is no fault.
+        if (steps.stream().map(Step::label).anyMatch(Label.OMEGA::equals)) {
+            return Map.of();
+        }
         Map<Integer, String> waiting = new TreeMap<>();
         for (int lane = 0; lane < components.size(); lane++) {
             List<Offer> offers = state(lane, steps.size()).offers();

@@ -146,6 +146,17 @@ class TimelineTest {
     }
 
     @Test
+    void anObserverThatHasSucceededIsNeitherBusyNorInADeadlock() {
+        var simulation = model("P = a.P; O = _omega;").simulate("P", "O");
+        simulation.follow(List.of(Label.OMEGA));
+
+        var texts = texts(Timeline.of("P", simulation.run()).figure());
+
+        assertTrue(texts.contains("omega"));
+        assertFalse(texts.stream().anyMatch(text -> text.matches("deadlock|waits.*|busy.*")), texts.toString());
+    }
+
+    @Test
     void starvationSaysWhoIsOvertaken() {
         var model = model("""
                 P = ((Writer ||| Reader) ||{get, put} Var) / {get, put};
