@@ -11,6 +11,9 @@ import org.fase.presentation.picture.Point;
 
 /** The legend below the canvas, as high as its rows need at the present width. */
 final class LegendStrip {
+    /** In a small view the diagram needs the room more. */
+    private static final double LARGEST_SHARE = 0.18;
+
     private static final Point CORNER = new Point(10, 2);
 
     private final PictureCanvas canvas;
@@ -41,12 +44,15 @@ final class LegendStrip {
     }
 
     private void resize() {
-        place.exclude = legend == null || !wanted;
-        canvas.setVisible(!place.exclude);
+
         if (legend != null) {
             place.heightHint =
                     (int) (picture(canvas.getParent().getClientArea().width).height() + CORNER.y());
         }
+        place.exclude = legend == null
+                || !wanted
+                || place.heightHint > LARGEST_SHARE * canvas.getParent().getClientArea().height;
+        canvas.setVisible(!place.exclude);
         canvas.getParent().layout();
     }
 }

@@ -191,9 +191,11 @@ class DiagramViewTest {
 
         type('1');
         area = canvas().getClientArea();
-        click(new Point(area.width - 9, 9));
-        var corner = canvas().viewport().toWindow(new Point(scene().layout().width(), 0));
-        assertTrue(window.grown(1).contains(corner));
+        var layout = scene().layout();
+        boolean top = layout.highlighted().orElseThrow().centre().y() > layout.height() / 2;
+        click(new Point(area.width - 6, top ? 6 : area.height - 6));
+        var corner = canvas().viewport().toWindow(new Point(layout.width(), top ? 0 : layout.height()));
+        assertTrue(window.grown(1).contains(corner), corner + " is outside " + window);
 
         choose("Only the Highlighted Run");
         assertEquals(8, model().getStates().size());
