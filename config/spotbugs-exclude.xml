@@ -1,5 +1,14 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <FindBugsFilter xmlns="https://github.com/spotbugs/filter/3.0.0">
-  <!-- Only the hand-written source is checked. -->
-  <Match><Source name="~.*[/\\](src|xtend)-gen[/\\].*"/></Match>
+  <!-- Internal classes share their large arrays, models and widgets on purpose. The supported API may not. -->
+  <Match>
+    <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,MS_EXPOSE_REP"/>
+    <Not><Package name="~org\.fase\.analysis(\.(control|result))?"/></Not>
+  </Match>
+
+  <!-- Garbage must not count as used memory when an analysis decides to give up. -->
+  <Match><Bug pattern="DM_GC"/><Class name="org.fase.analysis.runtime.Memory"/></Match>
+
+  <!-- Files that FASE writes have the same line ends on every system. -->
+  <Match><Bug pattern="VA_FORMAT_STRING_USES_NEWLINE"/></Match>
 </FindBugsFilter>

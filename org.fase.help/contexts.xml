@@ -7,7 +7,8 @@
   </context>
   <context id="tutorials" title="FASE Tutorials">
     <description>Learn FASE step by step.</description>
-    <topic href="manual/docs/tutorial.html" label="Tutorial"/>
+    <topic href="manual/docs/tutorial.html" label="Tutorial: buffers"/>
+    <topic href="manual/docs/tutorial-mutex.html" label="Tutorial: mutual exclusion"/>
     <topic href="manual/docs/tutorial-mutex.html" label="From a broken lock to Peterson's"/>
   </context>
   <context id="editor" title="The PAFAS Editor">

@@ -8,7 +8,7 @@
   </parent>
   <artifactId>org.fase.product.tests</artifactId>
   <packaging>pom</packaging>
-  <description>Tests of what the other modules built: its architecture, its manual and its installation.</description>
+  <description>Tests of what the other modules built: its classes, its manual and its installation.</description>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- A Java for the newest Eclipse, which needs 25. Without one, the tests in that Eclipse are skipped. -->
@@ -19,6 +19,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs</artifactId>
+      <version>4.9.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -40,6 +46,7 @@
         <executions><execution><id>plain-tests</id><phase>integration-test</phase></execution></executions>
         <configuration>
           <systemPropertyVariables>
+            <fase.strict>${fase.strict}</fase.strict>
             <fase.newest.java>${fase.newest.java}</fase.newest.java>
           </systemPropertyVariables>
         </configuration>
