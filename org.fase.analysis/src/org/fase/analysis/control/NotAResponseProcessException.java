@@ -17,7 +17,7 @@ public final class NotAResponseProcessException extends InputException {
 
     private NotAResponseProcessException(String message, SourceRange range, List<Witness> witnesses) {
         super(message, range);
-        this.witnesses = witnesses;
+        this.witnesses = List.copyOf(witnesses);
     }
 
     /** The same refusal, with the place where the question was asked. */

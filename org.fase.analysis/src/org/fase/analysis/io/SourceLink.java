@@ -3,6 +3,7 @@ package org.fase.analysis.io;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 
 /** How a .rts file names its source: by a relative path with slashes, so that the two can move together. */
@@ -12,7 +13,9 @@ public final class SourceLink {
     public static String from(Path rtsFile, Path source) {
         Path folder = rtsFile.toAbsolutePath().normalize().getParent();
         Path target = source.toAbsolutePath().normalize();
-        Path link = folder != null && folder.getRoot().equals(target.getRoot()) ? folder.relativize(target) : target;
+        Path link = folder != null && Objects.equals(folder.getRoot(), target.getRoot())
+                ? folder.relativize(target)
+                : target;
         return link.toString().replace(File.separatorChar, '/');
     }
 

@@ -22,9 +22,9 @@ final class CaseIndex {
     }
 
     Formula.Case caseOf(BigInteger n) {
-        for (int step : cases.keySet()) {
+        for (Map.Entry<Integer, Map<Long, NavigableMap<BigInteger, Formula.Case>>> step : cases.entrySet()) {
             NavigableMap<BigInteger, Formula.Case> aligned =
-                    cases.get(step).get(n.mod(BigInteger.valueOf(step)).longValue());
+                    step.getValue().get(n.mod(BigInteger.valueOf(step.getKey())).longValue());
             Map.Entry<BigInteger, Formula.Case> latest = aligned == null ? null : aligned.floorEntry(n);
             if (latest != null && latest.getValue().contains(n)) {
                 return latest.getValue();

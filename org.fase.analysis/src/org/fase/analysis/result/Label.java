@@ -27,7 +27,7 @@ public record Label(Kind kind, String action, List<String> urgent, String ownAct
     }
 
     public Label {
-        urgent = urgent.stream().distinct().sorted().toList();
+        urgent = List.copyOf(urgent.stream().distinct().sorted().toList());
     }
 
     public Label(Kind kind, String action, List<String> urgent) {

@@ -17,13 +17,13 @@ final class LaneDrawing {
     private static final double LONGEST_WAIT = 260;
     private static final double GAP = 3;
 
-    private final FoldedRun run;
+    private final FoldedWitness run;
     private final Lanes lanes;
     private final Placement placement;
     private final Scale scale;
     private final double top;
 
-    LaneDrawing(FoldedRun run, Lanes lanes, Placement placement, Scale scale, double top) {
+    LaneDrawing(FoldedWitness run, Lanes lanes, Placement placement, Scale scale, double top) {
         this.run = run;
         this.lanes = lanes;
         this.placement = placement;

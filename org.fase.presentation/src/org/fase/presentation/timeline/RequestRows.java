@@ -28,18 +28,18 @@ final class RequestRows {
     /** An end is open where the request or its response is not drawn. */
     private record Bar(RequestSpan span, double left, double right, boolean openLeft, boolean openRight, int row) {}
 
-    private final FoldedRun run;
+    private final FoldedWitness run;
     private final double top;
     private final List<Bar> bars = new ArrayList<>();
     private final List<Double> rowEnds = new ArrayList<>();
 
-    RequestRows(List<RequestSpan> spans, FoldedRun run, Placement placement, double top) {
+    RequestRows(List<RequestSpan> spans, FoldedWitness run, Placement placement, double top) {
         this.run = run;
         this.top = top;
         for (RequestSpan span : spans) {
-            Optional<Occurrences.Occurrence> answer = span.answered().filter(each -> each.step() < run.size());
+            Optional<LabelPositions.Occurrence> answer = span.answered().filter(each -> each.step() < run.size());
             boolean openLeft = span.asked().folded();
-            boolean intoFold = answer.filter(Occurrences.Occurrence::folded).isPresent();
+            boolean intoFold = answer.filter(LabelPositions.Occurrence::folded).isPresent();
             double left = openLeft
                     ? placement.afterFold()
                     : placement.left(span.asked().step());

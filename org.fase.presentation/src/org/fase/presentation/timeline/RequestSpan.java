@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.result.Label;
-import org.fase.presentation.timeline.Occurrences.Occurrence;
+import org.fase.presentation.timeline.LabelPositions.Occurrence;
 
 /**
  * A request and its response. The k-th response answers the k-th request.
@@ -17,9 +17,9 @@ import org.fase.presentation.timeline.Occurrences.Occurrence;
  */
 record RequestSpan(BigInteger number, Occurrence asked, Optional<Occurrence> answered) {
     /** Those with an end that is drawn, in order. There are none if a response comes that nobody has asked for. */
-    static List<RequestSpan> of(FoldedRun run, Predicate<Label> isRequest, Predicate<Label> isResponse) {
-        Occurrences requests = new Occurrences(run, isRequest);
-        Occurrences responses = new Occurrences(run, isResponse);
+    static List<RequestSpan> of(FoldedWitness run, Predicate<Label> isRequest, Predicate<Label> isResponse) {
+        LabelPositions requests = new LabelPositions(run, isRequest);
+        LabelPositions responses = new LabelPositions(run, isResponse);
         List<RequestSpan> spans = new ArrayList<>();
         for (BigInteger number : Stream.concat(requests.drawn(), responses.drawn())
                 .distinct()
@@ -37,7 +37,7 @@ record RequestSpan(BigInteger number, Occurrence asked, Optional<Occurrence> ans
         return spans;
     }
 
-    private static boolean precedes(Occurrence one, Occurrence other, FoldedRun run) {
+    private static boolean precedes(Occurrence one, Occurrence other, FoldedWitness run) {
         return one.folded()
                 ? !other.folded() && other.step() >= run.cycleEnd()
                 : one.step() < (other.folded() ? run.cycleEnd() : other.step());

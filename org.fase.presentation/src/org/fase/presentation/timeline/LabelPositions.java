@@ -10,7 +10,7 @@ import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
 
 /** Finds the k-th request, or the k-th response, of a run whose cycle may be repeated any number of times. */
-final class Occurrences {
+final class LabelPositions {
     /**
      * One occurrence.
      *
@@ -19,12 +19,12 @@ final class Occurrences {
      */
     record Occurrence(int step, boolean folded, BigInteger time) {}
 
-    private final FoldedRun run;
+    private final FoldedWitness run;
     private final int[] steps;
     private final int inPrefix;
     private final int perRound;
 
-    Occurrences(FoldedRun run, Predicate<Label> counted) {
+    LabelPositions(FoldedWitness run, Predicate<Label> counted) {
         this.run = run;
         steps = IntStream.range(0, run.fullSize())
                 .filter(step -> counted.test(run.label(step)))

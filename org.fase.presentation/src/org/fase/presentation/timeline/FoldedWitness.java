@@ -8,7 +8,7 @@ import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 
 /** A witness with one round of its cycle written out, and the times that its steps have in the unrolled run. */
-final class FoldedRun {
+final class FoldedWitness {
     /** Beyond this a picture is too wide for any viewer. */
     static final int MOST_STEPS = 20_000;
 
@@ -20,7 +20,7 @@ final class FoldedRun {
     /** The time steps before each step, and before the end. */
     private final int[] elapsed;
 
-    FoldedRun(Witness witness) {
+    FoldedWitness(Witness witness) {
         all = witness.steps();
         boolean repeats = !witness.cycle().isEmpty() && witness.repetitions().compareTo(Count.of(1)) > 0;
         cycleStart = repeats ? witness.prefix().size() : all.size();
