@@ -42,7 +42,7 @@ final class Exports {
                 // A model that came from a stream has no file to link to.
                 Optional<Path> origin = source.header().source().filter(file -> !file.endsWith("-"));
                 RtsHeader header = new RtsHeader(
-                        source.name(), graph.constants(), origin, kind, graph.minimized(), graph.hidden());
+                        source.name(), graph.constants(), origin, kind, graph.minimized(), graph.properties());
                 output.write(RtsFiles.text(format.get(), output.file(), header, graph.rts(), pending, context));
             }
         } catch (IOException failure) {

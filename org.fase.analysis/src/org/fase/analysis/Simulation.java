@@ -11,7 +11,7 @@ import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.simulation.SimulationState;
-import org.fase.analysis.simulation.TraceSearch;
+import org.fase.analysis.simulation.TraceMatch;
 import org.fase.analysis.simulation.WitnessMatch;
 
 /**
@@ -111,7 +111,7 @@ public final class Simulation {
      * @throws org.fase.analysis.control.InputException if no run has that trace
      */
     public void follow(List<Label> trace) {
-        retake(Memory.guarded(() -> TraceSearch.choices(states.get(0), trace)));
+        retake(Memory.guarded(() -> TraceMatch.choices(states.get(0), trace)));
     }
 
     private void retake(int[] choices) {

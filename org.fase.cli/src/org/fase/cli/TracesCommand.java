@@ -39,13 +39,13 @@ final class TracesCommand extends Subcommand {
     String limit;
 
     /** Lists the traces of one process. */
-    private interface Source {
+    private interface TraceListing {
         void stream(Model model, String process, Predicate<List<Label>> sink);
     }
 
     @Override
     void run() {
-        Source source = source();
+        TraceListing listing = listing();
         long most = limit == null ? Long.MAX_VALUE : Numbers.between("--limit", limit, 1, Long.MAX_VALUE);
         List<Map<String, Long>> valuations = valuations();
         Model loaded = load(file);
@@ -60,12 +60,12 @@ final class TracesCommand extends Subcommand {
                 output().print("# " + Phrases.subject(process, model.constants()) + "\n");
             }
             Printer printer = new Printer(most);
-            source.stream(model, process, printer);
+            listing.stream(model, process, printer);
             printer.finish();
         }
     }
 
-    private Source source() {
+    private TraceListing listing() {
         if ((depth == null) == (requests == null)) {
             throw new InputException("give either --depth K, for traces, or -n N, for the worst N-critical paths");
         }

@@ -95,7 +95,7 @@ class MutationFuzzTest {
 
     private static void askTheEditorServices(LoadedModel model, int caret) {
         var index = Indexer.index(model, MarkedProblems.of(model, ""));
-        index.findings()
+        index.problems()
                 .forEach(problem -> problem.fixes().forEach(fix -> Texts.apply(model.text(), fix.replacements())));
         HoverText.at(IndexView.of(index), model.text(), caret);
         var cursor = new Cursor(model.text(), caret);

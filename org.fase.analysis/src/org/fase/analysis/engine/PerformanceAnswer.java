@@ -78,7 +78,7 @@ public record PerformanceAnswer(
         List<String> warnings = new ArrayList<>(process.warnings());
         timeStop.map(TimeStop::warning)
                 .or(() -> Optional.of(TimeStop.WARNING_WITHOUT_TRACE)
-                        .filter(warning -> process.header().hidden().timeCanStop()))
+                        .filter(warning -> process.header().properties().timeCanStop()))
                 .ifPresent(warnings::add);
         if (formula.isEmpty()) {
             warnings.add(noFormula(context)

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.deadlock.DeadlockExplanation;
-import org.fase.analysis.deadlock.DeadlockSearch;
+import org.fase.analysis.deadlock.NearestDeadlock;
 import org.fase.analysis.engine.Engine;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.SlowestRun;
@@ -132,6 +132,6 @@ public final class ExplicitEngine implements Engine {
     }
 
     private Optional<Witness> deadlock(TransitionGraph graph) {
-        return DeadlockSearch.shortest(graph, context).map(graph::witness);
+        return NearestDeadlock.find(graph, context).map(graph::witness);
     }
 }

@@ -11,13 +11,13 @@ import org.fase.analysis.runtime.Memory;
 
 /** Gives the label of a time step for a list of urgent actions, through a trie so that a known list costs no object. */
 final class TimeLabels {
-    private static final class Node {
-        private final Map<Label, Node> children = new IdentityHashMap<>(2);
+    private static final class TrieNode {
+        private final Map<Label, TrieNode> children = new IdentityHashMap<>(2);
         private int label = -1;
     }
 
     private final LabelTable labels;
-    private final Node root = new Node();
+    private final TrieNode root = new TrieNode();
     private int position;
 
     TimeLabels(LabelTable labels) {
@@ -31,7 +31,7 @@ final class TimeLabels {
     /** The label index for the next list in {@link Successors#urgent}. */
     int next(IntList urgent) {
         int start = position;
-        Node node = root;
+        TrieNode node = root;
         for (; urgent.get(position) != Successors.END; position++) {
             node = node.children.computeIfAbsent(labels.get(urgent.get(position)), action -> newNode());
         }
@@ -47,8 +47,8 @@ final class TimeLabels {
     }
 
     /** A process with many visible actions can have as many lists as it has states. */
-    private static Node newNode() {
+    private static TrieNode newNode() {
         Memory.require(0);
-        return new Node();
+        return new TrieNode();
     }
 }

@@ -16,7 +16,7 @@ public final class TraceText {
     private static final int FEWEST_ELIDED = 8;
 
     /** A label so many times in a row. */
-    private record Repetition(String label, int length) {
+    private record RepeatedLabel(String label, int length) {
         @Override
         public String toString() {
             // "1^30" would read as a number.
@@ -37,21 +37,21 @@ public final class TraceText {
 
     /** Equal labels in a row are counted, and the middle of a very long trace is left out. */
     public static String shortened(List<String> labels) {
-        List<Repetition> parts = repetitions(labels);
+        List<RepeatedLabel> parts = repetitions(labels);
         if (parts.size() < 2 * KEPT_AT_EACH_END + FEWEST_ELIDED) {
             return join(parts);
         }
         int tail = parts.size() - KEPT_AT_EACH_END;
         long elided = parts.subList(KEPT_AT_EACH_END, tail).stream()
-                .mapToLong(Repetition::length)
+                .mapToLong(RepeatedLabel::length)
                 .sum();
         return join(parts.subList(0, KEPT_AT_EACH_END))
                 + String.format(Locale.ROOT, " ... %,d more steps ... ", elided)
                 + join(parts.subList(tail, parts.size()));
     }
 
-    private static List<Repetition> repetitions(List<String> labels) {
-        List<Repetition> parts = new ArrayList<>();
+    private static List<RepeatedLabel> repetitions(List<String> labels) {
+        List<RepeatedLabel> parts = new ArrayList<>();
         int start = 0;
         while (start < labels.size()) {
             int end = start + 1;
@@ -59,13 +59,13 @@ public final class TraceText {
                 end++;
             }
             int length = end - start < SHORTEST_REPETITION ? 1 : end - start;
-            parts.add(new Repetition(labels.get(start), length));
+            parts.add(new RepeatedLabel(labels.get(start), length));
             start += length;
         }
         return parts;
     }
 
-    private static String join(List<Repetition> parts) {
-        return parts.stream().map(Repetition::toString).collect(Collectors.joining(" "));
+    private static String join(List<RepeatedLabel> parts) {
+        return parts.stream().map(RepeatedLabel::toString).collect(Collectors.joining(" "));
     }
 }

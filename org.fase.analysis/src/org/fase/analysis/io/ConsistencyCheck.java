@@ -16,7 +16,7 @@ import org.fase.analysis.runtime.RunContext;
 final class ConsistencyCheck implements RtsSink {
     private static final int STATES_PER_REPORT = 1 << 12;
 
-    private record Move(Label observable, int target) {}
+    private record ObservedTransition(Label observable, int target) {}
 
     private final RtsSink next;
     private final RunContext context;
@@ -24,7 +24,7 @@ final class ConsistencyCheck implements RtsSink {
     private int states;
     private long transitions;
     private int lastNumber = -1;
-    private Set<Move> moves;
+    private Set<ObservedTransition> moves;
     private boolean hasTimeStep;
 
     ConsistencyCheck(RtsSink next, RunContext context) {
@@ -70,7 +70,7 @@ final class ConsistencyCheck implements RtsSink {
         if (label.isTimeStep()) {
             checkTimeStep(label, place);
         }
-        if (!moves.add(new Move(label.observable(), target))) {
+        if (!moves.add(new ObservedTransition(label.observable(), target))) {
             throw place.error("state " + lastNumber + " has the transition " + Place.quote(label.toString())
                     + " to state " + target + " twice");
         }

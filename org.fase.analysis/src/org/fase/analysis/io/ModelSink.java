@@ -12,17 +12,17 @@ import org.fase.analysis.rts.TransitionSystem;
 /** Links the parts of a file into an EMF model. */
 class ModelSink implements RtsSink {
     /** A reference that is set once all states are known. */
-    private record Link(Consumer<State> setter, int number, Place place) {}
+    private record ForwardReference(Consumer<State> setter, int number, Place place) {}
 
     private final Map<Integer, State> states = new HashMap<>();
-    private final List<Link> links = new ArrayList<>();
+    private final List<ForwardReference> links = new ArrayList<>();
     private TransitionSystem system;
     private State last;
 
     @Override
     public void start(TransitionSystem header, int initial, Place place) {
         system = header;
-        links.add(new Link(system::setInitial, initial, place));
+        links.add(new ForwardReference(system::setInitial, initial, place));
     }
 
     @Override
@@ -35,11 +35,11 @@ class ModelSink implements RtsSink {
     @Override
     public void transition(Transition transition, int target, Place place) {
         last.getTransitions().add(transition);
-        links.add(new Link(transition::setTarget, target, place));
+        links.add(new ForwardReference(transition::setTarget, target, place));
     }
 
     TransitionSystem result() {
-        for (Link link : links) {
+        for (ForwardReference link : links) {
             State state = states.get(link.number());
             if (state == null) {
                 throw link.place().error("state " + link.number() + " is not in this excerpt");

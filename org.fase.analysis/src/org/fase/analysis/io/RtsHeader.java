@@ -20,7 +20,7 @@ public record RtsHeader(
         Optional<Path> source,
         GraphKind graph,
         boolean minimized,
-        SourceProperties hidden) {
+        SourceProperties properties) {
     public RtsHeader {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
     }

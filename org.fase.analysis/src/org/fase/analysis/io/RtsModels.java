@@ -29,8 +29,8 @@ public final class RtsModels {
                 .ifPresent(source -> system.setSource(source.toAbsolutePath().toString()));
         system.setGraph(Graph.get(header.graph().toString()));
         system.setMinimized(header.minimized());
-        system.setMergedPending(header.hidden().mergedPending());
-        system.setTimeCanStop(header.hidden().timeCanStop());
+        system.setMergedPending(header.properties().mergedPending());
+        system.setTimeCanStop(header.properties().timeCanStop());
         system.setStateCount(rts.stateCount());
         system.setTransitionCount(rts.transitionCount());
         header.constants().forEach((name, value) -> system.getConstants().add(constant(name, value)));

@@ -35,10 +35,10 @@ final class XmlWriter implements GraphWriter {
         text.append("\n   ");
         attribute(text, "graph", header.graph());
         attribute(text, "minimized", header.minimized());
-        if (header.hidden().mergedPending()) {
+        if (header.properties().mergedPending()) {
             attribute(text, "mergedPending", true);
         }
-        if (header.hidden().timeCanStop()) {
+        if (header.properties().timeCanStop()) {
             attribute(text, "timeCanStop", true);
         }
         attribute(text, "stateCount", rts.stateCount());

@@ -18,22 +18,23 @@ final class CatastrophicCycleSearch {
     private final ResponseProcess process;
     private final Rts rts;
     private final LayerGraph graph;
-    private final FinalDelays tails;
+    private final FinalDelays finalDelays;
     private final RunContext context;
     private final TransitionFilter fullSteps;
 
-    CatastrophicCycleSearch(ResponseProcess process, LayerGraph graph, FinalDelays tails, RunContext context) {
+    CatastrophicCycleSearch(ResponseProcess process, LayerGraph graph, FinalDelays finalDelays, RunContext context) {
         this.process = process;
         this.rts = process.rts();
         this.graph = graph;
-        this.tails = tails;
+        this.finalDelays = finalDelays;
         this.context = context;
         this.fullSteps = rts.fullSteps();
     }
 
     Optional<WorstCycle> find() {
         if (graph.endless.isEmpty()
-                && IntStream.range(0, rts.stateCount()).noneMatch(state -> tails.duration(state) == Delays.INFINITE)) {
+                && IntStream.range(0, rts.stateCount())
+                        .noneMatch(state -> finalDelays.duration(state) == Delays.INFINITE)) {
             return Optional.empty();
         }
         int[] requests = Memory.ints(rts.stateCount(), UNSEEN);
@@ -73,7 +74,7 @@ final class CatastrophicCycleSearch {
     private boolean isFatal(int source, int transition) {
         int target = rts.target(transition);
         if (process.isRequest(transition)) {
-            return tails.duration(target) == Delays.INFINITE;
+            return finalDelays.duration(target) == Delays.INFINITE;
         }
         return graph.kindOfTransition(transition) == LayerGraph.TIME && graph.nodeOf(source) == graph.nodeOf(target);
     }
@@ -89,6 +90,6 @@ final class CatastrophicCycleSearch {
         if (!process.isRequest(last)) {
             return Run.lasso(rts, prefix, search.cycleThrough(last, graph.withinNode()));
         }
-        return new Delays(rts, tails.allowed(), context).endlessRun(prefix, search);
+        return new Delays(rts, finalDelays.allowed(), context).endlessRun(prefix, search);
     }
 }

@@ -8,7 +8,7 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
 
 /** The two parts of an n-critical path, each with its cycles merged: up to the n-th request, and after it. */
-record Condensation(LayerGraph graph, FinalDelays tails) {
+record Condensation(LayerGraph graph, FinalDelays finalDelays) {
     static Condensation of(ResponseProcess process, RunContext context) {
         Rts rts = process.rts();
         TransitionFilter waiting = FinalDelays.waiting(rts);

@@ -12,13 +12,13 @@ import org.fase.analysis.runtime.IntList;
 
 /** A path of edges, collected from its end, in which some cycles stand with a count. */
 final class FoldedPath {
-    private record Part(int[] edges, BigInteger count) {}
+    private record Section(int[] edges, BigInteger count) {}
 
     /** The edges since the last cycle, last first. */
     final IntList backwards = new IntList();
 
     private final Layers<?> layers;
-    private final Deque<Part> parts = new ArrayDeque<>();
+    private final Deque<Section> parts = new ArrayDeque<>();
 
     FoldedPath(Layers<?> layers) {
         this.layers = layers;
@@ -30,7 +30,7 @@ final class FoldedPath {
         int[] cycle = takeCycle(edgeCount);
         flush();
         if (length > 0) {
-            parts.addFirst(new Part(cycle, count.multiply(BigInteger.valueOf(length / cycle.length))));
+            parts.addFirst(new Section(cycle, count.multiply(BigInteger.valueOf(length / cycle.length))));
         }
     }
 
@@ -47,7 +47,7 @@ final class FoldedPath {
      */
     FoldedRun fold() {
         flush();
-        Part main = parts.stream().max(Comparator.comparing(Part::count)).orElseThrow();
+        Section main = parts.stream().max(Comparator.comparing(Section::count)).orElseThrow();
         BigInteger repetitions = main.count();
         IntList prefix = new IntList();
         IntList suffix = new IntList();
@@ -56,7 +56,7 @@ final class FoldedPath {
             return new FoldedRun(prefix.toArray(), new int[0], BigInteger.ZERO, new int[0]);
         }
         IntList side = prefix;
-        for (Part part : parts) {
+        for (Section part : parts) {
             if (part == main) {
                 side = suffix;
                 continue;
@@ -105,16 +105,16 @@ final class FoldedPath {
         return length;
     }
 
-    private Fraction ratio(Part part) {
+    private Fraction ratio(Section part) {
         return new Fraction(count(part, layers::isTimeStep), count(part, layers::isRequest));
     }
 
-    private long count(Part part, IntPredicate kind) {
+    private long count(Section part, IntPredicate kind) {
         return Arrays.stream(part.edges()).filter(kind).count();
     }
 
     private void flush() {
-        parts.addFirst(new Part(backwards.toReversedArray(), BigInteger.ONE));
+        parts.addFirst(new Section(backwards.toReversedArray(), BigInteger.ONE));
         backwards.clear();
     }
 }

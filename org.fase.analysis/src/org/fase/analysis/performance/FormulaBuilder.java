@@ -13,7 +13,7 @@ import org.fase.analysis.result.Fraction;
 import org.fase.analysis.runtime.RunContext;
 
 /**
- * Rewrites proved stretches as few cases: the least period for the endless one, and every rule carried back as far as
+ * Rewrites proved segments as few cases: the least period for the endless one, and every rule carried back as far as
  * it holds. This only changes the description; each value is compared with the proved one.
  */
 final class FormulaBuilder {
@@ -30,7 +30,7 @@ final class FormulaBuilder {
         this.context = context;
     }
 
-    /** The last stretch must be endless. */
+    /** The last segment must be endless. */
     static Formula build(PeriodicSegments proved, RunContext context) {
         FormulaBuilder builder = new FormulaBuilder(proved, context);
         List<Formula.Case> cases = new ArrayList<>();

@@ -15,7 +15,7 @@ final class GraphLayers implements Layers<NodeVector> {
 
     private final LayerGraph graph;
     private final RunContext context;
-    private final int[] tails;
+    private final int[] finalDelays;
     /** Two entries for each node: its value in this layer, and in the next vector. */
     private final long[] values;
 
@@ -31,9 +31,9 @@ final class GraphLayers implements Layers<NodeVector> {
     GraphLayers(LayerGraph graph, FinalDelays delays, int stateCount, RunContext context) {
         this.graph = graph;
         this.context = context;
-        this.tails = Memory.ints(graph.nodeCount);
+        this.finalDelays = Memory.ints(graph.nodeCount);
         for (int state = 0; state < stateCount; state++) {
-            tails[graph.nodeOf(state)] = delays.duration(state);
+            finalDelays[graph.nodeOf(state)] = delays.duration(state);
         }
         this.values = Memory.longs(2L * graph.nodeCount, UNREACHED);
         this.open = new NodeQueue(graph.nodeCount);
@@ -174,7 +174,7 @@ final class GraphLayers implements Layers<NodeVector> {
     }
 
     private long performance(NodeVector vector, int index) {
-        int tail = tails[vector.nodes()[index]];
-        return tail == Delays.INFINITE ? LayerVector.INFINITE : vector.values()[index] + tail;
+        int finalDelay = finalDelays[vector.nodes()[index]];
+        return finalDelay == Delays.INFINITE ? LayerVector.INFINITE : vector.values()[index] + finalDelay;
     }
 }

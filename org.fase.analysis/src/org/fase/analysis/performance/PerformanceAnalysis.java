@@ -16,7 +16,7 @@ public final class PerformanceAnalysis {
     private final ResponseProcess process;
     private final RunContext context;
     private final LayerGraph graph;
-    private final FinalDelays tails;
+    private final FinalDelays finalDelays;
 
     public PerformanceAnalysis(ResponseProcess process, RunContext context) {
         this.process = process;
@@ -24,18 +24,18 @@ public final class PerformanceAnalysis {
         context.progress("Seeking catastrophic cycles", process.rts().stateCount(), "states");
         Condensation condensation = Condensation.of(process, context);
         this.graph = condensation.graph();
-        this.tails = condensation.tails();
+        this.finalDelays = condensation.finalDelays();
     }
 
     /** Empty if there is no catastrophic cycle and no cycle with a request. */
     public Optional<WorstCycle> worstCycle() {
-        return WorstCycle.of(process, graph, tails, context);
+        return WorstCycle.of(process, graph, finalDelays, context);
     }
 
     /** @param asked the n whose rp is wanted even if no formula is found */
     public ResponseFunction<?> responseFunction(Collection<BigInteger> asked) {
         return new ResponseFunction<>(
-                new GraphLayers(graph, tails, process.rts().stateCount(), context), asked, context);
+                new GraphLayers(graph, finalDelays, process.rts().stateCount(), context), asked, context);
     }
 
     /** From edges of the layer graph to transitions. A path that reaches its last request goes on as long as it can. */
@@ -49,7 +49,7 @@ public final class PerformanceAnalysis {
                 .orElseThrow();
         int[] suffix = graph.lift(start, path.suffix(), search);
         if (reachesLastRequest) {
-            suffix = Run.concat(suffix, tails.longestPath(end(start, suffix), search));
+            suffix = Run.concat(suffix, finalDelays.longestPath(end(start, suffix), search));
         }
         return rts.witness(
                 round.length == 0

@@ -32,7 +32,7 @@ record PeriodicSegment(long from, long end, long[] values, long[] increments) {
         return values.length;
     }
 
-    /** By the same rule outside the stretch too. */
+    /** By the same rule outside the segment too. */
     long valueAt(long n) {
         int residue = Math.floorMod(n - from, period());
         return values[residue] + Math.floorDiv(n - from, period()) * increments[residue];

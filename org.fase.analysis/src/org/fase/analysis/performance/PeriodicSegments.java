@@ -7,8 +7,8 @@ import java.util.TreeMap;
 final class PeriodicSegments {
     private final TreeMap<Long, PeriodicSegment> byStart = new TreeMap<>();
 
-    PeriodicSegments(List<PeriodicSegment> stretches) {
-        stretches.forEach(stretch -> byStart.put(stretch.from(), stretch));
+    PeriodicSegments(List<PeriodicSegment> segments) {
+        segments.forEach(segment -> byStart.put(segment.from(), segment));
     }
 
     /** The least n whose value is not known, or {@link PeriodicSegment#ENDLESS}. */

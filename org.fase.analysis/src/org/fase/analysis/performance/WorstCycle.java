@@ -18,11 +18,12 @@ public record WorstCycle(int from, Run run) {
     /** Empty if there is no catastrophic cycle and no cycle with a request. */
     public static Optional<WorstCycle> of(ResponseProcess process, RunContext context) {
         Condensation condensation = Condensation.of(process, context);
-        return of(process, condensation.graph(), condensation.tails(), context);
+        return of(process, condensation.graph(), condensation.finalDelays(), context);
     }
 
-    static Optional<WorstCycle> of(ResponseProcess process, LayerGraph graph, FinalDelays tails, RunContext context) {
-        return new CatastrophicCycleSearch(process, graph, tails, context)
+    static Optional<WorstCycle> of(
+            ResponseProcess process, LayerGraph graph, FinalDelays finalDelays, RunContext context) {
+        return new CatastrophicCycleSearch(process, graph, finalDelays, context)
                 .find()
                 .or(() -> badCycle(process, graph, context));
     }

@@ -43,7 +43,7 @@ public final class NoSlower {
         addBorders(left, borders);
         addBorders(right, borders);
         NoSlower comparison = new NoSlower(left, right, context);
-        forEachStretch(borders, Count.INFINITE, comparison::compare);
+        forEachInterval(borders, Count.INFINITE, comparison::compare);
         return comparison.answer.toRanges();
     }
 
@@ -56,7 +56,7 @@ public final class NoSlower {
         }
     }
 
-    private static void forEachStretch(NavigableSet<BigInteger> starts, Count end, BiConsumer<BigInteger, Count> use) {
+    private static void forEachInterval(NavigableSet<BigInteger> starts, Count end, BiConsumer<BigInteger, Count> use) {
         for (BigInteger start : starts) {
             BigInteger next = starts.higher(start);
             use.accept(start, next == null ? end : Count.of(next));
@@ -71,10 +71,10 @@ public final class NoSlower {
             context.tick(phase);
             crossing(plus(start, phase), period).filter(n -> isBefore(n, end)).ifPresent(borders::add);
         }
-        forEachStretch(borders, end, (from, to) -> answer.add(from, to, period, this::holdsAt));
+        forEachInterval(borders, end, (from, to) -> answer.add(from, to, period, this::holdsAt));
     }
 
-    /** A multiple of the steps of all the cases in the stretch, or the stretch's length if that is less. */
+    /** A multiple of the steps of all the cases in the interval, or the interval's length if that is less. */
     private int commonPeriod(BigInteger start, Count end) {
         BigInteger period = BigInteger.ONE;
         for (BigInteger n = start; n.compareTo(start.add(period)) < 0; n = plus(n, 1)) {

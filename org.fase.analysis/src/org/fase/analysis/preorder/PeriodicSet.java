@@ -15,16 +15,16 @@ import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.RequestSet.Range;
 import org.fase.analysis.runtime.RunContext;
 
-/** A set of numbers from 1 on, as stretches that each repeat a pattern. The last stretch has no end. */
+/** A set of numbers from 1 on, as intervals that each repeat a pattern. The last interval has no end. */
 final class PeriodicSet {
     /** A pattern is written with steps if it comes this often; otherwise plain ranges are easier to read. */
     private static final int MIN_REPETITIONS = 8;
-    /** Periods up to this one are tried even if no stretch has them, so they show however the set was put together. */
+    /** Periods up to this one are tried even if no interval has them, so they show however the set was put together. */
     private static final int SHORT_PERIOD = 12;
 
-    private record Stretch(BigInteger start, Count end, int period, BitSet pattern) {}
+    private record PatternInterval(BigInteger start, Count end, int period, BitSet pattern) {}
 
-    private final NavigableMap<BigInteger, Stretch> stretches = new TreeMap<>();
+    private final NavigableMap<BigInteger, PatternInterval> intervals = new TreeMap<>();
     private final SortedSet<Integer> periods = new TreeSet<>();
     private final RunContext context;
     private long steps;
@@ -42,7 +42,7 @@ final class PeriodicSet {
             context.tick(++steps);
             pattern.set(length, membership.test(plus(start, length)));
         }
-        stretches.put(start, new Stretch(start, end, length, pattern));
+        intervals.put(start, new PatternInterval(start, end, length, pattern));
         if (isBefore(plus(start, period), end) && periods.add(period)) {
             divisors(period).forEach(periods::add);
         }
@@ -83,30 +83,30 @@ final class PeriodicSet {
 
     private boolean contains(BigInteger n) {
         context.tick(++steps);
-        Stretch stretch = stretches.floorEntry(n).getValue();
-        BigInteger phase = n.subtract(stretch.start()).mod(BigInteger.valueOf(stretch.period()));
-        return stretch.pattern().get(phase.intValue());
+        PatternInterval interval = intervals.floorEntry(n).getValue();
+        BigInteger phase = n.subtract(interval.start()).mod(BigInteger.valueOf(interval.period()));
+        return interval.pattern().get(phase.intValue());
     }
 
     /** The first number from start + period on that differs from the one a period before it. */
     private Count endOfPattern(BigInteger start, int period) {
         BigInteger n = plus(start, period);
         while (contains(n) == contains(plus(n, -period))) {
-            Stretch stretch = stretches.floorEntry(n).getValue();
-            BigInteger agreedFrom = plus(start.max(stretch.start()), period);
-            if (n.compareTo(plus(agreedFrom, stretch.period())) < 0) {
+            PatternInterval interval = intervals.floorEntry(n).getValue();
+            BigInteger agreedFrom = plus(start.max(interval.start()), period);
+            if (n.compareTo(plus(agreedFrom, interval.period())) < 0) {
                 n = plus(n, 1);
-            } else if (stretch.end().isInfinite()) {
+            } else if (interval.end().isInfinite()) {
                 return Count.INFINITE;
             } else {
-                // A whole round of the stretch's own pattern agrees, so all its rounds do.
-                n = stretch.end().value();
+                // A whole round of the interval's own pattern agrees, so all its rounds do.
+                n = interval.end().value();
             }
         }
         return Count.of(n);
     }
 
-    /** The members of a stretch with that period, by the least steps that fit. */
+    /** The members of a interval with that period, by the least steps that fit. */
     private List<Range> progressions(BigInteger start, Count end, int period) {
         BitSet left = new BitSet();
         IntStream.range(0, period).filter(phase -> contains(plus(start, phase))).forEach(left::set);

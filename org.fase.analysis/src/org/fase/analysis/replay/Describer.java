@@ -15,7 +15,7 @@ import org.fase.analysis.network.Component;
 import org.fase.analysis.network.Network;
 import org.fase.analysis.network.Offers;
 import org.fase.analysis.network.Wiring;
-import org.fase.analysis.replay.NetworkState.Part;
+import org.fase.analysis.replay.NetworkState.ComponentMove;
 import org.fase.analysis.replay.NetworkState.Transition;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
@@ -54,7 +54,7 @@ public final class Describer {
 
     /** @param target the state after the transition at that position */
     public Step step(NetworkState source, int position, NetworkState target) {
-        List<Part> parts = position == NetworkState.TIME_STEP
+        List<ComponentMove> parts = position == NetworkState.TIME_STEP
                 ? usingUpTime(source)
                 : source.transitions().get(position).parts();
         BitSet presenceChanged = network.present(source.locals());
@@ -75,7 +75,7 @@ public final class Describer {
         Map<Integer, Map<Integer, Offer.Status>> statuses = new HashMap<>();
         for (Transition transition : transitionsIfDefined(state)) {
             Offer.Status status = transition.urgent() ? Offer.Status.URGENT : Offer.Status.ENABLED;
-            for (Part part : transition.parts()) {
+            for (ComponentMove part : transition.parts()) {
                 statuses.computeIfAbsent(part.component(), key -> new HashMap<>())
                         .merge(part.move(), status, (old, other) -> old == Offer.Status.URGENT ? old : other);
             }
@@ -104,8 +104,8 @@ public final class Describer {
     }
 
     /** A transition becomes urgent when its slowest prefix does, so the unit is put down to that one. */
-    private static List<Part> usingUpTime(NetworkState state) {
-        Set<Part> slowest = new LinkedHashSet<>();
+    private static List<ComponentMove> usingUpTime(NetworkState state) {
+        Set<ComponentMove> slowest = new LinkedHashSet<>();
         for (Transition transition : state.transitions()) {
             long longest = transition.parts().stream()
                     .mapToLong(part -> state.move(part).bound())
@@ -118,7 +118,7 @@ public final class Describer {
         return List.copyOf(slowest);
     }
 
-    private Label withOwnAction(NetworkState source, int position, List<Part> parts) {
+    private Label withOwnAction(NetworkState source, int position, List<ComponentMove> parts) {
         Label label = source.label(position);
         if (!label.equals(Label.IN) && !label.equals(Label.OUT)) {
             return label;
@@ -135,7 +135,7 @@ public final class Describer {
         return own.map(label::relabelledFrom).orElse(label);
     }
 
-    private static Participant participant(NetworkState state, Part part) {
+    private static Participant participant(NetworkState state, ComponentMove part) {
         Move move = state.move(part);
         return new Participant(part.component(), move.written().toString(), move.read(), move.sources());
     }

@@ -23,13 +23,13 @@ public final class NetworkState {
     public static final int TIME_STEP = -1;
 
     /** The move with this number in the automaton of that component. */
-    record Part(int component, int move) {}
+    record ComponentMove(int component, int move) {}
 
     /** @param parts from left to right */
-    record Transition(Label label, boolean urgent, List<Part> parts) {}
+    record Transition(Label label, boolean urgent, List<ComponentMove> parts) {}
 
-    private static final Comparator<Part> LEFT_TO_RIGHT =
-            Comparator.comparingInt(Part::component).thenComparingInt(Part::move);
+    private static final Comparator<ComponentMove> LEFT_TO_RIGHT =
+            Comparator.comparingInt(ComponentMove::component).thenComparingInt(ComponentMove::move);
 
     private final Network network;
     private final Offers offers;
@@ -103,7 +103,7 @@ public final class NetworkState {
         return locals;
     }
 
-    Move move(Part part) {
+    Move move(ComponentMove part) {
         return network.component(part.component()).move(locals[part.component()], part.move());
     }
 
@@ -116,7 +116,9 @@ public final class NetworkState {
                 found.add(transition(offers.enabled(index)));
             }
             found.sort((first, second) -> Arrays.compare(
-                    first.parts().toArray(Part[]::new), second.parts().toArray(Part[]::new), LEFT_TO_RIGHT));
+                    first.parts().toArray(ComponentMove[]::new),
+                    second.parts().toArray(ComponentMove[]::new),
+                    LEFT_TO_RIGHT));
             transitions = found;
         }
         return transitions;
@@ -129,8 +131,8 @@ public final class NetworkState {
     }
 
     private Transition transition(int offer) {
-        Part[] parts = new Part[offers.findParticipants(offer)];
-        Arrays.setAll(parts, index -> new Part(offers.component(index), offers.move(index)));
+        ComponentMove[] parts = new ComponentMove[offers.findParticipants(offer)];
+        Arrays.setAll(parts, index -> new ComponentMove(offers.component(index), offers.move(index)));
         Arrays.sort(parts, LEFT_TO_RIGHT);
         return new Transition(network.labels().get(offers.label(offer)), offers.isUrgent(offer), List.of(parts));
     }
@@ -142,7 +144,7 @@ public final class NetworkState {
             Arrays.setAll(target, index -> network.component(index).automaton().afterTimeStep(locals[index]));
             return target;
         }
-        for (Part part : transitions().get(position).parts()) {
+        for (ComponentMove part : transitions().get(position).parts()) {
             Component component = network.component(part.component());
             target[part.component()] = component.automaton().target(part.move());
             int[] woken = component.woken(part.move());

@@ -16,19 +16,19 @@ import org.fase.analysis.term.Terms;
 
 /** A state of a process that is simulated on its compiled network, and so has the same components as in a witness. */
 public final class ProcessState implements SimulationState {
-    private record Effect(Label label, NetworkState target) {}
+    private record Successor(Label label, NetworkState target) {}
 
     private final Describer describer;
     private final NetworkState state;
-    /** For each step offered, its position in the state. Transitions with one effect are offered once. */
+    /** For each step offered, its position in the state. Transitions with the same label and target are offered once. */
     private final List<Integer> positions = new ArrayList<>();
 
     private ProcessState(Describer describer, NetworkState state) {
         this.describer = describer;
         this.state = state;
-        Set<Effect> effects = new HashSet<>();
+        Set<Successor> successors = new HashSet<>();
         for (int position = 0; position < state.actionCount(); position++) {
-            if (effects.add(new Effect(state.label(position), state.after(position)))) {
+            if (successors.add(new Successor(state.label(position), state.after(position)))) {
                 positions.add(position);
             }
         }

@@ -28,21 +28,25 @@ public record ProcessGraph(
         Path file,
         GraphKind kind,
         boolean minimized,
-        SourceProperties hidden,
+        SourceProperties properties,
         int explored) {
     /** Minimizing, by strong bisimulation, comes after the choice of graph. */
     public static ProcessGraph of(ProcessSource process, GraphKind kind, boolean minimize, RunContext context) {
         RtsHeader held = process.header();
         if (kind == held.graph() && !minimize) {
             return whole(
-                    process, process.rts(ExplorationMode.EXACT, kind, context), kind, held.minimized(), held.hidden());
+                    process,
+                    process.rts(ExplorationMode.EXACT, kind, context),
+                    kind,
+                    held.minimized(),
+                    held.properties());
         }
         Rts rts = process.rts(
                 minimize || held.minimized() ? ExplorationMode.BISIMILAR : ExplorationMode.EXACT, kind, context);
         boolean timeCanStop = false;
         if (kind == GraphKind.REDUCED) {
             ResponseProcess response = ResponseProcess.of(rts, process.name(), context);
-            timeCanStop = held.hidden().timeCanStop()
+            timeCanStop = held.properties().timeCanStop()
                     || TimeStop.find(response, held.graph(), context).isPresent();
             rts = Subgraph.of(rts, response.filter(kind), context);
         } else if (kind == GraphKind.FULL_STEPS) {
@@ -58,7 +62,7 @@ public record ProcessGraph(
     }
 
     private static ProcessGraph whole(
-            ProcessSource process, Rts rts, GraphKind kind, boolean minimized, SourceProperties hidden) {
+            ProcessSource process, Rts rts, GraphKind kind, boolean minimized, SourceProperties properties) {
         return new ProcessGraph(
                 rts,
                 process.name(),
@@ -67,7 +71,7 @@ public record ProcessGraph(
                 process.file(),
                 kind,
                 minimized,
-                hidden,
+                properties,
                 rts.stateCount());
     }
 

@@ -41,7 +41,7 @@ record SavedProcess(String name, Path file, SavedRts saved) implements ProcessSo
     @Override
     public Rts rts(ExplorationMode mode, GraphKind needed, RunContext context) {
         Rts rts = saved.rts(needed);
-        return mode != ExplorationMode.EXACT && header().hidden().mergedPending()
+        return mode != ExplorationMode.EXACT && header().properties().mergedPending()
                 ? new PendingSplit(rts, context).rts()
                 : rts;
     }

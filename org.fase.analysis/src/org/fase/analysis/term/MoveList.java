@@ -6,10 +6,10 @@ import java.util.Map;
 
 /** Collects the moves of a term in order. Equal ones count once, with the lower bound. */
 final class MoveList {
-    private record Effect(Action action, Term target, boolean read) {}
+    private record MoveKey(Action action, Term target, boolean read) {}
 
     private final Terms terms;
-    private final Map<Effect, Move> moves = new LinkedHashMap<>();
+    private final Map<MoveKey, Move> moves = new LinkedHashMap<>();
 
     MoveList(Terms terms) {
         this.terms = terms;
@@ -18,7 +18,7 @@ final class MoveList {
     void add(Move move) {
         terms.countAgainstLimit(1);
         moves.merge(
-                new Effect(move.action(), move.target(), move.read()),
+                new MoveKey(move.action(), move.target(), move.read()),
                 move,
                 (old, added) -> old.bound() <= added.bound() ? old : added);
     }

@@ -11,7 +11,7 @@ public final class TermPrinter {
     private static final int MAX_LENGTH = 4000;
 
     /** Where a term stands. */
-    private enum Place {
+    private enum Placing {
         TOP,
         LEFT_OF_CHOICE,
         LEFT_OF_PARALLEL,
@@ -21,14 +21,14 @@ public final class TermPrinter {
     }
 
     /** A term yet to be printed. Under a prefix it is not active, and a name would denote another term than its body. */
-    private record Operand(Term term, Place place, boolean active) {}
+    private record Operand(Term term, Placing place, boolean active) {}
 
     private TermPrinter() {}
 
     public static String print(Term state) {
         StringBuilder text = new StringBuilder();
         Deque<Object> pending = new ArrayDeque<>();
-        pending.push(new Operand(state, Place.TOP, true));
+        pending.push(new Operand(state, Placing.TOP, true));
         while (!pending.isEmpty() && text.length() <= MAX_LENGTH) {
             Object next = pending.pop();
             if (next instanceof Operand operand) {
@@ -52,7 +52,7 @@ public final class TermPrinter {
      * The pieces of text and the operands that a term is written as. There are also parentheses where the grammar needs
      * none but a reader might group otherwise.
      */
-    private record Parts(Place place, boolean active) implements OperatorVisitor<List<Object>> {
+    private record Parts(Placing place, boolean active) implements OperatorVisitor<List<Object>> {
         @Override
         public List<Object> nil() {
             return List.of("nil");
@@ -60,55 +60,56 @@ public final class TermPrinter {
 
         @Override
         public List<Object> prefix(Prefix prefix) {
-            if (place == Place.BEFORE_RELABELLING) {
+            if (place == Placing.BEFORE_RELABELLING) {
                 return parenthesised(prefix);
             }
             return List.of(
                     prefix.bound == 0 ? "_" : "",
                     prefix.action,
                     prefix.bound > 1 ? "<" + prefix.bound + ">." : ".",
-                    new Operand(prefix.next, Place.AFTER_OPERATOR, false));
+                    new Operand(prefix.next, Placing.AFTER_OPERATOR, false));
         }
 
         @Override
         public List<Object> read(ReadPrefix read) {
-            if (place != Place.TOP && place != Place.AFTER_READ) {
+            if (place != Placing.TOP && place != Placing.AFTER_READ) {
                 return parenthesised(read);
             }
             return List.of(
                     read.urgent ? "_" : "",
                     read.actions.stream().map(Action::toString).collect(Collectors.joining(", ", "{", "} |> ")),
-                    new Operand(read.body, Place.AFTER_READ, active));
+                    new Operand(read.body, Placing.AFTER_READ, active));
         }
 
         @Override
         public List<Object> choice(Choice choice) {
-            return infix(choice, Place.LEFT_OF_CHOICE, " + ");
+            return infix(choice, Placing.LEFT_OF_CHOICE, " + ");
         }
 
         @Override
         public List<Object> parallel(Parallel parallel) {
             return infix(
                     parallel,
-                    Place.LEFT_OF_PARALLEL,
+                    Placing.LEFT_OF_PARALLEL,
                     " " + parallel.synchronised().operator() + " ");
         }
 
         @Override
         public List<Object> relabelled(Relabelled relabelled) {
-            if (place == Place.BEFORE_RELABELLING) {
+            if (place == Placing.BEFORE_RELABELLING) {
                 return parenthesised(relabelled);
             }
-            return List.of(new Operand(relabelled.operand(), Place.BEFORE_RELABELLING, active), relabelled.function());
+            return List.of(
+                    new Operand(relabelled.operand(), Placing.BEFORE_RELABELLING, active), relabelled.function());
         }
 
         @Override
         public List<Object> recursion(Recursion recursion) {
-            if (place != Place.TOP) {
+            if (place != Placing.TOP) {
                 return parenthesised(recursion);
             }
             return List.of(
-                    "rec " + recursion.variable + ". ", new Operand(recursion.body, Place.AFTER_OPERATOR, false));
+                    "rec " + recursion.variable + ". ", new Operand(recursion.body, Placing.AFTER_OPERATOR, false));
         }
 
         @Override
@@ -126,19 +127,19 @@ public final class TermPrinter {
             return List.of(new Operand(error.written, place, false));
         }
 
-        private List<Object> infix(Term term, Place left, String operator) {
-            if (place != Place.TOP && place != left) {
+        private List<Object> infix(Term term, Placing left, String operator) {
+            if (place != Placing.TOP && place != left) {
                 return parenthesised(term);
             }
             List<Term> operands = term.operands();
             return List.of(
                     new Operand(operands.get(0), left, active),
                     operator,
-                    new Operand(operands.get(1), Place.AFTER_OPERATOR, active));
+                    new Operand(operands.get(1), Placing.AFTER_OPERATOR, active));
         }
 
         private List<Object> parenthesised(Term term) {
-            return List.of("(", new Operand(term, Place.TOP, active), ")");
+            return List.of("(", new Operand(term, Placing.TOP, active), ")");
         }
     }
 }

@@ -38,7 +38,7 @@ public final class BoundedTraces extends TraceTree {
     }
 
     @Override
-    TransitionFilter steps(Node node) {
+    TransitionFilter steps(TraceNode node) {
         return shown;
     }
 
@@ -48,7 +48,7 @@ public final class BoundedTraces extends TraceTree {
     }
 
     @Override
-    boolean isLeaf(Node node) {
+    boolean isLeaf(TraceNode node) {
         return node.allowance() == 0;
     }
 }

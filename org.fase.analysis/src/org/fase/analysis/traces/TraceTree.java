@@ -20,9 +20,9 @@ import org.fase.analysis.runtime.RunContext;
  */
 abstract class TraceTree {
     /** @param allowance a number that the subclass counts down along a branch */
-    record Node(int[] states, int allowance) {}
+    record TraceNode(int[] states, int allowance) {}
 
-    private record Fork(Node node, Iterator<Integer> labels) {}
+    private record Fork(TraceNode node, Iterator<Integer> labels) {}
 
     private final TransitionGraph rts;
     private final RunContext context;
@@ -37,12 +37,12 @@ abstract class TraceTree {
     }
 
     /** The transitions that continue a node's sequence. */
-    abstract TransitionFilter steps(Node node);
+    abstract TransitionFilter steps(TraceNode node);
 
     /** How much of the allowance a label uses. */
     abstract int cost(Label label);
 
-    abstract boolean isLeaf(Node node);
+    abstract boolean isLeaf(TraceNode node);
 
     /** How many sequences all the walks so far have passed on. */
     final long leaves() {
@@ -53,7 +53,7 @@ abstract class TraceTree {
     final boolean walk(int allowance, Predicate<List<Label>> sink) {
         List<Label> sequence = new ArrayList<>();
         Deque<Fork> forks = new ArrayDeque<>();
-        Node node = new Node(subsets.closure(Rts.INITIAL), allowance);
+        TraceNode node = new TraceNode(subsets.closure(Rts.INITIAL), allowance);
         while (true) {
             boolean leaf = isLeaf(node);
             if (leaf && !report(sequence, sink)) {
@@ -78,14 +78,14 @@ abstract class TraceTree {
         return sink.test(List.copyOf(sequence));
     }
 
-    private Node child(Node node, int label) {
+    private TraceNode child(TraceNode node, int label) {
         TransitionFilter labelled = (source, transition) -> rts.observableIndex(transition) == label;
-        return new Node(
+        return new TraceNode(
                 subsets.after(node.states(), labelled.and(steps(node))),
                 node.allowance() - cost(rts.labels().get(label)));
     }
 
-    private List<Integer> labelsOf(Node node) {
+    private List<Integer> labelsOf(TraceNode node) {
         TransitionFilter steps = steps(node);
         BitSet labels = new BitSet();
         for (int state : node.states()) {

@@ -63,7 +63,7 @@ public final class WorstPaths extends TraceTree {
     }
 
     @Override
-    TransitionFilter steps(Node node) {
+    TransitionFilter steps(TraceNode node) {
         return shown.and(layers.worst(node.allowance()));
     }
 
@@ -74,7 +74,7 @@ public final class WorstPaths extends TraceTree {
 
     /** The states of a node were all reached by worst steps with the same labels, so they have one delay. */
     @Override
-    boolean isLeaf(Node node) {
+    boolean isLeaf(TraceNode node) {
         return layers.delay(node.allowance(), node.states()[0]) == 0;
     }
 }

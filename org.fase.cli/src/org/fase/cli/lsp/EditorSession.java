@@ -35,12 +35,12 @@ final class EditorSession {
     private final ExecutorService threads;
     private final RequestManager requests;
 
-    private final Map<Question, ShownResult> results = new LinkedHashMap<>();
+    private final Map<LensQuestion, ShownResult> results = new LinkedHashMap<>();
 
     private WorkspaceSnapshot snapshot;
 
     /** A question about one file, as the editor sends it back from a code lens. */
-    record Question(Path file, String command, String subject) {}
+    record LensQuestion(Path file, String command, String subject) {}
 
     /** The result of a command. It is shown as a diagnostic for as long as the texts that it came from stay the same. */
     record ShownResult(Diagnostic diagnostic, List<String> sources) {}
@@ -105,7 +105,7 @@ final class EditorSession {
         check(snapshot.withOpen(snapshot.open()));
     }
 
-    void show(Question question, ShownResult result, CancelIndicator cancel) {
+    void show(LensQuestion question, ShownResult result, CancelIndicator cancel) {
         synchronized (this) {
             results.put(question, result);
         }
@@ -136,7 +136,7 @@ final class EditorSession {
         }
         TextRanges ranges = TextRanges.of(index);
         List<Diagnostic> diagnostics = new ArrayList<>();
-        index.findings().forEach(problem -> diagnostics.add(diagnostic(problem, ranges)));
+        index.problems().forEach(problem -> diagnostics.add(diagnostic(problem, ranges)));
         results.entrySet()
                 .removeIf(shown -> shown.getKey().file().equals(index.file())
                         && !shown.getValue().sources().equals(checked.sources()));

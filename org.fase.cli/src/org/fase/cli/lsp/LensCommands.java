@@ -14,7 +14,7 @@ import org.eclipse.lsp4j.Range;
 import org.fase.analysis.Model;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.Label;
-import org.fase.cli.lsp.EditorSession.Question;
+import org.fase.cli.lsp.EditorSession.LensQuestion;
 import org.fase.dsl.ide.index.Declared;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.SymbolKind;
@@ -47,23 +47,23 @@ final class LensCommands {
         return lenses;
     }
 
-    static Question question(ExecuteCommandParams request) {
+    static LensQuestion question(ExecuteCommandParams request) {
         List<Object> arguments = Objects.requireNonNullElse(request.getArguments(), List.of());
         if (NAMES.contains(request.getCommand())
                 && arguments.size() == 2
                 && arguments.get(0) instanceof JsonPrimitive uri
                 && arguments.get(1) instanceof JsonPrimitive subject) {
-            return new Question(
+            return new LensQuestion(
                     WorkspaceSnapshot.pathOf(uri.getAsString()), request.getCommand(), subject.getAsString());
         }
         throw new RequestRefusal("The commands are " + Phrases.list(NAMES) + ". Each takes a URI and a text.");
     }
 
-    static Optional<Range> placeOf(Question question, FileIndex index) {
+    static Optional<Range> placeOf(LensQuestion question, FileIndex index) {
         return Optional.ofNullable(places(index).get(question)).map(TextRanges.of(index)::range);
     }
 
-    static Finding answer(Question question, Model model) {
+    static Finding answer(LensQuestion question, Model model) {
         return question.command().equals(VERIFY)
                 ? AssertionReport.finding(model.verify(assertion(question.subject(), model)))
                 : PerformanceReport.finding(model.analyze(question.subject(), List.of(), List.of()));
@@ -77,18 +77,19 @@ final class LensCommands {
                 .orElseGet(() -> model.assertion(text));
     }
 
-    private static Map<Question, Span> places(FileIndex index) {
-        Map<Question, Span> places = new LinkedHashMap<>();
+    private static Map<LensQuestion, Span> places(FileIndex index) {
+        Map<LensQuestion, Span> places = new LinkedHashMap<>();
         index.assertions()
                 .forEach(assertion ->
-                        places.put(new Question(index.file(), VERIFY, assertion.text()), assertion.span()));
+                        places.put(new LensQuestion(index.file(), VERIFY, assertion.text()), assertion.span()));
         // Only a model that speaks of in and out can have a response process.
         if (index.actions().keySet().containsAll(List.of(Label.IN.action(), Label.OUT.action()))) {
             index.ownDeclarations()
                     .filter(declared -> declared.parameters().isEmpty())
                     .map(Declared::symbol)
                     .filter(symbol -> symbol.kind() == SymbolKind.PROCESS)
-                    .forEach(symbol -> places.put(new Question(index.file(), ANALYZE, symbol.name()), symbol.span()));
+                    .forEach(symbol ->
+                            places.put(new LensQuestion(index.file(), ANALYZE, symbol.name()), symbol.span()));
         }
         return places;
     }

@@ -51,7 +51,7 @@ final class SourceEdits {
     static List<CodeAction> fixes(String uri, FileIndex index, Range lines) {
         TextRanges ranges = TextRanges.of(index);
         List<CodeAction> actions = new ArrayList<>();
-        for (MarkedProblem problem : index.findings()) {
+        for (MarkedProblem problem : index.problems()) {
             if (TextRanges.shareALine(ranges.range(problem.span()), lines)) {
                 for (Fix fix : problem.fixes()) {
                     CodeAction action = new CodeAction(fix.label());

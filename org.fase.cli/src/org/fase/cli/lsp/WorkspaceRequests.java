@@ -24,7 +24,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.fase.analysis.Fase;
 import org.fase.analysis.control.FaseException;
-import org.fase.cli.lsp.EditorSession.Question;
+import org.fase.cli.lsp.EditorSession.LensQuestion;
 import org.fase.cli.lsp.EditorSession.ShownResult;
 import org.fase.cli.lsp.WorkspaceSnapshot.CheckedText;
 import org.fase.presentation.report.Finding;
@@ -34,7 +34,7 @@ import org.fase.presentation.report.Finding.Tone;
 final class WorkspaceRequests implements WorkspaceService {
     private final Supplier<EditorSession> session;
     private final Function<Throwable, String> explanation;
-    private final Map<Question, CommandProgress> running = new ConcurrentHashMap<>();
+    private final Map<LensQuestion, CommandProgress> running = new ConcurrentHashMap<>();
 
     /** @param explanation says in the user's words why a command failed */
     WorkspaceRequests(Supplier<EditorSession> session, Function<Throwable, String> explanation) {
@@ -45,7 +45,7 @@ final class WorkspaceRequests implements WorkspaceService {
     /** Answers with the text that the command line would print. Asking again overtakes a run that is under way. */
     @Override
     public CompletableFuture<Object> executeCommand(ExecuteCommandParams request) {
-        Question question = LensCommands.question(request);
+        LensQuestion question = LensCommands.question(request);
         EditorSession editor = session.get();
         WorkspaceSnapshot workspace = editor.snapshot();
         return CompletableFutures.computeAsync(editor.threads(), cancel -> {
@@ -66,7 +66,7 @@ final class WorkspaceRequests implements WorkspaceService {
         });
     }
 
-    private String run(Question question, WorkspaceSnapshot workspace, CommandProgress progress) {
+    private String run(LensQuestion question, WorkspaceSnapshot workspace, CommandProgress progress) {
         CheckedText asked = workspace.check(question.file(), progress::isCancelled);
         Finding finding;
         try {

@@ -22,13 +22,13 @@ final class ChartLegend {
     private static final double WIDEST_TEXT = 480;
     private static final int LISTED_CROSSOVERS = 15;
 
-    private record Row(String text, String tooltip, Ink ink, Function<Point, List<Shape>> symbol) {
-        static Row note(String text) {
-            return new Row(text, text, Ink.MUTED, centre -> List.of());
+    private record LegendRow(String text, String tooltip, Ink ink, Function<Point, List<Shape>> symbol) {
+        static LegendRow note(String text) {
+            return new LegendRow(text, text, Ink.MUTED, centre -> List.of());
         }
     }
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<LegendRow> rows = new ArrayList<>();
 
     ChartLegend(Plot chart) {
         for (int index = 0; index < chart.series().size(); index++) {
@@ -37,12 +37,13 @@ final class ChartLegend {
 
         List<Crossover> crossovers = chart.crossovers();
         for (Crossover crossover : crossovers.subList(0, Math.min(crossovers.size(), LISTED_CROSSOVERS))) {
-            rows.add(new Row(crossover.toString(), crossover.toString(), Ink.TEXT, centre -> List.of(ring(centre))));
+            rows.add(new LegendRow(
+                    crossover.toString(), crossover.toString(), Ink.TEXT, centre -> List.of(ring(centre))));
         }
         if (crossovers.size() > LISTED_CROSSOVERS) {
-            rows.add(Row.note("The other rings are named when you point at them."));
+            rows.add(LegendRow.note("The other rings are named when you point at them."));
         }
-        chart.notes().forEach(note -> rows.add(Row.note(note)));
+        chart.notes().forEach(note -> rows.add(LegendRow.note(note)));
     }
 
     /** The mark of a crossover. */
@@ -65,17 +66,17 @@ final class ChartLegend {
     /** As many rows as fit; the last then says that there are more. */
     List<Shape> shapes(Point corner, double width, double height) {
         int fitting = Math.max(1, (int) (height / ROW_HEIGHT));
-        List<Row> shown = rows;
+        List<LegendRow> shown = rows;
         if (rows.size() > fitting) {
-            List<Row> rest = rows.subList(fitting - 1, rows.size());
-            String all = String.join("\n", rest.stream().map(Row::text).toList());
-            Row more = new Row("and " + rest.size() + " more", all, Ink.MUTED, centre -> List.of());
+            List<LegendRow> rest = rows.subList(fitting - 1, rows.size());
+            String all = String.join("\n", rest.stream().map(LegendRow::text).toList());
+            LegendRow more = new LegendRow("and " + rest.size() + " more", all, Ink.MUTED, centre -> List.of());
             shown = Stream.concat(rows.stream().limit(fitting - 1L), Stream.of(more))
                     .toList();
         }
         List<Shape> shapes = new ArrayList<>();
         for (int index = 0; index < shown.size(); index++) {
-            Row row = shown.get(index);
+            LegendRow row = shown.get(index);
             Point left = corner.plus(0, (index + 0.5) * ROW_HEIGHT);
             String text = Typeface.shortened(row.text(), FONT_SIZE, width - TEXT_INDENT + 1);
             shapes.addAll(row.symbol().apply(left.plus(SYMBOL_WIDTH / 2, 0)));
@@ -86,9 +87,9 @@ final class ChartLegend {
         return shapes;
     }
 
-    private static Row row(Series series, SeriesStyle style) {
+    private static LegendRow row(Series series, SeriesStyle style) {
         String full = series.name() + (series.formula().isEmpty() ? "" : ": " + series.formula());
-        return new Row(
+        return new LegendRow(
                 full.length() - series.name().length() > LONGEST_FORMULA ? series.name() : full,
                 full,
                 Ink.TEXT,

@@ -50,7 +50,7 @@ public final class Diagram {
         Optional<WorstCycle> cycle = Optional.empty();
         // Without time steps no cycle is slower than another.
         if (graph.kind() != GraphKind.UNTIMED) {
-            cycle = graph.hidden().mergedPending()
+            cycle = graph.properties().mergedPending()
                     ? WorstCycle.ofMerged(graph.rts(), context)
                     : process.flatMap(response -> WorstCycle.of(response, context));
         }
@@ -208,7 +208,7 @@ public final class Diagram {
                 Optional.of(graph.file()),
                 graph.kind(),
                 graph.minimized(),
-                graph.hidden());
+                graph.properties());
         TransitionSystem system = RtsModels.system(header, graph.rts());
         system.setExcerpt(!excerpt.isWhole() || !graph.isWhole());
         if (!graph.isWhole()) {

@@ -100,10 +100,10 @@ record SweepPatterns<R>(
             return Optional.empty();
         }
         String about = Phrases.subject(subject.apply(results.get(0)), point(results.get(0), fixed));
-        Detail scope = Detail.of("proved", "for " + String.join(" and ", extents) + ", and not beyond");
+        Detail validity = Detail.of("proved", "for " + String.join(" and ", extents) + ", and not beyond");
         return expression
                 .apply(results, points)
-                .map(text -> new Finding(about, text, Tone.NEUTRAL, List.of(scope), List.of()));
+                .map(text -> new Finding(about, text, Tone.NEUTRAL, List.of(validity), List.of()));
     }
 
     private static String extent(String name, List<Long> values) {

@@ -37,9 +37,9 @@ public final class AnalysisJob extends Job {
     private final long created = System.nanoTime();
     private final CompletableFuture<IStatus> ended = new CompletableFuture<>();
     private Function<Monitor, Runnable> work;
-    private volatile Report latest;
+    private volatile ProgressReport latest;
 
-    private record Report(String activity, long done, String unit) {
+    private record ProgressReport(String activity, long done, String unit) {
         @Override
         public String toString() {
             return activity + ": " + Phrases.number(BigInteger.valueOf(done)) + " "
@@ -162,7 +162,7 @@ public final class AnalysisJob extends Job {
 
         @Override
         public void progress(String activity, long done, String unit) {
-            latest = new Report(activity, done, unit);
+            latest = new ProgressReport(activity, done, unit);
             long now = System.nanoTime();
             if (now - lastReport >= REPORT_INTERVAL_NANOS) {
                 lastReport = now;

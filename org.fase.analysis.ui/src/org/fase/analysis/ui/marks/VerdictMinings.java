@@ -66,18 +66,18 @@ public final class VerdictMinings extends AbstractCodeMiningProvider {
 
     private Optional<ICodeMining> mining(PlacedMark mark, IDocument document, Position position) {
         try {
-            return Optional.of(new Verdict(
+            return Optional.of(new VerdictMining(
                     mark, document, document.getLineOfOffset(position.getOffset() + position.getLength() - 1)));
         } catch (BadLocationException outsideTheText) {
             return Optional.empty();
         }
     }
 
-    private final class Verdict extends LineEndCodeMining {
+    private final class VerdictMining extends LineEndCodeMining {
         private final PlacedMark placed;
         private final Tone tone;
 
-        Verdict(PlacedMark placed, IDocument document, int line) throws BadLocationException {
+        VerdictMining(PlacedMark placed, IDocument document, int line) throws BadLocationException {
             super(document, line, VerdictMinings.this);
             this.placed = placed;
             tone = placed.isStale() ? Tone.NEUTRAL : placed.mark().tone();

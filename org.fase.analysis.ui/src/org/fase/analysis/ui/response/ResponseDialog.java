@@ -51,13 +51,13 @@ public final class ResponseDialog extends Dialog {
     private Label preview;
     private ResponseDefinition definition;
 
-    private record Offer(List<String> actions, Set<String> takenNames) {}
+    private record ActionChoices(List<String> actions, Set<String> takenNames) {}
 
-    private ResponseDialog(String process, Offer offer) {
+    private ResponseDialog(String process, ActionChoices choices) {
         super(Windows.current().getShell());
         this.process = process;
-        actions = offer.actions();
-        takenNames = offer.takenNames();
+        actions = choices.actions();
+        takenNames = choices.takenNames();
     }
 
     /**
@@ -72,10 +72,10 @@ public final class ResponseDialog extends Dialog {
                     Model model = Models.load(file, monitor).withConstants(constants);
                     Set<String> taken = new HashSet<>(model.processes());
                     taken.addAll(model.constants().keySet());
-                    return new Offer(model.actions(process), taken);
+                    return new ActionChoices(model.actions(process), taken);
                 },
-                offer -> {
-                    ResponseDialog dialog = new ResponseDialog(process, offer);
+                choices -> {
+                    ResponseDialog dialog = new ResponseDialog(process, choices);
                     if (dialog.open() == OK && append(file, dialog.definition.text())) {
                         onWritten.accept(dialog.definition.name());
                     }

@@ -49,11 +49,11 @@ final class OutcomePage extends Composite {
     private SashForm tableAndChart;
     private PictureCanvas chart;
     private WitnessPane witnesses;
-    private Arrangement arrangement;
+    private PaneLayout paneLayout;
     private int verdictShare;
 
     /** @param chartBeside whether the chart shares the tab of the values */
-    private record Arrangement(boolean beside, boolean above, boolean chartBeside) {}
+    private record PaneLayout(boolean beside, boolean above, boolean chartBeside) {}
 
     /** @param menu fills the end of every context menu */
     OutcomePage(Composite parent, Outcome outcome, Consumer<IMenuManager> menu) {
@@ -172,9 +172,9 @@ final class OutcomePage extends Composite {
         int tabsWidth = beside ? size.x * (100 - VERDICT_SHARE) / 100 : size.x;
         int tableWidth = chart == null ? 0 : grids.get(Outcome.VALUES).contentWidth() + SCROLL_BAR_ROOM;
         boolean chartBeside = chart != null && tabsWidth - tableWidth >= LEAST_CHART_WIDTH;
-        Arrangement wanted = new Arrangement(beside, !beside && size.y >= ABOVE_FROM_HEIGHT, chartBeside);
-        if (!wanted.equals(arrangement)) {
-            arrangement = wanted;
+        PaneLayout wanted = new PaneLayout(beside, !beside && size.y >= ABOVE_FROM_HEIGHT, chartBeside);
+        if (!wanted.equals(paneLayout)) {
+            paneLayout = wanted;
             placeParts();
         }
         if (chartBeside) {
@@ -213,11 +213,11 @@ final class OutcomePage extends Composite {
     private void placeVerdicts() {
         Control text = verdicts.control();
         boolean alone = grids.isEmpty() && !hasWitnesses();
-        if (alone || arrangement.beside() || arrangement.above()) {
+        if (alone || paneLayout.beside() || paneLayout.above()) {
             text.setParent(whole);
             text.moveAbove(null);
             text.setVisible(true);
-            whole.setOrientation(arrangement.above() ? SWT.VERTICAL : SWT.HORIZONTAL);
+            whole.setOrientation(paneLayout.above() ? SWT.VERTICAL : SWT.HORIZONTAL);
             verdictShare = 0;
             whole.setMaximizedControl(alone ? text : null);
         } else {
@@ -227,7 +227,7 @@ final class OutcomePage extends Composite {
 
     private void placeValues(Control table) {
         tableAndChart.setVisible(false);
-        if (arrangement.chartBeside()) {
+        if (paneLayout.chartBeside()) {
             for (Control part : List.of(table, chart)) {
                 part.setParent(tableAndChart);
                 part.moveBelow(null);

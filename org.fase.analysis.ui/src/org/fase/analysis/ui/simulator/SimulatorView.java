@@ -62,7 +62,7 @@ public final class SimulatorView extends ViewPart {
     private int wanted;
 
     /** What a move hands to the UI thread. */
-    private record Arrival(Stepper stepper, Moment moment) {}
+    private record MoveResult(Stepper stepper, Moment moment) {}
 
     /** Starts at the beginning, on the current text. */
     public static void simulate(FilledForm choice) {
@@ -74,7 +74,7 @@ public final class SimulatorView extends ViewPart {
                 Stepper::start));
     }
 
-    private static Function<Monitor, Arrival> fromText(
+    private static Function<Monitor, MoveResult> fromText(
             Path file,
             String process,
             Optional<String> observer,
@@ -85,7 +85,7 @@ public final class SimulatorView extends ViewPart {
             Model model = Models.load(file, monitor).withConstants(overrides).withMonitor(Monitor.NONE);
             Stepper stepper = new Stepper(
                     new Subject(file, model, process, observer, overrides), before.including(model.files()), monitor);
-            return new Arrival(stepper, first.apply(stepper));
+            return new MoveResult(stepper, first.apply(stepper));
         };
     }
 
@@ -93,11 +93,11 @@ public final class SimulatorView extends ViewPart {
     public static void replay(Destination.Evidence evidence, int stepsTaken, Provenance provenance) {
         open(monitor -> {
             Stepper stepper = new Stepper(evidence.subject(), provenance, monitor);
-            return new Arrival(stepper, stepper.load(evidence, stepsTaken));
+            return new MoveResult(stepper, stepper.load(evidence, stepsTaken));
         });
     }
 
-    private static void open(Function<Monitor, Arrival> work) {
+    private static void open(Function<Monitor, MoveResult> work) {
         Windows.show(ID, SimulatorView.class, true).ifPresent(view -> view.begin(work));
     }
 
@@ -182,7 +182,7 @@ public final class SimulatorView extends ViewPart {
         }
     }
 
-    private void begin(Function<Monitor, Arrival> work) {
+    private void begin(Function<Monitor, MoveResult> work) {
         abandonMove();
         resumed = null;
         start(work);
@@ -190,12 +190,12 @@ public final class SimulatorView extends ViewPart {
 
     private void continueWith(Function<Stepper, Moment> step) {
         Stepper current = stepper;
-        start(monitor -> new Arrival(current, step.apply(current.watchedBy(monitor))));
+        start(monitor -> new MoveResult(current, step.apply(current.watchedBy(monitor))));
     }
 
-    private void start(Function<Monitor, Arrival> work) {
+    private void start(Function<Monitor, MoveResult> work) {
         int number = ++moves;
-        Function<Monitor, Optional<Arrival>> cancellable = monitor -> {
+        Function<Monitor, Optional<MoveResult>> cancellable = monitor -> {
             try {
                 return Optional.of(work.apply(monitor));
             } catch (CancellationException e) {
@@ -234,7 +234,7 @@ public final class SimulatorView extends ViewPart {
         }
     }
 
-    private void arrive(Arrival arrival) {
+    private void arrive(MoveResult arrival) {
         boolean fresh = arrival.stepper() != stepper;
         stepper = arrival.stepper();
         moment = arrival.moment();

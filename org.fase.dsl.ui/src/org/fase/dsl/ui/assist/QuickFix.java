@@ -24,7 +24,7 @@ import org.fase.dsl.ui.platform.Icons;
 public record QuickFix(Path file, Fix fix) implements IMarkerResolution2, ICompletionProposal {
     /** The fixes of the problems whose place is wanted. There are none while the check lags behind the text. */
     static List<QuickFix> of(IndexView view, Predicate<Span> wanted) {
-        return view.index().findings().stream()
+        return view.index().problems().stream()
                 .filter(problem -> view.isCurrent() && wanted.test(problem.span()))
                 .flatMap(problem -> problem.fixes().stream())
                 .distinct()

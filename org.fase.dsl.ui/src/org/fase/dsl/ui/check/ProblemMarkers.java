@@ -23,9 +23,9 @@ import org.fase.dsl.ui.platform.EditorBundle;
 public final class ProblemMarkers {
     public static final String TYPE = EditorBundle.ID + ".problem";
 
-    private record Shown(Path file, Map<Long, MarkedProblem> byMarkerId) {}
+    private record ShownProblems(Path file, Map<Long, MarkedProblem> byMarkerId) {}
 
-    private final Map<IPath, Shown> shown = new ConcurrentHashMap<>();
+    private final Map<IPath, ShownProblems> shown = new ConcurrentHashMap<>();
 
     public List<Fix> fixesFor(IMarker marker) {
         return Optional.ofNullable(shown.get(marker.getResource().getFullPath()))
@@ -36,7 +36,7 @@ public final class ProblemMarkers {
 
     /** Drops what is known of a removed resource, and tells where its file was. */
     Optional<Path> forget(IPath resource) {
-        return Optional.ofNullable(shown.remove(resource)).map(Shown::file);
+        return Optional.ofNullable(shown.remove(resource)).map(ShownProblems::file);
     }
 
     /** Markers move with their file, even to a name that is no longer a model's. */
@@ -64,7 +64,7 @@ public final class ProblemMarkers {
 
     private void replace(IFile resource, Path file, List<MarkedProblem> findings) throws CoreException {
         Map<Long, MarkedProblem> byMarkerId = new ConcurrentHashMap<>();
-        shown.put(resource.getFullPath(), new Shown(file, byMarkerId));
+        shown.put(resource.getFullPath(), new ShownProblems(file, byMarkerId));
         resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
         for (MarkedProblem finding : findings) {
             byMarkerId.put(resource.createMarker(TYPE, attributesOf(finding)).getId(), finding);

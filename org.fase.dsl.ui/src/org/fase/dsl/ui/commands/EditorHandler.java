@@ -25,12 +25,12 @@ public abstract class EditorHandler extends AbstractHandler {
         return null;
     }
 
-    /** Does the work in a job, then gives its result to the UI thread if the editor still shows the same text. */
+    /** Does the task in a job, then gives its result to the UI thread if the editor still shows the same text. */
     protected static <T> void inBackground(
-            String name, ITextEditor editor, OpenDocument open, Work<T> work, Consumer<T> show) {
+            String name, ITextEditor editor, OpenDocument open, TextTask<T> task, Consumer<T> show) {
         String text = open.document().get();
         ICoreRunnable job = monitor -> {
-            T result = work.run(text, monitor);
+            T result = task.run(text, monitor);
             UserInterface.later(() -> {
                 if (monitor.isCanceled() || Editors.document(editor).isEmpty()) {
                     return;
@@ -45,8 +45,8 @@ public abstract class EditorHandler extends AbstractHandler {
         Job.create(name, job).schedule();
     }
 
-    /** Work on a model's text that may take long. */
-    protected interface Work<T> {
+    /** A task on a model's text that may take long. */
+    protected interface TextTask<T> {
         T run(String text, IProgressMonitor monitor) throws CoreException;
     }
 }

@@ -30,7 +30,7 @@ public final class ProblemAnnotator extends ViewerFeature {
     @Override
     protected void show(FileIndex index) {
         Map<Annotation, Position> annotations = new HashMap<>();
-        List<MarkedProblem> unmarked = hasMarkers((ISourceViewer) viewer()) ? List.of() : index.findings();
+        List<MarkedProblem> unmarked = hasMarkers((ISourceViewer) viewer()) ? List.of() : index.problems();
         for (MarkedProblem finding : unmarked) {
             annotations.put(
                     new Annotation(finding.isError() ? ERROR : WARNING, false, finding.message()),

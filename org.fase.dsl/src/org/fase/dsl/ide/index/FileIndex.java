@@ -28,7 +28,7 @@ public record FileIndex(
         Map<String, SymbolKind> likelyKinds,
         List<ImportLink> imports,
         List<Span> folds,
-        List<MarkedProblem> findings) {
+        List<MarkedProblem> problems) {
     static FileIndex empty(Path file) {
         return new FileIndex(
                 file, "", List.of(), Map.of(), List.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());

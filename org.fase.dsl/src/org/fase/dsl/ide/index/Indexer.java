@@ -47,11 +47,11 @@ public final class Indexer {
         values = new ConstantValues(loaded);
     }
 
-    public static FileIndex index(LoadedModel loaded, List<MarkedProblem> findings) {
-        return LargeStack.call(() -> new Indexer(loaded).build(findings));
+    public static FileIndex index(LoadedModel loaded, List<MarkedProblem> problems) {
+        return LargeStack.call(() -> new Indexer(loaded).build(problems));
     }
 
-    private FileIndex build(List<MarkedProblem> findings) {
+    private FileIndex build(List<MarkedProblem> problems) {
         loaded.models().forEach(this::read);
         List<Occurrence> occurrences = Occurrences.in(loaded.root(), UnaryOperator.identity());
         return new FileIndex(
@@ -64,7 +64,7 @@ public final class Indexer {
                 likelyKinds(occurrences),
                 loaded.root().getImports().stream().flatMap(Indexer::linkOf).toList(),
                 List.copyOf(folds),
-                findings);
+                problems);
     }
 
     private void read(Model model) {

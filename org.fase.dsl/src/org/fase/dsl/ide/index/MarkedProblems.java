@@ -26,21 +26,21 @@ public final class MarkedProblems {
      */
     public static List<MarkedProblem> of(LoadedModel model, String whereLimitsAreSet) {
         Fixes fixes = new Fixes(model);
-        List<MarkedProblem> findings = new ArrayList<>();
+        List<MarkedProblem> problems = new ArrayList<>();
         for (ModelProblem problem : model.problems()) {
             if (problem.position().file().equals(model.file())) {
                 boolean isLimit =
                         List.of(Codes.NESTING_LIMIT, Codes.FILE_SIZE_LIMIT).contains(problem.code());
                 String message = problem.message() + (isLimit ? " " + whereLimitsAreSet : "");
-                findings.add(at(problem.position(), problem.isError(), message, fixes.of(problem)));
+                problems.add(at(problem.position(), problem.isError(), message, fixes.of(problem)));
             }
         }
         ModelFile.of(model.root())
                 .imports()
                 .forEach((statement, file) -> firstErrorSeenBy(file, model)
                         .ifPresent(error ->
-                                findings.add(at(Positions.ofName(statement), true, imported(error), List.of()))));
-        return List.copyOf(findings);
+                                problems.add(at(Positions.ofName(statement), true, imported(error), List.of()))));
+        return List.copyOf(problems);
     }
 
     private static Optional<ModelProblem> firstErrorSeenBy(ModelFile imported, LoadedModel model) {

@@ -35,7 +35,7 @@ class MarkedProblemsTest {
             """)
     void aFixRemovesItsProblem(String text, String label, String expected) {
         Texts texts = new Texts(text.replace("↵", "\n"));
-        Fix fix = texts.index().findings().stream()
+        Fix fix = texts.index().problems().stream()
                 .flatMap(finding -> finding.fixes().stream())
                 .filter(each -> each.label().equals(label))
                 .findFirst()
@@ -53,7 +53,7 @@ class MarkedProblemsTest {
                 .with("good.pafas", "G = a;")
                 .with("middle.pafas", "import \"bad.pafas\";")
                 .with("bad.pafas", "\nBad = a.Missing;");
-        List<MarkedProblem> findings = texts.index().findings();
+        List<MarkedProblem> findings = texts.index().problems();
         assertEquals(
                 List.of("\"middle.pafas\""),
                 findings.stream().map(each -> each.span().in(texts.main())).toList());

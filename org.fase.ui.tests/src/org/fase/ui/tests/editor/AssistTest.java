@@ -138,7 +138,7 @@ class AssistTest {
                 .orElseThrow()
                 .view()
                 .index()
-                .findings()
+                .problems()
                 .get(0)
                 .message();
         Wait.until(

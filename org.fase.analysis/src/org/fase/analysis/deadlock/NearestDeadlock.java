@@ -11,10 +11,10 @@ import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.runtime.RunContext;
 
 /** Looks for a state with neither an action nor a tau. Time never enables an action, so no time step is needed to get there. */
-public final class DeadlockSearch {
-    private DeadlockSearch() {}
+public final class NearestDeadlock {
+    private NearestDeadlock() {}
 
-    public static Optional<Run> shortest(TransitionGraph graph, RunContext context) {
+    public static Optional<Run> find(TransitionGraph graph, RunContext context) {
         TransitionFilter actions = graph.actions();
         IntPredicate stuck = state -> !graph.hasTransition(state, actions);
         // Most graphs have none, and reading a finished one in order is far quicker than searching it.
