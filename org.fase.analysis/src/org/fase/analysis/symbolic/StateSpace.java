@@ -6,6 +6,7 @@ import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.symbolic.diagram.Inspection;
+import org.fase.analysis.symbolic.diagram.Rival;
 import org.fase.analysis.symbolic.paths.Closure;
 import org.fase.analysis.symbolic.paths.Relation;
 import org.fase.analysis.symbolic.relation.Direction;
@@ -34,9 +35,8 @@ final class StateSpace {
     static long explore(Relation relation) {
         SymbolicNetwork network = relation.network();
         long states = relation.reachable();
-        if (network.isExpanded(states)) {
-            network.forest().effort().expectAtLeast(network.inspection().count(states));
-        }
+        rivalFor(network, states)
+                .ifPresent(rival -> rival.expect(network.inspection().count(states), false));
         return states;
     }
 
@@ -46,14 +46,18 @@ final class StateSpace {
      */
     static void expectBetween(SymbolicNetwork network, long untimed, long timed) {
         Inspection inspection = network.inspection();
-        if (network.isExpanded(timed)) {
-            network.forest()
-                    .effort()
-                    .expectAbout(inspection
-                            .count(untimed)
-                            .multiply(inspection.count(timed))
-                            .sqrt());
-        }
+        rivalFor(network, timed)
+                .ifPresent(rival -> rival.expect(
+                        inspection
+                                .count(untimed)
+                                .multiply(inspection.count(timed))
+                                .sqrt(),
+                        true));
+    }
+
+    /** States that are not all expanded say nothing about how many there are. */
+    private static Optional<Rival> rivalFor(SymbolicNetwork network, long states) {
+        return network.forest().effort().rival().filter(rival -> network.isExpanded(states));
     }
 
     /** @param graph has all actions and taus */

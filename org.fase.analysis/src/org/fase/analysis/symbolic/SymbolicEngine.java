@@ -35,9 +35,10 @@ import org.fase.dsl.threads.LargeStack;
  * an answer that it is not sure of.
  */
 public final class SymbolicEngine implements Engine {
-    private static final OrderTrial TIMED = trial(Label.IN::equals, StateSpace::rts);
-    private static final OrderTrial UNTIMED = trial(Label.IN::equals, StateSpace::untimed);
-    private static final OrderTrial BEFORE_SUCCESS = trial(Label.IN::equals, StateSpace::beforeSuccess);
+    /** The edges that can be visited while the explicit engine lists one state, and while it also analyses it. */
+    private static final int LISTING = 6;
+
+    private static final int ANALYSING = 20;
 
     private final Effort effort;
     private final RunContext context;
@@ -54,7 +55,11 @@ public final class SymbolicEngine implements Engine {
 
     @Override
     public ResponsePerformance analyze(ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed) {
-        return ask(process, TIMED, network -> SymbolicQuestions.analyze(network, process.name(), requests, witnessed))
+        return ask(
+                        process,
+                        ANALYSING,
+                        trial(Label.IN::equals, StateSpace::rts),
+                        network -> SymbolicQuestions.analyze(network, process.name(), requests, witnessed))
                 .result(process, kind(), context);
     }
 
@@ -62,7 +67,8 @@ public final class SymbolicEngine implements Engine {
     public GraphSummary summarize(ProcessSource process, GraphKind kind) {
         SymbolicQuestions.Census census = ask(
                 process,
-                kind == GraphKind.UNTIMED ? UNTIMED : TIMED,
+                LISTING,
+                trial(Label.IN::equals, kind == GraphKind.UNTIMED ? StateSpace::untimed : StateSpace::rts),
                 network -> SymbolicQuestions.count(network, process.name(), kind));
         return new GraphSummary(
                 process.name(),
@@ -75,23 +81,32 @@ public final class SymbolicEngine implements Engine {
 
     @Override
     public SlowestRun longestDelay(ProcessSource observed) {
-        return ask(observed, BEFORE_SUCCESS, SymbolicQuestions::longestDelay);
+        return ask(
+                observed,
+                ANALYSING,
+                trial(Label.IN::equals, StateSpace::beforeSuccess),
+                SymbolicQuestions::longestDelay);
     }
 
     @Override
     public Optional<Witness> deadlock(ProcessSource process) {
-        return ask(process, UNTIMED, SymbolicQuestions::deadlock);
+        return ask(process, LISTING, trial(Label.IN::equals, StateSpace::untimed), SymbolicQuestions::deadlock);
     }
 
     @Override
     public Optional<Witness> occurrence(ProcessSource process, Predicate<Label> actions) {
-        return ask(process, UNTIMED, network -> SymbolicQuestions.occurrence(network, actions));
+        return ask(
+                process,
+                LISTING,
+                trial(Label.IN::equals, StateSpace::untimed),
+                network -> SymbolicQuestions.occurrence(network, actions));
     }
 
     @Override
     public Evidence latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
         return ask(
                 process,
+                ANALYSING,
                 trial(pairing.requests(), StateSpace::rts),
                 network -> SymbolicQuestions.latency(network, pairing, deadline));
     }
@@ -100,12 +115,13 @@ public final class SymbolicEngine implements Engine {
         return new OrderTrial(requests, network -> graph.apply(network).reachable());
     }
 
-    private <R> R ask(ProcessSource process, OrderTrial orders, Function<SymbolicNetwork, R> question) {
+    private <R> R ask(ProcessSource process, int pace, OrderTrial orders, Function<SymbolicNetwork, R> question) {
+        effort.setPace(pace);
         return LargeStack.call(() -> {
             ProcessTerm term =
                     process.term(context).orElseThrow(() -> new DeclinedException("a saved graph has no components"));
             Network network = new Network(term.terms(), term.terms().unfold(term.term()), false, context);
-            if (network.size() == 1 && effort.hasRival()) {
+            if (network.size() == 1 && effort.rival().isPresent()) {
                 throw new DeclinedException("the diagram of a single component is a list of its states");
             }
             try {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -168,6 +169,25 @@ class SymbolicEngineTest {
         var four = Texts.performance(Texts.model(CHAIN, Limits.DEFAULT.with(Limit.THREADS, 4)), 5);
 
         assertEquals(one, four);
+    }
+
+    /** The second has a million states, none of whose marks can be dropped, so the first estimate is too low. */
+    @Test
+    void theEngineThatLosesLeavesNoThreadBehind() {
+        var listed = Texts.performance(Texts.model(CHAIN).withConstants(Map.of("CELLS", 11L)));
+        var farm = Texts.performance(Texts.model("P = par(i : 1..6) W; W = in.tau.tau.tau.out.W;"));
+
+        assertEquals(List.of(EngineKind.EXPLICIT, EngineKind.SYMBOLIC), List.of(listed.engine(), farm.engine()));
+        assertTrue(Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .noneMatch(frame -> frame.getClassName().equals(SymbolicEngine.class.getName())));
+    }
+
+    @Test
+    void autoGoesOnSymbolicallyPastTheLimitOnStates() {
+        var model = Texts.model("P = par(i : 1..20) Q(i); Q(i) = a(i);", Limits.DEFAULT.with(Limit.STATES, 5_000));
+
+        assertEquals(1 << 20, model.size("P", GraphKind.UNTIMED, false).states());
     }
 
     @Test

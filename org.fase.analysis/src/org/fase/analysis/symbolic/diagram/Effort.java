@@ -1,85 +1,52 @@
 package org.fase.analysis.symbolic.diagram;
 
-import java.math.BigInteger;
-import org.fase.analysis.control.Limit;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.fase.analysis.runtime.RunContext;
 
 /**
- * Counts the work of the symbolic engine, in edges visited, and stops it when it is cancelled or over its budget. The
- * count does not depend on the machine, so whatever is decided by it comes out the same on every run.
+ * Counts the work of the symbolic engine, in edges visited, and stops it when it is cancelled. The count does not depend on
+ * the machine, so whatever is decided by it comes out the same on every run.
  */
 public final class Effort {
-    /** The work that takes about as long as the explicit engine takes for one state. */
-    public static final long PER_LISTED_STATE = 40;
+    private static final class OverBudgetException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
-    private static final long UNLIMITED = Long.MAX_VALUE;
     private static final long BETWEEN_CHECKS = 1 << 14;
 
     private final RunContext context;
-    private final long fewestStates;
-    private boolean stopped;
-    private long budget;
+    private final Optional<Rival> rival;
+    private long perListedState = 1;
     private long spent;
     private long nextCheck;
-    private long expectedStates;
+    private long endOfBudget = Long.MAX_VALUE;
 
-    /** Without a budget. */
+    /** For an engine that works alone. */
     public Effort(RunContext context) {
-        this(UNLIMITED, 0, context);
+        this(context, Optional.empty());
     }
 
-    /** @param fewestStates a process with fewer is left to the explicit engine */
-    public Effort(long budget, long fewestStates, RunContext context) {
-        this.fewestStates = fewestStates;
-        this.budget = budget;
+    public Effort(RunContext context, Optional<Rival> rival) {
         this.context = context;
+        this.rival = rival;
     }
 
     public RunContext context() {
         return context;
     }
 
+    public Optional<Rival> rival() {
+        return rival;
+    }
+
     public long spent() {
         return spent;
     }
 
-    /**
-     * Notes that listing the states would mean at least this many. It is then worth going on for as long as that would
-     * take, and without end if they are more than may be listed.
-     */
-    public void expectAtLeast(BigInteger states) {
-        long listable = context.limit(Limit.STATES);
-        expectedStates = Math.max(
-                expectedStates, states.min(BigInteger.valueOf(listable + 1)).longValue());
-        budget = Math.max(budget, expectedStates > listable ? UNLIMITED : expectedStates * PER_LISTED_STATE);
-    }
-
-    /** As {@link #expectAtLeast} for the last estimate, which ends the work if so few states are better listed. */
-    public void expectAbout(BigInteger states) {
-        expectAtLeast(states);
-        if (expectedStates < fewestStates) {
-            throw stop("there are few states");
-        }
-    }
-
-    /** Whether the explicit engine stands ready to answer instead. */
-    public boolean hasRival() {
-        return fewestStates > 0;
-    }
-
-    /** What remains of the budget. The work ends here if nothing does. */
-    public long left() {
-        check();
-        return budget - spent;
-    }
-
-    public long expectedStates() {
-        return expectedStates;
-    }
-
-    /** Whether the work was ended for its budget or for too few states, so that another try might do better. */
-    public boolean wasStopped() {
-        return stopped;
+    /** @param edges the work that takes about as long as the explicit engine takes for one state of this question */
+    public void setPace(long edges) {
+        perListedState = edges;
     }
 
     public void spend(long edges) {
@@ -89,16 +56,26 @@ public final class Effort {
         }
     }
 
-    private void check() {
-        nextCheck = spent + BETWEEN_CHECKS;
-        context.checkCancelled();
-        if (spent > budget) {
-            throw stop("it used up its share of the work");
+    /** The work that a task takes, or empty if it was broken off for taking more than the budget. */
+    public OptionalLong measure(Runnable task, long budget) {
+        long before = spent;
+        endOfBudget = before + budget;
+        try {
+            task.run();
+            return OptionalLong.of(spent - before);
+        } catch (OverBudgetException brokenOff) {
+            return OptionalLong.empty();
+        } finally {
+            endOfBudget = Long.MAX_VALUE;
         }
     }
 
-    private DeclinedException stop(String reason) {
-        stopped = true;
-        return new DeclinedException(reason);
+    private void check() {
+        nextCheck = spent + BETWEEN_CHECKS;
+        context.checkCancelled();
+        rival.ifPresent(other -> other.keepPace(spent / perListedState));
+        if (spent > endOfBudget) {
+            throw new OverBudgetException();
+        }
     }
 }

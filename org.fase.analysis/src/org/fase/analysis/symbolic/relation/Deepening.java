@@ -17,7 +17,7 @@ import org.fase.analysis.term.Terms;
 public final class Deepening {
     private static final int GROWTH = 4;
     /** What deriving a term or a move costs, in edges visited. */
-    private static final int TERM_COST = 40;
+    private static final int TERM_COST = 80;
 
     private final Network network;
     private final Terms terms;

@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.fase.analysis.network.Network;
 import org.fase.analysis.result.Label;
-import org.fase.analysis.symbolic.diagram.DeclinedException;
 import org.fase.analysis.symbolic.diagram.Effort;
 
 /**
@@ -43,27 +41,14 @@ public record OrderTrial(Predicate<Label> requests, Consumer<SymbolicNetwork> tr
                 if (least <= TRIFLE) {
                     break;
                 }
-                Effort share = new Effort(Math.min(least, effort.left()), 0, effort.context());
-                boolean finished = finishes(() -> new SymbolicNetwork(network, all, levels, share), share);
-                effort.spend(share.spent());
-                if (finished && share.spent() < least) {
-                    least = share.spent();
+                long work = effort.measure(() -> trial.accept(new SymbolicNetwork(network, all, levels, effort)), least)
+                        .orElse(least);
+                if (work < least) {
+                    least = work;
                     best = Optional.of(levels);
                 }
             }
         }
         return new SymbolicNetwork(network, all, best.get(), effort);
-    }
-
-    private boolean finishes(Supplier<SymbolicNetwork> network, Effort share) {
-        try {
-            trial.accept(network.get());
-            return true;
-        } catch (DeclinedException declined) {
-            if (!share.wasStopped()) {
-                throw declined;
-            }
-            return false;
-        }
     }
 }
