@@ -168,6 +168,12 @@ final class OutcomeBuilder {
         return Phrases.subject(process, Tables.only(swept, model.constants()));
     }
 
+    /** Names a run with its constants, since the title becomes the caption of an exported timeline. */
+    String titleOf(Model model, String process, String what) {
+        List<String> named = Stream.concat(swept.stream(), relevantConstants.stream()).toList();
+        return Phrases.subject(process, Tables.only(named, model.constants())) + ": " + what;
+    }
+
     /** Results outlive their job, so they must not keep its monitor. */
     Subject subject(Model model, String process) {
         return new Subject(
@@ -183,7 +189,7 @@ final class OutcomeBuilder {
             Subject process = subject(model, run.process());
             Subject system = run.observer().map(process::observedBy).orElse(process);
             return new Destination.Evidence(
-                    nameOf(model, system.name()) + ": " + run.what(),
+                    titleOf(model, system.name(), run.what()),
                     system,
                     run.witness(),
                     run.requests(),

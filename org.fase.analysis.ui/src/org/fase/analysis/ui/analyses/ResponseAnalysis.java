@@ -162,7 +162,7 @@ public final class ResponseAnalysis extends Analysis {
                         formula.cases().stream().allMatch(each -> each.first().isInfinite()))
                 .isPresent();
         if (!neverAnswers) {
-            Destination worstPath = new Destination.WorstPath(statement.subject() + ": worst path", subject);
+            Destination worstPath = new Destination.WorstPath(outcome.titleOf(model, process, "worst path"), subject);
             statement = statement.with(Statement.Line.linked("worst path", "show it for a chosen n", worstPath));
         }
         if (Fase.isSavedGraph(subject.file().toString())) {

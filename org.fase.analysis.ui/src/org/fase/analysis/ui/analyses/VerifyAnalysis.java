@@ -104,7 +104,7 @@ public final class VerifyAnalysis extends Analysis {
         });
         List<AssertionResult> results = verdicts.stream().map(Verdict::result).toList();
         outcome.addTable(REPORT, results);
-        if (!outcome.isSweep() && outcome.isComplete() && results.size() > 1 && results.size() == asked.size()) {
+        if (outcome.isComplete() && results.size() > 1 && results.size() == asked.size()) {
             boolean allHold = results.stream().allMatch(AssertionResult::holds);
             outcome.addSummary(
                     new Statement("", AssertionReport.tally(results), allHold ? Tone.GOOD : Tone.NEUTRAL, List.of()));

@@ -14,10 +14,16 @@ import org.fase.dsl.ui.files.Editors;
 public final class VerifyHandler extends AbstractHandler {
     @Override
     public Object execute(ExecutionEvent event) {
-        Optional<ITextSelection> caret = HandlerUtil.getActivePart(event) instanceof ITextEditor editor
-                ? Optional.of(Editors.selection(editor))
-                : Optional.empty();
-        Target.of(event).ifPresent(target -> Analyses.VERIFICATION.start(target.file(), caret));
+        Target.of(event).ifPresent(target -> Analyses.VERIFICATION.start(target.file(), caret(event, target)));
         return null;
+    }
+
+    /** The caret follows the outline, so it serves there too. A selected file stands for all its assertions. */
+    private static Optional<ITextSelection> caret(ExecutionEvent event, Target target) {
+        Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
+        if (!(selected instanceof IResource) && HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor) {
+            return Editors.document(editor).filter(open -> open.file().equals(target.file())).map(open -> Editors.selection(editor));
+        }
+        return Optional.empty();
     }
 }

@@ -43,7 +43,8 @@ final class VerdictPane {
     private static final int INDENT = 24;
     private static final int LEADING = 3;
     private static final int GAP = 14;
-    private static final int LARGER_BY = 2;
+    private static final int LEAST_FACT_WIDTH = 280;
+private static final int LARGER_BY = 2;
     private static final int LONGEST_LARGE_SUBJECT = 24;
 
     private final StyledText text;
@@ -236,7 +237,7 @@ final class VerdictPane {
 
     /** Titles get a column of their own only while that leaves room for the facts. */
     private boolean hasRoomForTitles() {
-        return 2 * (titleWidth + GAP) < text.getSize().x;
+        return text.getSize().x - titleWidth - GAP >= LEAST_FACT_WIDTH;
     }
 
     private int widthOf(String title) {

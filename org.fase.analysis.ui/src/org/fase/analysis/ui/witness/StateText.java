@@ -35,6 +35,9 @@ public final class StateText {
 
     private static final int MARGIN = 6;
 
+/** More components than this are not all in sight, so the changed ones come first. */
+private static final int MOST_IN_ORDER = 12;
+
     /** Wrapping more would hold up the UI thread. */
     private static final int MOST_CHARACTERS = 20_000;
 
@@ -98,38 +101,37 @@ public final class StateText {
         Optional<Step> last =
                 stepsTaken == 0 ? Optional.empty() : Optional.of(run.steps().get(stepsTaken - 1));
         List<ComponentState> components = run.componentsAfter(stepsTaken);
-        int firstChange = 0;
+        
         if (wholeTerm || components.isEmpty()) {
             appendTerm(last.map(Step::term).orElse(run.initialTerm()), List.of(), null);
         } else {
-            firstChange = appendComponents(
+            appendComponents(
                     components, Set.copyOf(last.map(Step::changed).orElse(List.of())));
         }
         text.setText(content.toString());
         text.setStyleRanges(styles.toArray(StyleRange[]::new));
         fit(((GridData) text.getLayoutData()).heightHint);
-        text.setSelection(heading.isEmpty() ? firstChange : 0);
+        
     }
 
-    /** Returns the offset of the first changed one, or 0. */
-    private int appendComponents(List<ComponentState> components, Set<Integer> changed) {
-        int firstChange = -1;
-        for (int index = 0; index < components.size(); index++) {
-            ComponentState component = components.get(index);
+    private void appendComponents(List<ComponentState> components, Set<Integer> changed) {
+        List<Integer> order = IntStream.range(0, components.size())
+                .filter(index -> components.get(index).present())
+                .boxed()
+                .sorted(Comparator.comparing(index -> components.size() > MOST_IN_ORDER && !changed.contains(index)))
+                .toList();
+        for (int written = 0; written < order.size(); written++) {
             if (content.length() > MOST_CHARACTERS) {
-                append("and " + Phrases.count(components.size() - index, "more component"), null);
-                break;
+                append("and " + Phrases.count(order.size() - written, "more component"), null);
+                return;
             }
-            if (component.present()) {
-                Color shade = changed.contains(index) ? Colors.shade(text) : null;
-                firstChange = shade != null && firstChange < 0 ? content.length() : firstChange;
-                StyleRange name = append((component.name() + ": ").replace(' ', NO_BREAK), shade);
-                name.foreground = shade == null ? Colors.muted(text) : Colors.link();
-                appendTerm(component.term().replace(' ', NO_BREAK), component.offers(), shade);
-                content.append("     ");
-            }
+            ComponentState component = components.get(order.get(written));
+            Color shade = changed.contains(order.get(written)) ? Colors.shade(text) : null;
+            StyleRange name = append((component.name() + ": ").replace(' ', NO_BREAK), shade);
+            name.foreground = shade == null ? Colors.muted(text) : Colors.link();
+            appendTerm(component.term().replace(' ', NO_BREAK), component.offers(), shade);
+            content.append("     ");
         }
-        return Math.max(0, firstChange);
     }
 
     /** Without offers there is no telling which marks are urgent, so they are only underlined. */

@@ -66,7 +66,8 @@ class CommandsTest {
         assertSays("engine symbolic");
 
         Driver.follow("bad cycle");
-        Widgets.pressTool(Driver.results(), "Next Step");
+        assertEquals("Pipe (N = 62): bad cycle", Widgets.all(Driver.results(), Combo.class).get(0).getText());
+Widgets.pressTool(Driver.results(), "Next Step");
         Widgets.pressTool(Driver.results(), "Load in Simulator");
         Driver.settle();
         var run = Driver.tableWith(Driver.simulator(), "step");
@@ -74,7 +75,7 @@ class CommandsTest {
         assertEquals(1, run.getSelectionIndex());
         assertTrue(
                 Driver.plain(Widgets.all(Driver.simulator(), StyledText.class).get(0))
-                        .contains("Stage(63): "));
+                        .contains("Stage(63): _in.out.Cell"));
     }
 
     @Test

@@ -82,6 +82,18 @@ class VerifyTest {
     }
 
     @Test
+    void theOutlineVerifiesTheAssertionOfItsRow() throws Exception {
+        open("P = a.P;\nassert P deadlock free;\nassert P never a;", "P");
+        TestProject.page().showView(IPageLayout.ID_OUTLINE);
+        var outline = Widgets.tableStarting("P");
+        Wait.until("the assertions' rows", () -> outline.getItemCount() == 3);
+        Widgets.click(outline, 2, SWT.Selection);
+        Widgets.chooseFromMenu(outline, "FASE", "Verify");
+        Driver.settle();
+        assertEquals(Map.of(3, "\u2717 fails: a can occur"), labels());
+    }
+
+    @Test
     void aSweepGivesThePatternOfTheLatencyAndMarksTheFirstFailure() throws Exception {
         open(MODEL, "const");
         run("verifyWith", dialog -> Widgets.enter(dialog, "D:", "1..4"));
