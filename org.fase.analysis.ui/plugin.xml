@@ -132,7 +132,9 @@
         <command commandId="org.fase.analysis.ui.verify" label="Verify" mnemonic="V">
           <visibleWhen><reference definitionId="org.fase.dsl.ui.modelSelected"/></visibleWhen>
         </command>
-        <command commandId="org.fase.analysis.ui.verifyWith" label="Verify With..." mnemonic="y"/>
+        <command commandId="org.fase.analysis.ui.verifyWith" label="Verify With..." mnemonic="y">
+          <visibleWhen><reference definitionId="org.fase.dsl.ui.modelSelected"/></visibleWhen>
+        </command>
         <separator name="analyses" visible="true"/>
         <command commandId="org.fase.analysis.ui.analyze" label="Analyze Performance" mnemonic="A"/>
         <command commandId="org.fase.analysis.ui.analyzeWith" label="Analyze Performance With..." mnemonic="W"/>

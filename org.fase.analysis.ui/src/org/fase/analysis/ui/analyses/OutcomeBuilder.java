@@ -170,7 +170,8 @@ final class OutcomeBuilder {
 
     /** Names a run with its constants, since the title becomes the caption of an exported timeline. */
     String titleOf(Model model, String process, String what) {
-        List<String> named = Stream.concat(swept.stream(), relevantConstants.stream()).toList();
+        List<String> named =
+                Stream.concat(swept.stream(), relevantConstants.stream()).toList();
         return Phrases.subject(process, Tables.only(named, model.constants())) + ": " + what;
     }
 
@@ -189,11 +190,7 @@ final class OutcomeBuilder {
             Subject process = subject(model, run.process());
             Subject system = run.observer().map(process::observedBy).orElse(process);
             return new Destination.Evidence(
-                    titleOf(model, system.name(), run.what()),
-                    system,
-                    run.witness(),
-                    run.requests(),
-                    run.responses());
+                    titleOf(model, system.name(), run.what()), system, run.witness(), run.requests(), run.responses());
         }
         return new Destination.Source(((DetailLink.ToSource) link).range());
     }

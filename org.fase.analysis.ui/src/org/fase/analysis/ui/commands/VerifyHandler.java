@@ -3,6 +3,7 @@ package org.fase.analysis.ui.commands;
 import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -22,7 +23,9 @@ public final class VerifyHandler extends AbstractHandler {
     private static Optional<ITextSelection> caret(ExecutionEvent event, Target target) {
         Object selected = HandlerUtil.getCurrentStructuredSelection(event).getFirstElement();
         if (!(selected instanceof IResource) && HandlerUtil.getActiveEditor(event) instanceof ITextEditor editor) {
-            return Editors.document(editor).filter(open -> open.file().equals(target.file())).map(open -> Editors.selection(editor));
+            return Editors.document(editor)
+                    .filter(open -> open.file().equals(target.file()))
+                    .map(open -> Editors.selection(editor));
         }
         return Optional.empty();
     }

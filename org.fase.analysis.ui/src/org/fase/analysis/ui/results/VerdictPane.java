@@ -44,7 +44,7 @@ final class VerdictPane {
     private static final int LEADING = 3;
     private static final int GAP = 14;
     private static final int LEAST_FACT_WIDTH = 280;
-private static final int LARGER_BY = 2;
+    private static final int LARGER_BY = 2;
     private static final int LONGEST_LARGE_SUBJECT = 24;
 
     private final StyledText text;

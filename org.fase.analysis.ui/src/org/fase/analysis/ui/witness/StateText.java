@@ -1,11 +1,13 @@
 package org.fase.analysis.ui.witness;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -35,8 +37,8 @@ public final class StateText {
 
     private static final int MARGIN = 6;
 
-/** More components than this are not all in sight, so the changed ones come first. */
-private static final int MOST_IN_ORDER = 12;
+    /** More components than this are not all in sight, so the changed ones come first. */
+    private static final int MOST_IN_ORDER = 12;
 
     /** Wrapping more would hold up the UI thread. */
     private static final int MOST_CHARACTERS = 20_000;
@@ -101,17 +103,15 @@ private static final int MOST_IN_ORDER = 12;
         Optional<Step> last =
                 stepsTaken == 0 ? Optional.empty() : Optional.of(run.steps().get(stepsTaken - 1));
         List<ComponentState> components = run.componentsAfter(stepsTaken);
-        
+
         if (wholeTerm || components.isEmpty()) {
             appendTerm(last.map(Step::term).orElse(run.initialTerm()), List.of(), null);
         } else {
-            appendComponents(
-                    components, Set.copyOf(last.map(Step::changed).orElse(List.of())));
+            appendComponents(components, Set.copyOf(last.map(Step::changed).orElse(List.of())));
         }
         text.setText(content.toString());
         text.setStyleRanges(styles.toArray(StyleRange[]::new));
         fit(((GridData) text.getLayoutData()).heightHint);
-        
     }
 
     private void appendComponents(List<ComponentState> components, Set<Integer> changed) {

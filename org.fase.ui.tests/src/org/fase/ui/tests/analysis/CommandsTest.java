@@ -66,8 +66,10 @@ class CommandsTest {
         assertSays("engine symbolic");
 
         Driver.follow("bad cycle");
-        assertEquals("Pipe (N = 62): bad cycle", Widgets.all(Driver.results(), Combo.class).get(0).getText());
-Widgets.pressTool(Driver.results(), "Next Step");
+        assertEquals(
+                "Pipe (N = 62): bad cycle",
+                Widgets.all(Driver.results(), Combo.class).get(0).getText());
+        Widgets.pressTool(Driver.results(), "Next Step");
         Widgets.pressTool(Driver.results(), "Load in Simulator");
         Driver.settle();
         var run = Driver.tableWith(Driver.simulator(), "step");

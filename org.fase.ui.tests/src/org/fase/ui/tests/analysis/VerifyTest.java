@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.fase.analysis.ui.marks.VerdictMinings;
 import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
