@@ -55,13 +55,13 @@ final class Performances {
         if (!results.isEmpty()) {
             return results;
         }
+        if (!source.claims().isEmpty()) {
+            throw new InputException(source.file()
+                    + " defines no response process, whose only actions are in and out. Verify its assertions instead,"
+                    + " or name a process with its requests relabelled to in and its responses to out");
+        }
         if (refusals.isEmpty()) {
             throw new InputException(source.file() + " defines no process without parameters to analyse");
-        }
-        if (!source.claims().isEmpty()) {
-            throw new InputException(
-                    source.file()
-                            + " defines no response process, whose only actions are in and out. Verify its assertions instead, or name a process with its requests relabelled to in and its responses to out");
         }
         throw refusals.size() == 1
                 ? refusals.get(0)

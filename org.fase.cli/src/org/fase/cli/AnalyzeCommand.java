@@ -9,17 +9,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
-import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.Bottleneck;
 import org.fase.analysis.result.Bottlenecks;
 import org.fase.analysis.result.CatastrophicCycle;
-import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.BottleneckText;
@@ -109,23 +106,9 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
             sink.accept(List.of(result));
         };
         if (processes.isEmpty()) {
-            analyzeAll(model).forEach(complete);
+            model.analyzeAll(requests, witnessed).forEach(complete);
         }
         processes.forEach(process -> complete.accept(model.analyze(process, requests, witnessed)));
-    }
-
-    private List<ResponsePerformance> analyzeAll(Model model) {
-        try {
-            return model.analyzeAll(requests, witnessed);
-        } catch (InputException refusal) {
-            if (model.assertions().isEmpty()) {
-                throw refusal;
-            }
-            String hint = "this file has assertions, which 'fase verify' checks; they need no in and out";
-            List<Problem> problems = new ArrayList<>(refusal.problems());
-            problems.add(new Problem(Problem.Severity.WARNING, hint, Optional.empty()));
-            throw new InputException(problems);
-        }
     }
 
     @Override

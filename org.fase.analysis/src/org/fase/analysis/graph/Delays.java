@@ -49,6 +49,19 @@ public final class Delays {
         return delays;
     }
 
+    /** The delays where a path may end with one of the exits, and then gains the given delay of that exit's target. */
+    public int[] withExits(TransitionFilter exits, int[] afterwards) {
+        return withBonus(state -> {
+            int longest = 0;
+            for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+                if (exits.keeps(state, transition)) {
+                    longest = Math.max(longest, afterwards[rts.target(transition)]);
+                }
+            }
+            return longest;
+        });
+    }
+
     /** The transitions of the subgraph that lie on longest paths, for states whose delays are finite. */
     public TransitionFilter longest(int[] delays) {
         return longest(rts, subgraph, delays);

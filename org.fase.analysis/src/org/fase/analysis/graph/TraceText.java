@@ -26,7 +26,7 @@ public final class TraceText {
 
     private TraceText() {}
 
-    /** The steps of a witness that has no cycle. */
+    /** The steps of a witness, with one round of its cycle. */
     public static String of(Witness witness) {
         return witness.steps().isEmpty()
                 ? EMPTY

@@ -99,20 +99,9 @@ public final class LatencySearch {
         List<int[]> layers = new ArrayList<>(List.of(Memory.ints(rts.stateCount())));
         while (layers.size() <= mostPending) {
             context.progress("Measuring the latency", layers.size(), "pending requests");
-            int[] below = layers.get(layers.size() - 1);
-            layers.add(delays.withBonus(state -> afterResponse(state, below)));
+            layers.add(delays.withExits(responses, layers.get(layers.size() - 1)));
         }
         return layers;
-    }
-
-    private int afterResponse(int state, int[] below) {
-        int longest = 0;
-        for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
-            if (responses.keeps(state, transition)) {
-                longest = Math.max(longest, below[rts.target(transition)]);
-            }
-        }
-        return longest;
     }
 
     /** Continues a path that ends in a request, as slowly as possible, up to the response to that request. */

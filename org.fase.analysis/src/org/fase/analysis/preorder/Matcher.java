@@ -1,12 +1,12 @@
 package org.fase.analysis.preorder;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.runtime.Numbering;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.traces.Subsets;
 
@@ -18,8 +18,7 @@ final class Matcher {
     private final TransitionGraph right;
     private final List<Label> leftLabels;
     private final Subsets subsets;
-    private final List<StateSet> sets = new ArrayList<>();
-    private final Map<StateSet, Integer> numbers = new HashMap<>();
+    private final Numbering<StateSet> sets = new Numbering<>();
     private final PairMap successors = new PairMap();
 
     private final Map<Label, TransitionFilter> matches = new HashMap<>();
@@ -64,9 +63,6 @@ final class Matcher {
     }
 
     private int numberOf(int[] states) {
-        return numbers.computeIfAbsent(new StateSet(states), set -> {
-            sets.add(set);
-            return sets.size() - 1;
-        });
+        return sets.add(new StateSet(states));
     }
 }

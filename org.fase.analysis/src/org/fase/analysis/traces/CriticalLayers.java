@@ -40,8 +40,7 @@ final class CriticalLayers {
         layers[0] = afterLastRequest.withBonus(state -> 0);
         for (int toCome = 1; toCome <= n; toCome++) {
             context.progress("Measuring the worst paths", toCome, "requests");
-            int[] next = layers[toCome - 1];
-            layers[toCome] = whileRequesting.withBonus(state -> afterRequest(state, next));
+            layers[toCome] = whileRequesting.withExits(requests, layers[toCome - 1]);
         }
     }
 
@@ -58,15 +57,5 @@ final class CriticalLayers {
         return (source, transition) -> requests.keeps(source, transition)
                 ? delay(toCome, source) == delay(toCome - 1, rts.target(transition))
                 : within.keeps(source, transition);
-    }
-
-    private int afterRequest(int state, int[] next) {
-        int longest = 0;
-        for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
-            if (requests.keeps(state, transition)) {
-                longest = Math.max(longest, next[rts.target(transition)]);
-            }
-        }
-        return longest;
     }
 }

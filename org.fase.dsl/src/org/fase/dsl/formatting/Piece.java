@@ -18,9 +18,6 @@ record Piece(String written, String spelling, String rule, String keyword, int b
     private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "{", "..", "_", "!");
     private static final Set<String> SPACED_PARENTHESES = Set.of("Group", "Bracketed", "Conditional");
 
-    private static final Set<String> STARTS_PROPERTY =
-            Set.of("deadlock", "never", "implements", "answers", "faster", "passes", "takes");
-
     boolean is(String token) {
         return spelling.equals(token);
     }
@@ -47,7 +44,10 @@ record Piece(String written, String spelling, String rule, String keyword, int b
 
     /** Whether a long line may be broken before it. */
     boolean startsAlternative() {
-        return isChoice() || rule.equals("ParallelOperator") || is("else") || STARTS_PROPERTY.contains(keyword);
+        return isChoice()
+                || rule.equals("ParallelOperator")
+                || is("else")
+                || Spelling.PROPERTY_KEYWORDS.contains(keyword);
     }
 
     /** Whether the body of a declaration or assertion follows it. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.fase.dsl.parser.Lexeme.Kind;
 
 /**
@@ -13,8 +12,6 @@ import org.fase.dsl.parser.Lexeme.Kind;
  * use them as names. Most of them follow a complete process or set, where no name could stand.
  */
 final class ContextualKeywords {
-    private static final Set<String> AFTER_OPERAND =
-            Set.of("deadlock", "never", "implements", "answers", "with", "within", "faster", "passes", "takes");
     /** For a keyword, the word that completes it. */
     private static final Map<String, String> SECOND_WORDS =
             Map.of("deadlock", "free", "faster", "than", "takes", "at", "at", "most");
@@ -87,7 +84,10 @@ final class ContextualKeywords {
         if (text.equals("not")) {
             return (index == 0 || keyword.equals("assert")) && !next.isAnyOf(".", "<", "+", "||", "|||");
         }
-        return text.equals(SECOND_WORDS.get(keyword)) || afterOperand && AFTER_OPERAND.contains(text);
+        return text.equals(SECOND_WORDS.get(keyword))
+                || afterOperand
+                        && (Spelling.PROPERTY_KEYWORDS.contains(text)
+                                || word(index).isAnyOf("with", "within"));
     }
 
     private boolean startsRead(int index) {

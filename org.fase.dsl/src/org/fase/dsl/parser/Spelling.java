@@ -13,9 +13,12 @@ public final class Spelling {
     public static final Set<String> KEYWORDS =
             Set.of("import", "const", "set", "if", "else", "rec", "sum", "par", "nil");
 
-    private static final Set<String> CONTEXTUAL_KEYWORDS = Set.of(
-            ("assert not deadlock free never implements answers with within faster than passes takes at most sharing")
-                    .split(" "));
+    /** The words that follow the process of an assertion, and say which kind it is. */
+    public static final Set<String> PROPERTY_KEYWORDS =
+            Set.of("deadlock", "never", "implements", "answers", "faster", "passes", "takes");
+
+    private static final Set<String> OTHER_CONTEXTUAL_KEYWORDS =
+            Set.of("assert", "not", "free", "with", "within", "than", "at", "most", "sharing");
 
     /** What the parser gets for a '||' whose right operand starts with a read, so that it takes no set. */
     public static final String PARALLEL_BEFORE_READ = "||>";
@@ -63,7 +66,7 @@ public final class Spelling {
 
     /** Whether it is a keyword in some places, and a name in all others. */
     public static boolean isContextualKeyword(String word) {
-        return CONTEXTUAL_KEYWORDS.contains(word);
+        return PROPERTY_KEYWORDS.contains(word) || OTHER_CONTEXTUAL_KEYWORDS.contains(word);
     }
 
     /** Whether a name can be that of a process or set. */

@@ -117,9 +117,9 @@ public final class Linker {
             }
         }
         if (file.symbols().declarations(namespace).containsKey(name)) {
-            Declaration hidden =
+            Declaration unimported =
                     file.symbols().declarations(namespace).get(name).get(0);
-            return " It is declared in " + SourceText.of(hidden).file() + ", which this file does not import.";
+            return " It is declared in " + SourceText.of(unimported).file() + ", which this file does not import.";
         }
         for (Namespace other : Namespace.values()) {
             Declaration namesake = file.symbols().find(other, name, file);

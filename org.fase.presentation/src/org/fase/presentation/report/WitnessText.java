@@ -21,7 +21,7 @@ public final class WitnessText {
      */
     public static String line(Witness witness) {
         if (witness.cycle().isEmpty() || witness.repetitions().equals(Count.of(1))) {
-            return witness.steps().isEmpty() ? EMPTY : steps(witness.steps());
+            return TraceText.of(witness);
         }
         if (witness.repetitions().isInfinite()) {
             return endless(spelt(witness.prefix()), spelt(witness.cycle()));
@@ -32,7 +32,9 @@ public final class WitnessText {
 
     /** Compressed and elided like a part of a witness. */
     public static String line(List<Label> labels) {
-        return labels.isEmpty() ? EMPTY : shortened(labels);
+        return labels.isEmpty()
+                ? EMPTY
+                : TraceText.shortened(labels.stream().map(Label::detailed).toList());
     }
 
     /** Every label, for lists in which two traces must never look alike. */
@@ -72,9 +74,5 @@ public final class WitnessText {
 
     private static List<String> spelt(List<Step> steps) {
         return steps.stream().map(step -> step.label().detailed()).toList();
-    }
-
-    private static String shortened(List<Label> labels) {
-        return TraceText.shortened(labels.stream().map(Label::detailed).toList());
     }
 }

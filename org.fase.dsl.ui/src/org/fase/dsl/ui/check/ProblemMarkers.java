@@ -19,7 +19,7 @@ import org.fase.dsl.ide.index.MarkedProblem;
 import org.fase.dsl.ui.files.WorkspacePaths;
 import org.fase.dsl.ui.platform.EditorBundle;
 
-/** Shows findings as markers. They are not saved with the workspace: each session finds them afresh. */
+/** Shows problems as markers. They are not saved with the workspace: each session finds them afresh. */
 public final class ProblemMarkers {
     public static final String TYPE = EditorBundle.ID + ".problem";
 

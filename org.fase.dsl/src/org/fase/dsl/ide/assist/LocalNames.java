@@ -16,8 +16,6 @@ import org.fase.dsl.syntax.BuiltIns;
 /** The parameters, indices and recursion variables that are in scope after the first words of a declaration. */
 final class LocalNames {
     private static final Set<String> ENDS_OPERAND = Set.of("+", "||", "|||", Spelling.PARALLEL_BEFORE_READ);
-    private static final Set<String> STARTS_PROPERTY =
-            Set.of("never", "implements", "answers", "faster", "passes", "takes", "within");
 
     /** A name bound for the operand that follows at this depth of brackets. */
     private record LocalName(String name, SymbolKind kind, int depth) {}
@@ -64,7 +62,8 @@ final class LocalNames {
             // At the depth of a process these enclose a time bound, whose '+' ends no operand.
             inTimeBound = word.is("<");
         } else if (ENDS_OPERAND.contains(word.text()) && !inTimeBound
-                || word.kind() == Lexeme.Kind.KEYWORD && STARTS_PROPERTY.contains(word.text())) {
+                || word.kind() == Lexeme.Kind.KEYWORD && Spelling.PROPERTY_KEYWORDS.contains(word.text())
+                || word.isKeyword("within")) {
             leaveOperand();
         } else if (word.is(":") && previous.isName() && earlier.isAnyOf("(", ",")) {
             indexInItsRange = new LocalName(previous.text(), SymbolKind.PARAMETER, depth - 1);
