@@ -56,9 +56,11 @@ final class Performances {
             return results;
         }
         if (!source.claims().isEmpty()) {
-            throw new InputException(source.file()
-                    + " defines no response process, whose only actions are in and out. Verify its assertions instead,"
-                    + " or name a process with its requests relabelled to in and its responses to out");
+            throw new NotAResponseProcessException(
+                    source.file()
+                            + " defines no response process, whose only actions are in and out. Verify its assertions instead,"
+                            + " or name a process with its requests relabelled to in and its responses to out",
+                    List.of());
         }
         if (refusals.isEmpty()) {
             throw new InputException(source.file() + " defines no process without parameters to analyse");

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.EngineChoice;
-import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Limits;
@@ -106,7 +105,7 @@ class AssertionsTest {
     void analysingAFileWithoutAResponseProcessPointsToItsAssertions() {
         var model = Texts.model("P = ask.reply.P; assert P deadlock free;");
 
-        var refusal = assertThrows(InputException.class, () -> model.analyzeAll(List.of(), List.of()));
+        var refusal = assertThrows(NotAResponseProcessException.class, () -> model.analyzeAll(List.of(), List.of()));
         assertTrue(refusal.getMessage().contains("Verify its assertions"), refusal.getMessage());
     }
 

@@ -25,7 +25,10 @@ public final class NotAResponseProcessException extends InputException {
         return new NotAResponseProcessException(problems().get(0).message(), range, witnesses);
     }
 
-    /** A shortest trace that shows why; two, if they reach one state with different numbers of pending requests. */
+    /**
+     * A shortest trace that shows why; two, if they reach one state with different numbers of pending requests. Empty if
+     * the refusal is about a whole file.
+     */
     public List<Witness> witnesses() {
         return witnesses;
     }
