@@ -189,7 +189,7 @@ final class OutcomeBuilder {
         if (link instanceof DetailLink.ToWitness run) {
             Subject process = subject(model, run.process());
             Subject system = run.observer().map(process::observedBy).orElse(process);
-            return new Destination.Evidence(
+            return new Destination.KnownRun(
                     titleOf(model, system.name(), run.what()), system, run.witness(), run.requests(), run.responses());
         }
         return new Destination.Source(((DetailLink.ToSource) link).range());

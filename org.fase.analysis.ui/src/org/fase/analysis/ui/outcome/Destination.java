@@ -20,9 +20,9 @@ public sealed interface Destination {
     }
 
     /** A run of the subject, and which of its labels are requests and responses. */
-    record Evidence(String title, Subject subject, Witness witness, Set<Label> requests, Set<Label> responses)
+    record KnownRun(String title, Subject subject, Witness witness, Set<Label> requests, Set<Label> responses)
             implements Exhibit {
-        public Evidence(String title, Subject subject, Witness witness) {
+        public KnownRun(String title, Subject subject, Witness witness) {
             this(title, subject, witness, Set.of(Label.IN), Set.of(Label.OUT));
         }
 
@@ -37,11 +37,11 @@ public sealed interface Destination {
     /** A run with these labels, which has yet to be found. */
     record Trace(String title, Subject subject, List<Label> labels) implements Exhibit {
         /** Not for the UI thread. */
-        public Evidence findRun(Monitor monitor) {
+        public KnownRun findRun(Monitor monitor) {
             Simulation simulation = subject.simulate(monitor);
 
             simulation.follow(labels);
-            return new Evidence(title, subject, simulation.run());
+            return new KnownRun(title, subject, simulation.run());
         }
     }
 

@@ -28,8 +28,8 @@ import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.outcome.Destination;
-import org.fase.analysis.ui.outcome.Destination.Evidence;
 import org.fase.analysis.ui.outcome.Destination.Exhibit;
+import org.fase.analysis.ui.outcome.Destination.KnownRun;
 import org.fase.analysis.ui.outcome.Failures;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.simulator.SimulatorView;
@@ -73,7 +73,7 @@ final class WitnessPane extends Composite {
     private final IAction simulate = Actions.of("Load in &Simulator", Icon.SIMULATE, this::simulate);
     private final IAction terms = Actions.toggle("Whole Terms", Icon.TERM, false, this::showWholeTerms);
     private final Runnable chooseLater = this::choose;
-    private Evidence shown;
+    private KnownRun shown;
     private Job search;
     private int choices;
 
@@ -179,7 +179,7 @@ final class WitnessPane extends Composite {
         ((GridData) requestsRow.getLayoutData()).exclude = !needsN;
         requestsRow.getParent().layout();
         note.hide();
-        show(exhibit instanceof Evidence known ? known : null);
+        show(exhibit instanceof KnownRun known ? known : null);
         if (exhibit instanceof Destination.Trace trace) {
             search("Run of " + trace.subject().name(), trace::findRun, this::show);
         } else if (needsN) {
@@ -220,7 +220,7 @@ final class WitnessPane extends Composite {
         Count value = result.values().get(n);
         if (path != null) {
             note.show(Icon.NEUTRAL, "rp(" + n + ") = " + value + ":  " + WitnessText.line(path));
-            show(new Evidence(exhibit.title() + " for n = " + n, exhibit.subject(), path));
+            show(new KnownRun(exhibit.title() + " for n = " + n, exhibit.subject(), path));
         } else if (value != null && value.isInfinite()) {
             note.show(Icon.BAD, "rp(" + n + ") is infinite, so no path is the worst. See the catastrophic cycle.");
         } else {
@@ -236,7 +236,7 @@ final class WitnessPane extends Composite {
     }
 
     /** @param evidence null while there is none */
-    private void show(Evidence evidence) {
+    private void show(KnownRun evidence) {
         shown = evidence;
         run.setVisible(evidence != null);
         state.setVisible(evidence != null);

@@ -31,7 +31,7 @@ final class MomentPane extends SashForm {
     private final Grid possible;
     private final RunPane run;
     private Moment moment;
-    private Destination.Evidence evidence;
+    private Destination.KnownRun evidence;
     private boolean wholeTerms;
 
     /** @param onTake given an index of the possible steps; {@code onGoTo} a number of steps of the run */
@@ -72,7 +72,7 @@ final class MomentPane extends SashForm {
     }
 
     /** @param whole the run of the moment, with what its timeline needs */
-    void show(Moment next, Destination.Evidence whole) {
+    void show(Moment next, Destination.KnownRun whole) {
         boolean sameRun = evidence != null
                 && evidence.subject() == whole.subject()
                 && moment.run().equals(next.run());

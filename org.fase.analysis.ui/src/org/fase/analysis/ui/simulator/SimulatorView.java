@@ -90,7 +90,7 @@ public final class SimulatorView extends ViewPart {
     }
 
     /** Loads a witness, on the text that it was found in. */
-    public static void replay(Destination.Evidence evidence, int stepsTaken, Provenance provenance) {
+    public static void replay(Destination.KnownRun evidence, int stepsTaken, Provenance provenance) {
         open(monitor -> {
             Stepper stepper = new Stepper(evidence.subject(), provenance, monitor);
             return new MoveResult(stepper, stepper.load(evidence, stepsTaken));

@@ -48,8 +48,8 @@ final class Stepper {
     }
 
     /** The run of a moment, with the requests and responses of the witness that was loaded, if one was. */
-    Destination.Evidence evidence(Moment moment) {
-        return new Destination.Evidence("A run of " + title(), subject, moment.run(), requests, responses);
+    Destination.KnownRun evidence(Moment moment) {
+        return new Destination.KnownRun("A run of " + title(), subject, moment.run(), requests, responses);
     }
 
     Stepper watchedBy(Monitor next) {
@@ -62,7 +62,7 @@ final class Stepper {
     }
 
     /** Makes the witness the run, with one round of its cycle, and stands after so many of its steps. */
-    Moment load(Destination.Evidence evidence, int stepsTaken) {
+    Moment load(Destination.KnownRun evidence, int stepsTaken) {
         requests = evidence.requests();
         responses = evidence.responses();
         simulation.load(evidence.witness());

@@ -67,7 +67,7 @@ public final class RunPane extends SashForm {
     }
 
     /** A long run takes a while to draw, so its timeline follows from a job. */
-    public void show(Destination.Evidence run) {
+    public void show(Destination.KnownRun run) {
         subject = run.subject();
         list.show(run.witness());
         export.setEnabled(false);
