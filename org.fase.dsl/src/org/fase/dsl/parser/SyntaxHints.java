@@ -8,6 +8,8 @@ import org.fase.dsl.parser.Lexeme.Kind;
 final class SyntaxHints {
     private static final String CONDITIONAL = "A process with a condition is written if (c) P else Q.";
 
+    private static final String CONDITIONAL_BOUND = "A bound with a condition goes in parentheses: a<(c ? 1 : 2)>.";
+
     /** Each gives an empty text unless it has a guess; the first that has one wins. */
     private static final List<Function<ParseFailure, String>> GUESSES = List.of(
             SyntaxHints::inAssertion,
@@ -58,6 +60,9 @@ final class SyntaxHints {
     }
 
     private static String afterAssertion(ParseFailure failure) {
+        if (isDecimalPoint(failure)) {
+            return "All numbers are integers. For a slope of 2.5, write 5 * n / 2.";
+        }
         if (failure.found(".")) {
             return "A set has no order. To rule out a sequence, say what is allowed: P implements Q.";
         }
@@ -82,9 +87,7 @@ final class SyntaxHints {
         if (failure.found(")")) {
             return "A time bound is written a<5>.P. " + CONDITIONAL;
         }
-        return failure.found("?", "==", "!=", "<", "<=", ">=")
-                ? "A bound with a condition goes in parentheses: a<(c ? 1 : 2)>."
-                : "A time bound is written a<5>.P.";
+        return failure.found("?", "==", "!=", "<", "<=", ">=") ? CONDITIONAL_BOUND : "A time bound is written a<5>.P.";
     }
 
     private static boolean isDecimalPoint(ParseFailure failure) {
@@ -111,6 +114,26 @@ final class SyntaxHints {
     private static String afterProcess(ParseFailure failure) {
         if (!failure.isAfterProcess()) {
             return "";
+        }
+        if (failure.follows(">") && failure.found("(")) {
+            return "A time bound follows the indices: a(i)<5>.P.";
+        }
+        if (failure.follows(">") && (failure.word(1).is("?") || failure.found("="))) {
+            return CONDITIONAL_BOUND;
+        }
+        if (failure.found(",") && failure.word(-2).is("(") && failure.isAfterAction()) {
+            return "PAFAS has no rates. Give an action the most time that it takes: a<5>.P.";
+        }
+        if (failure.word(-2).is("||")
+                && failure.word(-1).isName()
+                && (failure.word(0).isName() || failure.found(","))) {
+            return "The actions to synchronise on stand in braces: P ||{a, b} Q.";
+        }
+        if (failure.found("<")
+                && failure.word(1).kind() == Kind.LOWER_NAME
+                && failure.word(2).isAnyOf(",", ">")
+                && !failure.word(3).isAnyOf(".", ";")) {
+            return "Parallel composition is written P ||{a, b} Q.";
         }
         if (failure.found("<")) {
             return "Only an action takes a time bound, and only one: work<5>.P.";
@@ -174,6 +197,12 @@ final class SyntaxHints {
         if (failure.found("[") && failure.follows("]", "[") && failure.isInside("Expression")) {
             return "A list holds integers only. Keep a table in one list: L[row * Columns + column].";
         }
+        if (failure.found("{") && failure.follows(":")) {
+            return "An index runs over a range: sum(i : 0..N) P. For other values, keep them in a list and use L[i].";
+        }
+        if (failure.found(",") && failure.rule().equals("Constant") && failure.expects(";")) {
+            return "Each constant has a declaration of its own: const N = 3; const M = 4;";
+        }
         if (!failure.isAfterExpression()) {
             return "";
         }
@@ -189,6 +218,12 @@ final class SyntaxHints {
     private static String elsewhere(ParseFailure failure) {
         if (failure.expects("|>")) {
             return "A set before a process is a read: {a} |> P.";
+        }
+        if (failure.expects("}") && failure.found("<")) {
+            return "Only a prefix takes a time bound. A read waits one unit, or none if it is written _{a} |> P.";
+        }
+        if (failure.expects("=") && failure.follows("act", "sort", "init")) {
+            return "Actions and sorts are not declared, and the process to analyse is named in an assertion or a command.";
         }
         if (failure.wantsProcess() && failure.found("[", "<")) {
             return failure.found("[") ? CONDITIONAL : "A time bound follows its action: a<5>.P.";

@@ -97,6 +97,16 @@ class AdviceTest {
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             assert a never a, b; # Several actions stand in braces: {a, b}.
             assert a never a.b; # A set has no order. To rule out a sequence, say what is allowed: P implements Q.
+            assert in.out takes at most 2.5 * n; # All numbers are integers. For a slope of 2.5, write 5 * n / 2.
+            P(i) = a<2>(i); # A time bound follows the indices: a(i)<5>.P.
+            P(i) = a<i > 0 ? 1 : 2>; # A bound with a condition goes in parentheses: a<(c ? 1 : 2)>.
+            P = (a, 2).P; # PAFAS has no rates. Give an action the most time that it takes: a<5>.P.
+            P = a; Q = P ||a P; # The actions to synchronise on stand in braces: P ||{a, b} Q.
+            P = a; Q = P <a, b> P; # Parallel composition is written P ||{a, b} Q.
+            P = sum(i : {0, 2}) a(i); # An index runs over a range: sum(i : 0..N) P. For other values, keep them in a list and use L[i].
+            const N = 3, M = 4; # Each constant has a declaration of its own: const N = 3; const M = 4;
+            P = {a<2>} |> b; # Only a prefix takes a time bound. A read waits one unit, or none if it is written _{a} |> P.
+            act a, b; # Actions and sorts are not declared, and the process to analyse is named in an assertion or a command.
             assert a deadlock free and a never a; # Each assertion makes one claim.
             assert a implements a within 3; # A deadline is written P answers S with R within D, or P passes O within D.
             assert a not deadlock free; # The order is assert not P deadlock free; with or without the 'not'.
