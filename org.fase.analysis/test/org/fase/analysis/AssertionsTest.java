@@ -190,6 +190,43 @@ class AssertionsTest {
     }
 
     @Test
+    void theAdviceNamesTheOperandThatLacksTheActionAndSuitsItsOperator() {
+        var parts = "Maker = make.put.Maker; Slot = put.get.Slot; Taker = get.Taker;";
+
+        var plain = deadlock(parts + "P = Maker || Slot || Taker;").advice();
+        assertEquals(
+                List.of(
+                        "Slot is synchronised on make, but can never join it",
+                        "Taker is synchronised on put, but can never join it",
+                        "Maker is synchronised on get, but can never join it"),
+                plain.subList(0, 3));
+        assertTrue(plain.get(3).startsWith("P || Q synchronises on every action"));
+
+        var listed =
+                deadlock(parts + "P = Maker ||{put, get} Slot ||{get} Taker;").advice();
+        assertEquals("Maker is synchronised on get, but can never join it", listed.get(0));
+        assertTrue(listed.get(1).startsWith("Both sides of ||{...}"));
+
+        assertEquals(
+                List.of(),
+                deadlock(parts + "P = (Slot ||{get} nil) ||{get} Taker;").advice());
+        assertEquals(
+                "Count is synchronised on ask, but seems never to join it",
+                deadlock("User = ask.up.User; Count(n) = up.Count(n + 1); P = User || Count(0);")
+                        .advice()
+                        .get(0));
+    }
+
+    @Test
+    void aTestWarnsOfAnObserverThatCannotSucceed() {
+        var warnings =
+                Texts.model("P = ask.reply.P; O = _ask._reply;").test("P", "O").warnings();
+
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).startsWith("O never performs omega"));
+    }
+
+    @Test
     void aTestWarnsOfActionsThatTheObserverBlocks() {
         var model = Texts.model("""
                 Srv = ask.(reply.Srv + log.log.log.reply.Srv);

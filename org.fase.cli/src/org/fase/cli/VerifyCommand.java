@@ -44,7 +44,7 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
                 : given.stream().map(model::assertion).toList();
         if (assertions.isEmpty()) {
             throw new InputException(
-                    "the file has no assertions: add one, such as 'assert P deadlock free;', or give one with --assert");
+                    "the file has no assertions: add one to the .pafas file, such as 'assert P deadlock free;', or give one with --assert");
         }
         assertions.forEach(assertion -> sink.accept(List.of(model.verify(assertion))));
     }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -19,6 +20,8 @@ import org.fase.analysis.network.Node;
 import org.fase.analysis.network.Wiring;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessTerm;
+import org.fase.analysis.term.ActionSet;
+import org.fase.analysis.term.Parallel;
 
 /**
  * The actions that a network may perform, read off its components one by one. It can hold too many, as it does not ask
@@ -55,31 +58,62 @@ public final class Alphabet {
      * An operand that is synchronised on an action and never performs it.
      *
      * @param components those that make up the operand
+     * @param isCertain false if the operand seems infinite, so that only its first states were looked at
+     * @param onEverything whether the operator is {@code ||} without a set
      */
-    public record MissingPartner(List<Integer> components, String action) {}
+    public record MissingPartner(List<Integer> components, String action, boolean isCertain, boolean onEverything) {}
 
     /** Why one of a component's own actions can never happen, if an operand with other actions is the reason. */
     public Optional<MissingPartner> missingPartner(int component, String action) {
-        Wiring wiring = network.wiring();
-        int port =
-                ports(network.component(component), action::equals).findFirst().orElse(-1);
-        while (!Wiring.isOutside(port) && offered.get(port ^ 1)) {
-            port = wiring.output(Wiring.gate(port));
-        }
+        int port = firstWithoutPartner(
+                ports(network.component(component), action::equals).findFirst().orElse(-1));
         if (Wiring.isOutside(port)) {
             return Optional.empty();
         }
-        List<Component> operand =
-                componentsOf(wiring.operator(Wiring.gate(port)).children().get((port ^ 1) & 1));
+        // An operand may have the action and lose it at an operator of its own, which is then the one to name.
+        for (OptionalInt inner = towards(port ^ 1); inner.isPresent(); inner = towards(port ^ 1)) {
+            port = firstWithoutPartner(inner.getAsInt());
+        }
+        List<Component> operand = componentsAt(port ^ 1);
         // An operand without any action, as in P ||{a} nil, blocks on purpose.
-        boolean isMistake = operand.stream().allMatch(Component::isComplete)
-                && operand.stream()
-                        .anyMatch(each -> ports(each, any -> true).findAny().isPresent());
-        return isMistake
-                ? Optional.of(new MissingPartner(
-                        operand.stream().map(each -> each.leaf().component()).toList(),
-                        wiring.action(Wiring.gate(port)).toString()))
-                : Optional.empty();
+        if (operand.stream().allMatch(each -> ports(each, any -> true).findAny().isEmpty())) {
+            return Optional.empty();
+        }
+        int gate = Wiring.gate(port);
+        return Optional.of(new MissingPartner(
+                operand.stream().map(each -> each.leaf().component()).toList(),
+                network.wiring().action(gate).toString(),
+                operand.stream().allMatch(Component::isComplete),
+                network.wiring().operator(gate).term() instanceof Parallel parallel
+                        && parallel.synchronised().equals(ActionSet.ALL_BUT_OMEGA)));
+    }
+
+    /** Follows a port upwards, to the outside if every gate on the way has its partner. */
+    private int firstWithoutPartner(int first) {
+        int port = first;
+        while (!Wiring.isOutside(port) && offered.get(port ^ 1)) {
+            port = network.wiring().output(Wiring.gate(port));
+        }
+        return port;
+    }
+
+    /** The port of a component's move that would arrive at this port, if it found its partners on the way. */
+    private OptionalInt towards(int goal) {
+        return componentsAt(goal).stream()
+                .flatMapToInt(component -> ports(component, any -> true).distinct())
+                .filter(first -> {
+                    int port = first;
+                    while (port != goal && !Wiring.isOutside(port)) {
+                        port = network.wiring().output(Wiring.gate(port));
+                    }
+                    return port == goal;
+                })
+                .findFirst();
+    }
+
+    private List<Component> componentsAt(int port) {
+        return componentsOf(
+                network.wiring().operator(Wiring.gate(port)).children().get(port & 1));
     }
 
     private void offer(int first) {

@@ -1,5 +1,6 @@
 package org.fase.analysis.alphabet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -48,14 +49,28 @@ public final class VisibleActions {
         return actions;
     }
 
-    /** In {@code P || O} the observer blocks every action that it does not offer, which can hide the slow runs of P. */
-    public static List<String> blockedByObserver(ProcessSource process, ProcessSource observer, RunContext context) {
+    /** Warnings about the actions that an observer lacks. None for one that seems infinite, as it may have them later. */
+    public static List<String> missingFromObserver(ProcessSource process, ProcessSource observer, RunContext context) {
         Alphabet mentioned = new Alphabet(observer.term(context).orElseThrow(), context);
+        if (!mentioned.isComplete()) {
+            return List.of();
+        }
+        List<String> warnings = new ArrayList<>(blockedByObserver(process, observer, mentioned, context));
+        if (!mentioned.visibleActions().contains(Label.OMEGA.action())) {
+            warnings.add(
+                    observer.name() + " never performs omega, which is how an observer reports success. End it with"
+                            + " _omega, as in _ask._reply._omega");
+        }
+        return warnings;
+    }
+
+    /** In {@code P || O} the observer blocks every action that it does not offer, which can hide the slow runs of P. */
+    private static List<String> blockedByObserver(
+            ProcessSource process, ProcessSource observer, Alphabet mentioned, RunContext context) {
         Predicate<String> isBlocked =
                 action -> !mentioned.visibleActions().contains(action) && !action.equals(Label.OMEGA.action());
-        if (!mentioned.isComplete()
-                || new Alphabet(process.term(context).orElseThrow(), context)
-                        .visibleActions().stream().noneMatch(isBlocked)) {
+        if (new Alphabet(process.term(context).orElseThrow(), context)
+                .visibleActions().stream().noneMatch(isBlocked)) {
             return List.of();
         }
         List<String> blocked = of(process, context).stream().filter(isBlocked).toList();

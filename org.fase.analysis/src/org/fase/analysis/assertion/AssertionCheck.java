@@ -103,8 +103,7 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
                     evidence,
                     engine.kind(),
                     isVacuous
-                            ? List.of(process.name()
-                                    + " never performs one of the requests, so there is nothing to answer")
+                            ? List.of(process.name() + " never performs a request, so there is nothing to answer")
                             : List.of());
         });
     }

@@ -18,7 +18,7 @@ public final class TimedTesting {
             ProcessSource process, ProcessSource observer, ProcessSource observed, Engine engine, RunContext context) {
         SlowestRun run = engine.longestDelay(observed);
         List<String> warnings = new ArrayList<>(observed.warnings());
-        warnings.addAll(VisibleActions.blockedByObserver(process, observer, context));
+        warnings.addAll(VisibleActions.missingFromObserver(process, observer, context));
         return new TestPerformance(
                 process.name(),
                 observer.name(),

@@ -17,9 +17,12 @@ import org.fase.analysis.source.ProcessSource;
 public final class DeadlockExplanation {
     private static final int MOST_NAMED = 3;
 
-    private static final String REMEDY =
-            "In par{...} every operand must join every action of the set. To let each join only its own, write"
-                    + " par(i : ...) sharing {...}; or take the action out of the set";
+    private static final String FOR_A_SET =
+            "Both sides of ||{...}, and all operands of par{...}, must join every action of the set. Take the action"
+                    + " out of the set; or, to let each join only its own, write par(i : ...) sharing {...}";
+    private static final String FOR_EVERYTHING =
+            "P || Q synchronises on every action, not only on the common ones. List those, as in P ||{a, b} Q; or, to"
+                    + " let each operand join only its own, write par(i : ...) sharing {...}";
 
     private DeadlockExplanation() {}
 
@@ -43,7 +46,7 @@ public final class DeadlockExplanation {
 
     /** A missing partner matters only if it leaves a component with nothing at all that it could wait for. */
     private static List<String> advice(Alphabet alphabet, List<ComponentState> components) {
-        List<String> advice = IntStream.range(0, components.size())
+        List<Alphabet.MissingPartner> missing = IntStream.range(0, components.size())
                 .mapToObj(index -> components.get(index).offers().stream()
                         .map(offer -> alphabet.missingPartner(index, offer.action()))
                         .toList())
@@ -51,12 +54,18 @@ public final class DeadlockExplanation {
                 .flatMap(partners -> partners.stream().map(Optional::orElseThrow))
                 .distinct()
                 .limit(MOST_NAMED)
-                .map(missing -> operand(missing.components(), components) + " is synchronised on " + missing.action()
-                        + ", but can never join it")
                 .toList();
-        return advice.isEmpty()
-                ? advice
-                : Stream.concat(advice.stream(), Stream.of(REMEDY)).toList();
+        return Stream.concat(
+                        missing.stream()
+                                .map(each -> operand(each.components(), components) + " is synchronised on "
+                                        + each.action()
+                                        + (each.isCertain()
+                                                ? ", but can never join it"
+                                                : ", but seems never to join it")),
+                        missing.stream()
+                                .map(each -> each.onEverything() ? FOR_EVERYTHING : FOR_A_SET)
+                                .distinct())
+                .toList();
     }
 
     private static String operand(List<Integer> indices, List<ComponentState> components) {

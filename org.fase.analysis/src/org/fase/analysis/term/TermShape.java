@@ -71,12 +71,15 @@ public final class TermShape {
 
     /**
      * What the model calls a state: the call that it was unfolded from, with or without its relabellings, or else the
-     * definition in which its first prefix is written.
+     * definition in which its first prefix is written. All that do nothing are the one term {@code nil}.
      */
     public static Optional<CallText> nameOf(Term state) {
         Call call = state.name != null ? state.name : withoutRelabelling(state).name;
         if (call != null) {
             return Optional.of(call.text());
+        }
+        if (withoutRelabelling(state) instanceof Nil) {
+            return Optional.of(new CallText("nil", List.of()));
         }
         return activeOrigins(state).stream()
                 .flatMap(origin -> origin.definition().stream())

@@ -27,7 +27,7 @@ class ComponentsTest {
             P = R ||| R; R = a.R # "R #1; R #2"
             P = par(i : 4..5) C[a -> put(i)]; C = a.C # "C #4; C #5"
             P = a.b ||| Q; Q = c # P; Q
-            P = nil # Process
+            P = nil # nil
             """)
     void componentsHaveShortNamesFromTheModel(String model, String names) {
         var components = Texts.model(model).simulate("P").components();

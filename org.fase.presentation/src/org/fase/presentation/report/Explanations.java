@@ -66,7 +66,7 @@ final class Explanations {
             case REPETITION ->
                 causeAndRemedy(
                         "others keep overtaking, or a retry repeats",
-                        "bound the retries, and write a read as a read: {read} |> P");
+                        "serve requests in turn, bound the retries, or write a read as a read: {read} |> P");
             case TIME_STOP ->
                 causeAndRemedy(
                         "time stops: no run of taus leads to a time step or a response",
