@@ -71,11 +71,6 @@ public final class Network {
         return List.of(components);
     }
 
-    /** The top of the tree of operators, whose leaves are the components. */
-    public Node root() {
-        return skeleton.root();
-    }
-
     public Wiring wiring() {
         return wiring;
     }

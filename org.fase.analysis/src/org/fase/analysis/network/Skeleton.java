@@ -41,10 +41,6 @@ final class Skeleton {
         }
     }
 
-    Node root() {
-        return root;
-    }
-
     /** From left to right, and each before the leaves of its forks. */
     List<Node> leaves() {
         return leaves;

@@ -19,10 +19,6 @@ public record NetworkRun(List<Arrival> prefix, List<Arrival> cycle, Count repeti
      */
     public record Arrival(Label label, int[] locals) {}
 
-    public static NetworkRun finite(List<Arrival> steps) {
-        return new NetworkRun(steps, List.of(), Count.ZERO, List.of());
-    }
-
     /** The run with every mark in place, its terms and its components. */
     public Witness witness(Network network) {
         return new MarkedReplay(new Describer(network)).witness(this);

@@ -2,7 +2,6 @@ package org.fase.analysis.source;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.explore.OnDemandGraph;
 import org.fase.analysis.graph.Rts;
@@ -65,11 +64,6 @@ public final class Graphs {
     /** The fullest kind of graph there is: the RTS, unless a smaller one was saved. */
     public GraphKind kind() {
         return source.kind();
-    }
-
-    /** The absolute paths of the model's files. */
-    public Set<Path> files() {
-        return source.files();
     }
 
     /** The .pafas file that defines the processes, if it is known. */

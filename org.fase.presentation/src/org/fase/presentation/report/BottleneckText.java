@@ -7,7 +7,6 @@ import org.fase.analysis.result.Bottleneck;
 import org.fase.analysis.result.Bottlenecks;
 import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.ResponsePerformance;
-import org.fase.analysis.result.SourceRange;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table.Column;
@@ -24,7 +23,7 @@ public final class BottleneckText {
         List<Detail> details = new ArrayList<>();
         List<String> warnings = new ArrayList<>(found.warnings());
         for (Bottleneck prefix : found.prefixes()) {
-            String title = prefix.action() + " at " + place(prefix.position());
+            String title = prefix.action() + " at " + Phrases.position(prefix.position());
             String gain = Verdicts.asymptotic(prefix.asymptotic())
                     + prefix.formula()
                             .map(formula -> ", " + Verdicts.formula(formula))
@@ -59,7 +58,7 @@ public final class BottleneckText {
                 row -> List.of(
                         row.getKey().process(),
                         row.getValue().action(),
-                        place(row.getValue().position()),
+                        Phrases.position(row.getValue().position()),
                         row.getValue().asymptotic().toString(),
                         row.getValue().formula().map(Formula::toString).orElse("")));
     }
@@ -81,9 +80,5 @@ public final class BottleneckText {
                                 ? ", or the formula's constant"
                                 : "");
         };
-    }
-
-    private static String place(SourceRange position) {
-        return position.file().getFileName() + ":" + position.line() + ":" + position.column();
     }
 }

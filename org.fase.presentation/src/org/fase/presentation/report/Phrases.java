@@ -14,6 +14,7 @@ import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.RequestSet;
+import org.fase.analysis.result.SourceRange;
 
 /** Small phrases, the same in every locale. */
 public final class Phrases {
@@ -61,7 +62,7 @@ public final class Phrases {
     }
 
     /** As {@code N = 3, K = 1}. */
-    public static String constants(Map<String, Long> constants) {
+    public static String constants(Map<String, ?> constants) {
         return constants.entrySet().stream()
                 .map(constant -> constant.getKey() + " = " + constant.getValue())
                 .collect(Collectors.joining(", "));
@@ -75,6 +76,11 @@ public final class Phrases {
     /** As {@code Pipe || User}, or the name alone without an observer. */
     public static String observed(String process, Optional<String> observer) {
         return process + observer.map(" || "::concat).orElse("");
+    }
+
+    /** As {@code buffers.pafas:3:14}. */
+    public static String position(SourceRange range) {
+        return range.file().getFileName() + ":" + range.line() + ":" + range.column();
     }
 
     /** As {@code a, b and c}. */

@@ -3,7 +3,6 @@ package org.fase.presentation.report;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
@@ -79,11 +78,6 @@ public final class Verdicts {
     /** As {@code 3/2 time steps per request}. */
     public static String asymptotic(Fraction slope) {
         return slope + (slope.equals(new Fraction(1, 1)) ? " time step" : " time steps") + " per request";
-    }
-
-    /** As {@code 3 time steps for 2 requests}. */
-    public static String badCycle(BadCycle cycle) {
-        return Phrases.count(cycle.timeSteps(), "time step") + " for " + Phrases.count(cycle.requests(), "request");
     }
 
     /** As {@code Fifo is faster than Buff} or {@code Buff is not faster than Fifo}. */

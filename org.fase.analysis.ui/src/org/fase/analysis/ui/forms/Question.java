@@ -1,6 +1,6 @@
 package org.fase.analysis.ui.forms;
 
-import java.util.stream.Collectors;
+import org.fase.presentation.report.Phrases;
 
 /**
  * An analysis as it was asked, which can be run again on the current text.
@@ -10,9 +10,7 @@ import java.util.stream.Collectors;
 public record Question(String formId, String title, FilledForm choice) {
     /** The title with the file and the overridden constants. */
     public String description() {
-        String constants = choice.constants().entrySet().stream()
-                .map(constant -> constant.getKey() + " = " + constant.getValue())
-                .collect(Collectors.joining(", "));
+        String constants = Phrases.constants(choice.constants());
         return title + " in " + choice.file().getFileName() + (constants.isEmpty() ? "" : ", with " + constants);
     }
 }

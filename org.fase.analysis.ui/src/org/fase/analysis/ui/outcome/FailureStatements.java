@@ -83,13 +83,8 @@ public final class FailureStatements {
     }
 
     private static Line cause(Optional<SourceRange> place, String message) {
-        return place.map(range -> Line.linked(position(range), message, new Destination.Source(range)))
+        return place.map(range -> Line.linked(Phrases.position(range), message, new Destination.Source(range)))
                 .orElse(Line.plain(CAUSE, message));
-    }
-
-    /** As {@code buffers.pafas:3:14}. */
-    public static String position(SourceRange range) {
-        return range.file().getFileName() + ":" + range.line() + ":" + range.column();
     }
 
     /** How to raise the limit, or else the heap. */

@@ -205,7 +205,7 @@ public final class SimulatorView extends ViewPart {
         move = AnalysisJob.start(
                 "Simulating",
                 cancellable,
-                arrival -> end(number, () -> arrival.ifPresentOrElse(this::arrive, this::stay)),
+                result -> end(number, () -> result.ifPresentOrElse(this::arrive, this::stay)),
                 cause -> end(number, () -> {
                     stay();
                     failure.show(Icon.BAD, Phrases.sentence(Failures.describe(cause)));
@@ -234,10 +234,10 @@ public final class SimulatorView extends ViewPart {
         }
     }
 
-    private void arrive(MoveResult arrival) {
-        boolean fresh = arrival.stepper() != stepper;
-        stepper = arrival.stepper();
-        moment = arrival.moment();
+    private void arrive(MoveResult result) {
+        boolean fresh = result.stepper() != stepper;
+        stepper = result.stepper();
+        moment = result.moment();
         wanted = fresh ? moment.taken() : Math.min(wanted, moment.run().prefix().size());
         if (wanted != moment.taken()) {
             goTo(wanted);

@@ -8,11 +8,11 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.IMenuManager;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.workspace.Subject;
 import org.fase.dsl.ui.files.Sources;
+import org.fase.presentation.report.Phrases;
 
 /** Shows a step of a run elsewhere: in the source, and in the diagram. Call on the UI thread. */
 public final class Places {
@@ -37,7 +37,7 @@ public final class Places {
     public static void fillMenu(IMenuManager menu, List<SourceRange> sources) {
         for (SourceRange range : sources) {
             menu.add(Actions.of(
-                    "Go to " + FailureStatements.position(range).replace("&", "&&"),
+                    "Go to " + Phrases.position(range).replace("&", "&&"),
                     Icon.SOURCE,
                     () -> showInSource(range, true)));
         }

@@ -18,6 +18,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.widgets.Icon;
+import org.fase.analysis.ui.workspace.WrittenFiles;
 import org.fase.presentation.diagram.Diagram;
 import org.fase.presentation.diagram.Drawing;
 import org.fase.presentation.diagram.Flow;
@@ -93,11 +94,7 @@ final class DiagramActions {
     }
 
     private void export(Scene scene) {
-        String name = scene.request()
-                .process()
-                .replaceAll("[^\\p{L}\\p{N}_]+", " ")
-                .strip()
-                .replace(' ', '-');
+        String name = WrittenFiles.stemFor(scene.request().process());
         FigureExport.ask(
                 canvas.getShell(),
                 "Export Diagram",

@@ -125,15 +125,15 @@ public final class Checks {
 
     private void publish(Path file, LoadedModel model, long began) {
         List<OpenDocument> open = documents.at(file);
-        List<MarkedProblem> findings = MarkedProblems.of(model, "Limits are set under Preferences > FASE.");
-        FileIndex index = open.isEmpty() ? null : Indexer.index(model, findings);
+        List<MarkedProblem> problems = MarkedProblems.of(model, "Limits are set under Preferences > FASE.");
+        FileIndex index = open.isEmpty() ? null : Indexer.index(model, problems);
         // Under the lock, so that an older check on the other queue cannot overwrite a newer one.
         synchronized (markers) {
             if (!imports.record(file, model.files(), began)) {
                 request(file);
                 return;
             }
-            markers.replace(file, findings);
+            markers.replace(file, problems);
         }
         open.forEach(document -> document.offer(index));
     }

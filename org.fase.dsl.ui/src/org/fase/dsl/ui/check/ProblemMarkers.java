@@ -49,10 +49,10 @@ public final class ProblemMarkers {
         Job.createSystem("Removing PAFAS markers", remove).schedule();
     }
 
-    void replace(Path file, List<MarkedProblem> findings) {
+    void replace(Path file, List<MarkedProblem> problems) {
         for (IFile resource : WorkspacePaths.inWorkspace(file)) {
             try {
-                ICoreRunnable update = monitor -> replace(resource, file, findings);
+                ICoreRunnable update = monitor -> replace(resource, file, problems);
                 resource.getWorkspace().run(update, null, IWorkspace.AVOID_UPDATE, null);
             } catch (CoreException e) {
                 if (resource.exists()) {
@@ -62,21 +62,21 @@ public final class ProblemMarkers {
         }
     }
 
-    private void replace(IFile resource, Path file, List<MarkedProblem> findings) throws CoreException {
+    private void replace(IFile resource, Path file, List<MarkedProblem> problems) throws CoreException {
         Map<Long, MarkedProblem> byMarkerId = new ConcurrentHashMap<>();
         shown.put(resource.getFullPath(), new ShownProblems(file, byMarkerId));
         resource.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-        for (MarkedProblem finding : findings) {
-            byMarkerId.put(resource.createMarker(TYPE, attributesOf(finding)).getId(), finding);
+        for (MarkedProblem problem : problems) {
+            byMarkerId.put(resource.createMarker(TYPE, attributesOf(problem)).getId(), problem);
         }
     }
 
-    private static Map<String, Object> attributesOf(MarkedProblem finding) {
+    private static Map<String, Object> attributesOf(MarkedProblem problem) {
         return Map.of(
-                IMarker.MESSAGE, finding.message(),
-                IMarker.SEVERITY, finding.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                IMarker.LINE_NUMBER, finding.line(),
-                IMarker.CHAR_START, finding.span().offset(),
-                IMarker.CHAR_END, finding.span().end());
+                IMarker.MESSAGE, problem.message(),
+                IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                IMarker.LINE_NUMBER, problem.line(),
+                IMarker.CHAR_START, problem.span().offset(),
+                IMarker.CHAR_END, problem.span().end());
     }
 }

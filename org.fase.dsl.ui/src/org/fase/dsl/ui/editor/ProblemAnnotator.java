@@ -31,10 +31,10 @@ public final class ProblemAnnotator extends ViewerFeature {
     protected void show(FileIndex index) {
         Map<Annotation, Position> annotations = new HashMap<>();
         List<MarkedProblem> unmarked = hasMarkers((ISourceViewer) viewer()) ? List.of() : index.problems();
-        for (MarkedProblem finding : unmarked) {
+        for (MarkedProblem problem : unmarked) {
             annotations.put(
-                    new Annotation(finding.isError() ? ERROR : WARNING, false, finding.message()),
-                    ShownAnnotations.positionOf(finding.span()));
+                    new Annotation(problem.isError() ? ERROR : WARNING, false, problem.message()),
+                    ShownAnnotations.positionOf(problem.span()));
         }
         problems.replace(viewer(), annotations);
     }
