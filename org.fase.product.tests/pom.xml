@@ -11,8 +11,6 @@
   <description>Tests of what the other modules built: its classes, its manual and its installation.</description>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- A Java for the newest Eclipse, which needs 25. Without one, the tests in that Eclipse are skipped. -->
-    <fase.newest.java/>
   </properties>
   <dependencies>
     <dependency>
@@ -47,7 +45,6 @@
         <configuration>
           <systemPropertyVariables>
             <fase.strict>${fase.strict}</fase.strict>
-            <fase.newest.java>${fase.newest.java}</fase.newest.java>
           </systemPropertyVariables>
         </configuration>
       </plugin>
