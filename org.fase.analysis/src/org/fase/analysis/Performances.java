@@ -56,11 +56,7 @@ final class Performances {
             return results;
         }
         if (!source.claims().isEmpty()) {
-            throw new NotAResponseProcessException(
-                    source.file()
-                            + " defines no response process, whose only actions are in and out. Verify its assertions instead,"
-                            + " or name a process with its requests relabelled to in and its responses to out",
-                    List.of());
+            throw withAdviceToVerify(refusals);
         }
         if (refusals.isEmpty()) {
             throw new InputException(source.file() + " defines no process without parameters to analyse");
@@ -70,5 +66,18 @@ final class Performances {
                 : new InputException(refusals.stream()
                         .flatMap(refusal -> refusal.problems().stream())
                         .toList());
+    }
+
+    /** Several refusals would bury the advice, but a single one may well be a slip in a process meant to respond. */
+    private NotAResponseProcessException withAdviceToVerify(List<NotAResponseProcessException> refusals) {
+        String advice =
+                " defines no response process, which has only the actions in and out and pairs them up. Verify its"
+                        + " assertions instead, or name a process with its requests relabelled to in and its responses to out";
+        if (refusals.size() != 1) {
+            return new NotAResponseProcessException(source.file() + advice, List.of());
+        }
+        NotAResponseProcessException only = refusals.get(0);
+        return new NotAResponseProcessException(
+                only.problems().get(0).message() + ". " + source.file() + advice, only.witnesses());
     }
 }

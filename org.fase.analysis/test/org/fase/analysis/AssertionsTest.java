@@ -110,6 +110,15 @@ class AssertionsTest {
     }
 
     @Test
+    void anAssertionDoesNotHideWhyTheOnlyProcessIsRefused() {
+        var model = Texts.model("P = in.(out.P + tau.P); assert P deadlock free;");
+
+        var refusal = assertThrows(NotAResponseProcessException.class, () -> model.analyzeAll(List.of(), List.of()));
+        assertTrue(refusal.getMessage().contains("a request can be lost"), refusal.getMessage());
+        assertEquals(2, refusal.witnesses().size());
+    }
+
+    @Test
     void aBoundOnAProcessWithoutRpIsAnErrorAtTheAssertion() {
         var model = Texts.model("P = in.log.out.P;\nassert not P takes at most n;");
 

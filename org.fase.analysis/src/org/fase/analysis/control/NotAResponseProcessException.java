@@ -27,7 +27,7 @@ public final class NotAResponseProcessException extends InputException {
 
     /**
      * A shortest trace that shows why; two, if they reach one state with different numbers of pending requests. Empty if
-     * the refusal is about a whole file.
+     * the refusal is about several processes.
      */
     public List<Witness> witnesses() {
         return witnesses;
