@@ -267,6 +267,14 @@ class CommandsTest {
     }
 
     @Test
+    void analysingAFileOfAssertionsPointsToVerify() throws Exception {
+        analyseInExplorer(project.write("desk.pafas", "Desk = ask.reply.Desk; assert Desk deadlock free;"));
+        assertSays("No response process found");
+        Driver.follow("Verify the file's assertions");
+        assertSays("Desk deadlock free: holds");
+    }
+
+    @Test
     void analysingAFileOfTimedTestsPointsToRunTimedTest() throws Exception {
         analyseInExplorer(project.example("timed-test.pafas"));
         assertSays("No response process found");
