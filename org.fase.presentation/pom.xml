@@ -52,6 +52,13 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Tycho hands an embedded jar to the tests of other modules, but not to those of its own. -->
+          <additionalClasspathElements><element>${project.basedir}/lib/elk.jar</element></additionalClasspathElements>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <configuration>
           <filesets combine.children="append">
