@@ -113,6 +113,12 @@ final class FaseCommand {
         text.append("error: ")
                 .append(wrong.getMessage().replaceFirst("^Error: ", ""))
                 .append('\n');
+        if (wrong instanceof UnmatchedArgumentException extra
+                && !extra.isUnknownOption()
+                && wrong.getCommandLine().getCommand() instanceof VerifyCommand) {
+            text.append(
+                    "verify takes one file, and no process. Give an assertion in quotes: --assert \"P deadlock free\"\n");
+        }
         UnmatchedArgumentException.printSuggestions(wrong, new PrintWriter(text));
         return text + "See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
     }

@@ -33,6 +33,14 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aProcessAndAnAssertionInEachOthersPlaceLeadToTheRightCommand() {
+        verify("Server").exits(2).says("Give an assertion in quotes: --assert");
+        verify("--assert", "Server", "deadlock", "free").exits(2).says("Give an assertion in quotes: --assert");
+        fase("analyze", BUFFERS, "Pipe deadlock free").exits(2).says("That is an assertion, which Verify checks.");
+        fase("analyze", BUFFERS, "Pipe answers in with out").exits(2).says("That is an assertion");
+    }
+
+    @Test
     void saysWhichKindOfCycleStarvesARequest() {
         answers("Logging").prints("the user withholds log").prints("P / {log}");
         answers("Retrying").prints("a retry repeats").prints("bound the retries");

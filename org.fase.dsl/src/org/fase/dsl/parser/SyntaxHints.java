@@ -53,6 +53,11 @@ final class SyntaxHints {
         if (failure.rule().equals("Property") && failure.found("not", "free")) {
             return "The order is assert not P deadlock free; with or without the 'not'.";
         }
+        if (failure.rule().equals("Term")
+                && failure.expected().equals(ParseFailure.END)
+                && failure.found("deadlock", "never", "implements", "answers", "faster", "passes", "takes")) {
+            return "That is an assertion, which Verify checks. Here only a process is wanted.";
+        }
         boolean enclosed = failure.rule().equals("Group")
                 && failure.isInside("Claim")
                 && Spelling.isContextualKeyword(failure.word(0).text());

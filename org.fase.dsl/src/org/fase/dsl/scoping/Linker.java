@@ -127,7 +127,9 @@ public final class Linker {
                 return " That is the name of a " + Namespace.nounOf(namesake) + ".";
             }
         }
-        return "";
+        boolean asksForLength =
+                element instanceof Reference use && !use.getArguments().isEmpty() && name.matches("len|length|size");
+        return asksForLength ? " Keep the length of a list in a constant: const N = 3;" : "";
     }
 
     private static String nounFor(Reference use) {

@@ -94,6 +94,7 @@ class ErrorsTest {
             const f(i) = i; P = a(«f»); # argument-count # 'f' takes 1 argument (i), but is given none.
             P = a(«min(1)»); # argument-count # 'min' takes 2 arguments (a, b), but is given 1.
             P = a(«sqrt»(4)); # unknown-variable # There is no function 'sqrt'.
+            P = a(«len»(4)); # unknown-variable # There is no function 'len'. Keep the length of a list in a constant: const N = 3;
             P(i) = a(«i» ? 1 : 2); # type-mismatch # Expected a condition, but 'i' is a number. Compare it, as in i != 0.
             P(i) = a(i > 0 ? 1 : «i < 0»); # type-mismatch # Expected a number, but 'i < 0' is a condition.
             const «f»(i) = 1 + f(i + 1); # cyclic-definition # The function 'f' does not end: f -> f passes no condition. Give it a last case, as in i == 0 ? 1 : ...
