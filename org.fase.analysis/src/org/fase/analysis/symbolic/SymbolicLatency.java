@@ -4,10 +4,11 @@ import static org.fase.analysis.symbolic.diagram.Edge.NONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.fase.analysis.engine.SlowestRun;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.Count;
-import org.fase.analysis.symbolic.diagram.Edge;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.symbolic.diagram.Forest;
 import org.fase.analysis.symbolic.diagram.Inspection;
 import org.fase.analysis.symbolic.diagram.Pointwise;
@@ -19,14 +20,13 @@ import org.fase.analysis.symbolic.paths.Trail;
 import org.fase.analysis.symbolic.paths.Waiting;
 import org.fase.analysis.symbolic.relation.Clock;
 import org.fase.analysis.symbolic.relation.Direction;
-import org.fase.analysis.symbolic.relation.Saturation;
 import org.fase.analysis.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.symbolic.relation.TimeStep;
 
 /**
- * The most time steps between the k-th request and the k-th response. Layer t holds, for each state, the most pending
- * requests that can have waited for t time steps. In layer 0 that is all pending ones. A time step leads into the next
- * layer, where each response takes one away. The latency is the last t for which any are left.
+ * The most time steps between the k-th request and the k-th response. Layer t holds, for each state, the fewest responses
+ * on a path with t time steps, negated. If they are fewer than the requests pending, the latest request can wait that long,
+ * and only such states are kept. The latency is the last t for which any are left.
  */
 final class SymbolicLatency {
     private final SymbolicNetwork network;
@@ -73,42 +73,38 @@ final class SymbolicLatency {
     }
 
     private SlowestRun slowestOfFinite(long waiting) {
-        Closure answering = new Closure(
-                rts.withoutTime(),
-                Direction.FORWARD,
-                label -> pairing.responses().test(label) ? -1 : 0,
-                Saturation.ANYWHERE);
+        ToIntFunction<Label> gain = label -> pairing.responses().test(label) ? -1 : 0;
+        Closure answering = new Closure(rts.withoutTime(), Direction.BACKWARD, gain, waiting);
         Clock clock = allowed.clock().orElseThrow();
-        Forest forest = network.forest();
-        long fresh = pointwise.restrict(pending, waiting);
-        Forest.Region region = forest.region();
+        Forest.Region region = network.forest().region();
         List<Long> layers = new ArrayList<>();
-        for (long start = fresh; Edge.value(start) > 0; start = clock.after(layers.get(layers.size() - 1))) {
+        long layer = waiting;
+        while (layer != NONE) {
             network.network().context().progress("Measuring the latency", layers.size(), "time steps");
-            long closed = answering.of(start);
-            layers.add(forest.pin(pointwise.restrict(closed, pointwise.atLeast(closed, 1))));
+            layers.add(network.forest().pin(layer));
             region.collectAllBut();
+            long closed = answering.of(clock.before(layer, waiting));
+            layer = pointwise.restrict(closed, pointwise.atLeast(pointwise.add(closed, 1, pending), 1));
         }
-        Trail wait = Trail.at(inspection.greatest(layers.get(layers.size() - 1)));
-        List<Hop> answers = untilAnswered(wait.end(), Edge.value(layers.get(layers.size() - 1)), waiting);
-        for (int waited = layers.size() - 1; waited > 0; waited--) {
-            long before = layers.get(waited - 1);
-            Trail actions = answering.trace(clock.after(before), layers.get(waited), wait.start());
-            Hop step = allowed.timeStep(actions.start(), Direction.BACKWARD, before)
-                    .orElseThrow();
-            wait = Trail.at(step.source())
-                    .then(List.of(step))
-                    .then(actions.hops())
-                    .then(wait.hops());
+        long last = layers.get(layers.size() - 1);
+        Trail lead = allowed.shortestTo(last).orElseThrow();
+        long toCome = inspection.valueAt(pending, lead.end()) + inspection.valueAt(last, lead.end());
+        List<Hop> hops = new ArrayList<>();
+        StateVector state = lead.end();
+        for (int left = layers.size() - 1; left > 0; left--) {
+            long next = layers.get(left - 1);
+            Trail actions = answering.trace(clock.before(next, waiting), layers.get(left), state);
+            Hop step = allowed.timeStep(actions.end(), Direction.FORWARD, next).orElseThrow();
+            hops.addAll(actions.hops());
+            hops.add(step);
+            state = step.target();
         }
-        Trail lead = allowed.shortestTo(pointwise.single(wait.start())).orElseThrow();
-        return new SlowestRun(
-                Count.of(layers.size() - 1L),
-                lead.then(wait.hops()).then(answers).witness(network));
+        hops.addAll(untilAnswered(state, toCome, waiting));
+        return new SlowestRun(Count.of(layers.size() - 1L), lead.then(hops).witness(network));
     }
 
     /** From a state in which no more time can pass before so many responses. Time does not stop, so taus lead to each. */
-    private List<Hop> untilAnswered(StateVector first, int toCome, long waiting) {
+    private List<Hop> untilAnswered(StateVector first, long toCome, long waiting) {
         long ready = responses.enabledIn(waiting);
         Closure taus = new Closure(Relation.taus(network), Direction.BACKWARD, Closure.NOTHING, waiting);
         long closed = taus.of(ready);
