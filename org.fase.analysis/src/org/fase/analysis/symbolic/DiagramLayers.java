@@ -20,9 +20,9 @@ import org.fase.analysis.symbolic.diagram.Pointwise;
 import org.fase.analysis.symbolic.diagram.StateVector;
 import org.fase.analysis.symbolic.paths.Closure;
 import org.fase.analysis.symbolic.paths.Hop;
+import org.fase.analysis.symbolic.paths.LongestWaits;
 import org.fase.analysis.symbolic.paths.Relation;
 import org.fase.analysis.symbolic.paths.Trail;
-import org.fase.analysis.symbolic.paths.Waiting;
 import org.fase.analysis.symbolic.relation.Direction;
 import org.fase.analysis.symbolic.relation.Saturation;
 import org.fase.analysis.symbolic.relation.SymbolicNetwork;
@@ -43,7 +43,7 @@ final class DiagramLayers implements Layers<DiagramVector> {
     private final Relation requests;
     private final Saturation request;
     private final Closure withinLayer;
-    private final Waiting tails;
+    private final LongestWaits finalDelays;
     private final long endless;
     private final Forest.Region region;
     private final Map<Integer, Layer> layers = new HashMap<>();
@@ -56,10 +56,10 @@ final class DiagramLayers implements Layers<DiagramVector> {
      * From now on, only pinned diagrams survive a call of {@link #next}.
      *
      * @param withinLayer the transitions of the full-step graph other than requests
-     * @param tails how long the last request can wait
+     * @param finalDelays how long the last request can wait
      * @param endless the set of the states from which time can pass for ever within a layer
      */
-    DiagramLayers(Relation withinLayer, Waiting tails, long endless) {
+    DiagramLayers(Relation withinLayer, LongestWaits finalDelays, long endless) {
         this.network = withinLayer.network();
         this.pointwise = network.pointwise();
         this.inspection = network.inspection();
@@ -67,7 +67,7 @@ final class DiagramLayers implements Layers<DiagramVector> {
         this.requests = Relation.untimed(network, Label.IN::equals);
         this.request = requests.saturation(Direction.FORWARD, Closure.NOTHING);
         this.withinLayer = new Closure(withinLayer, Direction.FORWARD, Closure.TIME, Saturation.ANYWHERE);
-        this.tails = tails;
+        this.finalDelays = finalDelays;
         this.endless = endless;
         this.region = network.forest().region();
     }
@@ -102,7 +102,7 @@ final class DiagramLayers implements Layers<DiagramVector> {
         if (vector.entries() == NONE) {
             return vector.earlier();
         }
-        return pointwise.intersect(vector.entries(), tails.endless())
+        return pointwise.intersect(vector.entries(), finalDelays.endless())
                 ? LayerVector.INFINITE
                 : Math.max(vector.earlier(), slowestEnd(vector));
     }
@@ -111,7 +111,7 @@ final class DiagramLayers implements Layers<DiagramVector> {
     public int worstNode(DiagramVector vector) {
         return vector.entries() == NONE || slowestEnd(vector) < vector.earlier()
                 ? ENDED
-                : greatestNode(pointwise.add(vector.entries(), 1, tails.finite()));
+                : greatestNode(pointwise.add(vector.entries(), 1, finalDelays.finite()));
     }
 
     @Override
@@ -185,7 +185,7 @@ final class DiagramLayers implements Layers<DiagramVector> {
     private long slowestEnd(DiagramVector vector) {
         return Edge.value(vector.entries())
                 + performances.computeIfAbsent(Edge.node(vector.entries()), node ->
-                        (long) Edge.value(pointwise.greatestSum(node, tails.finite())));
+                        (long) Edge.value(pointwise.greatestSum(node, finalDelays.finite())));
     }
 
     private Layer layer(DiagramVector vector) {

@@ -15,9 +15,9 @@ import org.fase.analysis.symbolic.diagram.Pointwise;
 import org.fase.analysis.symbolic.diagram.StateVector;
 import org.fase.analysis.symbolic.paths.Closure;
 import org.fase.analysis.symbolic.paths.Hop;
+import org.fase.analysis.symbolic.paths.LongestWaits;
 import org.fase.analysis.symbolic.paths.Relation;
 import org.fase.analysis.symbolic.paths.Trail;
-import org.fase.analysis.symbolic.paths.Waiting;
 import org.fase.analysis.symbolic.relation.Clock;
 import org.fase.analysis.symbolic.relation.Direction;
 import org.fase.analysis.symbolic.relation.SymbolicNetwork;
@@ -58,10 +58,10 @@ final class SymbolicLatency {
         if (waiting == NONE) {
             return new SlowestRun(Count.ZERO, Trail.at(network.initialState()).witness(network));
         }
-        Waiting anyCycle = new Waiting(waits, waiting);
+        LongestWaits anyCycle = new LongestWaits(waits, waiting);
         if (!anyCycle.isFinite()) {
-            Waiting fullCycle = new Waiting(waits.with(TimeStep.full(network)), anyCycle.endless());
-            Waiting cause = fullCycle.isFinite() ? anyCycle : fullCycle;
+            LongestWaits fullCycle = new LongestWaits(waits.with(TimeStep.full(network)), anyCycle.endless());
+            LongestWaits cause = fullCycle.isFinite() ? anyCycle : fullCycle;
             return new SlowestRun(
                     Count.INFINITE,
                     cause.endlessRun(allowed.shortestTo(cause.endless()).orElseThrow()));

@@ -22,9 +22,9 @@ import org.fase.analysis.symbolic.diagram.Inspection;
 import org.fase.analysis.symbolic.diagram.Pointwise;
 import org.fase.analysis.symbolic.diagram.StateVector;
 import org.fase.analysis.symbolic.paths.Hop;
+import org.fase.analysis.symbolic.paths.LongestWaits;
 import org.fase.analysis.symbolic.paths.Relation;
 import org.fase.analysis.symbolic.paths.Trail;
-import org.fase.analysis.symbolic.paths.Waiting;
 import org.fase.analysis.symbolic.relation.SymbolicNetwork;
 
 /** The analysis of one response process on decision diagrams. */
@@ -35,8 +35,8 @@ final class SymbolicPerformance {
     private final SymbolicNetwork network;
     private final Pointwise pointwise;
     private final RunContext context;
-    private final Waiting tails;
-    private final Waiting stalls;
+    private final LongestWaits finalDelays;
+    private final LongestWaits beforeRequest;
     private final Relation fullSteps;
     private final DiagramLayers layers;
     private final ResponseFunction<DiagramVector> rp;
@@ -50,13 +50,13 @@ final class SymbolicPerformance {
         Relation noRequests = Relation.untimed(network, label -> !label.equals(Label.IN));
         Relation withinLayer = noRequests.with(reduced.full());
         long states = pointwise.domain(pending);
-        this.tails = new Waiting(noRequests.with(reduced.refusingOut()), reduced.waiting());
+        this.finalDelays = new LongestWaits(noRequests.with(reduced.refusingOut()), reduced.waiting());
         // A cycle within a layer has no request pending, or else the last request can wait in it. Those states are few.
-        Waiting amongFew =
-                new Waiting(withinLayer, pointwise.max(tails.endless(), pointwise.without(states, reduced.waiting())));
-        this.stalls = amongFew.isFinite() ? amongFew : new Waiting(withinLayer, states);
+        LongestWaits amongSuspects = new LongestWaits(
+                withinLayer, pointwise.max(finalDelays.endless(), pointwise.without(states, reduced.waiting())));
+        this.beforeRequest = amongSuspects.isFinite() ? amongSuspects : new LongestWaits(withinLayer, states);
         this.fullSteps = Relation.untimed(network, label -> true).with(reduced.full());
-        this.layers = new DiagramLayers(withinLayer, tails, stalls.endless());
+        this.layers = new DiagramLayers(withinLayer, finalDelays, beforeRequest.endless());
         this.rp = new ResponseFunction<>(layers, asked, context);
         if (rp.formula().isEmpty()) {
             throw new DeclinedException(
@@ -90,7 +90,7 @@ final class SymbolicPerformance {
         Trail prefix = new Trail(network.initialState(), layers.hops(path.prefix()));
         Trail suffix = new Trail(prefix.end(), layers.hops(path.suffix()));
         if (reachesLastRequest) {
-            suffix = suffix.then(tails.slowestFrom(suffix.end()).hops());
+            suffix = suffix.then(finalDelays.slowestFrom(suffix.end()).hops());
         }
         return path.cycle().length == 0
                 ? prefix.then(suffix.hops()).witness(network)
@@ -105,11 +105,11 @@ final class SymbolicPerformance {
             vectors.add(vector);
             vector = layers.next(vector);
         }
-        Waiting cause = stalls;
-        if (!pointwise.intersect(vector.entries(), stalls.endless())) {
+        LongestWaits cause = beforeRequest;
+        if (!pointwise.intersect(vector.entries(), beforeRequest.endless())) {
             vectors.add(vector);
             vector = layers.next(vector);
-            cause = tails;
+            cause = finalDelays;
         }
         StateVector fatal = network.inspection().greatest(pointwise.restrict(cause.endless(), vector.entries()));
         return cause.endlessRun(layers.trailThrough(vectors, fatal));

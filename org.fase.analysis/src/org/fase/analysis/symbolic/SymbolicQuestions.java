@@ -16,9 +16,9 @@ import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.symbolic.diagram.StateVector;
+import org.fase.analysis.symbolic.paths.LongestWaits;
 import org.fase.analysis.symbolic.paths.Relation;
 import org.fase.analysis.symbolic.paths.Trail;
-import org.fase.analysis.symbolic.paths.Waiting;
 import org.fase.analysis.symbolic.relation.Direction;
 import org.fase.analysis.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.symbolic.relation.TimeStep;
@@ -71,7 +71,7 @@ final class SymbolicQuestions {
         long states = beforeSuccess.reachable();
         network.requireExpanded(states);
         StateSpace.expectBetween(network, untimed, states);
-        Waiting waiting = new Waiting(beforeSuccess, states);
+        LongestWaits waiting = new LongestWaits(beforeSuccess, states);
         StateVector initial = network.initialState();
         return waiting.isFinite()
                 ? new SlowestRun(

@@ -1,2 +1,2 @@
-/** The engine that holds sets of states as decision diagrams, and the choice between the engines. See docs/symbolic.md. */
+/** The engine that holds sets of states as decision diagrams. See docs/symbolic.md. */
 package org.fase.analysis.symbolic;

@@ -27,32 +27,32 @@ import org.fase.analysis.symbolic.relation.Triggers.WeightedEffect;
  */
 public final class Guard {
     /** Where the automaton is: at a level, with the rest of each event that nothing above has ruled out. */
-    static final class Position {
+    static final class GuardState {
         final int number;
 
         private final Suspects suspects;
-        private final Position[] successors;
+        private final GuardState[] successors;
 
-        private Position(int number, Suspects suspects, int width) {
+        private GuardState(int number, Suspects suspects, int width) {
             this.number = number;
             this.suspects = suspects;
-            this.successors = new Position[width];
+            this.successors = new GuardState[width];
         }
     }
 
     private record Suspects(int level, List<Effect> effects) {}
 
     /** One of the events applies. */
-    static final Position VIOLATED = new Position(-1, new Suspects(0, List.of()), 0);
+    static final GuardState VIOLATED = new GuardState(-1, new Suspects(0, List.of()), 0);
 
     private static final int POSITIONS_PER_MEMORY_CHECK = 256;
 
-    final Position start;
+    final GuardState start;
 
     private final Forest forest;
     private final Triggers triggers;
     private final int filtering;
-    private final Map<Suspects, Position> positions = new HashMap<>();
+    private final Map<Suspects, GuardState> positions = new HashMap<>();
 
     private Guard(Forest forest, List<Effect> effects) {
         this.forest = forest;
@@ -80,7 +80,7 @@ public final class Guard {
         return function == NONE ? NONE : filter(function, start);
     }
 
-    private long filter(long function, Position position) {
+    private long filter(long function, GuardState position) {
         int node = node(function);
         if (position == VIOLATED || node == LEAF) {
             return position == VIOLATED ? NONE : function;
@@ -97,14 +97,14 @@ public final class Guard {
         return plus(result, value(function));
     }
 
-    Position after(Position position, int local) {
+    GuardState after(GuardState position, int local) {
         if (position.successors[local] == null) {
             position.successors[local] = read(position.suspects, local);
         }
         return position.successors[local];
     }
 
-    private Position read(Suspects suspects, int local) {
+    private GuardState read(Suspects suspects, int local) {
         List<Effect> left = new ArrayList<>();
         for (Effect effect : suspects.effects) {
             if (effect.level > suspects.level) {
@@ -125,15 +125,15 @@ public final class Guard {
                 new Suspects(suspects.level + 1, left.stream().distinct().toList()));
     }
 
-    private Position position(Suspects suspects) {
-        Position position = positions.get(suspects);
+    private GuardState position(Suspects suspects) {
+        GuardState position = positions.get(suspects);
         if (position == null) {
             int width = suspects.level < forest.levels() ? forest.width(suspects.level) : 0;
             forest.effort().spend(width);
             if (positions.size() % POSITIONS_PER_MEMORY_CHECK == 0) {
                 Memory.require((long) POSITIONS_PER_MEMORY_CHECK * Integer.BYTES * width);
             }
-            position = new Position(positions.size(), suspects, width);
+            position = new GuardState(positions.size(), suspects, width);
             positions.put(suspects, position);
         }
         return position;

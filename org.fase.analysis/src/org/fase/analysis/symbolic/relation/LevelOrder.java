@@ -72,7 +72,7 @@ final class LevelOrder {
                 .toList();
     }
 
-    /** Saturation is several times faster if work flows downwards. Where that does not tell, both ways are tried. */
+    /** Saturation is several times faster if requests travel downwards. Where that does not tell, both ways are tried. */
     private Stream<int[]> waysUp(int[] levels, List<Integer> entries) {
         int[] reversed = Arrays.stream(levels).map(level -> size - 1 - level).toArray();
         long lead = entries.stream()
@@ -85,7 +85,7 @@ final class LevelOrder {
     }
 
     /**
-     * The way that work takes from the entries: each component comes after its neighbours that are nearer to them, and as
+     * The way that a request takes from the entries: each component comes after its neighbours that are nearer to them, and as
      * soon after as can be, which keeps a branch together.
      */
     private int[] downstream(List<Integer> entries) {

@@ -12,12 +12,12 @@ import org.fase.analysis.symbolic.diagram.Effort;
  * Chooses among the orders that {@link LevelOrder} proposes, by trying each on a small part of the work. The tries share a
  * budget that grows until one of them finishes, so a bad order costs little more than a good one.
  *
- * @param requests the labels by which work enters the system
+ * @param requests the labels of the requests, which enter best at the top
  * @param trial takes much less work than the question, and more with a worse order
  */
 public record OrderTrial(Predicate<Label> requests, Consumer<SymbolicNetwork> trial) {
     /** An order that gets through the trial with less work than this is good enough. */
-    private static final long TRIFLE = 20_000;
+    private static final long GOOD_ENOUGH = 20_000;
 
     private static final long FIRST_BUDGET = 400_000;
     private static final int GROWTH = 4;
@@ -38,7 +38,7 @@ public record OrderTrial(Predicate<Label> requests, Consumer<SymbolicNetwork> tr
         for (long budget = FIRST_BUDGET; best.isEmpty(); budget *= GROWTH) {
             long least = budget;
             for (int[] levels : orders) {
-                if (least <= TRIFLE) {
+                if (least <= GOOD_ENOUGH) {
                     break;
                 }
                 long work = effort.measure(() -> trial.accept(new SymbolicNetwork(network, all, levels, effort)), least)

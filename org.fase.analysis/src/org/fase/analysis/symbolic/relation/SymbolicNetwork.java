@@ -22,8 +22,8 @@ import org.fase.analysis.symbolic.diagram.Inspection;
 import org.fase.analysis.symbolic.diagram.OperationCache;
 import org.fase.analysis.symbolic.diagram.Pointwise;
 import org.fase.analysis.symbolic.diagram.StateVector;
+import org.fase.analysis.symbolic.relation.Synchronisation.Contribution;
 import org.fase.analysis.symbolic.relation.Synchronisation.LocalMove;
-import org.fase.analysis.symbolic.relation.Synchronisation.Part;
 
 /**
  * A network laid out for decision diagrams: a level for each component, and its transitions as events. It holds the local
@@ -141,7 +141,7 @@ public final class SymbolicNetwork {
     }
 
     private Event event(Synchronisation synchronisation) {
-        List<Part> lowestFirst = synchronisation.parts().stream()
+        List<Contribution> lowestFirst = synchronisation.parts().stream()
                 .sorted(Comparator.comparingInt(part -> -levels[part.component()]))
                 .toList();
         return new Event(
@@ -162,9 +162,9 @@ public final class SymbolicNetwork {
     }
 
     /** Empty if some part has no pairs. */
-    private Optional<Effect> chain(List<Part> lowestFirst, Function<List<LocalMove>, LongStream> pairsOf) {
+    private Optional<Effect> chain(List<Contribution> lowestFirst, Function<List<LocalMove>, LongStream> pairsOf) {
         Effect below = Effect.IDENTITY;
-        for (Part part : lowestFirst) {
+        for (Contribution part : lowestFirst) {
             forest.effort().spend(8L + part.moves().size());
             long[] pairs = pairsOf.apply(part.moves()).sorted().distinct().toArray();
             if (pairs.length == 0) {

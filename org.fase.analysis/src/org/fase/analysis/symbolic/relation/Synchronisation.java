@@ -18,7 +18,7 @@ import org.fase.analysis.symbolic.diagram.DeclinedException;
 import org.fase.analysis.symbolic.diagram.Effort;
 
 /** Some components that move together, each by any one of its listed moves, and the port that this goes to. */
-record Synchronisation(int port, List<Part> parts) {
+record Synchronisation(int port, List<Contribution> parts) {
     /** Beyond this many parts in all, the number of synchronisations is taken to be exponential. */
     private static final long MOST_PARTS = 4_000_000;
     /** What listing a move or a synchronisation costs, in edges visited. */
@@ -26,12 +26,12 @@ record Synchronisation(int port, List<Part> parts) {
 
     record LocalMove(int from, int to, boolean urgent) {}
 
-    record Part(int component, List<LocalMove> moves) {}
+    record Contribution(int component, List<LocalMove> moves) {}
 
-    private record Route(int port, List<Integer> woken) {}
+    private record MoveKind(int port, List<Integer> woken) {}
 
     List<Integer> components() {
-        return parts.stream().map(Part::component).sorted().toList();
+        return parts.stream().map(Contribution::component).sorted().toList();
     }
 
     /** For one that goes to an outside port. */
@@ -74,7 +74,7 @@ record Synchronisation(int port, List<Part> parts) {
     /** A component that is woken takes part too: it leaves its local state 0, and never keeps the move from being urgent. */
     private static List<Synchronisation> ofComponent(int index, Component component, Effort effort) {
         Automaton automaton = component.automaton();
-        Map<Route, List<LocalMove>> routes = new LinkedHashMap<>();
+        Map<MoveKind, List<LocalMove>> kinds = new LinkedHashMap<>();
         for (int local = 0; local < component.size(); local++) {
             if (!automaton.isExpanded(local)) {
                 continue;
@@ -82,22 +82,23 @@ record Synchronisation(int port, List<Part> parts) {
             for (int move = automaton.firstMove(local); move < automaton.endOfMoves(local); move++) {
                 effort.spend(COST);
                 int[] woken = component.woken(move);
-                Route route = new Route(
+                MoveKind kind = new MoveKind(
                         automaton.port(move),
                         woken.length == 0
                                 ? List.of()
                                 : Arrays.stream(woken).boxed().toList());
-                routes.computeIfAbsent(route, key -> new ArrayList<>())
+                kinds.computeIfAbsent(kind, key -> new ArrayList<>())
                         .add(new LocalMove(local, automaton.target(move), automaton.isUrgent(move)));
             }
         }
         List<Synchronisation> found = new ArrayList<>();
-        routes.forEach((route, moves) -> {
-            List<Part> parts = new ArrayList<>(List.of(new Part(index, moves)));
-            for (int at = 0; at < route.woken.size(); at += 2) {
-                parts.add(new Part(route.woken.get(at), List.of(new LocalMove(0, route.woken.get(at + 1), true))));
+        kinds.forEach((kind, moves) -> {
+            List<Contribution> parts = new ArrayList<>(List.of(new Contribution(index, moves)));
+            for (int at = 0; at < kind.woken.size(); at += 2) {
+                parts.add(
+                        new Contribution(kind.woken.get(at), List.of(new LocalMove(0, kind.woken.get(at + 1), true))));
             }
-            found.add(new Synchronisation(route.port, parts));
+            found.add(new Synchronisation(kind.port, parts));
         });
         return found;
     }

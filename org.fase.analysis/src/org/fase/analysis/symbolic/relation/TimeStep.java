@@ -62,7 +62,7 @@ public final class TimeStep implements Clock {
         return within == NONE ? NONE : before(function, node(within), guard.start);
     }
 
-    private long after(long function, Guard.Position position) {
+    private long after(long function, Guard.GuardState position) {
         int node = node(function);
         if (position == Guard.VIOLATED || node == LEAF) {
             return position == Guard.VIOLATED ? NONE : function;
@@ -84,7 +84,7 @@ public final class TimeStep implements Clock {
         return plus(result, value(function));
     }
 
-    private long before(long function, int within, Guard.Position position) {
+    private long before(long function, int within, Guard.GuardState position) {
         int node = node(function);
         if (function == NONE || position == Guard.VIOLATED || node == LEAF) {
             return position == Guard.VIOLATED ? NONE : function;

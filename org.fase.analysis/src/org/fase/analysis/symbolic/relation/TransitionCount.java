@@ -22,7 +22,7 @@ import org.fase.analysis.symbolic.relation.Triggers.WeightedEffect;
  */
 public final class TransitionCount {
     /** @param unchanged whether source and target are equal so far, so that events further down may still start */
-    private record Question(int node, boolean unchanged, List<Effect> agreeing) {}
+    private record Subproblem(int node, boolean unchanged, List<Effect> agreeing) {}
 
     /** What a remembered count costs, in edges visited. */
     private static final int COST = 4;
@@ -32,7 +32,7 @@ public final class TransitionCount {
     private final Forest forest;
     private final Triggers triggers;
     private final Map<Integer, BigInteger> sizes;
-    private final Map<Question, BigInteger> known = new HashMap<>();
+    private final Map<Subproblem, BigInteger> known = new HashMap<>();
 
     private TransitionCount(Forest forest, List<Event> events, Map<Integer, BigInteger> sizes) {
         this.forest = forest;
@@ -98,20 +98,20 @@ public final class TransitionCount {
         if (!mayStart && agreeing.equals(List.of(Effect.IDENTITY))) {
             return sizes.get(node);
         }
-        Question question = new Question(node, mayStart, agreeing);
-        BigInteger count = known.get(question);
+        Subproblem subproblem = new Subproblem(node, mayStart, agreeing);
+        BigInteger count = known.get(subproblem);
         if (count == null) {
             count = BigInteger.ZERO;
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 int local = forest.local(at);
                 forest.effort().spend(COST);
                 for (Map.Entry<Integer, List<Effect>> target :
-                        byTarget(question, local).entrySet()) {
+                        byTarget(subproblem, local).entrySet()) {
                     count = count.add(
                             count(Edge.node(forest.edge(at)), mayStart && target.getKey() == local, target.getValue()));
                 }
             }
-            known.put(question, count);
+            known.put(subproblem, count);
             if (known.size() % COUNTS_PER_MEMORY_CHECK == 0) {
                 Memory.require(0);
             }
@@ -120,11 +120,11 @@ public final class TransitionCount {
     }
 
     /** For each local state that the target can have here, the rests of the events that lead to it. */
-    private Map<Integer, List<Effect>> byTarget(Question question, int local) {
-        int level = forest.level(question.node);
+    private Map<Integer, List<Effect>> byTarget(Subproblem subproblem, int local) {
+        int level = forest.level(subproblem.node);
         Map<Integer, List<Effect>> targets = new HashMap<>();
         targets.put(local, new ArrayList<>());
-        for (Effect effect : question.agreeing) {
+        for (Effect effect : subproblem.agreeing) {
             if (effect.level > level) {
                 targets.get(local).add(effect);
                 continue;
@@ -134,7 +134,7 @@ public final class TransitionCount {
                         .add(effect.next);
             }
         }
-        if (question.unchanged) {
+        if (subproblem.unchanged) {
             for (Trigger trigger : triggers.at(level, local)) {
                 targets.computeIfAbsent(trigger.to(), to -> new ArrayList<>()).add(trigger.rest());
             }

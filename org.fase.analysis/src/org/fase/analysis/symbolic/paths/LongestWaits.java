@@ -19,7 +19,7 @@ import org.fase.analysis.symbolic.relation.SymbolicNetwork;
  * The most time steps on a path of a relation that stays within a set, from each state of the set. The states that allow
  * t + 1 steps are found backwards from those that allow t. These sets shrink, until they are empty or stay as they are.
  */
-public final class Waiting {
+public final class LongestWaits {
     private final Relation relation;
     private final SymbolicNetwork network;
     private final long within;
@@ -27,7 +27,7 @@ public final class Waiting {
     private final long finite;
     private final long endless;
 
-    public Waiting(Relation relation, long within) {
+    public LongestWaits(Relation relation, long within) {
         this.relation = relation;
         this.network = relation.network();
         this.within = within;
