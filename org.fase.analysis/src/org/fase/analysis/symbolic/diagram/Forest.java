@@ -27,6 +27,12 @@ public final class Forest {
     private static final int FIRST_CAPACITY = 1 << 10;
     /** Collecting costs remembered results, so it waits for this many ints of new nodes. */
     private static final int LEAST_GARBAGE = 1 << 24;
+    /**
+     * The wait doubles each time. Otherwise a round that has to make all its lost results again could fill it alone, and
+     * so could every later one. It ends at this many ints, or at a tenth of the heap.
+     */
+    private static final long MOST_GARBAGE =
+            Math.min(1 << 28, Runtime.getRuntime().maxMemory() / Integer.BYTES / 10);
 
     private final int[] widths;
     private final NodeBuilder[] builders;
@@ -34,7 +40,7 @@ public final class Forest {
     private final OperationCache cache;
     private final BitSet pinned = new BitSet();
     private final IntList freeNumbers = new IntList();
-    private final int leastGarbage;
+    private long leastGarbage;
     private int[] pool = new int[FIRST_CAPACITY];
     private int used;
     /** By node. */
@@ -46,10 +52,10 @@ public final class Forest {
 
     /** @param widths the number of local states of each level */
     public Forest(int[] widths, Effort effort) {
-        this(widths, effort, LEAST_GARBAGE);
+        this(widths, effort, Math.min(LEAST_GARBAGE, MOST_GARBAGE));
     }
 
-    Forest(int[] widths, Effort effort, int leastGarbage) {
+    Forest(int[] widths, Effort effort, long leastGarbage) {
         this.widths = widths.clone();
         this.effort = effort;
         this.cache = new OperationCache(effort.context());
@@ -159,6 +165,7 @@ public final class Forest {
             if (used - endOfSurvivors > Math.max(leastGarbage, endOfSurvivors / 2)) {
                 compact(start, mark(start, live));
                 endOfSurvivors = used;
+                leastGarbage = Math.min(2 * leastGarbage, MOST_GARBAGE);
             }
         }
     }
