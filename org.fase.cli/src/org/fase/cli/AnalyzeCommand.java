@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.Bottleneck;
 import org.fase.analysis.result.Bottlenecks;
@@ -106,9 +108,21 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
             sink.accept(List.of(result));
         };
         if (processes.isEmpty()) {
-            model.analyzeAll(requests, witnessed).forEach(complete);
+            analyzeAll(model).forEach(complete);
         }
         processes.forEach(process -> complete.accept(model.analyze(process, requests, witnessed)));
+    }
+
+    /** The engine's refusal advises verifying the assertions, but cannot name the command. */
+    private List<ResponsePerformance> analyzeAll(Model model) {
+        try {
+            return model.analyzeAll(requests, witnessed);
+        } catch (NotAResponseProcessException refusal) {
+            if (model.assertions().isEmpty()) {
+                throw refusal;
+            }
+            throw new InputException(refusal.problems().get(0).message() + ". To verify them: fase verify " + file);
+        }
     }
 
     @Override

@@ -89,7 +89,7 @@ class ArchiveIT {
 
     @Test
     void runningOutOfMemoryIsExitThree() throws Exception {
-        var command = command("rts", buffers, "Pipe", "-D", "N=20");
+        var command = command("rts", buffers, "Pipe", "-D", "N=20", "--engine", "explicit");
         command.environment().put("FASE_JAVA_OPTS", "-Xmx64m");
         finish(command).exits(3).says("memory").says("FASE_JAVA_OPTS=-Xmx");
     }
