@@ -9,8 +9,15 @@ import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.Positions;
 
-/** An element of the EMF model as the origin of an operator. Its position is looked up only when it is shown. */
-public record SyntaxOrigin(EObject element) implements Origin {
+/** An element of the EMF model as the origin of an operator. Its position is looked up when it is first shown. */
+public final class SyntaxOrigin implements Origin {
+    private final EObject element;
+    private SourceRange range;
+
+    public SyntaxOrigin(EObject element) {
+        this.element = element;
+    }
+
     public static SourceRange rangeOf(Position position) {
         return new SourceRange(
                 position.file(), position.line(), position.column(), position.offset(), position.length());
@@ -24,6 +31,9 @@ public record SyntaxOrigin(EObject element) implements Origin {
 
     @Override
     public SourceRange range() {
-        return rangeOf(Positions.of(element));
+        if (range == null) {
+            range = rangeOf(Positions.of(element));
+        }
+        return range;
     }
 }

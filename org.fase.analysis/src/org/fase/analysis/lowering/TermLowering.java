@@ -3,7 +3,9 @@ package org.fase.analysis.lowering;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -54,6 +56,9 @@ final class TermLowering {
     private long steps;
 
     /** @param madeUrgent the prefixes to take as urgent however they are written */
+    /** All instances of a prefix share its origin, so a long witness looks each position up once. */
+    private final Map<EObject, SyntaxOrigin> prefixOrigins = new HashMap<>();
+
     TermLowering(
             Ranges ranges,
             ActionLowering actions,
@@ -168,7 +173,11 @@ final class TermLowering {
                 for (int index = prefix.getActions().size() - 1; index >= 0; index--) {
                     Action action = prefix.getActions().get(index);
                     long bound = madeUrgent.test(action) ? 0 : expressions.bound(action, bindings);
-                    term = terms.prefix(actions.action(action, bindings), bound, term, new SyntaxOrigin(action));
+                    term = terms.prefix(
+                            actions.action(action, bindings),
+                            bound,
+                            term,
+                            prefixOrigins.computeIfAbsent(action, SyntaxOrigin::new));
                 }
                 return term;
             });

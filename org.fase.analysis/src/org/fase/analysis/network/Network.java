@@ -31,7 +31,7 @@ public final class Network {
     private final Terms terms;
     private final Skeleton skeleton;
     private long nextSearchForGrowth = FIRST_SEARCH_FOR_GROWTH;
-    private Optional<Growth> suspect = Optional.empty();
+    private Optional<String> suspect = Optional.empty();
 
     /**
      * @param state a closed term, unfolded
@@ -114,11 +114,11 @@ public final class Network {
     public String activity(String activity) {
         if (terms.used() >= nextSearchForGrowth) {
             nextSearchForGrowth = 2 * terms.used();
-            suspect = findGrowth();
+            suspect = findGrowth().map(Growth::hint);
         } else if (suspect.isPresent() && Arrays.stream(components).allMatch(Component::isComplete)) {
             suspect = Optional.empty();
         }
-        return suspect.map(growth -> activity + " (" + growth.hint() + ")").orElse(activity);
+        return suspect.map(hint -> activity + " (" + hint + ")").orElse(activity);
     }
 
     /** The same refusal, which names the process, and the definition that keeps growing with its position. */

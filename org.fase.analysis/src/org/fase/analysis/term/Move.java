@@ -42,6 +42,9 @@ public record Move(
 
     /** Where the prefixes that take part are written. */
     public List<SourceRange> sources() {
+        if (origin != null) {
+            return List.of(origin.range());
+        }
         Set<SourceRange> ranges = new LinkedHashSet<>();
         Set<Move> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Move> open = new ArrayDeque<>(List.of(this));
