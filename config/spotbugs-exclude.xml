@@ -10,7 +10,7 @@
   <Match><Bug pattern="DM_GC"/><Class name="org.fase.analysis.runtime.Memory"/></Match>
 
   <!-- A round is assigned before the worker threads are handed it, and that hand-over publishes the fields. -->
-  <Match><Bug pattern="AT_STALE_THREAD_WRITE_OF_PRIMITIVE"/><Class name="org.fase.analysis.explore.Round"/></Match>
+  <Match><Bug pattern="AT_STALE_THREAD_WRITE_OF_PRIMITIVE"/><Class name="org.fase.analysis.semantics.explore.Round"/></Match>
 
   <!-- Files that FASE writes have the same line ends on every system. -->
   <Match><Bug pattern="VA_FORMAT_STRING_USES_NEWLINE"/></Match>

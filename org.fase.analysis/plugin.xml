@@ -5,6 +5,6 @@
     <package uri="http://www.fase.org/rts" class="org.fase.analysis.rts.RtsPackage" genModel="model/rts.genmodel"/>
   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
-    <parser type="rts" class="org.fase.analysis.io.RtsResourceFactory"/>
+    <parser type="rts" class="org.fase.analysis.graph.io.RtsResourceFactory"/>
   </extension>
 </plugin>

@@ -8,7 +8,7 @@ import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.portfolio.Portfolio;
+import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.runtime.Memory;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.io.AtomicFile;
+import org.fase.analysis.graph.io.AtomicFile;
 
 /** Where {@link Model#export(String, org.fase.analysis.result.GraphKind, boolean, GraphOutput)} writes, and how. */
 public final class GraphOutput {

@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.fase.analysis.alphabet.VisibleActions;
-import org.fase.analysis.assertion.AssertionCheck;
-import org.fase.analysis.assertion.TimedTesting;
-import org.fase.analysis.bottleneck.BottleneckSearch;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.explicit.ExplicitEngine;
-import org.fase.analysis.portfolio.Portfolio;
+import org.fase.analysis.engine.explicit.ExplicitEngine;
+import org.fase.analysis.engine.explicit.traces.BoundedTraces;
+import org.fase.analysis.engine.explicit.traces.WorstPaths;
+import org.fase.analysis.engine.schedule.Portfolio;
+import org.fase.analysis.question.Performances;
+import org.fase.analysis.question.assertion.AssertionCheck;
+import org.fase.analysis.question.assertion.TimedTesting;
+import org.fase.analysis.question.bottleneck.BottleneckSearch;
+import org.fase.analysis.question.comparison.Comparisons;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Bottlenecks;
@@ -33,8 +36,7 @@ import org.fase.analysis.source.ModelSource;
 import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.source.WrittenClaim;
-import org.fase.analysis.traces.BoundedTraces;
-import org.fase.analysis.traces.WorstPaths;
+import org.fase.analysis.source.alphabet.VisibleActions;
 
 /**
  * A loaded file and values for its constants. Immutable, and safe for several threads. A process is any process

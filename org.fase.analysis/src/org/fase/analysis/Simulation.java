@@ -10,9 +10,9 @@ import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
-import org.fase.analysis.simulation.SimulationState;
-import org.fase.analysis.simulation.TraceMatch;
-import org.fase.analysis.simulation.WitnessMatch;
+import org.fase.analysis.semantics.simulation.SimulationState;
+import org.fase.analysis.semantics.simulation.TraceMatch;
+import org.fase.analysis.semantics.simulation.WitnessMatch;
 
 /**
  * A run that the caller steers. It derives only the states it passes, so the process may be infinite. A step that

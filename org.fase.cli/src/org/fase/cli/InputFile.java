@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.Limits;
-import org.fase.analysis.io.RtsFormat;
+import org.fase.analysis.graph.io.RtsFormat;
 import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.source.Encodings;
 

@@ -92,7 +92,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        analysis("term network explore graph bisimulation performance preorder symbolic result"))
+                        analysis(
+                                "semantics.term semantics.network semantics.explore graph.bisimulation graph.response engine result"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.eclipse.emf..", "org.fase.dsl.pafas..", "org.fase.analysis.rts..")
@@ -103,10 +104,10 @@ class ArchitectureTest {
     void thePerformanceSideSeesOnlyAFinishedGraph() {
         noClasses()
                 .that()
-                .resideInAnyPackage(analysis("graph bisimulation performance"))
+                .resideInAnyPackage(analysis("graph engine.formula engine.explicit.performance"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(analysis("lowering term network explore source"))
+                .resideInAnyPackage(analysis("semantics source"))
                 .check(source);
     }
 
@@ -116,7 +117,7 @@ class ArchitectureTest {
                 .that(not(headless("analysis")))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(analysis("lowering term network explore engine explicit symbolic portfolio"))
+                .resideInAnyPackage(analysis("semantics engine question"))
                 .orShould()
                 .dependOnClassesThat()
                 .haveSimpleName("ProcessSource")

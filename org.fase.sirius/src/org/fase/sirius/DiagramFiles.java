@@ -17,8 +17,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.fase.analysis.io.RtsResourceFactory;
-import org.fase.analysis.io.SourceLink;
+import org.fase.analysis.graph.io.RtsResourceFactory;
+import org.fase.analysis.graph.io.SourceLink;
 import org.fase.analysis.rts.Graph;
 import org.fase.analysis.rts.TransitionSystem;
 

@@ -12,7 +12,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.emf.common.util.URI;
-import org.fase.analysis.io.AtomicFile;
+import org.fase.analysis.graph.io.AtomicFile;
 
 /**
  * A workspace file that FASE may have written. The workspace remembers a checksum of what was written; a file without

@@ -41,6 +41,12 @@ public interface Engine {
     Optional<Witness> occurrence(ProcessSource process, Predicate<Label> actions);
 
     /**
+     * A run of the process without time steps whose trace of visible actions the specification lacks, with the fewest visible
+     * actions.
+     */
+    Optional<Witness> traceOutside(ProcessSource process, ProcessSource specification);
+
+    /**
      * If the latency is infinite, the run ends in a cycle of full time steps if there is one, or else in any other cycle, or
      * else where time stops.
      *

@@ -8,8 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.deadlock.DeadlockExplanation;
-import org.fase.analysis.performance.TimeStop;
+import org.fase.analysis.graph.response.TimeStop;
 import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.Count;
@@ -23,6 +22,7 @@ import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.alphabet.DeadlockExplanation;
 
 /**
  * What an engine finds out about a response process. The rest of the result follows from it in the same way for all engines.

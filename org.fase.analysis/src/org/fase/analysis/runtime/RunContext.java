@@ -7,9 +7,13 @@ import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 
-/** One running analysis: its limits, and the caller who watches it. */
-public record RunContext(Limits limits, Monitor monitor) {
+/** One running analysis: its limits, the caller who watches it, and the count of its work. */
+public record RunContext(Limits limits, Monitor monitor, WorkMeter meter) {
     private static final long TICK_MASK = (1 << 14) - 1;
+
+    public RunContext(Limits limits, Monitor monitor) {
+        this(limits, monitor, new WorkMeter(WorkMeter.Supervisor.NONE));
+    }
 
     /** Default limits, and nobody watching. */
     public static RunContext unwatched() {
@@ -32,7 +36,15 @@ public record RunContext(Limits limits, Monitor monitor) {
         }
     }
 
-    /** For inner loops: checks for cancellation at every 16,384th value of a running count. */
+    /** Counts units of work. Now and then this checks for cancellation, and lets other engines have their turns. */
+    public void spend(long work) {
+        if (meter.add(work)) {
+            checkCancelled();
+            meter.checkpoint();
+        }
+    }
+
+    /** For inner loops whose work is not counted: checks for cancellation at every 16,384th value of a running count. */
     public void tick(long count) {
         if ((count & TICK_MASK) == 0) {
             checkCancelled();

@@ -2,15 +2,15 @@ package org.fase.analysis.source;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.fase.analysis.explore.ExplorationMode;
-import org.fase.analysis.explore.OnDemandGraph;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.simulation.GraphState;
-import org.fase.analysis.simulation.WitnessMatch;
+import org.fase.analysis.semantics.explore.ExplorationMode;
+import org.fase.analysis.semantics.explore.OnDemandGraph;
+import org.fase.analysis.semantics.simulation.GraphState;
+import org.fase.analysis.semantics.simulation.WitnessMatch;
 
 /** The graphs of a model, for drawing. They are built within the model's limits, and its monitor can cancel them. */
 public final class Graphs {

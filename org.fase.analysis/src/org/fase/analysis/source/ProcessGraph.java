@@ -2,17 +2,17 @@ package org.fase.analysis.source;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.fase.analysis.bisimulation.StrongBisimulation;
-import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.graph.Subgraph;
-import org.fase.analysis.io.RtsHeader;
-import org.fase.analysis.performance.ResponseProcess;
-import org.fase.analysis.performance.TimeStop;
+import org.fase.analysis.graph.bisimulation.StrongBisimulation;
+import org.fase.analysis.graph.io.RtsHeader;
+import org.fase.analysis.graph.response.ResponseProcess;
+import org.fase.analysis.graph.response.TimeStop;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.explore.ExplorationMode;
 
 /**
  * One kind of graph of a process, and where it comes from.

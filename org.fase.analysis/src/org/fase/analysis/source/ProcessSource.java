@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionGraph;
-import org.fase.analysis.io.RtsHeader;
+import org.fase.analysis.graph.io.RtsHeader;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.simulation.SimulationState;
+import org.fase.analysis.semantics.explore.ExplorationMode;
+import org.fase.analysis.semantics.simulation.SimulationState;
 
 /** One process, with the constants fixed: what an engine is asked about. Immutable. */
 public sealed interface ProcessSource permits WrittenProcess, SavedProcess {

@@ -1,7 +1,7 @@
 package org.fase.analysis.source;
 
-import org.fase.analysis.term.Term;
-import org.fase.analysis.term.Terms;
+import org.fase.analysis.semantics.term.Term;
+import org.fase.analysis.semantics.term.Terms;
 
 /** A closed term, with the table that it and the terms derived from it belong to. For one thread. */
 public record ProcessTerm(Terms terms, Term term) {}

@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.TransitionGraph;
-import org.fase.analysis.io.RtsHeader;
-import org.fase.analysis.io.SavedRts;
-import org.fase.analysis.performance.PendingSplit;
+import org.fase.analysis.graph.io.RtsHeader;
+import org.fase.analysis.graph.io.SavedRts;
+import org.fase.analysis.graph.response.PendingSplit;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.simulation.GraphState;
-import org.fase.analysis.simulation.SimulationState;
+import org.fase.analysis.semantics.explore.ExplorationMode;
+import org.fase.analysis.semantics.simulation.GraphState;
+import org.fase.analysis.semantics.simulation.SimulationState;
 
 /** The process whose graph a .rts file holds. */
 record SavedProcess(String name, Path file, SavedRts saved) implements ProcessSource {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.io.SavedRts;
+import org.fase.analysis.graph.io.SavedRts;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
 

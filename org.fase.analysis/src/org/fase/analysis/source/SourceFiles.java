@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.io.RtsFiles;
-import org.fase.analysis.io.RtsFormat;
+import org.fase.analysis.graph.io.RtsFiles;
+import org.fase.analysis.graph.io.RtsFormat;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.runtime.RunContext;
 

@@ -2,8 +2,8 @@ package org.fase.analysis.source;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.fase.analysis.lowering.SyntaxOrigin;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Definition;

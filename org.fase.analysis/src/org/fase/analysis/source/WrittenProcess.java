@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.fase.analysis.explore.ExplorationMode;
-import org.fase.analysis.explore.Explorer;
-import org.fase.analysis.explore.OnDemandGraph;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.graph.TransitionGraph;
-import org.fase.analysis.io.RtsHeader;
+import org.fase.analysis.graph.io.RtsHeader;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.simulation.ProcessState;
-import org.fase.analysis.simulation.SimulationState;
+import org.fase.analysis.semantics.explore.ExplorationMode;
+import org.fase.analysis.semantics.explore.Explorer;
+import org.fase.analysis.semantics.explore.OnDemandGraph;
+import org.fase.analysis.semantics.simulation.ProcessState;
+import org.fase.analysis.semantics.simulation.SimulationState;
 
 /** A process of a .pafas file. Each graph is explored afresh, and none is kept. */
 record WrittenProcess(

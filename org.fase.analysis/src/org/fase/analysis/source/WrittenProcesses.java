@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
-import org.fase.analysis.lowering.CallGraph;
-import org.fase.analysis.lowering.Lowering;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.lowering.CallGraph;
+import org.fase.analysis.semantics.lowering.Lowering;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.pafas.Action;
@@ -75,7 +75,7 @@ record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evalua
             String name,
             List<? extends EObject> syntax,
             List<String> warnings,
-            Function<Lowering, org.fase.analysis.term.Term> term) {
+            Function<Lowering, org.fase.analysis.semantics.term.Term> term) {
         Map<String, Long> constants = constants();
         return new WrittenProcess(
                 name, model.file(), constants, UsedConstants.of(syntax, constants), warnings, context -> {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.Function;
 import org.fase.analysis.Model;
 import org.fase.analysis.Texts;
-import org.fase.analysis.explore.ExplorationMode;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.explore.ExplorationMode;
 import org.fase.analysis.source.SourceFiles;
 
 /** The product's side of a comparison. */

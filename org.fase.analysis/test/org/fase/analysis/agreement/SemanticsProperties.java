@@ -24,7 +24,7 @@ import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.generate.Models;
 import org.fase.analysis.generate.Seeded;
 import org.fase.analysis.graph.Rts;
-import org.fase.analysis.io.RtsFiles;
+import org.fase.analysis.graph.io.RtsFiles;
 import org.fase.analysis.reference.Bisimilarity;
 import org.fase.analysis.reference.Graph;
 import org.fase.analysis.reference.Graph.Edge;

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.io.RtsFiles;
-import org.fase.analysis.io.RtsHeader;
-import org.fase.analysis.io.RtsModels;
+import org.fase.analysis.graph.io.RtsFiles;
+import org.fase.analysis.graph.io.RtsHeader;
+import org.fase.analysis.graph.io.RtsModels;
 import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.runtime.RunContext;
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.fase.analysis.io.AtomicFile;
-import org.fase.analysis.io.Markup;
+import org.fase.analysis.graph.io.AtomicFile;
+import org.fase.analysis.graph.io.Markup;
 
 /** Writes a picture as plain SVG 1.1, without style sheets or markers, which converters to PDF often get wrong. */
 public final class Svg {

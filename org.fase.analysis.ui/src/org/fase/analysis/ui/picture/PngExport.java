@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.Display;
-import org.fase.analysis.io.AtomicFile;
+import org.fase.analysis.graph.io.AtomicFile;
 import org.fase.presentation.picture.Picture;
 import org.fase.presentation.picture.Point;
 

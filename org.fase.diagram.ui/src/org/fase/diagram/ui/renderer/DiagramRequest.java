@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.io.RtsHeader;
+import org.fase.analysis.graph.io.RtsHeader;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.State;

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.io.RtsHeader;
+import org.fase.analysis.graph.io.RtsHeader;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Witness;

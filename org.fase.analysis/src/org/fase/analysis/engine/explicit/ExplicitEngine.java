@@ -1,0 +1,139 @@
+package org.fase.analysis.engine.explicit;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fase.analysis.engine.Engine;
+import org.fase.analysis.engine.PerformanceAnswer;
+import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.engine.explicit.performance.PerformanceAnalysis;
+import org.fase.analysis.engine.explicit.performance.WorstCycle;
+import org.fase.analysis.engine.formula.ResponseFunction;
+import org.fase.analysis.graph.BreadthFirstSearch;
+import org.fase.analysis.graph.Pairing;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.Run;
+import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.graph.response.PairingFault;
+import org.fase.analysis.graph.response.PendingRequests;
+import org.fase.analysis.graph.response.ResponseProcess;
+import org.fase.analysis.result.CatastrophicCycle;
+import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Evidence;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.GraphSummary;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.explore.ExplorationMode;
+import org.fase.analysis.source.ProcessGraph;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.alphabet.DeadlockExplanation;
+
+/** Answers by listing the states. */
+public final class ExplicitEngine implements Engine {
+    private final RunContext context;
+
+    public ExplicitEngine(RunContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public EngineKind kind() {
+        return EngineKind.EXPLICIT;
+    }
+
+    @Override
+    public ResponsePerformance analyze(ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed) {
+        ResponseProcess response = responseProcess(process);
+        Rts rts = response.rts();
+        PerformanceAnalysis analysis = new PerformanceAnalysis(response, context);
+        Optional<WorstCycle> cycle = analysis.worstCycle();
+        ResponseFunction<?> rp = analysis.responseFunction(
+                Stream.concat(requests.stream(), witnessed.stream()).toList());
+        return new PerformanceAnswer(
+                        rts.size(),
+                        cycle.filter(WorstCycle::catastrophic)
+                                .map(found -> new CatastrophicCycle(found.from(), rts.witness(found.run()))),
+                        cycle.filter(found -> !found.catastrophic()).map(found -> rts.witness(found.run())),
+                        rp.formula(),
+                        rp.knownUpTo(),
+                        rp.values(requests),
+                        rp.worstPaths(witnessed, analysis::worstPath),
+                        analysis.timeStop(process.header().graph()).map(rts::witness),
+                        deadlock(rts))
+                .result(process, kind(), context);
+    }
+
+    /** @throws org.fase.analysis.control.NotAResponseProcessException if it is none */
+    public ResponseProcess responseProcess(ProcessSource process) {
+        return ResponseProcess.of(
+                process.rts(ExplorationMode.RESPONSE, GraphKind.REDUCED, context), process.name(), context);
+    }
+
+    @Override
+    public GraphSummary summarize(ProcessSource process, GraphKind kind) {
+        return summarize(process, ProcessGraph.of(process, kind, false, context));
+    }
+
+    /** For a graph of the process that is at hand. */
+    public GraphSummary summarize(ProcessSource process, ProcessGraph graph) {
+        Rts rts = graph.rts();
+        Optional<Witness> deadlock = deadlock(rts);
+        // A minimized graph has the deadlock, but its runs need not be runs of the process's own states.
+        if (deadlock.isPresent() && graph.minimized()) {
+            deadlock = deadlock(process);
+        }
+        return new GraphSummary(
+                process.name(),
+                process.constants(),
+                process.usedConstants(),
+                rts.size(),
+                deadlock.map(trace -> DeadlockExplanation.of(process, trace, context)),
+                kind());
+    }
+
+    @Override
+    public SlowestRun longestDelay(ProcessSource observed) {
+        Rts rts = observed.rts(ExplorationMode.BEFORE_SUCCESS, GraphKind.RTS, context);
+        LongestDelay delay = LongestDelay.of(rts, context);
+        return new SlowestRun(delay.performance(), rts.witness(delay.witness()));
+    }
+
+    @Override
+    public Optional<Witness> deadlock(ProcessSource process) {
+        return deadlock(process.onDemand(GraphKind.UNTIMED, context));
+    }
+
+    @Override
+    public Optional<Witness> occurrence(ProcessSource process, Predicate<Label> actions) {
+        TransitionGraph graph = process.onDemand(GraphKind.UNTIMED, context);
+        return new BreadthFirstSearch(graph, context)
+                .toTransition(Rts.INITIAL, graph.actions(), graph.labelled(actions))
+                .map(path -> graph.witness(Run.finite(path)));
+    }
+
+    @Override
+    public Optional<Witness> traceOutside(ProcessSource process, ProcessSource specification) {
+        return new TraceInclusion(GraphKind.UNTIMED, context).counterexample(process, specification);
+    }
+
+    @Override
+    public Evidence latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
+        Rts rts = process.rts(ExplorationMode.BISIMILAR, GraphKind.RTS, context);
+        PendingRequests pending = new PendingRequests(rts, pairing, label -> false, context);
+        if (!pending.pairUp()) {
+            PairingFault fault = pending.fault(context);
+            return new Evidence.Unpaired(fault.reason(), fault.traces());
+        }
+        LongestDelay slowest = new LatencySearch(rts, pairing, pending, context).slowest();
+        return new SlowestRun(slowest.performance(), rts.witness(slowest.witness())).asLatency(pairing, deadline);
+    }
+
+    private Optional<Witness> deadlock(TransitionGraph graph) {
+        return NearestDeadlock.find(graph, context).map(graph::witness);
+    }
+}

@@ -1,0 +1,43 @@
+package org.fase.analysis.engine.explicit;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.fase.analysis.engine.explicit.preorder.RefusalTraceInclusion;
+import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.explore.ExplorationMode;
+import org.fase.analysis.source.ProcessSource;
+
+/** Looks for a trace of one process that another lacks. What it explores of a process serves the later pairs too. */
+public final class TraceInclusion {
+    private final GraphKind kind;
+    private final RunContext context;
+    private final Map<ProcessSource, TransitionGraph> onDemand = new IdentityHashMap<>();
+    private final Map<ProcessSource, Rts> whole = new IdentityHashMap<>();
+
+    /** @param kind {@code RTS} for refusal traces, {@code UNTIMED} for traces of visible actions */
+    public TraceInclusion(GraphKind kind, RunContext context) {
+        this.kind = kind;
+        this.context = context;
+    }
+
+    /** A run of left whose trace right lacks, with the fewest labels other than tau. */
+    public Optional<Witness> counterexample(ProcessSource left, ProcessSource right) {
+        return RefusalTraceInclusion.counterexample(
+                graphOf(left), graphOf(right), () -> wholeOf(left), () -> wholeOf(right), context);
+    }
+
+    private TransitionGraph graphOf(ProcessSource process) {
+        return whole.containsKey(process)
+                ? whole.get(process)
+                : onDemand.computeIfAbsent(process, key -> key.onDemand(kind, context));
+    }
+
+    private Rts wholeOf(ProcessSource process) {
+        return whole.computeIfAbsent(process, key -> key.rts(ExplorationMode.BISIMILAR, kind, context));
+    }
+}

@@ -1,0 +1,22 @@
+package org.fase.analysis.engine.schedule;
+
+import java.math.BigInteger;
+import java.util.function.Function;
+import org.fase.analysis.runtime.RunContext;
+
+/**
+ * One way to answer a question, as the {@link Scheduler} sees it.
+ *
+ * @param work counts what it does on the meter of the context that it is given. It may be broken off and started again, so
+ *     it must have no effect but its answer
+ * @param headStart the work that it may do before the others begin
+ */
+record Contender<T>(Function<RunContext, T> work, long headStart, LeastWork leastWork) {
+    /** What a contender must at least spend, once another has counted the states. */
+    interface LeastWork {
+        /** For one whose work does not follow from the number of states. */
+        LeastWork UNKNOWN = (states, components) -> 0;
+
+        long of(BigInteger states, int components);
+    }
+}

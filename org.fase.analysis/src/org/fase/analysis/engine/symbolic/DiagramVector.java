@@ -1,0 +1,51 @@
+package org.fase.analysis.engine.symbolic;
+
+import java.util.Optional;
+import org.fase.analysis.engine.formula.LayerVector;
+import org.fase.analysis.engine.symbolic.diagram.Edge;
+import org.fase.analysis.engine.symbolic.diagram.Pointwise;
+import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
+
+/** A layer vector as a decision diagram, with an entry for each state that the last request can lead to. */
+record DiagramVector(SymbolicNetwork network, long entries, long earlier) implements LayerVector<DiagramVector> {
+    /** Vectors are small beside what it takes to compute them, so none is ever collected. */
+    DiagramVector {
+        network.forest().pin(entries);
+    }
+
+    @Override
+    public Fingerprint fingerprint() {
+        return network.fingerprints().of(entries);
+    }
+
+    @Override
+    public Optional<DiagramVector> growthTo(DiagramVector later) {
+        Pointwise pointwise = network.pointwise();
+        if (pointwise.domain(entries) != pointwise.domain(later.entries)
+                || (earlier == INFINITE) != (later.earlier == INFINITE)) {
+            return Optional.empty();
+        }
+        long growth = pointwise.add(later.entries, -1, entries);
+        return Edge.value(pointwise.negate(growth)) > 0
+                ? Optional.empty()
+                : Optional.of(new DiagramVector(network, growth, later.earlier - earlier));
+    }
+
+    @Override
+    public DiagramVector plus(long times, DiagramVector growth) {
+        return new DiagramVector(
+                network,
+                network.pointwise().add(entries, Edge.narrow(times), growth.entries),
+                earlier + times * growth.earlier);
+    }
+
+    @Override
+    public boolean hasEntriesOf(DiagramVector other) {
+        return entries == other.entries && earlier == other.earlier;
+    }
+
+    @Override
+    public long greatestFiniteEntry() {
+        return Math.max(Edge.value(entries), earlier == INFINITE ? 0 : earlier);
+    }
+}

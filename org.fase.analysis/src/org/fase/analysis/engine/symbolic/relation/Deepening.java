@@ -1,0 +1,76 @@
+package org.fase.analysis.engine.symbolic.relation;
+
+import java.util.BitSet;
+import java.util.function.Function;
+import org.fase.analysis.control.FaseException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.network.Component;
+import org.fase.analysis.semantics.network.Network;
+import org.fase.analysis.semantics.term.Terms;
+
+/**
+ * Answers a question about a network whose components need not be finite alone. Whenever the system reaches a local
+ * state that is not expanded, that component is expanded well beyond it, and the question is asked again.
+ */
+public final class Deepening {
+    private static final int GROWTH = 4;
+    /** What deriving a term or a move costs, in edges visited. */
+    private static final int TERM_COST = 80;
+
+    private final Network network;
+    private final Terms terms;
+    private final RunContext context;
+    private long termsCharged;
+
+    public Deepening(Network network, Terms terms, RunContext context) {
+        this.network = network;
+        this.terms = terms;
+        this.context = context;
+        this.termsCharged = terms.used();
+    }
+
+    public <R> R answer(String name, OrderTrial orders, Function<SymbolicNetwork, R> question) {
+        while (true) {
+            network.context().progress(network.activity("Compiling " + name), terms.used(), "terms");
+            try {
+                return question.apply(orders.compile(network, context));
+            } catch (UnexpandedException reached) {
+                for (int index = 0; index < network.size(); index++) {
+                    deepen(network.component(index), reached.localsOf(index));
+                }
+            }
+        }
+    }
+
+    private void deepen(Component component, BitSet reached) {
+        if (reached.isEmpty()) {
+            return;
+        }
+        if (component.size() > GROWTH * network.context().limit(Limit.STATES)) {
+            throw network.context().reached(Limit.STATES);
+        }
+        reached.stream().forEach(local -> expand(component, local));
+        long wanted = (long) GROWTH * component.size();
+        long endOfTerms = GROWTH * terms.used();
+        for (int local = 0;
+                local < component.size() && component.size() < wanted && terms.used() < endOfTerms;
+                local++) {
+            try {
+                expand(component, local);
+            } catch (LimitException full) {
+                return;
+            } catch (FaseException notYetReached) {
+                // It is raised again if the whole system ever comes to this local state.
+                context.spend(TERM_COST);
+            }
+        }
+    }
+
+    private void expand(Component component, int local) {
+        component.expand(local);
+        context.spend(TERM_COST * (terms.used() - termsCharged));
+        termsCharged = terms.used();
+    }
+}

@@ -1,0 +1,105 @@
+package org.fase.analysis.engine.symbolic.relation;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fase.analysis.engine.DeclinedException;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.network.Automaton;
+import org.fase.analysis.semantics.network.Component;
+import org.fase.analysis.semantics.network.Network;
+import org.fase.analysis.semantics.network.Wiring;
+
+/** Some components that move together, each by any one of its listed moves, and the port that this goes to. */
+record Synchronisation(int port, List<Contribution> parts) {
+    /** Beyond this many parts in all, the number of synchronisations is taken to be exponential. */
+    private static final long MOST_PARTS = 4_000_000;
+    /** What listing a move or a synchronisation costs, in edges visited. */
+    private static final int COST = 4;
+
+    record LocalMove(int from, int to, boolean urgent) {}
+
+    record Contribution(int component, List<LocalMove> moves) {}
+
+    private record MoveKind(int port, List<Integer> woken) {}
+
+    List<Integer> components() {
+        return parts.stream().map(Contribution::component).sorted().toList();
+    }
+
+    /** For one that goes to an outside port. */
+    Label label(Network network) {
+        return network.labels().get(Wiring.label(port));
+    }
+
+    /** Those that are transitions of the whole network, as far as its components are expanded. */
+    static List<Synchronisation> of(Network network, RunContext context) {
+        Deque<Synchronisation> open = new ArrayDeque<>();
+        for (int index = 0; index < network.size(); index++) {
+            open.addAll(ofComponent(index, network.component(index), context));
+        }
+        List<Synchronisation> outside = new ArrayList<>();
+        Map<Integer, List<Synchronisation>> waiting = new HashMap<>();
+        long parts = 0;
+        while (!open.isEmpty()) {
+            Synchronisation next = open.remove();
+            if (Wiring.isOutside(next.port)) {
+                outside.add(next);
+                continue;
+            }
+            int output = network.wiring().output(Wiring.gate(next.port));
+            for (Synchronisation partner : waiting.getOrDefault(next.port ^ 1, List.of())) {
+                open.add(new Synchronisation(
+                        output,
+                        Stream.concat(partner.parts.stream(), next.parts.stream())
+                                .toList()));
+                context.spend(COST);
+                parts += open.getLast().parts.size() + COST;
+                if (parts > MOST_PARTS) {
+                    throw new DeclinedException("its components can synchronise in too many combinations");
+                }
+            }
+            waiting.computeIfAbsent(next.port, port -> new ArrayList<>()).add(next);
+        }
+        return outside;
+    }
+
+    /** A component that is woken takes part too: it leaves its local state 0, and never keeps the move from being urgent. */
+    private static List<Synchronisation> ofComponent(int index, Component component, RunContext context) {
+        Automaton automaton = component.automaton();
+        Map<MoveKind, List<LocalMove>> kinds = new LinkedHashMap<>();
+        for (int local = 0; local < component.size(); local++) {
+            if (!automaton.isExpanded(local)) {
+                continue;
+            }
+            for (int move = automaton.firstMove(local); move < automaton.endOfMoves(local); move++) {
+                context.spend(COST);
+                int[] woken = component.woken(move);
+                MoveKind kind = new MoveKind(
+                        automaton.port(move),
+                        woken.length == 0
+                                ? List.of()
+                                : Arrays.stream(woken).boxed().toList());
+                kinds.computeIfAbsent(kind, key -> new ArrayList<>())
+                        .add(new LocalMove(local, automaton.target(move), automaton.isUrgent(move)));
+            }
+        }
+        List<Synchronisation> found = new ArrayList<>();
+        kinds.forEach((kind, moves) -> {
+            List<Contribution> parts = new ArrayList<>(List.of(new Contribution(index, moves)));
+            for (int at = 0; at < kind.woken.size(); at += 2) {
+                parts.add(
+                        new Contribution(kind.woken.get(at), List.of(new LocalMove(0, kind.woken.get(at + 1), true))));
+            }
+            found.add(new Synchronisation(kind.port, parts));
+        });
+        return found;
+    }
+}

@@ -1,0 +1,172 @@
+package org.fase.analysis.question.assertion;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.engine.PerformanceAnswer;
+import org.fase.analysis.engine.explicit.TraceInclusion;
+import org.fase.analysis.engine.schedule.Portfolio;
+import org.fase.analysis.graph.Pairing;
+import org.fase.analysis.result.AssertionResult;
+import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Evidence;
+import org.fase.analysis.result.Formula;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.TestPerformance;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.lowering.SyntaxOrigin;
+import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.WrittenClaim;
+import org.fase.analysis.source.alphabet.DeadlockExplanation;
+import org.fase.dsl.eval.Bindings;
+import org.fase.dsl.eval.EvaluationException;
+import org.fase.dsl.eval.LinearBound;
+import org.fase.dsl.eval.RequestsAndResponses;
+import org.fase.dsl.pafas.Answers;
+import org.fase.dsl.pafas.DeadlockFree;
+import org.fase.dsl.pafas.Expression;
+import org.fase.dsl.pafas.FasterThan;
+import org.fase.dsl.pafas.Implements;
+import org.fase.dsl.pafas.Never;
+import org.fase.dsl.pafas.Passes;
+import org.fase.dsl.pafas.TakesAtMost;
+import org.fase.dsl.syntax.PropertyVisitor;
+
+/** Checks one assertion, by putting the question that its form stands for. */
+public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
+    private final WrittenClaim claim;
+    private final ProcessSource process;
+    private final Portfolio engines;
+    private final RunContext context;
+
+    private AssertionCheck(WrittenClaim claim, Portfolio engines) {
+        this.claim = claim;
+        this.process = claim.process(claim.syntax().getProcess());
+        this.engines = engines;
+        this.context = engines.context();
+    }
+
+    public static AssertionResult of(WrittenClaim claim, Portfolio engines) {
+        try {
+            return new AssertionCheck(claim, engines).visit(claim.syntax().getProperty());
+        } catch (EvaluationException fault) {
+            throw new InputException(fault.getMessage(), SyntaxOrigin.rangeOf(fault.position()));
+        }
+    }
+
+    @Override
+    public AssertionResult deadlockFree(DeadlockFree property) {
+        return engines.ask(engine -> result(
+                new Evidence.DeadlockSearch(
+                        engine.deadlock(process).map(trace -> DeadlockExplanation.of(process, trace, context))),
+                engine.kind(),
+                List.of()));
+    }
+
+    @Override
+    public AssertionResult never(Never property) {
+        Predicate<Label> actions = claim.matcher(property.getActions(), context);
+        return engines.ask(engine ->
+                result(new Evidence.TraceSearch(engine.occurrence(process, actions)), engine.kind(), List.of()));
+    }
+
+    @Override
+    public AssertionResult implementsSpecification(Implements property) {
+        ProcessSource specification = claim.process(property.getSpecification());
+        return engines.ask(engine -> result(
+                new Evidence.TraceSearch(engine.traceOutside(process, specification)), engine.kind(), List.of()));
+    }
+
+    @Override
+    public AssertionResult fasterThan(FasterThan property) {
+        return inclusion(GraphKind.RTS, claim.process(property.getOther()));
+    }
+
+    @Override
+    public AssertionResult answers(Answers property) {
+        RequestsAndResponses.requireDisjoint(property, claim.evaluator());
+        Pairing pairing = new Pairing(
+                claim.matcher(property.getRequests(), context), claim.matcher(property.getResponses(), context));
+        Optional<BigInteger> deadline =
+                Optional.ofNullable(property.getDeadline()).map(this::duration);
+        return engines.ask(engine -> {
+            Evidence evidence = engine.latency(process, pairing, deadline);
+            boolean isVacuous = evidence instanceof Evidence.Latency found
+                    && found.requests().isEmpty();
+            return result(
+                    evidence,
+                    engine.kind(),
+                    isVacuous
+                            ? List.of(process.name() + " never performs a request, so there is nothing to answer")
+                            : List.of());
+        });
+    }
+
+    @Override
+    public AssertionResult passes(Passes property) {
+        BigInteger deadline = duration(property.getDeadline());
+        ProcessSource observer = claim.process(property.getObserver());
+        ProcessSource observed = claim.observedBy(property.getObserver());
+        TestPerformance test = engines.ask(engine -> TimedTesting.run(process, observer, observed, engine, context));
+        return result(new Evidence.TimedTest(test, deadline), test.engine(), test.warnings());
+    }
+
+    @Override
+    public AssertionResult takesAtMost(TakesAtMost property) {
+        BoundCheck bound = new BoundCheck(LinearBound.of(property, claim.evaluator()));
+        ResponsePerformance performance = analyze(List.of());
+        Formula formula = performance
+                .formula()
+                .orElseThrow(() -> new LimitException(
+                        Limit.FORMULA, process.name() + ": " + PerformanceAnswer.noFormula(context)));
+        Evidence evidence = bound.firstExcess(formula)
+                .<Evidence>map(n -> new Evidence.BoundExceeded(
+                        formula,
+                        n,
+                        bound.allowed(n),
+                        formula.valueAt(n).isInfinite()
+                                ? performance.catastrophicCycle().orElseThrow().witness()
+                                : analyze(List.of(n)).worstPaths().get(n)))
+                .orElse(new Evidence.BoundKept(formula));
+        return result(evidence, performance.engine(), performance.warnings());
+    }
+
+    /** A process that has no rp is a mistake in the assertion. To say that it fails would let its negation hold. */
+    private ResponsePerformance analyze(List<BigInteger> witnessed) {
+        try {
+            return engines.ask(engine -> engine.analyze(process, List.of(), witnessed));
+        } catch (NotAResponseProcessException none) {
+            throw claim.assertion().range().map(none::at).orElse(none);
+        }
+    }
+
+    private AssertionResult inclusion(GraphKind kind, ProcessSource other) {
+        return result(
+                new Evidence.TraceSearch(new TraceInclusion(kind, context).counterexample(process, other)),
+                EngineKind.EXPLICIT,
+                List.of());
+    }
+
+    private BigInteger duration(Expression deadline) {
+        return BigInteger.valueOf(claim.evaluator().duration(deadline, Bindings.EMPTY));
+    }
+
+    private AssertionResult result(Evidence evidence, EngineKind engine, List<String> warnings) {
+        return new AssertionResult(
+                claim.assertion(),
+                process.constants(),
+                claim.usedConstants(),
+                evidence.confirms() != claim.syntax().isNegated(),
+                evidence,
+                engine,
+                Stream.concat(claim.warnings().stream(), warnings.stream()).toList());
+    }
+}

@@ -1,0 +1,143 @@
+package org.fase.analysis.question.comparison;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.control.Limits;
+import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.engine.PerformanceAnswer;
+import org.fase.analysis.engine.explicit.TraceInclusion;
+import org.fase.analysis.engine.schedule.Portfolio;
+import org.fase.analysis.question.Performances;
+import org.fase.analysis.result.Comparison;
+import org.fase.analysis.result.Formula;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.RequestSet;
+import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.ProcessSource;
+
+/** Compares processes pair by pair: by the faster-than preorder, and by their response performance. */
+public final class Comparisons {
+    /** @param warning why a response process has no formula */
+    private record Side(ProcessSource process, Optional<ResponsePerformance> performance, Optional<String> warning) {
+        Optional<Formula> formula() {
+            return performance.flatMap(ResponsePerformance::formula);
+        }
+
+        boolean mayRespond() {
+            return performance.isPresent() || warning.isPresent();
+        }
+    }
+
+    /** An RTS with so many times the states allowed cannot be listed, however many of its marks are dropped. */
+    private static final long HOPELESS_FACTOR = 100;
+
+    /** In such a graph a counterexample is sought among so many states. */
+    private static final long STATES_SEARCHED = 500_000;
+
+    private final Portfolio engines;
+    private final List<BigInteger> requests;
+    private final boolean rpSuffices;
+
+    /** @param rpSuffices whether a pair whose rp can be compared may leave the preorder undecided at a limit */
+    public Comparisons(Portfolio engines, List<BigInteger> requests, boolean rpSuffices) {
+        this.rpSuffices = rpSuffices;
+        this.engines = engines;
+        this.requests = Performances.checked(requests);
+    }
+
+    public List<Comparison> of(List<ProcessSource> processes) {
+        if (processes.size() < 2) {
+            throw new InputException("a comparison needs at least two processes");
+        }
+        List<Side> sides = processes.stream().map(this::analyze).toList();
+        RunContext context = engines.context();
+        TraceInclusion whole = new TraceInclusion(GraphKind.RTS, context);
+        Limits few = context.limits().with(Limit.STATES, Math.min(STATES_SEARCHED, context.limit(Limit.STATES)));
+        TraceInclusion partial = new TraceInclusion(GraphKind.RTS, new RunContext(few, context.monitor()));
+        List<Comparison> results = new ArrayList<>();
+        for (Side left : sides) {
+            for (Side right : sides) {
+                if (left != right) {
+                    results.add(compare(
+                            left,
+                            right,
+                            rpSuffices
+                                            && left.formula().isPresent()
+                                            && right.formula().isPresent()
+                                            && (isHopeless(left) || isHopeless(right))
+                                    ? partial
+                                    : whole));
+                }
+            }
+        }
+        return results;
+    }
+
+    private boolean isHopeless(Side side) {
+        BigInteger most = BigInteger.valueOf(HOPELESS_FACTOR * engines.context().limit(Limit.STATES));
+        return side.performance()
+                .filter(result -> result.explored().exactStates().compareTo(most) > 0)
+                .isPresent();
+    }
+
+    private Comparison compare(Side left, Side right, TraceInclusion inclusion) {
+        Optional<RequestSet> noSlowerFor = left.formula()
+                .flatMap(first -> right.formula().map(second -> NoSlower.requests(first, second, engines.context())));
+        Optional<Witness> witness = Optional.empty();
+        Optional<String> undecided = Optional.empty();
+        try {
+            witness = inclusion.counterexample(left.process(), right.process());
+        } catch (LimitException reached) {
+            if (!rpSuffices || noSlowerFor.isEmpty()) {
+                throw reached;
+            }
+            undecided = Optional.of("no counterexample was found before the search gave up: " + reached.getMessage());
+        }
+        List<String> warnings = Stream.of(left, right)
+                .flatMap(side -> Stream.concat(
+                        side.process().warnings().stream(),
+                        side.warning().filter(aboutRp -> left.mayRespond() && right.mayRespond()).stream()))
+                .toList();
+        Map<String, Long> used = new LinkedHashMap<>(left.process().constants());
+        used.keySet()
+                .removeIf(name -> Stream.of(left, right)
+                        .noneMatch(side -> side.process().usedConstants().containsKey(name)));
+        return new Comparison(
+                left.process().name(),
+                right.process().name(),
+                left.process().constants(),
+                witness,
+                noSlowerFor,
+                warnings,
+                used,
+                left.performance(),
+                right.performance(),
+                undecided);
+    }
+
+    /** A counterexample to the preorder stands even if the process is too large for its rp. */
+    private Side analyze(ProcessSource process) {
+        try {
+            ResponsePerformance performance = engines.ask(engine -> engine.analyze(process, requests, List.of()));
+            String noFormula = process.name() + ": " + PerformanceAnswer.noFormula(engines.context());
+            return new Side(
+                    process,
+                    Optional.of(performance),
+                    Optional.of(noFormula).filter(text -> performance.formula().isEmpty()));
+        } catch (NotAResponseProcessException none) {
+            return new Side(process, Optional.empty(), Optional.empty());
+        } catch (LimitException reached) {
+            return new Side(process, Optional.empty(), Optional.of("rp was not compared: " + reached.getMessage()));
+        }
+    }
+}

@@ -1,2 +1,0 @@
-/** Spells out the states and steps of a compiled network for people: in witnesses of either engine, and in simulations. */
-package org.fase.analysis.replay;

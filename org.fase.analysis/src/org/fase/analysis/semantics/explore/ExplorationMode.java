@@ -1,0 +1,19 @@
+package org.fase.analysis.semantics.explore;
+
+/** How much of a process's behaviour an exploration has to find. */
+public enum ExplorationMode {
+    /** The paper's RTS, state for state. */
+    EXACT,
+    /** A graph that is strongly bisimilar to it: urgency marks that cannot matter are dropped. */
+    BISIMILAR,
+    /** As {@link #BISIMILAR}, but cut short once it shows an action that a response process may not have. */
+    RESPONSE,
+    /** As {@link #BISIMILAR}, but without omega and conditional time steps, and so without what lies behind them. */
+    BEFORE_SUCCESS,
+    /** Without time steps. */
+    UNTIMED;
+
+    boolean dropsMarks() {
+        return this != EXACT && this != UNTIMED;
+    }
+}

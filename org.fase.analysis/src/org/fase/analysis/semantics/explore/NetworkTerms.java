@@ -1,0 +1,78 @@
+package org.fase.analysis.semantics.explore;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fase.analysis.graph.Run;
+import org.fase.analysis.graph.StateTerms;
+import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.result.ComponentState;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.Witness;
+import org.fase.analysis.semantics.replay.Describer;
+import org.fase.analysis.semantics.replay.NetworkRun;
+import org.fase.analysis.semantics.replay.NetworkRun.Arrival;
+import org.fase.analysis.semantics.replay.NetworkState;
+import org.fase.analysis.semantics.term.TermPrinter;
+import org.fase.analysis.semantics.term.TermShape;
+
+/**
+ * The terms of an explored graph's states, rebuilt on demand from their packed form. That can expand local states which
+ * exploring did not need, so threads take turns.
+ */
+final class NetworkTerms implements StateTerms {
+    private final PackedNetwork network;
+    private final long[] keys;
+
+    NetworkTerms(PackedNetwork network, long[] keys) {
+        this.network = network;
+        this.keys = keys;
+    }
+
+    @Override
+    public synchronized String term(int state) {
+        return TermPrinter.print(network.term(keys, state * network.packing.words));
+    }
+
+    @Override
+    public synchronized List<ComponentState> components(int state) {
+        Describer describer = new Describer(network.compiled);
+        return describer.components(describer.state(locals(state)));
+    }
+
+    @Override
+    public synchronized List<SourceRange> sources(int state) {
+        return TermShape.sources(network.term(keys, state * network.packing.words));
+    }
+
+    /** A minimized graph may name a target that is only bisimilar, so any transition with the label will do then. */
+    @Override
+    public synchronized List<SourceRange> sources(int state, Label label, int target) {
+        NetworkState source = new Describer(network.compiled).state(locals(state));
+        return IntStream.concat(source.positionOf(label, locals(target)).stream(), source.positionsOf(label))
+                .mapToObj(source::sources)
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    @Override
+    public synchronized Witness witness(TransitionGraph rts, Run run) {
+        return new NetworkRun(
+                        arrivals(rts, run.prefix()),
+                        arrivals(rts, run.cycle()),
+                        run.repetitions(),
+                        arrivals(rts, run.suffix()))
+                .witness(network.compiled);
+    }
+
+    private List<Arrival> arrivals(TransitionGraph rts, int[] transitions) {
+        return Arrays.stream(transitions)
+                .mapToObj(transition -> new Arrival(rts.label(transition), locals(rts.target(transition))))
+                .toList();
+    }
+
+    private int[] locals(int state) {
+        return network.locals(keys, state * network.packing.words);
+    }
+}

@@ -1,0 +1,55 @@
+package org.fase.analysis.semantics.explore;
+
+import org.fase.analysis.semantics.network.Network;
+
+/** Where each component's local state lies in the 64-bit words of a packed state. No field straddles two words. */
+final class Packing {
+    private static final int MAX_WIDTH = Integer.SIZE - 1;
+
+    final int words;
+    final int[] word;
+    final int[] shift;
+    final int[] mask;
+
+    /** A component that is still being expanded gets room to grow, so that states are seldom packed anew. */
+    Packing(Network network) {
+        word = new int[network.size()];
+        shift = new int[network.size()];
+        mask = new int[network.size()];
+        int current = 0;
+        int used = 0;
+        for (int index = 0; index < network.size(); index++) {
+            int width = Integer.SIZE
+                    - Integer.numberOfLeadingZeros(network.component(index).size() - 1);
+            if (!network.component(index).isComplete()) {
+                width = Math.min(MAX_WIDTH, width + width / 2 + 2);
+            }
+            if (used + width > Long.SIZE) {
+                current++;
+                used = 0;
+            }
+            word[index] = current;
+            shift[index] = used;
+            mask[index] = (int) ((1L << width) - 1);
+            used += width;
+        }
+        words = current + 1;
+    }
+
+    int local(long[] keys, int offset, int component) {
+        return (int) (keys[offset + word[component]] >>> shift[component]) & mask[component];
+    }
+
+    void unpack(long[] keys, int offset, int[] locals) {
+        for (int component = 0; component < locals.length; component++) {
+            locals[component] = local(keys, offset, component);
+        }
+    }
+
+    /** Writes the state at {@code offset}, packed the other way, into an empty key of this packing. */
+    void repack(Packing other, long[] keys, int offset, long[] key) {
+        for (int component = 0; component < word.length; component++) {
+            key[word[component]] |= (long) other.local(keys, offset, component) << shift[component];
+        }
+    }
+}

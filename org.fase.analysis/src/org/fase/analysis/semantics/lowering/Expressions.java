@@ -1,0 +1,52 @@
+package org.fase.analysis.semantics.lowering;
+
+import java.util.Arrays;
+import java.util.List;
+import org.fase.analysis.control.InputException;
+import org.fase.dsl.eval.Bindings;
+import org.fase.dsl.eval.EvaluationException;
+import org.fase.dsl.eval.Evaluator;
+import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Expression;
+
+/** Evaluates expressions, and reports their faults as faults of the input. */
+record Expressions(Evaluator evaluator) {
+    long integer(Expression expression, Bindings bindings) {
+        try {
+            return evaluator.integer(expression, bindings);
+        } catch (EvaluationException fault) {
+            throw asInputError(fault);
+        }
+    }
+
+    long[] integers(List<Expression> expressions, Bindings bindings) {
+        long[] values = new long[expressions.size()];
+        Arrays.setAll(values, index -> integer(expressions.get(index), bindings));
+        return values;
+    }
+
+    boolean condition(Expression expression, Bindings bindings) {
+        try {
+            return evaluator.condition(expression, bindings);
+        } catch (EvaluationException fault) {
+            throw asInputError(fault);
+        }
+    }
+
+    long bound(Action prefix, Bindings bindings) {
+        try {
+            return evaluator.bound(prefix, bindings);
+        } catch (EvaluationException fault) {
+            throw asInputError(fault);
+        }
+    }
+
+    /** The end of a message: the values that caused the fault. */
+    static String circumstances(Bindings bindings) {
+        return bindings == Bindings.EMPTY ? "" : " where " + bindings;
+    }
+
+    private static InputException asInputError(EvaluationException fault) {
+        return new InputException(fault.getMessage(), SyntaxOrigin.rangeOf(fault.position()));
+    }
+}

@@ -1,0 +1,140 @@
+package org.fase.analysis.semantics.network;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.graph.LabelTable;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.term.Growth;
+import org.fase.analysis.semantics.term.Term;
+import org.fase.analysis.semantics.term.Terms;
+
+/** A state's fixed parallel structure, compiled: a component for each operand, and the wiring between them. */
+public final class Network {
+    /** Enough terms to complete most components at once, so that an engine knows how many local states to expect. */
+    private static final long LOOK_AHEAD = 4_000;
+    /** With fewer terms than this, exploring has not taken long enough to wonder why. */
+    private static final long FIRST_SEARCH_FOR_GROWTH = 100_000;
+
+    final MarkDropping markDropping;
+
+    private final LabelTable labels = new LabelTable();
+    private final Wiring wiring = new Wiring(labels);
+    private final Component[] components;
+    private final boolean dropsMarks;
+    private final boolean mayFork;
+    private final RunContext context;
+    private final Terms terms;
+    private final Skeleton skeleton;
+    private long nextSearchForGrowth = FIRST_SEARCH_FOR_GROWTH;
+    private Optional<String> suspect = Optional.empty();
+
+    /**
+     * @param state a closed term, unfolded
+     * @param dropMarks whether to look for the urgency marks that cannot matter
+     */
+    public Network(Terms terms, Term state, boolean dropMarks, RunContext context) {
+        this.terms = terms;
+        this.context = context;
+        this.markDropping = new MarkDropping(wiring);
+        this.skeleton = new Skeleton(terms, state, context);
+        this.components = new Component[skeleton.leaves().size()];
+        Arrays.setAll(
+                components,
+                index -> new Component(this, terms, skeleton.leaves().get(index)));
+        long share = context.limit(Limit.TERMS) / 4 / components.length;
+        for (Component component : components) {
+            component.expandAhead(Math.min(LOOK_AHEAD, share));
+        }
+        this.dropsMarks = dropMarks && components.length > 1;
+        if (dropsMarks) {
+            markDropping.findEagerMoves(components());
+        }
+        this.mayFork = Arrays.stream(components).anyMatch(Component::forks);
+    }
+
+    /** The number of components, and so the length of a state's vector. */
+    public int size() {
+        return components.length;
+    }
+
+    public Component component(int index) {
+        return components[index];
+    }
+
+    /** From left to right, and each before those that it can wake. */
+    public List<Component> components() {
+        return List.of(components);
+    }
+
+    public Wiring wiring() {
+        return wiring;
+    }
+
+    /** The labels that the wiring's outside ports refer to. An engine may add its own. */
+    public LabelTable labels() {
+        return labels;
+    }
+
+    /** Whether {@link Automaton#keepsMarks} may be relied on. */
+    public boolean dropsMarks() {
+        return dropsMarks;
+    }
+
+    public RunContext context() {
+        return context;
+    }
+
+    /** The whole term of a state, for display. */
+    public Term term(int[] locals) {
+        return skeleton.assemble(index -> components[index].term(locals[index]));
+    }
+
+    /** The components that a state has. The others wait for a fork to start them, or have made way for their fork. */
+    public BitSet present(int[] locals) {
+        BitSet present = new BitSet();
+        if (!mayFork) {
+            present.set(0, components.length);
+            return present;
+        }
+        skeleton.present(index -> components[index].term(locals[index])).stream()
+                .filter(Node::isLeaf)
+                .forEach(leaf -> present.set(leaf.index));
+        return present;
+    }
+
+    /**
+     * A progress line, to which the definition is added that keeps a component growing, if one does. That is looked for
+     * each time the number of terms has doubled, so this is cheap to call often.
+     */
+    public String activity(String activity) {
+        if (terms.used() >= nextSearchForGrowth) {
+            nextSearchForGrowth = 2 * terms.used();
+            suspect = findGrowth().map(Growth::hint);
+        } else if (suspect.isPresent() && Arrays.stream(components).allMatch(Component::isComplete)) {
+            suspect = Optional.empty();
+        }
+        return suspect.map(hint -> activity + " (" + hint + ")").orElse(activity);
+    }
+
+    /** The same refusal, which names the process, and the definition that keeps growing with its position. */
+    public LimitException explain(String process, LimitException reached) {
+        Optional<Growth> growth = findGrowth();
+        return new LimitException(
+                reached.limit().orElse(null),
+                process + " " + reached.getMessage()
+                        + growth.map(found -> ". " + found.explanation()).orElse(""),
+                reached.position().or(() -> growth.map(Growth::position)).orElse(null));
+    }
+
+    private Optional<Growth> findGrowth() {
+        return Arrays.stream(components)
+                .filter(component -> !component.isComplete())
+                .max(Comparator.comparingInt(Component::size))
+                .flatMap(component -> Growth.find(terms, component.term(component.size() - 1)));
+    }
+}

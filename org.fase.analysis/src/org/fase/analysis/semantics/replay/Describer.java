@@ -1,0 +1,182 @@
+package org.fase.analysis.semantics.replay;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.fase.analysis.control.FaseException;
+import org.fase.analysis.result.ComponentState;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Offer;
+import org.fase.analysis.result.Participant;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.semantics.network.Automaton;
+import org.fase.analysis.semantics.network.Component;
+import org.fase.analysis.semantics.network.Network;
+import org.fase.analysis.semantics.network.Offers;
+import org.fase.analysis.semantics.network.Wiring;
+import org.fase.analysis.semantics.replay.NetworkState.ComponentMove;
+import org.fase.analysis.semantics.replay.NetworkState.Transition;
+import org.fase.analysis.semantics.term.Move;
+import org.fase.analysis.semantics.term.TermPrinter;
+import org.fase.analysis.semantics.term.TermShape;
+
+/** Turns the states and transitions of one network into results. Not safe for use by several threads. */
+public final class Describer {
+    /** All that the description of a component depends on. The moves that are not listed are blocked. */
+    private record Situation(int component, int local, boolean present, Map<Integer, Offer.Status> statuses) {}
+
+    private final Network network;
+    private final Offers offers;
+    /** A long run of many components has few different situations, so its steps share their descriptions. */
+    private final Map<Situation, ComponentState> described = new HashMap<>();
+
+    private List<String> names;
+
+    public Describer(Network network) {
+        this.network = network;
+        this.offers = new Offers(network);
+    }
+
+    public NetworkState initialState() {
+        return state(new int[network.size()]);
+    }
+
+    /** The state takes over the array. */
+    public NetworkState state(int[] locals) {
+        return new NetworkState(network, offers, locals);
+    }
+
+    /** @param target the state after the transition at that position */
+    public Step step(NetworkState source, int position, NetworkState target) {
+        List<ComponentMove> parts = position == NetworkState.TIME_STEP
+                ? usingUpTime(source)
+                : source.transitions().get(position).parts();
+        BitSet presenceChanged = network.present(source.locals());
+        presenceChanged.xor(network.present(target.locals()));
+        return new Step(
+                withOwnAction(source, position, parts),
+                target.term(),
+                source.sources(position),
+                components(target),
+                IntStream.range(0, network.size())
+                        .filter(index -> source.locals()[index] != target.locals()[index] || presenceChanged.get(index))
+                        .boxed()
+                        .toList(),
+                parts.stream().map(part -> participant(source, part)).toList());
+    }
+
+    public List<ComponentState> components(NetworkState state) {
+        Map<Integer, Map<Integer, Offer.Status>> statuses = new HashMap<>();
+        for (Transition transition : transitionsIfDefined(state)) {
+            Offer.Status status = transition.urgent() ? Offer.Status.URGENT : Offer.Status.ENABLED;
+            for (ComponentMove part : transition.parts()) {
+                statuses.computeIfAbsent(part.component(), key -> new HashMap<>())
+                        .merge(part.move(), status, (old, other) -> old == Offer.Status.URGENT ? old : other);
+            }
+        }
+        BitSet present = network.present(state.locals());
+        List<ComponentState> components = new ArrayList<>(network.size());
+        for (int index = 0; index < network.size(); index++) {
+            Situation situation = new Situation(
+                    index, state.locals()[index], present.get(index), statuses.getOrDefault(index, Map.of()));
+            components.add(described.computeIfAbsent(situation, this::describe));
+        }
+        return components;
+    }
+
+    Network network() {
+        return network;
+    }
+
+    /** A step into an ill-defined state can be shown; the error is raised when a run goes on from there. */
+    private static List<Transition> transitionsIfDefined(NetworkState state) {
+        try {
+            return state.transitions();
+        } catch (FaseException illDefined) {
+            return List.of();
+        }
+    }
+
+    /** A transition becomes urgent when its slowest prefix does, so the unit is put down to that one. */
+    private static List<ComponentMove> usingUpTime(NetworkState state) {
+        Set<ComponentMove> slowest = new LinkedHashSet<>();
+        for (Transition transition : state.transitions()) {
+            long longest = transition.parts().stream()
+                    .mapToLong(part -> state.move(part).bound())
+                    .max()
+                    .orElse(0);
+            transition.parts().stream()
+                    .filter(part -> longest > 0 && state.move(part).bound() == longest)
+                    .forEach(slowest::add);
+        }
+        return List.copyOf(slowest);
+    }
+
+    private Label withOwnAction(NetworkState source, int position, List<ComponentMove> parts) {
+        Label label = source.label(position);
+        if (!label.equals(Label.IN) && !label.equals(Label.OUT)) {
+            return label;
+        }
+        Optional<String> own = parts.stream()
+                .flatMap(part ->
+                        network
+                                .component(part.component())
+                                .leaf()
+                                .atTop(source.move(part).action())
+                                .formerName()
+                                .stream())
+                .findFirst();
+        return own.map(label::relabelledFrom).orElse(label);
+    }
+
+    private static Participant participant(NetworkState state, ComponentMove part) {
+        Move move = state.move(part);
+        return new Participant(part.component(), move.written().toString(), move.read(), move.sources());
+    }
+
+    private ComponentState describe(Situation situation) {
+        if (names == null) {
+            names = ComponentNames.of(network);
+        }
+        String name = names.get(situation.component());
+        if (!situation.present()) {
+            return new ComponentState(name, false, "", List.of(), List.of());
+        }
+        Component component = network.component(situation.component());
+        Automaton automaton = component.automaton();
+        int local = situation.local();
+        List<Offer> offered = new ArrayList<>();
+        if (automaton.isExpanded(local)) {
+            for (int number = automaton.firstMove(local); number < automaton.endOfMoves(local); number++) {
+                Move move = component.move(local, number);
+                offered.add(new Offer(
+                        move.written().toString(),
+                        sharedAs(automaton.port(number)),
+                        move.bound(),
+                        move.read(),
+                        situation.statuses().getOrDefault(number, Offer.Status.BLOCKED),
+                        move.sources()));
+            }
+        }
+        return new ComponentState(
+                name,
+                true,
+                TermPrinter.print(TermShape.withoutRelabelling(component.term(local))),
+                offered,
+                TermShape.sources(component.term(local)));
+    }
+
+    private String sharedAs(int port) {
+        if (!Wiring.isOutside(port)) {
+            return network.wiring().action(network.wiring().lastGate(port)).toString();
+        }
+        Label label = network.labels().get(Wiring.label(port));
+        return label.action().isEmpty() ? label.toString() : label.action();
+    }
+}

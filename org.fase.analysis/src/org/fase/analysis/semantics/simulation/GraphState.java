@@ -1,0 +1,76 @@
+package org.fase.analysis.semantics.simulation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.result.ComponentState;
+import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Step;
+
+/** A state of a graph that has all its time steps. */
+public final class GraphState implements SimulationState {
+    private final TransitionGraph rts;
+    private final int state;
+    private final List<Integer> transitions;
+
+    public GraphState(TransitionGraph rts, int state) {
+        this.rts = rts;
+        this.state = state;
+        this.transitions = IntStream.range(rts.firstTransition(state), rts.endOfTransitions(state))
+                .boxed()
+                .sorted(Comparator.comparing(transition -> rts.label(transition).isTimeStep()))
+                .toList();
+    }
+
+    @Override
+    public String text() {
+        return textOf(state);
+    }
+
+    @Override
+    public List<ComponentState> components() {
+        return List.of();
+    }
+
+    /** Where time cannot pass, the graph does not tell what else is urgent. */
+    @Override
+    public List<String> urgentActions() {
+        return transitions.stream()
+                .map(rts::label)
+                .filter(Label::isTimeStep)
+                .findFirst()
+                .map(Label::urgent)
+                .orElse(List.of(Label.TAU.toString()));
+    }
+
+    @Override
+    public int size() {
+        return transitions.size();
+    }
+
+    @Override
+    public Label label(int index) {
+        return rts.label(transitions.get(index));
+    }
+
+    @Override
+    public Step step(int index) {
+        return new Step(label(index), textOf(target(index)), List.of());
+    }
+
+    @Override
+    public Integer target(int index) {
+        return rts.target(transitions.get(index));
+    }
+
+    @Override
+    public SimulationState after(int index) {
+        return new GraphState(rts, target(index));
+    }
+
+    private String textOf(int number) {
+        String term = rts.terms().term(number);
+        return term.isEmpty() ? "state " + number : term;
+    }
+}

@@ -1,0 +1,29 @@
+package org.fase.analysis.semantics.term;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects the moves of a term in order. Equal ones count once, with the lower bound. */
+final class MoveList {
+    private record MoveKey(Action action, Term target, boolean read) {}
+
+    private final Terms terms;
+    private final Map<MoveKey, Move> moves = new LinkedHashMap<>();
+
+    MoveList(Terms terms) {
+        this.terms = terms;
+    }
+
+    void add(Move move) {
+        terms.countAgainstLimit(1);
+        moves.merge(
+                new MoveKey(move.action(), move.target(), move.read()),
+                move,
+                (old, added) -> old.bound() <= added.bound() ? old : added);
+    }
+
+    List<Move> toList() {
+        return List.copyOf(moves.values());
+    }
+}

@@ -1,0 +1,58 @@
+package org.fase.analysis.semantics.term;
+
+import java.util.List;
+
+/** {@code a<k>.P}: performs the action, after at most k time steps. The paper's a.P has k = 1, and its _a.P k = 0. */
+final class Prefix extends Term {
+    final Action action;
+    final long bound;
+    final Term next;
+    final Origin origin;
+
+    Prefix(Action action, long bound, Term next, Origin origin) {
+        super(mix(mix(action.hashCode(), Long.hashCode(bound)), next.number), next.freeVariables());
+        this.action = action;
+        this.bound = bound;
+        this.next = next;
+        this.origin = origin;
+    }
+
+    @Override
+    public List<Term> operands() {
+        return List.of(next);
+    }
+
+    @Override
+    List<Term> activeOperands() {
+        return List.of();
+    }
+
+    @Override
+    Term with(List<Term> operands, Terms terms) {
+        return terms.prefix(action, bound, operands.get(0), origin);
+    }
+
+    /** Pref_a1 and Pref_a2. The move's bound stands for the side condition of Pref_r2. */
+    @Override
+    List<Move> deriveMoves(Terms terms) {
+        terms.countAgainstLimit(1);
+        return List.of(new Move(action, terms.unfold(next), bound, false, action, origin, null, null));
+    }
+
+    /** Pref_r1 and Pref_r2. */
+    @Override
+    Term afterTimeStep(List<Term> operands, Terms terms) {
+        return terms.prefix(action, Math.max(0, bound - 1), next, origin);
+    }
+
+    @Override
+    <R> R accept(OperatorVisitor<R> visitor) {
+        return visitor.prefix(this);
+    }
+
+    @Override
+    boolean hasPartsOf(Term other) {
+        Prefix prefix = (Prefix) other;
+        return next == prefix.next && bound == prefix.bound && action.equals(prefix.action);
+    }
+}

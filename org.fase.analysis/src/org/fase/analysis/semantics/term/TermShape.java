@@ -1,0 +1,107 @@
+package org.fase.analysis.semantics.term;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.fase.analysis.result.SourceRange;
+
+/** Questions about how a term is built. */
+public final class TermShape {
+    private TermShape() {}
+
+    /**
+     * Whether no parallel operator is active and no active prefix has a bound above 1. Such a state has only two
+     * forms, before and after a time step, and any ordinary move discards all its marks.
+     */
+    public static boolean isSequentialWithUnitBounds(Term state) {
+        if (state instanceof Prefix prefix) {
+            return prefix.bound <= 1;
+        }
+        return below(state, term -> term instanceof Parallel ? List.of() : term.activeOperands()).stream()
+                .noneMatch(part -> part instanceof Parallel || part instanceof Prefix prefix && prefix.bound > 1);
+    }
+
+    /**
+     * The names of the actions that may be urgent as soon as they are offered, by these terms or by any that they lead
+     * to. It may hold too many, as it is read off the text: it has every name that a relabelling there can give.
+     */
+    public static Set<String> eagerNames(List<Term> terms) {
+        Set<String> urgent = new HashSet<>();
+        Set<String> images = new HashSet<>();
+        Set<Definition> called = new HashSet<>();
+        for (Term term : terms) {
+            for (Term part : below(term, Term::operands)) {
+                if (part instanceof Prefix prefix && prefix.bound == 0) {
+                    urgent.add(prefix.action.name());
+                } else if (part instanceof ReadPrefix read && read.urgent) {
+                    read.actions.forEach(action -> urgent.add(action.name()));
+                } else if (part instanceof Relabelled relabelled) {
+                    images.addAll(relabelled.function().imageNames());
+                } else if (part instanceof Call call && called.add(call.definition)) {
+                    urgent.addAll(call.definition.urgentNames());
+                }
+            }
+        }
+        if (!urgent.isEmpty()) {
+            urgent.addAll(images);
+            called.forEach(definition -> urgent.addAll(definition.imageNames()));
+        }
+        return urgent;
+    }
+
+    /** Whether there is a parallel operator in the term or in a definition that it leads to. */
+    public static boolean reachesParallel(Term term) {
+        return below(term, part -> part instanceof Parallel ? List.of() : part.operands()).stream()
+                .anyMatch(part ->
+                        part instanceof Parallel || part instanceof Call call && call.definition.reachesParallel());
+    }
+
+    /** Where the active prefixes and reads are written. */
+    public static List<SourceRange> sources(Term state) {
+        return activeOrigins(state).stream().map(Origin::range).distinct().toList();
+    }
+
+    /** The term under the relabellings at its top. */
+    public static Term withoutRelabelling(Term state) {
+        return state instanceof Relabelled relabelled ? relabelled.operand() : state;
+    }
+
+    /**
+     * What the model calls a state: the call that it was unfolded from, with or without its relabellings, or else the
+     * definition in which its first prefix is written. All that do nothing are the one term {@code nil}.
+     */
+    public static Optional<CallText> nameOf(Term state) {
+        Call call = state.name != null ? state.name : withoutRelabelling(state).name;
+        if (call != null) {
+            return Optional.of(call.text());
+        }
+        if (withoutRelabelling(state) instanceof Nil) {
+            return Optional.of(new CallText("nil", List.of()));
+        }
+        return activeOrigins(state).stream()
+                .flatMap(origin -> origin.definition().stream())
+                .findFirst()
+                .map(definition -> new CallText(definition, List.of()));
+    }
+
+    private static List<Origin> activeOrigins(Term state) {
+        List<Origin> origins = new ArrayList<>();
+        for (Term part : below(state, Term::activeOperands)) {
+            if (part instanceof Prefix prefix) {
+                origins.add(prefix.origin);
+            } else if (part instanceof ReadPrefix read) {
+                origins.add(read.origin);
+            }
+        }
+        return origins;
+    }
+
+    private static List<Term> below(Term root, Function<Term, List<Term>> operands) {
+        List<Term> parts = new ArrayList<>();
+        BottomUp.forEachOnce(root, operands, parts::add);
+        return parts;
+    }
+}

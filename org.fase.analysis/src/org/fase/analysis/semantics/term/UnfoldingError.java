@@ -1,0 +1,35 @@
+package org.fase.analysis.semantics.term;
+
+import java.util.List;
+import java.util.Set;
+import org.fase.analysis.control.InputException;
+
+/**
+ * Stands for a term that could not be unfolded. The error is raised only when a state with this term is reached: the
+ * move that leads here may be one that a synchronisation never allows.
+ */
+final class UnfoldingError extends Atom {
+    final Term written;
+    private final InputException error;
+
+    UnfoldingError(Term written, InputException error) {
+        super(error.getMessage().hashCode(), Set.of());
+        this.written = written;
+        this.error = error;
+    }
+
+    @Override
+    List<Move> deriveMoves(Terms terms) {
+        throw error;
+    }
+
+    @Override
+    <R> R accept(OperatorVisitor<R> visitor) {
+        return visitor.error(this);
+    }
+
+    @Override
+    boolean hasPartsOf(Term other) {
+        return this == other;
+    }
+}

@@ -1,2 +1,0 @@
-/** The transitions of a network, applied to whole decision diagrams: events, saturation, and the time step. */
-package org.fase.analysis.symbolic.relation;
