@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.fase.analysis.control.EngineChoice;
@@ -11,6 +12,7 @@ import org.fase.analysis.control.Monitor;
 import org.fase.analysis.engine.explicit.ExplicitEngine;
 import org.fase.analysis.engine.explicit.traces.BoundedTraces;
 import org.fase.analysis.engine.explicit.traces.WorstPaths;
+import org.fase.analysis.engine.schedule.Answer;
 import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.question.Performances;
 import org.fase.analysis.question.assertion.AssertionCheck;
@@ -27,6 +29,7 @@ import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Substitution;
 import org.fase.analysis.result.TestPerformance;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.runtime.Memory;
@@ -118,7 +121,8 @@ public final class Model {
         return Memory.guarded(() -> BottleneckSearch.of(
                 source.process(process),
                 source.prefixes(process),
-                (variant, witnessed) -> engines.ask(engine -> engine.analyze(variant, List.of(), witnessed))));
+                (variant, witnessed) -> Performances.analyze(variant, List.of(), witnessed, engines)
+                        .value()));
     }
 
     /** Each process against each other one, in the order PQ, PR, QP, QR, RP, RQ. */
@@ -143,8 +147,8 @@ public final class Model {
     public TestPerformance test(String process, String observer) {
         return Memory.guarded(() -> {
             ProcessSource observed = source.observed(process, observer);
-            return engines.ask(engine ->
-                    TimedTesting.run(source.process(process), source.process(observer), observed, engine, context));
+            return TimedTesting.run(source.process(process), source.process(observer), observed, engines)
+                    .value();
         });
     }
 
@@ -183,9 +187,13 @@ public final class Model {
     public GraphSummary summarize(String process, GraphKind kind, boolean minimize) {
         return Memory.guarded(() -> {
             ProcessSource chosen = source.process(process);
-            return minimize
-                    ? new ExplicitEngine(context).summarize(chosen, ProcessGraph.of(chosen, kind, true, context))
-                    : engines.ask(engine -> engine.summarize(chosen, kind));
+            if (minimize) {
+                GraphSummary summary =
+                        new ExplicitEngine(context).summarize(chosen, ProcessGraph.of(chosen, kind, true, context));
+                return withSubstitution(summary, engines.explicitInstead("it cannot minimize a graph"));
+            }
+            Answer<GraphSummary> answer = engines.ask(engine -> engine.summarize(chosen, kind));
+            return withSubstitution(answer.value(), answer.substitution());
         });
     }
 
@@ -201,7 +209,20 @@ public final class Model {
 
     /** As {@link #summarize}, and writes the graph to a file or a stream. */
     public GraphSummary export(String process, GraphKind kind, boolean minimize, GraphOutput output) {
-        return Memory.guarded(() -> Exports.write(source.process(process), kind, minimize, output, context));
+        return Memory.guarded(() -> withSubstitution(
+                Exports.write(source.process(process), kind, minimize, output, context),
+                engines.explicitInstead("it cannot write a graph out")));
+    }
+
+    private static GraphSummary withSubstitution(GraphSummary summary, Optional<Substitution> substitution) {
+        return new GraphSummary(
+                summary.process(),
+                summary.constants(),
+                summary.usedConstants(),
+                summary.size(),
+                summary.deadlock(),
+                summary.engine(),
+                substitution);
     }
 
     /** Hands over each trace of length 1 to {@code depth}, shortest first, until the sink returns false. */

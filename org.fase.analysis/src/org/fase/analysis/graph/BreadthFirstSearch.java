@@ -39,7 +39,7 @@ public final class BreadthFirstSearch {
         reachedBy[start] = START;
         queue.add(start);
         for (int next = 0; next < queue.size(); next++) {
-            context.tick(next);
+            context.visit();
             int state = queue.get(next);
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 if (!filter.keeps(state, transition)) {

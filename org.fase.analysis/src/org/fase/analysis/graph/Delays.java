@@ -38,7 +38,7 @@ public final class Delays {
             int longest = 0;
             int end = start;
             for (; end < rts.stateCount() && componentAt(end) == component; end++) {
-                context.tick(end);
+                context.visit();
                 int state = components.stateAt(end);
                 longest = Math.max(longest, Math.max(bonus.applyAsInt(state), longestFrom(state, delays)));
             }

@@ -81,8 +81,8 @@ public final class StrongComponents {
         }
 
         private void enter(int state) {
-            context.tick(++visited);
-            components[state] = visited;
+            context.visit();
+            components[state] = ++visited;
             open.add(state);
             suspend(state, visited, rts.firstTransition(state));
         }

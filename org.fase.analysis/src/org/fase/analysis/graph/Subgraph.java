@@ -36,7 +36,7 @@ public final class Subgraph {
         numbers[classOf.applyAsInt(Rts.INITIAL)] = 0;
         originals.add(Rts.INITIAL);
         for (int next = 0; next < originals.size(); next++) {
-            context.tick(next);
+            context.visit();
             int state = originals.get(next);
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 if (filter.keeps(state, transition)) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.engine.schedule.Answer;
 import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.source.ModelSource;
@@ -33,9 +34,16 @@ public final class Performances {
         return requests;
     }
 
+    /** An engine that proves no formula leaves the others to try. */
+    public static Answer<ResponsePerformance> analyze(
+            ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed, Portfolio engines) {
+        return engines.ask(
+                engine -> engine.analyze(process, requests, witnessed),
+                result -> result.formula().isPresent());
+    }
+
     public ResponsePerformance of(String process) {
-        ProcessSource chosen = source.process(process);
-        return engines.ask(engine -> engine.analyze(chosen, requests, witnessed));
+        return analyze(source.process(process), requests, witnessed, engines).value();
     }
 
     public List<ResponsePerformance> ofAll() {

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param usedConstants those of the constants that the assertion depends on
  * @param holds the verdict, with a {@code not} taken into account
  * @param evidence what was found out about the claim itself, whether or not it is negated
+ * @param substitution present if another engine was forced
  */
 public record AssertionResult(
         Assertion assertion,
@@ -21,11 +22,24 @@ public record AssertionResult(
         boolean holds,
         Evidence evidence,
         EngineKind engine,
-        List<String> warnings) {
+        List<String> warnings,
+        Optional<Substitution> substitution) {
     public AssertionResult {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
         warnings = List.copyOf(warnings);
+    }
+
+    /** A result of an engine that stood in for no other. */
+    public AssertionResult(
+            Assertion assertion,
+            Map<String, Long> constants,
+            Map<String, Long> usedConstants,
+            boolean holds,
+            Evidence evidence,
+            EngineKind engine,
+            List<String> warnings) {
+        this(assertion, constants, usedConstants, holds, evidence, engine, warnings, Optional.empty());
     }
 
     /** The counterexample to the claim. {@code answers} and {@code passes} have their slowest run even if they hold. */

@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param usedConstants those of the constants that either process depends on
  * @param leftPerformance present if left is a response process; likewise for right
  * @param undecided why the preorder is out of reach, if only rp could be compared
+ * @param substitution present if another engine than the explicit one, which decides the preorder, was forced
  */
 public record Comparison(
         String left,
@@ -26,11 +27,38 @@ public record Comparison(
         Map<String, Long> usedConstants,
         Optional<ResponsePerformance> leftPerformance,
         Optional<ResponsePerformance> rightPerformance,
-        Optional<String> undecided) {
+        Optional<String> undecided,
+        Optional<Substitution> substitution) {
     public Comparison {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         warnings = List.copyOf(warnings);
         usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
+    }
+
+    /** A result for which no engine stood in for another. */
+    public Comparison(
+            String left,
+            String right,
+            Map<String, Long> constants,
+            Optional<Witness> witness,
+            Optional<RequestSet> noSlowerFor,
+            List<String> warnings,
+            Map<String, Long> usedConstants,
+            Optional<ResponsePerformance> leftPerformance,
+            Optional<ResponsePerformance> rightPerformance,
+            Optional<String> undecided) {
+        this(
+                left,
+                right,
+                constants,
+                witness,
+                noSlowerFor,
+                warnings,
+                usedConstants,
+                leftPerformance,
+                rightPerformance,
+                undecided,
+                Optional.empty());
     }
 
     /** A result that depends on all the constants and carries no performances. */

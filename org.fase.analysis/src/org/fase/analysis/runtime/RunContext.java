@@ -10,6 +10,7 @@ import org.fase.analysis.control.Monitor;
 /** One running analysis: its limits, the caller who watches it, and the count of its work. */
 public record RunContext(Limits limits, Monitor monitor, WorkMeter meter) {
     private static final long TICK_MASK = (1 << 14) - 1;
+    private static final long WORK_PER_VISIT = 2;
 
     public RunContext(Limits limits, Monitor monitor) {
         this(limits, monitor, new WorkMeter(WorkMeter.Supervisor.NONE));
@@ -42,6 +43,11 @@ public record RunContext(Limits limits, Monitor monitor, WorkMeter meter) {
             checkCancelled();
             meter.checkpoint();
         }
+    }
+
+    /** Counts the work of a search at one state or node of a listed graph. */
+    public void visit() {
+        spend(WORK_PER_VISIT);
     }
 
     /** For inner loops whose work is not counted: checks for cancellation at every 16,384th value of a running count. */

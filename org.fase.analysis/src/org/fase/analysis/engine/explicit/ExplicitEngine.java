@@ -36,9 +36,15 @@ import org.fase.analysis.source.alphabet.DeadlockExplanation;
 /** Answers by listing the states. */
 public final class ExplicitEngine implements Engine {
     private final RunContext context;
+    private final ListedGraphs graphs;
 
     public ExplicitEngine(RunContext context) {
+        this(context, ListedGraphs.NONE);
+    }
+
+    public ExplicitEngine(RunContext context, ListedGraphs graphs) {
         this.context = context;
+        this.graphs = graphs;
     }
 
     @Override
@@ -70,8 +76,7 @@ public final class ExplicitEngine implements Engine {
 
     /** @throws org.fase.analysis.control.NotAResponseProcessException if it is none */
     public ResponseProcess responseProcess(ProcessSource process) {
-        return ResponseProcess.of(
-                process.rts(ExplorationMode.RESPONSE, GraphKind.REDUCED, context), process.name(), context);
+        return ResponseProcess.of(graphs.forResponses(process, context), process.name(), context);
     }
 
     @Override
@@ -118,7 +123,7 @@ public final class ExplicitEngine implements Engine {
 
     @Override
     public Optional<Witness> traceOutside(ProcessSource process, ProcessSource specification) {
-        return new TraceInclusion(GraphKind.UNTIMED, context).counterexample(process, specification);
+        return TraceInclusion.ofVisibleActions(context).counterexample(process, specification);
     }
 
     @Override

@@ -14,15 +14,27 @@ import org.fase.analysis.source.ProcessSource;
 
 /** Looks for a trace of one process that another lacks. What it explores of a process serves the later pairs too. */
 public final class TraceInclusion {
+    /** Why no other engine decides the faster-than preorder. */
+    public static final String ONLY_EXPLICIT = "it cannot compare refusal traces";
+
     private final GraphKind kind;
+    private final ListedGraphs listed;
     private final RunContext context;
     private final Map<ProcessSource, TransitionGraph> onDemand = new IdentityHashMap<>();
     private final Map<ProcessSource, Rts> whole = new IdentityHashMap<>();
 
-    /** @param kind {@code RTS} for refusal traces, {@code UNTIMED} for traces of visible actions */
-    public TraceInclusion(GraphKind kind, RunContext context) {
+    private TraceInclusion(GraphKind kind, ListedGraphs listed, RunContext context) {
         this.kind = kind;
+        this.listed = listed;
         this.context = context;
+    }
+
+    static TraceInclusion ofVisibleActions(RunContext context) {
+        return new TraceInclusion(GraphKind.UNTIMED, ListedGraphs.NONE, context);
+    }
+
+    public static TraceInclusion ofRefusalTraces(ListedGraphs listed, RunContext context) {
+        return new TraceInclusion(GraphKind.RTS, listed, context);
     }
 
     /** A run of left whose trace right lacks, with the fewest labels other than tau. */
@@ -32,6 +44,7 @@ public final class TraceInclusion {
     }
 
     private TransitionGraph graphOf(ProcessSource process) {
+        listed.find(process).ifPresent(graph -> whole.put(process, graph));
         return whole.containsKey(process)
                 ? whole.get(process)
                 : onDemand.computeIfAbsent(process, key -> key.onDemand(kind, context));

@@ -1,48 +1,109 @@
 package org.fase.analysis.engine.schedule;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.engine.Engine;
+import org.fase.analysis.engine.UnsupportedQuestionException;
 import org.fase.analysis.engine.explicit.ExplicitEngine;
+import org.fase.analysis.engine.explicit.ListedGraphs;
 import org.fase.analysis.engine.symbolic.SymbolicEngine;
+import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Substitution;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.explore.ListingCost;
 
-/** Puts a question to the engine that the user chose. */
-public record Portfolio(EngineChoice choice, RunContext context) {
+/** The engines that there are. It puts a question to the one that the user forced, or else lets them all compete. */
+public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs graphs) {
+    /** So much listing takes no longer than loading another engine, and the explicit engine's runs are the shortest. */
+    private static final long EXPLICIT_HEAD_START = 500_000;
+
+    public Portfolio(EngineChoice choice, RunContext context) {
+        this(choice, context, ListedGraphs.NONE);
+    }
+
+    /** For the parts of one question, on one thread: what the explicit engine lists for one part serves the later ones. */
+    public Portfolio keepingGraphs() {
+        return new Portfolio(choice, context, new ListedGraphs());
+    }
+
     /** The question must have no effect but its answer, as more than one engine may be tried. */
-    public <T> T ask(Function<Engine, T> question) {
+    public <T> Answer<T> ask(Function<Engine, T> question) {
+        return ask(question, answer -> true);
+    }
+
+    /** @param isComplete an answer that is not is given only if no other engine has a better one */
+    public <T> Answer<T> ask(Function<Engine, T> question, Predicate<T> isComplete) {
+        Optional<EngineKind> forced = forced();
+        if (forced.isEmpty()) {
+            return schedule(Stream.of(EngineKind.values()), question, isComplete, Optional.empty());
+        }
+        EngineKind kind = forced.get();
+        try {
+            return contender(kind, question, Optional.empty()).work().apply(ownContext());
+        } catch (UnsupportedQuestionException unsupported) {
+            return schedule(
+                    Stream.of(EngineKind.values()).filter(other -> other != kind),
+                    question,
+                    isComplete,
+                    Optional.of(new Substitution(kind, unsupported.getMessage())));
+        } catch (DeclinedException declined) {
+            throw new InputException("the " + kind + " engine declines this model: " + declined.getMessage()
+                    + ". Use the explicit engine");
+        }
+    }
+
+    /**
+     * For a question that is no method of {@link Engine}, because it needs a list of states.
+     *
+     * @param reason why no other engine can take it, as a clause
+     */
+    public Optional<Substitution> explicitInstead(String reason) {
+        return forced().filter(kind -> kind != EngineKind.EXPLICIT).map(kind -> new Substitution(kind, reason));
+    }
+
+    private Optional<EngineKind> forced() {
         return switch (choice) {
-            case AUTO ->
-                new Scheduler<>(
-                                List.of(
-                                        new Contender<>(
-                                                own -> question.apply(new ExplicitEngine(own)),
-                                                100_000,
-                                                (states, components) -> states.bitLength() > 40
-                                                        ? Long.MAX_VALUE
-                                                        : states.longValue() * components),
-                                        new Contender<>(
-                                                own -> question.apply(new SymbolicEngine(own)),
-                                                0,
-                                                Contender.LeastWork.UNKNOWN)),
-                                answer -> true,
-                                context,
-                                Runtime.getRuntime().maxMemory())
-                        .run();
-            case EXPLICIT -> question.apply(new ExplicitEngine(context));
-            case SYMBOLIC -> askSymbolic(question);
+            case AUTO -> Optional.empty();
+            case EXPLICIT -> Optional.of(EngineKind.EXPLICIT);
+            case SYMBOLIC -> Optional.of(EngineKind.SYMBOLIC);
         };
     }
 
-    private <T> T askSymbolic(Function<Engine, T> question) {
-        try {
-            return question.apply(new SymbolicEngine(new RunContext(context.limits(), context.monitor())));
-        } catch (DeclinedException declined) {
-            throw new InputException(
-                    "the symbolic engine declines this model: " + declined.getMessage() + ". Use the explicit engine");
-        }
+    private <T> Contender<Answer<T>> contender(
+            EngineKind kind, Function<Engine, T> question, Optional<Substitution> substitution) {
+        Function<Engine, Answer<T>> answer = engine -> new Answer<>(question.apply(engine), kind, substitution);
+        return switch (kind) {
+            case EXPLICIT ->
+                new Contender<>(
+                        own -> answer.apply(new ExplicitEngine(own, graphs)), EXPLICIT_HEAD_START, ListingCost::least);
+            case SYMBOLIC ->
+                new Contender<>(own -> answer.apply(new SymbolicEngine(own)), 0, Contender.LeastWork.UNKNOWN);
+        };
+    }
+
+    private <T> Answer<T> schedule(
+            Stream<EngineKind> kinds,
+            Function<Engine, T> question,
+            Predicate<T> isComplete,
+            Optional<Substitution> substitution) {
+        List<Contender<Answer<T>>> contenders =
+                kinds.map(kind -> contender(kind, question, substitution)).toList();
+        return new Scheduler<>(
+                        contenders,
+                        answer -> isComplete.test(answer.value()),
+                        context,
+                        Runtime.getRuntime().maxMemory())
+                .run();
+    }
+
+    /** Threads may share a model, but not a count of work. */
+    private RunContext ownContext() {
+        return new RunContext(context.limits(), context.monitor());
     }
 }

@@ -156,6 +156,7 @@ final class PaigeTarjan {
     }
 
     private void step() {
+        context.spend(1);
         if ((++steps & PROGRESS_MASK) == 0) {
             context.progress("Minimizing", partition.blockCount(), "classes");
         }

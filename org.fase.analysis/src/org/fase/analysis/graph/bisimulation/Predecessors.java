@@ -11,14 +11,14 @@ record Predecessors(int[] first, int[] sources, int[] labels) {
         int[] sources = Memory.ints(rts.transitionCount());
         int[] labels = Memory.ints(rts.transitionCount());
         for (int transition = 0; transition < rts.transitionCount(); transition++) {
-            context.tick(transition);
+            context.visit();
             first[rts.target(transition)]++;
         }
         for (int state = 1; state < first.length; state++) {
             first[state] += first[state - 1];
         }
         for (int state = 0; state < rts.stateCount(); state++) {
-            context.tick(state);
+            context.visit();
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 int edge = --first[rts.target(transition)];
                 sources[edge] = state;

@@ -72,7 +72,7 @@ public final class PendingRequests {
         int size = 1;
         pending[Rts.INITIAL] = 0;
         for (int next = 0; next < size; next++) {
-            context.tick(next);
+            context.visit();
             int state = queue[next];
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 int after = pending[state] + change(transition);

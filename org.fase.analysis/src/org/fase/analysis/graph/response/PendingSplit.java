@@ -28,7 +28,7 @@ public final class PendingSplit {
         IntList states = new IntList();
         copies.add(0L);
         for (int copy = 0; copy < copies.size(); copy++) {
-            context.tick(copy);
+            context.visit();
             if (copies.size() > context.limit(Limit.STATES)) {
                 throw context.reached(Limit.STATES);
             }

@@ -11,16 +11,18 @@ import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.explicit.TraceInclusion;
+import org.fase.analysis.engine.schedule.Answer;
 import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.graph.Pairing;
+import org.fase.analysis.question.Performances;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.Formula;
-import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.TestPerformance;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.analysis.source.ProcessSource;
@@ -50,7 +52,7 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
     private AssertionCheck(WrittenClaim claim, Portfolio engines) {
         this.claim = claim;
         this.process = claim.process(claim.syntax().getProcess());
-        this.engines = engines;
+        this.engines = engines.keepingGraphs();
         this.context = engines.context();
     }
 
@@ -64,30 +66,32 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
 
     @Override
     public AssertionResult deadlockFree(DeadlockFree property) {
-        return engines.ask(engine -> result(
-                new Evidence.DeadlockSearch(
-                        engine.deadlock(process).map(trace -> DeadlockExplanation.of(process, trace, context))),
-                engine.kind(),
-                List.of()));
+        Answer<Optional<Witness>> trace = engines.ask(engine -> engine.deadlock(process));
+        return result(
+                new Evidence.DeadlockSearch(trace.value().map(run -> DeadlockExplanation.of(process, run, context))),
+                trace,
+                List.of());
     }
 
     @Override
     public AssertionResult never(Never property) {
         Predicate<Label> actions = claim.matcher(property.getActions(), context);
-        return engines.ask(engine ->
-                result(new Evidence.TraceSearch(engine.occurrence(process, actions)), engine.kind(), List.of()));
+        return traceSearch(engines.ask(engine -> engine.occurrence(process, actions)));
     }
 
     @Override
     public AssertionResult implementsSpecification(Implements property) {
         ProcessSource specification = claim.process(property.getSpecification());
-        return engines.ask(engine -> result(
-                new Evidence.TraceSearch(engine.traceOutside(process, specification)), engine.kind(), List.of()));
+        return traceSearch(engines.ask(engine -> engine.traceOutside(process, specification)));
     }
 
     @Override
     public AssertionResult fasterThan(FasterThan property) {
-        return inclusion(GraphKind.RTS, claim.process(property.getOther()));
+        ProcessSource other = claim.process(property.getOther());
+        return traceSearch(new Answer<>(
+                TraceInclusion.ofRefusalTraces(engines.graphs(), context).counterexample(process, other),
+                EngineKind.EXPLICIT,
+                engines.explicitInstead(TraceInclusion.ONLY_EXPLICIT)));
     }
 
     @Override
@@ -97,17 +101,15 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
                 claim.matcher(property.getRequests(), context), claim.matcher(property.getResponses(), context));
         Optional<BigInteger> deadline =
                 Optional.ofNullable(property.getDeadline()).map(this::duration);
-        return engines.ask(engine -> {
-            Evidence evidence = engine.latency(process, pairing, deadline);
-            boolean isVacuous = evidence instanceof Evidence.Latency found
-                    && found.requests().isEmpty();
-            return result(
-                    evidence,
-                    engine.kind(),
-                    isVacuous
-                            ? List.of(process.name() + " never performs a request, so there is nothing to answer")
-                            : List.of());
-        });
+        Answer<Evidence> latency = engines.ask(engine -> engine.latency(process, pairing, deadline));
+        boolean isVacuous = latency.value() instanceof Evidence.Latency found
+                && found.requests().isEmpty();
+        return result(
+                latency.value(),
+                latency,
+                isVacuous
+                        ? List.of(process.name() + " never performs a request, so there is nothing to answer")
+                        : List.of());
     }
 
     @Override
@@ -115,14 +117,18 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
         BigInteger deadline = duration(property.getDeadline());
         ProcessSource observer = claim.process(property.getObserver());
         ProcessSource observed = claim.observedBy(property.getObserver());
-        TestPerformance test = engines.ask(engine -> TimedTesting.run(process, observer, observed, engine, context));
-        return result(new Evidence.TimedTest(test, deadline), test.engine(), test.warnings());
+        Answer<TestPerformance> test = TimedTesting.run(process, observer, observed, engines);
+        return result(
+                new Evidence.TimedTest(test.value(), deadline),
+                test,
+                test.value().warnings());
     }
 
     @Override
     public AssertionResult takesAtMost(TakesAtMost property) {
         BoundCheck bound = new BoundCheck(LinearBound.of(property, claim.evaluator()));
-        ResponsePerformance performance = analyze(List.of());
+        Answer<ResponsePerformance> answer = analyze(List.of());
+        ResponsePerformance performance = answer.value();
         Formula formula = performance
                 .formula()
                 .orElseThrow(() -> new LimitException(
@@ -134,39 +140,37 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
                         bound.allowed(n),
                         formula.valueAt(n).isInfinite()
                                 ? performance.catastrophicCycle().orElseThrow().witness()
-                                : analyze(List.of(n)).worstPaths().get(n)))
+                                : analyze(List.of(n)).value().worstPaths().get(n)))
                 .orElse(new Evidence.BoundKept(formula));
-        return result(evidence, performance.engine(), performance.warnings());
+        return result(evidence, answer, performance.warnings());
     }
 
     /** A process that has no rp is a mistake in the assertion. To say that it fails would let its negation hold. */
-    private ResponsePerformance analyze(List<BigInteger> witnessed) {
+    private Answer<ResponsePerformance> analyze(List<BigInteger> witnessed) {
         try {
-            return engines.ask(engine -> engine.analyze(process, List.of(), witnessed));
+            return Performances.analyze(process, List.of(), witnessed, engines);
         } catch (NotAResponseProcessException none) {
             throw claim.assertion().range().map(none::at).orElse(none);
         }
     }
 
-    private AssertionResult inclusion(GraphKind kind, ProcessSource other) {
-        return result(
-                new Evidence.TraceSearch(new TraceInclusion(kind, context).counterexample(process, other)),
-                EngineKind.EXPLICIT,
-                List.of());
+    private AssertionResult traceSearch(Answer<Optional<Witness>> trace) {
+        return result(new Evidence.TraceSearch(trace.value()), trace, List.of());
     }
 
     private BigInteger duration(Expression deadline) {
         return BigInteger.valueOf(claim.evaluator().duration(deadline, Bindings.EMPTY));
     }
 
-    private AssertionResult result(Evidence evidence, EngineKind engine, List<String> warnings) {
+    private AssertionResult result(Evidence evidence, Answer<?> answer, List<String> warnings) {
         return new AssertionResult(
                 claim.assertion(),
                 process.constants(),
                 claim.usedConstants(),
                 evidence.confirms() != claim.syntax().isNegated(),
                 evidence,
-                engine,
-                Stream.concat(claim.warnings().stream(), warnings.stream()).toList());
+                answer.engine(),
+                Stream.concat(claim.warnings().stream(), warnings.stream()).toList(),
+                answer.substitution());
     }
 }

@@ -2,10 +2,10 @@ package org.fase.analysis.question.assertion;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fase.analysis.engine.Engine;
 import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.engine.schedule.Answer;
+import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.result.TestPerformance;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.source.alphabet.VisibleActions;
 
@@ -14,19 +14,20 @@ public final class TimedTesting {
     private TimedTesting() {}
 
     /** @param observed {@code P || O} */
-    public static TestPerformance run(
-            ProcessSource process, ProcessSource observer, ProcessSource observed, Engine engine, RunContext context) {
-        SlowestRun run = engine.longestDelay(observed);
+    public static Answer<TestPerformance> run(
+            ProcessSource process, ProcessSource observer, ProcessSource observed, Portfolio engines) {
+        Answer<SlowestRun> run = engines.ask(engine -> engine.longestDelay(observed));
         List<String> warnings = new ArrayList<>(observed.warnings());
-        warnings.addAll(VisibleActions.missingFromObserver(process, observer, context));
-        return new TestPerformance(
+        warnings.addAll(VisibleActions.missingFromObserver(process, observer, engines.context()));
+        TestPerformance test = new TestPerformance(
                 process.name(),
                 observer.name(),
                 observed.constants(),
-                run.timeSteps(),
-                run.witness(),
+                run.value().timeSteps(),
+                run.value().witness(),
                 observed.usedConstants(),
-                engine.kind(),
+                run.engine(),
                 warnings);
+        return new Answer<>(test, run.engine(), run.substitution());
     }
 }

@@ -18,7 +18,6 @@ import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.question.Performances;
 import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.Formula;
-import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
@@ -51,7 +50,7 @@ public final class Comparisons {
     /** @param rpSuffices whether a pair whose rp can be compared may leave the preorder undecided at a limit */
     public Comparisons(Portfolio engines, List<BigInteger> requests, boolean rpSuffices) {
         this.rpSuffices = rpSuffices;
-        this.engines = engines;
+        this.engines = engines.keepingGraphs();
         this.requests = Performances.checked(requests);
     }
 
@@ -61,9 +60,10 @@ public final class Comparisons {
         }
         List<Side> sides = processes.stream().map(this::analyze).toList();
         RunContext context = engines.context();
-        TraceInclusion whole = new TraceInclusion(GraphKind.RTS, context);
+        TraceInclusion whole = TraceInclusion.ofRefusalTraces(engines.graphs(), context);
         Limits few = context.limits().with(Limit.STATES, Math.min(STATES_SEARCHED, context.limit(Limit.STATES)));
-        TraceInclusion partial = new TraceInclusion(GraphKind.RTS, new RunContext(few, context.monitor()));
+        TraceInclusion partial =
+                TraceInclusion.ofRefusalTraces(engines.graphs(), new RunContext(few, context.monitor()));
         List<Comparison> results = new ArrayList<>();
         for (Side left : sides) {
             for (Side right : sides) {
@@ -122,13 +122,15 @@ public final class Comparisons {
                 used,
                 left.performance(),
                 right.performance(),
-                undecided);
+                undecided,
+                engines.explicitInstead(TraceInclusion.ONLY_EXPLICIT));
     }
 
     /** A counterexample to the preorder stands even if the process is too large for its rp. */
     private Side analyze(ProcessSource process) {
         try {
-            ResponsePerformance performance = engines.ask(engine -> engine.analyze(process, requests, List.of()));
+            ResponsePerformance performance =
+                    Performances.analyze(process, requests, List.of(), engines).value();
             String noFormula = process.name() + ": " + PerformanceAnswer.noFormula(engines.context());
             return new Side(
                     process,

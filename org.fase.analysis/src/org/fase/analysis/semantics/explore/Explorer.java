@@ -106,7 +106,6 @@ public final class Explorer {
             roundSize = (int) Math.max(
                     1, Math.min(2L * Math.max(roundSize / 2, round.stateCount()), WORDS_PER_ROUND / wordsPerState));
         }
-        context.spend(round.stateCount() * 12L);
         round.clear();
     }
 

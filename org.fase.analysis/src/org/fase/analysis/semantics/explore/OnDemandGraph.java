@@ -176,7 +176,6 @@ public final class OnDemandGraph implements TransitionGraph {
             throw context.reached(Limit.STATES);
         }
         slice.addTo(rows, network.timeLabels);
-        context.spend(12);
         stateOfRow.add(state);
         rowOfState = Memory.atLeast(rowOfState, table.size());
         rowOfState[state] = derivedCount();

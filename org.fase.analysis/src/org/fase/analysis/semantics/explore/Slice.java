@@ -53,6 +53,7 @@ final class Slice {
     }
 
     void numberTargets(StateTable table) {
+        int known = table.size();
         int words = network.packing.words;
         int count = successors.labels.size();
         for (int start = 0; start < count; start += FETCHED_TOGETHER) {
@@ -62,5 +63,6 @@ final class Slice {
                 numbers[transition] = table.add(successors.targets, transition * words, numbers[transition]);
             }
         }
+        ListingCost.charge(successors, table.size() - known, network, network.compiled.context());
     }
 }

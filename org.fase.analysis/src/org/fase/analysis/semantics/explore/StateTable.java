@@ -79,7 +79,7 @@ final class StateTable {
         Arrays.fill(slots, 0);
         long[] key = new long[words];
         for (int state = 0; state < count; state++) {
-            context.tick(state);
+            context.visit();
             Arrays.fill(key, 0);
             to.repack(from, old, state * from.words, key);
             add(key, 0, hash(key, 0, words));

@@ -26,6 +26,9 @@ final class Successors {
 
     long[] targets = new long[0];
 
+    /** The offers that were made to find these transitions. */
+    long offerCount;
+
     private final Offers offers;
     private final PackedNetwork network;
     private final ExplorationMode mode;
@@ -48,12 +51,14 @@ final class Successors {
         labels.clear();
         ends.clear();
         urgent.clear();
+        offerCount = 0;
     }
 
     /** Appends the transitions of the state at that offset, whose local states must all be expanded. */
     void add(long[] keys, int offset, boolean dropMarks) {
         network.packing.unpack(keys, offset, locals);
         offers.collect(locals);
+        offerCount += offers.count();
         boolean timeCanPass = mode != ExplorationMode.UNTIMED;
         for (int index = 0; index < offers.enabledCount(); index++) {
             int offer = offers.enabled(index);

@@ -76,6 +76,11 @@ public final class Offers {
         length = end;
     }
 
+    /** The number of offers made in the state, whether they got through or not. */
+    public int count() {
+        return length / SIZE;
+    }
+
     /** The number of action transitions of the state. */
     public int enabledCount() {
         return enabled.size();

@@ -19,6 +19,11 @@ import org.fase.analysis.runtime.RunContext;
 public final class Terms {
     private static final long CHECK_EVERY = 1 << 13;
 
+    /** What making and keeping a term or a move costs, on average. */
+    private static final int WORK_EACH = 20;
+
+    private static final int BYTES_EACH = 100;
+
     private final RunContext context;
     private final Numbering<Term> known = new Numbering<>();
     private final Map<Relabelling, Relabelling> functions = new HashMap<>();
@@ -129,15 +134,16 @@ public final class Terms {
         return used;
     }
 
-    /** Counts objects against {@link Limit#TERMS}. */
+    /** Counts objects against {@link Limit#TERMS}, and as work and memory. */
     public void countAgainstLimit(long amount) {
         used += amount;
+        context.meter().keep(BYTES_EACH * amount);
+        context.spend(WORK_EACH * amount);
         if (used >= nextCheck) {
             if (used > context.limit(Limit.TERMS)) {
                 throw context.reached(Limit.TERMS);
             }
             nextCheck = Math.min(used + CHECK_EVERY, context.limit(Limit.TERMS) + 1);
-            context.checkCancelled();
             // The list of terms grows in one piece.
             Memory.require((long) known.size() * Long.BYTES);
         }

@@ -59,7 +59,7 @@ final class CatastrophicCycleSearch {
             if (requests[state] != UNSEEN) {
                 continue;
             }
-            context.tick(state);
+            context.visit();
             requests[state] = count;
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
                 if (fullSteps.keeps(state, transition)) {

@@ -15,6 +15,9 @@ final class GraphLayers implements Layers<NodeVector> {
     /** However large the graph, the budget allows this many passes over all of it. */
     private static final int FEWEST_PASSES = 500;
 
+    /** The nodes lie in the order in which a pass reads them, so a visit is quick. */
+    private static final int VISITS_PER_WORK = 6;
+
     private final LayerGraph graph;
     private final RunContext context;
     private final int[] finalDelays;
@@ -81,7 +84,7 @@ final class GraphLayers implements Layers<NodeVector> {
 
     @Override
     public NodeVector next(NodeVector vector) {
-        context.checkCancelled();
+        long visitsBefore = visits;
         visits += OVERHEAD;
         for (int index = 0; index < vector.nodes().length; index++) {
             int node = vector.nodes()[index];
@@ -106,6 +109,7 @@ final class GraphLayers implements Layers<NodeVector> {
             }
             relax(node, value);
         }
+        context.spend((visits - visitsBefore) / VISITS_PER_WORK);
         NodeVector next = collect(earlier);
         return earlier == LayerVector.INFINITE ? NodeVector.ENDLESS : next;
     }

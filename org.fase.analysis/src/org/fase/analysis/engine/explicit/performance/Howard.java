@@ -64,7 +64,7 @@ final class Howard {
         queue[0] = start;
         int size = 1;
         for (int next = 0; next < size; next++) {
-            context.tick(next);
+            context.visit();
             for (int edge = graph.first[queue[next]]; edge < graph.first[queue[next] + 1]; edge++) {
                 if (!seen.get(graph.target(edge))) {
                     seen.set(graph.target(edge));
@@ -88,7 +88,7 @@ final class Howard {
         System.arraycopy(potentials, 0, evaluated, 0, potentials.length);
         boolean improved = false;
         for (int node = graph.nodeCount - 1; node >= 0; node--) {
-            context.tick(node);
+            context.visit();
             if (!reachable.get(node)) {
                 continue;
             }
@@ -112,7 +112,7 @@ final class Howard {
         BitSet finished = new BitSet(graph.nodeCount);
         boolean cyclic = false;
         for (int start = graph.nodeCount - 1; start >= 0; start--) {
-            context.tick(start);
+            context.visit();
             int node = start;
             for (; !entered.get(node) && policy[node] != ROOT; node = graph.target(policy[node])) {
                 entered.set(node);

@@ -118,7 +118,7 @@ final class LayerGraph {
     /** Last first. On the way it notes the transitions that stay inside a node. */
     private void forEachEdge(RunContext context, EdgeAction action) {
         for (int state = rts.stateCount() - 1; state >= 0; state--) {
-            context.tick(state);
+            context.visit();
             int node = nodes[state];
             for (int transition = rts.endOfTransitions(state) - 1;
                     transition >= rts.firstTransition(state);

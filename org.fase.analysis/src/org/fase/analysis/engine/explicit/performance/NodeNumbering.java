@@ -31,7 +31,7 @@ final class NodeNumbering {
         // The complement of a component's number takes the place of its height.
         int[] numbers = Memory.ints(rts.stateCount());
         for (int state = 0; state < numbers.length; state++) {
-            context.tick(state);
+            context.visit();
             int component = components.componentOf(state);
             if (heights[component] >= 0) {
                 heights[component] = ~next[heights[component]]++;
@@ -44,7 +44,7 @@ final class NodeNumbering {
     private static int[] heights(Rts rts, StrongComponents components, TransitionFilter filter, RunContext context) {
         int[] heights = Memory.ints(components.count());
         for (int position = 0; position < rts.stateCount(); position++) {
-            context.tick(position);
+            context.visit();
             int state = components.stateAt(position);
             int component = components.componentOf(state);
             for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {

@@ -15,6 +15,7 @@ import org.fase.analysis.runtime.RunContext;
  */
 final class InclusionSearch {
     private static final int NONE = -1;
+    private static final int BYTES_PER_PAIR = 32;
     private static final int PROGRESS_MASK = (1 << 8) - 1;
 
     private final TransitionGraph left;
@@ -26,6 +27,7 @@ final class InclusionSearch {
     private final IntList parents = new IntList();
     private final IntList reachedBy = new IntList();
     private Optional<int[]> counterexample = Optional.empty();
+    private long stepsCounted;
 
     InclusionSearch(TransitionGraph left, int leftStart, TransitionGraph right, int rightStart, RunContext context) {
         this.left = left;
@@ -69,7 +71,10 @@ final class InclusionSearch {
         if ((pair & PROGRESS_MASK) == PROGRESS_MASK) {
             context.progress("Comparing refusal traces", pairs.size(), "pairs");
         }
-        return pairs.size() + pairs.steps() + matcher.steps() > budget.getAsLong();
+        long steps = pairs.size() + pairs.steps() + matcher.steps();
+        context.spend(steps - stepsCounted);
+        stepsCounted = steps;
+        return steps > budget.getAsLong();
     }
 
     /** Follows either the taus of a pair's state or its other transitions. */
@@ -93,6 +98,7 @@ final class InclusionSearch {
         if (!matchesItself && pairs.add(state, set)) {
             parents.add(parent);
             reachedBy.add(transition);
+            context.meter().keep(BYTES_PER_PAIR);
             if (pairs.size() > context.limit(Limit.STATES)) {
                 throw context.reached(Limit.STATES);
             }

@@ -66,7 +66,7 @@ final class JointQuotient {
         int offset = union.stateCount();
         int[] indices = part.labels().stream().mapToInt(labels::indexOf).toArray();
         for (int state = 0; state < part.stateCount(); state++) {
-            context.tick(state);
+            context.visit();
             for (int transition = part.firstTransition(state);
                     transition < part.endOfTransitions(state);
                     transition++) {
