@@ -236,7 +236,6 @@ class SymbolicEngineTest {
     private static long workFor(long stride) {
         Path file = Path.of("chain.pafas").toAbsolutePath();
         RunContext context = RunContext.unwatched();
-        RunContext context = new RunContext(context);
         var process = SourceFiles.open(file, Map.of(file, CHAIN), context)
                 .withConstants(Map.of("STRIDE", stride))
                 .process("P");
