@@ -43,6 +43,12 @@ public final class RtsBuilder {
         seenInState = null;
     }
 
+    /** Forgets all states, and keeps their room. The current one must have been ended. */
+    public void clear() {
+        stateCount = 0;
+        transitionCount = 0;
+    }
+
     /** The number of states ended so far, which is also the number of the current one. */
     public int stateCount() {
         return stateCount;

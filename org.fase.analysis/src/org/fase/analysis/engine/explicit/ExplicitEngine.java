@@ -23,14 +23,18 @@ import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.explore.ExplorationMode;
+import org.fase.analysis.semantics.explore.Explorer;
+import org.fase.analysis.semantics.explore.GraphCount;
 import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
+import org.fase.analysis.source.ProcessTerm;
 import org.fase.analysis.source.alphabet.DeadlockExplanation;
 
 /** Answers by listing the states. */
@@ -81,7 +85,12 @@ public final class ExplicitEngine implements Engine {
 
     @Override
     public GraphSummary summarize(ProcessSource process, GraphKind kind) {
-        return summarize(process, ProcessGraph.of(process, kind, false, context));
+        Optional<ProcessTerm> term = kind == GraphKind.RTS ? process.term(context) : Optional.empty();
+        if (term.isEmpty()) {
+            return summarize(process, ProcessGraph.of(process, kind, false, context));
+        }
+        GraphCount count = Explorer.count(term.get().terms(), term.get().term(), process.name(), context);
+        return summary(process, count.size(), count.hasDeadlock() ? deadlock(process) : Optional.empty());
     }
 
     /** For a graph of the process that is at hand. */
@@ -92,11 +101,15 @@ public final class ExplicitEngine implements Engine {
         if (deadlock.isPresent() && graph.minimized()) {
             deadlock = deadlock(process);
         }
+        return summary(process, rts.size(), deadlock);
+    }
+
+    private GraphSummary summary(ProcessSource process, GraphSize size, Optional<Witness> deadlock) {
         return new GraphSummary(
                 process.name(),
                 process.constants(),
                 process.usedConstants(),
-                rts.size(),
+                size,
                 deadlock.map(trace -> DeadlockExplanation.of(process, trace, context)),
                 kind());
     }

@@ -101,6 +101,8 @@ final class Attempt<T> implements WorkMeter.Supervisor {
     @Override
     public void statesCounted(BigInteger states, int components) {
         stateCounts.accept(states, components);
+        // The count may change whose turn it is.
+        workAllowed = 0;
     }
 
     private void run() {

@@ -2,6 +2,7 @@ package org.fase.analysis.engine.schedule;
 
 import java.math.BigInteger;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import org.fase.analysis.runtime.RunContext;
 
 /**
@@ -9,9 +10,9 @@ import org.fase.analysis.runtime.RunContext;
  *
  * @param work counts what it does on the meter of the context that it is given. It may be broken off and started again, so
  *     it must have no effect but its answer
- * @param headStart the work that it may do before the others begin
+ * @param headStart how much more work it may do than the others, for the least that it is known to need; that is 0 at first
  */
-record Contender<T>(Function<RunContext, T> work, long headStart, LeastWork leastWork) {
+record Contender<T>(Function<RunContext, T> work, LongUnaryOperator headStart, LeastWork leastWork) {
     /** What a contender must at least spend, once another has counted the states. */
     interface LeastWork {
         /** For one whose work does not follow from the number of states. */

@@ -20,8 +20,11 @@ import org.fase.analysis.semantics.explore.ListingCost;
 
 /** The engines that there are. It puts a question to the one that the user forced, or else lets them all compete. */
 public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs graphs) {
-    /** So much listing takes no longer than loading another engine, and the explicit engine's runs are the shortest. */
-    private static final long EXPLICIT_HEAD_START = 500_000;
+    /** So much work of the explicit engine takes no longer than loading another engine. */
+    private static final long TINY_LISTING = 500_000;
+
+    /** So much takes about half a second. It is worth that to get the explicit engine's runs, which are the shortest. */
+    private static final long QUICK_LISTING = 6_000_000;
 
     public Portfolio(EngineChoice choice, RunContext context) {
         this(choice, context, ListedGraphs.NONE);
@@ -81,10 +84,17 @@ public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs gr
         return switch (kind) {
             case EXPLICIT ->
                 new Contender<>(
-                        own -> answer.apply(new ExplicitEngine(own, graphs)), EXPLICIT_HEAD_START, ListingCost::least);
+                        own -> answer.apply(new ExplicitEngine(own, graphs)),
+                        Portfolio::explicitHeadStart,
+                        ListingCost::least);
             case SYMBOLIC ->
-                new Contender<>(own -> answer.apply(new SymbolicEngine(own)), 0, Contender.LeastWork.UNKNOWN);
+                new Contender<>(own -> answer.apply(new SymbolicEngine(own)), least -> 0, Contender.LeastWork.UNKNOWN);
         };
+    }
+
+    /** The longer head start is given only once a count of the states has shown that it may be enough. */
+    private static long explicitHeadStart(long leastWork) {
+        return leastWork > 0 && leastWork < QUICK_LISTING ? QUICK_LISTING : TINY_LISTING;
     }
 
     private <T> Answer<T> schedule(

@@ -54,7 +54,11 @@ final class Scheduler<T> {
 
         /** Work that it is bound to do counts as done: until the others have done as much, it cannot be the first. */
         long position() {
-            return Math.max(attempt.work(), leastWork) - contender.headStart();
+            return Math.max(attempt.work(), leastWork) - headStart();
+        }
+
+        long headStart() {
+            return contender.headStart().applyAsLong(leastWork);
         }
 
         boolean holdsMuch() {
@@ -121,7 +125,7 @@ final class Scheduler<T> {
 
     private long workAllowed(Entry entry) {
         return earliest(others(entry))
-                .map(next -> next.position() + entry.contender.headStart() + TURN)
+                .map(next -> next.position() + entry.headStart() + TURN)
                 .orElse(Long.MAX_VALUE);
     }
 

@@ -1,5 +1,6 @@
 package org.fase.analysis.semantics.explore;
 
+import java.util.function.Consumer;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.graph.Pairing;
@@ -25,17 +26,21 @@ public final class Explorer {
     private final ExplorationMode mode;
     private final RunContext context;
     private final StateTable table;
-    private final RtsBuilder builder;
+
+    /** Gets the states in the order of their numbers, with their targets numbered. */
+    private final Consumer<Slice> sink;
+
+    private int recorded;
 
     private int roundSize = 1;
     private boolean cutShort;
 
-    private Explorer(PackedNetwork network, ExplorationMode mode, RunContext context) {
+    private Explorer(PackedNetwork network, ExplorationMode mode, Consumer<Slice> sink, RunContext context) {
         this.network = network;
         this.mode = mode;
+        this.sink = sink;
         this.context = context;
         this.table = StateTable.withInitialState(network.packing.words);
-        this.builder = new RtsBuilder(network.compiled.labels());
     }
 
     /**
@@ -44,34 +49,41 @@ public final class Explorer {
      */
     public static Rts explore(Terms terms, Term process, String name, ExplorationMode mode, RunContext context) {
         PackedNetwork network = PackedNetwork.compile(terms, process, name, mode, context);
-        try {
-            return new Explorer(network, mode, context).run("Exploring " + name);
-        } catch (LimitException reached) {
-            throw network.compiled.explain(name, reached);
+        RtsBuilder builder = new RtsBuilder(network.compiled.labels());
+        Explorer explorer = new Explorer(network, mode, slice -> slice.addTo(builder, network.timeLabels), context);
+        explorer.run(name);
+        while (builder.stateCount() < explorer.table.size()) {
+            builder.endState();
         }
+        return builder.build(new NetworkTerms(network, explorer.table.keys));
     }
 
-    private Rts run(String activity) {
+    /** Lists the states of the paper's RTS as {@link #explore} does, in about half the memory. */
+    public static GraphCount count(Terms terms, Term process, String name, RunContext context) {
+        PackedNetwork network = PackedNetwork.compile(terms, process, name, ExplorationMode.EXACT, context);
+        GraphCount count = new GraphCount(network);
+        new Explorer(network, ExplorationMode.EXACT, count::add, context).run(name);
+        return count;
+    }
 
+    private void run(String name) {
         Round derived = new Round(network, mode);
         Round next = new Round(network, mode);
         try (WorkerPool workers = new WorkerPool()) {
-            while (!cutShort && builder.stateCount() < table.size()) {
-                context.progress(network.compiled.activity(activity), table.size(), "states");
+            while (!cutShort && recorded < table.size()) {
+                context.progress(network.compiled.activity("Exploring " + name), table.size(), "states");
                 advance(derived, next, workers);
                 Round free = derived;
                 derived = next;
                 next = free;
             }
+        } catch (LimitException reached) {
+            throw network.compiled.explain(name, reached);
         }
-        while (builder.stateCount() < table.size()) {
-            builder.endState();
-        }
-        return builder.build(new NetworkTerms(network, table.keys));
     }
 
     private void advance(Round derived, Round next, WorkerPool workers) {
-        int from = builder.stateCount() + derived.stateCount();
+        int from = recorded + derived.stateCount();
         int to = Math.min(table.size(), from + roundSize);
         if (!network.expand(table, from, to)) {
             // The targets derived so far are packed the old way.
@@ -93,7 +105,7 @@ public final class Explorer {
         for (int index = 0; index < round.sliceCount(); index++) {
             Slice slice = round.slice(index);
             slice.numberTargets(table);
-            slice.addTo(builder, network.timeLabels);
+            sink.accept(slice);
             transitions += slice.successors.labels.size();
             cutShort |= mode == ExplorationMode.RESPONSE && !hasOnlyResponseActions(slice.successors);
         }
@@ -106,6 +118,7 @@ public final class Explorer {
             roundSize = (int) Math.max(
                     1, Math.min(2L * Math.max(roundSize / 2, round.stateCount()), WORDS_PER_ROUND / wordsPerState));
         }
+        recorded += round.stateCount();
         round.clear();
     }
 

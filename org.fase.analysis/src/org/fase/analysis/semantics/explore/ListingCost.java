@@ -17,6 +17,9 @@ public final class ListingCost {
     private static final int OFFERS_PER_WORK = 6;
     private static final int WORDS_PER_WORK = 4;
 
+    /** New memory has to be mapped, and is copied as the tables grow. */
+    private static final int BYTES_PER_WORK = 16;
+
     /** Beside its packed words: its slots in the hash table, and where its transitions start. */
     private static final int BYTES_PER_STATE = 28;
 
@@ -37,11 +40,13 @@ public final class ListingCost {
         long states = derived.ends.size();
         long transitions = derived.labels.size();
         long words = network.packing.words;
-        context.meter().keep(newStates * (BYTES_PER_STATE + Long.BYTES * words) + BYTES_PER_TRANSITION * transitions);
+        long bytes = newStates * (BYTES_PER_STATE + Long.BYTES * words) + BYTES_PER_TRANSITION * transitions;
+        context.meter().keep(bytes);
         context.spend(WORK_PER_STATE * states
                 + states * network.compiled.size() / COMPONENTS_PER_WORK
                 + derived.offerCount / OFFERS_PER_WORK
                 + WORK_PER_TRANSITION * transitions
-                + transitions * words / WORDS_PER_WORK);
+                + transitions * words / WORDS_PER_WORK
+                + bytes / BYTES_PER_WORK);
     }
 }

@@ -44,11 +44,18 @@ final class StateTable {
         return (int) (hash * MULTIPLIER >>> Integer.SIZE);
     }
 
-    /** Reads the slots where some searches will start, so that they wait for memory together and not in turn. */
+    /**
+     * Reads the slots where some searches will start, and then the states in them, so that the searches wait for memory
+     * together and not in turn.
+     */
     long touch(int[] hashes, int from, int to) {
         long sum = 0;
         for (int index = from; index < to; index++) {
             sum += slots[HashSlots.start(slots, hashes[index])];
+        }
+        for (int index = from; index < to; index++) {
+            long entry = slots[HashSlots.start(slots, hashes[index])];
+            sum += keys[HashSlots.hash(entry) == hashes[index] ? Math.max(0, HashSlots.number(entry)) * words : 0];
         }
         return sum;
     }

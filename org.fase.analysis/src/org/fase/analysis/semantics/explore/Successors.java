@@ -29,12 +29,18 @@ final class Successors {
     /** The offers that were made to find these transitions. */
     long offerCount;
 
+    /** Whether one of the states has neither an action nor a tau. */
+    boolean hasDeadlock;
+
     private final Offers offers;
     private final PackedNetwork network;
     private final ExplorationMode mode;
 
     private final int omega;
 
+    // By component. The inner loops would otherwise reach each through three objects.
+    private final Automaton[] automata;
+    private final boolean[] forks;
     private final int[] locals;
     private final boolean[] takesPart;
 
@@ -43,6 +49,12 @@ final class Successors {
         this.mode = mode;
         this.offers = new Offers(network.compiled);
         this.omega = network.compiled.labels().indexOf(Label.OMEGA);
+        this.automata =
+                network.compiled.components().stream().map(Component::automaton).toArray(Automaton[]::new);
+        this.forks = new boolean[automata.length];
+        for (int index = 0; index < forks.length; index++) {
+            forks[index] = network.compiled.component(index).forks();
+        }
         this.locals = new int[network.compiled.size()];
         this.takesPart = new boolean[network.compiled.size()];
     }
@@ -52,6 +64,7 @@ final class Successors {
         ends.clear();
         urgent.clear();
         offerCount = 0;
+        hasDeadlock = false;
     }
 
     /** Appends the transitions of the state at that offset, whose local states must all be expanded. */
@@ -59,6 +72,7 @@ final class Successors {
         network.packing.unpack(keys, offset, locals);
         offers.collect(locals);
         offerCount += offers.count();
+        hasDeadlock |= offers.enabledCount() == 0;
         boolean timeCanPass = mode != ExplorationMode.UNTIMED;
         for (int index = 0; index < offers.enabledCount(); index++) {
             int offer = offers.enabled(index);
@@ -89,10 +103,9 @@ final class Successors {
     }
 
     private void perform(int at, int index, int move) {
-        Component component = network.compiled.component(index);
-        change(at, index, component.automaton().target(move));
-        if (component.forks()) {
-            int[] woken = component.woken(move);
+        change(at, index, automata[index].target(move));
+        if (forks[index]) {
+            int[] woken = network.compiled.component(index).woken(move);
             for (int entry = 0; entry < woken.length; entry += 2) {
                 change(at, woken[entry], woken[entry + 1]);
             }
@@ -102,7 +115,7 @@ final class Successors {
     private void addTimeStep(long[] keys, int offset, boolean dropMarks) {
         int at = startTransition(keys, offset, TIME_STEP);
         for (int component = 0; component < takesPart.length; component++) {
-            Automaton automaton = network.compiled.component(component).automaton();
+            Automaton automaton = automata[component];
             int local = locals[component];
             if (!dropMarks || takesPart[component] || automaton.keepsMarks(local)) {
                 change(at, component, automaton.afterTimeStep(local));
