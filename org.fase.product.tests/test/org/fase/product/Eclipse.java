@@ -14,6 +14,11 @@ import java.util.concurrent.TimeUnit;
 record Eclipse(Path home, Path javaHome) {
     static final String DIRECTOR = "org.eclipse.equinox.p2.director";
 
+    /** A file as p2's applications take it. They escape it themselves, so a space must not be {@code %20} already. */
+    static String location(Path file) {
+        return "file:" + file.toUri().getPath();
+    }
+
     Eclipse copyTo(Path folder) throws IOException {
         return new Eclipse(Folders.copy(home, folder), javaHome);
     }

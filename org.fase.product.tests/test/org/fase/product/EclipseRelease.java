@@ -95,7 +95,7 @@ enum EclipseRelease {
     private void assemble(Path work) throws IOException, InterruptedException {
         var tools = new Eclipse(work.resolve("tools"), javaHome());
         layOut(tools.home());
-        repository = work.resolve("repository").toUri().toString();
+        repository = Eclipse.location(work.resolve("repository"));
         publish(tools, "FeaturesAndBundles", "-source", tools.home().toString(), "-publishArtifacts");
         var bundles = platform().stream()
                 .map(jar -> "<plugin id=\"" + symbolicName(jar) + "\"/>")

@@ -94,8 +94,10 @@ class InstallationTest {
         }
     }
 
-    private static String site() {
-        return "jar:" + zip().toUri() + "!/";
+    /** A copy in a folder with a space, so that this is tried wherever the checkout is. */
+    private String site() throws IOException {
+        var copy = Folders.copy(zip(), folder.resolve("my downloads").resolve(zip().getFileName()));
+        return "jar:" + Eclipse.location(copy) + "!/";
     }
 
     private static Path zip() {
