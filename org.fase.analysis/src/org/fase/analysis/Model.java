@@ -19,6 +19,7 @@ import org.fase.analysis.question.assertion.AssertionCheck;
 import org.fase.analysis.question.assertion.TimedTesting;
 import org.fase.analysis.question.bottleneck.BottleneckSearch;
 import org.fase.analysis.question.comparison.Comparisons;
+import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Bottlenecks;
@@ -175,6 +176,11 @@ public final class Model {
 
     /** The visible actions of a process, sorted. For a large process they may include some that synchronisation never allows. */
     public List<String> actions(String process) {
+        return actionNames(process).stream().map(ActionName::toString).toList();
+    }
+
+    /** As {@link #actions}, each with its name and its indices. */
+    public List<ActionName> actionNames(String process) {
         return Memory.guarded(() -> List.copyOf(VisibleActions.of(source.process(process), context)));
     }
 

@@ -24,8 +24,8 @@ public record SlowestRun(Count timeSteps, Witness witness) {
     private Set<Label> labels(Predicate<Label> kind) {
         return witness.steps().stream()
                 .map(Step::label)
-                .flatMap(label ->
-                        Stream.concat(Stream.of(label), label.urgent().stream().map(Label::visible)))
+                .flatMap(label -> Stream.concat(
+                        Stream.of(label), label.urgentActions().stream().map(Label::performing)))
                 .filter(kind)
                 .collect(Collectors.toSet());
     }

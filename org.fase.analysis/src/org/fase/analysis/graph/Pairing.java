@@ -20,6 +20,6 @@ public record Pairing(Predicate<Label> requests, Predicate<Label> responses) {
 
     /** Whether the label is a time step that a user who takes responses at once does not allow. */
     public boolean withholdsResponse(Label label) {
-        return label.urgent().stream().map(Label::visible).anyMatch(responses);
+        return label.urgentActions().stream().map(Label::performing).anyMatch(responses);
     }
 }

@@ -1,17 +1,19 @@
 package org.fase.analysis.result;
 
+import java.util.AbstractList;
 import java.util.Collection;
 import java.util.List;
+import java.util.TreeSet;
 
 /**
  * What a transition does.
  *
- * @param action the visible action; for a tau the action that was hidden, or empty; for a time step empty
- * @param urgent the actions a time step cannot refuse, sorted; empty for a full time step and for actions
+ * @param actionName the visible action; for a tau the action that was hidden, or none; for a time step none
+ * @param urgentActions the actions a time step cannot refuse, sorted; empty for a full time step and for actions
  * @param ownAction for an {@code in} or {@code out} of a witness, the action that was relabelled to it; otherwise empty.
  *     It is a remark for the reader, and plays no part in equality.
  */
-public record Label(Kind kind, String action, List<String> urgent, String ownAction) {
+public record Label(Kind kind, ActionName actionName, List<ActionName> urgentActions, String ownAction) {
     public static final Label IN = visible("in");
     public static final Label OUT = visible("out");
     public static final Label OMEGA = visible("omega");
@@ -27,7 +29,16 @@ public record Label(Kind kind, String action, List<String> urgent, String ownAct
     }
 
     public Label {
-        urgent = List.copyOf(urgent.stream().distinct().sorted().toList());
+        urgentActions = List.copyOf(urgentActions.size() < 2 ? urgentActions : new TreeSet<>(urgentActions));
+    }
+
+    /** From actions that are given as text, such as {@code move(2)}. */
+    public Label(Kind kind, String action, List<String> urgent, String ownAction) {
+        this(
+                kind,
+                ActionName.parse(action),
+                urgent.stream().map(ActionName::parse).toList(),
+                ownAction);
     }
 
     public Label(Kind kind, String action, List<String> urgent) {
@@ -45,12 +56,49 @@ public record Label(Kind kind, String action, List<String> urgent, String ownAct
 
     /** The time step that refuses everything but the urgent actions. */
     public static Label timeStep(Collection<String> urgent) {
-        return new Label(urgent.isEmpty() ? Kind.FULL_TIME_STEP : Kind.CONDITIONAL_TIME_STEP, "", List.copyOf(urgent));
+        return refusingAllBut(urgent.stream().map(ActionName::parse).toList());
+    }
+
+    /** As {@link #visible}, for an action that is at hand as data. */
+    public static Label performing(ActionName action) {
+        return new Label(Kind.VISIBLE, action, List.of(), "");
+    }
+
+    /** As {@link #hidden}, for an action that is at hand as data. */
+    public static Label hiding(ActionName action) {
+        return new Label(Kind.TAU, action, List.of(), "");
+    }
+
+    /** As {@link #timeStep}, for actions that are at hand as data. */
+    public static Label refusingAllBut(List<ActionName> urgent) {
+        return new Label(
+                urgent.isEmpty() ? Kind.FULL_TIME_STEP : Kind.CONDITIONAL_TIME_STEP, ActionName.NONE, urgent, "");
     }
 
     /** This label, with the action that was relabelled to it. */
     public Label relabelledFrom(String original) {
-        return new Label(kind, action, urgent, original);
+        return new Label(kind, actionName, urgentActions, original);
+    }
+
+    /** The text of {@link #actionName()}. */
+    public String action() {
+        return actionName.toString();
+    }
+
+    /** The texts of {@link #urgentActions()}. */
+    public List<String> urgent() {
+        // A view, as searches ask for it at every time step.
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return urgentActions.get(index).toString();
+            }
+
+            @Override
+            public int size() {
+                return urgentActions.size();
+            }
+        };
     }
 
     public boolean isTimeStep() {
@@ -64,7 +112,7 @@ public record Label(Kind kind, String action, List<String> urgent, String ownAct
 
     /** As {@link #toString()}, but a hidden action shows as {@code tau[move(2)]}, and an own one as {@code in[ask]}. */
     public String detailed() {
-        String remark = kind == Kind.TAU ? action : ownAction;
+        String remark = kind == Kind.TAU ? action() : ownAction;
         return remark.isEmpty() ? toString() : this + "[" + remark + "]";
     }
 
@@ -72,23 +120,23 @@ public record Label(Kind kind, String action, List<String> urgent, String ownAct
     public boolean equals(Object other) {
         return other instanceof Label label
                 && kind == label.kind
-                && action.equals(label.action)
-                && urgent.equals(label.urgent);
+                && actionName.equals(label.actionName)
+                && urgentActions.equals(label.urgentActions);
     }
 
     @Override
     public int hashCode() {
-        return (kind.ordinal() * 31 + action.hashCode()) * 31 + urgent.hashCode();
+        return (kind.ordinal() * 31 + actionName.hashCode()) * 31 + urgentActions.hashCode();
     }
 
     /** As in a trace: {@code in}, {@code move(2)}, {@code tau}, {@code 1} or <code>1-{in,out}</code>. */
     @Override
     public String toString() {
         return switch (kind) {
-            case VISIBLE -> action;
+            case VISIBLE -> action();
             case TAU -> "tau";
             case FULL_TIME_STEP -> "1";
-            case CONDITIONAL_TIME_STEP -> "1-{" + String.join(",", urgent) + "}";
+            case CONDITIONAL_TIME_STEP -> "1-{" + String.join(",", urgent()) + "}";
         };
     }
 }

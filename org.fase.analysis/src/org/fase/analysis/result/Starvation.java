@@ -36,26 +36,28 @@ public record Starvation(Kind kind, List<String> withheld) {
         if (run.cycle().isEmpty()) {
             return new Starvation(Kind.TIME_STOP, List.of());
         }
-        List<String> withheld = withheldIn(run);
+        List<ActionName> withheld = withheldIn(run);
         if (withheld.isEmpty()) {
-            return new Starvation(hasAction(run) ? Kind.REPETITION : Kind.DEADLOCK, withheld);
+            return of(hasAction(run) ? Kind.REPETITION : Kind.DEADLOCK, withheld);
         }
-        List<String> others = withheld.stream()
-                .filter(action -> !requests.test(Label.visible(action)))
+        List<ActionName> others = withheld.stream()
+                .filter(action -> !requests.test(Label.performing(action)))
                 .toList();
-        return others.isEmpty()
-                ? new Starvation(Kind.WITHHELD_REQUEST, withheld)
-                : new Starvation(Kind.WITHHELD_ACTION, others);
+        return others.isEmpty() ? of(Kind.WITHHELD_REQUEST, withheld) : of(Kind.WITHHELD_ACTION, others);
     }
 
     /** Here a withheld request need not be the cause, as the users of rp stop asking after the n-th in any case. */
     static Starvation ofCatastrophe(Witness run) {
-        return hasAction(run) ? new Starvation(Kind.REPETITION, withheldIn(run)) : ofLatency(run, Label.IN::equals);
+        return hasAction(run) ? of(Kind.REPETITION, withheldIn(run)) : ofLatency(run, Label.IN::equals);
     }
 
-    private static List<String> withheldIn(Witness run) {
+    private static Starvation of(Kind kind, List<ActionName> withheld) {
+        return new Starvation(kind, withheld.stream().map(ActionName::toString).toList());
+    }
+
+    private static List<ActionName> withheldIn(Witness run) {
         return run.cycle().stream()
-                .flatMap(step -> step.label().urgent().stream())
+                .flatMap(step -> step.label().urgentActions().stream())
                 .distinct()
                 .sorted()
                 .toList();

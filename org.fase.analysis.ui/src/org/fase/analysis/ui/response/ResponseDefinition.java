@@ -2,13 +2,14 @@ package org.fase.analysis.ui.response;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fase.analysis.result.ActionName;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.ui.forms.FilledForm;
 
 /**
@@ -19,11 +20,15 @@ import org.fase.analysis.ui.forms.FilledForm;
  * @param requests some of the {@link #choices}, as are the responses
  */
 record ResponseDefinition(
-        String name, String process, List<String> actions, List<String> requests, List<String> responses) {
+        String name,
+        String process,
+        List<ActionName> actions,
+        List<ActionChoice> requests,
+        List<ActionChoice> responses) {
 
     /** Each action, after the pattern of its family where that has several members. */
-    static List<String> choices(List<String> actions) {
-        List<String> choices = new ArrayList<>();
+    static List<ActionChoice> choices(List<ActionName> actions) {
+        List<ActionChoice> choices = new ArrayList<>();
         families(actions).forEach((pattern, members) -> {
             if (members.size() > 1) {
                 choices.add(pattern);
@@ -45,6 +50,7 @@ record ResponseDefinition(
             return Optional.of("Tick at least one request and one response.");
         }
         return actions.stream()
+                .map(ActionChoice::of)
                 .filter(action -> covers(requests, action) && covers(responses, action))
                 .findFirst()
                 .map(action -> action + " cannot be both a request and a response.");
@@ -54,7 +60,7 @@ record ResponseDefinition(
     String text() {
         String term = FilledForm.isName(process) ? process : "(" + process + ")";
         List<String> hidden = hidden();
-        List<String> renamings = Stream.concat(renamings(requests, "in"), renamings(responses, "out"))
+        List<String> renamings = Stream.concat(renamings(requests, Label.IN), renamings(responses, Label.OUT))
                 .toList();
         if (!hidden.isEmpty()) {
             term += " / {" + String.join(", ", hidden) + "}";
@@ -67,38 +73,30 @@ record ResponseDefinition(
 
     /** A whole family is hidden by its pattern, which still fits when a constant changes. */
     private List<String> hidden() {
-        List<String> hidden = new ArrayList<>();
+        List<ActionChoice> hidden = new ArrayList<>();
         families(actions).forEach((pattern, members) -> {
-            List<String> left = members.stream()
+            List<ActionChoice> left = members.stream()
                     .filter(action -> !covers(requests, action) && !covers(responses, action))
                     .toList();
             hidden.addAll(left.size() == members.size() ? List.of(pattern) : left);
         });
-        return hidden;
+        return hidden.stream().map(ActionChoice::toString).toList();
     }
 
-    private static Stream<String> renamings(List<String> picked, String target) {
+    private static Stream<String> renamings(List<ActionChoice> picked, Label target) {
         return picked.stream()
-                .filter(choice -> !choice.equals(target))
-                .filter(choice -> choice.equals(patternOf(choice)) || !picked.contains(patternOf(choice)))
+                .filter(choice -> !choice.equals(ActionChoice.of(target.actionName())))
+                .filter(choice -> choice.isFamily() || !picked.contains(choice.family()))
                 .map(choice -> choice + " -> " + target);
     }
 
-    private static boolean covers(List<String> picked, String action) {
-        return picked.contains(action) || picked.contains(patternOf(action));
+    private static boolean covers(List<ActionChoice> picked, ActionChoice action) {
+        return picked.contains(action) || picked.contains(action.family());
     }
 
-    private static Map<String, List<String>> families(List<String> actions) {
+    private static Map<ActionChoice, List<ActionChoice>> families(List<ActionName> actions) {
         return actions.stream()
-                .collect(Collectors.groupingBy(ResponseDefinition::patternOf, LinkedHashMap::new, Collectors.toList()));
-    }
-
-    /** As {@code read(*, *)} for {@code read(0, 1)}. */
-    private static String patternOf(String action) {
-        int open = action.indexOf('(');
-        return open < 0
-                ? action
-                : action.substring(0, open) + "("
-                        + String.join(", ", Collections.nCopies(action.split(",").length, "*")) + ")";
+                .map(ActionChoice::of)
+                .collect(Collectors.groupingBy(ActionChoice::family, LinkedHashMap::new, Collectors.toList()));
     }
 }

@@ -24,6 +24,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.Model;
+import org.fase.analysis.result.ActionName;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.widgets.Windows;
@@ -43,7 +44,7 @@ public final class ResponseDialog extends Dialog {
     private static final int MOST_ACTIONS = 500;
 
     private final String process;
-    private final List<String> actions;
+    private final List<ActionName> actions;
     private final Set<String> takenNames;
     private Table requests;
     private Table responses;
@@ -51,7 +52,7 @@ public final class ResponseDialog extends Dialog {
     private Label preview;
     private ResponseDefinition definition;
 
-    private record ActionChoices(List<String> actions, Set<String> takenNames) {}
+    private record ActionChoices(List<ActionName> actions, Set<String> takenNames) {}
 
     private ResponseDialog(String process, ActionChoices choices) {
         super(Windows.current().getShell());
@@ -72,7 +73,7 @@ public final class ResponseDialog extends Dialog {
                     Model model = Models.load(file, monitor).withConstants(constants);
                     Set<String> taken = new HashSet<>(model.processes());
                     taken.addAll(model.constants().keySet());
-                    return new ActionChoices(model.actions(process), taken);
+                    return new ActionChoices(model.actionNames(process), taken);
                 },
                 choices -> {
                     ResponseDialog dialog = new ResponseDialog(process, choices);
@@ -163,11 +164,12 @@ public final class ResponseDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(column);
         new Label(column, SWT.NONE).setText(title);
         Table table = new Table(column, SWT.CHECK | SWT.BORDER | SWT.V_SCROLL);
-        for (String choice : ResponseDefinition.choices(actions)) {
-            if (table.getItemCount() < MOST_ACTIONS || choice.contains("*") || !choice.contains("(")) {
+        for (ActionChoice choice : ResponseDefinition.choices(actions)) {
+            if (table.getItemCount() < MOST_ACTIONS || choice.isFamily()) {
                 TableItem item = new TableItem(table, SWT.NONE);
-                item.setText(choice);
-                item.setChecked(choice.equals(usual));
+                item.setText(choice.toString());
+                item.setData(choice);
+                item.setChecked(choice.equals(ActionChoice.of(ActionName.of(usual))));
             }
         }
         table.addListener(SWT.Selection, event -> edited());
@@ -188,10 +190,10 @@ public final class ResponseDialog extends Dialog {
         getButton(IDialogConstants.OK_ID).setEnabled(objection.isEmpty());
     }
 
-    private static List<String> ticked(Table table) {
+    private static List<ActionChoice> ticked(Table table) {
         return Arrays.stream(table.getItems())
                 .filter(TableItem::getChecked)
-                .map(TableItem::getText)
+                .map(item -> (ActionChoice) item.getData())
                 .toList();
     }
 }

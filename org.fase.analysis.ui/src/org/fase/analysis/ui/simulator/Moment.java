@@ -28,9 +28,13 @@ record Moment(
     String summary() {
         return "Time " + elapsedTime + ", after " + Phrases.count(taken, "step") + ". "
                 + (urgentActions.isEmpty() ? "Nothing is urgent." : "Urgent: " + some(urgentActions) + ".")
-                + (urgentActions.contains("tau") ? " Time cannot pass." : "")
+                + (timeCanPass() ? "" : " Time cannot pass.")
                 + (waitingActions.isEmpty() ? "" : " Marked, but waiting for a partner: " + some(waitingActions) + ".")
                 + (possibleSteps.isEmpty() ? " No step is possible." : "");
+    }
+
+    private boolean timeCanPass() {
+        return possibleSteps.stream().anyMatch(step -> step.label().isTimeStep());
     }
 
     private static String some(List<String> actions) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.Label;
 
 /**
@@ -25,8 +26,6 @@ public final class Mcrl2Labels {
                             + " pbes pres proc rename sort struct sum sup tau true val var whr yaled")
                     .split(" "));
 
-    private static final Pattern INDICES = Pattern.compile("\\([-0-9, ]+\\)$");
-
     private final Set<String> taken = new HashSet<>(KEYWORDS);
     private final Map<String, String> actionNames = new HashMap<>();
     private final Map<Label, String> spellings = new HashMap<>();
@@ -39,12 +38,13 @@ public final class Mcrl2Labels {
                 .sorted(Comparator.comparing(Label::toString))
                 .toList();
         for (Label label : sorted) {
-            String name = nameOf(label.action());
+            String name = label.actionName().name();
             if (IDENTIFIER.matcher(name).matches() && taken.add(name)) {
                 actionNames.put(name, name);
             }
         }
-        sorted.forEach(label -> spellings.put(label, label.isTimeStep() ? timeStep(label) : action(label.action())));
+        sorted.forEach(
+                label -> spellings.put(label, label.isTimeStep() ? timeStep(label) : action(label.actionName())));
     }
 
     String of(Label label) {
@@ -58,21 +58,17 @@ public final class Mcrl2Labels {
                 : "act\n" + String.join("", declarations);
     }
 
-    private String action(String action) {
-        String written = nameOf(action);
-        String indices = action.substring(written.length());
-        String name = actionNames.computeIfAbsent(written, key -> fresh(escaped(key)));
-        String sorts = indices.isEmpty() ? "" : ": Int" + " # Int".repeat(indices.split(",").length - 1);
-        declare(name + sorts, name.equals(written) ? "" : written);
-        return name + indices;
+    private String action(ActionName action) {
+        String name = actionNames.computeIfAbsent(action.name(), key -> fresh(escaped(key)));
+        String sorts = action.indexCount() == 0 ? "" : ": Int" + " # Int".repeat(action.indexCount() - 1);
+        declare(name + sorts, name.equals(action.name()) ? "" : action.name());
+        return ActionName.of(name, action.indices().toArray()).toString();
     }
 
     private String timeStep(Label label) {
-        String unless = label.urgent().stream()
-                .map(action -> "_"
-                        + escaped(action.replace("-", "m")
-                                .replaceAll("[(, ]+", "_")
-                                .replace(")", "")))
+        String unless = label.urgentActions().stream()
+                .map(action -> "_" + escaped(action.name())
+                        + action.indices().mapToObj(Mcrl2Labels::asPartOfName).collect(Collectors.joining()))
                 .collect(Collectors.joining());
         String name = fresh(unless.isEmpty() ? "tick" : "tick_unless" + unless);
         declare(name, label.toString());
@@ -92,8 +88,8 @@ public final class Mcrl2Labels {
         return name.toString();
     }
 
-    private static String nameOf(String action) {
-        return INDICES.matcher(action).replaceFirst("");
+    private static String asPartOfName(long index) {
+        return index < 0 ? "_m" + Long.toUnsignedString(-index) : "_" + index;
     }
 
     private static String escaped(String name) {

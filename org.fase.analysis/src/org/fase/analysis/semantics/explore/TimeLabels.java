@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fase.analysis.graph.LabelTable;
+import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
@@ -36,11 +37,11 @@ final class TimeLabels {
             node = node.children.computeIfAbsent(labels.get(urgent.get(position)), action -> newNode());
         }
         if (node.label < 0) {
-            List<String> actions = new ArrayList<>();
+            List<ActionName> actions = new ArrayList<>();
             for (int index = start; index < position; index++) {
-                actions.add(labels.get(urgent.get(index)).action());
+                actions.add(labels.get(urgent.get(index)).actionName());
             }
-            node.label = labels.indexOf(Label.timeStep(actions));
+            node.label = labels.indexOf(Label.refusingAllBut(actions));
         }
         position++;
         return node.label;

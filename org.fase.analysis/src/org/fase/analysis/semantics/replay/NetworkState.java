@@ -62,10 +62,21 @@ public final class NetworkState {
                 .toList();
     }
 
+    /** An urgent tau keeps time from passing. */
+    public boolean hasTimeStep() {
+        return transitions().stream()
+                .noneMatch(
+                        transition -> transition.urgent() && transition.label().kind() == Label.Kind.TAU);
+    }
+
     public Label label(int position) {
-        return position == TIME_STEP
-                ? Label.timeStep(urgentActions())
-                : transitions().get(position).label();
+        if (position != TIME_STEP) {
+            return transitions().get(position).label();
+        }
+        return Label.refusingAllBut(transitions().stream()
+                .filter(Transition::urgent)
+                .map(transition -> transition.label().actionName())
+                .toList());
     }
 
     public NetworkState after(int position) {

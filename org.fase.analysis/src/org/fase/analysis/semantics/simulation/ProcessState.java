@@ -32,7 +32,7 @@ public final class ProcessState implements SimulationState {
                 positions.add(position);
             }
         }
-        if (!state.urgentActions().contains(Label.TAU.toString())) {
+        if (state.hasTimeStep()) {
             positions.add(NetworkState.TIME_STEP);
         }
     }

@@ -1,7 +1,7 @@
 package org.fase.analysis.semantics.term;
 
-import java.util.Arrays;
 import java.util.Optional;
+import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.Label;
 
 /**
@@ -12,54 +12,38 @@ public final class Action {
     public static final Action TAU = new Action("tau");
     public static final Action OMEGA = new Action("omega");
 
-    private final String name;
-    private final long[] indices;
-    private final String text;
+    private final ActionName name;
     private final boolean hidden;
     private final String formerName;
 
     public Action(String name, long... indices) {
-        this.name = name;
-        this.indices = indices.clone();
-        this.text = CallText.spell(name, indices, ",");
-        this.hidden = false;
-        this.formerName = null;
+        this(ActionName.of(name, indices));
     }
 
-    private Action(Action shown, boolean hidden, String formerName) {
-        this.name = shown.name;
-        this.indices = shown.indices;
-        this.text = shown.text;
+    Action(ActionName name) {
+        this(name, false, null);
+    }
+
+    private Action(ActionName name, boolean hidden, String formerName) {
+        this.name = name;
         this.hidden = hidden;
         this.formerName = formerName;
     }
 
-    /** The visible action that prints as this text. */
-    static Action ofText(String text) {
-        int open = text.indexOf('(');
-        if (open < 0) {
-            return new Action(text);
-        }
-        String[] indices = text.substring(open + 1, text.length() - 1).split(",");
-        return new Action(
-                text.substring(0, open),
-                Arrays.stream(indices).mapToLong(Long::parseLong).toArray());
-    }
-
     public boolean isTau() {
-        return hidden || name.equals(TAU.name);
+        return hidden || name().equals(TAU.name());
     }
 
     public Label label() {
         if (hidden) {
-            return Label.hidden(text);
+            return Label.hiding(name);
         }
-        return isTau() ? Label.TAU : Label.visible(text);
+        return isTau() ? Label.TAU : Label.performing(name);
     }
 
     /** Without the indices. */
     public String name() {
-        return name;
+        return name.name();
     }
 
     /** What a visible action was before the last relabelling that changed it. */
@@ -72,7 +56,7 @@ public final class Action {
         if (hidden || formerName != null || equals(original)) {
             return this;
         }
-        return isTau() ? new Action(original, true, null) : new Action(this, false, original.text);
+        return isTau() ? new Action(original.name, true, null) : new Action(name, false, original.name.toString());
     }
 
     /** All taus look alike to an observer. */
@@ -80,22 +64,22 @@ public final class Action {
         return hidden ? TAU : this;
     }
 
-    long[] indices() {
-        return indices;
+    ActionName withIndices() {
+        return name;
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Action action && hidden == action.hidden && text.equals(action.text);
+        return other instanceof Action action && hidden == action.hidden && name.equals(action.name);
     }
 
     @Override
     public int hashCode() {
-        return text.hashCode();
+        return name.hashCode();
     }
 
     @Override
     public String toString() {
-        return hidden ? TAU.text : text;
+        return observable().name.toString();
     }
 }

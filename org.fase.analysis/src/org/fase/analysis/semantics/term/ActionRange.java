@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fase.analysis.result.ActionName;
 
 /** The actions of one name whose indices lie in given intervals, such as {@code write(0..2, *)}. */
 public record ActionRange(String name, List<Interval> indices) {
@@ -47,13 +48,13 @@ public record ActionRange(String name, List<Interval> indices) {
     }
 
     boolean contains(Action action) {
-        long[] values = action.indices();
-        if (values.length != indices.size() || !name.equals(action.name())) {
+        ActionName values = action.withIndices();
+        if (values.indexCount() != indices.size() || !name.equals(action.name())) {
             return false;
         }
-        for (int position = 0; position < values.length; position++) {
+        for (int position = 0; position < values.indexCount(); position++) {
             Interval interval = indices.get(position);
-            if (values[position] < interval.low() || values[position] > interval.high()) {
+            if (values.index(position) < interval.low() || values.index(position) > interval.high()) {
                 return false;
             }
         }

@@ -42,7 +42,7 @@ public final class ActionSet {
 
     /** Whether the label is that of a visible action in the set. */
     public boolean contains(Label label) {
-        return label.kind() == Label.Kind.VISIBLE && contains(Action.ofText(label.action()));
+        return label.kind() == Label.Kind.VISIBLE && contains(new Action(label.actionName()));
     }
 
     Set<Action> actions() {

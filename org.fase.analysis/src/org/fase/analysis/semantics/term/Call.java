@@ -45,6 +45,6 @@ final class Call extends Atom {
 
     @Override
     public String toString() {
-        return CallText.spell(definition.name(), arguments, ", ");
+        return CallText.spell(definition.name(), arguments);
     }
 }

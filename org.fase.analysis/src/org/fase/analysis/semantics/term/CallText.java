@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** A name with values in parentheses, as a call or an action is written. */
+/** A name with values in parentheses, as a call is written. */
 public record CallText(String name, List<Long> arguments) {
     public CallText {
         arguments = List.copyOf(arguments);
@@ -14,8 +14,8 @@ public record CallText(String name, List<Long> arguments) {
         return new CallText(name, Arrays.stream(arguments).boxed().toList());
     }
 
-    static String spell(String name, long[] values, String separator) {
-        StringJoiner text = new StringJoiner(separator, name + "(", ")").setEmptyValue(name);
+    static String spell(String name, long[] values) {
+        StringJoiner text = new StringJoiner(", ", name + "(", ")").setEmptyValue(name);
         for (long value : values) {
             text.add(Long.toString(value));
         }
@@ -29,6 +29,6 @@ public record CallText(String name, List<Long> arguments) {
 
     @Override
     public String toString() {
-        return spell(name, arguments.stream().mapToLong(Long::longValue).toArray(), ", ");
+        return spell(name, arguments.stream().mapToLong(Long::longValue).toArray());
     }
 }

@@ -1,6 +1,5 @@
 package org.fase.analysis.semantics.term;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -136,7 +135,7 @@ public final class Relabelling {
     /** The first index of the first image that has one, such as 2 for {@code [in -> write(2)]}. */
     public OptionalLong firstImageIndex() {
         return images.values().stream()
-                .flatMapToLong(image -> Arrays.stream(image.indices()))
+                .flatMapToLong(image -> image.withIndices().indices())
                 .findFirst();
     }
 

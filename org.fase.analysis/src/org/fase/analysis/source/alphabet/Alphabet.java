@@ -13,6 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fase.analysis.result.ActionName;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.network.Automaton;
 import org.fase.analysis.semantics.network.Component;
@@ -36,7 +37,7 @@ public final class Alphabet {
     /** The ports of gates to which some move is offered. */
     private final BitSet offered = new BitSet();
 
-    private final SortedSet<String> visible = new TreeSet<>();
+    private final SortedSet<ActionName> visible = new TreeSet<>();
 
     public Alphabet(ProcessTerm process, RunContext context) {
         this.network = new Network(process.terms(), process.terms().unfold(process.term()), false, context);
@@ -46,7 +47,7 @@ public final class Alphabet {
     }
 
     /** Sorted. */
-    public SortedSet<String> visibleActions() {
+    public SortedSet<ActionName> visibleActions() {
         return Collections.unmodifiableSortedSet(visible);
     }
 
@@ -126,7 +127,7 @@ public final class Alphabet {
             port = network.wiring().output(Wiring.gate(port));
         }
         if (!Wiring.isTau(port)) {
-            visible.add(network.labels().get(Wiring.label(port)).action());
+            visible.add(network.labels().get(Wiring.label(port)).actionName());
         }
     }
 

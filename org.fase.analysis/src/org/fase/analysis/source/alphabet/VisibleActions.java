@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
@@ -25,11 +26,11 @@ public final class VisibleActions {
     private VisibleActions() {}
 
     /** Sorted. For a large process it may hold actions that synchronisation never allows. */
-    public static SortedSet<String> of(ProcessSource process, RunContext context) {
+    public static SortedSet<ActionName> of(ProcessSource process, RunContext context) {
         TransitionGraph graph = process.onDemand(GraphKind.UNTIMED, context);
         Optional<ProcessTerm> term = process.term(context);
         long most = term.isPresent() ? MOST_STATES : Long.MAX_VALUE;
-        SortedSet<String> actions = new TreeSet<>();
+        SortedSet<ActionName> actions = new TreeSet<>();
         int state = 0;
         try {
             for (; state < graph.stateCount() && state < most; state++) {
@@ -37,7 +38,7 @@ public final class VisibleActions {
                 IntStream.range(graph.firstTransition(state), graph.endOfTransitions(state))
                         .mapToObj(graph::label)
                         .filter(label -> label.kind() == Label.Kind.VISIBLE)
-                        .forEach(label -> actions.add(label.action()));
+                        .forEach(label -> actions.add(label.actionName()));
             }
         } catch (FaseException onlyAlone) {
             // Beside an observer the process may never get this far, so that is no reason to fail.
@@ -56,7 +57,7 @@ public final class VisibleActions {
             return List.of();
         }
         List<String> warnings = new ArrayList<>(blockedByObserver(process, observer, mentioned, context));
-        if (!mentioned.visibleActions().contains(Label.OMEGA.action())) {
+        if (!mentioned.visibleActions().contains(Label.OMEGA.actionName())) {
             warnings.add(
                     observer.name() + " never performs omega, which is how an observer reports success. End it with"
                             + " _omega, as in _ask._reply._omega");
@@ -67,13 +68,16 @@ public final class VisibleActions {
     /** In {@code P || O} the observer blocks every action that it does not offer, which can hide the slow runs of P. */
     private static List<String> blockedByObserver(
             ProcessSource process, ProcessSource observer, Alphabet mentioned, RunContext context) {
-        Predicate<String> isBlocked =
-                action -> !mentioned.visibleActions().contains(action) && !action.equals(Label.OMEGA.action());
+        Predicate<ActionName> isBlocked =
+                action -> !mentioned.visibleActions().contains(action) && !action.equals(Label.OMEGA.actionName());
         if (new Alphabet(process.term(context).orElseThrow(), context)
                 .visibleActions().stream().noneMatch(isBlocked)) {
             return List.of();
         }
-        List<String> blocked = of(process, context).stream().filter(isBlocked).toList();
+        List<String> blocked = of(process, context).stream()
+                .filter(isBlocked)
+                .map(ActionName::toString)
+                .toList();
         if (blocked.isEmpty()) {
             return List.of();
         }
