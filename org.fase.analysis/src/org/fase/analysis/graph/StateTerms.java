@@ -2,10 +2,12 @@ package org.fase.analysis.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.StateKey;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 
@@ -14,6 +16,11 @@ import org.fase.analysis.result.Witness;
 public interface StateTerms {
     /** The state as a term with the user's process names; empty if it is not known. */
     String term(int state);
+
+    /** Empty if it is not known. */
+    default Optional<StateKey> key(int state) {
+        return Optional.empty();
+    }
 
     /** The state, component by component; empty if that is not known. */
     default List<ComponentState> components(int state) {
@@ -30,10 +37,16 @@ public interface StateTerms {
         return List.of();
     }
 
+    /** A step into the state that shows it as that text, and knows no components. It does not keep the graph in memory. */
+    default Step stepTo(int state, Label label, String text) {
+        return new Step(label, new Step.Description(text, List.of(), List.of(), List.of(), List.of(), key(state)));
+    }
+
     /** Spells out a run of the graph that these terms belong to. */
     default Witness witness(TransitionGraph rts, Run run) {
         Function<int[], List<Step>> steps = transitions -> Arrays.stream(transitions)
-                .mapToObj(transition -> new Step(rts.label(transition), term(rts.target(transition)), List.of()))
+                .mapToObj(transition ->
+                        stepTo(rts.target(transition), rts.label(transition), term(rts.target(transition))))
                 .toList();
         return new Witness(
                 term(Rts.INITIAL),
@@ -50,6 +63,11 @@ public interface StateTerms {
             @Override
             public String term(int state) {
                 return base.term(originals[state]);
+            }
+
+            @Override
+            public Optional<StateKey> key(int state) {
+                return base.key(originals[state]);
             }
 
             @Override

@@ -10,15 +10,44 @@ import java.util.List;
  * @param advice sentences on the operands that can never join an action that they synchronise on
  */
 public record Deadlock(Witness witness, List<Waiting> waiting, boolean allEnded, List<String> advice) {
-    /** A component, under its short name, and the actions for which it lacks a partner. */
+    /** A component, under its short name, and the actions that it waits to perform. */
     public record Waiting(String component, List<String> actions) {
         public Waiting {
             actions = List.copyOf(actions);
         }
+
+        static Waiting of(ComponentState component, List<Offer> offers) {
+            return new Waiting(
+                    component.name(),
+                    offers.stream().map(Offer::sharedAs).distinct().toList());
+        }
     }
 
     public Deadlock {
+        witness = witness.as(Witness.Role.DEADLOCK);
         waiting = List.copyOf(waiting);
         advice = List.copyOf(advice);
+    }
+
+    /** The components of a state that offer something; empty if the state has an action, and so is no deadlock. */
+    public static List<Waiting> waitingIn(List<ComponentState> state) {
+        boolean stuck = state.stream()
+                .flatMap(component -> component.offers().stream())
+                .allMatch(offer -> offer.status() == Offer.Status.BLOCKED);
+        return state.stream()
+                .filter(component -> stuck && !component.offers().isEmpty())
+                .map(component -> Waiting.of(component, component.offers()))
+                .toList();
+    }
+
+    /**
+     * Who waits for what if a run ends in a deadlock. An observer stops once it has signalled success, which is no fault
+     * unless a result says so.
+     */
+    public static List<Waiting> waitingAfter(Witness run) {
+        List<Step> steps = run.steps();
+        boolean succeeded = run.role() != Witness.Role.DEADLOCK
+                && steps.stream().map(Step::label).anyMatch(Label.OMEGA::equals);
+        return succeeded ? List.of() : waitingIn(run.componentsAfter(steps.size()));
     }
 }

@@ -1,6 +1,12 @@
 package org.fase.analysis.result;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
@@ -26,6 +32,42 @@ public record Starvation(Kind kind, List<String> withheld) {
 
     public Starvation {
         withheld = List.copyOf(withheld);
+    }
+
+    /**
+     * The components that do nothing in a run's endless cycle although time passes while they could act, with the actions that
+     * they miss. There are none in a bad cycle, as that answers every request.
+     */
+    public static List<Deadlock.Waiting> overtakenIn(Witness run) {
+        if (!run.repetitions().isInfinite() || run.role() == Witness.Role.BAD_CYCLE) {
+            return List.of();
+        }
+        SortedMap<Integer, Deadlock.Waiting> missed = new TreeMap<>();
+        Set<Integer> acting = new HashSet<>();
+        List<ComponentState> state = run.componentsAfter(run.prefix().size());
+        for (Step step : run.cycle()) {
+            if (step.label().isTimeStep()) {
+                missed.putAll(ableToAct(state));
+            } else {
+                step.participants().forEach(participant -> acting.add(participant.component()));
+            }
+            state = step.components();
+        }
+        missed.keySet().removeAll(acting);
+        return List.copyOf(missed.values());
+    }
+
+    private static Map<Integer, Deadlock.Waiting> ableToAct(List<ComponentState> state) {
+        Map<Integer, Deadlock.Waiting> able = new HashMap<>();
+        for (int index = 0; index < state.size(); index++) {
+            List<Offer> possible = state.get(index).offers().stream()
+                    .filter(offer -> offer.status() != Offer.Status.BLOCKED)
+                    .toList();
+            if (!possible.isEmpty()) {
+                able.put(index, Deadlock.Waiting.of(state.get(index), possible));
+            }
+        }
+        return able;
     }
 
     /**

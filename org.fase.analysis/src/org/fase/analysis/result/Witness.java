@@ -1,5 +1,6 @@
 package org.fase.analysis.result;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
  * alone, with no repetitions. A cycle that goes on for ever has infinite repetitions and no suffix.
  *
  * @param initialComponents the initial state, component by component; empty for a saved RTS
+ * @param role what the result that holds it has found it to be. It is a remark for the views, and plays no part in equality.
  */
 public record Witness(
         String initialTerm,
@@ -15,12 +17,37 @@ public record Witness(
         List<Step> cycle,
         Count repetitions,
         List<Step> suffix,
-        List<ComponentState> initialComponents) {
+        List<ComponentState> initialComponents,
+        Role role) {
+    /** What a run shows, where a view draws it differently for that. */
+    public enum Role {
+        /** It is the witness of a {@link Deadlock}. */
+        DEADLOCK,
+
+        /** It is the witness of a {@link BadCycle}. */
+        BAD_CYCLE,
+
+        /** It is the witness of a {@link CatastrophicCycle}. */
+        CATASTROPHIC_CYCLE,
+
+        OTHER
+    }
+
     public Witness {
         prefix = List.copyOf(prefix);
         cycle = List.copyOf(cycle);
         suffix = List.copyOf(suffix);
         initialComponents = List.copyOf(initialComponents);
+    }
+
+    public Witness(
+            String initialTerm,
+            List<Step> prefix,
+            List<Step> cycle,
+            Count repetitions,
+            List<Step> suffix,
+            List<ComponentState> initialComponents) {
+        this(initialTerm, prefix, cycle, repetitions, suffix, initialComponents, Role.OTHER);
     }
 
     /** A run whose components are not known. */
@@ -44,5 +71,23 @@ public record Witness(
         }
         index -= prefix.size();
         return (index < cycle.size() ? cycle.get(index) : suffix.get(index - cycle.size())).components();
+    }
+
+    Witness as(Role found) {
+        return new Witness(initialTerm, prefix, cycle, repetitions, suffix, initialComponents, found);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Witness witness && run().equals(witness.run());
+    }
+
+    @Override
+    public int hashCode() {
+        return run().hashCode();
+    }
+
+    private List<Object> run() {
+        return Arrays.asList(initialTerm, repetitions, prefix, cycle, suffix, initialComponents);
     }
 }

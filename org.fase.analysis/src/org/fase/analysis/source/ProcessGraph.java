@@ -2,6 +2,8 @@ package org.fase.analysis.source;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import org.fase.analysis.engine.explicit.performance.WorstCycle;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.graph.Subgraph;
@@ -11,8 +13,10 @@ import org.fase.analysis.graph.response.ResponseProcess;
 import org.fase.analysis.graph.response.TimeStop;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.explore.ExplorationMode;
+import org.fase.analysis.semantics.simulation.WitnessMatch;
 
 /**
  * One kind of graph of a process, and where it comes from.
@@ -73,6 +77,33 @@ public record ProcessGraph(
                 minimized,
                 properties,
                 rts.stateCount());
+    }
+
+    /** Empty if this is not the whole graph of a response process. */
+    public Optional<ResponseProcess> asResponseProcess(RunContext context) {
+        return isWhole() ? ResponseProcess.tryOf(rts, context) : Optional.empty();
+    }
+
+    /**
+     * A run into a catastrophic cycle, or else into a bad one, if there is any.
+     *
+     * @param response what {@link #asResponseProcess} gave
+     */
+    public Optional<GraphRun> worstCycle(Optional<ResponseProcess> response, RunContext context) {
+        if (kind == GraphKind.UNTIMED) {
+            // Without time steps no cycle is slower than another.
+            return Optional.empty();
+        }
+        Optional<WorstCycle> cycle = properties.mergedPending()
+                ? WorstCycle.ofMerged(rts, context)
+                : response.flatMap(found -> WorstCycle.of(found, context));
+        return cycle.map(worst -> new GraphRun(
+                worst.run(), worst.catastrophic() ? Witness.Role.CATASTROPHIC_CYCLE : Witness.Role.BAD_CYCLE));
+    }
+
+    /** @throws org.fase.analysis.control.InputException if the graph lacks a step of the witness, as a minimized one may */
+    public GraphRun locate(Witness witness, RunContext context) {
+        return new GraphRun(WitnessMatch.inGraph(rts, witness, context), witness.role());
     }
 
     /** False for the part of a graph around a run. */

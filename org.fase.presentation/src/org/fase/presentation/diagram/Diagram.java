@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.engine.explicit.performance.WorstCycle;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.StateTerms;
 import org.fase.analysis.graph.io.RtsFiles;
@@ -19,10 +18,8 @@ import org.fase.analysis.graph.io.RtsHeader;
 import org.fase.analysis.graph.io.RtsModels;
 import org.fase.analysis.graph.response.ResponseProcess;
 import org.fase.analysis.result.ComponentState;
-import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
@@ -46,31 +43,18 @@ public final class Diagram {
     /** Highlights a catastrophic cycle of a response process, or else its bad cycle, with the path to it. */
     public static Diagram of(ProcessGraph graph, Limits limits, Monitor monitor) {
         RunContext context = new RunContext(limits, monitor);
-        Optional<ResponseProcess> process = responseProcess(graph, context);
-        Optional<WorstCycle> cycle = Optional.empty();
-        // Without time steps no cycle is slower than another.
-        if (graph.kind() != GraphKind.UNTIMED) {
-            cycle = graph.properties().mergedPending()
-                    ? WorstCycle.ofMerged(graph.rts(), context)
-                    : process.flatMap(response -> WorstCycle.of(response, context));
-        }
+        Optional<ResponseProcess> process = graph.asResponseProcess(context);
         return of(
                 graph,
                 process,
-                cycle.map(worst -> new Marking(
-                                graph.rts(),
-                                worst.run(),
-                                worst.catastrophic() ? CycleKind.CATASTROPHIC : CycleKind.BAD))
+                graph.worstCycle(process, context)
+                        .map(cycle -> new Marking(graph.rts(), cycle))
                         .orElseGet(() -> Marking.none(graph.rts())));
     }
 
     /** Highlights nothing yet. It suits a graph of which only the part around a witness is known. */
     public static Diagram unmarked(ProcessGraph graph, Monitor monitor) {
-        return of(graph, responseProcess(graph, new RunContext(Limits.DEFAULT, monitor)), Marking.none(graph.rts()));
-    }
-
-    private static Optional<ResponseProcess> responseProcess(ProcessGraph graph, RunContext context) {
-        return graph.isWhole() ? ResponseProcess.tryOf(graph.rts(), context) : Optional.empty();
+        return of(graph, graph.asResponseProcess(new RunContext(Limits.DEFAULT, monitor)), Marking.none(graph.rts()));
     }
 
     private static Diagram of(ProcessGraph graph, Optional<ResponseProcess> process, Marking marking) {
@@ -78,14 +62,9 @@ public final class Diagram {
         return new Diagram(graph, pending, marking, Excerpt.around(graph.rts(), marking.transitions()));
     }
 
-    /** Highlights that witness instead. The graph must not be minimized, as states are found by their terms. */
+    /** Highlights that witness instead. The graph must not be minimized, as it has to have the very states. */
     public Diagram withWitness(Witness witness, Monitor monitor) {
-        return marking.isOf(witness) ? this : with(Marking.of(graph.rts(), witness, monitor));
-    }
-
-    /** As {@link #withWitness}, for the run of a timed test, whose cycle is neither catastrophic nor bad. */
-    public Diagram withTestRun(Witness witness, Monitor monitor) {
-        return marking.isOf(witness) ? this : with(new Marking(graph.rts(), witness, CycleKind.NONE, monitor));
+        return marking.isOf(witness) ? this : with(new Marking(graph, witness, monitor));
     }
 
     /** Without everything that is not highlighted. */

@@ -14,6 +14,8 @@ import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.GraphRun;
+import org.fase.analysis.source.ProcessGraph;
 
 /** The states and transitions that a run highlights. */
 final class Marking {
@@ -24,42 +26,32 @@ final class Marking {
     private final Map<Integer, Highlight> ofStates = new HashMap<>();
     private final Map<Integer, Highlight> ofTransitions = new HashMap<>();
 
-    Marking(Rts rts, Run run, CycleKind cycleKind) {
-        this.cycleKind = cycleKind;
+    Marking(Rts rts, GraphRun found) {
+        cycleKind = switch (found.role()) {
+            case BAD_CYCLE -> CycleKind.BAD;
+            case CATASTROPHIC_CYCLE -> CycleKind.CATASTROPHIC;
+            case DEADLOCK, OTHER -> CycleKind.NONE;
+        };
+        Run run = found.run();
         transitions = Run.concat(Run.concat(run.prefix(), run.cycle()), run.suffix());
         mark(rts, transitions, Highlight.PATH);
         mark(rts, run.cycle(), Highlight.CYCLE);
     }
 
-    Marking(Rts rts, Witness witness, CycleKind cycleKind, Monitor monitor) {
-        this(rts, WitnessLocator.of(rts, witness, new RunContext(Limits.DEFAULT, monitor)), cycleKind);
+    Marking(ProcessGraph graph, Witness witness, Monitor monitor) {
+        this(graph.rts(), graph.locate(witness, new RunContext(Limits.DEFAULT, monitor)));
         this.witness = witness;
         List<Step> steps = witness.steps();
         for (int index = 0; index < transitions.length; index++) {
             Label label = steps.get(index).label();
-            if (label.kind() == Label.Kind.VISIBLE && !label.detailed().equals(label.action())) {
+            if (!label.ownAction().isEmpty()) {
                 ownActions.put(transitions[index], label);
             }
         }
     }
 
     static Marking none(Rts rts) {
-        return new Marking(rts, Run.finite(new int[0]), CycleKind.NONE);
-    }
-
-    /** Once a request has come in, an endless cycle is bad if it takes more of them, and else catastrophic if it takes time. */
-    static Marking of(Rts rts, Witness witness, Monitor monitor) {
-        List<Label> cycle = witness.cycle().stream().map(Step::label).toList();
-        CycleKind kind = CycleKind.NONE;
-        if (witness.repetitions().isInfinite()
-                && witness.steps().stream().map(Step::label).anyMatch(Label.IN::equals)) {
-            if (cycle.contains(Label.IN)) {
-                kind = CycleKind.BAD;
-            } else if (cycle.stream().anyMatch(Label::isTimeStep)) {
-                kind = CycleKind.CATASTROPHIC;
-            }
-        }
-        return new Marking(rts, witness, kind, monitor);
+        return new Marking(rts, new GraphRun(Run.finite(new int[0]), Witness.Role.OTHER));
     }
 
     /** The labels of those transitions of a witness whose action was relabelled to in or out. */

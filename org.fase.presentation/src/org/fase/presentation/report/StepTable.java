@@ -3,6 +3,7 @@ package org.fase.presentation.report;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
@@ -17,17 +18,28 @@ public final class StepTable {
     public static final int LABEL_COLUMN = 1;
 
     private final boolean folded;
+    private final IntFunction<String> states;
     private final List<List<String>> rows = new ArrayList<>();
     private BigInteger steps = BigInteger.ZERO;
     private BigInteger time = BigInteger.ZERO;
 
-    private StepTable(boolean folded) {
+    private StepTable(boolean folded, IntFunction<String> states) {
+        this.states = states;
         this.folded = folded;
     }
 
     public static Table of(Witness witness) {
-        StepTable table = new StepTable(!witness.cycle().isEmpty());
-        table.addRow("start", "", witness.initialTerm());
+        List<Step> steps = witness.steps();
+        return of(
+                witness,
+                "state",
+                row -> row == 0 ? witness.initialTerm() : steps.get(row - 1).term());
+    }
+
+    /** With another last column, whose cells are given by the number of steps taken. */
+    public static Table of(Witness witness, String title, IntFunction<String> states) {
+        StepTable table = new StepTable(!witness.cycle().isEmpty(), states);
+        table.addRow("start", "");
         witness.prefix().forEach(step -> table.add(step, ""));
         table.addCycle(witness.cycle(), witness.repetitions());
         witness.suffix().forEach(step -> table.add(step, ""));
@@ -36,7 +48,7 @@ public final class StepTable {
         if (table.folded) {
             columns.add(Column.text("cycle"));
         }
-        columns.add(Column.text("state"));
+        columns.add(Column.text(title));
         return new Table(columns, table.rows);
     }
 
@@ -55,10 +67,11 @@ public final class StepTable {
     private void add(Step step, String note) {
         steps = steps.add(BigInteger.ONE);
         time = step.label().isTimeStep() ? time.add(BigInteger.ONE) : time;
-        addRow(step.label().detailed(), note, step.term());
+        addRow(step.label().detailed(), note);
     }
 
-    private void addRow(String label, String note, String term) {
+    private void addRow(String label, String note) {
+        String term = states.apply(rows.size());
         rows.add(
                 folded
                         ? List.of(steps.toString(), label, time.toString(), note, term)

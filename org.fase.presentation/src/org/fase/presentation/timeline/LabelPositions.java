@@ -19,12 +19,12 @@ final class LabelPositions {
      */
     record Occurrence(int step, boolean folded, BigInteger time) {}
 
-    private final FoldedWitness run;
+    private final StepTimes run;
     private final int[] steps;
     private final int inPrefix;
     private final int perRound;
 
-    LabelPositions(FoldedWitness run, Predicate<Label> counted) {
+    LabelPositions(StepTimes run, Predicate<Label> counted) {
         this.run = run;
         steps = IntStream.range(0, run.fullSize())
                 .filter(step -> counted.test(run.label(step)))

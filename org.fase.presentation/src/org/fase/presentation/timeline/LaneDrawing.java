@@ -17,13 +17,13 @@ final class LaneDrawing {
     private static final double LONGEST_WAIT = 260;
     private static final double GAP = 3;
 
-    private final FoldedWitness run;
+    private final StepTimes run;
     private final Lanes lanes;
     private final Placement placement;
     private final Scale scale;
     private final double top;
 
-    LaneDrawing(FoldedWitness run, Lanes lanes, Placement placement, Scale scale, double top) {
+    LaneDrawing(StepTimes run, Lanes lanes, Placement placement, Scale scale, double top) {
         this.run = run;
         this.lanes = lanes;
         this.placement = placement;
@@ -124,8 +124,8 @@ final class LaneDrawing {
     /** Who never gets a turn, if the run ends in a cycle that goes on for ever. */
     List<Shape> starvation() {
         List<Shape> shapes = new ArrayList<>();
-        if (run.hasCycle() && run.rounds().isInfinite()) {
-            lanes.overtaken(run.cycleStart(), run.cycleEnd())
+        if (run.hasCycle()) {
+            lanes.overtaken()
                     .forEach((lane, actions) -> shapes.add(remark(
                             lane,
                             "never gets to " + actions,

@@ -1,16 +1,18 @@
 package org.fase.presentation.timeline;
 
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.fase.analysis.result.ComponentState;
+import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Participant;
+import org.fase.analysis.result.Starvation;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 
@@ -106,49 +108,24 @@ final class Lanes {
                 : Activity.BUSY;
     }
 
-    /** If no action is possible after the last step: the lanes that still offer some, with those actions. */
+    /** If the run is drawn to its end and that is a deadlock: the lanes that still offer actions, with those actions. */
     Map<Integer, String> deadlocked() {
-        // An observer stops once it has signalled success, and that is no fault.
-        if (steps.stream().map(Step::label).anyMatch(Label.OMEGA::equals)) {
-            return Map.of();
-        }
-        Map<Integer, String> waiting = new TreeMap<>();
+        return steps.size() < witness.steps().size() ? Map.of() : byLane(Deadlock.waitingAfter(witness));
+    }
+
+    /** The lanes that never get a turn in an endless cycle, with the actions they miss. */
+    Map<Integer, String> overtaken() {
+        return byLane(Starvation.overtakenIn(witness));
+    }
+
+    private Map<Integer, String> byLane(List<Deadlock.Waiting> waiting) {
+        Map<String, Integer> lanes = new HashMap<>();
         for (int lane = 0; lane < components.size(); lane++) {
-            List<Offer> offers = state(lane, steps.size()).offers();
-            if (offers.stream().anyMatch(offer -> offer.status() != Offer.Status.BLOCKED)) {
-                return Map.of();
-            }
-            if (!offers.isEmpty()) {
-                waiting.put(lane, alternatives(offers));
-            }
+            lanes.put(name(lane), lane);
         }
-        return waiting;
-    }
-
-    /** The lanes that do nothing in those steps although time passes while they could act, with the actions they miss. */
-    Map<Integer, String> overtaken(int first, int end) {
-        Map<Integer, String> missed = new TreeMap<>();
-        Set<Integer> acting = new HashSet<>();
-        for (int step = first; step < end; step++) {
-            if (!steps.get(step).label().isTimeStep()) {
-                parts(step).forEach(part -> acting.add(part.lane()));
-                continue;
-            }
-            for (int lane = 0; lane < components.size(); lane++) {
-                List<Offer> possible = state(lane, step).offers().stream()
-                        .filter(offer -> offer.status() != Offer.Status.BLOCKED)
-                        .toList();
-                if (!possible.isEmpty()) {
-                    missed.put(lane, alternatives(possible));
-                }
-            }
-        }
-        missed.keySet().removeAll(acting);
-        return missed;
-    }
-
-    private static String alternatives(List<Offer> offers) {
-        return offers.stream().map(Offer::sharedAs).distinct().collect(Collectors.joining(" or "));
+        Map<Integer, String> actions = new TreeMap<>();
+        waiting.forEach(each -> actions.put(lanes.get(each.component()), String.join(" or ", each.actions())));
+        return actions;
     }
 
     private ComponentState state(int lane, int stepsTaken) {

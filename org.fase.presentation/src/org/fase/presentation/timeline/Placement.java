@@ -22,7 +22,7 @@ final class Placement {
     private static final double LABEL_GAP = 4;
     private static final double FOLD_WIDTH = 18;
 
-    private final FoldedWitness run;
+    private final StepTimes run;
     private final Lanes lanes;
     private final Scale scale;
 
@@ -39,7 +39,7 @@ final class Placement {
     private double cycleLeft;
     private double cycleRight;
 
-    Placement(FoldedWitness run, Lanes lanes, Scale scale, double start) {
+    Placement(StepTimes run, Lanes lanes, Scale scale, double start) {
         this.run = run;
         this.lanes = lanes;
         this.scale = scale;

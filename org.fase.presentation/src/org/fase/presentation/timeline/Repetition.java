@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
@@ -26,12 +25,9 @@ record Repetition(int start, int length, int rounds) {
         Set<Integer> lengths = new LinkedHashSet<>();
         for (int index = 0; index < kinds.length; index++) {
             Step step = steps.get(index);
-            // A long term is cut short, but its components are not.
-            Object key = List.of(
-                    step.label(),
-                    step.term(),
-                    step.participants(),
-                    step.components().stream().map(ComponentState::term).toList());
+            // A step that a program has made up has only its text to tell its state.
+            Object key =
+                    List.of(step.label(), step.participants(), step.target().isPresent() ? step.target() : step);
             firstSeen.putIfAbsent(key, index);
             kinds[index] = firstSeen.get(key);
             if (kinds[index] < index) {
@@ -72,7 +68,8 @@ record Repetition(int start, int length, int rounds) {
                         steps.subList(start, start + length),
                         Count.of(rounds),
                         steps.subList(start + length + saved(), steps.size()),
-                        witness.initialComponents());
+                        witness.initialComponents(),
+                        witness.role());
     }
 
     /** From steps taken in the run to steps taken in the folded one, which has the first round only. */

@@ -28,12 +28,12 @@ final class RequestRows {
     /** An end is open where the request or its response is not drawn. */
     private record Bar(RequestSpan span, double left, double right, boolean openLeft, boolean openRight, int row) {}
 
-    private final FoldedWitness run;
+    private final StepTimes run;
     private final double top;
     private final List<Bar> bars = new ArrayList<>();
     private final List<Double> rowEnds = new ArrayList<>();
 
-    RequestRows(List<RequestSpan> spans, FoldedWitness run, Placement placement, double top) {
+    RequestRows(List<RequestSpan> spans, StepTimes run, Placement placement, double top) {
         this.run = run;
         this.top = top;
         for (RequestSpan span : spans) {

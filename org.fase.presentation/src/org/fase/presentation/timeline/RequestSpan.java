@@ -17,7 +17,7 @@ import org.fase.presentation.timeline.LabelPositions.Occurrence;
  */
 record RequestSpan(BigInteger number, Occurrence asked, Optional<Occurrence> answered) {
     /** Those with an end that is drawn, in order. There are none if a response comes that nobody has asked for. */
-    static List<RequestSpan> of(FoldedWitness run, Predicate<Label> isRequest, Predicate<Label> isResponse) {
+    static List<RequestSpan> of(StepTimes run, Predicate<Label> isRequest, Predicate<Label> isResponse) {
         LabelPositions requests = new LabelPositions(run, isRequest);
         LabelPositions responses = new LabelPositions(run, isResponse);
         List<RequestSpan> spans = new ArrayList<>();
@@ -37,7 +37,7 @@ record RequestSpan(BigInteger number, Occurrence asked, Optional<Occurrence> ans
         return spans;
     }
 
-    private static boolean precedes(Occurrence one, Occurrence other, FoldedWitness run) {
+    private static boolean precedes(Occurrence one, Occurrence other, StepTimes run) {
         return one.folded()
                 ? !other.folded() && other.step() >= run.cycleEnd()
                 : one.step() < (other.folded() ? run.cycleEnd() : other.step());

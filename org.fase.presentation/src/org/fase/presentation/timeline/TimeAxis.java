@@ -21,18 +21,18 @@ final class TimeAxis {
     private static final double GAP = 5;
     private static final Pen BRACKET = Pen.solid(Ink.BLUE, 1.6);
 
-    private final FoldedWitness run;
+    private final StepTimes run;
     private final Placement placement;
     private final Scale scale;
 
-    TimeAxis(FoldedWitness run, Placement placement, Scale scale) {
+    TimeAxis(StepTimes run, Placement placement, Scale scale) {
         this.run = run;
         this.placement = placement;
         this.scale = scale;
     }
 
     /** As {@code 7}, or {@code 7–106} for the time steps from first to before end. */
-    static String numbers(FoldedWitness run, int first, int end) {
+    static String numbers(StepTimes run, int first, int end) {
         BigInteger before = run.timeBefore(first);
         return Phrases.number(before.add(BigInteger.ONE))
                 + (end - first > 1 ? "–" + Phrases.number(before.add(BigInteger.valueOf((long) end - first))) : "")

@@ -34,7 +34,7 @@ public final class Timeline {
     private static final Pen CYCLE_EDGE = new Pen(Ink.BLUE, 1, Pen.Dash.DASHED);
 
     private final Repetition repetition;
-    private final FoldedWitness run;
+    private final StepTimes run;
     private final Lanes lanes;
     private final Scale scale;
     private final Placement placement;
@@ -48,7 +48,7 @@ public final class Timeline {
         repetition =
                 witness.repetitions().compareTo(Count.of(1)) > 0 ? Repetition.NONE : Repetition.in(witness.steps());
         Witness folded = repetition.fold(witness);
-        run = new FoldedWitness(folded);
+        run = new StepTimes(folded);
         lanes = new Lanes(folded, run.steps());
         scale = Scale.forLanes(lanes.count());
         double widestName = IntStream.range(0, lanes.count())

@@ -20,7 +20,7 @@ final class TimelineLegend {
 
     private TimelineLegend() {}
 
-    static LegendRows of(FoldedWitness run, Lanes lanes) {
+    static LegendRows of(StepTimes run, Lanes lanes) {
         List<Integer> steps = IntStream.range(0, run.size()).boxed().toList();
         List<Integer> units =
                 steps.stream().filter(step -> run.label(step).isTimeStep()).toList();

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.State;
@@ -159,6 +161,28 @@ class DiagramTest {
                 List.of("bad", "in[ask]", "in[ask]", "in[ask]", "work", "work", "work"),
                 labels(system, Highlight.PATH));
         assertEquals("Showing 8 states; only the run's surroundings were explored", Notation.size(system));
+    }
+
+    @Test
+    void aCycleIsCalledWhatItsResultCallsIt() {
+        var text = "P = in.Q; Q = retry.Q + out.P; R = P / {retry}; S = in.out.S;";
+        var model = Samples.model(text);
+        var catastrophic =
+                model.analyze("R", List.of(), List.of()).catastrophicCycle().orElseThrow();
+        var bad = model.analyze("S", List.of(), List.of()).badCycle().orElseThrow();
+        var starving =
+                model.verify(model.assertion("P answers in with out")).witness().orElseThrow();
+
+        assertEquals(CycleKind.CATASTROPHIC, cycleKind(model, "R", catastrophic.witness()));
+        assertEquals(CycleKind.BAD, cycleKind(model, "S", bad.witness()));
+        assertEquals(CycleKind.NONE, cycleKind(model, "P", starving));
+    }
+
+    private static CycleKind cycleKind(Model model, String process, Witness witness) {
+        return Diagram.unmarked(model.graphs().around(process, Optional.empty(), witness), Monitor.NONE)
+                .withWitness(witness, Monitor.NONE)
+                .model()
+                .getCycleKind();
     }
 
     @Test

@@ -157,6 +157,35 @@ class TimelineTest {
     }
 
     @Test
+    void aDeadlockThatAResultReportsIsDrawnEvenAfterOmega() {
+        var model = model("P = A ||{a, b} B; A = omega.a; B = b;");
+        var witness = model.verify(model.assertion("P deadlock free")).witness().orElseThrow();
+
+        assertEquals(
+                List.of("A waits for a", "B waits for b"),
+                tooltips(Timeline.of("P", witness))
+                        .filter(text -> text.contains("waits"))
+                        .toList());
+    }
+
+    @Test
+    void nobodyStarvesInABadCycle() {
+        var model = model("""
+                P = (Server ||{job} (Slow ||| Spare)) / {job};
+                Server = in.job.out.Server; Slow = job.Slow; Spare = job.Spare;
+                """);
+        var witness = model.analyze("P", List.of(), List.of())
+                .badCycle()
+                .orElseThrow()
+                .witness();
+        var bare = new Witness(
+                "P", witness.prefix(), witness.cycle(), Count.INFINITE, List.of(), witness.initialComponents());
+
+        assertTrue(tooltips(Timeline.of("P", bare)).anyMatch(text -> text.contains("never gets to job")));
+        assertFalse(tooltips(Timeline.of("P", witness)).anyMatch(text -> text.contains("never gets to")));
+    }
+
+    @Test
     void starvationSaysWhoIsOvertaken() {
         var model = model("""
                 P = ((Writer ||| Reader) ||{get, put} Var) / {get, put};

@@ -10,6 +10,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.fase.analysis.control.Limits;
+import org.fase.analysis.control.Monitor;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.outcome.Destination;
@@ -83,7 +88,21 @@ public final class RunPane extends SashForm {
             }
         };
         drawing = AnalysisJob.start(
-                "Drawing the timeline", monitor -> run.timeline(), showIfWanted, failure -> showIfWanted.accept(null));
+                "Drawing the timeline",
+                monitor -> draw(run, monitor),
+                showIfWanted,
+                failure -> showIfWanted.accept(null));
+    }
+
+    /** Also describes the steps that are not drawn, so that copying the list does not do that on the UI thread. */
+    private static Timeline draw(Destination.KnownRun run, Monitor monitor) {
+        RunContext context = new RunContext(Limits.DEFAULT, monitor);
+        for (Step step : run.witness().steps()) {
+            context.checkCancelled();
+            Memory.require(0);
+            step.describer().get();
+        }
+        return run.timeline();
     }
 
     public void select(int stepsTaken) {

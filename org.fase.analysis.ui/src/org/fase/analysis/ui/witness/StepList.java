@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.witness;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -21,6 +20,11 @@ import org.fase.presentation.report.Table;
 
 /** A run as a list: row k shows the k-th step and the components that it changes, and a cycle is shaded. */
 public final class StepList {
+    /** The grid measures its columns on the first rows and the last. The others are described as they come into sight. */
+    private static final int DESCRIBED_AT_ONCE = 100;
+
+    private static final int LONGEST_CELL = 2000;
+
     private final Grid grid;
     private List<Step> steps = List.of();
     private Witness witness;
@@ -47,8 +51,7 @@ public final class StepList {
     public void show(Witness shown) {
         witness = shown;
         steps = shown.steps();
-        Table table = StepTable.of(shown);
-        grid.show(wholeTerms || shown.initialComponents().isEmpty() ? table : withChanges(table));
+        grid.show(StepTable.of(shown, showsTerms() ? "state" : "changes", row -> isDeferred(row) ? "" : state(row)));
     }
 
     /** Whether the last column holds whole terms instead of the changes. */
@@ -78,19 +81,19 @@ public final class StepList {
                 .collect(Collectors.joining(",   "));
     }
 
-    private Table withChanges(Table terms) {
-        int last = terms.columns().size() - 1;
-        List<Table.Column> columns = new ArrayList<>(terms.columns());
-        columns.set(last, Table.Column.text("changes"));
-        List<List<String>> rows = new ArrayList<>();
-        for (List<String> row : terms.rows()) {
-            List<String> cells = new ArrayList<>(row);
-            cells.set(
-                    last,
-                    rows.isEmpty() ? named(witness.initialComponents().stream()) : changes(steps.get(rows.size() - 1)));
-            rows.add(cells);
+    private boolean showsTerms() {
+        return wholeTerms || witness.initialComponents().isEmpty();
+    }
+
+    private boolean isDeferred(int row) {
+        return row > DESCRIBED_AT_ONCE && row < steps.size();
+    }
+
+    private String state(int row) {
+        if (row == 0) {
+            return showsTerms() ? witness.initialTerm() : named(witness.initialComponents().stream());
         }
-        return new Table(columns, rows);
+        return showsTerms() ? steps.get(row - 1).term() : changes(steps.get(row - 1));
     }
 
     /** The run for copying, with every component or the whole terms. */
@@ -120,6 +123,12 @@ public final class StepList {
         item.setImage(
                 StepTable.LABEL_COLUMN,
                 (row == 0 ? Icon.START : Icon.of(steps.get(row - 1).label())).image());
+        if (isDeferred(row)) {
+            String state = state(row);
+            item.setText(
+                    grid.control().getColumnCount() - 1,
+                    state.length() <= LONGEST_CELL ? state : state.substring(0, LONGEST_CELL) + "...");
+        }
         int inCycle = row - 1 - witness.prefix().size();
         item.setBackground(inCycle >= 0 && inCycle < witness.cycle().size() ? Colors.shade(control()) : null);
         item.setForeground(row > greyAfter ? Colors.muted(control()) : null);

@@ -9,10 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.fase.analysis.graph.StateTerms;
+import org.fase.analysis.result.StateKey;
 
 /**
  * The terms of a file's states. As plain text they would take many times the memory of the graph; neighbours are so
@@ -28,7 +30,11 @@ final class CompressedTerms implements StateTerms {
     private int inflatedIndex = -1;
     private String[] inflated;
 
+    /** Tells this file from others, whose states have other numbers. */
+    private long checksum = 1;
+
     void add(String term) {
+        checksum = 31 * checksum + term.hashCode();
         unfinished.add(term);
         if (unfinished.size() == BLOCK_SIZE) {
             blocks.add(deflate(String.join(SEPARATOR, unfinished)));
@@ -47,6 +53,11 @@ final class CompressedTerms implements StateTerms {
             inflatedIndex = block;
         }
         return inflated[state % BLOCK_SIZE];
+    }
+
+    @Override
+    public Optional<StateKey> key(int state) {
+        return Optional.of(StateKey.ofSaved(checksum, state));
     }
 
     private static byte[] deflate(String text) {

@@ -2,6 +2,7 @@ package org.fase.analysis.semantics.explore;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StateTerms;
@@ -9,11 +10,13 @@ import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.StateKey;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.semantics.replay.Describer;
 import org.fase.analysis.semantics.replay.NetworkRun;
 import org.fase.analysis.semantics.replay.NetworkRun.Arrival;
 import org.fase.analysis.semantics.replay.NetworkState;
+import org.fase.analysis.semantics.term.TermDigest;
 import org.fase.analysis.semantics.term.TermPrinter;
 import org.fase.analysis.semantics.term.TermShape;
 
@@ -33,6 +36,11 @@ final class NetworkTerms implements StateTerms {
     @Override
     public synchronized String term(int state) {
         return TermPrinter.print(network.term(keys, state * network.packing.words));
+    }
+
+    @Override
+    public synchronized Optional<StateKey> key(int state) {
+        return Optional.of(StateKey.ofTerm(TermDigest.of(network.term(keys, state * network.packing.words))));
     }
 
     @Override

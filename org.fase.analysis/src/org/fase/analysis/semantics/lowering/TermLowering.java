@@ -55,10 +55,10 @@ final class TermLowering {
     private final Predicate<Action> madeUrgent;
     private long steps;
 
-    /** @param madeUrgent the prefixes to take as urgent however they are written */
     /** All instances of a prefix share its origin, so a long witness looks each position up once. */
     private final Map<EObject, SyntaxOrigin> prefixOrigins = new HashMap<>();
 
+    /** @param madeUrgent the prefixes to take as urgent however they are written */
     TermLowering(
             Ranges ranges,
             ActionLowering actions,

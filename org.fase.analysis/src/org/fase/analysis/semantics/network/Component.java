@@ -54,6 +54,11 @@ public final class Component {
         return localTerms.size();
     }
 
+    /** How many terms and moves stay in memory with any component of this network. They all share one table. */
+    public long termsKept() {
+        return terms.used();
+    }
+
     /** Whether all local states are known and expanded. */
     public boolean isComplete() {
         return automaton.expandedCount() == size();

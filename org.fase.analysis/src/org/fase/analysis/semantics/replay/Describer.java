@@ -14,6 +14,7 @@ import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Participant;
+import org.fase.analysis.result.StateKey;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.semantics.network.Automaton;
 import org.fase.analysis.semantics.network.Component;
@@ -23,10 +24,15 @@ import org.fase.analysis.semantics.network.Wiring;
 import org.fase.analysis.semantics.replay.NetworkState.ComponentMove;
 import org.fase.analysis.semantics.replay.NetworkState.Transition;
 import org.fase.analysis.semantics.term.Move;
+import org.fase.analysis.semantics.term.Term;
+import org.fase.analysis.semantics.term.TermDigest;
 import org.fase.analysis.semantics.term.TermPrinter;
 import org.fase.analysis.semantics.term.TermShape;
 
-/** Turns the states and transitions of one network into results. Not safe for use by several threads. */
+/**
+ * Turns the states and transitions of one network into results. Not safe for use by several threads, though the steps that it
+ * gives are.
+ */
 public final class Describer {
     /** All that the description of a component depends on. The moves that are not listed are blocked. */
     private record Situation(int component, int local, boolean present, Map<Integer, Offer.Status> statuses) {}
@@ -54,21 +60,44 @@ public final class Describer {
 
     /** @param target the state after the transition at that position */
     public Step step(NetworkState source, int position, NetworkState target) {
+        return new Step(withOwnAction(source, position), description(source, position, target));
+    }
+
+    /**
+     * As {@link #step}, but described when it is first looked at. Until then the step keeps the network in memory, and
+     * the network must not be explored by another thread.
+     */
+    Step deferredStep(NetworkState source, int position, NetworkState target) {
+        // With both states expanded, describing derives no term, and so meets no limit, error or cancellation.
+        if (!target.expandIfDefined()) {
+            return step(source, position, target);
+        }
+        int[] before = source.locals();
+        int[] after = target.locals();
+        return new Step(withOwnAction(source, position), () -> {
+            synchronized (network) {
+                return description(state(before), position, state(after));
+            }
+        });
+    }
+
+    private Step.Description description(NetworkState source, int position, NetworkState target) {
         List<ComponentMove> parts = position == NetworkState.TIME_STEP
                 ? usingUpTime(source)
                 : source.transitions().get(position).parts();
         BitSet presenceChanged = network.present(source.locals());
         presenceChanged.xor(network.present(target.locals()));
-        return new Step(
-                withOwnAction(source, position, parts),
-                target.term(),
+        Term term = network.term(target.locals());
+        return new Step.Description(
+                TermPrinter.print(term),
                 source.sources(position),
                 components(target),
                 IntStream.range(0, network.size())
                         .filter(index -> source.locals()[index] != target.locals()[index] || presenceChanged.get(index))
                         .boxed()
                         .toList(),
-                parts.stream().map(part -> participant(source, part)).toList());
+                parts.stream().map(part -> participant(source, part)).toList(),
+                Optional.of(StateKey.ofTerm(TermDigest.of(term))));
     }
 
     public List<ComponentState> components(NetworkState state) {
@@ -118,21 +147,21 @@ public final class Describer {
         return List.copyOf(slowest);
     }
 
-    private Label withOwnAction(NetworkState source, int position, List<ComponentMove> parts) {
+    private Label withOwnAction(NetworkState source, int position) {
         Label label = source.label(position);
         if (!label.equals(Label.IN) && !label.equals(Label.OUT)) {
             return label;
         }
-        Optional<String> own = parts.stream()
-                .flatMap(part ->
-                        network
-                                .component(part.component())
-                                .leaf()
-                                .atTop(source.move(part).action())
-                                .formerName()
-                                .stream())
-                .findFirst();
-        return own.map(label::relabelledFrom).orElse(label);
+        for (ComponentMove part : source.transitions().get(position).parts()) {
+            Optional<String> own = network.component(part.component())
+                    .leaf()
+                    .atTop(source.move(part).action())
+                    .formerName();
+            if (own.isPresent()) {
+                return label.relabelledFrom(own.get());
+            }
+        }
+        return label;
     }
 
     private static Participant participant(NetworkState state, ComponentMove part) {

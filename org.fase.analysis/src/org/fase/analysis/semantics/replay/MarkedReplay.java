@@ -9,6 +9,7 @@ import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.semantics.network.Network;
 import org.fase.analysis.semantics.replay.NetworkRun.Arrival;
 
 /**
@@ -19,21 +20,39 @@ import org.fase.analysis.semantics.replay.NetworkRun.Arrival;
 final class MarkedReplay {
     private static final int STEPS_PER_MEMORY_CHECK = 256;
 
+    /** About so many terms take as much memory as the description of a step. */
+    private static final int TERMS_PER_STEP = 16;
+
+    private final NetworkRun run;
     private final Describer describer;
+
+    /** A step that is described later keeps the network in memory, which pays only if the run is long beside it. */
+    private final boolean defersDescriptions;
+
+    private int stepsTaken;
     /** Where the run has come to as the engine has it. */
     private NetworkState found;
     /** Where it has come to with all marks. */
     private NetworkState current;
 
-    MarkedReplay(Describer describer) {
-        this.describer = describer;
+    MarkedReplay(NetworkRun run, Network network) {
+        this.run = run;
+        this.describer = new Describer(network);
+        long length =
+                (long) run.prefix().size() + run.cycle().size() + run.suffix().size();
+        this.defersDescriptions = network.component(0).termsKept() <= TERMS_PER_STEP * length;
         this.found = describer.initialState();
         this.current = found;
     }
 
-    Witness witness(NetworkRun run) {
+    Witness witness() {
         NetworkState initial = current;
-        List<Step> prefix = follow(positions(run.prefix()));
+        List<Step> prefix = new ArrayList<>();
+        for (Arrival arrival : run.prefix()) {
+            prefix.add(take(positionOf(arrival)));
+            // Where no mark was dropped, the transitions of the state need only be derived once.
+            found = found.equals(current) ? current : found;
+        }
         int[] cycle = positions(run.cycle());
         Count repetitions = run.repetitions();
         int[] suffix = positions(run.suffix());
@@ -51,15 +70,16 @@ final class MarkedReplay {
     }
 
     private int[] positions(List<Arrival> arrivals) {
-        int[] positions = new int[arrivals.size()];
-        int count = 0;
-        for (Arrival arrival : arrivals) {
-            describer.network().context().checkCancelled();
-            positions[count++] = found.positionOf(arrival.label(), arrival.locals())
-                    .orElseThrow(() -> new IllegalArgumentException("not a run: no step " + arrival.label()));
-            found = describer.state(arrival.locals());
-        }
-        return positions;
+        return arrivals.stream().mapToInt(this::positionOf).toArray();
+    }
+
+    /** Moves on as the engine did. */
+    private int positionOf(Arrival arrival) {
+        describer.network().context().checkCancelled();
+        int position = found.positionOf(arrival.label(), arrival.locals())
+                .orElseThrow(() -> new IllegalArgumentException("not a run: no step " + arrival.label()));
+        found = describer.state(arrival.locals());
+        return position;
     }
 
     /** The first round may start with other marks than the later ones; they agree after one round at the latest. */
@@ -78,16 +98,19 @@ final class MarkedReplay {
     }
 
     private List<Step> follow(int[] positions) {
-        List<Step> steps = new ArrayList<>();
-        for (int position : positions) {
-            describer.network().context().checkCancelled();
-            if (steps.size() % STEPS_PER_MEMORY_CHECK == 0) {
-                Memory.require(0);
-            }
-            NetworkState next = current.after(position);
-            steps.add(describer.step(current, position, next));
-            current = next;
+        return Arrays.stream(positions).mapToObj(this::take).toList();
+    }
+
+    /** Moves on with all marks. */
+    private Step take(int position) {
+        describer.network().context().checkCancelled();
+        if (stepsTaken++ % STEPS_PER_MEMORY_CHECK == 0) {
+            Memory.require(0);
         }
-        return steps;
+        NetworkState source = current;
+        current = source.after(position);
+        return defersDescriptions
+                ? describer.deferredStep(source, position, current)
+                : describer.step(source, position, current);
     }
 }

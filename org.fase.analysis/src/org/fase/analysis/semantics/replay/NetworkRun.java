@@ -8,7 +8,8 @@ import org.fase.analysis.semantics.network.Network;
 
 /**
  * A run of a network as an engine found it: from the initial state the prefix, the cycle so many times, the suffix. Its
- * states may lack the urgency marks that the network allows to be dropped.
+ * states may lack the urgency marks that the network allows to be dropped. It is all that an engine over
+ * local states has to hand over for a witness.
  */
 public record NetworkRun(List<Arrival> prefix, List<Arrival> cycle, Count repetitions, List<Arrival> suffix) {
     /**
@@ -21,6 +22,6 @@ public record NetworkRun(List<Arrival> prefix, List<Arrival> cycle, Count repeti
 
     /** The run with every mark in place, its terms and its components. */
     public Witness witness(Network network) {
-        return new MarkedReplay(new Describer(network)).witness(this);
+        return new MarkedReplay(this, network).witness();
     }
 }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.fase.analysis.control.FaseException;
+import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.semantics.network.Component;
@@ -47,7 +49,7 @@ public final class NetworkState {
         return TermPrinter.print(network.term(locals));
     }
 
-    /** @throws org.fase.analysis.control.FaseException if a component's term is ill-defined */
+    /** @throws FaseException if a component's term is ill-defined */
     public int actionCount() {
         return transitions().size();
     }
@@ -73,10 +75,13 @@ public final class NetworkState {
         if (position != TIME_STEP) {
             return transitions().get(position).label();
         }
-        return Label.refusingAllBut(transitions().stream()
-                .filter(Transition::urgent)
-                .map(transition -> transition.label().actionName())
-                .toList());
+        List<ActionName> urgent = new ArrayList<>();
+        for (Transition transition : transitions()) {
+            if (transition.urgent()) {
+                urgent.add(transition.label().actionName());
+            }
+        }
+        return urgent.isEmpty() ? Label.FULL_TIME_STEP : Label.refusingAllBut(urgent);
     }
 
     public NetworkState after(int position) {
@@ -88,16 +93,21 @@ public final class NetworkState {
         if (label.isTimeStep()) {
             return OptionalInt.of(TIME_STEP);
         }
-        return positionsOf(label)
-                .filter(position -> Arrays.equals(target(position), target))
-                .findFirst();
+        for (int position = 0; position < actionCount(); position++) {
+            if (hasLabel(position, label) && Arrays.equals(target(position), target)) {
+                return OptionalInt.of(position);
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /** The action transitions that have this label. */
     public IntStream positionsOf(Label label) {
-        return IntStream.range(0, actionCount())
-                .filter(position -> label(position).equals(label)
-                        || label(position).observable().equals(label));
+        return IntStream.range(0, actionCount()).filter(position -> hasLabel(position, label));
+    }
+
+    private boolean hasLabel(int position, Label label) {
+        return label(position).equals(label) || label(position).observable().equals(label);
     }
 
     /** Where the prefixes of a transition are written. */
@@ -133,6 +143,16 @@ public final class NetworkState {
             transitions = found;
         }
         return transitions;
+    }
+
+    /** Derives the moves of every component, unless the state is ill-defined or a limit is reached. */
+    boolean expandIfDefined() {
+        try {
+            expand();
+            return true;
+        } catch (FaseException illDefined) {
+            return false;
+        }
     }
 
     private void expand() {

@@ -56,7 +56,7 @@ public final class GraphState implements SimulationState {
 
     @Override
     public Step step(int index) {
-        return new Step(label(index), textOf(target(index)), List.of());
+        return rts.terms().stepTo(target(index), label(index), textOf(target(index)));
     }
 
     @Override
@@ -67,6 +67,11 @@ public final class GraphState implements SimulationState {
     @Override
     public SimulationState after(int index) {
         return new GraphState(rts, target(index));
+    }
+
+    /** The graph's number for the transition at that index. */
+    int transition(int index) {
+        return transitions.get(index);
     }
 
     private String textOf(int number) {

@@ -18,6 +18,8 @@ public final class ActionSet {
     /** Kept once it is spelt, as every state of a long witness repeats it. */
     private String members;
 
+    private Long digest;
+
     /** The set takes over both arguments, and prints their elements in their order. */
     ActionSet(Set<Action> actions, Set<ActionRange> ranges) {
         this(actions, ranges, false);
@@ -68,6 +70,14 @@ public final class ActionSet {
                     .collect(Collectors.joining(", ", "{", "}"));
         }
         return members;
+    }
+
+    /** See {@link TermDigest}. */
+    long digest() {
+        if (digest == null) {
+            digest = TermDigest.ofMembers(actions) + TermDigest.ofMembers(ranges) + (allButOmega ? 1 : 0);
+        }
+        return digest;
     }
 
     @Override

@@ -25,6 +25,7 @@ public final class Relabelling {
 
     private final String spelling;
     private final int hash;
+    private Long digest;
 
     private Relabelling(Map<Action, Action> images, Map<ActionRange, Action> rangeImages, String spelling) {
         this.images = images;
@@ -137,6 +138,14 @@ public final class Relabelling {
         return images.values().stream()
                 .flatMapToLong(image -> image.withIndices().indices())
                 .findFirst();
+    }
+
+    /** See {@link TermDigest}. */
+    long digest() {
+        if (digest == null) {
+            digest = TermDigest.ofPairs(essence);
+        }
+        return digest;
     }
 
     boolean isIdentity() {

@@ -22,6 +22,9 @@ public abstract sealed class Term permits Atom, Prefix, ReadPrefix, Choice, Para
     /** The first name that unfolded to this term. */
     Call name;
 
+    /** See {@link TermDigest}. */
+    long digest;
+
     private final int hash;
     private final Set<String> freeVariables;
 

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Deadlock;
-import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
@@ -28,15 +27,7 @@ public final class DeadlockExplanation {
     /** @param trace to a state with neither an action nor a tau */
     public static Deadlock of(ProcessSource process, Witness trace, RunContext context) {
         List<ComponentState> components = trace.componentsAfter(trace.steps().size());
-        List<Deadlock.Waiting> waiting = components.stream()
-                .filter(component -> !component.offers().isEmpty())
-                .map(component -> new Deadlock.Waiting(
-                        component.name(),
-                        component.offers().stream()
-                                .map(Offer::sharedAs)
-                                .distinct()
-                                .toList()))
-                .toList();
+        List<Deadlock.Waiting> waiting = Deadlock.waitingIn(components);
         List<String> advice = waiting.isEmpty()
                 ? List.of()
                 : advice(new Alphabet(process.term(context).orElseThrow(), context), components);

@@ -8,7 +8,6 @@ import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.graph.io.RtsHeader;
 import org.fase.analysis.result.GraphKind;
-import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.ui.workspace.Models;
 import org.fase.presentation.diagram.Diagram;
@@ -52,11 +51,6 @@ public record DiagramRequest(
                 .showing(excerpt.system().getStates().stream()
                         .map(State::getNumber)
                         .toList());
-    }
-
-    /** Highlights a run in a diagram of this graph. */
-    public Diagram highlight(Witness run, Diagram diagram, Monitor monitor) {
-        return observer.isPresent() ? diagram.withTestRun(run, monitor) : diagram.withWitness(run, monitor);
     }
 
     /** Reads the editors' current texts. Not for the UI thread. */

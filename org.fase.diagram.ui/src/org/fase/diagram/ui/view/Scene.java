@@ -74,8 +74,8 @@ public record Scene(
             // The states are then to have the numbers that they have everywhere else.
             graph = model.graphs().whole(request.process(), request.observer(), GraphKind.RTS, false);
         }
-        Diagram diagram = request.highlight(run, Diagram.unmarked(graph, monitor), monitor)
-                .reaching(stepsTaken);
+        Diagram diagram =
+                Diagram.unmarked(graph, monitor).withWitness(run, monitor).reaching(stepsTaken);
         return of(request.withGraph(graph.kind(), false), GraphOrigin.of(model), diagram, page, monitor);
     }
 

@@ -56,8 +56,7 @@ public final class WitnessFollower implements WitnessDiagram {
 
         private Scene follow(Scene scene, boolean asked, Page page, Monitor monitor) {
             try {
-                Diagram marked =
-                        scene.request().highlight(witness, scene.diagram().orElseThrow(), monitor);
+                Diagram marked = scene.diagram().orElseThrow().withWitness(witness, monitor);
                 return scene.with(marked.reaching(stepsTaken), page, monitor);
             } catch (InputException notInThisGraph) {
                 if (!scene.hasWholeGraph()) {

@@ -7,8 +7,8 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 
-/** A witness with one round of its cycle written out, and the times that its steps have in the unrolled run. */
-final class FoldedWitness {
+/** Which steps of a witness are drawn, and the times that they have once its cycle is unrolled. */
+final class StepTimes {
     /** Beyond this a picture is too wide for any viewer. */
     static final int MOST_STEPS = 20_000;
 
@@ -20,7 +20,7 @@ final class FoldedWitness {
     /** The time steps before each step, and before the end. */
     private final int[] elapsed;
 
-    FoldedWitness(Witness witness) {
+    StepTimes(Witness witness) {
         all = witness.steps();
         boolean repeats = !witness.cycle().isEmpty() && witness.repetitions().compareTo(Count.of(1)) > 0;
         cycleStart = repeats ? witness.prefix().size() : all.size();
