@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
+import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.BadCycle;
@@ -29,6 +29,8 @@ import org.fase.presentation.report.Report;
 import org.fase.presentation.report.Table;
 import org.fase.presentation.report.TableFormat;
 import org.fase.presentation.report.Tables;
+import org.fase.presentation.runner.Task;
+import org.fase.presentation.runner.Tasks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -72,7 +74,8 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
             description = "List the prefixes that would speed it up if they were urgent.")
     boolean wantsBottlenecks;
 
-    private final Map<ResponsePerformance, Bottlenecks> bottlenecks = new IdentityHashMap<>();
+    private final Map<ResponsePerformance, Bottlenecks> bottlenecks =
+            Collections.synchronizedMap(new IdentityHashMap<>());
     private List<BigInteger> requests;
     private List<BigInteger> witnessed = List.of();
 
@@ -93,36 +96,34 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
     @Override
     void run() {
         super.run();
-        if (chart != null) {
+        if (chart != null && !results().isEmpty()) {
             Fase.chart(results(), chart);
             messages().line("Wrote " + chart);
         }
     }
 
     @Override
-    void compute(Model model, Consumer<List<ResponsePerformance>> sink) {
-        Consumer<ResponsePerformance> complete = result -> {
-            if (wantsBottlenecks) {
-                bottlenecks.put(result, model.bottlenecks(result.process()));
-            }
-            sink.accept(List.of(result));
-        };
-        if (processes.isEmpty()) {
-            analyzeAll(model).forEach(complete);
+    List<Task<ResponsePerformance>> tasks(Model model) {
+        return Tasks.analyze(processes, requests, witnessed).stream()
+                .map(task -> task.then(this::withBottlenecks))
+                .toList();
+    }
+
+    private ResponsePerformance withBottlenecks(Model model, ResponsePerformance result) {
+        if (wantsBottlenecks) {
+            bottlenecks.put(result, model.bottlenecks(result.process()));
         }
-        processes.forEach(process -> complete.accept(model.analyze(process, requests, witnessed)));
+        return result;
     }
 
     /** The engine's refusal advises verifying the assertions, but cannot name the command. */
-    private List<ResponsePerformance> analyzeAll(Model model) {
-        try {
-            return model.analyzeAll(requests, witnessed);
-        } catch (NotAResponseProcessException refusal) {
-            if (model.assertions().isEmpty()) {
-                throw refusal;
-            }
-            throw new InputException(refusal.problems().get(0).message() + ". To verify them: fase verify " + file);
-        }
+    @Override
+    FaseException withAdvice(Model model, FaseException failure) {
+        return processes.isEmpty()
+                        && failure instanceof NotAResponseProcessException refusal
+                        && !model.assertions().isEmpty()
+                ? new InputException(refusal.problems().get(0).message() + ". To verify them: fase verify " + file)
+                : failure;
     }
 
     @Override
@@ -173,8 +174,10 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
 
     @Override
     String closingText(List<ResponsePerformance> all) {
-        return "\nThe most time steps that n requests can take, rp(n):\n"
-                + TableFormat.TEXT.write(Tables.values(all)).indent(2);
+        return all.isEmpty()
+                ? ""
+                : "\nThe most time steps that n requests can take, rp(n):\n"
+                        + TableFormat.TEXT.write(Tables.values(all)).indent(2);
     }
 
     @Override

@@ -38,7 +38,8 @@ final class CheckCommand extends Subcommand {
                         .withConstants(constants)
                         .warnings();
             }
-            print(argument, problems);
+            List<Problem> found = problems;
+            printing(() -> print(argument, found));
         }
         if (!json) {
             messages().line(summary());

@@ -3,12 +3,13 @@ package org.fase.cli;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
-import java.util.function.Consumer;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Comparison;
 import org.fase.presentation.report.ComparisonReport;
 import org.fase.presentation.report.Report;
+import org.fase.presentation.runner.Task;
+import org.fase.presentation.runner.Tasks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,12 +34,13 @@ final class CompareCommand extends WitnessCommand<Comparison> {
     }
 
     @Override
-    void compute(Model model, Consumer<List<Comparison>> sink) {
-        List<Comparison> pairs = model.compare(processes, List.of());
-        sink.accept(pairs);
-        if (pairs.stream().anyMatch(pair -> pair.undecided().isPresent())) {
-            conclude(ExitCode.LIMIT);
-        }
+    List<Task<Comparison>> tasks(Model model) {
+        return List.of(Tasks.compare(processes, List.of()));
+    }
+
+    @Override
+    int exitCode(Comparison result) {
+        return result.undecided().isPresent() ? ExitCode.LIMIT : ExitCode.DONE;
     }
 
     @Override

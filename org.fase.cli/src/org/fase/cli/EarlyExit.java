@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
@@ -11,7 +12,7 @@ import org.fase.analysis.control.LimitException;
 import org.fase.analysis.result.Problem;
 import org.fase.presentation.report.Phrases;
 
-/** Why a command ended early, in the user's words. */
+/** Why a command or one of its questions ended early, in the user's words. */
 record EarlyExit(int exitCode, List<Problem> problems) {
     private static final String DEBUG_PROPERTY = "fase.debug";
     private static final long GIBIBYTE = 1L << 30;
@@ -23,6 +24,9 @@ record EarlyExit(int exitCode, List<Problem> problems) {
         if (cause instanceof LimitException reached) {
             String advice = reached.limit().map(EarlyExit::howToRaise).orElseGet(EarlyExit::howToGetMemory);
             return of(ExitCode.LIMIT, reached.getMessage() + "\n" + advice);
+        }
+        if (cause instanceof CancellationException) {
+            return of(ExitCode.INTERRUPTED, "interrupted, so the results are incomplete");
         }
         if (cause instanceof OutOfMemoryError) {
             return of(ExitCode.LIMIT, "reached the memory limit\n" + howToGetMemory());

@@ -17,7 +17,10 @@ import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Starvation;
 import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Substitution;
 import org.fase.analysis.result.Witness;
+import org.fase.presentation.runner.Failure;
+import org.fase.presentation.runner.Row;
 
 /** The pieces that the results of several commands have in common. */
 final class Json {
@@ -101,6 +104,24 @@ final class Json {
         object.addProperty("severity", problem.severity().name().toLowerCase(Locale.ROOT));
         object.addProperty("message", problem.message());
         problem.range().ifPresent(range -> addPosition(object, range));
+        return object;
+    }
+
+    /** A row without a result, and its place among those that have one. */
+    static JsonObject unanswered(Row<?> row, int resultsBefore) {
+        Failure failure = row.failure().orElseThrow();
+        JsonObject object = object(row.task().keys(), Json::string);
+        object.add("constants", object(row.constants(), JsonPrimitive::new));
+        object.addProperty("stoppedBy", failure.kind());
+        object.add("errors", array(failure.problems(), Json::problem));
+        object.addProperty("resultsBefore", resultsBefore);
+        return object;
+    }
+
+    static JsonObject substitution(Substitution substitution) {
+        JsonObject object = new JsonObject();
+        object.add("forced", string(substitution.forced()));
+        object.addProperty("reason", substitution.reason());
         return object;
     }
 

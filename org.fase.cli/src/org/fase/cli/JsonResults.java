@@ -1,19 +1,24 @@
 package org.fase.cli;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.fase.analysis.result.Problem;
+import org.fase.presentation.runner.Row;
 
 /** Streams <code>{"results": [...]}</code>, a result to a line, and closes whatever is open at the end. */
 final class JsonResults {
     private static final String START = "{\"results\": [";
 
     private final Output output;
-    private boolean hasResults;
+    private int resultCount;
     private boolean isListOpen;
     private boolean hasItems;
-    private List<Problem> errors = List.of();
+    private final List<Problem> errors = new ArrayList<>();
+    private final JsonArray unanswered = new JsonArray();
 
     JsonResults(Output output) {
         this.output = output;
@@ -25,8 +30,9 @@ final class JsonResults {
 
     /** Starts a result with these members, and then a list too long to hold. */
     void openList(JsonObject members, String key) {
-        String closed = members.toString();
-        startResult(closed.substring(0, closed.length() - 1) + ",\"" + key + "\":[");
+        StringBuilder start = new StringBuilder("{");
+        members.asMap().forEach((name, value) -> start.append(Json.string(name) + ":" + value + ","));
+        startResult(start.toString() + Json.string(key) + ":[");
         isListOpen = true;
         hasItems = false;
     }
@@ -36,26 +42,37 @@ final class JsonResults {
         hasItems = true;
     }
 
+    /** Does nothing if no list is open. */
     void closeList(boolean complete) {
-        output.print("\n  ],\"complete\":" + complete + "}");
-        isListOpen = false;
+        if (isListOpen) {
+            output.print("\n  ],\"complete\":" + complete + "}");
+            isListOpen = false;
+        }
     }
 
-    /** Notes why the results end early. */
-    void fail(List<Problem> problems) {
-        errors = problems;
+    /** These stand apart from the results, where a script would take a missing key for a verdict. */
+    void addUnanswered(Row<?> row) {
+        unanswered.add(Json.unanswered(row, resultCount));
+    }
+
+    /** Notes why results are missing. */
+    void addErrors(List<Problem> problems) {
+        errors.addAll(problems);
     }
 
     void end() {
-        if (isListOpen) {
-            closeList(false);
-        }
-        String failure = errors.isEmpty() ? "" : ", \"errors\": " + Json.array(errors, Json::problem);
-        output.print((hasResults ? "\n" : START) + "]" + failure + "}\n");
+        closeList(false);
+        String failures = errors.isEmpty() ? "" : ", \"errors\": " + Json.array(errors, Json::problem);
+        String questions = unanswered.isEmpty()
+                ? ""
+                : unanswered.asList().stream()
+                        .map(JsonElement::toString)
+                        .collect(Collectors.joining(",\n  ", ", \"unanswered\": [\n  ", "\n]"));
+        output.print((resultCount > 0 ? "\n" : START) + "]" + failures + questions + "}\n");
     }
 
     private void startResult(String text) {
-        output.print((hasResults ? "," : START) + "\n  " + text);
-        hasResults = true;
+        output.print((resultCount > 0 ? "," : START) + "\n  " + text);
+        resultCount++;
     }
 }

@@ -14,11 +14,21 @@ final class Progress implements Monitor {
     private final LongSupplier nanoTime;
     private final long start;
     private long nextReport = FIRST_DELAY;
+    private volatile boolean cancelled;
 
     Progress(Messages messages, LongSupplier nanoTime) {
         this.messages = messages;
         this.nanoTime = nanoTime;
         this.start = nanoTime.getAsLong();
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return cancelled;
     }
 
     @Override

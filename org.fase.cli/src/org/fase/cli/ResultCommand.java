@@ -2,26 +2,25 @@ package org.fase.cli;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.EngineChoice;
-import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.InputException;
 import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Report;
 import org.fase.presentation.report.Table;
-import org.fase.presentation.report.Table.Column;
 import org.fase.presentation.report.TableFormat;
+import org.fase.presentation.runner.Row;
+import org.fase.presentation.runner.RowTable;
+import org.fase.presentation.runner.Task;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that has results of type R for each valuation of the constants: as text, a table or JSON. */
-abstract class ResultCommand<R> extends Subcommand {
+abstract class ResultCommand<R> extends RowCommand<R> {
     @Parameters(index = "0", paramLabel = "FILE", description = InputFile.DESCRIPTION)
     Path file;
 
@@ -38,17 +37,16 @@ abstract class ResultCommand<R> extends Subcommand {
             description = "auto (the default), explicit to list the states, or symbolic for decision diagrams.")
     String engine = EngineChoice.AUTO.toString();
 
-    private final List<R> results = new ArrayList<>();
     private Report<R> report;
-    private boolean tabular;
+    private boolean printsText;
     private boolean hasPrinted;
-    private boolean complete;
+    private Map<String, Long> heading = Map.of();
 
     /** Checks the command's own options, before any long work, and says how its results are told. */
     abstract Report<R> prepare();
 
-    /** Hands over the results as they become known; those that make one finding, together. */
-    abstract void compute(Model model, Consumer<List<R>> sink);
+    /** What to ask for each valuation. */
+    abstract List<Task<R>> tasks(Model model);
 
     abstract JsonObject json(R result);
 
@@ -83,33 +81,18 @@ abstract class ResultCommand<R> extends Subcommand {
         if (Stream.of(json, csv, latex).filter(chosen -> chosen).count() > 1) {
             throw new InputException("choose one of --json, --csv and --latex");
         }
+        boolean isSweep = valuations().size() > 1;
+        printsText = !json && !csv && !latex && (!isSweep || wantsWitnesses());
         report = prepare();
-        List<Map<String, Long>> valuations = valuations();
-        tabular = !json && !printsText();
         EngineChoice choice = EnumOption.read("--engine", engine, EngineChoice.values());
         Model model = load(file).withEngine(choice);
-        for (Map<String, Long> valuation : valuations) {
-            if (valuations.size() > 1 && printsText()) {
-                show((results.isEmpty() ? "" : "\n") + "# " + Phrases.constants(valuation) + "\n");
-                hasPrinted = false;
-            }
-            try {
-                compute(model.withConstants(valuation), this::accept);
-            } catch (FaseException failure) {
-                finish();
-                if (valuations.size() > 1) {
-                    messages().line("The sweep stops at " + Phrases.constants(valuation) + ".");
-                }
-                throw failure;
-            }
-        }
-        complete = true;
-        finish();
+        ask(model, tasks(model));
     }
 
     /** Whether results are printed as prose; a sweep is a table. */
+    @Override
     final boolean printsText() {
-        return !json && !csv && !latex && (valuations().size() == 1 || wantsWitnesses());
+        return printsText;
     }
 
     /** Whether the user asked for more than a table can show. */
@@ -117,51 +100,71 @@ abstract class ResultCommand<R> extends Subcommand {
         return false;
     }
 
-    /** False while the work goes on, and if it has stopped early. */
-    final boolean isComplete() {
-        return complete;
+    /** The exit code that a result calls for. */
+    int exitCode(R result) {
+        return report.fails(result) ? ExitCode.FAILED : ExitCode.DONE;
     }
 
     final List<R> results() {
-        return results;
+        return Row.resultsOf(rows());
     }
 
-    private void accept(List<R> batch) {
-        results.addAll(batch);
-        if (batch.stream().anyMatch(report::fails)) {
-            conclude(ExitCode.FAILED);
-        }
+    @Override
+    final void print(Row<R> row) {
+        row.results().forEach(result -> conclude(exitCode(result)));
         if (json) {
-            for (R result : batch) {
-                JsonObject object = json(result);
-                object.add("engine", Json.string(report.engine(result)));
-                jsonResults().add(object);
-            }
-        } else if (tabular) {
-            warnings(batch).forEach(warning -> messages().line("warning: " + warning));
+            row.results().forEach(this::printJson);
+        } else if (printsText) {
+            printProse(row);
         } else {
-            findings(batch).forEach(this::print);
+            warnings(row.results()).forEach(warning -> messages().line("warning: " + warning));
+            if (csv || latex) {
+                noteSubstitutions(row);
+            }
         }
     }
 
-    private void print(Finding finding) {
-        show((hasPrinted ? "\n" : "") + text(finding));
-        hasPrinted = true;
+    private void printJson(R result) {
+        JsonObject object = json(result);
+        object.add("engine", Json.string(report.engine(result)));
+        report.substitution(result).ifPresent(why -> object.add("substitution", Json.substitution(why)));
+        jsonResults().add(object);
     }
 
-    private void finish() {
+    private void printProse(Row<R> row) {
+        if (!row.swept().isEmpty() && !row.overrides().equals(heading)) {
+            heading = row.overrides();
+            show((hasPrinted ? "\n" : "") + "# " + Phrases.constants(heading) + "\n");
+            hasPrinted = false;
+        }
+        for (Finding finding : row.failureFinding().map(List::of).orElseGet(() -> findings(row.results()))) {
+            show((hasPrinted ? "\n" : "") + text(finding));
+            hasPrinted = true;
+        }
+    }
+
+    /** These tables have no column for the engine, and a new one would surprise the scripts that read them. */
+    private void noteSubstitutions(Row<R> row) {
+        row.results().stream()
+                .filter(result -> report.substitution(result).isPresent())
+                .map(result -> row.topic().about("the engine is " + report.engineText(result)))
+                .distinct()
+                .forEach(note -> messages().line("note: " + note));
+    }
+
+    @Override
+    final void printClosing() {
+        List<R> results = results();
         if (csv || latex) {
-            printTable(csv ? TableFormat.CSV : TableFormat.LATEX, table(results));
-        } else if (!json && !results.isEmpty()) {
-            if (tabular) {
-                List<String> engines = results.stream()
-                        .map(result -> report.engine(result).toString())
-                        .toList();
-                printTable(TableFormat.TEXT, report.table(results).with(Column.text("engine"), engines));
-            } else {
+            printTable(csv ? TableFormat.CSV : TableFormat.LATEX, new RowTable<>(rows(), this::table));
+        } else if (!json) {
+            if (printsText) {
                 output().print(closingText(results));
+            } else {
+                printTable(TableFormat.TEXT, new RowTable<>(rows(), report::table).withEngines(report));
             }
-            report.summary(results).forEach(finding -> output().print("\n" + finding.text()));
+            report.summary(results, Row.failuresIn(rows()) > 0)
+                    .forEach(finding -> output().print("\n" + finding.text()));
         }
         results.stream()
                 .flatMap(result -> report.limitReached(result).stream())
@@ -169,7 +172,8 @@ abstract class ResultCommand<R> extends Subcommand {
                 .forEach(limit -> messages().line(EarlyExit.howToRaise(limit)));
     }
 
-    private void printTable(TableFormat format, Table table) {
+    private void printTable(TableFormat format, RowTable<R> rows) {
+        Table table = rows.table();
         if (!table.rows().isEmpty()) {
             output().print(format.write(table));
         }

@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.fase.analysis.GraphOutput;
 import org.fase.analysis.Model;
@@ -13,6 +12,7 @@ import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSummary;
 import org.fase.presentation.report.Report;
 import org.fase.presentation.report.SizeReport;
+import org.fase.presentation.runner.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -73,14 +73,22 @@ final class RtsCommand extends ResultCommand<GraphSummary> {
     }
 
     @Override
-    void compute(Model model, Consumer<List<GraphSummary>> sink) {
-        for (String process : ProcessChoice.namedOrOnly(processes, model)) {
-            warnAbout(model, process);
-            sink.accept(List.of(
-                    out == null
-                            ? model.summarize(process, kind, minimize)
-                            : model.export(process, kind, minimize, destination)));
-        }
+    List<Task<GraphSummary>> tasks(Model loaded) {
+        return ProcessChoice.namedOrOnly(processes, loaded).stream()
+                .map(process -> Task.about(process, model -> build(model, process)))
+                .toList();
+    }
+
+    private GraphSummary build(Model model, String process) {
+        warnAbout(model, process);
+        return out == null
+                ? model.summarize(process, kind, minimize)
+                : model.export(process, kind, minimize, destination);
+    }
+
+    @Override
+    void run() {
+        super.run();
         Stream.of(out, mcrl2Actions)
                 .filter(written -> written != null && !written.equals(InputFile.STANDARD_STREAM))
                 .forEach(written -> messages().line("Wrote " + written));

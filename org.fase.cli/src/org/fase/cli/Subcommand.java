@@ -3,9 +3,13 @@ package org.fase.cli;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
@@ -38,44 +42,101 @@ abstract class Subcommand {
     private Output output;
     private Messages messages;
     private JsonResults jsonResults;
-    private int verdict = ExitCode.DONE;
+    private Progress progress;
 
-    /** Does the work, printing results as they come. */
+    /** Held while printing, since an interruption ends the output from another thread. */
+    private final Object printLock = new Object();
+
+    private final Set<EarlyExit> reported = new HashSet<>();
+    private int verdict = ExitCode.DONE;
+    private boolean ended;
+
+    /** Does the work, printing results as they come. All that it prints goes through {@link #printing}. */
     abstract void run();
 
-    /** Returns the exit code. The results found before a failure stay printed, and JSON stays well formed. */
+    /** Prints what has been held back, such as a table. It is called at the end, however that comes. */
+    void printRest() {}
+
+    /** Returns the exit code. The results found before a failure or Ctrl-C are printed, and JSON stays well formed. */
     final int execute(InputStream in, Output out, Messages err) {
         input = in;
         output = out;
         messages = err;
         jsonResults = new JsonResults(out);
+        progress = new Progress(messages, System::nanoTime);
+        Interruption interruption = Interruption.watch(this::interrupt);
         try {
-            runReportingFailure();
-            if (json) {
-                jsonResults.end();
-            }
-        } catch (Output.ClosedException closed) {
-            // The reader has what it wanted, and the verdict so far stands.
+            return end(runCatchingFailure());
+        } finally {
+            interruption.stopWatching();
         }
-        messages.endProgress();
-        return verdict;
     }
 
-    private void runReportingFailure() {
+    /** Does not wait for the analysis to notice, which can take long when memory is short. */
+    private void interrupt() {
+        progress.cancel();
+        end(Optional.of(EarlyExit.of(new CancellationException())));
+    }
+
+    private Optional<EarlyExit> runCatchingFailure() {
         try {
             run();
         } catch (Output.ClosedException closed) {
-            throw closed;
+            // The reader has what it wanted, and the verdict so far stands.
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError cause) {
-            EarlyExit failure = EarlyExit.of(cause);
-            verdict = failure.report(messages);
-            jsonResults.fail(failure.problems());
+            return Optional.of(EarlyExit.of(cause));
+        }
+        return Optional.empty();
+    }
+
+    private int end(Optional<EarlyExit> early) {
+        synchronized (printLock) {
+            if (!ended) {
+                writeIfPossible(this::printRest);
+                early.ifPresent(this::report);
+                if (json) {
+                    writeIfPossible(jsonResults::end);
+                }
+                messages.endProgress();
+                ended = true;
+            }
+            return verdict;
         }
     }
 
-    /** Sets the exit code of a command that still runs to its end. */
+    private void writeIfPossible(Runnable writing) {
+        try {
+            writing.run();
+        } catch (Output.ClosedException closed) {
+            // Nobody reads it any more.
+        } catch (InputException unwritable) {
+            report(EarlyExit.of(unwritable));
+        }
+    }
+
+    /** Prints a piece of output whole, or not at all if an interruption has closed the output. */
+    final void printing(Runnable piece) {
+        synchronized (printLock) {
+            if (ended) {
+                throw new CancellationException();
+            }
+            piece.run();
+        }
+    }
+
+    /** Tells of a failure on standard error and in JSON, unless it has been told already. */
+    final void report(EarlyExit failure) {
+        if (reported.add(failure)) {
+            conclude(failure.report(messages));
+            jsonResults.addErrors(failure.problems());
+        }
+    }
+
+    /** Sets the exit code of a command that still runs to its end, unless it has a graver one. */
     final void conclude(int exitCode) {
-        verdict = exitCode;
+        synchronized (printLock) {
+            verdict = ExitCode.graver(verdict, exitCode);
+        }
     }
 
     /** For the commands whose results have no warnings of their own. */
@@ -100,7 +161,7 @@ abstract class Subcommand {
     }
 
     final Monitor monitor() {
-        return new Progress(messages, System::nanoTime);
+        return progress;
     }
 
     final InputFile open(Path argument) {

@@ -5,11 +5,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.fase.analysis.Model;
 import org.fase.analysis.result.TestPerformance;
 import org.fase.presentation.report.Report;
 import org.fase.presentation.report.TestReport;
+import org.fase.presentation.runner.Task;
+import org.fase.presentation.runner.Tasks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -43,9 +44,8 @@ final class TestCommand extends WitnessCommand<TestPerformance> {
     }
 
     @Override
-    void compute(Model model, Consumer<List<TestPerformance>> sink) {
-        ProcessChoice.namedOrOnly(processes, model)
-                .forEach(process -> sink.accept(List.of(model.test(process, observer))));
+    List<Task<TestPerformance>> tasks(Model model) {
+        return Tasks.test(ProcessChoice.namedOrOnly(processes, model), observer);
     }
 
     @Override

@@ -10,6 +10,8 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.result.TraceKind;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.WitnessText;
+import org.fase.presentation.runner.Row;
+import org.fase.presentation.runner.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +21,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "fase traces FILE PROCESS (--depth K [--discrete] | -n N) [--limit M] [OPTION...]",
         description = "List refusal or discrete traces, or all the worst n-critical paths.",
         footer = "Try:  fase traces examples/buffers.pafas Fifo --depth 3")
-final class TracesCommand extends Subcommand {
+final class TracesCommand extends RowCommand<Boolean> {
     @Parameters(index = "0", paramLabel = "FILE", description = InputFile.DESCRIPTION)
     Path file;
 
@@ -38,6 +40,8 @@ final class TracesCommand extends Subcommand {
     @Option(names = "--limit", order = 4, paramLabel = "M", description = "Stop after M traces.")
     String limit;
 
+    private long most;
+
     /** Lists the traces of one process. */
     private interface TraceListing {
         void stream(Model model, String process, Predicate<List<Label>> sink);
@@ -46,23 +50,43 @@ final class TracesCommand extends Subcommand {
     @Override
     void run() {
         TraceListing listing = listing();
-        long most = limit == null ? Long.MAX_VALUE : Numbers.between("--limit", limit, 1, Long.MAX_VALUE);
-        List<Map<String, Long>> valuations = valuations();
+        most = limit == null ? Long.MAX_VALUE : Numbers.between("--limit", limit, 1, Long.MAX_VALUE);
+        boolean isSweep = valuations().size() > 1;
         Model loaded = load(file);
         String process =
                 named == null ? ProcessChoice.namedOrOnly(List.of(), loaded).get(0) : named;
         warnAbout(loaded, process);
-        for (Map<String, Long> valuation : valuations) {
-            Model model = loaded.withConstants(valuation);
-            if (json) {
-                jsonResults().openList(Json.result(process, model.constants()), "traces");
-            } else if (valuations.size() > 1) {
-                output().print("# " + Phrases.subject(process, model.constants()) + "\n");
-            }
-            Printer printer = new Printer(most);
+        ask(loaded, List.of(Task.about(process, model -> {
+            printing(() -> printHeading(process, model.constants(), isSweep));
+            Printer printer = new Printer();
             listing.stream(model, process, printer);
-            printer.finish();
+            return printer.seen <= most;
+        })));
+    }
+
+    private void printHeading(String process, Map<String, Long> constants, boolean isSweep) {
+        if (json) {
+            jsonResults().openList(Json.result(process, constants), "traces");
+        } else if (isSweep) {
+            output().print("# " + Phrases.subject(process, constants) + "\n");
         }
+    }
+
+    /** The traces are too many to hold, so they are printed already. The result says whether they were all. */
+    @Override
+    void print(Row<Boolean> row) {
+        if (json) {
+            jsonResults().closeList(row.results().contains(true));
+        } else if (row.results().contains(false)) {
+            messages().line("Stopped after " + Phrases.count(most, "trace") + "; there are more.");
+        } else {
+            row.failureFinding().ifPresent(failure -> output().print("# " + failure.headline() + "\n"));
+        }
+    }
+
+    @Override
+    boolean printsText() {
+        return !json;
     }
 
     private TraceListing listing() {
@@ -83,32 +107,21 @@ final class TracesCommand extends Subcommand {
 
     /** Prints traces up to the limit. It takes one more, to know whether the list is complete. */
     private final class Printer implements Predicate<List<Label>> {
-        private final long most;
         private long seen;
-
-        Printer(long most) {
-            this.most = most;
-        }
 
         @Override
         public boolean test(List<Label> trace) {
             if (++seen > most) {
                 return false;
             }
-            if (json) {
-                jsonResults().addItem(Json.trace(trace));
-            } else {
-                output().print(WitnessText.full(trace) + "\n");
-            }
+            printing(() -> {
+                if (json) {
+                    jsonResults().addItem(Json.trace(trace));
+                } else {
+                    output().print(WitnessText.full(trace) + "\n");
+                }
+            });
             return true;
-        }
-
-        void finish() {
-            if (json) {
-                jsonResults().closeList(seen <= most);
-            } else if (seen > most) {
-                messages().line("Stopped after " + Phrases.count(most, "trace") + "; there are more.");
-            }
         }
     }
 }

@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Assertion;
@@ -14,6 +13,9 @@ import org.fase.analysis.result.SourceRange;
 import org.fase.presentation.report.AssertionReport;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Report;
+import org.fase.presentation.runner.Row;
+import org.fase.presentation.runner.Task;
+import org.fase.presentation.runner.Tasks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -37,7 +39,7 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
     }
 
     @Override
-    void compute(Model model, Consumer<List<AssertionResult>> sink) {
+    List<Task<AssertionResult>> tasks(Model model) {
         // All are read first, so that a slip in the last one is not found after minutes of work.
         List<Assertion> assertions = given.isEmpty()
                 ? model.assertions()
@@ -46,12 +48,14 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
             throw new InputException(
                     "the file has no assertions: add one to the .pafas file, such as 'assert P deadlock free;', or give one with --assert");
         }
-        assertions.forEach(assertion -> sink.accept(List.of(model.verify(assertion))));
+        return Tasks.verify(assertions);
     }
 
     @Override
     String closingText(List<AssertionResult> all) {
-        return all.size() > 1 && isComplete() ? "\n" + Phrases.sentence(AssertionReport.tally(all)) + ".\n" : "";
+        return rows().size() > 1 && isComplete()
+                ? "\n" + Phrases.sentence(AssertionReport.tally(all, Row.failuresIn(rows()))) + ".\n"
+                : "";
     }
 
     @Override

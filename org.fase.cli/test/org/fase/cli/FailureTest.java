@@ -27,7 +27,7 @@ class FailureTest {
     @Test
     void aSweepKeepsTheRowsBeforeALimit() {
         var run = fase("analyze", BUFFERS, "Pipe", "-D", "N=1..9", "--max-states", "100", "--csv");
-        run.exits(3).prints("1,Pipe,2n + 2").prints("2,Pipe,2n + 3").says("stops at N = 3");
+        run.exits(3).prints("1,Pipe,2n + 2").prints("2,Pipe,2n + 3").says("Pipe (N = 3): stopped at a limit");
     }
 
     @Test

@@ -39,8 +39,12 @@ final class EditorSession {
 
     private WorkspaceSnapshot snapshot;
 
-    /** A question about one file, as the editor sends it back from a code lens. */
-    record LensQuestion(Path file, String command, String subject) {}
+    /**
+     * A question about one file, as the editor sends it back from a code lens.
+     *
+     * @param namesakes how many lenses before this one have the same command and subject
+     */
+    record LensQuestion(Path file, String command, String subject, int namesakes) {}
 
     /** The result of a command. It is shown as a diagnostic for as long as the texts that it came from stay the same. */
     record ShownResult(Diagnostic diagnostic, List<String> sources) {}

@@ -11,6 +11,7 @@ import org.fase.analysis.result.Count;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Substitution;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table.Column;
@@ -48,11 +49,17 @@ public final class AssertionReport implements Report<AssertionResult> {
     }
 
     @Override
-    public List<Finding> summary(List<AssertionResult> all) {
+    public Optional<Substitution> substitution(AssertionResult result) {
+        return result.substitution();
+    }
+
+    @Override
+    public List<Finding> summary(List<AssertionResult> all, boolean hasGaps) {
         return new SweepPatterns<AssertionResult>(
                         result -> result.assertion().text(),
                         AssertionResult::constants,
-                        AssertionReport::latencyPattern)
+                        AssertionReport::latencyPattern,
+                        hasGaps)
                 .in(all);
     }
 
@@ -63,9 +70,9 @@ public final class AssertionReport implements Report<AssertionResult> {
 
     public static Finding finding(AssertionResult result) {
         List<Detail> details = new ArrayList<>(details(result.assertion(), result.evidence()));
-        details.add(Explanations.engine(result.engine()));
+        details.add(Explanations.engine(result.engine(), result.substitution()));
         return new Finding(
-                Phrases.subject(result.assertion().text(), result.usedConstants()),
+                new Topic(result.assertion().text(), result.usedConstants()),
                 verdict(result),
                 result.holds() ? Tone.GOOD : Tone.BAD,
                 details,
@@ -78,14 +85,25 @@ public final class AssertionReport implements Report<AssertionResult> {
         return (result.holds() ? "holds" : "fails") + (reason.isEmpty() ? "" : ": " + reason);
     }
 
-    /** As {@code 2 of 11 assertions fail}. */
-    public static String tally(List<AssertionResult> all) {
+    /** As {@code 2 of 11 assertions fail}, or {@code 2 of 11 are not decided; of the rest, 1 fails}. */
+    public static String tally(List<AssertionResult> all, long undecided) {
         long failed = all.stream().filter(result -> !result.holds()).count();
-        if (all.size() == 1) {
+        return tally(all.size() - failed, failed, undecided);
+    }
+
+    public static String tally(long held, long failed, long undecided) {
+        long all = held + failed + undecided;
+        String fail = failed == 1 ? " fails" : " fail";
+        if (undecided > 0) {
+            String rest = failed > 0 ? failed + fail : held + (held == 1 ? " holds" : " hold");
+            return undecided + " of " + all + (undecided == 1 ? " is" : " are") + " not decided"
+                    + (undecided == all ? "" : "; of the rest, " + rest);
+        }
+        if (all == 1) {
             return failed == 0 ? "the assertion holds" : "the assertion fails";
         }
-        String total = Phrases.count(all.size(), "assertion");
-        return failed == 0 ? "all " + total + " hold" : failed + " of " + total + (failed == 1 ? " fails" : " fail");
+        String total = Phrases.count(all, "assertion");
+        return failed == 0 ? "all " + total + " hold" : failed + " of " + total + fail;
     }
 
     private static String reason(Assertion assertion, Evidence evidence) {

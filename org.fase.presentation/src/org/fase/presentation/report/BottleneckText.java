@@ -32,7 +32,7 @@ public final class BottleneckText {
             prefix.warnings().forEach(warning -> warnings.add("with " + title + " urgent, " + warning));
         }
         return new Finding(
-                Phrases.subject(performance.process(), performance.usedConstants()),
+                new Topic(performance.process(), performance.usedConstants()),
                 verdict(performance, found),
                 Tone.NEUTRAL,
                 details,

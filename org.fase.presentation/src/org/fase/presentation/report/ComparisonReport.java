@@ -10,6 +10,7 @@ import org.fase.analysis.result.Comparison;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.Substitution;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table.Column;
@@ -62,6 +63,22 @@ public final class ComparisonReport implements Report<Comparison> {
     }
 
     @Override
+    public Optional<Substitution> substitution(Comparison result) {
+        return result.substitution();
+    }
+
+    @Override
+    public String engineText(Comparison result) {
+        return result.substitution().isPresent() && engine(result) == EngineKind.SYMBOLIC
+                ? "symbolic for rp, " + preorderEngine(result)
+                : Report.super.engineText(result);
+    }
+
+    private static String preorderEngine(Comparison result) {
+        return Phrases.engine(EngineKind.EXPLICIT + " for the preorder", result.substitution());
+    }
+
+    @Override
     public Optional<Limit> limitReached(Comparison result) {
         return Optional.of(Limit.FORMULA)
                 .filter(limit ->
@@ -73,9 +90,15 @@ public final class ComparisonReport implements Report<Comparison> {
     }
 
     private static List<Detail> sides(Comparison result) {
-        return performances(result)
-                .map(side -> Detail.of(side.process(), Verdicts.performance(side) + " (" + side.engine() + " engine)"))
-                .toList();
+        List<Detail> details = new ArrayList<>();
+        for (ResponsePerformance side : performances(result).toList()) {
+
+            details.add(Detail.of(side.process(), Verdicts.performance(side) + " (" + side.engine() + " engine)"));
+        }
+        if (result.substitution().isPresent()) {
+            details.add(Detail.of("engine", preorderEngine(result)));
+        }
+        return details;
     }
 
     private static boolean isKnownFaster(Comparison result) {
@@ -95,7 +118,7 @@ public final class ComparisonReport implements Report<Comparison> {
         Verdicts.noSlower(result).ifPresent(verdict -> details.add(Detail.of("by rp(n)", verdict)));
         details.addAll(sides(result));
         return new Finding(
-                Phrases.constants(result.usedConstants()),
+                new Topic("", result.usedConstants()),
                 Verdicts.preorder(result),
                 isKnownFaster(result) ? Tone.GOOD : Tone.NEUTRAL,
                 details,
@@ -107,32 +130,35 @@ public final class ComparisonReport implements Report<Comparison> {
         List<Detail> details = new ArrayList<>();
         String verdict = Verdicts.preorder(forth, back);
         if (forth.noSlowerFor().isPresent() && back.noSlowerFor().isPresent()) {
-            both.forEach(one ->
-                    details.add(Detail.of("by rp(n)", Verdicts.noSlower(one).orElseThrow())));
-            if (!isKnownFaster(forth) && !isKnownFaster(back)) {
+            if (isKnownFaster(forth) || isKnownFaster(back)) {
+                both.forEach(one ->
+                        details.add(Detail.of("by rp(n)", Verdicts.noSlower(one).orElseThrow())));
+            } else {
                 // The preorder says nothing here, so rp leads.
+                boolean forthLeads = leads(forth, back);
+                details.add(Detail.of(
+                        "by rp(n)", Verdicts.noSlower(forthLeads ? back : forth).orElseThrow()));
                 details.add(Detail.of("by the preorder", verdict));
-                verdict = Verdicts.noSlower(leading(forth, back)).orElseThrow();
-                details.remove(Detail.of("by rp(n)", verdict));
+                verdict = Verdicts.noSlower(forthLeads ? forth : back).orElseThrow();
             }
         }
         both.forEach(one -> refusal(one).ifPresent(details::add));
         details.addAll(sides(forth));
         return new Finding(
-                Phrases.constants(forth.usedConstants()),
+                new Topic("", forth.usedConstants()),
                 verdict,
                 isKnownFaster(forth) || isKnownFaster(back) ? Tone.GOOD : Tone.NEUTRAL,
                 details,
                 both.stream().flatMap(ComparisonReport::warningsOf).distinct().toList());
     }
 
-    /** The direction that holds for every n, or else the one that holds at first. */
-    private static Comparison leading(Comparison forth, Comparison back) {
+    /** The direction that leads is the one that holds for every n, or else the one that holds at first. */
+    private static boolean leads(Comparison forth, Comparison back) {
         boolean backAlways = back.noSlowerFor().orElseThrow().ranges().stream()
                 .anyMatch(range -> range.from().equals(BigInteger.ONE)
                         && range.step() == 1
                         && range.last().equals(Count.INFINITE));
-        return backAlways || !forth.noSlowerFor().orElseThrow().contains(BigInteger.ONE) ? back : forth;
+        return !backAlways && forth.noSlowerFor().orElseThrow().contains(BigInteger.ONE);
     }
 
     private static Optional<Detail> refusal(Comparison result) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Starvation;
+import org.fase.analysis.result.Substitution;
 import org.fase.presentation.report.Finding.Detail;
 
 /** The details that several kinds of result share: deadlocks, requests that are never answered, and the engine. */
@@ -15,8 +16,8 @@ final class Explanations {
 
     private Explanations() {}
 
-    static Detail engine(EngineKind engine) {
-        return Detail.of("engine", engine.toString());
+    static Detail engine(EngineKind engine, Optional<Substitution> substitution) {
+        return Detail.of("engine", Phrases.engine(engine.toString(), substitution));
     }
 
     /** The trace to it, and who waits for what. */

@@ -2,18 +2,11 @@ package org.fase.presentation.report;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.Witness;
 
-/**
- * One result in words: the verdict, then what supports it. The command line prints it and the IDE shows it.
- *
- * @param subject what the verdict is about, as {@code Pipe (N = 3)}
- */
-public record Finding(String subject, String verdict, Tone tone, List<Detail> details, List<String> warnings) {
-    private static final Pattern CONSTANT_FIRST = Pattern.compile("[^ (]+ = ");
-
+/** One result in words: the verdict, then what supports it. The command line prints it and the IDE shows it. */
+public record Finding(Topic topic, String verdict, Tone tone, List<Detail> details, List<String> warnings) {
     /** Whether the verdict is what the user hopes for. */
     public enum Tone {
         GOOD,
@@ -41,7 +34,7 @@ public record Finding(String subject, String verdict, Tone tone, List<Detail> de
         }
 
         /** Several lines under one title. */
-        static List<Detail> lines(String title, List<String> texts) {
+        public static List<Detail> lines(String title, List<String> texts) {
             return IntStream.range(0, texts.size())
                     .mapToObj(i -> of(i == 0 ? title : "", texts.get(i)))
                     .toList();
@@ -61,23 +54,15 @@ public record Finding(String subject, String verdict, Tone tone, List<Detail> de
         warnings = List.copyOf(warnings);
     }
 
-    /** The subject and the verdict on one line. */
+    /** The topic and the verdict on one line. */
     public String headline() {
-        return about(verdict);
+        return topic.about(verdict);
     }
 
     /** What to call one of the runs where it stands alone, as {@code Pipe (N = 3): bad cycle}. */
     public String titleOf(DetailLink.ToWitness run) {
-        String process = Phrases.observed(run.process(), run.observer());
-        // A finding on a test or on two processes has only the constants as its subject.
-        boolean onlyConstants =
-                subject.isEmpty() || CONSTANT_FIRST.matcher(subject).lookingAt();
-        return (onlyConstants ? process + (subject.isEmpty() ? "" : " (" + subject + ")") : subject) + ": "
-                + run.what();
-    }
-
-    String about(String statement) {
-        return subject.isEmpty() ? statement : subject + ": " + statement;
+        String name = topic.name().isEmpty() ? Phrases.observed(run.process(), run.observer()) : topic.name();
+        return Phrases.subject(name, topic.constants()) + ": " + run.what();
     }
 
     /** The headline, then the details and warnings indented. Every line ends in a line feed. */

@@ -83,9 +83,9 @@ final class FormulaPattern {
                             least -> cases.stream().allMatch(each -> each.last().isInfinite()))
                     .map("n >= "::concat);
         }
+        boolean fromTheStart = cases.stream().allMatch(each -> each.from() == 1);
         return fit(cases, each -> each.last().value())
-                .flatMap(last ->
-                        from.map(least -> least.equals("1") ? "n <= " + last : "n from " + least + " to " + last));
+                .flatMap(last -> from.map(least -> fromTheStart ? "n <= " + last : "n from " + least + " to " + last));
     }
 
     private List<Formula.Case> cases(int index) {

@@ -3,6 +3,7 @@ package org.fase.presentation.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fase.presentation.report.Table.Column;
 import org.fase.presentation.report.Table.Content;
 
@@ -29,7 +30,9 @@ final class Latex {
             }
             out.append(row(cells));
         }
-        return LatexText.withDefinitions(out.append("\\hline\n\\end{tabular}\n").toString());
+        Stream<String> texts =
+                Stream.concat(table.titles().stream(), table.rows().stream().flatMap(List::stream));
+        return LatexText.definitionsFor(texts) + out + "\\hline\n\\end{tabular}\n";
     }
 
     private static String row(List<String> cells) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Spells any text so that pdfLaTeX sets it without a package. */
 final class LatexText {
@@ -35,9 +36,12 @@ final class LatexText {
         return TableFormat.oneLine(text).codePoints().mapToObj(LatexText::of).collect(Collectors.joining());
     }
 
-    /** Puts the commands that the source uses before it. */
-    static String withDefinitions(String source) {
-        return source.contains(LETTER) ? LETTER_DEFINITION + source : source;
+    /** The commands that must be defined before the texts are set. */
+    static String definitionsFor(Stream<String> texts) {
+        boolean needed = texts.map(TableFormat::oneLine)
+                .flatMapToInt(String::codePoints)
+                .anyMatch(character -> character > '~' && beyondAscii(character).isEmpty());
+        return needed ? LETTER_DEFINITION : "";
     }
 
     private static String of(int character) {
@@ -52,21 +56,23 @@ final class LatexText {
             case '|' -> "\\textbar{}";
             // The previous row's \\ would take [ or * as its own; quotes would join into ligatures.
             case '[', ']', '*', '\'', '`' -> "{" + text + "}";
-            default -> character <= '~' ? text : beyondAscii(character);
+            default ->
+                character <= '~'
+                        ? text
+                        : beyondAscii(character)
+                                .orElseGet(() -> String.format("%s{%s}{%04X}", LETTER, text, character));
         };
     }
 
-    private static String beyondAscii(int character) {
+    private static Optional<String> beyondAscii(int character) {
         String text = Character.toString(character);
         if (NEED_T1.contains(text)) {
-            return "{\\fontencoding{T1}\\selectfont " + text + "}";
+            return Optional.of("{\\fontencoding{T1}\\selectfont " + text + "}");
         }
         if (character >= 'À' && character <= 'ÿ') {
-            return text;
+            return Optional.of(text);
         }
-        return mathematics(text)
-                .map(symbol -> "\\ensuremath{" + symbol + "}")
-                .orElse(String.format("%s{%s}{%04X}", LETTER, text, character));
+        return mathematics(text).map(symbol -> "\\ensuremath{" + symbol + "}");
     }
 
     private static Optional<String> mathematics(String character) {

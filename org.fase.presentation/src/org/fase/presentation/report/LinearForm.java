@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A sum of multiples of constants and a number, over a common denominator: {@code (2N + K + 1)/3}.
  *
- * @param factors by the names of the constants; the empty name has the number
+ * @param factors by the names that they multiply, as N and n in {@code 2N * n}; the number has none
  */
-record LinearForm(Map<String, BigInteger> factors, BigInteger denominator) {
+record LinearForm(Map<List<String>, BigInteger> factors, BigInteger denominator) {
     /** The form that has each value at its point, if there is one. The points must be a line or a full grid. */
     static Optional<LinearForm> through(List<Map<String, Long>> points, List<BigInteger> values) {
         Map<String, Long> origin = points.get(0);
@@ -31,13 +32,13 @@ record LinearForm(Map<String, BigInteger> factors, BigInteger denominator) {
             denominator = denominator.multiply(
                     distance(origin, points.get(along.getAsInt()), name).abs());
         }
-        Map<String, BigInteger> factors = new LinkedHashMap<>();
+        Map<List<String>, BigInteger> factors = new LinkedHashMap<>();
         for (Map.Entry<String, Integer> neighbour : neighbours.entrySet()) {
             BigInteger rise = values.get(neighbour.getValue()).subtract(values.get(0));
             BigInteger run = distance(origin, points.get(neighbour.getValue()), neighbour.getKey());
-            factors.put(neighbour.getKey(), rise.multiply(denominator).divide(run));
+            factors.put(List.of(neighbour.getKey()), rise.multiply(denominator).divide(run));
         }
-        factors.put("", values.get(0).multiply(denominator).subtract(numerator(factors, origin)));
+        factors.put(List.of(), values.get(0).multiply(denominator).subtract(numerator(factors, origin)));
         LinearForm form = new LinearForm(factors, denominator);
         return Optional.of(form)
                 .filter(fitted -> IntStream.range(0, points.size())
@@ -49,18 +50,20 @@ record LinearForm(Map<String, BigInteger> factors, BigInteger denominator) {
         return BigInteger.valueOf(to.get(name)).subtract(BigInteger.valueOf(from.get(name)));
     }
 
-    private static BigInteger numerator(Map<String, BigInteger> factors, Map<String, Long> point) {
+    private static BigInteger numerator(Map<List<String>, BigInteger> factors, Map<String, Long> point) {
         return factors.entrySet().stream()
-                .map(term -> term.getValue().multiply(BigInteger.valueOf(point.getOrDefault(term.getKey(), 1L))))
+                .map(term -> term.getKey().stream()
+                        .map(name -> BigInteger.valueOf(point.get(name)))
+                        .reduce(term.getValue(), BigInteger::multiply))
                 .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    /** This form times n, plus the other, all divided by the divisor. The products are named as {@code N * n}. */
+    /** This form times n, plus the other, all divided by the divisor. */
     LinearForm timesRequestsPlus(LinearForm other, int divisor) {
-        Map<String, BigInteger> sum = new LinkedHashMap<>();
-        factors.forEach(
-                (name, factor) -> sum.put(name.isEmpty() ? "n" : name + " * n", factor.multiply(other.denominator)));
-        other.factors.forEach((name, factor) -> sum.put(name, factor.multiply(denominator)));
+        Map<List<String>, BigInteger> sum = new LinkedHashMap<>();
+        factors.forEach((names, factor) ->
+                sum.put(Stream.concat(names.stream(), Stream.of("n")).toList(), factor.multiply(other.denominator)));
+        other.factors.forEach((names, factor) -> sum.put(names, factor.multiply(denominator)));
         return new LinearForm(sum, denominator.multiply(other.denominator).multiply(BigInteger.valueOf(divisor)));
     }
 
@@ -68,11 +71,11 @@ record LinearForm(Map<String, BigInteger> factors, BigInteger denominator) {
     public String toString() {
         BigInteger common = factors.values().stream().reduce(denominator, BigInteger::gcd);
         List<String> terms = new ArrayList<>();
-        factors.forEach((name, whole) -> {
+        factors.forEach((names, whole) -> {
             BigInteger factor = whole.divide(common);
             if (factor.signum() != 0) {
                 String sign = factor.signum() < 0 ? (terms.isEmpty() ? "-" : " - ") : (terms.isEmpty() ? "" : " + ");
-                terms.add(sign + product(factor.abs(), name));
+                terms.add(sign + product(factor.abs(), names));
             }
         });
         String sum = terms.isEmpty() ? "0" : String.join("", terms);
@@ -82,10 +85,12 @@ record LinearForm(Map<String, BigInteger> factors, BigInteger denominator) {
     }
 
     /** As {@code 2N}, but {@code 11 * LOSS}. */
-    private static String product(BigInteger factor, String name) {
-        if (factor.equals(BigInteger.ONE) && !name.isEmpty()) {
-            return name;
+    private static String product(BigInteger factor, List<String> names) {
+        if (names.isEmpty()) {
+            return factor.toString();
         }
-        return factor + (name.split(" ")[0].length() > 1 ? " * " : "") + name;
+        String lead =
+                factor.equals(BigInteger.ONE) ? "" : factor + (names.get(0).length() > 1 ? " * " : "");
+        return lead + String.join(" * ", names);
     }
 }

@@ -29,8 +29,9 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
     }
 
     @Override
-    public List<Finding> summary(List<ResponsePerformance> all) {
-        return new SweepPatterns<>(ResponsePerformance::process, ResponsePerformance::constants, FormulaPattern::of)
+    public List<Finding> summary(List<ResponsePerformance> all, boolean hasGaps) {
+        return new SweepPatterns<>(
+                        ResponsePerformance::process, ResponsePerformance::constants, FormulaPattern::of, hasGaps)
                 .in(all);
     }
 
@@ -75,9 +76,9 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
                 ? "the RTS without the marks that cannot matter"
                 : "the whole RTS";
         details.add(Detail.of("explored", Phrases.size(result.explored()) + ": " + graph));
-        details.add(Explanations.engine(result.engine()));
+        details.add(Explanations.engine(result.engine(), Optional.empty()));
         return new Finding(
-                Phrases.subject(result.process(), result.usedConstants()),
+                new Topic(result.process(), result.usedConstants()),
                 Verdicts.performance(result),
                 result.catastrophicCycle().isPresent() ? Tone.BAD : Tone.GOOD,
                 details,

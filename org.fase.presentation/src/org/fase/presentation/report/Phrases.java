@@ -15,6 +15,7 @@ import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.Substitution;
 
 /** Small phrases, the same in every locale. */
 public final class Phrases {
@@ -78,6 +79,14 @@ public final class Phrases {
         return process + observer.map(" || "::concat).orElse("");
     }
 
+    /** As {@code explicit}, or {@code explicit; symbolic was chosen, but it cannot compare refusal traces}. */
+    public static String engine(String answered, Optional<Substitution> substitution) {
+        return answered
+                + substitution
+                        .map(why -> "; " + why.forced() + " was chosen, but " + why.reason())
+                        .orElse("");
+    }
+
     /** As {@code buffers.pafas:3:14}. */
     public static String position(SourceRange range) {
         return range.file().getFileName() + ":" + range.line() + ":" + range.column();
@@ -125,11 +134,9 @@ public final class Phrases {
         return start + (range.last().value().equals(third) ? ", " : ", ..., ") + range.last();
     }
 
-    /** The text with its first letter in upper case, unless it starts with {@code rp}. */
+    /** The text with its first letter in upper case. It must start with a word, and not with a name or a formula. */
     public static String sentence(String text) {
-        return text.isEmpty() || text.startsWith("rp(") || text.startsWith("p(")
-                ? text
-                : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
     /** The limit that a message about the input says to raise. How to raise it is for each front end to add. */

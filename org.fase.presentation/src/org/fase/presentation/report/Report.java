@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Substitution;
 
 /**
  * How results of type R are told: as findings, as a table, and for a sweep as a pattern. The command line and the IDE
@@ -22,13 +23,27 @@ public interface Report<R> {
     /** Which engine gave the result. */
     EngineKind engine(R result);
 
+    /** Why that is not the engine that was forced; empty for the questions that every engine takes. */
+    default Optional<Substitution> substitution(R result) {
+        return Optional.empty();
+    }
+
+    /** Both of these in words. */
+    default String engineText(R result) {
+        return Phrases.engine(engine(result).toString(), substitution(result));
+    }
+
     /** The limit that left the result incomplete. How to raise it is for each front end to say. */
     default Optional<Limit> limitReached(R result) {
         return Optional.empty();
     }
 
-    /** What the results of a sweep show together; often nothing. */
-    default List<Finding> summary(List<R> all) {
+    /**
+     * What the results of a sweep show together; often nothing.
+     *
+     * @param hasGaps whether some values of the sweep lack a result
+     */
+    default List<Finding> summary(List<R> all, boolean hasGaps) {
         return List.of();
     }
 
@@ -40,7 +55,7 @@ public interface Report<R> {
     /** The warnings of the findings, each saying what it is about, since a table has no room for them. */
     default List<String> warnings(List<R> batch) {
         return findings(batch).stream()
-                .flatMap(finding -> finding.warnings().stream().map(finding::about))
+                .flatMap(finding -> finding.warnings().stream().map(finding.topic()::about))
                 .toList();
     }
 }

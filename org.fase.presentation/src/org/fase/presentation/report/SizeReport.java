@@ -2,9 +2,11 @@ package org.fase.presentation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSummary;
+import org.fase.analysis.result.Substitution;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table.Column;
@@ -41,6 +43,11 @@ public record SizeReport(GraphKind kind, boolean minimized) implements Report<Gr
     }
 
     @Override
+    public Optional<Substitution> substitution(GraphSummary result) {
+        return result.substitution();
+    }
+
+    @Override
     public List<String> warnings(List<GraphSummary> batch) {
         List<String> warnings = new ArrayList<>(Report.super.warnings(batch));
         batch.forEach(result -> result.deadlock()
@@ -50,12 +57,15 @@ public record SizeReport(GraphKind kind, boolean minimized) implements Report<Gr
     }
 
     public Finding finding(GraphSummary result) {
-        String which = (kind == GraphKind.RTS ? "" : ", " + kind) + (minimized ? ", minimized" : "");
+        List<String> qualifiers = new ArrayList<>(kind == GraphKind.RTS ? List.of() : List.of(kind.toString()));
+        if (minimized) {
+            qualifiers.add("minimized");
+        }
         List<Detail> details = new ArrayList<>(List.of(Detail.of("graph", Phrases.graph(kind, minimized))));
         result.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(result.process(), deadlock)));
-        details.add(Explanations.engine(result.engine()));
+        details.add(Explanations.engine(result.engine(), result.substitution()));
         return new Finding(
-                Phrases.subject(result.process(), result.usedConstants()) + which,
+                new Topic(result.process(), result.usedConstants(), qualifiers),
                 Phrases.size(result.size()),
                 Tone.NEUTRAL,
                 details,

@@ -19,11 +19,13 @@ import org.fase.presentation.report.Finding.Tone;
  *
  * @param subject what a result is about; results about the same thing are looked at together
  * @param expression the statement that fits these results at these points, if there is one
+ * @param hasGaps whether some values of the sweep lack a result
  */
 record SweepPatterns<R>(
         Function<R, String> subject,
         Function<R, Map<String, Long>> constants,
-        BiFunction<List<R>, List<Map<String, Long>>, Optional<String>> expression) {
+        BiFunction<List<R>, List<Map<String, Long>>, Optional<String>> expression,
+        boolean hasGaps) {
     /** Any two values lie on a line, and three often do by chance. */
     private static final int FEWEST_VALUES = 4;
 
@@ -99,21 +101,21 @@ record SweepPatterns<R>(
         if (points.stream().distinct().count() != combinations) {
             return Optional.empty();
         }
-        String about = Phrases.subject(subject.apply(results.get(0)), point(results.get(0), fixed));
+        Topic about = new Topic(subject.apply(results.get(0)), point(results.get(0), fixed));
         Detail validity = Detail.of("proved", "for " + String.join(" and ", extents) + ", and not beyond");
         return expression
                 .apply(results, points)
                 .map(text -> new Finding(about, text, Tone.NEUTRAL, List.of(validity), List.of()));
     }
 
-    private static String extent(String name, List<Long> values) {
+    private String extent(String name, List<Long> values) {
         long first = values.get(0);
         long last = values.get(values.size() - 1);
         if (last - first == values.size() - 1) {
             return "each " + name + " from " + first + " to " + last;
         }
         return values.size() > MOST_LISTED
-                ? "each " + name + " of the sweep from " + first + " to " + last
+                ? "each " + name + (hasGaps ? " with a result" : " of the sweep") + " from " + first + " to " + last
                 : "each " + name + " in {"
                         + values.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "}";
     }

@@ -57,9 +57,9 @@ public record TestReport(Optional<BigInteger> bound) implements Report<TestPerfo
                 Detail.of("performance", bound.isPresent() ? Verdicts.test(result) + ": " + meaning : meaning),
                 Detail.of(new DetailLink.ToWitness(
                         "worst run", result.process(), Optional.of(result.observer()), result.witness())),
-                Explanations.engine(result.engine()));
+                Explanations.engine(result.engine(), substitution(result)));
         return new Finding(
-                Phrases.constants(result.usedConstants()),
+                new Topic("", result.usedConstants()),
                 bound.map(steps -> Verdicts.test(result, steps)).orElse(Verdicts.test(result)),
                 fails ? Tone.BAD : Tone.GOOD,
                 details,

@@ -1,10 +1,12 @@
 package org.fase.analysis.ui.analyses;
 
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.jobs.Job;
+import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.forms.FilledForm;
@@ -50,10 +52,12 @@ public abstract class Analysis {
 
     private Outcome outcome(FilledForm choice, Monitor monitor, Optional<Question> question) {
         OutcomeBuilder outcome = new OutcomeBuilder(choice, monitor);
-        outcome.attempt("", () -> {
+        try {
             outcome.load();
             run(choice, outcome);
-        });
+        } catch (FaseException | UncheckedIOException | OutOfMemoryError failure) {
+            outcome.addFailure("", failure);
+        }
         return outcome.outcome(title(choice), question);
     }
 

@@ -10,6 +10,7 @@ import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.presentation.report.BottleneckText;
 import org.fase.presentation.report.Verdicts;
+import org.fase.presentation.runner.Task;
 
 /** The bottlenecks of one process. A link in its performance starts this, so the form is never shown. */
 final class BottleneckAnalysis extends Analysis {
@@ -27,14 +28,18 @@ final class BottleneckAnalysis extends Analysis {
     @Override
     void run(FilledForm choice, OutcomeBuilder outcome) {
         String process = choice.processes().get(0);
-        outcome.forEachValuation(model -> outcome.attempt(model, process, () -> {
-            ResponsePerformance now = model.analyze(process, List.of(), List.of());
-            Bottlenecks found = model.bottlenecks(process);
-            outcome.add(outcome.tell(model, BottleneckText.finding(now, found))
+        Task<BottleneckText.Trial> task = Task.about(
+                process,
+                model -> new BottleneckText.Trial(
+                        model.analyze(process, List.of(), List.of()), model.bottlenecks(process)));
+        outcome.ask(List.of(task), row -> {
+            ResponsePerformance now = row.results().get(0).performance();
+            Bottlenecks found = row.results().get(0).bottlenecks();
+            outcome.add(outcome.tell(outcome.modelOf(row), BottleneckText.finding(now, found))
                     .with(Statement.Line.plain("as written", Verdicts.performance(now))));
-            outcome.addTable("Prefixes", BottleneckText.table(List.of(new BottleneckText.Trial(now, found))));
-            outcome.linkRows(row ->
-                    Optional.of(new Destination.Source(found.prefixes().get(row).position())));
-        }));
+            outcome.addTable("Prefixes", BottleneckText.table(row.results()));
+            outcome.linkRows(line -> Optional.of(
+                    new Destination.Source(found.prefixes().get(line).position())));
+        });
     }
 }

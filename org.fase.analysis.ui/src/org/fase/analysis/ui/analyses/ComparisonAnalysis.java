@@ -1,7 +1,6 @@
 package org.fase.analysis.ui.analyses;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,9 @@ import org.fase.analysis.ui.forms.Form;
 import org.fase.presentation.report.ComparisonReport;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Topic;
+import org.fase.presentation.runner.Row;
+import org.fase.presentation.runner.Tasks;
 
 /** Compare. */
 final class ComparisonAnalysis extends Analysis {
@@ -35,21 +37,19 @@ final class ComparisonAnalysis extends Analysis {
     @Override
     void run(FilledForm choice, OutcomeBuilder outcome) {
         List<BigInteger> requests = NumberList.requests(choice.option(ResponseAnalysis.REQUESTS.key()));
-        List<Comparison> comparisons = new ArrayList<>();
-        List<ResponsePerformance> performances = new ArrayList<>();
-        outcome.forEachValuation(model -> {
-            List<Comparison> pairs = model.compare(choice.processes(), requests);
-            comparisons.addAll(pairs);
-            outcome.tell(model, REPORT, pairs).forEach(outcome::add);
-            Map<String, ResponsePerformance> byProcess = new LinkedHashMap<>();
-            pairs.forEach(pair -> pair.leftPerformance().ifPresent(found -> byProcess.put(pair.left(), found)));
-            performances.addAll(byProcess.values());
+        // Where the processes are compared pair by pair, each comes up several times.
+        Map<Topic, ResponsePerformance> performances = new LinkedHashMap<>();
+        List<Row<Comparison>> comparisons = outcome.ask(List.of(Tasks.compare(choice.processes(), requests)), row -> {
+            outcome.tell(outcome.modelOf(row), REPORT, row.results()).forEach(outcome::add);
+            row.results()
+                    .forEach(pair -> pair.leftPerformance()
+                            .ifPresent(found -> performances.put(new Topic(pair.left(), row.swept()), found)));
         });
         // A sweep asks how the answer depends on the constants, which the pairs show best.
         if (outcome.isSweep()) {
             outcome.addTable(REPORT, comparisons);
         }
-        outcome.addValues(performances);
+        outcome.addValues(List.copyOf(performances.values()));
         outcome.addTable(REPORT, comparisons);
         outcome.addSummary(REPORT, comparisons);
     }

@@ -20,6 +20,7 @@ import org.fase.presentation.diagram.DiagramExport;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.SizeReport;
+import org.fase.presentation.runner.Task;
 
 /** Export RTS. */
 final class Export extends Analysis {
@@ -52,7 +53,7 @@ final class Export extends Analysis {
         Path file = choice.path(FILE.key());
         GraphKind kind = GraphOptions.kind(choice);
         boolean minimize = GraphOptions.minimize(choice);
-        outcome.forEachValuation(model -> outcome.attempt(model, process, () -> {
+        Task<Statement> task = Task.about(process, model -> {
             List<Statement.Line> lines = new ArrayList<>();
             if (FigureExport.isPng(file)) {
                 ProcessGraph graph = model.graphs().whole(process, Optional.empty(), kind, minimize);
@@ -68,7 +69,8 @@ final class Export extends Analysis {
             }
             WrittenFiles.refresh(file);
             lines.add(Statement.Line.plain("folder", String.valueOf(file.getParent())));
-            outcome.add(new Statement(process, "wrote " + file.getFileName(), Tone.GOOD, lines));
-        }));
+            return new Statement(process, "wrote " + file.getFileName(), Tone.GOOD, lines);
+        });
+        outcome.ask(List.of(task), row -> row.results().forEach(outcome::add));
     }
 }

@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.analyses;
 
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.ResponsePerformance;
@@ -38,7 +36,12 @@ import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Report;
 import org.fase.presentation.report.Table;
 import org.fase.presentation.report.Tables;
+import org.fase.presentation.report.Topic;
 import org.fase.presentation.report.WitnessText;
+import org.fase.presentation.runner.Row;
+import org.fase.presentation.runner.RowTable;
+import org.fase.presentation.runner.Runner;
+import org.fase.presentation.runner.Task;
 
 /** Gathers the outcome of one run. A failure or a cancellation part of the way loses nothing found before it. */
 final class OutcomeBuilder {
@@ -48,7 +51,7 @@ final class OutcomeBuilder {
     private final FilledForm choice;
     private final Monitor monitor;
     private final List<Map<String, Long>> valuations = new ArrayList<>();
-    private final List<Statement> failures = new ArrayList<>();
+    private final FailureList failures = new FailureList();
     private final List<Statement> statements = new ArrayList<>();
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final List<Statement> summary = new ArrayList<>();
@@ -60,7 +63,8 @@ final class OutcomeBuilder {
     private List<String> swept = List.of();
     private Optional<Outcome.Chart> chart = Optional.empty();
     private IntFunction<Optional<? extends Destination>> rowLinks = row -> Optional.empty();
-    private boolean limitReached;
+    private Optional<Statement> cancellation = Optional.empty();
+    private boolean hasOneRow;
     private boolean told;
 
     OutcomeBuilder(FilledForm choice, Monitor monitor) {
@@ -84,88 +88,78 @@ final class OutcomeBuilder {
         return !swept.isEmpty();
     }
 
-    /** Stops after a valuation that reaches a limit, since later ones tend to be larger still. */
-    void forEachValuation(Consumer<Model> work) {
-        for (int done = 0; done < valuations.size(); done++) {
-            if (limitReached) {
-                failures.add(unfinished("sweep stopped", done));
-                return;
-            }
-            Map<String, Long> valuation = valuations.get(done);
-            String position = Phrases.constants(Tables.only(swept, valuation));
-            try {
-                attempt(position, () -> work.accept(modelFor(valuation, position)));
-            } catch (CancellationException e) {
-                if (statements.isEmpty()) {
-                    throw e;
-                }
-                failures.add(unfinished("cancelled", done));
-                return;
-            }
-        }
+    /** The model with the file's own constants. */
+    Model loaded() {
+        return loaded;
     }
 
-    private Model modelFor(Map<String, Long> valuation, String position) {
-        if (monitor.isCancelled()) {
-            throw new CancellationException();
-        }
-        Model model = valuation.isEmpty() ? loaded : loaded.withConstants(valuation);
-        Map<String, Long> fixed = new LinkedHashMap<>(model.constants());
-        // A constant that is computed from a swept one changes too.
-        fixed.entrySet()
-                .removeIf(constant -> isSweep()
-                        && (swept.contains(constant.getKey())
-                                || !choice.constants().containsKey(constant.getKey())));
-        fixedConstants = fixed;
-        return isSweep() ? model.withMonitor(new SweepMonitor(monitor, position)) : model;
+    /** The model that a row was asked of. */
+    Model modelOf(Row<?> row) {
+        return row.overrides().isEmpty() ? loaded : loaded.withConstants(row.overrides());
     }
 
-    private Statement unfinished(String verdict, int done) {
-        String extent =
-                isSweep() ? done + " of " + valuations.size() + " values were tried" : "the results are incomplete";
-        return new Statement("", verdict + ": " + extent, Tone.NEUTRAL, List.of());
+    /** As {@link #ask(List, Consumer, Consumer)}, with the usual words for a failure. */
+    <R> List<Row<R>> ask(List<Task<R>> tasks, Consumer<Row<R>> onResults) {
+        return ask(tasks, onResults, row -> addFailure(row, row.task().name()));
     }
 
-    /** Runs the work, and notes a failure of the kind that users cause instead of passing it on. */
-    void attempt(String subject, Runnable work) {
+    /** Asks the tasks for each valuation, and returns the rows that were finished before any cancellation. */
+    <R> List<Row<R>> ask(List<Task<R>> tasks, Consumer<Row<R>> onResults, Consumer<Row<R>> onFailure) {
+        Runner runner = new Runner(loaded, valuations, monitor);
+        List<Row<R>> rows = new ArrayList<>();
         try {
-            work.run();
-        } catch (FaseException | UncheckedIOException | OutOfMemoryError failure) {
-            noteFailure(FailureStatements.of(subject, failure), failure);
+            runner.run(tasks, row -> {
+                noteConstants(row);
+                hasOneRow = runner.isOnlyRow(row, tasks);
+                (row.failure().isPresent() ? onFailure : onResults).accept(row);
+                rows.add(row);
+            });
+        } catch (CancellationException cancelled) {
+            if (rows.isEmpty()) {
+                throw cancelled;
+            }
+            Row<R> last = rows.get(rows.size() - 1);
+            int tried = valuations.indexOf(last.overrides()) + (last.number() == tasks.size() - 1 ? 1 : 0);
+            String extent = isSweep()
+                    ? tried + " of " + valuations.size() + " values were tried"
+                    : "the results are incomplete";
+            cancellation = Optional.of(new Statement("", "cancelled: " + extent, Tone.NEUTRAL, List.of()));
+        }
+        return rows;
+    }
+
+    private void noteConstants(Row<?> row) {
+        fixedConstants = new LinkedHashMap<>(row.constants());
+        // A constant that is computed from a swept one changes too.
+        fixedConstants
+                .keySet()
+                .removeIf(name -> isSweep()
+                        && (swept.contains(name) || !choice.constants().containsKey(name)));
+    }
+
+    /** @param process the one whose traces show why, if it is no response process */
+    void addFailure(Row<?> row, String process) {
+        FaseException cause = row.failure().orElseThrow().cause();
+        if (cause instanceof NotAResponseProcessException refusal) {
+            add(refusal(row, process, refusal));
+        } else {
+            addFailure(row.topic().toString(), cause);
         }
     }
 
-    /** As {@link #attempt}, for work on one process. */
-    void attempt(Model model, String process, Runnable work) {
-        attempt(nameOf(model, process), () -> {
-            try {
-                work.run();
-            } catch (NotAResponseProcessException refusal) {
-                add(refusal(model, process, refusal));
-            }
-        });
+    void addFailure(String subject, Throwable failure) {
+        provenance = provenance.including(FailureStatements.files(failure));
+        failures.add(FailureStatements.of(subject, failure), isSweep());
     }
 
-    Statement refusal(Model model, String process, NotAResponseProcessException refusal) {
-        Statement statement = FailureStatements.of(nameOf(model, process), refusal);
+    Statement refusal(Row<?> row, String process, NotAResponseProcessException refusal) {
+        Statement statement = FailureStatements.of(row.topic().toString(), refusal);
         for (Witness witness : refusal.witnesses()) {
             String trace = WitnessText.line(witness);
             DetailLink run = new DetailLink.ToWitness("trace " + trace, process, Optional.empty(), witness);
-            statement = statement.with(Statement.Line.linked("trace", trace, destination(model, run)));
+            statement = statement.with(Statement.Line.linked("trace", trace, destination(modelOf(row), run)));
         }
         return statement;
-    }
-
-    private void noteFailure(Statement statement, Throwable failure) {
-        limitReached |= failure instanceof LimitException || failure instanceof OutOfMemoryError;
-        provenance = provenance.including(FailureStatements.files(failure));
-        if (failures.stream().noneMatch(earlier -> earlier.lines().equals(statement.lines()) && isSweep())) {
-            failures.add(statement);
-        }
-    }
-
-    private String nameOf(Model model, String process) {
-        return Phrases.subject(process, Tables.only(swept, model.constants()));
     }
 
     /** Names a run with its constants, since the title becomes the caption of an exported timeline. */
@@ -202,38 +196,24 @@ final class OutcomeBuilder {
                 .flatMap(result -> report.limitReached(result).stream())
                 .findFirst();
         return report.findings(batch).stream()
-                .map(finding -> tell(model, finding))
-                .map(statement ->
-                        reached.isEmpty() || statement.lines().stream().noneMatch(Statement.Line::isWarning)
-                                ? statement
-                                : statement.with(FailureStatements.remedy(reached)))
+                .map(finding -> reached.isEmpty() || finding.warnings().isEmpty()
+                        ? tell(model, finding)
+                        : tell(model, finding).with(FailureStatements.remedy(reached)))
                 .toList();
     }
 
+    /** The constants that the finding depends on move to the title of the outcome, unless they are swept. */
     Statement tell(Model model, Finding finding) {
         told = true;
-        return Statement.of(subjectOf(finding, model), finding, link -> destination(model, link));
-    }
-
-    /** A finding's subject ends in the constants that it depends on. Here they move to the title, unless they are swept. */
-    private String subjectOf(Finding finding, Model model) {
-        String subject = finding.subject();
-        int open = subject.lastIndexOf(" (");
-        boolean bracketed = open >= 0 && subject.endsWith(")");
-        List<String> names = Stream.of((bracketed ? subject.substring(open + 2) : subject).split(", "))
-                .map(entry -> entry.substring(0, Math.max(0, entry.indexOf(" = "))))
-                .toList();
-        if (model.constants().keySet().containsAll(names)) {
-            relevantConstants.addAll(names);
-            subject = bracketed ? subject.substring(0, open) : "";
-        }
-        return subject.isEmpty() ? Phrases.constants(Tables.only(swept, model.constants())) : nameOf(model, subject);
+        relevantConstants.addAll(finding.topic().constants().keySet());
+        Topic topic = finding.topic().withConstants(Tables.only(swept, model.constants()));
+        return Statement.of(topic.toString(), finding, link -> destination(model, link));
     }
 
     /** Adds what all the results show together, such as the pattern of a sweep. */
-    <R> void addSummary(Report<R> report, List<R> all) {
-        for (Finding finding : report.summary(all)) {
-            summary.add(Statement.of(finding.subject(), finding, link -> destination(loaded, link)));
+    <R> void addSummary(Report<R> report, List<Row<R>> rows) {
+        for (Finding finding : report.summary(Row.resultsOf(rows), Row.failuresIn(rows) > 0)) {
+            summary.add(Statement.of(finding.topic().toString(), finding, link -> destination(loaded, link)));
         }
     }
 
@@ -241,13 +221,21 @@ final class OutcomeBuilder {
         summary.add(statement);
     }
 
-    /** Whether nothing has failed or been cancelled. */
-    boolean isComplete() {
-        return failures.isEmpty();
+    boolean wasCancelled() {
+        return cancellation.isPresent();
     }
 
-    <R> void addTable(Report<R> report, List<R> all) {
-        addTable(report.title(), report.table(all));
+    /** Adds a line for each result and each failure. It names the engines if one answered in place of the preferred one. */
+    <R> RowTable<R> addTable(Report<R> report, List<Row<R>> rows) {
+        RowTable<R> table = new RowTable<>(rows, report::table);
+        if (Row.resultsOf(rows).stream()
+                .anyMatch(result -> report.substitution(result).isPresent())) {
+            table.withEngines(report);
+        }
+        if (!hasOneRow || Row.failuresIn(rows) == 0) {
+            addTable(report.title(), table.table());
+        }
+        return table;
     }
 
     void add(Mark mark) {
@@ -270,7 +258,11 @@ final class OutcomeBuilder {
 
     /** Adds the table and the chart of rp. */
     void addValues(List<ResponsePerformance> results) {
-        addTable(Outcome.VALUES, isSweep() ? Tables.performances(results) : Tables.values(results));
+        addValues(results, isSweep() ? Tables.performances(results) : Tables.values(results));
+    }
+
+    void addValues(List<ResponsePerformance> results, Table table) {
+        addTable(Outcome.VALUES, table);
         if (!results.isEmpty() && results.size() <= MOST_CHARTED) {
             chart = Optional.of(new Outcome.Chart(List.copyOf(results), RpChart.of(results)));
         }
@@ -293,23 +285,13 @@ final class OutcomeBuilder {
         return new Outcome(
                 title + " in " + choice.file().getFileName() + with,
                 provenance,
-                Stream.of(failures, summary, statements).flatMap(List::stream).toList(),
+                Stream.of(failures.statements(), cancellation.stream().toList(), summary, statements)
+                        .flatMap(List::stream)
+                        .toList(),
                 tables,
                 rowLinks,
                 chart,
                 List.copyOf(marks),
                 question);
-    }
-
-    private record SweepMonitor(Monitor whole, String position) implements Monitor {
-        @Override
-        public boolean isCancelled() {
-            return whole.isCancelled();
-        }
-
-        @Override
-        public void progress(String activity, long done, String unit) {
-            whole.progress(activity + " (" + position + ")", done, unit);
-        }
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
-import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.ui.dialog.ChoiceDialog;
@@ -25,6 +24,11 @@ import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.PerformanceReport;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.Tables;
+import org.fase.presentation.runner.Failure;
+import org.fase.presentation.runner.Row;
+import org.fase.presentation.runner.RowTable;
+import org.fase.presentation.runner.Tasks;
 
 /** Analyze Performance. */
 public final class ResponseAnalysis extends Analysis {
@@ -73,44 +77,32 @@ public final class ResponseAnalysis extends Analysis {
     @Override
     void run(FilledForm choice, OutcomeBuilder outcome) {
         List<BigInteger> requests = NumberList.requests(choice.option(REQUESTS.key()));
-        List<ResponsePerformance> results = new ArrayList<>();
-        outcome.forEachValuation(model -> {
-            Consumer<ResponsePerformance> keep = result -> {
-                results.add(result);
-                outcome.add(statement(outcome, model, result));
-            };
-            if (choice.processes().isEmpty()) {
-                analyzeAll(choice, outcome, model, requests).forEach(keep);
-            }
-            for (String process : choice.processes()) {
-                outcome.attempt(model, process, () -> {
-                    try {
-                        keep.accept(model.analyze(process, requests, List.of()));
-                    } catch (NotAResponseProcessException refusal) {
-                        outcome.add(withAlternatives(
-                                outcome.refusal(model, process, refusal), model, choice, Optional.of(process)));
-                    }
-                });
-            }
-        });
-        outcome.addValues(results);
-        outcome.addSummary(REPORT, results);
+        List<Row<ResponsePerformance>> rows = outcome.ask(
+                Tasks.analyze(choice.processes(), requests, List.of()),
+                row -> row.results().forEach(result -> outcome.add(statement(outcome, outcome.modelOf(row), result))),
+                row -> addFailure(row, choice, outcome));
+        List<ResponsePerformance> results = Row.resultsOf(rows);
+        outcome.addValues(
+                results, outcome.isSweep() ? new RowTable<>(rows, REPORT::table).table() : Tables.values(results));
+        outcome.addSummary(REPORT, rows);
     }
 
-    private List<ResponsePerformance> analyzeAll(
-            FilledForm choice, OutcomeBuilder outcome, Model model, List<BigInteger> requests) {
-        try {
-            return model.analyzeAll(requests, List.of());
-        } catch (InputException failure) {
-            // The model has been loaded, so several problems at once are the refusals of several processes.
-            if (!(failure instanceof NotAResponseProcessException)
-                    && failure.problems().size() == 1) {
-                throw failure;
-            }
-            List<Statement.Line> causes = FailureStatements.of("", failure).lines();
+    private void addFailure(Row<ResponsePerformance> row, FilledForm choice, OutcomeBuilder outcome) {
+        Failure failure = row.failure().orElseThrow();
+        String process = row.task().name();
+        // The model has been loaded, so several problems at once are the refusals of several processes.
+        boolean refused = failure.cause() instanceof NotAResponseProcessException
+                || failure.problems().size() > 1;
+        if (process.isEmpty() && refused) {
+            List<Statement.Line> causes =
+                    FailureStatements.of("", failure.cause()).lines();
+            Statement none = new Statement(row.topic().toString(), "no response process found", Tone.BAD, causes);
+            outcome.add(withAlternatives(none, outcome.loaded(), choice, Optional.empty()));
+        } else if (failure.cause() instanceof NotAResponseProcessException refusal) {
             outcome.add(withAlternatives(
-                    new Statement("", "no response process found", Tone.BAD, causes), model, choice, Optional.empty()));
-            return List.of();
+                    outcome.refusal(row, process, refusal), outcome.loaded(), choice, Optional.of(process)));
+        } else {
+            outcome.addFailure(row, process);
         }
     }
 

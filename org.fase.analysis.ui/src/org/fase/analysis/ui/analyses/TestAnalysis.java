@@ -1,7 +1,6 @@
 package org.fase.analysis.ui.analyses;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.result.TestPerformance;
@@ -11,6 +10,8 @@ import org.fase.analysis.ui.forms.Option;
 import org.fase.presentation.report.NumberList;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.TestReport;
+import org.fase.presentation.runner.Row;
+import org.fase.presentation.runner.Tasks;
 
 /** Run Timed Test. */
 final class TestAnalysis extends Analysis {
@@ -39,18 +40,11 @@ final class TestAnalysis extends Analysis {
     void run(FilledForm choice, OutcomeBuilder outcome) {
         String observer = choice.option(OBSERVER.key());
         TestReport report = new TestReport(bound(choice.option(BOUND.key())));
-        List<TestPerformance> results = new ArrayList<>();
-        outcome.forEachValuation(model -> {
-            for (String process : choice.processes()) {
-                outcome.attempt(model, process, () -> {
-                    TestPerformance result = model.test(process, observer);
-                    results.add(result);
-                    outcome.tell(model, report, List.of(result)).forEach(outcome::add);
-                });
-            }
-        });
-        outcome.addTable(report, results);
-        outcome.addSummary(report, results);
+        List<Row<TestPerformance>> rows = outcome.ask(
+                Tasks.test(choice.processes(), observer),
+                row -> outcome.tell(outcome.modelOf(row), report, row.results()).forEach(outcome::add));
+        outcome.addTable(report, rows);
+        outcome.addSummary(report, rows);
     }
 
     private static Optional<BigInteger> bound(String text) {

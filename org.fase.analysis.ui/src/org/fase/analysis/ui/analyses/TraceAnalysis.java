@@ -3,12 +3,15 @@ package org.fase.analysis.ui.analyses;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fase.analysis.Model;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Substitution;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.ui.forms.FilledForm;
@@ -16,6 +19,7 @@ import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.workspace.Subject;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.NumberList;
@@ -23,12 +27,15 @@ import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Table;
 import org.fase.presentation.report.Table.Column;
 import org.fase.presentation.report.WitnessText;
+import org.fase.presentation.runner.Task;
 
 /** Show Traces. */
 final class TraceAnalysis extends Analysis {
     private static final String REFUSAL = "Refusal traces";
     private static final String DISCRETE = "Discrete traces";
     private static final String WORST = "Worst paths";
+    private static final Map<String, String> NOUNS =
+            Map.of(REFUSAL, "refusal trace", DISCRETE, "discrete trace", WORST, "worst path");
     private static final int MOST = 1_000_000;
     private static final long BYTES_PER_TRACE = 384;
 
@@ -56,10 +63,13 @@ final class TraceAnalysis extends Analysis {
     @Override
     void run(FilledForm choice, OutcomeBuilder outcome) {
         String process = choice.processes().get(0);
-        outcome.forEachValuation(model -> outcome.attempt(model, process, () -> list(choice, model, outcome)));
+        outcome.ask(
+                List.of(Task.about(process, model -> list(choice, model, outcome))),
+                row -> row.results().forEach(outcome::add));
     }
 
-    private static void list(FilledForm choice, Model model, OutcomeBuilder outcome) {
+    /** Adds the table of the traces, and returns what to say of it. */
+    private static Statement list(FilledForm choice, Model model, OutcomeBuilder outcome) {
         String process = choice.processes().get(0);
         String kind = choice.option(KIND.key());
         int size = count(choice.option(SIZE.key()));
@@ -81,9 +91,7 @@ final class TraceAnalysis extends Analysis {
         }
         int listed = Math.min(limit, rows.size());
         String found =
-                Phrases.count(listed, kind.substring(0, kind.length() - 1).toLowerCase(Locale.ROOT))
-                        + (kind.equals(WORST) ? " for n = " : " up to length ")
-                        + size;
+                Phrases.count(listed, NOUNS.get(kind)) + (kind.equals(WORST) ? " for n = " : " up to length ") + size;
         List<Statement.Line> lines = new ArrayList<>();
         if (rows.size() > limit) {
             found = "more than " + found;
@@ -95,7 +103,10 @@ final class TraceAnalysis extends Analysis {
             lines.add(Statement.Line.plain("1-{a}", "a time step that refuses everything but a"));
         }
         lines.add(Statement.Line.plain("steps", "double-click a trace to step through a run that has it"));
-        outcome.add(new Statement(process, found, Tone.NEUTRAL, lines));
+        if (LimitPreferences.engine() == EngineChoice.SYMBOLIC) {
+            Substitution why = new Substitution(EngineKind.SYMBOLIC, "it cannot list traces");
+            lines.add(Statement.Line.plain("engine", Phrases.engine(EngineKind.EXPLICIT.toString(), Optional.of(why))));
+        }
         Subject subject = outcome.subject(model, process);
         outcome.linkRows(row -> Optional.of(
                 new Destination.Trace(process + ": " + WitnessText.line(traces.get(row)), subject, traces.get(row))));
@@ -104,6 +115,7 @@ final class TraceAnalysis extends Analysis {
                 new Table(
                         List.of(Column.number("no."), Column.text("trace"), Column.number("time steps")),
                         rows.subList(0, listed)));
+        return new Statement(process, found, Tone.NEUTRAL, lines);
     }
 
     private static int count(String text) {

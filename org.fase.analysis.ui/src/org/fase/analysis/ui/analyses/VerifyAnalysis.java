@@ -1,9 +1,10 @@
 package org.fase.analysis.ui.analyses;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Mark;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.workspace.Models;
@@ -24,6 +26,9 @@ import org.fase.presentation.report.AssertionReport;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Tables;
+import org.fase.presentation.runner.Row;
+import org.fase.presentation.runner.RowTable;
+import org.fase.presentation.runner.Tasks;
 
 /** Verify. */
 public final class VerifyAnalysis extends Analysis {
@@ -88,37 +93,40 @@ public final class VerifyAnalysis extends Analysis {
 
     @Override
     void run(FilledForm choice, OutcomeBuilder outcome) {
-        List<Verdict> verdicts = new ArrayList<>();
-        List<Assertion> asked = new ArrayList<>();
-        outcome.forEachValuation(model -> {
-            for (Assertion assertion : chosen(choice, model)) {
-                asked.add(assertion);
-                outcome.attempt(model, assertion.text(), () -> {
-                    AssertionResult result = model.verify(assertion);
-                    Statement statement =
-                            outcome.tell(model, REPORT, List.of(result)).get(0);
-                    verdicts.add(new Verdict(result, statement));
+        List<Assertion> asked = chosen(choice, outcome.loaded());
+        Map<Row<AssertionResult>, Verdict> verdicts = new IdentityHashMap<>();
+        List<Row<AssertionResult>> rows = outcome.ask(
+                Tasks.verify(asked),
+                row -> {
+                    Statement statement = outcome.tell(outcome.modelOf(row), REPORT, row.results())
+                            .get(0);
+                    verdicts.put(row, new Verdict(row.results().get(0), statement));
                     outcome.add(statement);
-                });
-            }
-        });
-        List<AssertionResult> results = verdicts.stream().map(Verdict::result).toList();
-        outcome.addTable(REPORT, results);
-        if (outcome.isComplete() && results.size() > 1 && results.size() == asked.size()) {
-            boolean allHold = results.stream().allMatch(AssertionResult::holds);
-            outcome.addSummary(
-                    new Statement("", AssertionReport.tally(results), allHold ? Tone.GOOD : Tone.NEUTRAL, List.of()));
+                },
+                row -> outcome.addFailure(row, asked.get(row.number()).process()));
+        RowTable<AssertionResult> table = outcome.addTable(REPORT, rows);
+        if (!outcome.wasCancelled() && rows.size() > 1) {
+            List<AssertionResult> results = Row.resultsOf(rows);
+            long undecided = Row.failuresIn(rows);
+            boolean allHold = undecided == 0 && results.stream().allMatch(AssertionResult::holds);
+            outcome.addSummary(new Statement(
+                    "", AssertionReport.tally(results, undecided), allHold ? Tone.GOOD : Tone.NEUTRAL, List.of()));
         }
-        outcome.addSummary(REPORT, results);
-        outcome.linkRows(row -> verdicts.get(row).statement().exhibits().findFirst());
-        Map<Assertion, List<Verdict>> byAssertion = verdicts.stream()
-                .collect(Collectors.groupingBy(verdict -> verdict.result().assertion()));
-        asked.stream()
-                .distinct()
-                .forEach(assertion -> assertion
-                        .range()
-                        .ifPresent(range ->
-                                outcome.add(mark(range, byAssertion.getOrDefault(assertion, List.of()), choice))));
+        outcome.addSummary(REPORT, rows);
+        outcome.linkRows(line -> destination(table.origin(line), verdicts));
+        rows.stream().collect(Collectors.groupingBy(Row::number)).forEach((number, own) -> {
+            List<Verdict> decided =
+                    own.stream().map(verdicts::get).filter(Objects::nonNull).toList();
+            asked.get(number).range().ifPresent(range -> outcome.add(mark(range, decided, choice)));
+        });
+    }
+
+    /** The witness of a verdict, or the place of an error. */
+    private static Optional<? extends Destination> destination(
+            Row<AssertionResult> row, Map<Row<AssertionResult>, Verdict> verdicts) {
+        return row.failure().isPresent()
+                ? row.failure().get().problems().get(0).range().map(Destination.Source::new)
+                : verdicts.get(row).statement().exhibits().findFirst();
     }
 
     private static List<Assertion> chosen(FilledForm choice, Model model) {
@@ -158,10 +166,11 @@ public final class VerifyAnalysis extends Analysis {
                         + Phrases.count(choice.valuations().size(), "swept value")
                 : AssertionReport.verdict(result)
                         + (overridden.isEmpty() ? "" : ", with " + Phrases.constants(overridden));
+        Tone ifAllHold = verdicts.size() == choice.valuations().size() ? Tone.GOOD : Tone.NEUTRAL;
         return new Mark(
                 range,
                 text,
-                result.holds() ? Tone.GOOD : Tone.BAD,
+                result.holds() ? ifAllHold : Tone.BAD,
                 told.statement().exhibits().findFirst());
     }
 }

@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.jobs;
 
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -19,9 +18,9 @@ import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.ui.PlatformUI;
-import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Monitor;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.runner.Failure;
 
 /**
  * Long work, off the UI thread. Jobs hold no scheduling rule and share no state, so one that fails or runs for hours
@@ -42,8 +41,8 @@ public final class AnalysisJob extends Job {
     private record ProgressReport(String activity, long done, String unit) {
         @Override
         public String toString() {
-            return activity + ": " + Phrases.number(BigInteger.valueOf(done)) + " "
-                    + (done == 1 ? unit.replaceFirst("s\\b", "") : unit);
+            // The unit is a plural, and a count of one says nothing yet.
+            return done == 1 ? activity : activity + ": " + Phrases.number(BigInteger.valueOf(done)) + " " + unit;
         }
     }
 
@@ -119,7 +118,7 @@ public final class AnalysisJob extends Job {
         } catch (CancellationException | OperationCanceledException e) {
             return Status.CANCEL_STATUS;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            if (!isExpected(e)) {
+            if (Failure.of(e).isEmpty()) {
                 ILog.of(AnalysisJob.class).error(getName() + " failed", e);
             }
             later(() -> onFailure.accept(e));
@@ -128,13 +127,6 @@ public final class AnalysisJob extends Job {
             work = null;
         }
         return Status.OK_STATUS;
-    }
-
-    /** Whether the user's input or a limit explains the failure, so that it is no fault of FASE's. */
-    private static boolean isExpected(Throwable failure) {
-        return failure instanceof FaseException
-                || failure instanceof UncheckedIOException
-                || failure instanceof OutOfMemoryError;
     }
 
     private static void later(Runnable task) {

@@ -1,6 +1,5 @@
 package org.fase.analysis.ui.outcome;
 
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,13 +7,13 @@ import java.util.Optional;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
-import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.ui.outcome.Statement.Line;
 import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.runner.Failure;
 
 /** Says why there is no result, where the cause lies and what to do about it. */
 public final class FailureStatements {
@@ -25,35 +24,15 @@ public final class FailureStatements {
     private FailureStatements() {}
 
     public static Statement of(String subject, Throwable failure) {
-        if (failure instanceof NotAResponseProcessException refusal) {
-            return bad(subject, "not a response process", problems(refusal));
-        }
-        if (failure instanceof InputException input) {
-            int count = input.problems().size();
-            return bad(
-                    subject,
-                    count == 1 ? "stopped by an error" : "stopped by " + Phrases.count(count, "error"),
-                    problems(input));
-        }
-        if (failure instanceof LimitException reached) {
-            return bad(
-                    subject,
-                    reached.limit().isPresent() ? "stopped at a limit" : "out of memory",
-                    List.of(cause(reached.position(), reached.getMessage()), remedy(reached.limit())));
-        }
-        if (failure instanceof OutOfMemoryError) {
-            return bad(subject, "out of memory", List.of(remedy(Optional.empty())));
-        }
-        if (failure instanceof UncheckedIOException file) {
-            return bad(
-                    subject,
-                    "stopped by an error",
-                    List.of(Line.plain(CAUSE, file.getCause().getMessage())));
-        }
-        return bad(
-                subject,
-                "stopped by a fault in FASE",
-                List.of(Line.plain(CAUSE, failure.toString()), Line.plain("details", "in the workspace's error log")));
+        return Failure.of(failure)
+                .map(expected -> new Statement(subject, expected.verdict(), Tone.BAD, lines(expected)))
+                .orElseGet(() -> new Statement(
+                        subject,
+                        "stopped by a fault in FASE",
+                        Tone.BAD,
+                        List.of(
+                                Line.plain(CAUSE, failure.toString()),
+                                Line.plain("details", "in the workspace's error log"))));
     }
 
     /** The files in which the failure has a position. */
@@ -66,11 +45,13 @@ public final class FailureStatements {
                 : List.of();
     }
 
-    private static Statement bad(String subject, String verdict, List<Line> lines) {
-        return new Statement(subject, verdict, Tone.BAD, lines);
+    private static List<Line> lines(Failure failure) {
+        return failure.cause() instanceof LimitException reached
+                ? List.of(cause(reached.position(), reached.getMessage()), remedy(reached.limit()))
+                : problems(failure);
     }
 
-    private static List<Line> problems(InputException failure) {
+    private static List<Line> problems(Failure failure) {
         List<Line> lines = new ArrayList<>();
         for (Problem problem : failure.problems().stream().limit(MOST_PROBLEMS).toList()) {
             lines.add(cause(problem.range(), problem.message()));

@@ -2,25 +2,29 @@ package org.fase.analysis.ui.outcome;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fase.presentation.report.DetailLink;
 import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Finding.Tone;
+import org.fase.presentation.report.Topic;
 
-/** A {@link Finding} whose details can be links. */
-public record Statement(String subject, String verdict, Tone tone, List<Line> lines) {
-    private static final String WARNING = "warning";
+/**
+ * A {@link Finding} whose details can be links.
+ *
+ * @param verbatim whether the verdict may start with a name or a formula, whose case must not change
+ */
+public record Statement(String subject, String verdict, Tone tone, List<Line> lines, boolean verbatim) {
+    public Statement(String subject, String verdict, Tone tone, List<Line> lines) {
+        this(subject, verdict, tone, lines, false);
+    }
 
     /** A titled fact. */
     public record Line(String title, String text, Optional<Destination> link) {
         public static Line plain(String title, String text) {
             return new Line(title, text, Optional.empty());
-        }
-
-        public boolean isWarning() {
-            return title.equals(WARNING);
         }
 
         private boolean isInvitation() {
@@ -39,8 +43,8 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
         for (Finding.Detail detail : finding.details()) {
             lines.add(new Line(detail.title(), detail.text(), detail.link().map(link)));
         }
-        finding.warnings().forEach(warning -> lines.add(Line.plain(WARNING, warning)));
-        return new Statement(subject, finding.verdict(), finding.tone(), lines);
+        finding.warnings().forEach(warning -> lines.add(Line.plain("warning", warning)));
+        return new Statement(subject, finding.verdict(), finding.tone(), lines, true);
     }
 
     public Statement with(Line line) {
@@ -48,7 +52,8 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
                 subject,
                 verdict,
                 tone,
-                Stream.concat(lines.stream(), Stream.of(line)).toList());
+                Stream.concat(lines.stream(), Stream.of(line)).toList(),
+                verbatim);
     }
 
     /** What its links can show as witnesses. */
@@ -80,6 +85,6 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
                 .filter(line -> !line.isInvitation())
                 .map(line -> Finding.Detail.of(line.title(), line.text()))
                 .toList();
-        return new Finding(subject, verdict, tone, details, List.of()).text();
+        return new Finding(new Topic(subject, Map.of()), verdict, tone, details, List.of()).text();
     }
 }

@@ -198,7 +198,10 @@ final class VerdictPane {
     }
 
     private static String verdict(Statement statement) {
-        return typeset(statement.subject().isEmpty() ? Phrases.sentence(statement.verdict()) : statement.verdict());
+        return typeset(
+                statement.subject().isEmpty() && !statement.verbatim()
+                        ? Phrases.sentence(statement.verdict())
+                        : statement.verdict());
     }
 
     /** The shared wording is ASCII for the sake of terminals. */
