@@ -137,6 +137,31 @@ class ArchiveIT {
         assertEquals("old", Files.readString(file));
     }
 
+    @Test
+    void anInterruptedSweepPrintsItsFinishedRows() throws Exception {
+        var csv = interruptedSweep("--csv").exits(143).says("interrupted");
+        assertEquals(
+                List.of("N", "1", "2"),
+                csv.out().lines().map(line -> line.split(",")[0]).toList());
+        var json = interruptedSweep("--json").exits(143);
+        assertEquals(1, json.results().size());
+        assertTrue(json.json().get("errors").toString().contains("interrupted"), json::toString);
+    }
+
+    /** The second value is an error, whose message tells that the third, which takes minutes, has begun. */
+    private Run interruptedSweep(String format) throws Exception {
+        Files.writeString(folder.resolve("farm.pafas"), "const N = 1; Farm = par(i : 1..N + 0 / (N - 2)) a.b.c;");
+        var out = folder.resolve("out.txt");
+        var process = command("rts", "farm.pafas", "-D", "N=1,2,40", "--engine", "explicit", format)
+                .redirectOutput(out.toFile())
+                .start();
+        while (process.isAlive() && !Files.readString(errors()).contains("(N = 2): stopped")) {
+            Thread.sleep(5);
+        }
+        process.destroy();
+        return new Run(process.waitFor(), Files.readString(out), Files.readString(errors()));
+    }
+
     private ProcessBuilder command(String... arguments) {
         var words = new ArrayList<>(List.of("sh", launcher.toString()));
         words.addAll(List.of(arguments));

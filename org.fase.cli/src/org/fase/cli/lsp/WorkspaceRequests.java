@@ -87,13 +87,14 @@ final class WorkspaceRequests implements WorkspaceService {
                     parts.stream().map(LensCommands.Part::task).toList();
             Runner runner = new Runner(model, List.of(Map.of()), progress);
             runner.run(tasks, row -> {
+                if (row.failure().isPresent() && runner.isOnlyRow(row, tasks)) {
+                    throw row.failure().get().cause();
+                }
                 LensQuestion answered = parts.get(row.number()).question();
                 if (places.containsKey(answered)) {
                     session.get().show(answered, diagnostic(row, places.get(answered), asked), progress::isCancelled);
                 }
-                if (row.failure().isPresent() && runner.isOnlyRow(row, tasks)) {
-                    throw row.failure().get().cause();
-                }
+
                 rows.add(row);
             });
         } catch (FaseException | OutOfMemoryError failure) {

@@ -17,6 +17,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -167,6 +168,41 @@ class LanguageServerTest implements LanguageClient {
         var failure = assertThrows(
                 ExecutionException.class, server.getWorkspaceService().executeCommand(command)::get);
         assertTrue(failure.getCause().getMessage().contains("no request pending"), failure::toString);
+    }
+
+    @Test
+    void lensesTellLongAssertionsApartThatStartAlike() throws Exception {
+        var start = "assert " + "a.".repeat(600);
+        var text = open("long.pafas", start + "nil never b;\n" + start + "b.nil never b;");
+        assertTrue(runLens(text, 0).contains("never b: holds"));
+        assertTrue(runLens(text, 1).contains("never b: fails"));
+    }
+
+    @Test
+    void verifyingAllGoesOnAfterAnError() throws Exception {
+        var text =
+                open("all.pafas", "P(i) = a(1 / i).P(i - 1);\nassert P(1) deadlock free;\nassert not a.nil never a;");
+        assertEquals(List.of(), diagnostics(text));
+        var answer = runLens(text, 2);
+        assertTrue(answer.startsWith("P(1) deadlock free: stopped by an error\n"), answer);
+        assertTrue(answer.contains("\n\nnot a.nil never a: holds"), answer);
+        assertEquals(1, diagnostics(text).size());
+        assertEquals(
+                List.of("1 Error", "2 Information"),
+                diagnostics(text).stream()
+                        .map(shown -> shown.getRange().getStart().getLine() + " " + shown.getSeverity())
+                        .toList());
+    }
+
+    private String runLens(TextDocumentIdentifier text, int index) throws Exception {
+        var lens = server.getTextDocumentService()
+                .codeLens(new CodeLensParams(text))
+                .get()
+                .get(index)
+                .getCommand();
+        return (String) server.getWorkspaceService()
+                .executeCommand(new ExecuteCommandParams(lens.getCommand(), lens.getArguments()))
+                .get();
     }
 
     @Test

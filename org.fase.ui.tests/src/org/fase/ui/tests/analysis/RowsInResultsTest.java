@@ -1,0 +1,98 @@
+package org.fase.ui.tests.analysis;
+
+import static org.fase.ui.tests.analysis.Driver.assertSays;
+import static org.fase.ui.tests.analysis.Driver.results;
+import static org.fase.ui.tests.analysis.Driver.run;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.core.runtime.CoreException;
+import org.fase.analysis.control.EngineChoice;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.ui.preferences.LimitPreferences;
+import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Wait;
+import org.fase.ui.tests.support.Widgets;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Questions without a result have their own rows in the results view. */
+class RowsInResultsTest {
+    @Order(1)
+    @RegisterExtension
+    final TestProject project = new TestProject();
+
+    @Order(2)
+    @RegisterExtension
+    final Driver driver = new Driver();
+
+    @Test
+    void anErrorAndALimitStandAmongTheVerdicts() throws Exception {
+        LimitPreferences.store().setValue(Limit.STATES.option(), 100);
+        open("""
+                Ok = a.b.Ok;
+                Down(i) = a(6 / i).Down(i - 1);
+                Up(i) = a.Up(i + 1);
+                assert Ok deadlock free;
+                assert Down(2) deadlock free;
+                assert Ok never b;
+                assert Up(0) deadlock free;
+                assert Ok never c;
+                """, "Ok =");
+        run("verify");
+        assertEquals(List.of("yes", "error", "no", "limit", "yes"), column("holds", 1));
+        assertSays("Down(2) deadlock free: stopped by an error\nUp(0) deadlock free: stopped at a limit\n");
+        assertSays("2 of 5 are not decided; of the rest, 1 fails");
+    }
+
+    @Test
+    void aSweepGoesOnPastItsLimitAndTellsTheCauseOnce() throws Exception {
+        Driver.listStates();
+        LimitPreferences.store().setValue(Limit.STATES.option(), 100);
+        open("const N = 1;\nFarm = par(i : 1..(N % 2) * 9 + 1) Cell;\nCell = in.tau.out.Cell;", "Farm");
+        run("analyzeWith", dialog -> Widgets.enter(dialog, "N:", "1..4"));
+        assertEquals(List.of("limit", "3n", "limit", "3n"), column("asymptotic", 2));
+        assertSays("Farm (N = 1): stopped at a limit\nFarm (N = 2): rp(n) = 3n");
+        assertSays("likewise Farm (N = 3)");
+    }
+
+    @Test
+    void cancellingKeepsTheAssertionsThatWereDecided() throws Exception {
+        Driver.listStates();
+        open(
+                "Cell = a.b.c.Cell;\nHuge = par(i : 1..40) Cell;\nassert Cell never d;\nassert Huge deadlock free;",
+                "Cell");
+        Driver.start("verify");
+        Wait.until("the second assertion", () -> Widgets.labels(results()).contains("Huge"));
+        Widgets.followLink(results(), "Cancel");
+        Driver.settle();
+        assertSays("Cancelled: the results are incomplete\nCell never d: holds");
+        assertEquals(List.of("yes"), column("holds", 1));
+    }
+
+    @Test
+    void aPreferredEngineThatCannotAnswerIsNamed() throws Exception {
+        LimitPreferences.store().setValue(LimitPreferences.ENGINE, EngineChoice.SYMBOLIC.toString());
+        open("P = a.P;\nassert P faster than P;", "P =");
+        run("verify");
+        assertSays("engine explicit; symbolic was chosen, but it");
+        assertTrue(column("engine", 4).get(0).startsWith("explicit; symbolic was chosen"));
+    }
+
+    @Test
+    void aVerdictKeepsTheCaseOfItsProcess() throws Exception {
+        open("P = a.P;", "P =");
+        run("compare", dialog -> Widgets.enter(dialog, "Expressions:", "a.nil, b.nil"));
+        assertSays("a.nil and b.nil are unrelated");
+    }
+
+    private void open(String text, String caret) throws CoreException {
+        Driver.pointAt(project.open(project.write("rows.pafas", text)), caret);
+    }
+
+    private static List<String> column(String titleInTable, int index) {
+        return Widgets.column(Driver.tableWith(results(), titleInTable), index);
+    }
+}
