@@ -6,6 +6,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+import threading
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +14,7 @@ from typing import Any, ClassVar, Dict, List, Optional, Set, Tuple
 
 ROOT: Path = Path(__file__).resolve().parents[1]
 BASELINES: Path = ROOT / "benchmark" / "baselines"
+LIMIT_REACHED: int = 3
 Size = Tuple[int, int]
 
 
@@ -20,11 +22,19 @@ class Failure(Exception):
     """A missing tool, a failed process or a wrong answer."""
 
 
+class NoAnswer(Failure):
+    """A process that was stopped or reached a limit."""
+
+
 @dataclass(frozen=True)
 class Measurement:
     seconds: float
     peak_bytes: int
     states: int
+
+    @staticmethod
+    def median(runs: List["Measurement"]) -> "Measurement":
+        return sorted(runs, key=lambda each: each.seconds)[len(runs) // 2]
 
 
 @dataclass(frozen=True)
@@ -54,18 +64,31 @@ class Tools:
             print("Preparing FASE; its first build takes a few minutes.", file=sys.stderr)
             self.run([str(self.launcher), "analyze", str(ROOT / "examples" / "buffers.pafas")])
 
-    def run(self, command: List[str]) -> Finished:
+    def run(
+        self, command: List[str], exit_code: int = 0, patience: Optional[float] = None, heap: str = ""
+    ) -> Finished:
+        options: str = os.environ.get("FASE_JAVA_OPTS", "") + (f" -Xmx{heap}" if heap else "")
         with open(self.scratch / "out", "w+b") as output, open(self.scratch / "err", "w+b") as errors:
             start: float = time.perf_counter()
             try:
-                process: subprocess.Popen = subprocess.Popen(command, cwd=self.scratch, stdout=output, stderr=errors)
+                process: subprocess.Popen = subprocess.Popen(
+                    command, cwd=self.scratch, stdout=output, stderr=errors, env={**os.environ, "FASE_JAVA_OPTS": options}
+                )
             except OSError as error:
                 raise Failure(f"cannot run {command[0]}: {error.strerror}") from error
+            alarm: threading.Timer = threading.Timer(patience or threading.TIMEOUT_MAX, process.terminate)
+            alarm.daemon = True
+            alarm.start()
             # Unlike Popen.wait, this tells the peak resident memory of that one process.
             _, status, usage = os.wait4(process.pid, 0)
             seconds: float = time.perf_counter() - start
+            alarm.cancel()
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 0:
+        if patience and seconds >= patience:
+            raise NoAnswer(f"over {patience:.1f} s")
+        if process.returncode == LIMIT_REACHED:
+            raise NoAnswer("reaches a limit")
+        if process.returncode != exit_code:
             raise Failure(f"{Path(command[0]).name} ended with {process.returncode}: {self.read('err')[-500:].strip()}")
         return Finished(seconds, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024), self.read("out"))
 
@@ -93,15 +116,21 @@ class Fase:
     model: Path
     arguments: str
     expected: List[Dict[str, Any]]
+    engine: str = ""
+    exit_code: int = 0
+    heap: str = ""
     programs: ClassVar[List[str]] = ["fase"]
 
     def __str__(self) -> str:
-        return f"`{self.command} {self.arguments or self.model.name}`"
+        words: List[str] = [self.command, self.arguments or self.model.name, *self.engine_option()]
+        return f"`{' '.join(words)}`" + (f" with `-Xmx{self.heap}`" if self.heap else "")
 
-    def measure(self, tools: Tools) -> Measurement:
-        done: Finished = tools.run(
-            [str(tools.launcher), self.command, str(self.model), *shlex.split(self.arguments), "--json"]
-        )
+    def engine_option(self) -> List[str]:
+        return ["--engine", self.engine] if self.engine else []
+
+    def measure(self, tools: Tools, patience: Optional[float] = None) -> Measurement:
+        arguments: List[str] = [self.command, str(self.model), *shlex.split(self.arguments), *self.engine_option()]
+        done: Finished = tools.run([str(tools.launcher), *arguments, "--json"], self.exit_code, patience, self.heap)
         results: List[Dict[str, Any]] = json.loads(done.output)["results"]
         check("number of results", len(self.expected), len(results))
         for expected, result in zip(self.expected, results):

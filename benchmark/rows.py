@@ -1,5 +1,6 @@
 """What the benchmark runs, the answers it must get, and the targets."""
 from dataclasses import dataclass, replace
+from math import comb
 from pathlib import Path
 from typing import Any, Callable, Dict, List, Union
 
@@ -8,6 +9,7 @@ from measure import ROOT, Fase, PipeInC, Size, Spin
 BUFFERS: Path = ROOT / "examples" / "buffers.pafas"
 CLASSICS: Path = ROOT / "examples" / "classics.pafas"
 MODELS: Path = ROOT / "benchmark" / "models"
+CONFORMANCE: Path = ROOT / "org.fase.cli" / "test-resources" / "conformance" / "models"
 PIPE_SIZES: Dict[int, Size] = {7: (17_672, 61_528), 13: (9_258_528, 44_863_092)}
 
 
@@ -44,6 +46,7 @@ def all_rows(small: bool) -> List[Row]:
         *tenfold("overtaken", overtaken, 10 if small else 10_000, 100 if small else 100_000),
         Row("tournament", tournament()),
         *symbolic(small),
+        *([] if small else lopsided()),
     ]
     return [replace(row, target=Target()) for row in rows] if small else rows
 
@@ -54,7 +57,7 @@ def exploring(n: int) -> List[Row]:
     return [
         Row("rts-spin", Spin(n + 2, size)),
         Row("rts-c", PipeInC(n + 2, size), beside="rts-spin"),
-        Row("rts-fase", explicit(fase), Target(time_ratio=0.6), "rts-spin"),
+        Row("rts-fase", explicit(fase), Target(time_ratio=0.28), "rts-spin"),
     ]
 
 
@@ -73,13 +76,31 @@ def symbolic(small: bool) -> List[Row]:
         Row("symbolic-shared", shared(4 if small else 20), Target(4)),
         Row("symbolic-table", table(5 if small else 100), Target(5)),
         Row("symbolic-latency", latency(cells - 2), Target(30)),
+        Row("symbolic-implements", pipe_implements_fifo(cells - 4)),
+        Row("symbolic-filter", replace(filter_lock(3 if small else 5), heap="2g")),
+        Row("symbolic-kanban", kanban(5 if small else 100), Target(4)),
+        Row("symbolic-kanban-200", replace(kanban(10 if small else 200), heap="2g")),
         Row("symbolic-pipe-254", pipe(16 if small else 254), Target(gibibytes=16)),
     ]
 
 
+def lopsided() -> List[Row]:
+    """One engine answers with ease, and the other would fill the heap or run for minutes."""
+    holds: List[Dict[str, Any]] = [{"holds": True}]
+    places: List[Dict[str, Any]] = [{"exactStates": "189482250299273866835746159841800035874"}]
+    works: Dict[str, Fase] = {
+        "early-violation": Fase("verify", CONFORMANCE / "early-violation.pafas", "", [{"holds": False}], exit_code=1),
+        "many-cells": Fase("verify", CONFORMANCE / "many-cells.pafas", "", holds),
+        "places": Fase("rts", CONFORMANCE / "places.pafas", "Net --graph untimed", places),
+        "table": Fase("verify", CLASSICS, "-D N=1500 --assert 'Table(1) deadlock free'", holds),
+        "long-period": Fase("verify", CONFORMANCE / "long-period.pafas", "--assert 'M10 takes at most n + 20'", holds),
+    }
+    return [Row(f"choice-{name}", replace(work, heap="2g")) for name, work in works.items()]
+
+
 def explicit(work: Fase) -> Fase:
     """For the rows that measure listing states, at sizes where the default is the symbolic engine."""
-    return replace(work, arguments=f"{work.arguments} --engine explicit")
+    return replace(work, engine="explicit")
 
 
 def tenfold(name: str, work: Callable[[int], Fase], size: int, larger: int) -> List[Row]:
@@ -150,6 +171,23 @@ def table(seats: int) -> Fase:
 
 def latency(n: int) -> Fase:
     return Fase("verify", BUFFERS, f"-D N={n} --assert 'Pipe answers in with out'", [{"latency": str(2 * n + 3)}])
+
+
+def pipe_implements_fifo(n: int) -> Fase:
+    return Fase("verify", BUFFERS, f"-D N={n} --assert 'Pipe implements Fifo'", [{"holds": True}])
+
+
+def filter_lock(processes: int) -> Fase:
+    claim: str = "--assert 'Lock / {try(*)} implements OneAtATime'"
+    return Fase("verify", MODELS / "filter.pafas", f"-D N={processes} {claim}", [{"holds": True}])
+
+
+def kanban(cards: int) -> Fase:
+    # A cell holds its cards in four places. The two middle cells always have equally many in use.
+    outer: int = comb(cards + 3, 3)
+    middle: int = sum(comb(used + 2, 2) ** 2 for used in range(cards + 1))
+    expected: Dict[str, Any] = {"exactStates": str(outer * middle * outer)}
+    return Fase("rts", CONFORMANCE / "kanban.pafas", f"Kanban --graph untimed -D N={cards}", [expected])
 
 
 def tournament() -> Fase:

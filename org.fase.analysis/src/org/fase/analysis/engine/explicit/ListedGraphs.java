@@ -41,14 +41,17 @@ public final class ListedGraphs {
     Rts forResponses(ProcessSource process, RunContext context) {
         return find(process).orElseGet(() -> {
             Rts rts = process.rts(ExplorationMode.RESPONSE, GraphKind.REDUCED, context);
-            // Exploring is cut short at a foreign action, and a saved graph may lack time steps.
-            boolean isWhole = process.header().graph() == GraphKind.RTS
-                    && rts.labels().stream().noneMatch(Pairing.IN_AND_OUT::isForeign);
-            if (isWhole && rts.transitionCount() < transitionsLeft) {
+            if (rts.transitionCount() < transitionsLeft && isWhole(process, rts, context)) {
                 transitionsLeft -= rts.transitionCount();
                 graphs.put(process, rts);
             }
             return rts;
         });
+    }
+
+    /** Exploring is cut short at a foreign action, and a saved graph may lack time steps. */
+    private static boolean isWhole(ProcessSource process, Rts rts, RunContext context) {
+        return process.header().graph() == GraphKind.RTS
+                && !rts.hasTransition(rts.labelled(Pairing.IN_AND_OUT::isForeign), context);
     }
 }
