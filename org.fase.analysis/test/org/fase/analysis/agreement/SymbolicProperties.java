@@ -1,6 +1,7 @@
 package org.fase.analysis.agreement;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,6 +25,7 @@ import org.fase.analysis.reference.Latencies;
 import org.fase.analysis.reference.Performance;
 import org.fase.analysis.reference.ResponseGraphs;
 import org.fase.analysis.reference.Specification;
+import org.fase.analysis.reference.Traces;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.Count;
@@ -159,6 +161,17 @@ class SymbolicProperties {
         }
     }
 
+    @Property(tries = 150)
+    void implementsHasTheReferencesVerdictAndFewestVisibleActions(@ForAll("observedModels") Specification model) {
+        assertInclusion(model, "P", "Q");
+        assertInclusion(model, "Q", "P");
+    }
+
+    @Property(tries = 40)
+    void everyProcessImplementsItself(@ForAll("models") Specification model) {
+        assertTrue(verify(symbolic(model), "P implements P").holds());
+    }
+
     @Property(tries = 90)
     void theLatencyIsThatOfTheReference(@ForAll("servers") Specification model) {
         boolean responds = model.text().contains("out");
@@ -174,7 +187,7 @@ class SymbolicProperties {
         }
     }
 
-    private static List<Object> answers(ResponsePerformance result) {
+    static List<Object> answers(ResponsePerformance result) {
         return List.of(
                 result.catastrophicCycle().map(CatastrophicCycle::from),
                 result.asymptotic(),
@@ -182,6 +195,25 @@ class SymbolicProperties {
                 result.values(),
                 length(result.timeStop()),
                 length(result.deadlock().map(Deadlock::witness)));
+    }
+
+    private static void assertInclusion(Specification model, String process, String specification) {
+        var left = ResponseGraphs.of(model.rts(process), GraphKind.UNTIMED);
+        var right = ResponseGraphs.of(model.rts(specification), GraphKind.UNTIMED);
+        var expected = Traces.shortestDifference(left.numbered(), right.numbered());
+        var result = verify(symbolic(model), process + " implements " + specification);
+
+        assertEquals(EngineKind.SYMBOLIC, result.engine());
+        assertEquals(expected.isEmpty(), result.holds());
+        result.witness().ifPresent(run -> {
+            var labels = Replay.labels(run.steps());
+            var trace =
+                    labels.stream().filter(label -> !label.equals(Label.TAU)).toList();
+            assertEquals(expected.getAsInt(), trace.size());
+            assertEquals(Label.Kind.VISIBLE, labels.get(labels.size() - 1).kind());
+            assertFalse(Traces.hasRefusalTrace(right, trace));
+            Replay.assertRuns(model, left, List.of(run));
+        });
     }
 
     private static Optional<Integer> length(Optional<Witness> witness) {

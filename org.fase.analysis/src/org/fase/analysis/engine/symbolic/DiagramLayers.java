@@ -1,18 +1,15 @@
 package org.fase.analysis.engine.symbolic;
 
-import static org.fase.analysis.engine.symbolic.diagram.Edge.NONE;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fase.analysis.engine.formula.LayerVector;
 import org.fase.analysis.engine.formula.Layers;
-import org.fase.analysis.engine.symbolic.diagram.Edge;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
-import org.fase.analysis.engine.symbolic.diagram.Inspection;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.paths.Closure;
 import org.fase.analysis.engine.symbolic.paths.Hop;
 import org.fase.analysis.engine.symbolic.paths.LongestWaits;
@@ -34,23 +31,29 @@ import org.fase.analysis.runtime.RunContext;
  */
 final class DiagramLayers implements Layers<DiagramVector> {
     /** What follows from a vector whose greatest entry is 0. */
-    private record Layer(long closed, long next) {}
+    private record Layer(SymbolicFunction closed, SymbolicFunction next) {}
+
+    /** The budget is in transitions that the explicit engine visits. It visits so many in the time of a unit of work. */
+    private static final int VISITS_PER_UNIT = 12;
+    /**
+     * However low the budget, the layers may take so many times the work of the final delays. Those take a closure for each
+     * time step of a request's way through the system, and the layers one for each request until the system is full.
+     */
+    private static final int LEAST_MULTIPLE = 32;
 
     private final SymbolicNetwork network;
-    private final Pointwise pointwise;
-    private final Inspection inspection;
     private final RunContext context;
     private final Relation requests;
     private final Saturation request;
     private final Closure withinLayer;
     private final LongestWaits finalDelays;
-    private final long endless;
+    private final SymbolicSet endless;
     private final Forest.Region region;
-    private final Map<Integer, Layer> layers = new HashMap<>();
-    private final Map<Integer, Long> performances = new HashMap<>();
+    private final Map<SymbolicFunction, Layer> layers = new HashMap<>();
+    private final Map<SymbolicFunction, Long> performances = new HashMap<>();
     private final Numbering<StateVector> nodes = new Numbering<>();
     private final Numbering<Hop> edges = new Numbering<>();
-    private long visits;
+    private final long workBefore;
 
     /**
      * From now on, only pinned diagrams survive a call of {@link #next}.
@@ -59,17 +62,16 @@ final class DiagramLayers implements Layers<DiagramVector> {
      * @param finalDelays how long the last request can wait
      * @param endless the set of the states from which time can pass for ever within a layer
      */
-    DiagramLayers(Relation withinLayer, LongestWaits finalDelays, long endless) {
+    DiagramLayers(Relation withinLayer, LongestWaits finalDelays, SymbolicSet endless) {
         this.network = withinLayer.network();
-        this.pointwise = network.pointwise();
-        this.inspection = network.inspection();
         this.context = network.forest().context();
         this.requests = Relation.untimed(network, Label.IN::equals);
         this.request = requests.saturation(Direction.FORWARD, Closure.NOTHING);
-        this.withinLayer = new Closure(withinLayer, Direction.FORWARD, Closure.TIME, Saturation.ANYWHERE);
+        this.withinLayer = Closure.forward(withinLayer, Closure.TIME);
         this.finalDelays = finalDelays;
         this.endless = endless;
         this.region = network.forest().region();
+        this.workBefore = context.meter().spent();
     }
 
     @Override
@@ -78,64 +80,62 @@ final class DiagramLayers implements Layers<DiagramVector> {
     }
 
     DiagramVector startingIn(StateVector state) {
-        return new DiagramVector(network, pointwise.single(state), 0);
+        return new DiagramVector(
+                network, SymbolicSet.of(network.forest(), state).withZeros(), 0);
     }
 
     @Override
     public DiagramVector next(DiagramVector vector) {
-        visits += OVERHEAD;
-        context.spend(OVERHEAD);
-        if (vector.entries() == NONE) {
+        context.spend(OVERHEAD / VISITS_PER_UNIT);
+        if (vector.entries().isEmpty()) {
             return vector;
         }
-        if (pointwise.intersect(vector.entries(), endless)) {
-            return new DiagramVector(network, NONE, LayerVector.INFINITE);
+        if (vector.entries().meets(endless)) {
+            return new DiagramVector(network, SymbolicFunction.empty(network.forest()), LayerVector.INFINITE);
         }
         Layer layer = layer(vector);
-        long shift = Edge.value(vector.entries());
+        long shift = vector.entries().greatest();
         return new DiagramVector(
-                network, Edge.plus(layer.next, shift), Math.max(vector.earlier(), Edge.value(layer.closed) + shift));
+                network, layer.next.plus(shift), Math.max(vector.earlier(), layer.closed.greatest() + shift));
     }
 
     @Override
     public long performance(DiagramVector vector) {
-        if (vector.entries() == NONE) {
+        if (vector.entries().isEmpty()) {
             return vector.earlier();
         }
-        return pointwise.intersect(vector.entries(), finalDelays.endless())
+        return vector.entries().meets(finalDelays.endless())
                 ? LayerVector.INFINITE
                 : Math.max(vector.earlier(), slowestEnd(vector));
     }
 
     @Override
     public int worstNode(DiagramVector vector) {
-        return vector.entries() == NONE || slowestEnd(vector) < vector.earlier()
+        return vector.entries().isEmpty() || slowestEnd(vector) < vector.earlier()
                 ? ENDED
-                : greatestNode(pointwise.add(vector.entries(), 1, finalDelays.finite()));
+                : greatestNode(vector.entries().plus(1, finalDelays.finite()));
     }
 
     @Override
     public int stepBack(DiagramVector vector, int end, IntList backwards) {
-        if (vector.entries() == NONE) {
+        if (vector.entries().isEmpty()) {
             return ENDED;
         }
         Layer layer = layer(vector);
         StateVector last;
         if (end != ENDED) {
-            long value = inspection.valueAt(layer.next, nodes.get(end));
+            long value = layer.next.valueAt(nodes.get(end));
             Hop hop = requests.action(
-                            nodes.get(end),
-                            Direction.BACKWARD,
-                            (label, source) -> inspection.valueAt(layer.closed, source) == value)
+                            nodes.get(end), Direction.BACKWARD, (label, source) -> layer.closed.hasValue(source, value))
                     .orElseThrow();
             backwards.add(edges.add(hop));
             last = hop.source();
-        } else if ((long) Edge.value(layer.closed) + Edge.value(vector.entries()) > vector.earlier()) {
-            last = inspection.greatest(layer.closed);
+        } else if (layer.closed.greatest() + vector.entries().greatest() > vector.earlier()) {
+            last = layer.closed.greatestState();
         } else {
             return ENDED;
         }
-        Trail trail = withinLayer.trace(Edge.node(vector.entries()), layer.closed, last);
+        Trail trail = withinLayer.trace(vector.entries().normalised(), layer.closed, last);
         for (int index = trail.hops().size() - 1; index >= 0; index--) {
             backwards.add(edges.add(trail.hops().get(index)));
         }
@@ -156,16 +156,16 @@ final class DiagramLayers implements Layers<DiagramVector> {
 
     @Override
     public long visits() {
-        return visits;
+        return VISITS_PER_UNIT * (context.meter().spent() - workBefore);
     }
 
     @Override
     public long leastBudget() {
-        return 0;
+        return VISITS_PER_UNIT * LEAST_MULTIPLE * finalDelays.work();
     }
 
-    int greatestNode(long function) {
-        return nodes.add(inspection.greatest(function));
+    int greatestNode(SymbolicFunction function) {
+        return nodes.add(function.greatestState());
     }
 
     List<Hop> hops(int[] path) {
@@ -183,18 +183,16 @@ final class DiagramLayers implements Layers<DiagramVector> {
     }
 
     private long slowestEnd(DiagramVector vector) {
-        return Edge.value(vector.entries())
-                + performances.computeIfAbsent(Edge.node(vector.entries()), node ->
-                        (long) Edge.value(pointwise.greatestSum(node, finalDelays.finite())));
+        return vector.entries().greatest()
+                + performances.computeIfAbsent(
+                        vector.entries().normalised(), entries -> entries.greatestSum(finalDelays.finite()));
     }
 
     private Layer layer(DiagramVector vector) {
-        return layers.computeIfAbsent(Edge.node(vector.entries()), node -> {
-            long before = context.meter().spent();
-            long closed = network.forest().pin(withinLayer.of(node));
-            long next = network.forest().pin(request.step(closed));
+        return layers.computeIfAbsent(vector.entries().normalised(), entries -> {
+            SymbolicFunction closed = network.forest().pin(withinLayer.of(entries));
+            SymbolicFunction next = network.forest().pin(request.step(closed));
             region.collectAllBut();
-            visits += context.meter().spent() - before;
             return new Layer(closed, next);
         });
     }

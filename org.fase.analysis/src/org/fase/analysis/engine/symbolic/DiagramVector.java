@@ -2,12 +2,12 @@ package org.fase.analysis.engine.symbolic;
 
 import java.util.Optional;
 import org.fase.analysis.engine.formula.LayerVector;
-import org.fase.analysis.engine.symbolic.diagram.Edge;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
 import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
 
 /** A layer vector as a decision diagram, with an entry for each state that the last request can lead to. */
-record DiagramVector(SymbolicNetwork network, long entries, long earlier) implements LayerVector<DiagramVector> {
+record DiagramVector(SymbolicNetwork network, SymbolicFunction entries, long earlier)
+        implements LayerVector<DiagramVector> {
     /** Vectors are small beside what it takes to compute them, so none is ever collected. */
     DiagramVector {
         network.forest().pin(entries);
@@ -20,32 +20,27 @@ record DiagramVector(SymbolicNetwork network, long entries, long earlier) implem
 
     @Override
     public Optional<DiagramVector> growthTo(DiagramVector later) {
-        Pointwise pointwise = network.pointwise();
-        if (pointwise.domain(entries) != pointwise.domain(later.entries)
-                || (earlier == INFINITE) != (later.earlier == INFINITE)) {
+        if (!entries.domain().equals(later.entries.domain()) || (earlier == INFINITE) != (later.earlier == INFINITE)) {
             return Optional.empty();
         }
-        long growth = pointwise.add(later.entries, -1, entries);
-        return Edge.value(pointwise.negate(growth)) > 0
+        SymbolicFunction growth = later.entries.plus(-1, entries);
+        return growth.least() < 0
                 ? Optional.empty()
                 : Optional.of(new DiagramVector(network, growth, later.earlier - earlier));
     }
 
     @Override
     public DiagramVector plus(long times, DiagramVector growth) {
-        return new DiagramVector(
-                network,
-                network.pointwise().add(entries, Edge.narrow(times), growth.entries),
-                earlier + times * growth.earlier);
+        return new DiagramVector(network, entries.plus(times, growth.entries), earlier + times * growth.earlier);
     }
 
     @Override
     public boolean hasEntriesOf(DiagramVector other) {
-        return entries == other.entries && earlier == other.earlier;
+        return entries.equals(other.entries) && earlier == other.earlier;
     }
 
     @Override
     public long greatestFiniteEntry() {
-        return Math.max(Edge.value(entries), earlier == INFINITE ? 0 : earlier);
+        return Math.max(entries.greatest(), earlier == INFINITE ? 0 : earlier);
     }
 }

@@ -1,6 +1,7 @@
 package org.fase.analysis.engine.symbolic;
 
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.relation.Clock;
 import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.engine.symbolic.relation.TimeStep;
@@ -11,28 +12,23 @@ import org.fase.analysis.result.Label;
  *
  * @param waiting the set of the states with a request pending
  */
-record ReducedClock(Pointwise pointwise, Clock full, Clock refusingOut, long waiting) implements Clock {
-    static ReducedClock of(SymbolicNetwork network, long pending) {
-        return new ReducedClock(
-                network.pointwise(),
-                TimeStep.full(network),
-                new TimeStep(network, Label.OUT::equals),
-                network.pointwise().atLeast(pending, 1));
+record ReducedClock(Clock full, Clock refusingOut, SymbolicSet waiting) implements Clock {
+    static ReducedClock of(SymbolicNetwork network, SymbolicFunction pending) {
+        return new ReducedClock(TimeStep.full(network), network.timeStep(Label.OUT::equals), pending.atLeast(1));
     }
 
     @Override
-    public long sources(long function) {
-        return pointwise.max(full.sources(function), refusingOut.sources(pointwise.restrict(function, waiting)));
+    public SymbolicSet sources(SymbolicSet states) {
+        return full.sources(states).union(refusingOut.sources(states.intersection(waiting)));
     }
 
     @Override
-    public long after(long function) {
-        return pointwise.max(full.after(function), refusingOut.after(pointwise.restrict(function, waiting)));
+    public SymbolicFunction after(SymbolicFunction function) {
+        return full.after(function).max(refusingOut.after(function.restrictedTo(waiting)));
     }
 
     @Override
-    public long before(long function, long within) {
-        return pointwise.max(
-                full.before(function, within), refusingOut.before(function, pointwise.restrict(within, waiting)));
+    public SymbolicFunction before(SymbolicFunction function, SymbolicSet within) {
+        return full.before(function, within).max(refusingOut.before(function, within.intersection(waiting)));
     }
 }

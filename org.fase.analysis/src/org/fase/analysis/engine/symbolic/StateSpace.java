@@ -2,7 +2,8 @@ package org.fase.analysis.engine.symbolic;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import org.fase.analysis.engine.symbolic.diagram.Inspection;
+import java.util.function.Predicate;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.paths.Closure;
 import org.fase.analysis.engine.symbolic.paths.Relation;
 import org.fase.analysis.engine.symbolic.relation.Direction;
@@ -31,37 +32,38 @@ final class StateSpace {
     }
 
     /** The states that a relation reaches, for a question that no engine can answer from fewer of them. */
-    static long explore(Relation relation) {
+    static SymbolicSet explore(Relation relation) {
+        return explore(relation, label -> false);
+    }
+
+    /** As {@link #explore(Relation)}, but a search that lists states may end at the first of these actions. */
+    static SymbolicSet explore(Relation relation, Predicate<Label> endsSearch) {
         SymbolicNetwork network = relation.network();
-        long states = relation.reachable();
+        SymbolicSet states = relation.reachable();
         // States that are not all expanded say nothing about how many there are.
-        if (network.isExpanded(states)) {
+        if (network.isExpanded(states)
+                && relation.only(endsSearch).enabledIn(states).isEmpty()) {
             network.forest()
                     .context()
                     .meter()
                     .supervisor()
-                    .statesCounted(
-                            network.inspection().count(states), network.forest().levels());
+                    .statesCounted(states.size(), network.forest().levels());
         }
         return states;
     }
 
     /** @param graph has all actions and taus */
-    static GraphSize size(Relation graph, long states) {
-        Inspection inspection = graph.network().inspection();
-        BigInteger timeSteps = graph.clock()
-                .map(clock -> inspection.count(clock.sources(states)))
-                .orElse(BigInteger.ZERO);
+    static GraphSize size(Relation graph, SymbolicSet states) {
+        BigInteger timeSteps =
+                graph.clock().map(clock -> clock.sources(states).size()).orElse(BigInteger.ZERO);
         return new GraphSize(
-                inspection.count(states),
-                TransitionCount.of(graph.network(), states).add(timeSteps));
+                states.size(), TransitionCount.of(graph.network(), states).add(timeSteps));
     }
 
     /** @param states those of the untimed graph */
-    static Optional<Witness> deadlock(SymbolicNetwork network, long states) {
+    static Optional<Witness> deadlock(SymbolicNetwork network, SymbolicSet states) {
         Relation untimed = untimed(network);
-        return untimed.shortestTo(network.pointwise().without(states, untimed.enabledIn(states)))
-                .map(trail -> trail.witness(network));
+        return untimed.shortestTo(states.without(untimed.enabledIn(states))).map(trail -> trail.witness(network));
     }
 
     /**
@@ -69,9 +71,8 @@ final class StateSpace {
      *
      * @param states closed under taus
      */
-    static long stuck(SymbolicNetwork network, long states, long escapes) {
-        Relation taus = Relation.taus(network);
-        return network.pointwise()
-                .without(states, new Closure(taus, Direction.BACKWARD, Closure.NOTHING, states).of(escapes));
+    static SymbolicSet stuck(SymbolicNetwork network, SymbolicSet states, SymbolicSet escapes) {
+        Closure taus = Closure.within(states, Relation.taus(network), Direction.BACKWARD, Closure.NOTHING);
+        return states.without(taus.of(escapes.withZeros()).domain());
     }
 }

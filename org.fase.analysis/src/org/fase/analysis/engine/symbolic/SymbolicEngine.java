@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.engine.Engine;
 import org.fase.analysis.engine.SlowestRun;
 import org.fase.analysis.engine.UnsupportedQuestionException;
+import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.engine.symbolic.paths.Relation;
 import org.fase.analysis.engine.symbolic.relation.Deepening;
 import org.fase.analysis.engine.symbolic.relation.OrderTrial;
 import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
+import org.fase.analysis.engine.symbolic.relation.TraceAutomaton;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Evidence;
@@ -37,9 +40,15 @@ import org.fase.dsl.threads.LargeStack;
  */
 public final class SymbolicEngine implements Engine {
     private final RunContext context;
+    private final Collecting collecting;
 
     public SymbolicEngine(RunContext context) {
+        this(context, Collecting.WHEN_WORTHWHILE);
+    }
+
+    public SymbolicEngine(RunContext context, Collecting collecting) {
         this.context = context;
+        this.collecting = collecting;
     }
 
     @Override
@@ -58,7 +67,7 @@ public final class SymbolicEngine implements Engine {
 
     @Override
     public GraphSummary summarize(ProcessSource process, GraphKind kind) {
-        SymbolicQuestions.Census census = ask(
+        SymbolicQuestions.SizeAndDeadlock counted = ask(
                 process,
                 trial(Label.IN::equals, kind == GraphKind.UNTIMED ? StateSpace::untimed : StateSpace::rts),
                 network -> SymbolicQuestions.count(network, process.name(), kind));
@@ -66,8 +75,8 @@ public final class SymbolicEngine implements Engine {
                 process.name(),
                 process.constants(),
                 process.usedConstants(),
-                census.size(),
-                census.deadlock().map(trace -> DeadlockExplanation.of(process, trace, context)),
+                counted.size(),
+                counted.deadlock().map(trace -> DeadlockExplanation.of(process, trace, context)),
                 kind());
     }
 
@@ -89,9 +98,27 @@ public final class SymbolicEngine implements Engine {
                 network -> SymbolicQuestions.occurrence(network, actions));
     }
 
+    /**
+     * Whatever keeps it from answering is an {@link UnsupportedQuestionException}. A search that lists states may end before
+     * it meets the same error or limit, so it has the last word.
+     */
     @Override
     public Optional<Witness> traceOutside(ProcessSource process, ProcessSource specification) {
-        throw new UnsupportedQuestionException("it cannot compare traces");
+        try {
+            TraceAutomaton allowed =
+                    LargeStack.call(() -> Memory.guarded(() -> Determinisation.of(specification, context)));
+            return ask(
+                    process,
+                    Optional.of(allowed),
+                    trial(Label.IN::equals, StateSpace::untimed),
+                    SymbolicQuestions::violation);
+        } catch (DeclinedException declined) {
+            throw new UnsupportedQuestionException(declined.getMessage());
+        } catch (LimitException reached) {
+            throw new UnsupportedQuestionException("it reached a limit on this process");
+        } catch (FaseException error) {
+            throw new UnsupportedQuestionException("it met an error in a state of the process");
+        }
     }
 
     @Override
@@ -107,6 +134,14 @@ public final class SymbolicEngine implements Engine {
     }
 
     private <R> R ask(ProcessSource process, OrderTrial orders, Function<SymbolicNetwork, R> question) {
+        return ask(process, Optional.empty(), orders, question);
+    }
+
+    private <R> R ask(
+            ProcessSource process,
+            Optional<TraceAutomaton> observer,
+            OrderTrial orders,
+            Function<SymbolicNetwork, R> question) {
         return LargeStack.call(() -> {
             ProcessTerm term =
                     process.term(context).orElseThrow(() -> new DeclinedException("a saved graph has no components"));
@@ -115,8 +150,8 @@ public final class SymbolicEngine implements Engine {
                 throw new DeclinedException("the diagram of a single component is a list of its states");
             }
             try {
-                return Memory.guarded(
-                        () -> new Deepening(network, term.terms(), context).answer(process.name(), orders, question));
+                return Memory.guarded(() -> new Deepening(network, term.terms(), collecting, context)
+                        .answer(process.name(), observer, orders, question));
             } catch (LimitException reached) {
                 throw network.explain(process.name(), reached);
             }

@@ -1,15 +1,13 @@
 package org.fase.analysis.engine.symbolic;
 
-import static org.fase.analysis.engine.symbolic.diagram.Edge.NONE;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.fase.analysis.engine.SlowestRun;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
-import org.fase.analysis.engine.symbolic.diagram.Inspection;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.paths.Closure;
 import org.fase.analysis.engine.symbolic.paths.Hop;
 import org.fase.analysis.engine.symbolic.paths.LongestWaits;
@@ -30,22 +28,18 @@ import org.fase.analysis.result.Label;
  */
 final class SymbolicLatency {
     private final SymbolicNetwork network;
-    private final Pointwise pointwise;
-    private final Inspection inspection;
     private final Relation rts;
     private final Relation allowed;
     private final Relation waits;
     private final Pairing pairing;
     private final Relation responses;
-    private final long pending;
+    private final SymbolicFunction pending;
 
-    SymbolicLatency(Relation rts, Pairing pairing, long pending) {
+    SymbolicLatency(Relation rts, Pairing pairing, SymbolicFunction pending) {
         this.network = rts.network();
-        this.pointwise = network.pointwise();
-        this.inspection = network.inspection();
         this.rts = rts;
         // The user takes responses at once, so no time passes while one is urgent.
-        Clock clock = new TimeStep(network, pairing.responses());
+        Clock clock = network.timeStep(pairing.responses());
         this.allowed = rts.with(clock);
         this.waits = Relation.untimed(network, pairing.responses().negate()).with(clock);
         this.pairing = pairing;
@@ -54,8 +48,8 @@ final class SymbolicLatency {
     }
 
     SlowestRun slowest() {
-        long waiting = pointwise.restrict(allowed.reachable(), pointwise.atLeast(pending, 1));
-        if (waiting == NONE) {
+        SymbolicSet waiting = allowed.reachable().intersection(pending.atLeast(1));
+        if (waiting.isEmpty()) {
             return new SlowestRun(Count.ZERO, Trail.at(network.initialState()).witness(network));
         }
         LongestWaits anyCycle = new LongestWaits(waits, waiting);
@@ -66,33 +60,33 @@ final class SymbolicLatency {
                     Count.INFINITE,
                     cause.endlessRun(allowed.shortestTo(cause.endless()).orElseThrow()));
         }
-        long escapes = pointwise.max(rts.clock().orElseThrow().sources(waiting), responses.enabledIn(waiting));
+        SymbolicSet escapes = rts.clock().orElseThrow().sources(waiting).union(responses.enabledIn(waiting));
         return allowed.shortestTo(StateSpace.stuck(network, waiting, escapes))
                 .map(trail -> new SlowestRun(Count.INFINITE, trail.witness(network)))
                 .orElseGet(() -> slowestOfFinite(waiting));
     }
 
-    private SlowestRun slowestOfFinite(long waiting) {
+    private SlowestRun slowestOfFinite(SymbolicSet waiting) {
         ToIntFunction<Label> gain = label -> pairing.responses().test(label) ? -1 : 0;
-        Closure answering = new Closure(rts.withoutTime(), Direction.BACKWARD, gain, waiting);
+        Closure answering = Closure.within(waiting, rts.withoutTime(), Direction.BACKWARD, gain);
         Clock clock = allowed.clock().orElseThrow();
         Forest.Region region = network.forest().region();
-        List<Long> layers = new ArrayList<>();
-        long layer = waiting;
-        while (layer != NONE) {
+        List<SymbolicFunction> layers = new ArrayList<>();
+        SymbolicFunction layer = waiting.withZeros();
+        while (!layer.isEmpty()) {
             network.network().context().progress("Measuring the latency", layers.size(), "time steps");
             layers.add(network.forest().pin(layer));
             region.collectAllBut();
-            long closed = answering.of(clock.before(layer, waiting));
-            layer = pointwise.restrict(closed, pointwise.atLeast(pointwise.add(closed, 1, pending), 1));
+            SymbolicFunction closed = answering.of(clock.before(layer, waiting));
+            layer = closed.restrictedTo(closed.plus(1, pending).atLeast(1));
         }
-        long last = layers.get(layers.size() - 1);
-        Trail lead = allowed.shortestTo(last).orElseThrow();
-        long toCome = inspection.valueAt(pending, lead.end()) + inspection.valueAt(last, lead.end());
+        SymbolicFunction last = layers.get(layers.size() - 1);
+        Trail lead = allowed.shortestTo(last.domain()).orElseThrow();
+        long toCome = pending.valueAt(lead.end()) + last.valueAt(lead.end());
         List<Hop> hops = new ArrayList<>();
         StateVector state = lead.end();
         for (int left = layers.size() - 1; left > 0; left--) {
-            long next = layers.get(left - 1);
+            SymbolicFunction next = layers.get(left - 1);
             Trail actions = answering.trace(clock.before(next, waiting), layers.get(left), state);
             Hop step = allowed.timeStep(actions.end(), Direction.FORWARD, next).orElseThrow();
             hops.addAll(actions.hops());
@@ -104,16 +98,14 @@ final class SymbolicLatency {
     }
 
     /** From a state in which no more time can pass before so many responses. Time does not stop, so taus lead to each. */
-    private List<Hop> untilAnswered(StateVector first, long toCome, long waiting) {
-        long ready = responses.enabledIn(waiting);
-        Closure taus = new Closure(Relation.taus(network), Direction.BACKWARD, Closure.NOTHING, waiting);
-        long closed = taus.of(ready);
+    private List<Hop> untilAnswered(StateVector first, long toCome, SymbolicSet waiting) {
+        SymbolicFunction ready = responses.enabledIn(waiting).withZeros();
+        Closure taus = Closure.within(waiting, Relation.taus(network), Direction.BACKWARD, Closure.NOTHING);
+        SymbolicFunction closed = taus.of(ready);
         Trail trail = Trail.at(first);
         for (int count = 0; count < toCome; count++) {
             trail = trail.then(taus.trace(ready, closed, trail.end()).hops());
-            trail = trail.then(List.of(responses
-                    .action(trail.end(), Direction.FORWARD, (label, target) -> true)
-                    .orElseThrow()));
+            trail = trail.then(List.of(responses.anyAction(trail.end())));
         }
         return trail.hops();
     }

@@ -1,7 +1,5 @@
 package org.fase.analysis.engine.symbolic;
 
-import static org.fase.analysis.engine.symbolic.diagram.Edge.NONE;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,10 +9,9 @@ import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.formula.FoldedRun;
 import org.fase.analysis.engine.formula.ResponseFunction;
-import org.fase.analysis.engine.symbolic.diagram.Edge;
-import org.fase.analysis.engine.symbolic.diagram.Inspection;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.paths.Hop;
 import org.fase.analysis.engine.symbolic.paths.LongestWaits;
 import org.fase.analysis.engine.symbolic.paths.Relation;
@@ -33,7 +30,6 @@ final class SymbolicPerformance {
     private static final int EARLY_VECTORS = 2;
 
     private final SymbolicNetwork network;
-    private final Pointwise pointwise;
     private final RunContext context;
     private final LongestWaits finalDelays;
     private final LongestWaits beforeRequest;
@@ -42,19 +38,18 @@ final class SymbolicPerformance {
     private final ResponseFunction<DiagramVector> rp;
 
     /** @param asked the n whose rp will be wanted */
-    SymbolicPerformance(SymbolicNetwork network, long pending, Collection<BigInteger> asked) {
+    SymbolicPerformance(SymbolicNetwork network, SymbolicFunction pending, Collection<BigInteger> asked) {
         this.network = network;
-        this.pointwise = network.pointwise();
         this.context = network.network().context();
         ReducedClock reduced = ReducedClock.of(network, pending);
         Relation noRequests = Relation.untimed(network, label -> !label.equals(Label.IN));
         Relation withinLayer = noRequests.with(reduced.full());
-        long states = pointwise.domain(pending);
+        SymbolicSet states = pending.domain();
         this.finalDelays = new LongestWaits(noRequests.with(reduced.refusingOut()), reduced.waiting());
         // A cycle within a layer has no request pending, or else the last request can wait in it. Those states are few.
-        LongestWaits amongSuspects = new LongestWaits(
-                withinLayer, pointwise.max(finalDelays.endless(), pointwise.without(states, reduced.waiting())));
-        this.beforeRequest = amongSuspects.isFinite() ? amongSuspects : new LongestWaits(withinLayer, states);
+        LongestWaits amongCandidates =
+                new LongestWaits(withinLayer, finalDelays.endless().union(states.without(reduced.waiting())));
+        this.beforeRequest = amongCandidates.isFinite() ? amongCandidates : new LongestWaits(withinLayer, states);
         this.fullSteps = Relation.untimed(network, label -> true).with(reduced.full());
         this.layers = new DiagramLayers(withinLayer, finalDelays, beforeRequest.endless());
         this.rp = new ResponseFunction<>(layers, asked, context);
@@ -77,7 +72,7 @@ final class SymbolicPerformance {
         return new PerformanceAnswer(
                 size,
                 catastrophic,
-                catastrophic.isPresent() || rp.growth().entries() == NONE ? Optional.empty() : Optional.of(badRun()),
+                catastrophic.isPresent() || rp.growth().entries().isEmpty() ? Optional.empty() : Optional.of(badRun()),
                 rp.formula(),
                 rp.knownUpTo(),
                 rp.values(requests),
@@ -106,12 +101,13 @@ final class SymbolicPerformance {
             vector = layers.next(vector);
         }
         LongestWaits cause = beforeRequest;
-        if (!pointwise.intersect(vector.entries(), beforeRequest.endless())) {
+        if (!vector.entries().meets(beforeRequest.endless())) {
             vectors.add(vector);
             vector = layers.next(vector);
             cause = finalDelays;
         }
-        StateVector fatal = network.inspection().greatest(pointwise.restrict(cause.endless(), vector.entries()));
+        StateVector fatal =
+                cause.endless().intersection(vector.entries().domain()).first();
         return cause.endlessRun(layers.trailThrough(vectors, fatal));
     }
 
@@ -122,29 +118,30 @@ final class SymbolicPerformance {
         while (vectors.size() < EARLY_VECTORS) {
             vectors.add(vector);
             vector = layers.next(vector);
-            StateVector state = network.inspection().greatest(vector.entries());
+            StateVector state = vector.entries().greatestState();
             Optional<Trail> cycle = badCycleThrough(state);
             if (cycle.isPresent()) {
                 return layers.trailThrough(vectors, state).lasso(cycle.get().hops(), network);
             }
         }
         List<Hop> cycle = layers.hops(rp.steepestCycle(growth -> layers.greatestNode(growth.entries())));
-        long onCycle =
-                cycle.stream().map(Hop::source).mapToLong(pointwise::single).reduce(NONE, pointwise::max);
+        SymbolicSet onCycle = cycle.stream()
+                .map(hop -> SymbolicSet.of(network.forest(), hop.source()))
+                .reduce(SymbolicSet.empty(network.forest()), SymbolicSet::union);
         return fullSteps.shortestTo(onCycle).orElseThrow().lasso(cycle, network);
     }
 
     /** One with no more requests than the vectors' period, if there is one. */
     private Optional<Trail> badCycleThrough(StateVector state) {
-        long timePerPeriod = Edge.value(rp.growth().entries());
+        long timePerPeriod = rp.growth().entries().greatest();
         List<DiagramVector> vectors = new ArrayList<>();
         DiagramVector vector = layers.startingIn(state);
         while (vectors.size() < rp.period()) {
             context.progress("Tracing the bad cycle", vectors.size(), "requests");
             vectors.add(vector);
             vector = layers.next(vector);
-            long time = network.inspection().valueAt(vector.entries(), state);
-            if (time != Inspection.UNDEFINED && time * rp.period() == timePerPeriod * vectors.size()) {
+            long timeByPeriod = timePerPeriod * vectors.size();
+            if (timeByPeriod % rp.period() == 0 && vector.entries().hasValue(state, timeByPeriod / rp.period())) {
                 return Optional.of(layers.trailThrough(vectors, state));
             }
         }

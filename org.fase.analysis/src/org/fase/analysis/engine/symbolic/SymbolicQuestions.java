@@ -8,10 +8,12 @@ import java.util.stream.Stream;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.SlowestRun;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
+import org.fase.analysis.engine.symbolic.paths.Closure;
 import org.fase.analysis.engine.symbolic.paths.LongestWaits;
 import org.fase.analysis.engine.symbolic.paths.Relation;
 import org.fase.analysis.engine.symbolic.paths.Trail;
-import org.fase.analysis.engine.symbolic.relation.Direction;
 import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.engine.symbolic.relation.TimeStep;
 import org.fase.analysis.graph.Pairing;
@@ -28,17 +30,17 @@ final class SymbolicQuestions {
     private SymbolicQuestions() {}
 
     /** The size of a graph, and a trace to a deadlock in it. */
-    record Census(GraphSize size, Optional<Witness> deadlock) {}
+    record SizeAndDeadlock(GraphSize size, Optional<Witness> deadlock) {}
 
     static PerformanceAnswer analyze(
             SymbolicNetwork network, String name, List<BigInteger> requests, List<BigInteger> witnessed) {
         Relation rts = StateSpace.rts(network);
-        long untimed = StateSpace.explore(rts.withoutTime());
-        long pending = PendingCounts.ofResponseProcess(rts, name);
-        GraphSize size = StateSpace.size(rts, network.pointwise().domain(pending));
+        SymbolicSet untimed = StateSpace.explore(rts.withoutTime(), Pairing.IN_AND_OUT::isForeign);
+        SymbolicFunction pending = PendingCounts.ofResponseProcess(rts, name);
+        GraphSize size = StateSpace.size(rts, pending.domain());
         Optional<Witness> deadlock = StateSpace.deadlock(network, untimed);
         ReducedClock reduced = ReducedClock.of(network, pending);
-        long stuck = StateSpace.stuck(
+        SymbolicSet stuck = StateSpace.stuck(
                 network, reduced.waiting(), rts.clock().orElseThrow().sources(reduced.waiting()));
         Optional<Witness> timeStop = rts.with(reduced).shortestTo(stuck).map(trail -> trail.witness(network));
         return new SymbolicPerformance(
@@ -48,9 +50,10 @@ final class SymbolicQuestions {
                 .answer(requests, witnessed, size, timeStop, deadlock);
     }
 
-    static Census count(SymbolicNetwork network, String name, GraphKind kind) {
+    static SizeAndDeadlock count(SymbolicNetwork network, String name, GraphKind kind) {
         Relation actions = StateSpace.untimed(network);
-        long untimed = StateSpace.explore(actions);
+        SymbolicSet untimed =
+                StateSpace.explore(actions, label -> kind == GraphKind.REDUCED && Pairing.IN_AND_OUT.isForeign(label));
         Relation graph = switch (kind) {
             case RTS -> StateSpace.rts(network);
             case REDUCED ->
@@ -58,28 +61,28 @@ final class SymbolicQuestions {
             case FULL_STEPS -> actions.with(TimeStep.full(network));
             case UNTIMED -> actions;
         };
-        long states = StateSpace.explore(graph);
+        SymbolicSet states = kind == GraphKind.UNTIMED ? untimed : StateSpace.explore(graph);
         network.requireExpanded(states);
-        return new Census(StateSpace.size(graph, states), StateSpace.deadlock(network, untimed));
+        return new SizeAndDeadlock(StateSpace.size(graph, states), StateSpace.deadlock(network, untimed));
     }
 
     static SlowestRun longestDelay(SymbolicNetwork network) {
         Relation beforeSuccess = StateSpace.beforeSuccess(network);
         StateSpace.explore(beforeSuccess.withoutTime());
-        long states = beforeSuccess.reachable();
+        SymbolicSet states = beforeSuccess.reachable();
         network.requireExpanded(states);
         LongestWaits waiting = new LongestWaits(beforeSuccess, states);
         StateVector initial = network.initialState();
         return waiting.isFinite()
                 ? new SlowestRun(
-                        Count.of(network.inspection().valueAt(waiting.finite(), initial)),
+                        Count.of(waiting.finite().valueAt(initial)),
                         waiting.slowestFrom(initial).witness(network))
                 : new SlowestRun(Count.INFINITE, waiting.endlessRun(Trail.at(initial)));
     }
 
     /** States that are not expanded can look like deadlocks, but a shortest path never ends in one or passes one by. */
     static Optional<Witness> deadlock(SymbolicNetwork network) {
-        long states = StateSpace.untimed(network).reachable();
+        SymbolicSet states = StateSpace.untimed(network).reachable();
         Optional<Witness> trace = StateSpace.deadlock(network, states);
         if (trace.isEmpty()) {
             network.requireExpanded(states);
@@ -90,15 +93,42 @@ final class SymbolicQuestions {
     static Optional<Witness> occurrence(SymbolicNetwork network, Predicate<Label> actions) {
         Relation untimed = StateSpace.untimed(network);
         Relation sought = Relation.untimed(network, actions);
-        long states = untimed.reachable();
+        SymbolicSet states = untimed.reachable();
         Optional<Trail> lead = untimed.shortestTo(sought.enabledIn(states));
         if (lead.isEmpty()) {
             network.requireExpanded(states);
         }
-        return lead.map(trail -> trail.then(
-                        List.of(sought.action(trail.end(), Direction.FORWARD, (label, target) -> true)
-                                .orElseThrow()))
-                .witness(network));
+        return lead.map(
+                trail -> trail.then(List.of(sought.anyAction(trail.end()))).witness(network));
+    }
+
+    /** For a network with an observer. The run has the fewest visible actions; only its last is not allowed. */
+    static Optional<Witness> violation(SymbolicNetwork network) {
+        Relation untimed = StateSpace.untimed(network);
+        Relation violations = new Relation(network, network.violations(), Optional.empty());
+        SymbolicSet states = untimed.reachable();
+        SymbolicSet violating = violations.enabledIn(states);
+        if (violating.isEmpty()) {
+            network.requireExpanded(states);
+            return Optional.empty();
+        }
+        Closure closure = Closure.forward(untimed, label -> label.kind() == Label.Kind.TAU ? 0 : -1);
+        SymbolicFunction start = network.initial().withZeros();
+        SymbolicFunction nearness = closure.of(start);
+        SymbolicFunction reached = nearness.restrictedTo(violating);
+        // A run with fewer visible actions could only pass through states that are nearer.
+        network.requireExpanded(nearness.atLeast(reached.greatest() + 1));
+        // Tracing back may take needless taus, so a run with the fewest steps is preferred if it will do.
+        Trail lead = untimed.shortestTo(reached.atLeast(reached.greatest()))
+                .filter(trail -> visibleActions(trail) == -reached.greatest())
+                .orElseGet(() -> closure.trace(start, nearness, reached.greatestState()));
+        return Optional.of(lead.then(List.of(violations.anyAction(lead.end()))).witness(network));
+    }
+
+    private static long visibleActions(Trail trail) {
+        return trail.hops().stream()
+                .filter(hop -> hop.label().kind() != Label.Kind.TAU)
+                .count();
     }
 
     static Evidence latency(SymbolicNetwork network, Pairing pairing, Optional<BigInteger> deadline) {

@@ -24,10 +24,10 @@ public final class Fingerprints {
     }
 
     /** Pins the function, so that the numbers of its nodes are not used again. */
-    public Fingerprint of(long function) {
-        int node = Edge.node(forest.pin(function));
+    public Fingerprint of(SymbolicFunction function) {
+        int node = Edge.node(forest.pin(function).edge());
         hash(node);
-        return new Fingerprint(hashes[2 * node], hashes[2 * node + 1] + Edge.value(function));
+        return new Fingerprint(hashes[2 * node], hashes[2 * node + 1] + function.greatest());
     }
 
     private void hash(int node) {
@@ -38,7 +38,7 @@ public final class Fingerprints {
         long sum = 0;
         long weightLeft = 1;
         for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
-            forest.context().spend(1);
+            forest.visit(1);
             int child = Edge.node(forest.edge(at));
             hash(child);
             support = (support * MULTIPLIER + forest.local(at) + 1) * MULTIPLIER + hashes[2 * child];
@@ -47,7 +47,9 @@ public final class Fingerprints {
             weightLeft -= weight;
             sum += weight * (hashes[2 * child + 1] + Edge.value(forest.edge(at)));
         }
+        int length = hashes.length;
         hashes = Memory.atLeast(hashes, 2L * node + 2);
+        forest.keep((long) Long.BYTES * (hashes.length - length));
         hashes[2 * node] = support;
         hashes[2 * node + 1] = sum;
         known.set(node);

@@ -35,13 +35,29 @@ public final class Forest {
     private static final long MOST_GARBAGE =
             Math.min(1 << 28, Runtime.getRuntime().maxMemory() / Integer.BYTES / 10);
 
+    /** Visiting so many edges of one node is a unit of work. */
+    private static final int EDGES_PER_UNIT = 2;
+    /** Looking an operation up and making its node, in edges. Both go to memory that no processor cache holds. */
+    private static final int EDGES_PER_NODE = 10;
+    /** So many entries of a table are moved or checked in the time that one edge takes. */
+    private static final int ENTRIES_PER_EDGE = 2;
+
     private final int[] widths;
     private final NodeBuilder[] builders;
     private final RunContext context;
     private final OperationCache cache;
+    private final Apply apply;
+    private final Inspection inspection = new Inspection(this);
+    private final Collecting collecting;
     private final BitSet pinned = new BitSet();
+    /** The nodes that have a value other than 0 on or below their edges. */
+    private final BitSet valued = new BitSet();
+
     private final IntList freeNumbers = new IntList();
-    private long leastGarbage;
+    private long leastGarbage = Math.min(LEAST_GARBAGE, MOST_GARBAGE);
+    private long uncountedEdges;
+    private long bytesOfUsers;
+    private long bytesOfOtherForests;
     private int[] pool = new int[FIRST_CAPACITY];
     private int used;
     /** By node. */
@@ -52,21 +68,19 @@ public final class Forest {
     private long[] unique = new long[FIRST_CAPACITY];
 
     /** @param widths the number of local states of each level */
-    public Forest(int[] widths, RunContext context) {
-        this(widths, context, Math.min(LEAST_GARBAGE, MOST_GARBAGE));
-    }
-
-    Forest(int[] widths, RunContext context, long leastGarbage) {
+    public Forest(int[] widths, Collecting collecting, RunContext context) {
         this.widths = widths.clone();
         this.context = context;
-        this.cache = new OperationCache(context);
-        this.leastGarbage = leastGarbage;
+        this.cache = new OperationCache(this);
+        this.apply = new Apply(this);
+        this.collecting = collecting;
         this.builders = new NodeBuilder[widths.length];
         Arrays.setAll(builders, level -> new NodeBuilder(this, level, widths[level]));
         pool[NUMBER] = Edge.LEAF;
         pool[LEVEL] = widths.length;
         pool[LENGTH] = HEADER;
         used = HEADER;
+        keep(Arrays.stream(widths).asLongStream().sum() * (Long.BYTES + Integer.BYTES));
     }
 
     public int levels() {
@@ -83,6 +97,59 @@ public final class Forest {
 
     public OperationCache cache() {
         return cache;
+    }
+
+    public Apply apply() {
+        return apply;
+    }
+
+    Inspection inspection() {
+        return inspection;
+    }
+
+    /** Counts the work of visiting so many edges. The engine may be paused or stopped here. */
+    public void visit(long edges) {
+        uncountedEdges += edges;
+        if (uncountedEdges >= EDGES_PER_UNIT) {
+            long units = uncountedEdges / EDGES_PER_UNIT;
+            uncountedEdges %= EDGES_PER_UNIT;
+            context.spend(units);
+        }
+    }
+
+    /** The memory of the nodes, of the remembered results, and of the tables that were told to {@link #keep}. */
+    public long bytes() {
+        return ((long) pool.length + starts.length) * Integer.BYTES
+                + (long) unique.length * Long.BYTES
+                + cache.bytes()
+                + bytesOfUsers;
+    }
+
+    /** Counts the memory of a table that lives as long as the forest; negative to take that back. */
+    public void keep(long moreBytes) {
+        bytesOfUsers += moreBytes;
+        reportBytes();
+    }
+
+    /** Tells how much other forests hold meanwhile, since the meter takes one figure for all. */
+    public void shareHeapWith(long bytes) {
+        bytesOfOtherForests = bytes;
+        reportBytes();
+    }
+
+    /** Counts the work and the memory of a table that was made anew. */
+    void rebuiltTable(long entries) {
+        reportBytes();
+        visit(entries / ENTRIES_PER_EDGE);
+    }
+
+    private void reportBytes() {
+        context.meter().holdTable(bytes() + bytesOfOtherForests);
+    }
+
+    /** Whether all values are 0. */
+    boolean isSet(long edge) {
+        return Edge.value(edge) == 0 && !valued.get(Edge.node(edge));
     }
 
     public int nodeCount() {
@@ -102,6 +169,10 @@ public final class Forest {
     public int end(int node) {
         int start = starts[node];
         return start + pool[start + LENGTH];
+    }
+
+    public int edgeCount(int node) {
+        return (pool[starts[node] + LENGTH] - HEADER) / STRIDE;
     }
 
     public int local(int position) {
@@ -132,17 +203,21 @@ public final class Forest {
         return Edge.NONE;
     }
 
-    /** The builder of that level, emptied. */
-    public NodeBuilder builder(int level) {
-        NodeBuilder builder = builders[level];
-        context.spend(builder.size + 1L);
-        builder.clear();
-        return builder;
+    /** The emptied builder of the node's level, for an operation that goes through the node's edges. It counts that work. */
+    public NodeBuilder builderFor(int node) {
+        visit(edgeCount(node));
+        return builder(level(node));
+    }
+
+    NodeBuilder builder(int level) {
+        visit(EDGES_PER_NODE);
+        builders[level].clear();
+        return builders[level];
     }
 
     /** Keeps a diagram from ever being collected, and returns it. */
-    public long pin(long diagram) {
-        pinned.set(Edge.node(diagram));
+    public <D extends DiagramHandle> D pin(D diagram) {
+        pinned.set(Edge.node(diagram.edge()));
         return diagram;
     }
 
@@ -162,8 +237,9 @@ public final class Forest {
         private Region() {}
 
         /** If there is enough to gain, frees the region's nodes except those of the pinned diagrams and of these. */
-        public void collectAllBut(long... live) {
-            if (used - endOfSurvivors > Math.max(leastGarbage, endOfSurvivors / 2)) {
+        public void collectAllBut(DiagramHandle... live) {
+            if (collecting == Collecting.AT_EVERY_CHANCE
+                    || used - endOfSurvivors > Math.max(leastGarbage, endOfSurvivors / 2)) {
                 compact(start, mark(start, live));
                 endOfSurvivors = used;
                 leastGarbage = Math.min(2 * leastGarbage, MOST_GARBAGE);
@@ -175,6 +251,7 @@ public final class Forest {
         int length = HEADER + STRIDE * builder.size;
         if ((long) used + length > pool.length) {
             pool = Memory.atLeast(pool, (long) used + length);
+            reportBytes();
         }
         int[] ints = pool;
         ints[used + LEVEL] = builder.level;
@@ -213,11 +290,17 @@ public final class Forest {
         int node = freeNumbers.isEmpty() ? newNumber() : freeNumbers.removeLast();
         starts[node] = used;
         pool[used + NUMBER] = node;
+        boolean isSet = true;
+        for (int at = used + HEADER; isSet && at < used + length; at += STRIDE) {
+            isSet = isSet(edge(at));
+        }
+        valued.set(node, !isSet);
         used += length;
         unique[slot] = OperationCache.pair(hash, node);
         if (2L * nodeCount() > unique.length) {
             rehash(2L * unique.length);
             cache.reserve(unique.length / 2);
+            rebuiltTable(unique.length);
         }
         return node;
     }
@@ -231,6 +314,7 @@ public final class Forest {
         }
         if (numbers == starts.length) {
             starts = Memory.atLeast(starts, numbers + 1L);
+            reportBytes();
         }
         return numbers++;
     }
@@ -252,14 +336,14 @@ public final class Forest {
         unique = table;
     }
 
-    private BitSet mark(int from, long[] live) {
+    private BitSet mark(int from, DiagramHandle[] live) {
         BitSet marked = (BitSet) pinned.clone();
-        Arrays.stream(live).forEach(diagram -> marked.set(Edge.node(diagram)));
+        Arrays.stream(live).forEach(diagram -> marked.set(Edge.node(diagram.edge())));
         IntList open = new IntList();
         marked.stream().filter(node -> starts[node] >= from).forEach(open::add);
         while (!open.isEmpty()) {
             int node = open.removeLast();
-            context.tick(node);
+            visit(edgeCount(node));
             for (int at = first(node), end = end(node); at < end; at += STRIDE) {
                 int child = Edge.node(edge(at));
                 if (!marked.get(child) && starts[child] >= from) {
@@ -293,5 +377,6 @@ public final class Forest {
         used = to;
         rehash(unique.length);
         cache.forget(collected::get);
+        rebuiltTable((long) unique.length + collected.cardinality());
     }
 }

@@ -7,41 +7,39 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
 
 /** The questions about one diagram that make no nodes. */
-public final class Inspection {
-    /** The value of a state where a function is not defined. */
-    public static final long UNDEFINED = Long.MIN_VALUE;
+final class Inspection {
+    /** Looking up a large number and adding it, in edges visited. */
+    private static final int EDGES_PER_SUM = 3;
 
     private static final int COUNTS_PER_MEMORY_CHECK = 1 << 14;
 
     private final Forest forest;
 
-    public Inspection(Forest forest) {
+    Inspection(Forest forest) {
         this.forest = forest;
     }
 
-    public long valueAt(long function, StateVector state) {
-        forest.context().spend(1 + forest.levels() / 8);
+    OptionalLong valueAt(long function, StateVector state) {
         long edge = function;
         long value = Edge.value(edge);
         for (int level = 0; level < forest.levels() && edge != Edge.NONE; level++) {
             edge = forest.child(Edge.node(edge), state.locals()[level]);
             value += Edge.value(edge);
+            forest.visit(1);
         }
-        return edge == Edge.NONE ? UNDEFINED : value;
-    }
-
-    public boolean contains(long function, StateVector state) {
-        return valueAt(function, state) != UNDEFINED;
+        return edge == Edge.NONE ? OptionalLong.empty() : OptionalLong.of(value);
     }
 
     /** Of the states with the greatest value, the one with the lowest local states. There must be one. */
-    public StateVector greatest(long function) {
+    StateVector greatest(long function) {
         int[] locals = new int[forest.levels()];
         int node = Edge.node(function);
+        forest.visit(locals.length);
         for (int level = 0; level < locals.length; level++) {
             int at = forest.first(node);
             while (Edge.value(forest.edge(at)) != 0) {
@@ -53,13 +51,8 @@ public final class Inspection {
         return new StateVector(locals);
     }
 
-    /** The number of states where the function is defined. */
-    public BigInteger count(long function) {
-        return function == Edge.NONE ? BigInteger.ZERO : counts(function).get(Edge.node(function));
-    }
-
-    /** The same for each node of a function that is defined somewhere. */
-    public Map<Integer, BigInteger> counts(long function) {
+    /** For each node of a function that is defined somewhere, the number of paths to the leaf. */
+    Map<Integer, BigInteger> counts(long function) {
         Map<Integer, BigInteger> known = new HashMap<>(Map.of(Edge.LEAF, BigInteger.ONE));
         count(Edge.node(function), known);
         return known;
@@ -72,7 +65,7 @@ public final class Inspection {
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 count = count.add(count(Edge.node(forest.edge(at)), known));
             }
-            forest.context().spend((forest.end(node) - forest.first(node)) / STRIDE);
+            forest.visit(EDGES_PER_SUM * (forest.edgeCount(node) + 1L));
             known.put(node, count);
             if (known.size() % COUNTS_PER_MEMORY_CHECK == 0) {
                 Memory.require(0);
@@ -82,7 +75,7 @@ public final class Inspection {
     }
 
     /** For each level, the local states that occur in some state of the function. */
-    public BitSet[] locals(long function) {
+    BitSet[] locals(long function) {
         BitSet[] found = new BitSet[forest.levels()];
         Arrays.setAll(found, level -> new BitSet());
         BitSet seen = new BitSet();
@@ -94,7 +87,7 @@ public final class Inspection {
         while (!open.isEmpty()) {
             int node = open.removeLast();
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
-                forest.context().spend(1);
+                forest.visit(1);
                 found[forest.level(node)].set(forest.local(at));
                 int child = Edge.node(forest.edge(at));
                 if (!seen.get(child)) {

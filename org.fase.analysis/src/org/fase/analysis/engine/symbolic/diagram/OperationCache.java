@@ -2,7 +2,6 @@ package org.fase.analysis.engine.symbolic.diagram;
 
 import java.util.function.IntPredicate;
 import org.fase.analysis.runtime.Memory;
-import org.fase.analysis.runtime.RunContext;
 
 /**
  * Remembers results of operations, and forgets one whenever another needs its slot. The key is a pair of nodes and a
@@ -19,14 +18,18 @@ public final class OperationCache {
 
     private static final int MOST_BITS = 25;
 
-    private final RunContext context;
+    private final Forest forest;
     private int bits = FEWEST_BITS;
     private long[] slots = new long[SLOT_SIZE << FEWEST_BITS];
     private int operations;
     private long results;
 
-    OperationCache(RunContext context) {
-        this.context = context;
+    OperationCache(Forest forest) {
+        this.forest = forest;
+    }
+
+    long bytes() {
+        return (long) slots.length * Long.BYTES;
     }
 
     /** A number that no other operation has. */
@@ -69,23 +72,25 @@ public final class OperationCache {
         slots = Memory.longs((long) SLOT_SIZE << wider);
         bits = wider;
         for (int slot = 0; slot < old.length; slot += SLOT_SIZE) {
-            context.tick(slot);
+            forest.context().tick(slot);
             if (old[slot + 1] != 0) {
                 store(old[slot], old[slot + 1], old[slot + 2]);
             }
         }
+        forest.rebuiltTable(1L << bits);
     }
 
     /** Forgets all that mentions a collected node, whose number will be used again. */
     void forget(IntPredicate collected) {
         for (int slot = 0; slot < slots.length; slot += SLOT_SIZE) {
-            context.tick(slot);
+            forest.context().tick(slot);
             if (collected.test((int) (slots[slot] >> Integer.SIZE))
                     || collected.test((int) slots[slot])
                     || collected.test(Edge.node(slots[slot + 2]))) {
                 slots[slot + 1] = 0;
             }
         }
+        forest.rebuiltTable(1L << bits);
     }
 
     private int slot(long nodes, long operation) {

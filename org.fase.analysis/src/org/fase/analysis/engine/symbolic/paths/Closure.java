@@ -1,14 +1,13 @@
 package org.fase.analysis.engine.symbolic.paths;
 
-import static org.fase.analysis.engine.symbolic.diagram.Edge.NONE;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import org.fase.analysis.engine.symbolic.diagram.Edge;
+import org.fase.analysis.engine.symbolic.diagram.Apply;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.relation.Direction;
 import org.fase.analysis.engine.symbolic.relation.Saturation;
 import org.fase.analysis.result.Label;
@@ -26,48 +25,58 @@ public final class Closure {
     private final Relation relation;
     private final Direction direction;
     private final ToIntFunction<Label> gain;
-    private final long within;
+    /** The set that paths stay in, if there is one. */
+    private final Optional<SymbolicSet> within;
+
     private final boolean mustAgree;
     private final Forest forest;
-    private final Pointwise pointwise;
     private final Saturation saturation;
 
-    /** @param within the set that paths stay in; {@link Saturation#ANYWHERE} will do unless time steps go backwards */
-    public Closure(Relation relation, Direction direction, ToIntFunction<Label> gain, long within) {
-        this(relation, direction, gain, within, false);
-    }
-
-    private Closure(Relation relation, Direction direction, ToIntFunction<Label> gain, long within, boolean mustAgree) {
+    private Closure(
+            Relation relation,
+            Direction direction,
+            ToIntFunction<Label> gain,
+            Optional<SymbolicSet> within,
+            boolean mustAgree) {
         this.relation = relation;
         this.direction = direction;
         this.gain = gain;
         this.within = within;
         this.mustAgree = mustAgree;
         this.forest = relation.network().forest();
-        this.pointwise = relation.network().pointwise();
-        this.saturation = new Saturation(relation.network(), relation.events(), direction, gain, mustAgree);
+        this.saturation = relation.network().saturation(relation.events(), direction, gain, mustAgree);
+    }
+
+    /** For paths that may go anywhere. They go forwards, since backwards they would meet states that are not reachable. */
+    public static Closure forward(Relation relation, ToIntFunction<Label> gain) {
+        return new Closure(relation, Direction.FORWARD, gain, Optional.empty(), false);
+    }
+
+    /** For paths that stay in a set. */
+    public static Closure within(
+            SymbolicSet states, Relation relation, Direction direction, ToIntFunction<Label> gain) {
+        return new Closure(relation, direction, gain, Optional.of(states), false);
     }
 
     /** The gain of the paths from the initial state, whatever the cycles; empty if two paths to one state disagree. */
-    public static Optional<Long> potential(Relation relation, ToIntFunction<Label> gain) {
-        Closure closure = new Closure(relation, Direction.FORWARD, gain, Saturation.ANYWHERE, true);
-        Pointwise pointwise = closure.pointwise;
+    public static Optional<SymbolicFunction> potential(Relation relation, ToIntFunction<Label> gain) {
+        Closure closure = new Closure(relation, Direction.FORWARD, gain, Optional.empty(), true);
         try {
-            long values = closure.of(relation.network().initial());
+            SymbolicFunction values = closure.of(relation.network().initial().withZeros());
             // A time step keeps only the greatest value of the sources that it merges, so compare that with the least.
-            long least = pointwise.negate(closure.tick(pointwise.negate(values)));
-            return least == closure.tick(values) ? Optional.of(values) : Optional.empty();
-        } catch (Pointwise.DisagreementException disagreement) {
+            SymbolicFunction least = closure.tick(values.negated()).negated();
+            return least.equals(closure.tick(values)) ? Optional.of(values) : Optional.empty();
+        } catch (Apply.DisagreementException disagreement) {
             return Optional.empty();
         }
     }
 
     /** Each round adds the paths with one more time step. Once a round improves nothing, no later one can. */
-    public long of(long start) {
+    public SymbolicFunction of(SymbolicFunction start) {
         Forest.Region region = forest.region();
-        long last = saturation.close(start, within);
-        long all = NONE;
-        for (long more = last; more != all; more = pointwise.unite(all, last, mustAgree)) {
+        SymbolicFunction last = saturate(start);
+        SymbolicFunction all = SymbolicFunction.empty(forest);
+        for (SymbolicFunction more = last; !more.equals(all); more = all.unite(last, mustAgree)) {
             all = more;
             region.collectAllBut(all, last);
             last = afterTimeStep(last);
@@ -76,8 +85,8 @@ public final class Closure {
     }
 
     /** The best paths that take one time step, and then only actions and taus. */
-    long afterTimeStep(long function) {
-        return saturation.close(tick(function), within);
+    SymbolicFunction afterTimeStep(SymbolicFunction function) {
+        return saturate(tick(function));
     }
 
     /**
@@ -86,15 +95,21 @@ public final class Closure {
      *
      * @param closed what {@link #of} gave for the start
      */
-    public Trail trace(long start, long closed, StateVector state) {
-        List<Hop> hops = new Descent(relation, direction, gain, start, closed, tick(closed)).from(state);
+    public Trail trace(SymbolicFunction start, SymbolicFunction closed, StateVector state) {
+        List<Hop> hops = new Traceback(relation, direction, gain, start, closed, tick(closed)).from(state);
         return direction == Direction.FORWARD ? Trail.endingIn(state, hops) : new Trail(state, hops);
     }
 
-    private long tick(long function) {
-        long image = relation.clock()
-                .map(clock -> direction == Direction.FORWARD ? clock.after(function) : clock.before(function, within))
-                .orElse(NONE);
-        return Edge.plus(image, gain.applyAsInt(Label.FULL_TIME_STEP));
+    private SymbolicFunction saturate(SymbolicFunction function) {
+        return within.map(states -> saturation.close(function, states)).orElseGet(() -> saturation.close(function));
+    }
+
+    private SymbolicFunction tick(SymbolicFunction function) {
+        return relation.clock()
+                .map(clock -> direction == Direction.FORWARD
+                        ? clock.after(function)
+                        : clock.before(function, within.orElseThrow()))
+                .orElse(SymbolicFunction.empty(forest))
+                .plus(gain.applyAsInt(Label.FULL_TIME_STEP));
     }
 }

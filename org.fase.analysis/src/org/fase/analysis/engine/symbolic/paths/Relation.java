@@ -1,19 +1,16 @@
 package org.fase.analysis.engine.symbolic.paths;
 
-import static org.fase.analysis.engine.symbolic.diagram.Edge.NONE;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import org.fase.analysis.engine.symbolic.diagram.Edge;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.relation.Clock;
 import org.fase.analysis.engine.symbolic.relation.Direction;
 import org.fase.analysis.engine.symbolic.relation.Event;
-import org.fase.analysis.engine.symbolic.relation.Guard;
 import org.fase.analysis.engine.symbolic.relation.Saturation;
 import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.result.Label;
@@ -45,60 +42,71 @@ public record Relation(SymbolicNetwork network, List<Event> events, Optional<Clo
     }
 
     /** The set of the states that the initial one leads to. */
-    public long reachable() {
-        return new Closure(this, Direction.FORWARD, Closure.NOTHING, Saturation.ANYWHERE).of(network.initial());
+    public SymbolicSet reachable() {
+        return Closure.forward(this, Closure.NOTHING)
+                .of(network.initial().withZeros())
+                .domain();
     }
 
     /** Those of the states in which one of the events is enabled. */
-    public long enabledIn(long states) {
-        return network.pointwise()
-                .without(states, Guard.noneEnabled(network.forest(), events).filter(states));
+    public SymbolicSet enabledIn(SymbolicSet states) {
+        return events.isEmpty()
+                ? SymbolicSet.empty(network.forest())
+                : states.without(network.noneEnabled(events).filter(states));
     }
 
     /** The saturation of the events alone. */
     public Saturation saturation(Direction direction, ToIntFunction<Label> gain) {
-        return new Saturation(network, events, direction, gain, false);
+        return network.saturation(events, direction, gain, false);
     }
 
     /** A shortest path from the initial state to one of these, if there is any. */
-    public Optional<Trail> shortestTo(long targets) {
-        if (targets == NONE) {
+    public Optional<Trail> shortestTo(SymbolicSet targets) {
+        if (targets.isEmpty()) {
             return Optional.empty();
         }
-        Pointwise pointwise = network.pointwise();
-        Closure closure = new Closure(this, Direction.FORWARD, Closure.NEARNESS, Saturation.ANYWHERE);
-        long nearness = closure.of(network.initial());
-        long reached = pointwise.restrict(nearness, targets);
-        if (reached == NONE) {
+        Closure closure = Closure.forward(this, Closure.NEARNESS);
+        SymbolicFunction start = network.initial().withZeros();
+        SymbolicFunction nearness = closure.of(start);
+        SymbolicFunction reached = nearness.restrictedTo(targets);
+        if (reached.isEmpty()) {
             return Optional.empty();
         }
         if (!network.isComplete()) {
-            network.requireExpanded(pointwise.atLeast(nearness, Edge.value(reached)));
+            network.requireExpanded(nearness.atLeast(reached.greatest()));
         }
-        return Optional.of(
-                closure.trace(network.initial(), nearness, network.inspection().greatest(reached)));
+        return Optional.of(closure.trace(start, nearness, reached.greatestState()));
     }
 
-    /** The first action or tau from the state, or into it, whose label and other end are wanted. */
+    /** The first action or tau from a state that has one. */
+    public Hop anyAction(StateVector state) {
+        return action(state, Direction.FORWARD, (label, target) -> true).orElseThrow();
+    }
+
+    /**
+     * The first action or tau from the state, or into it, whose label and other end are wanted.
+     *
+     * @param wanted must not keep the state that it is shown
+     */
     public Optional<Hop> action(StateVector state, Direction direction, BiPredicate<Label, StateVector> wanted) {
-        network.forest().context().spend(1 + events.size() / 2);
+        StateVector other = new StateVector(state.locals().clone());
         for (Event event : events) {
-            Optional<StateVector> found = event.neighbour(state, direction, other -> wanted.test(event.label(), other));
-            if (found.isPresent()) {
-                return Optional.of(hop(state, event.label(), found.get(), direction));
+            network.forest().visit(1);
+            if (event.moveToNeighbour(state, other.locals(), direction, () -> wanted.test(event.label(), other))) {
+                return Optional.of(hop(state, event.label(), other, direction));
             }
         }
         return Optional.empty();
     }
 
     /** The time step from the state, or into it, at whose other end the function is greatest. */
-    public Optional<Hop> timeStep(StateVector state, Direction direction, long function) {
-        long single = network.pointwise().single(state);
-        return clock.map(steps -> direction == Direction.FORWARD ? steps.after(single) : steps.before(single, function))
-                .map(others -> network.pointwise().restrict(function, others))
-                .filter(others -> others != NONE)
-                .map(others ->
-                        hop(state, Label.FULL_TIME_STEP, network.inspection().greatest(others), direction));
+    public Optional<Hop> timeStep(StateVector state, Direction direction, SymbolicFunction function) {
+        SymbolicFunction single = SymbolicSet.of(network.forest(), state).withZeros();
+        return clock.map(steps ->
+                        direction == Direction.FORWARD ? steps.after(single) : steps.before(single, function.domain()))
+                .map(others -> function.restrictedTo(others.domain()))
+                .filter(others -> !others.isEmpty())
+                .map(others -> hop(state, Label.FULL_TIME_STEP, others.greatestState(), direction));
     }
 
     private static Hop hop(StateVector state, Label label, StateVector other, Direction direction) {

@@ -1,13 +1,16 @@
 package org.fase.analysis.engine.symbolic.relation;
 
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
+
 /** The time steps that a graph keeps. They carry values along unchanged. */
 public interface Clock {
-    /** The function on the states that have such a time step. */
-    long sources(long function);
+    /** Those of the states that have such a time step. */
+    SymbolicSet sources(SymbolicSet states);
 
     /** Gives each target the greatest value of a source. */
-    long after(long function);
+    SymbolicFunction after(SymbolicFunction function);
 
     /** Gives each source among a set of states the value of its target. */
-    long before(long function, long within);
+    SymbolicFunction before(SymbolicFunction function, SymbolicSet within);
 }

@@ -1,10 +1,12 @@
 package org.fase.analysis.engine.symbolic.relation;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Function;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.Network;
@@ -16,26 +18,31 @@ import org.fase.analysis.semantics.term.Terms;
  */
 public final class Deepening {
     private static final int GROWTH = 4;
-    /** What deriving a term or a move costs, in edges visited. */
-    private static final int TERM_COST = 80;
+    /** What an error costs that is met ahead of the system. */
+    private static final int WORK_PER_ERROR = 80;
 
     private final Network network;
     private final Terms terms;
     private final RunContext context;
-    private long termsCharged;
+    private final Collecting collecting;
 
-    public Deepening(Network network, Terms terms, RunContext context) {
+    public Deepening(Network network, Terms terms, Collecting collecting, RunContext context) {
         this.network = network;
         this.terms = terms;
         this.context = context;
-        this.termsCharged = terms.used();
+        this.collecting = collecting;
     }
 
-    public <R> R answer(String name, OrderTrial orders, Function<SymbolicNetwork, R> question) {
+    /** @param observer runs along with the network, if there is one */
+    public <R> R answer(
+            String name, Optional<TraceAutomaton> observer, OrderTrial orders, Function<SymbolicNetwork, R> question) {
         while (true) {
             network.context().progress(network.activity("Compiling " + name), terms.used(), "terms");
+            Composition alone = Composition.of(network, context);
+            Composition composition = observer.map(automaton -> alone.observedBy(automaton, context))
+                    .orElse(alone);
             try {
-                return question.apply(orders.compile(network, context));
+                return question.apply(orders.compile(composition, collecting, context));
             } catch (UnexpandedException reached) {
                 for (int index = 0; index < network.size(); index++) {
                     deepen(network.component(index), reached.localsOf(index));
@@ -51,26 +58,20 @@ public final class Deepening {
         if (component.size() > GROWTH * network.context().limit(Limit.STATES)) {
             throw network.context().reached(Limit.STATES);
         }
-        reached.stream().forEach(local -> expand(component, local));
+        reached.stream().forEach(component::expand);
         long wanted = (long) GROWTH * component.size();
         long endOfTerms = GROWTH * terms.used();
         for (int local = 0;
                 local < component.size() && component.size() < wanted && terms.used() < endOfTerms;
                 local++) {
             try {
-                expand(component, local);
+                component.expand(local);
             } catch (LimitException full) {
                 return;
             } catch (FaseException notYetReached) {
                 // It is raised again if the whole system ever comes to this local state.
-                context.spend(TERM_COST);
+                context.spend(WORK_PER_ERROR);
             }
         }
-    }
-
-    private void expand(Component component, int local) {
-        component.expand(local);
-        context.spend(TERM_COST * (terms.used() - termsCharged));
-        termsCharged = terms.used();
     }
 }

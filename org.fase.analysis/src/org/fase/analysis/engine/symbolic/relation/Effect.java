@@ -1,6 +1,8 @@
 package org.fase.analysis.engine.symbolic.relation;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * What an event does at one level, as pairs of local states, and then further down. Levels in between stay as they are.
@@ -17,11 +19,24 @@ final class Effect {
     /** Ascending; the local state before is in the upper half. */
     private final long[] pairs;
 
+    private final int hash;
+
     Effect(int number, int level, long[] pairs, Effect next) {
         this.number = number;
         this.level = level;
         this.pairs = pairs;
         this.next = next;
+        this.hash = (Arrays.hashCode(pairs) * 31 + level) * 31 + (next == null ? 0 : next.number);
+    }
+
+    /** Each of them once, in a fixed order, so that equal sets of effects are equal lists. */
+    static List<Effect> asSet(List<Effect> effects) {
+        return effects.size() < 2
+                ? effects
+                : effects.stream()
+                        .distinct()
+                        .sorted(Comparator.comparingInt(effect -> effect.number))
+                        .toList();
     }
 
     int size() {
@@ -56,6 +71,6 @@ final class Effect {
 
     @Override
     public int hashCode() {
-        return (Arrays.hashCode(pairs) * 31 + level) * 31 + (next == null ? 0 : next.number);
+        return hash;
     }
 }

@@ -1,9 +1,10 @@
 package org.fase.analysis.engine.symbolic.relation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BooleanSupplier;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
 import org.fase.analysis.result.Label;
 
@@ -26,29 +27,34 @@ public final class Event {
         return label;
     }
 
-    /** The first state that the event leads to, or comes from, and that is wanted. */
-    public Optional<StateVector> neighbour(StateVector state, Direction direction, Predicate<StateVector> wanted) {
-        List<Effect> chain = new ArrayList<>(2);
+    /**
+     * Changes the local states into those of the first state that the event leads to, or comes from, and that is wanted. They
+     * are changed in place, since a state can be long and most neighbours are not wanted.
+     *
+     * @param locals those of the state at first, and again if no neighbour is wanted
+     * @param isWanted looks at the changed local states
+     */
+    public boolean moveToNeighbour(StateVector state, int[] locals, Direction direction, BooleanSupplier isWanted) {
+        List<Effect> chain = new ArrayList<>();
         for (Effect effect = effect(direction); effect != Effect.IDENTITY; effect = effect.next) {
             int local = state.locals()[effect.level];
             if (!effect.startsIn(effect.firstFrom(local), local)) {
-                return Optional.empty();
+                return false;
             }
             chain.add(effect);
         }
-        int[] choices = chain.stream()
-                .mapToInt(effect -> effect.firstFrom(state.locals()[effect.level]))
-                .toArray();
+        int[] choices = new int[chain.size()];
+        Arrays.setAll(choices, part -> chain.get(part).firstFrom(state.locals()[chain.get(part).level]));
         do {
-            StateVector candidate = new StateVector(state.locals().clone());
             for (int part = 0; part < choices.length; part++) {
-                candidate.locals()[chain.get(part).level] = chain.get(part).to(choices[part]);
+                locals[chain.get(part).level] = chain.get(part).to(choices[part]);
             }
-            if (wanted.test(candidate)) {
-                return Optional.of(candidate);
+            if (isWanted.getAsBoolean()) {
+                return true;
             }
         } while (advance(choices, chain, state));
-        return Optional.empty();
+        chain.forEach(effect -> locals[effect.level] = state.locals()[effect.level]);
+        return false;
     }
 
     /** Counts through the combinations of moves like an odometer; false after the last. */

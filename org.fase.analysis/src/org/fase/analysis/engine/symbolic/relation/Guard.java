@@ -10,15 +10,13 @@ import static org.fase.analysis.engine.symbolic.diagram.OperationCache.MISS;
 import static org.fase.analysis.engine.symbolic.diagram.OperationCache.pair;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
 import org.fase.analysis.engine.symbolic.diagram.NodeBuilder;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.relation.Triggers.Trigger;
-import org.fase.analysis.engine.symbolic.relation.Triggers.WeightedEffect;
 import org.fase.analysis.runtime.Memory;
 
 /**
@@ -30,54 +28,44 @@ public final class Guard {
     static final class GuardState {
         final int number;
 
-        private final Suspects suspects;
+        private final Residual residual;
         private final GuardState[] successors;
 
-        private GuardState(int number, Suspects suspects, int width) {
+        private GuardState(int number, Residual residual, int width) {
             this.number = number;
-            this.suspects = suspects;
+            this.residual = residual;
             this.successors = new GuardState[width];
         }
     }
 
-    private record Suspects(int level, List<Effect> effects) {}
+    /** What is left to check from a level on. */
+    private record Residual(int level, List<Effect> effects) {}
 
     /** One of the events applies. */
-    static final GuardState VIOLATED = new GuardState(-1, new Suspects(0, List.of()), 0);
+    static final GuardState VIOLATED = new GuardState(-1, new Residual(0, List.of()), 0);
 
     private static final int POSITIONS_PER_MEMORY_CHECK = 256;
+    private static final int BYTES_PER_POSITION = 150;
+    private static final int WORK_PER_READ = 3;
 
     final GuardState start;
 
     private final Forest forest;
     private final Triggers triggers;
     private final int filtering;
-    private final Map<Suspects, GuardState> positions = new HashMap<>();
+    private final Map<Residual, GuardState> positions = new HashMap<>();
 
-    private Guard(Forest forest, List<Effect> effects) {
+    Guard(Forest forest, List<Effect> effects) {
         this.forest = forest;
-        this.triggers = new Triggers(
-                forest,
-                effects.stream().map(effect -> new WeightedEffect(effect, 0)).toList());
+        this.triggers = Triggers.of(forest, effects);
+        forest.keep(triggers.bytes());
         this.filtering = forest.cache().newOperation();
-        this.start = position(new Suspects(0, List.of()));
+        this.start = position(new Residual(0, List.of()));
     }
 
-    public static Guard noneEnabled(Forest forest, List<Event> events) {
-        return new Guard(
-                forest,
-                events.stream().map(event -> event.effect(Direction.FORWARD)).toList());
-    }
-
-    static Guard noneUrgent(Forest forest, List<Event> events) {
-        return new Guard(
-                forest,
-                events.stream().map(Event::urgency).flatMap(Optional::stream).toList());
-    }
-
-    /** The function on the states that meet the condition. */
-    public long filter(long function) {
-        return function == NONE ? NONE : filter(function, start);
+    /** Those of the states that meet the condition. */
+    public SymbolicSet filter(SymbolicSet states) {
+        return states.isEmpty() ? states : new SymbolicSet(forest, filter(states.edge(), start));
     }
 
     private long filter(long function, GuardState position) {
@@ -88,7 +76,7 @@ public final class Guard {
         long operation = pair(filtering, position.number);
         long result = forest.cache().get(pair(node, 0), operation);
         if (result == MISS) {
-            NodeBuilder builder = forest.builder(forest.level(node));
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 builder.put(forest.local(at), filter(forest.edge(at), after(position, forest.local(at))));
             }
@@ -99,42 +87,41 @@ public final class Guard {
 
     GuardState after(GuardState position, int local) {
         if (position.successors[local] == null) {
-            position.successors[local] = read(position.suspects, local);
+            position.successors[local] = read(position.residual, local);
         }
         return position.successors[local];
     }
 
-    private GuardState read(Suspects suspects, int local) {
+    private GuardState read(Residual residual, int local) {
         List<Effect> left = new ArrayList<>();
-        for (Effect effect : suspects.effects) {
-            if (effect.level > suspects.level) {
+        for (Effect effect : residual.effects) {
+            if (effect.level > residual.level) {
                 left.add(effect);
             } else if (effect.startsIn(effect.firstFrom(local), local)) {
                 left.add(effect.next);
             }
         }
-        for (Trigger trigger : triggers.at(suspects.level, local)) {
+        for (Trigger trigger : triggers.at(residual.level, local)) {
             left.add(trigger.rest());
         }
-        forest.context().spend(suspects.effects.size() + left.size() + 1L);
+        forest.context().spend(residual.effects.size() + left.size() + (long) WORK_PER_READ);
         if (left.contains(Effect.IDENTITY)) {
             return VIOLATED;
         }
-        left.sort(Comparator.comparingInt(effect -> effect.number));
-        return position(
-                new Suspects(suspects.level + 1, left.stream().distinct().toList()));
+        return position(new Residual(residual.level + 1, Effect.asSet(left)));
     }
 
-    private GuardState position(Suspects suspects) {
-        GuardState position = positions.get(suspects);
+    private GuardState position(Residual residual) {
+        GuardState position = positions.get(residual);
         if (position == null) {
-            int width = suspects.level < forest.levels() ? forest.width(suspects.level) : 0;
-            forest.context().spend(width);
+            int width = residual.level < forest.levels() ? forest.width(residual.level) : 0;
+            forest.visit(width / Long.BYTES);
+            forest.keep(BYTES_PER_POSITION + Integer.BYTES * ((long) width + residual.effects.size()));
             if (positions.size() % POSITIONS_PER_MEMORY_CHECK == 0) {
                 Memory.require((long) POSITIONS_PER_MEMORY_CHECK * Integer.BYTES * width);
             }
-            position = new GuardState(positions.size(), suspects, width);
-            positions.put(suspects, position);
+            position = new GuardState(positions.size(), residual, width);
+            positions.put(residual, position);
         }
         return position;
     }

@@ -21,6 +21,10 @@ final class LevelOrder {
     /** An order whose span is more than so many times the least is not tried. */
     private static final int WORST_SPAN = 3;
 
+    private static final int COMPARISONS_PER_UNIT = 32;
+    /** What sorting costs for each component, together with finding its place. */
+    private static final int WORK_PER_SORTED = 8;
+
     private final int size;
     /** Each set of several components that synchronise, once. */
     private final List<int[]> groups;
@@ -157,7 +161,7 @@ final class LevelOrder {
                     lastTouched[member] = level + 1;
                 }
             }
-            context.spend(size / 8);
+            context.spend(size / COMPARISONS_PER_UNIT);
             next = -1;
             for (int other = 0; other < size; other++) {
                 if (levels[other] < 0 && (next < 0 || precedes(other, next, growth, lastTouched))) {
@@ -183,6 +187,7 @@ final class LevelOrder {
     }
 
     private int[] levelsBy(Comparator<Integer> order) {
+        context.spend((long) WORK_PER_SORTED * size);
         return inverse(IntStream.range(0, size)
                 .boxed()
                 .sorted(order)

@@ -1,5 +1,6 @@
 package org.fase.analysis.engine.symbolic.relation;
 
+import static org.fase.analysis.engine.symbolic.diagram.Edge.LEAF;
 import static org.fase.analysis.engine.symbolic.diagram.Edge.NONE;
 import static org.fase.analysis.engine.symbolic.diagram.Edge.node;
 import static org.fase.analysis.engine.symbolic.diagram.Edge.plus;
@@ -10,14 +11,14 @@ import static org.fase.analysis.engine.symbolic.diagram.OperationCache.pair;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import org.fase.analysis.engine.symbolic.diagram.Apply;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
 import org.fase.analysis.engine.symbolic.diagram.NodeBuilder;
 import org.fase.analysis.engine.symbolic.diagram.OperationCache;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.relation.Triggers.Trigger;
 import org.fase.analysis.engine.symbolic.relation.Triggers.WeightedEffect;
-import org.fase.analysis.result.Label;
 
 /**
  * Closes a function under some events, by Ciardo's saturation: a node is closed under all events that start at its level
@@ -25,11 +26,11 @@ import org.fase.analysis.result.Label;
  * have a positive gain, unless the values must agree.
  */
 public final class Saturation {
-    /** In place of a set that the paths have to stay in. */
-    public static final int ANYWHERE = 0;
+    /** Of a set that the paths have to stay in, the leaf is left when it has no more to say. */
+    private static final int UNCONSTRAINED = LEAF;
 
     private final Forest forest;
-    private final Pointwise pointwise;
+    private final Apply apply;
     private final OperationCache cache;
     private final Triggers triggers;
     private final boolean mustAgree;
@@ -38,24 +39,12 @@ public final class Saturation {
     private final int stepping;
     private final LocalQueue[] queues;
 
-    /**
-     * @param gain what a transition with that label adds to a value
-     * @param mustAgree whether two paths that give one state different values are a {@link Pointwise.DisagreementException}
-     */
-    public Saturation(
-            SymbolicNetwork network,
-            List<Event> events,
-            Direction direction,
-            ToIntFunction<Label> gain,
-            boolean mustAgree) {
-        this.forest = network.forest();
-        this.pointwise = network.pointwise();
+    Saturation(Forest forest, List<WeightedEffect> events, boolean mustAgree) {
+        this.forest = forest;
+        this.apply = forest.apply();
         this.cache = forest.cache();
-        this.triggers = new Triggers(
-                forest,
-                events.stream()
-                        .map(event -> new WeightedEffect(event.effect(direction), gain.applyAsInt(event.label())))
-                        .toList());
+        this.triggers = new Triggers(forest, events);
+        forest.keep(triggers.bytes());
         this.mustAgree = mustAgree;
         this.closing = cache.newOperation();
         this.firing = cache.newOperation();
@@ -64,13 +53,22 @@ public final class Saturation {
         Arrays.setAll(queues, level -> new LocalQueue(forest.width(level)));
     }
 
-    /** @param within a set that the paths, and their first states, have to stay in; or {@link #ANYWHERE} */
-    public long close(long function, long within) {
-        return closeWithin(function, node(within));
+    public SymbolicFunction close(SymbolicFunction function) {
+        return new SymbolicFunction(forest, closeWithin(function.edge(), UNCONSTRAINED));
+    }
+
+    /** @param within the set that the paths, and their first states, have to stay in */
+    public SymbolicFunction close(SymbolicFunction function, SymbolicSet within) {
+        return new SymbolicFunction(
+                forest, within.isEmpty() ? NONE : closeWithin(function.edge(), node(within.edge())));
     }
 
     /** The image under exactly one event, with the greatest value for each state. */
-    public long step(long function) {
+    public SymbolicFunction step(SymbolicFunction function) {
+        return new SymbolicFunction(forest, step(function.edge()));
+    }
+
+    private long step(long function) {
         int node = node(function);
         if (function == NONE || !triggers.startFrom(forest.level(node))) {
             return NONE;
@@ -78,13 +76,13 @@ public final class Saturation {
         long result = cache.get(pair(node, 0), pair(stepping, -1));
         if (result == MISS) {
             int level = forest.level(node);
-            NodeBuilder builder = forest.builder(level);
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 int local = forest.local(at);
-                builder.put(local, pointwise.max(builder.get(local), step(forest.edge(at))));
+                builder.put(local, apply.max(builder.get(local), step(forest.edge(at))));
                 for (Trigger trigger : triggers.at(level, local)) {
-                    long image = plus(apply(forest.edge(at), trigger.rest()), trigger.gain());
-                    builder.put(trigger.to(), pointwise.max(builder.get(trigger.to()), image));
+                    long image = plus(image(forest.edge(at), trigger.rest()), trigger.gain());
+                    builder.put(trigger.to(), apply.max(builder.get(trigger.to()), image));
                 }
             }
             result = cache.put(pair(node, 0), pair(stepping, -1), builder.build());
@@ -92,7 +90,7 @@ public final class Saturation {
         return plus(result, value(function));
     }
 
-    private long apply(long function, Effect effect) {
+    private long image(long function, Effect effect) {
         if (effect == Effect.IDENTITY) {
             return function;
         }
@@ -100,16 +98,16 @@ public final class Saturation {
         long result = cache.get(pair(node, 0), pair(stepping, effect.number));
         if (result == MISS) {
             int level = forest.level(node);
-            NodeBuilder builder = forest.builder(level);
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 int local = forest.local(at);
                 if (level < effect.level) {
-                    builder.put(local, apply(forest.edge(at), effect));
+                    builder.put(local, image(forest.edge(at), effect));
                     continue;
                 }
                 for (int move = effect.firstFrom(local); effect.startsIn(move, local); move++) {
                     int to = effect.to(move);
-                    builder.put(to, pointwise.max(builder.get(to), apply(forest.edge(at), effect.next)));
+                    builder.put(to, apply.max(builder.get(to), image(forest.edge(at), effect.next)));
                 }
             }
             result = cache.put(pair(node, 0), pair(stepping, effect.number), builder.build());
@@ -120,15 +118,15 @@ public final class Saturation {
     private long closeWithin(long function, int within) {
         int node = node(function);
         if (function == NONE || !triggers.startFrom(forest.level(node))) {
-            return within == ANYWHERE ? function : pointwise.restrict(function, within);
+            return within == UNCONSTRAINED ? function : apply.restrict(function, within);
         }
         long result = cache.get(pair(node, within), pair(closing, 0));
         if (result == MISS) {
             int level = forest.level(node);
-            NodeBuilder builder = forest.builder(level);
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 int below = below(within, forest.local(at));
-                if (below >= 0) {
+                if (below != NONE) {
                     builder.put(forest.local(at), closeWithin(forest.edge(at), below));
                 }
             }
@@ -140,7 +138,7 @@ public final class Saturation {
     /** The closure of the image of a closed function under the rest of an event. */
     private long fire(long function, Effect effect, int within) {
         if (effect == Effect.IDENTITY) {
-            return within == ANYWHERE ? function : closeWithin(function, within);
+            return within == UNCONSTRAINED ? function : closeWithin(function, within);
         }
         int node = node(function);
         long nodes = pair(node, within);
@@ -148,7 +146,7 @@ public final class Saturation {
         long result = cache.get(nodes, operation);
         if (result == MISS) {
             int level = forest.level(node);
-            NodeBuilder builder = forest.builder(level);
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 int local = forest.local(at);
                 if (level < effect.level) {
@@ -184,23 +182,19 @@ public final class Saturation {
 
     /** Adds a child's image to the builder's child for a local state, and tells whether that changed it. */
     private boolean offer(NodeBuilder builder, int to, long child, Effect effect, int within) {
-        forest.context().spend(1);
+        forest.visit(1);
         int below = below(within, to);
-        if (below < 0) {
+        if (below == NONE) {
             return false;
         }
         long before = builder.get(to);
-        long after = pointwise.unite(before, fire(child, effect, below), mustAgree);
+        long after = apply.unite(before, fire(child, effect, below), mustAgree);
         builder.put(to, after);
         return after != before;
     }
 
-    /** What is left of the constraint under a local state; negative if it excludes that. */
+    /** What is left of the constraint under a local state; the empty set if it excludes that. */
     private int below(int within, int local) {
-        if (within == ANYWHERE) {
-            return ANYWHERE;
-        }
-        long child = forest.child(within, local);
-        return child == NONE ? -1 : node(child);
+        return within == UNCONSTRAINED ? UNCONSTRAINED : node(forest.child(within, local));
     }
 }

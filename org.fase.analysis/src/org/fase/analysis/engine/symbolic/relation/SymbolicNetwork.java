@@ -1,6 +1,5 @@
 package org.fase.analysis.engine.symbolic.relation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -10,19 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
+import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.engine.symbolic.diagram.Fingerprints;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
-import org.fase.analysis.engine.symbolic.diagram.Inspection;
 import org.fase.analysis.engine.symbolic.diagram.OperationCache;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.relation.Synchronisation.Contribution;
 import org.fase.analysis.engine.symbolic.relation.Synchronisation.LocalMove;
+import org.fase.analysis.engine.symbolic.relation.Triggers.WeightedEffect;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.semantics.network.Automaton;
 import org.fase.analysis.semantics.network.Network;
 
 /**
@@ -31,7 +30,12 @@ import org.fase.analysis.semantics.network.Network;
  * is, and a set of states in which none of them occurs has all its transitions.
  */
 public final class SymbolicNetwork {
-    static final int UNEXPANDED = -1;
+    /** What it costs to make an effect, beside its pairs. */
+    private static final int WORK_PER_EFFECT = 16;
+
+    private static final int BYTES_PER_EFFECT = 100;
+
+    private record SaturationKey(List<WeightedEffect> events, boolean mustAgree) {}
 
     private final Network network;
     /** By component. */
@@ -40,24 +44,26 @@ public final class SymbolicNetwork {
     private final int[][] timeSteps;
 
     private final Forest forest;
-    private final Pointwise pointwise;
-    private final Inspection inspection;
     private final Fingerprints fingerprints;
     private final Map<Effect, Effect> effects = new HashMap<>();
-    private final List<Event> events = new ArrayList<>();
+    private final List<Event> events;
+    private final List<Event> violations;
+    // Each operation is made once, so that whoever asks for it again finds its results remembered.
+    private final Map<SaturationKey, Saturation> saturations = new HashMap<>();
+    private final Map<List<Effect>, Guard> guards = new HashMap<>();
+    private final Map<Guard, TimeStep> clocks = new HashMap<>();
 
-    SymbolicNetwork(Network network, List<Synchronisation> synchronisations, int[] levels, RunContext context) {
-        this.network = network;
+    SymbolicNetwork(Composition composition, int[] levels, Collecting collecting, RunContext context) {
+        this.network = composition.network();
         this.levels = levels;
         this.timeSteps = Arrays.stream(LevelOrder.inverse(levels))
-                .mapToObj(this::timeStepsOf)
+                .mapToObj(composition.timeSteps()::get)
                 .toArray(int[][]::new);
         this.forest = new Forest(
-                Arrays.stream(timeSteps).mapToInt(steps -> steps.length).toArray(), context);
-        this.pointwise = new Pointwise(forest);
-        this.inspection = new Inspection(forest);
+                Arrays.stream(timeSteps).mapToInt(steps -> steps.length).toArray(), collecting, context);
         this.fingerprints = new Fingerprints(forest);
-        synchronisations.forEach(each -> events.add(event(each)));
+        this.events = composition.synchronisations().stream().map(this::event).toList();
+        this.violations = composition.violations().stream().map(this::event).toList();
     }
 
     public Network network() {
@@ -68,14 +74,6 @@ public final class SymbolicNetwork {
         return forest;
     }
 
-    public Pointwise pointwise() {
-        return pointwise;
-    }
-
-    public Inspection inspection() {
-        return inspection;
-    }
-
     public Fingerprints fingerprints() {
         return fingerprints;
     }
@@ -84,27 +82,62 @@ public final class SymbolicNetwork {
         return events.stream().filter(event -> labels.test(event.label())).toList();
     }
 
+    /** The visible actions of the network where its observer does not allow them. They are none of the {@link #events}. */
+    public List<Event> violations() {
+        return violations;
+    }
+
+    /**
+     * @param gain what a transition with that label adds to a value
+     * @param mustAgree whether two paths that give one state different values are an {@link Apply.DisagreementException}
+     */
+    public Saturation saturation(List<Event> some, Direction direction, ToIntFunction<Label> gain, boolean mustAgree) {
+        forest.context().spend(some.size());
+        List<WeightedEffect> weighted = some.stream()
+                .map(event -> new WeightedEffect(event.effect(direction), gain.applyAsInt(event.label())))
+                .toList();
+        return saturations.computeIfAbsent(
+                new SaturationKey(weighted, mustAgree), key -> new Saturation(forest, weighted, mustAgree));
+    }
+
+    public Guard noneEnabled(List<Event> some) {
+        return guard(some.stream().map(event -> event.effect(Direction.FORWARD)).toList());
+    }
+
+    /** @param refused is asked about visible actions only */
+    public TimeStep timeStep(Predicate<Label> refused) {
+        Guard noneUrgent = guard(events(label -> label.kind() == Label.Kind.TAU || refused.test(label)).stream()
+                .map(Event::urgency)
+                .flatMap(Optional::stream)
+                .toList());
+        return clocks.computeIfAbsent(noneUrgent, key -> new TimeStep(this, key));
+    }
+
     public StateVector initialState() {
         return new StateVector(new int[levels.length]);
     }
 
     /** The set of the initial state. */
-    public long initial() {
-        return pointwise.single(initialState());
+    public SymbolicSet initial() {
+        return SymbolicSet.of(forest, initialState());
     }
 
-    /** The state's local states in the order of the network's components. */
+    /** The state's local states in the order of the network's components, without that of an observer. */
     public int[] byComponent(StateVector state) {
-        return Arrays.stream(levels).map(level -> state.locals()[level]).toArray();
+        return Arrays.stream(levels, 0, network.size())
+                .map(level -> state.locals()[level])
+                .toArray();
     }
 
     /** Whether all local states are expanded. */
     public boolean isComplete() {
-        return Arrays.stream(timeSteps).flatMapToInt(Arrays::stream).noneMatch(local -> local == UNEXPANDED);
+        return Arrays.stream(timeSteps)
+                .flatMapToInt(Arrays::stream)
+                .noneMatch(local -> local == Composition.UNEXPANDED);
     }
 
     /** Makes sure that the states have all their transitions; if not, {@link Deepening} expands them and starts again. */
-    public void requireExpanded(long states) {
+    public void requireExpanded(SymbolicSet states) {
         List<BitSet> missing = unexpanded(states);
         if (!missing.stream().allMatch(BitSet::isEmpty)) {
             throw new UnexpandedException(missing);
@@ -112,16 +145,16 @@ public final class SymbolicNetwork {
     }
 
     /** Whether the states have all their transitions. */
-    public boolean isExpanded(long states) {
+    public boolean isExpanded(SymbolicSet states) {
         return unexpanded(states).stream().allMatch(BitSet::isEmpty);
     }
 
     /** For each component, the local states that occur in the set and are not expanded. */
-    private List<BitSet> unexpanded(long states) {
-        BitSet[] found = inspection.locals(states);
+    private List<BitSet> unexpanded(SymbolicSet states) {
+        BitSet[] found = states.locals();
         for (int level = 0; level < found.length; level++) {
-            for (int local = 0; local < timeSteps[level].length; local++) {
-                if (timeSteps[level][local] != UNEXPANDED) {
+            for (int local = found[level].nextSetBit(0); local >= 0; local = found[level].nextSetBit(local + 1)) {
+                if (timeSteps[level][local] != Composition.UNEXPANDED) {
                     found[level].clear(local);
                 }
             }
@@ -133,11 +166,9 @@ public final class SymbolicNetwork {
         return timeSteps[level][local];
     }
 
-    private int[] timeStepsOf(int component) {
-        Automaton automaton = network.component(component).automaton();
-        return IntStream.range(0, network.component(component).size())
-                .map(local -> automaton.isExpanded(local) ? automaton.afterTimeStep(local) : UNEXPANDED)
-                .toArray();
+    private Guard guard(List<Effect> forbidden) {
+        forest.context().spend(forbidden.size());
+        return guards.computeIfAbsent(forbidden, key -> new Guard(forest, key));
     }
 
     private Event event(Synchronisation synchronisation) {
@@ -165,13 +196,16 @@ public final class SymbolicNetwork {
     private Optional<Effect> chain(List<Contribution> lowestFirst, Function<List<LocalMove>, LongStream> pairsOf) {
         Effect below = Effect.IDENTITY;
         for (Contribution part : lowestFirst) {
-            forest.context().spend(8L + part.moves().size());
+            forest.context().spend(WORK_PER_EFFECT + part.moves().size() / 2L);
             long[] pairs = pairsOf.apply(part.moves()).sorted().distinct().toArray();
             if (pairs.length == 0) {
                 return Optional.empty();
             }
             below = effects.computeIfAbsent(
-                    new Effect(effects.size() + 1, levels[part.component()], pairs, below), effect -> effect);
+                    new Effect(effects.size() + 1, levels[part.component()], pairs, below), effect -> {
+                        forest.keep(BYTES_PER_EFFECT + (long) Long.BYTES * effect.size());
+                        return effect;
+                    });
         }
         return Optional.of(below);
     }

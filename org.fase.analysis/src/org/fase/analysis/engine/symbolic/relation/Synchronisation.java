@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.result.Label;
@@ -21,7 +22,7 @@ import org.fase.analysis.semantics.network.Wiring;
 record Synchronisation(int port, List<Contribution> parts) {
     /** Beyond this many parts in all, the number of synchronisations is taken to be exponential. */
     private static final long MOST_PARTS = 4_000_000;
-    /** What listing a move or a synchronisation costs, in edges visited. */
+    /** What listing a synchronisation costs, in edges visited. */
     private static final int COST = 4;
 
     record LocalMove(int from, int to, boolean urgent) {}
@@ -37,6 +38,27 @@ record Synchronisation(int port, List<Contribution> parts) {
     /** For one that goes to an outside port. */
     Label label(Network network) {
         return network.labels().get(Wiring.label(port));
+    }
+
+    /** With one more component taking part; empty if that has no move for it. */
+    Optional<Synchronisation> joinedBy(Contribution part) {
+        return part.moves.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Synchronisation(
+                        port, Stream.concat(parts.stream(), Stream.of(part)).toList()));
+    }
+
+    /** With only the moves among so many first local states; empty if some component has none left. */
+    Optional<Synchronisation> cutTo(int locals, RunContext context) {
+        Optional<Synchronisation> cut = Optional.of(new Synchronisation(port, List.of()));
+        for (Contribution part : parts) {
+            context.spend(COST + part.moves.size() / COST);
+            List<LocalMove> kept = part.moves.stream()
+                    .filter(move -> move.from < locals && move.to < locals)
+                    .toList();
+            cut = cut.flatMap(rest -> rest.joinedBy(new Contribution(part.component, kept)));
+        }
+        return cut;
     }
 
     /** Those that are transitions of the whole network, as far as its components are expanded. */
@@ -60,7 +82,7 @@ record Synchronisation(int port, List<Contribution> parts) {
                         output,
                         Stream.concat(partner.parts.stream(), next.parts.stream())
                                 .toList()));
-                context.spend(COST);
+                context.spend(COST + open.getLast().parts.size() / COST);
                 parts += open.getLast().parts.size() + COST;
                 if (parts > MOST_PARTS) {
                     throw new DeclinedException("its components can synchronise in too many combinations");
@@ -80,7 +102,7 @@ record Synchronisation(int port, List<Contribution> parts) {
                 continue;
             }
             for (int move = automaton.firstMove(local); move < automaton.endOfMoves(local); move++) {
-                context.spend(COST);
+                context.spend(2);
                 int[] woken = component.woken(move);
                 MoveKind kind = new MoveKind(
                         automaton.port(move),

@@ -9,57 +9,53 @@ import static org.fase.analysis.engine.symbolic.diagram.Forest.STRIDE;
 import static org.fase.analysis.engine.symbolic.diagram.OperationCache.MISS;
 import static org.fase.analysis.engine.symbolic.diagram.OperationCache.pair;
 
-import java.util.function.Predicate;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
 import org.fase.analysis.engine.symbolic.diagram.NodeBuilder;
 import org.fase.analysis.engine.symbolic.diagram.OperationCache;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
-import org.fase.analysis.result.Label;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 
 /** The time steps that refuse certain actions: every component takes its own, unless a tau or one of those is urgent. */
 public final class TimeStep implements Clock {
     private final SymbolicNetwork network;
     private final Forest forest;
-    private final Pointwise pointwise;
     private final OperationCache cache;
     private final Guard guard;
     private final int forward;
     private final int backward;
 
-    /** @param refused is asked about visible actions only */
-    public TimeStep(SymbolicNetwork network, Predicate<Label> refused) {
+    TimeStep(SymbolicNetwork network, Guard noneUrgent) {
         this.network = network;
         this.forest = network.forest();
-        this.pointwise = network.pointwise();
         this.cache = forest.cache();
-        this.guard = Guard.noneUrgent(
-                forest, network.events(label -> label.kind() == Label.Kind.TAU || refused.test(label)));
+        this.guard = noneUrgent;
         this.forward = cache.newOperation();
         this.backward = cache.newOperation();
     }
 
     public static TimeStep full(SymbolicNetwork network) {
-        return new TimeStep(network, action -> true);
+        return network.timeStep(action -> true);
     }
 
     /** All time steps, full or conditional. */
     public static TimeStep any(SymbolicNetwork network) {
-        return new TimeStep(network, action -> false);
+        return network.timeStep(action -> false);
     }
 
     @Override
-    public long sources(long function) {
-        return guard.filter(function);
+    public SymbolicSet sources(SymbolicSet states) {
+        return guard.filter(states);
     }
 
     @Override
-    public long after(long function) {
-        return function == NONE ? NONE : after(function, guard.start);
+    public SymbolicFunction after(SymbolicFunction function) {
+        return function.isEmpty() ? function : new SymbolicFunction(forest, after(function.edge(), guard.start));
     }
 
     @Override
-    public long before(long function, long within) {
-        return within == NONE ? NONE : before(function, node(within), guard.start);
+    public SymbolicFunction before(SymbolicFunction function, SymbolicSet within) {
+        return new SymbolicFunction(
+                forest, within.isEmpty() ? NONE : before(function.edge(), node(within.edge()), guard.start));
     }
 
     private long after(long function, Guard.GuardState position) {
@@ -71,12 +67,12 @@ public final class TimeStep implements Clock {
         long result = cache.get(pair(node, 0), operation);
         if (result == MISS) {
             int level = forest.level(node);
-            NodeBuilder builder = forest.builder(level);
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 int to = network.afterTimeStep(level, forest.local(at));
-                if (to != SymbolicNetwork.UNEXPANDED) {
+                if (to != Composition.UNEXPANDED) {
                     long image = after(forest.edge(at), guard.after(position, forest.local(at)));
-                    builder.put(to, pointwise.max(builder.get(to), image));
+                    builder.put(to, forest.apply().max(builder.get(to), image));
                 }
             }
             result = cache.put(pair(node, 0), operation, builder.build());
@@ -93,7 +89,7 @@ public final class TimeStep implements Clock {
         long result = cache.get(pair(node, within), operation);
         if (result == MISS) {
             int level = forest.level(node);
-            NodeBuilder builder = forest.builder(level);
+            NodeBuilder builder = forest.builderFor(within);
             for (int at = forest.first(within), end = forest.end(within); at < end; at += STRIDE) {
                 int local = forest.local(at);
                 long child = forest.child(node, network.afterTimeStep(level, local));

@@ -4,15 +4,14 @@ import static org.fase.analysis.engine.symbolic.diagram.Forest.STRIDE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fase.analysis.engine.symbolic.diagram.Edge;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.relation.Triggers.Trigger;
-import org.fase.analysis.engine.symbolic.relation.Triggers.WeightedEffect;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.Memory;
 
@@ -22,36 +21,51 @@ import org.fase.analysis.runtime.Memory;
  */
 public final class TransitionCount {
     /** @param unchanged whether source and target are equal so far, so that events further down may still start */
-    private record Subproblem(int node, boolean unchanged, List<Effect> agreeing) {}
+    private record Agreement(int level, boolean unchanged, List<Effect> effects) {}
 
-    /** What a remembered count costs, in edges visited. */
-    private static final int COST = 4;
+    /** What is known for one agreement. Many nodes share it, so its successors are worked out only once. */
+    private static final class Subproblem {
+        private final Agreement agreement;
+        /** By local state of the source: one for each local state that the target can have. */
+        private final Map<Integer, List<Subproblem>> successors = new HashMap<>();
 
-    private static final int COUNTS_PER_MEMORY_CHECK = 1 << 14;
+        private final Map<Integer, BigInteger> countsByNode = new HashMap<>();
+
+        Subproblem(Agreement agreement) {
+            this.agreement = agreement;
+        }
+    }
+
+    /** An event has fired, and no other is under way: each source below has exactly one target. */
+    private static final List<Effect> FINISHED = List.of(Effect.IDENTITY);
+
+    private static final int WORK_PER_SUM = 2;
+    private static final int WORK_PER_ENTRY = 6;
+    private static final int BYTES_PER_ENTRY = 120;
+    private static final int ENTRIES_PER_MEMORY_CHECK = 1 << 14;
 
     private final Forest forest;
     private final Triggers triggers;
     private final Map<Integer, BigInteger> sizes;
-    private final Map<Subproblem, BigInteger> known = new HashMap<>();
+    private final Map<Agreement, Subproblem> subproblems = new HashMap<>();
+    private long entries;
 
     private TransitionCount(Forest forest, List<Event> events, Map<Integer, BigInteger> sizes) {
         this.forest = forest;
         this.sizes = sizes;
-        this.triggers = new Triggers(
+        this.triggers = Triggers.of(
                 forest,
-                events.stream()
-                        .map(event -> new WeightedEffect(event.effect(Direction.FORWARD), 0))
-                        .toList());
+                events.stream().map(event -> event.effect(Direction.FORWARD)).toList());
     }
 
     /** The actions and taus that leave a set of states, which is not empty. Taus that hide different actions are equal. */
-    public static BigInteger of(SymbolicNetwork network, long states) {
+    public static BigInteger of(SymbolicNetwork network, SymbolicSet states) {
         Map<Label, List<Event>> byLabel = new LinkedHashMap<>();
         for (Event event : network.events(label -> true)) {
             byLabel.computeIfAbsent(event.label().observable(), label -> new ArrayList<>())
                     .add(event);
         }
-        Map<Integer, BigInteger> sizes = network.inspection().counts(states);
+        Map<Integer, BigInteger> sizes = states.sizesByNode();
         List<Map<Integer, BigInteger>> ways = waysDown(network.forest(), states);
         BigInteger total = BigInteger.ZERO;
         for (List<Event> events : byLabel.values()) {
@@ -60,21 +74,24 @@ public final class TransitionCount {
                     .mapToInt(event -> event.effect(Direction.FORWARD).level)
                     .min()
                     .orElseThrow();
+            Subproblem start = counter.subproblem(new Agreement(top, true, List.of()));
             for (Map.Entry<Integer, BigInteger> node : ways.get(top).entrySet()) {
-                total = total.add(node.getValue().multiply(counter.count(node.getKey(), true, List.of())));
+                total = total.add(node.getValue().multiply(counter.count(node.getKey(), start)));
             }
+            network.forest().keep(-BYTES_PER_ENTRY * counter.entries);
         }
         return total;
     }
 
     /** For each level, its nodes with the number of paths from the root to each. */
-    private static List<Map<Integer, BigInteger>> waysDown(Forest forest, long states) {
-        List<Map<Integer, BigInteger>> ways = new ArrayList<>(List.of(Map.of(Edge.node(states), BigInteger.ONE)));
+    private static List<Map<Integer, BigInteger>> waysDown(Forest forest, SymbolicSet states) {
+        List<Map<Integer, BigInteger>> ways =
+                new ArrayList<>(List.of(Map.of(Edge.node(states.edge()), BigInteger.ONE)));
         while (ways.size() < forest.levels()) {
             Map<Integer, BigInteger> below = new HashMap<>();
             ways.get(ways.size() - 1).forEach((node, paths) -> {
                 for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
-                    forest.context().spend(1);
+                    forest.context().spend(WORK_PER_SUM);
                     below.merge(Edge.node(forest.edge(at)), paths, BigInteger::add);
                 }
             });
@@ -84,47 +101,59 @@ public final class TransitionCount {
         return ways;
     }
 
-    private BigInteger count(int node, boolean unchanged, List<Effect> effects) {
-        boolean mayStart = unchanged && triggers.startFrom(forest.level(node));
-        List<Effect> agreeing = effects.size() < 2
-                ? effects
-                : effects.stream()
-                        .distinct()
-                        .sorted(Comparator.comparingInt(effect -> effect.number))
-                        .toList();
-        if (!mayStart && agreeing.isEmpty()) {
-            return BigInteger.ZERO;
-        }
-        if (!mayStart && agreeing.equals(List.of(Effect.IDENTITY))) {
+    private BigInteger count(int node, Subproblem subproblem) {
+        if (!subproblem.agreement.unchanged && subproblem.agreement.effects.equals(FINISHED)) {
             return sizes.get(node);
         }
-        Subproblem subproblem = new Subproblem(node, mayStart, agreeing);
-        BigInteger count = known.get(subproblem);
+        BigInteger count = subproblem.countsByNode.get(node);
         if (count == null) {
             count = BigInteger.ZERO;
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
-                int local = forest.local(at);
-                forest.context().spend(COST);
-                for (Map.Entry<Integer, List<Effect>> target :
-                        byTarget(subproblem, local).entrySet()) {
-                    count = count.add(
-                            count(Edge.node(forest.edge(at)), mayStart && target.getKey() == local, target.getValue()));
+                List<Subproblem> successors = subproblem.successors.computeIfAbsent(
+                        forest.local(at), local -> successors(subproblem.agreement, local));
+                forest.context().spend(1 + (long) WORK_PER_SUM * successors.size());
+                for (Subproblem successor : successors) {
+                    count = count.add(count(Edge.node(forest.edge(at)), successor));
                 }
             }
-            known.put(subproblem, count);
-            if (known.size() % COUNTS_PER_MEMORY_CHECK == 0) {
-                Memory.require(0);
-            }
+            subproblem.countsByNode.put(node, count);
+            countEntry();
         }
         return count;
     }
 
+    private List<Subproblem> successors(Agreement agreement, int local) {
+        List<Subproblem> successors = new ArrayList<>();
+        int below = agreement.level + 1;
+        byTarget(agreement, local).forEach((to, effects) -> {
+            forest.context().spend(effects.size());
+            boolean unchanged = agreement.unchanged && to == local && triggers.startFrom(below);
+            if (unchanged || !effects.isEmpty()) {
+                successors.add(subproblem(new Agreement(below, unchanged, Effect.asSet(effects))));
+            }
+        });
+        countEntry();
+        return successors;
+    }
+
+    private Subproblem subproblem(Agreement agreement) {
+        return subproblems.computeIfAbsent(agreement, Subproblem::new);
+    }
+
+    private void countEntry() {
+        forest.keep(BYTES_PER_ENTRY);
+        if (++entries % ENTRIES_PER_MEMORY_CHECK == 0) {
+            Memory.require(0);
+        }
+        forest.context().spend(WORK_PER_ENTRY);
+    }
+
     /** For each local state that the target can have here, the rests of the events that lead to it. */
-    private Map<Integer, List<Effect>> byTarget(Subproblem subproblem, int local) {
-        int level = forest.level(subproblem.node);
+    private Map<Integer, List<Effect>> byTarget(Agreement agreement, int local) {
+        int level = agreement.level;
         Map<Integer, List<Effect>> targets = new HashMap<>();
         targets.put(local, new ArrayList<>());
-        for (Effect effect : subproblem.agreeing) {
+        for (Effect effect : agreement.effects) {
             if (effect.level > level) {
                 targets.get(local).add(effect);
                 continue;
@@ -134,7 +163,7 @@ public final class TransitionCount {
                         .add(effect.next);
             }
         }
-        if (subproblem.unchanged) {
+        if (agreement.unchanged) {
             for (Trigger trigger : triggers.at(level, local)) {
                 targets.computeIfAbsent(trigger.to(), to -> new ArrayList<>()).add(trigger.rest());
             }

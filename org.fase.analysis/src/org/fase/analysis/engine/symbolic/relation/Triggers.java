@@ -1,9 +1,11 @@
 package org.fase.analysis.engine.symbolic.relation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
 
 /** Some events, indexed by the highest level that each touches and by the local state that it needs there. */
@@ -15,22 +17,34 @@ final class Triggers {
 
     private static final Trigger[] NO_TRIGGERS = {};
 
+    private static final Trigger[][] NO_LOCALS = {};
+    private static final int BYTES_PER_TRIGGER = 40;
+
     private final Trigger[][][] byLevel;
     private int lowestLevel = -1;
+    private long bytes;
 
     Triggers(Forest forest, List<WeightedEffect> events) {
         this.byLevel = new Trigger[forest.levels()][][];
-        List<List<WeightedEffect>> starting = new ArrayList<>();
-        for (int level = 0; level < byLevel.length; level++) {
-            starting.add(new ArrayList<>());
-        }
-        for (WeightedEffect event : events) {
-            starting.get(event.effect.level).add(event);
+        Arrays.fill(byLevel, NO_LOCALS);
+        Map<Integer, List<WeightedEffect>> starting = new LinkedHashMap<>();
+        for (WeightedEffect event : new LinkedHashSet<>(events)) {
+            starting.computeIfAbsent(event.effect.level, level -> new ArrayList<>())
+                    .add(event);
             lowestLevel = Math.max(lowestLevel, event.effect.level);
         }
-        for (int level = 0; level < byLevel.length; level++) {
-            byLevel[level] = index(starting.get(level), forest);
-        }
+        starting.forEach((level, here) -> byLevel[level] = index(here, forest));
+    }
+
+    /** For events that add nothing to a value. */
+    static Triggers of(Forest forest, List<Effect> effects) {
+        return new Triggers(
+                forest,
+                effects.stream().map(effect -> new WeightedEffect(effect, 0)).toList());
+    }
+
+    long bytes() {
+        return bytes;
     }
 
     Trigger[] at(int level, int local) {
@@ -43,18 +57,26 @@ final class Triggers {
         return level <= lowestLevel;
     }
 
-    private static Trigger[][] index(List<WeightedEffect> events, Forest forest) {
-        List<Set<Trigger>> byLocal = new ArrayList<>();
+    private Trigger[][] index(List<WeightedEffect> events, Forest forest) {
+        int[] counts = new int[forest.width(events.get(0).effect.level)];
         for (WeightedEffect event : events) {
-            Effect effect = event.effect;
-            forest.context().spend(effect.size());
-            for (int index = 0; index < effect.size(); index++) {
-                while (byLocal.size() <= effect.from(index)) {
-                    byLocal.add(new LinkedHashSet<>());
-                }
-                byLocal.get(effect.from(index)).add(new Trigger(effect.to(index), effect.next, event.gain));
+            forest.context().spend(1L + event.effect.size());
+            bytes += (long) BYTES_PER_TRIGGER * event.effect.size();
+            for (int index = 0; index < event.effect.size(); index++) {
+                counts[event.effect.from(index)]++;
             }
         }
-        return byLocal.stream().map(triggers -> triggers.toArray(NO_TRIGGERS)).toArray(Trigger[][]::new);
+        forest.visit(counts.length / 2);
+        Trigger[][] byLocal = new Trigger[counts.length][];
+        Arrays.setAll(byLocal, local -> counts[local] == 0 ? NO_TRIGGERS : new Trigger[counts[local]]);
+        for (WeightedEffect event : events) {
+            Effect effect = event.effect;
+            for (int index = 0; index < effect.size(); index++) {
+                Trigger[] triggers = byLocal[effect.from(index)];
+                triggers[triggers.length - counts[effect.from(index)]--] =
+                        new Trigger(effect.to(index), effect.next, event.gain);
+            }
+        }
+        return byLocal;
     }
 }

@@ -1,6 +1,7 @@
 package org.fase.analysis.engine.symbolic.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,18 +23,16 @@ import org.fase.analysis.runtime.RunContext;
 class ForestProperties {
     private static final int[] WIDTHS = {3, 2, 4};
 
-    private final Forest forest = new Forest(WIDTHS, RunContext.unwatched(), 0);
-    private final Pointwise pointwise = new Pointwise(forest);
-    private final Inspection inspection = new Inspection(forest);
+    private final Forest forest = new Forest(WIDTHS, Collecting.AT_EVERY_CHANCE, RunContext.unwatched());
 
     @Property(tries = 200)
     void operationsAreThoseOfTablesWhileNodesAreCollected(@ForAll Random random) {
         var first = table(random);
-        long older = diagram(first);
+        var older = diagram(first);
         var region = forest.region();
         for (int round = 0; round < 3; round++) {
             var second = table(random);
-            long newer = diagram(second);
+            var newer = diagram(second);
             region.collectAllBut(newer);
 
             var max = new HashMap<>(first);
@@ -44,14 +43,19 @@ class ForestProperties {
             var rest = new HashMap<>(first);
             rest.keySet().removeAll(second.keySet());
 
-            assertEquals(diagram(max), pointwise.max(older, newer));
-            assertEquals(diagram(sum), pointwise.add(older, 1, newer));
-            assertEquals(diagram(rest), pointwise.without(older, newer));
-            assertEquals(Edge.value(diagram(sum)), Edge.value(pointwise.greatestSum(older, newer)));
+            assertEquals(diagram(max), older.max(newer));
+            assertEquals(diagram(sum), older.plus(1, newer));
+            assertEquals(diagram(rest), older.without(newer.domain()));
+            assertEquals(diagram(sum).greatest(), older.greatestSum(newer));
             assertEquals(
                     second.values().stream().filter(value -> value >= 2).count(),
-                    inspection.count(pointwise.atLeast(newer, 2)).longValue());
-            second.forEach((state, value) -> assertEquals((long) value, inspection.valueAt(newer, state)));
+                    newer.atLeast(2).size().longValue());
+            second.forEach((state, value) -> assertEquals((long) value, newer.valueAt(state)));
+            second.forEach((centre, atCentre) -> first.keySet().forEach(state -> {
+                int difference = second.getOrDefault(state, 0) - atCentre;
+                assertEquals(second.containsKey(state), newer.around(centre).differsBy(state, difference));
+                assertFalse(newer.around(centre).differsBy(state, difference + 1) && second.containsKey(state));
+            }));
         }
     }
 
@@ -62,18 +66,27 @@ class ForestProperties {
         int older = forest.nodeCount();
         var region = forest.region();
         var kept = new StateVector(new int[] {2, 1, 3});
-        long pinned = forest.pin(Edge.plus(pointwise.single(kept), 7));
+        var pinned = forest.pin(diagram(Map.of(kept, 7)));
         IntStream.range(0, 20).forEach(round -> diagram(table(random)));
 
         region.collectAllBut();
 
         assertTrue(forest.nodeCount() >= older && forest.nodeCount() <= older + WIDTHS.length);
-        assertEquals(7, inspection.valueAt(pinned, kept));
+        assertEquals(7, pinned.valueAt(kept));
     }
 
     @Example
     void aValueThatDoesNotFitIsDeclined() {
         assertThrows(DeclinedException.class, () -> Edge.plus(Edge.of(Integer.MAX_VALUE, Edge.LEAF), 1));
+    }
+
+    @Example
+    void aFunctionWithValuesIsNoSet() {
+        var function =
+                diagram(Map.of(new StateVector(new int[] {0, 0, 0}), 0, new StateVector(new int[] {0, 0, 1}), -1));
+
+        assertThrows(IllegalArgumentException.class, () -> new SymbolicSet(forest, function.edge()));
+        assertEquals(2, function.domain().size().intValue());
     }
 
     private static Map<StateVector, Integer> table(Random random) {
@@ -84,9 +97,9 @@ class ForestProperties {
         return table;
     }
 
-    private long diagram(Map<StateVector, Integer> table) {
+    private SymbolicFunction diagram(Map<StateVector, Integer> table) {
         return table.entrySet().stream()
-                .mapToLong(entry -> Edge.plus(pointwise.single(entry.getKey()), entry.getValue()))
-                .reduce(Edge.NONE, pointwise::max);
+                .map(entry -> SymbolicSet.of(forest, entry.getKey()).withZeros().plus(entry.getValue()))
+                .reduce(SymbolicFunction.empty(forest), SymbolicFunction::max);
     }
 }

@@ -1,16 +1,15 @@
 package org.fase.analysis.engine.symbolic.paths;
 
-import static org.fase.analysis.engine.symbolic.diagram.Edge.NONE;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import org.fase.analysis.engine.symbolic.diagram.Inspection;
-import org.fase.analysis.engine.symbolic.diagram.Pointwise;
+import org.fase.analysis.engine.symbolic.diagram.Neighbourhood;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
+import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
 import org.fase.analysis.engine.symbolic.relation.Direction;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.Memory;
@@ -20,7 +19,7 @@ import org.fase.analysis.runtime.Memory;
  * whose value plus the step's gain is v. Steps with a gain cannot go round in circles, but free ones can, so where a walk
  * along those does not end soon, their distances are computed.
  */
-final class Descent {
+final class Traceback {
     /** The most free steps in a row for each level before a walk is given up. */
     private static final int LONGEST_WALK = 32;
 
@@ -31,22 +30,26 @@ final class Descent {
     private final Relation gainful;
     private final Direction direction;
     private final ToIntFunction<Label> gain;
-    private final Inspection inspection;
-    private final long start;
-    private final long closed;
-    private final long ticked;
+    private final SymbolicFunction start;
+    private final SymbolicFunction closed;
+    private final SymbolicFunction ticked;
 
     /**
-     * @param direction that of the closure; the descent goes the other way
+     * @param direction that of the closure; the traceback goes the other way
      * @param ticked the values that one more time step gives
      */
-    Descent(Relation relation, Direction direction, ToIntFunction<Label> gain, long start, long closed, long ticked) {
+    Traceback(
+            Relation relation,
+            Direction direction,
+            ToIntFunction<Label> gain,
+            SymbolicFunction start,
+            SymbolicFunction closed,
+            SymbolicFunction ticked) {
         this.relation = relation;
         this.free = relation.only(label -> gain.applyAsInt(label) == 0);
         this.gainful = relation.only(label -> gain.applyAsInt(label) != 0);
         this.direction = direction;
         this.gain = gain;
-        this.inspection = relation.network().inspection();
         this.start = start;
         this.closed = closed;
         this.ticked = ticked;
@@ -91,28 +94,28 @@ final class Descent {
     }
 
     private List<Hop> fewestFreeSteps(StateVector state) {
-        Pointwise pointwise = relation.network().pointwise();
-        long value = inspection.valueAt(closed, state);
-        long level = pointwise.exactly(closed, value);
-        long sources = pointwise.max(
-                pointwise.max(start, ticked),
-                gainful.saturation(direction, gain).step(closed));
-        long goals = pointwise.restrict(level, pointwise.atLeast(sources, value));
-        long nearness = new Closure(free, direction, Closure.NEARNESS, level).of(goals);
-        return new Descent(free, direction, Closure.NEARNESS, goals, nearness, NONE).from(state);
+        long value = closed.valueAt(state);
+        SymbolicSet sameValue = closed.exactly(value);
+        SymbolicFunction sources =
+                start.max(ticked).max(gainful.saturation(direction, gain).step(closed));
+        SymbolicFunction goals = sameValue.intersection(sources.atLeast(value)).withZeros();
+        SymbolicFunction nearness =
+                Closure.within(sameValue, free, direction, Closure.NEARNESS).of(goals);
+        return new Traceback(
+                        free, direction, Closure.NEARNESS, goals, nearness, SymbolicFunction.empty(closed.forest()))
+                .from(state);
     }
 
     private Optional<Hop> action(Relation actions, StateVector state, Set<StateVector> avoided) {
-        long value = inspection.valueAt(closed, state);
+        Neighbourhood values = closed.around(state);
         return actions.action(
                 state,
                 direction.opposite(),
-                (label, other) -> inspection.valueAt(closed, other) == value - gain.applyAsInt(label)
-                        && !avoided.contains(other));
+                (label, other) -> values.differsBy(other, -gain.applyAsInt(label)) && !avoided.contains(other));
     }
 
-    private boolean hasValueFrom(long function, StateVector state) {
-        return inspection.valueAt(function, state) == inspection.valueAt(closed, state);
+    private boolean hasValueFrom(SymbolicFunction function, StateVector state) {
+        return !function.isEmpty() && function.hasValue(state, closed.valueAt(state));
     }
 
     private StateVector farEnd(Hop hop) {

@@ -9,8 +9,11 @@ import static org.fase.analysis.engine.symbolic.diagram.Forest.STRIDE;
 import static org.fase.analysis.engine.symbolic.diagram.OperationCache.MISS;
 import static org.fase.analysis.engine.symbolic.diagram.OperationCache.pair;
 
-/** The operations that combine diagrams state by state. */
-public final class Pointwise {
+/**
+ * Bryant's apply: the operations that combine diagrams state by state. They work on bare {@link Edge}s, for speed. Code that
+ * does not itself walk nodes uses {@link SymbolicSet} and {@link SymbolicFunction}.
+ */
+public final class Apply {
     /** Two functions that had to agree give one state different values. */
     public static final class DisagreementException extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -22,22 +25,24 @@ public final class Pointwise {
     private final int agreement;
     private final int restriction;
     private final int sum;
+    private final int support;
     private final int threshold;
     private final int greatestSum;
 
-    public Pointwise(Forest forest) {
+    Apply(Forest forest) {
         this.forest = forest;
         this.cache = forest.cache();
         this.maximum = cache.newOperation();
         this.agreement = cache.newOperation();
         this.restriction = cache.newOperation();
         this.sum = cache.newOperation();
+        this.support = cache.newOperation();
         this.threshold = cache.newOperation();
         this.greatestSum = cache.newOperation();
     }
 
     /** The set of one state. */
-    public long single(StateVector state) {
+    long single(StateVector state) {
         long below = LEAF;
         for (int level = forest.levels() - 1; level >= 0; level--) {
             NodeBuilder builder = forest.builder(level);
@@ -82,7 +87,8 @@ public final class Pointwise {
     }
 
     private long merge(int first, int second, int shift, boolean mustAgree) {
-        NodeBuilder builder = forest.builder(forest.level(first));
+        NodeBuilder builder = forest.builderFor(first);
+        forest.visit(forest.edgeCount(second));
         int left = forest.first(first);
         int leftEnd = forest.end(first);
         int right = forest.first(second);
@@ -111,7 +117,7 @@ public final class Pointwise {
     }
 
     /** The function where the other one is not defined. */
-    public long without(long function, long domain) {
+    long without(long function, long domain) {
         return select(function, domain, false);
     }
 
@@ -127,7 +133,7 @@ public final class Pointwise {
         long operation = pair(restriction, inside ? 1 : 0);
         long result = cache.get(nodes, operation);
         if (result == MISS) {
-            NodeBuilder builder = forest.builder(forest.level(node));
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 int local = forest.local(at);
                 builder.put(local, select(forest.edge(at), forest.child(node(domain), local), inside));
@@ -138,7 +144,7 @@ public final class Pointwise {
     }
 
     /** The first function plus a multiple of the second, where both are defined. */
-    public long add(long first, int factor, long second) {
+    long add(long first, int factor, long second) {
         if (first == NONE || second == NONE) {
             return NONE;
         }
@@ -147,7 +153,7 @@ public final class Pointwise {
         long operation = pair(sum, factor);
         long result = node == LEAF ? LEAF : cache.get(nodes, operation);
         if (result == MISS) {
-            NodeBuilder builder = forest.builder(forest.level(node));
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 int local = forest.local(at);
                 builder.put(local, add(forest.edge(at), factor, forest.child(node(second), local)));
@@ -158,26 +164,37 @@ public final class Pointwise {
     }
 
     /** The set of the states where the function is defined. */
-    public long domain(long function) {
-        return add(function, -1, function);
-    }
-
-    public long negate(long function) {
-        return add(function, -2, function);
+    long domain(long function) {
+        int node = node(function);
+        if (forest.isSet(node)) {
+            return node;
+        }
+        long result = cache.get(pair(node, 0), pair(support, 0));
+        if (result == MISS) {
+            NodeBuilder builder = forest.builderFor(node);
+            for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
+                builder.put(forest.local(at), domain(forest.edge(at)));
+            }
+            result = cache.put(pair(node, 0), pair(support, 0), builder.build());
+        }
+        return result;
     }
 
     /** The set of the states whose value is at least that. */
-    public long atLeast(long function, long least) {
+    long atLeast(long function, long least) {
         if (function == NONE || value(function) < least) {
             return NONE;
         }
         int node = node(function);
+        if (forest.isSet(node)) {
+            return node;
+        }
         int rest = Edge.narrow(least - value(function));
         long nodes = pair(node, 0);
         long operation = pair(threshold, rest);
-        long result = node == LEAF ? LEAF : cache.get(nodes, operation);
+        long result = cache.get(nodes, operation);
         if (result == MISS) {
-            NodeBuilder builder = forest.builder(forest.level(node));
+            NodeBuilder builder = forest.builderFor(node);
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
                 builder.put(forest.local(at), atLeast(forest.edge(at), rest));
             }
@@ -186,13 +203,8 @@ public final class Pointwise {
         return result;
     }
 
-    /** The set of the states with that value. */
-    public long exactly(long function, long value) {
-        return without(atLeast(function, value), atLeast(function, value + 1));
-    }
-
     /** The greatest value of the sum, as an edge to the leaf, without making the sum; none if they share no state. */
-    public long greatestSum(long first, long second) {
+    long greatestSum(long first, long second) {
         if (first == NONE || second == NONE) {
             return NONE;
         }
@@ -203,7 +215,7 @@ public final class Pointwise {
         if (result == MISS) {
             result = NONE;
             for (int at = forest.first(node), end = forest.end(node); at < end; at += STRIDE) {
-                forest.context().spend(1);
+                forest.visit(2);
                 long left = forest.edge(at);
                 long right = forest.child(node(second), forest.local(at));
                 // No value below an edge exceeds the edge's own.
@@ -214,9 +226,5 @@ public final class Pointwise {
             cache.put(nodes, operation, result);
         }
         return plus(result, (long) value(first) + value(second));
-    }
-
-    public boolean intersect(long first, long second) {
-        return greatestSum(first, second) != NONE;
     }
 }
