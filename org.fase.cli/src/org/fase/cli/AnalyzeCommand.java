@@ -128,19 +128,25 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
 
     @Override
     List<Finding> findings(List<ResponsePerformance> batch) {
-        List<Finding> findings = new ArrayList<>(super.findings(batch));
-        if (wantsBottlenecks) {
-            batch.forEach(result -> findings.add(BottleneckText.finding(result, bottlenecks.get(result))));
+        List<Finding> findings = new ArrayList<>();
+        for (ResponsePerformance result : batch) {
+            findings.add(PerformanceReport.finding(result));
+            if (wantsBottlenecks) {
+                findings.add(BottleneckText.finding(result, bottlenecks.get(result)));
+            }
         }
         return findings;
     }
 
     @Override
     List<String> warnings(List<ResponsePerformance> batch) {
-        List<String> warnings = new ArrayList<>(super.warnings(batch));
-        if (wantsBottlenecks) {
-            batch.forEach(result -> warnings.addAll(
-                    BottleneckText.finding(result, bottlenecks.get(result)).warnings()));
+        List<String> warnings = new ArrayList<>();
+        for (ResponsePerformance result : batch) {
+            warnings.addAll(super.warnings(List.of(result)));
+            if (wantsBottlenecks) {
+                warnings.addAll(
+                        BottleneckText.finding(result, bottlenecks.get(result)).warnings());
+            }
         }
         return warnings;
     }

@@ -47,10 +47,13 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
 
     @Override
     public List<String> warnings(List<ResponsePerformance> batch) {
-        List<String> warnings = new ArrayList<>(Report.super.warnings(batch));
-        batch.forEach(result -> result.deadlock()
-                .ifPresent(deadlock -> warnings.add(Explanations.deadlockWarning(
-                        Phrases.subject(result.process(), result.usedConstants()), deadlock))));
+        List<String> warnings = new ArrayList<>();
+        for (ResponsePerformance result : batch) {
+            warnings.addAll(Report.super.warnings(List.of(result)));
+            result.deadlock()
+                    .ifPresent(deadlock -> warnings.add(Explanations.deadlockWarning(
+                            Phrases.subject(result.process(), result.usedConstants()), deadlock)));
+        }
         return warnings;
     }
 
