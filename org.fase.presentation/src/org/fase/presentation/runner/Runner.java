@@ -24,14 +24,13 @@ public final class Runner {
      * @throws InputException if they name a constant that the model lacks, which no row could get past
      */
     public Runner(Model loaded, List<Map<String, Long>> valuations, Monitor monitor) {
-        this.loaded = loaded;
+        boolean known =
+                loaded.constants().keySet().containsAll(valuations.get(0).keySet());
+        // Overriding an unknown constant throws, with the nearest name that the model has.
+        this.loaded = known ? loaded : loaded.withConstants(valuations.get(0));
         this.valuations = List.copyOf(valuations);
         this.swept = Tables.varying(valuations);
         this.monitor = monitor;
-        if (!loaded.constants().keySet().containsAll(valuations.get(0).keySet())) {
-            // The model words the refusal, with the names that it does have.
-            loaded.withConstants(valuations.get(0));
-        }
     }
 
     /** Whether the row is all that these tasks give. Its failure is then that of the whole command. */
