@@ -69,6 +69,10 @@ final class FormulaBuilder {
                 .filter(period -> (long) FEWEST_ROUNDS * period < end)
                 .toArray();
         for (int period : periods) {
+            // Carrying a rule back is slow over a long start-up phase, and pointless if it cannot cover more rounds.
+            if ((end - 1) / period <= mostRounds) {
+                continue;
+            }
             Optional<PeriodicSegment> rule =
                     ruleFrom(end - 2L * period, period, end).map(this::carriedBack);
             if (rule.isPresent() && (end - rule.get().from()) / period > mostRounds) {

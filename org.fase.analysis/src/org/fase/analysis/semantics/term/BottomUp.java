@@ -38,8 +38,14 @@ final class BottomUp {
         if (done.test(root)) {
             return;
         }
+        List<Term> first = needs.apply(root);
+        if (first.isEmpty()) {
+            // Most walks start at a prefix, and so end there.
+            finish.accept(root, first);
+            return;
+        }
         Deque<Visit> visits = new ArrayDeque<>();
-        visits.push(new Visit(root, needs.apply(root)));
+        visits.push(new Visit(root, first));
         while (!visits.isEmpty()) {
             Visit visit = visits.peek();
             if (visit.next == visit.needed.size()) {
