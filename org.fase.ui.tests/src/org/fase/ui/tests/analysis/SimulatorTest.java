@@ -136,6 +136,17 @@ class SimulatorTest {
         assertTrue(state().startsWith("Time 2,"), state());
     }
 
+    @Test
+    void theLaterStepsOfALongWitnessAreDescribedToo() throws Exception {
+        project.open(project.write("long.pafas", "Cell = in.work<300>.out.Cell;\nUser = _in._work._out._omega;"));
+        run("test", dialog -> Widgets.enter(dialog, "Observer:", "User"));
+        Driver.follow("worst run");
+        var steps = Driver.tableWith(Driver.results(), "step");
+        var changes = Widgets.column(steps, steps.getColumnCount() - 1);
+        assertTrue(changes.get(202).startsWith("Cell: work<100>.out.Cell"), changes.get(202));
+        assertTrue(changes.stream().noneMatch(String::isEmpty));
+    }
+
     private static void take(String label) {
         var possible = Driver.tableWith(simulator(), "leads to");
         possible.forceFocus();
