@@ -9,6 +9,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -19,6 +21,7 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.generate.Choices;
 import org.fase.analysis.generate.Models;
 import org.fase.analysis.generate.Seeded;
 import org.fase.analysis.reference.Latencies;
@@ -66,6 +69,16 @@ class SymbolicProperties {
     @Provide
     Arbitrary<Specification> servers() {
         return Arbitraries.oneOf(Models.response(), Models.careless(), Models.networks());
+    }
+
+    /** Q allows most traces and P has many taus, so violations lie deep, and the fewest steps are not the fewest actions. */
+    @Provide
+    Arbitrary<Specification> nearMisses() {
+        return Choices.arbitrary(choices -> "P = A0 ||{b} B0;\nQ = S0;\n"
+                        + automaton("A", 5, 2, choices, "a", "b", "tau", "tau.tau.tau")
+                        + automaton("B", 2, 2, choices, "a", "b", "tau.tau.b")
+                        + automaton("S", 4, 3, choices, "a", "b", "a", "b", "tau"))
+                .map(Specification::new);
     }
 
     @Property(tries = 80)
@@ -161,10 +174,15 @@ class SymbolicProperties {
         }
     }
 
-    @Property(tries = 150)
+    @Property(tries = 60)
     void implementsHasTheReferencesVerdictAndFewestVisibleActions(@ForAll("observedModels") Specification model) {
         assertInclusion(model, "P", "Q");
         assertInclusion(model, "Q", "P");
+    }
+
+    @Property(tries = 150)
+    void deepViolationsOfImplementsAreFoundToo(@ForAll("nearMisses") Specification model) {
+        assertInclusion(model, "P", "Q");
     }
 
     @Property(tries = 40)
@@ -195,6 +213,14 @@ class SymbolicProperties {
                 result.values(),
                 length(result.timeStop()),
                 length(result.deadlock().map(Deadlock::witness)));
+    }
+
+    private static String automaton(String name, int states, int moves, Choices choices, String... prefixes) {
+        return IntStream.range(0, states)
+                .mapToObj(state -> IntStream.range(0, moves)
+                        .mapToObj(move -> choices.of(prefixes) + "." + name + choices.below(states))
+                        .collect(Collectors.joining(" + ", name + state + " = ", ";\n")))
+                .collect(Collectors.joining());
     }
 
     private static void assertInclusion(Specification model, String process, String specification) {
