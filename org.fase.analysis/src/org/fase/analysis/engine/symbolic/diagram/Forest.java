@@ -37,6 +37,8 @@ public final class Forest {
 
     /** Visiting so many edges of one node is a unit of work. */
     private static final int EDGES_PER_UNIT = 2;
+    /** Work is passed on in batches, which keeps the meter out of the inner loops. */
+    private static final int EDGES_PER_REPORT = 64;
     /** Looking an operation up and making its node, in edges. Both go to memory that no processor cache holds. */
     private static final int EDGES_PER_NODE = 10;
     /** So many entries of a table are moved or checked in the time that one edge takes. */
@@ -110,11 +112,15 @@ public final class Forest {
     /** Counts the work of visiting so many edges. The engine may be paused or stopped here. */
     public void visit(long edges) {
         uncountedEdges += edges;
-        if (uncountedEdges >= EDGES_PER_UNIT) {
-            long units = uncountedEdges / EDGES_PER_UNIT;
-            uncountedEdges %= EDGES_PER_UNIT;
-            context.spend(units);
+        if (uncountedEdges >= EDGES_PER_REPORT) {
+            reportWork();
         }
+    }
+
+    private void reportWork() {
+        long units = uncountedEdges / EDGES_PER_UNIT;
+        uncountedEdges = 0;
+        context.spend(units);
     }
 
     /** The memory of the nodes, of the remembered results, and of the tables that were told to {@link #keep}. */

@@ -14,7 +14,7 @@ import org.fase.analysis.runtime.RunContext;
  */
 final class OrderSearch {
     /** The local states that each component keeps in the small copy. */
-    private static final int KEPT_LOCALS = 32;
+    private static final int KEPT_LOCALS = 24;
     /** Unless some component has more local states than this, the copy is not much smaller. */
     private static final int WIDE = 4 * KEPT_LOCALS;
 
