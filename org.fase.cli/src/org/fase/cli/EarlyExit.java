@@ -10,7 +10,6 @@ import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.result.Problem;
-import org.fase.presentation.report.Phrases;
 
 /** Why a command or one of its questions ended early, in the user's words. */
 record EarlyExit(int exitCode, List<Problem> problems) {
@@ -46,7 +45,7 @@ record EarlyExit(int exitCode, List<Problem> problems) {
 
     static String withAdvice(Problem problem) {
         return problem
-                + Phrases.limitNamedIn(problem)
+                + Limit.exceededIn(problem)
                         .map(limit -> "\n" + howToRaise(limit))
                         .orElse("");
     }

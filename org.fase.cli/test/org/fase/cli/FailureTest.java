@@ -73,6 +73,15 @@ class FailureTest {
     }
 
     @Test
+    void anEndlessUnfoldingNamesItsOptionButAMessageThatQuotesTheWordsDoesNot() {
+        Run.reading("P(i) = if (i >= 0) P(i + 1);", "rts", "-", "P(0)", "--max-unfolding", "9")
+                .exits(2)
+                .says("raise --max-unfolding");
+        assertFalse(
+                fase("rts", "raise the limit max-states.pafas").exits(2).err().contains("--max-states"));
+    }
+
+    @Test
     void theLanguageServerSurvivesAMalformedMessage() {
         Run.reading("garbage\r\n\r\n", "lsp").exits(1).says("warning: Missing header Content-Length");
     }

@@ -1,5 +1,8 @@
 package org.fase.analysis.control;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.fase.analysis.result.Problem;
 import org.fase.dsl.load.InputLimits;
 
 /** What can be bounded. Each limit has a command-line option and a preference of the same name. */
@@ -31,6 +34,14 @@ public enum Limit {
         this.description = description;
         this.defaultValue = defaultValue;
         this.maximum = maximum;
+    }
+
+    /** The limit whose raising would mend the problem. How to raise it is for each front end to say. */
+    public static Optional<Limit> exceededIn(Problem problem) {
+        return problem.limitOption()
+                .flatMap(option -> Stream.of(values())
+                        .filter(limit -> limit.option.equals(option))
+                        .findFirst());
     }
 
     /** The command-line option, without its dashes. */

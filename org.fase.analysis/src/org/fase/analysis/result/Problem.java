@@ -3,8 +3,16 @@ package org.fase.analysis.result;
 import java.util.Locale;
 import java.util.Optional;
 
-/** An error or a warning about the input. */
-public record Problem(Severity severity, String message, Optional<SourceRange> range) {
+/**
+ * An error or a warning about the input.
+ *
+ * @param limitOption the {@code option()} of the limit that the input exceeds, if that can still be raised
+ */
+public record Problem(Severity severity, String message, Optional<SourceRange> range, Optional<String> limitOption) {
+    public Problem(Severity severity, String message, Optional<SourceRange> range) {
+        this(severity, message, range, Optional.empty());
+    }
+
     /** An error prevents analysis; a warning does not. */
     public enum Severity {
         ERROR,

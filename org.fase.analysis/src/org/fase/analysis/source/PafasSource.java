@@ -30,12 +30,15 @@ import org.fase.dsl.source.Positions;
 final class PafasSource implements ModelSource {
     private final LoadedModel model;
 
+    private final List<Problem> warnings;
+
     private final Map<String, Long> overrides;
 
     private final WrittenProcesses written;
 
-    private PafasSource(LoadedModel model, CallGraph callGraph, Map<String, Long> overrides) {
+    private PafasSource(LoadedModel model, List<Problem> warnings, CallGraph callGraph, Map<String, Long> overrides) {
         this.model = model;
+        this.warnings = warnings;
 
         this.overrides = overrides;
 
@@ -49,12 +52,14 @@ final class PafasSource implements ModelSource {
 
     static PafasSource load(Path file, Map<Path, String> unsaved, RunContext context) {
         LoadedModel model = ModelLoading.load(file, unsaved, context);
+        List<Problem> problems = ModelLoading.problems(model, context.limits());
         if (model.hasErrors()) {
-            throw new InputException(ModelLoading.problems(model).stream()
+            throw new InputException(problems.stream()
                     .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                     .toList());
         }
-        return new PafasSource(model, new CallGraph(model.definitions().values()), Map.of());
+        return new PafasSource(
+                model, problems, new CallGraph(model.definitions().values()), Map.of());
     }
 
     @Override
@@ -79,7 +84,7 @@ final class PafasSource implements ModelSource {
 
     @Override
     public List<Problem> warnings() {
-        return ModelLoading.problems(model);
+        return warnings;
     }
 
     @Override
@@ -91,7 +96,7 @@ final class PafasSource implements ModelSource {
     public ModelSource withConstants(Map<String, Long> values) {
         Map<String, Long> merged = new LinkedHashMap<>(overrides);
         merged.putAll(values);
-        return new PafasSource(model, written.callGraph(), merged);
+        return new PafasSource(model, warnings, written.callGraph(), merged);
     }
 
     @Override

@@ -24,7 +24,7 @@ public final class SourceFiles {
     /** The errors and warnings of a file and its imports. */
     public static List<Problem> check(Path file, Map<Path, String> unsaved, RunContext context) {
         if (!isSavedGraph(file)) {
-            return ModelLoading.problems(ModelLoading.load(file, unsaved, context));
+            return ModelLoading.problems(ModelLoading.load(file, unsaved, context), context.limits());
         }
         try {
             RtsFiles.read(file, context);

@@ -7,12 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
-import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Substitution;
@@ -137,12 +134,5 @@ public final class Phrases {
     /** The text with its first letter in upper case. It must start with a word, and not with a name or a formula. */
     public static String sentence(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-    }
-
-    /** The limit that a message about the input says to raise. How to raise it is for each front end to add. */
-    public static Optional<Limit> limitNamedIn(Problem problem) {
-        return Stream.of(Limit.values())
-                .filter(limit -> problem.message().contains("raise the limit " + limit.option()))
-                .findFirst();
     }
 }

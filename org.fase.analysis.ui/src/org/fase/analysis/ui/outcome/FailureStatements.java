@@ -55,7 +55,7 @@ public final class FailureStatements {
         List<Line> lines = new ArrayList<>();
         for (Problem problem : failure.problems().stream().limit(MOST_PROBLEMS).toList()) {
             lines.add(cause(problem.range(), problem.message()));
-            Phrases.limitNamedIn(problem).ifPresent(limit -> lines.add(remedy(Optional.of(limit))));
+            Limit.exceededIn(problem).ifPresent(limit -> lines.add(remedy(Optional.of(limit))));
         }
         if (failure.problems().size() > MOST_PROBLEMS) {
             lines.add(Line.plain("", "and " + (failure.problems().size() - MOST_PROBLEMS) + " more"));

@@ -2,10 +2,12 @@ package org.fase.analysis.semantics.term;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
 
@@ -75,11 +77,14 @@ final class Unfolding {
                     rangeOf(term));
         }
         if (path.size() > context.limit(Limit.UNFOLDING)) {
-            throw new InputException(
-                    "unguarded recursion: " + chain(List.copyOf(path)) + " "
-                            + context.reached(Limit.UNFOLDING).getMessage() + ". If it does end, raise the limit "
-                            + Limit.UNFOLDING.option(),
-                    rangeOf(term));
+            String message = "unguarded recursion: " + chain(List.copyOf(path)) + " "
+                    + context.reached(Limit.UNFOLDING).getMessage() + ". If it does end, raise the limit "
+                    + Limit.UNFOLDING.option();
+            throw new InputException(List.of(new Problem(
+                    Problem.Severity.ERROR,
+                    message,
+                    Optional.of(rangeOf(term)),
+                    Optional.of(Limit.UNFOLDING.option()))));
         }
     }
 
