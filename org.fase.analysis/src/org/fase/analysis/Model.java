@@ -81,6 +81,11 @@ public final class Model {
         return source.processes();
     }
 
+    /** The file's own processes without parameters that no other definition uses, which {@link #analyzeAll} tries. */
+    public List<String> topProcesses() {
+        return source.ownProcesses(true);
+    }
+
     /** The absolute paths of the file and its imports. */
     public Set<Path> files() {
         return source.files();

@@ -104,9 +104,10 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
 
     @Override
     List<Task<ResponsePerformance>> tasks(Model model) {
-        return Tasks.analyze(processes, requests, witnessed).stream()
-                .map(task -> task.then(this::withBottlenecks))
-                .toList();
+        List<Task<ResponsePerformance>> tasks = processes.isEmpty()
+                ? List.of(Tasks.analyzeAll(model, requests, witnessed))
+                : Tasks.analyze(processes, requests, witnessed);
+        return tasks.stream().map(task -> task.then(this::withBottlenecks)).toList();
     }
 
     private ResponsePerformance withBottlenecks(Model model, ResponsePerformance result) {

@@ -123,6 +123,19 @@ class RowsTest {
     }
 
     @Test
+    void theProcessesThatAnalyzePicksItselfHaveARowEach() {
+        var run = ask("analyze", "-D", "N=3", "-n", "1", "--csv").exits(2);
+        assertEquals(
+                List.of("N,process,rp(n)", "3,Serve,error", "3,Quick,2n", "3,Slow,3n"),
+                run.out()
+                        .lines()
+                        .map(line -> String.join(",", List.of(line.split(",")).subList(0, 3)))
+                        .toList());
+        assertEquals(
+                "", Run.reading("P = a.P; Q = b.Q;", "analyze", "-").exits(2).out());
+    }
+
+    @Test
     void aValueThatBreaksAnotherConstantHasItsRowToo() {
         Run.reading("const N = 1; const K = 6 / N; P = a<K>.nil;", "rts", "-", "-D", "N=0,6", "--csv")
                 .exits(2)

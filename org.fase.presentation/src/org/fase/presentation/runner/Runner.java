@@ -46,16 +46,33 @@ public final class Runner {
     public <R> void run(List<Task<R>> tasks, Consumer<Row<R>> sink) {
         for (Map<String, Long> valuation : valuations) {
             for (int number = 0; number < tasks.size(); number++) {
-                Row<R> whole = ask(tasks.get(number), number, valuation);
-                if (whole.failure().isEmpty() || whole.task().parts().isEmpty()) {
-                    sink.accept(whole);
-                } else {
-                    for (Task<R> part : whole.task().parts()) {
-                        sink.accept(ask(part, number, valuation));
-                    }
-                }
+                run(tasks.get(number), number, valuation, sink);
             }
         }
+    }
+
+    private <R> void run(Task<R> task, int number, Map<String, Long> valuation, Consumer<Row<R>> sink) {
+        if (task.order() == Task.Order.PARTS_FIRST && runParts(task, number, valuation, sink)) {
+            return;
+        }
+        Row<R> whole = ask(task, number, valuation);
+        boolean split = whole.failure().isPresent() && task.order() == Task.Order.WHOLE_FIRST;
+        if (!split || !runParts(task, number, valuation, sink)) {
+            sink.accept(whole);
+        }
+    }
+
+    /** Returns whether any of them had a row. */
+    private <R> boolean runParts(Task<R> task, int number, Map<String, Long> valuation, Consumer<Row<R>> sink) {
+        boolean any = false;
+        for (Task<R> part : task.parts()) {
+            Row<R> row = ask(part, number, valuation);
+            if (row.failure().isPresent() || !row.results().isEmpty()) {
+                sink.accept(row);
+                any = true;
+            }
+        }
+        return any;
     }
 
     private <R> Row<R> ask(Task<R> task, int number, Map<String, Long> valuation) {

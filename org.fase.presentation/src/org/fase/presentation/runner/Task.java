@@ -14,9 +14,22 @@ import org.fase.analysis.Model;
  * @param name what it is about, such as a process or an assertion; empty if that is the whole file
  * @param keys the cells that tell its row from the others in a table, by the titles of their columns
  * @param work gives the results; those that make one finding come together
- * @param parts asked one by one if the whole fails, so that one process does not take the others with it
+ * @param parts can be asked one by one in its place, so that one process does not take the others with it
  */
-public record Task<R>(String name, Map<String, String> keys, Function<Model, List<R>> work, List<Task<R>> parts) {
+public record Task<R>(
+        String name, Map<String, String> keys, Function<Model, List<R>> work, List<Task<R>> parts, Order order) {
+    /** Whether the whole or its parts are tried first. */
+    public enum Order {
+        /** The parts are asked if the whole fails. */
+        WHOLE_FIRST,
+        /** A part without results has no row. The whole is asked if none has one. */
+        PARTS_FIRST
+    }
+
+    public Task(String name, Map<String, String> keys, Function<Model, List<R>> work, List<Task<R>> parts) {
+        this(name, keys, work, parts, Order.WHOLE_FIRST);
+    }
+
     public Task {
         keys = Collections.unmodifiableMap(new LinkedHashMap<>(keys));
         parts = List.copyOf(parts);
@@ -35,6 +48,7 @@ public record Task<R>(String name, Map<String, String> keys, Function<Model, Lis
                 model -> work.apply(model).stream()
                         .map(result -> more.apply(model, result))
                         .toList(),
-                parts.stream().map(part -> part.then(more)).toList());
+                parts.stream().map(part -> part.then(more)).toList(),
+                order);
     }
 }

@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.fase.analysis.Model;
+import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Comparison;
@@ -26,13 +29,36 @@ public final class Tasks {
                 .toList();
     }
 
-    /** Without any process named, it takes those that {@link Model#analyzeAll} does. */
+    /** What {@link Model#analyzeAll} gives, with a row for each response process. */
+    public static Task<ResponsePerformance> analyzeAll(
+            Model loaded, List<BigInteger> requests, List<BigInteger> witnessed) {
+        List<String> candidates = loaded.topProcesses();
+        List<Task<ResponsePerformance>> parts = candidates.size() > 1
+                ? analyze(candidates, requests, witnessed).stream()
+                        .map(Tasks::ifItResponds)
+                        .toList()
+                : List.of();
+        return new Task<>(
+                "",
+                Map.of("process", ""),
+                model -> model.analyzeAll(requests, witnessed),
+                parts,
+                Task.Order.PARTS_FIRST);
+    }
+
+    private static <R> Task<R> ifItResponds(Task<R> task) {
+        Function<Model, List<R>> work = model -> {
+            try {
+                return task.work().apply(model);
+            } catch (NotAResponseProcessException notAskedFor) {
+                return List.of();
+            }
+        };
+        return new Task<>(task.name(), task.keys(), work, List.of());
+    }
+
     public static List<Task<ResponsePerformance>> analyze(
             List<String> processes, List<BigInteger> requests, List<BigInteger> witnessed) {
-        if (processes.isEmpty()) {
-            return List.of(
-                    new Task<>("", Map.of("process", ""), model -> model.analyzeAll(requests, witnessed), List.of()));
-        }
         return processes.stream()
                 .map(process -> Task.about(process, model -> model.analyze(process, requests, witnessed)))
                 .toList();

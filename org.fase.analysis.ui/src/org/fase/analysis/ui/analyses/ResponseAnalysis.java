@@ -78,7 +78,9 @@ public final class ResponseAnalysis extends Analysis {
     void run(FilledForm choice, OutcomeBuilder outcome) {
         List<BigInteger> requests = NumberList.requests(choice.option(REQUESTS.key()));
         List<Row<ResponsePerformance>> rows = outcome.ask(
-                Tasks.analyze(choice.processes(), requests, List.of()),
+                choice.processes().isEmpty()
+                        ? List.of(Tasks.analyzeAll(outcome.loaded(), requests, List.of()))
+                        : Tasks.analyze(choice.processes(), requests, List.of()),
                 row -> row.results().forEach(result -> outcome.add(statement(outcome, outcome.modelOf(row), result))),
                 row -> addFailure(row, choice, outcome));
         List<ResponsePerformance> results = Row.resultsOf(rows);
