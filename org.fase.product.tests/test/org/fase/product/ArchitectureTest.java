@@ -79,6 +79,20 @@ class ArchitectureTest {
     }
 
     @Test
+    void eachStageOfTheAnalysisUsesOnlyThoseBeforeIt() {
+        var stages = List.of("result", "control", "runtime", "graph", "semantics", "source", "engine", "question");
+        for (int index = 1; index < stages.size(); index++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(analysis(stages.get(index - 1)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(analysis(String.join(" ", stages.subList(index, stages.size()))))
+                    .check(source);
+        }
+    }
+
+    @Test
     void librariesStayWithThoseThatShipThem() {
         onlyUsedIn("org.eclipse.elk..", "org.fase.presentation.diagram");
         onlyUsedIn("org.eclipse.lsp4j..", "org.fase.cli..");
@@ -117,7 +131,10 @@ class ArchitectureTest {
                 .that(not(headless("analysis")))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(analysis("semantics engine question"))
+                .resideInAnyPackage(analysis("semantics engine"))
+                .orShould()
+                .dependOnClassesThat(resideInAPackage("org.fase.analysis.question..")
+                        .and(not(resideInAPackage("..question.drawing"))))
                 .orShould()
                 .dependOnClassesThat()
                 .haveSimpleName("ProcessSource")

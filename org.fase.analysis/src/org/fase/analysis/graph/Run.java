@@ -1,11 +1,16 @@
 package org.fase.analysis.graph;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.fase.analysis.result.Count;
 
-/** The transitions of a {@link org.fase.analysis.result.Witness}: from the initial state the prefix, the cycle so many times, the suffix. */
+/**
+ * A run as numbers, those of a graph's transitions or of the edges that an engine's layers hand out: from the initial state
+ * the prefix, the cycle so many times, the suffix.
+ */
 public record Run(int[] prefix, int[] cycle, Count repetitions, int[] suffix) {
     private static final int[] NONE = {};
 
@@ -25,6 +30,18 @@ public record Run(int[] prefix, int[] cycle, Count repetitions, int[] suffix) {
             state = rts.target(prefix[length++]);
         }
         return new Run(Arrays.copyOf(prefix, length), rotated(cycle, positions.get(state)), Count.INFINITE, NONE);
+    }
+
+    /** How many steps of that kind a finite run has, with every round of its cycle. */
+    public BigInteger count(IntPredicate kind) {
+        return count(cycle, kind)
+                .multiply(repetitions.value())
+                .add(count(prefix, kind))
+                .add(count(suffix, kind));
+    }
+
+    private static BigInteger count(int[] steps, IntPredicate kind) {
+        return BigInteger.valueOf(Arrays.stream(steps).filter(kind).count());
     }
 
     public static int[] concat(int[] front, int... back) {

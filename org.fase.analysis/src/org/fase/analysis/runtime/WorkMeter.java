@@ -29,7 +29,7 @@ public final class WorkMeter {
     /** The work between two checkpoints, unless a single step takes more. */
     public static final long BETWEEN_CHECKPOINTS = 1 << 14;
 
-    private final Supervisor supervisor;
+    private Supervisor supervisor;
     private long spent;
     private long keptBytes;
     private long tableBytes;
@@ -42,6 +42,11 @@ public final class WorkMeter {
 
     public Supervisor supervisor() {
         return supervisor;
+    }
+
+    /** Ends the supervision. A witness may keep this meter, and must not keep all that the supervisor knows. */
+    public void dismissSupervisor() {
+        supervisor = Supervisor.NONE;
     }
 
     public long spent() {

@@ -3,7 +3,6 @@ package org.fase.analysis.source;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.fase.analysis.engine.explicit.performance.WorstCycle;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.graph.Subgraph;
@@ -82,23 +81,6 @@ public record ProcessGraph(
     /** Empty if this is not the whole graph of a response process. */
     public Optional<ResponseProcess> asResponseProcess(RunContext context) {
         return isWhole() ? ResponseProcess.tryOf(rts, context) : Optional.empty();
-    }
-
-    /**
-     * A run into a catastrophic cycle, or else into a bad one, if there is any.
-     *
-     * @param response what {@link #asResponseProcess} gave
-     */
-    public Optional<GraphRun> worstCycle(Optional<ResponseProcess> response, RunContext context) {
-        if (kind == GraphKind.UNTIMED) {
-            // Without time steps no cycle is slower than another.
-            return Optional.empty();
-        }
-        Optional<WorstCycle> cycle = properties.mergedPending()
-                ? WorstCycle.ofMerged(rts, context)
-                : response.flatMap(found -> WorstCycle.of(found, context));
-        return cycle.map(worst -> new GraphRun(
-                worst.run(), worst.catastrophic() ? Witness.Role.CATASTROPHIC_CYCLE : Witness.Role.BAD_CYCLE));
     }
 
     /** @throws org.fase.analysis.control.InputException if the graph lacks a step of the witness, as a minimized one may */

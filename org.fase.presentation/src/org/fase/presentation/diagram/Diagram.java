@@ -17,6 +17,7 @@ import org.fase.analysis.graph.io.RtsFiles;
 import org.fase.analysis.graph.io.RtsHeader;
 import org.fase.analysis.graph.io.RtsModels;
 import org.fase.analysis.graph.response.ResponseProcess;
+import org.fase.analysis.question.drawing.Highlights;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
@@ -47,7 +48,7 @@ public final class Diagram {
         return of(
                 graph,
                 process,
-                graph.worstCycle(process, context)
+                Highlights.worstCycle(graph, process, context)
                         .map(cycle -> new Marking(graph.rts(), cycle))
                         .orElseGet(() -> Marking.none(graph.rts())));
     }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fase.analysis.graph.Run;
 import org.fase.analysis.runtime.RunContext;
 
 /**
@@ -37,7 +38,7 @@ final class CriticalPathSearch<V extends LayerVector<V>> {
     }
 
     /** The edges up to the n-th request, or up to the path's end if it stops earlier. rp(n) must be known and finite. */
-    static <V extends LayerVector<V>> FoldedRun find(
+    static <V extends LayerVector<V>> Run find(
             Layers<V> layers, List<Certificate<V>> certificates, BigInteger n, RunContext context) {
         CriticalPathSearch<V> search = new CriticalPathSearch<>(layers, n, context);
         for (int index = certificates.size() - 1; index >= 0; index--) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.function.IntPredicate;
 import org.fase.analysis.graph.Run;
+import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Fraction;
 import org.fase.analysis.runtime.IntList;
 
@@ -45,7 +46,7 @@ final class FoldedPath {
      * Folds the most repeated cycle, and spells out the others. Those of another ratio are few on a worst path; those
      * of the same ratio give what they can of their requests to the folded one.
      */
-    FoldedRun fold() {
+    Run fold() {
         flush();
         Section main = parts.stream().max(Comparator.comparing(Section::count)).orElseThrow();
         BigInteger repetitions = main.count();
@@ -53,7 +54,7 @@ final class FoldedPath {
         IntList suffix = new IntList();
         if (repetitions.equals(BigInteger.ONE)) {
             parts.forEach(part -> prefix.addAll(part.edges()));
-            return new FoldedRun(prefix.toArray(), new int[0], BigInteger.ZERO, new int[0]);
+            return Run.finite(prefix.toArray());
         }
         IntList side = prefix;
         for (Section part : parts) {
@@ -76,7 +77,7 @@ final class FoldedPath {
     }
 
     /** Takes into the repetitions all that the prefix and the suffix share with the cycle. */
-    private static FoldedRun absorb(int[] prefix, int[] cycle, BigInteger repetitions, int[] suffix) {
+    private static Run absorb(int[] prefix, int[] cycle, BigInteger repetitions, int[] suffix) {
         int length = cycle.length;
         int before = 0;
         while (before < prefix.length && prefix[prefix.length - 1 - before] == cycle[length - 1 - before % length]) {
@@ -88,10 +89,10 @@ final class FoldedPath {
         }
         int[] rotated = Run.rotated(cycle, Math.floorMod(-before, length));
         int absorbed = before + after;
-        return new FoldedRun(
+        return new Run(
                 Arrays.copyOf(prefix, prefix.length - before),
                 rotated,
-                repetitions.add(BigInteger.valueOf(absorbed / length)),
+                Count.of(repetitions.add(BigInteger.valueOf(absorbed / length))),
                 Run.concat(
                         Arrays.copyOf(rotated, absorbed % length), Arrays.copyOfRange(suffix, after, suffix.length)));
     }

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
+import org.fase.analysis.graph.Run;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.Witness;
@@ -62,12 +63,12 @@ public final class ResponseFunction<V extends LayerVector<V>> {
      * @param witness gets the path up to the n-th request and true, or a path that ends before it and false
      */
     public SortedMap<BigInteger, Witness> worstPaths(
-            Collection<BigInteger> requests, BiFunction<FoldedRun, Boolean, Witness> witness) {
+            Collection<BigInteger> requests, BiFunction<Run, Boolean, Witness> witness) {
         SortedMap<BigInteger, Witness> paths = new TreeMap<>();
         values(requests).forEach((n, value) -> {
             if (!value.isInfinite()) {
-                FoldedRun run = CriticalPathSearch.find(layers, certificates, n, context);
-                paths.put(n, witness.apply(run, run.requests(layers).equals(n)));
+                Run run = CriticalPathSearch.find(layers, certificates, n, context);
+                paths.put(n, witness.apply(run, run.count(layers::isRequest).equals(n)));
             }
         });
         return paths;

@@ -83,10 +83,6 @@ final class Attempt<T> implements WorkMeter.Supervisor {
 
     @Override
     public void checkpoint(long workSoFar, long bytesHeld) {
-        // An answer may go on using its context, to describe a run.
-        if (ended) {
-            return;
-        }
         work = workSoFar;
         bytes = bytesHeld;
         if (!brokenOff && (work > workAllowed || bytes > bytesAllowed)) {
@@ -112,6 +108,7 @@ final class Attempt<T> implements WorkMeter.Supervisor {
 
     private void end() {
         ended = true;
+        context.meter().dismissSupervisor();
         schedulersTurn.release();
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.engine.PerformanceAnswer;
-import org.fase.analysis.engine.formula.FoldedRun;
 import org.fase.analysis.engine.formula.ResponseFunction;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
 import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
@@ -17,8 +16,8 @@ import org.fase.analysis.engine.symbolic.paths.LongestWaits;
 import org.fase.analysis.engine.symbolic.paths.Relation;
 import org.fase.analysis.engine.symbolic.paths.Trail;
 import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
+import org.fase.analysis.graph.Run;
 import org.fase.analysis.result.CatastrophicCycle;
-import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
@@ -81,7 +80,7 @@ final class SymbolicPerformance {
                 deadlock);
     }
 
-    private Witness worstPath(FoldedRun path, boolean reachesLastRequest) {
+    private Witness worstPath(Run path, boolean reachesLastRequest) {
         Trail prefix = new Trail(network.initialState(), layers.hops(path.prefix()));
         Trail suffix = new Trail(prefix.end(), layers.hops(path.suffix()));
         if (reachesLastRequest) {
@@ -89,7 +88,7 @@ final class SymbolicPerformance {
         }
         return path.cycle().length == 0
                 ? prefix.then(suffix.hops()).witness(network)
-                : prefix.witness(layers.hops(path.cycle()), Count.of(path.repetitions()), suffix.hops(), network);
+                : prefix.witness(layers.hops(path.cycle()), path.repetitions(), suffix.hops(), network);
     }
 
     /** Either time can pass for ever before the n-th request, or that request can be left waiting. */

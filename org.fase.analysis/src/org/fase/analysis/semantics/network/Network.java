@@ -17,6 +17,11 @@ import org.fase.analysis.semantics.term.Terms;
 public final class Network {
     /** Enough terms to complete most components at once, so that an engine knows how many local states to expect. */
     private static final long LOOK_AHEAD = 4_000;
+    /** After so many components that this did not complete, as in a net of counters, the rest get a short look only. */
+    private static final int MOST_UNFINISHED = 32;
+
+    private static final long SHORT_LOOK_AHEAD = 200;
+
     /** With fewer terms than this, exploring has not taken long enough to wonder why. */
     private static final long FIRST_SEARCH_FOR_GROWTH = 100_000;
 
@@ -46,15 +51,21 @@ public final class Network {
         Arrays.setAll(
                 components,
                 index -> new Component(this, terms, skeleton.leaves().get(index)));
-        long share = context.limit(Limit.TERMS) / 4 / components.length;
-        for (Component component : components) {
-            component.expandAhead(Math.min(LOOK_AHEAD, share));
-        }
+        lookAhead();
         this.dropsMarks = dropMarks && components.length > 1;
         if (dropsMarks) {
             markDropping.findEagerMoves(components());
         }
         this.mayFork = Arrays.stream(components).anyMatch(Component::forks);
+    }
+
+    private void lookAhead() {
+        long share = context.limit(Limit.TERMS) / 4 / components.length;
+        int unfinished = 0;
+        for (Component component : components) {
+            component.expandAhead(Math.min(unfinished < MOST_UNFINISHED ? LOOK_AHEAD : SHORT_LOOK_AHEAD, share));
+            unfinished += component.isComplete() ? 0 : 1;
+        }
     }
 
     /** The number of components, and so the length of a state's vector. */

@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.WeakReference;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fase.analysis.Model;
 import org.fase.analysis.Texts;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.Monitor;
+import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.graph.TraceText;
 import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.Count;
@@ -19,6 +22,8 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.result.StateKey;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.SourceFiles;
 import org.junit.jupiter.api.Test;
 
 /** Steps are described when they are looked at, which must not show. */
@@ -96,6 +101,26 @@ class DeferredStepsTest {
                         .findFirst()
                         .orElseThrow()
                         .term());
+    }
+
+    @Test
+    void aLongRunDoesNotKeepTheGraphsOfItsQuestion() {
+        var context = RunContext.unwatched();
+        var file = Path.of("model.pafas");
+        var process = SourceFiles.open(file, Map.of(file, WARM_UP), context).process("P");
+        var engines = new Portfolio(EngineChoice.AUTO, context).keepingGraphs();
+        var kept = new WeakReference<>(engines.graphs());
+        var result = engines.ask(engine -> engine.analyze(process, List.of(), List.of()))
+                .value();
+        engines = null;
+
+        // The engine's thread knows the graphs too, and may take a moment to end.
+        for (int tries = 0; tries < 100 && kept.get() != null; tries++) {
+            System.gc();
+        }
+
+        assertNull(kept.get());
+        assertTrue(result.badCycle().orElseThrow().witness().steps().size() > 600);
     }
 
     private static Witness badCycle(Model model) {

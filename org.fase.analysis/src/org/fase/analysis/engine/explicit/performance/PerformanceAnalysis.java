@@ -3,14 +3,12 @@ package org.fase.analysis.engine.explicit.performance;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Optional;
-import org.fase.analysis.engine.formula.FoldedRun;
 import org.fase.analysis.engine.formula.ResponseFunction;
 import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.response.ResponseProcess;
 import org.fase.analysis.graph.response.TimeStop;
-import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
@@ -43,7 +41,7 @@ public final class PerformanceAnalysis {
     }
 
     /** From edges of the layer graph to transitions. A path that reaches its last request goes on as long as it can. */
-    public Witness worstPath(FoldedRun path, boolean reachesLastRequest) {
+    public Witness worstPath(Run path, boolean reachesLastRequest) {
         Rts rts = process.rts();
         BreadthFirstSearch search = new BreadthFirstSearch(rts, context);
         int[] prefix = graph.lift(Rts.INITIAL, path.prefix(), search);
@@ -58,7 +56,7 @@ public final class PerformanceAnalysis {
         return rts.witness(
                 round.length == 0
                         ? Run.finite(Run.concat(prefix, suffix))
-                        : new Run(prefix, Run.concat(round, closing), Count.of(path.repetitions()), suffix));
+                        : new Run(prefix, Run.concat(round, closing), path.repetitions(), suffix));
     }
 
     private int end(int start, int[] transitions) {

@@ -3,7 +3,7 @@ package org.fase.analysis.engine.explicit.preorder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.fase.analysis.engine.explicit.traces.Subsets;
+import org.fase.analysis.graph.Subsets;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.Subsets;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;

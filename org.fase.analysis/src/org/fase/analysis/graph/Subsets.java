@@ -1,8 +1,6 @@
-package org.fase.analysis.engine.explicit.traces;
+package org.fase.analysis.graph;
 
 import java.util.Arrays;
-import org.fase.analysis.graph.TransitionFilter;
-import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
