@@ -22,6 +22,9 @@ import org.fase.analysis.result.SourceRange;
  */
 public record Move(
         Action action, Term target, long bound, boolean read, Action written, Origin origin, Move first, Move second) {
+    /** The bound of {@code a<*>}, which is never urgent: a time step does not lower it. No written number equals it. */
+    public static final long UNBOUNDED = Long.MAX_VALUE;
+
     public boolean urgent() {
         return bound == 0;
     }
