@@ -4,15 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /**
- * One transition of a witness. All but its label is worked out when it is first asked for, as few steps of a long run are
+ * One transition of a witness, or a wait: several time steps in a row that have the same label. All but its label is worked out when it is first asked for, as few steps of a long run are
  * ever looked at. A saved RTS does not know sources or components, so its steps have empty lists.
  *
+ * @param units how many time steps it stands for; 0 for an action
  * @param describer asked at most once, by any thread
  */
-public record Step(Label label, Supplier<Description> describer) {
+public record Step(Label label, long units, Supplier<Description> describer) {
     /** What a step says besides its label; see the accessors of {@link Step}. */
     public record Description(
             String term,
@@ -29,8 +31,19 @@ public record Step(Label label, Supplier<Description> describer) {
         }
     }
 
+    /** @throws IllegalArgumentException if the units do not suit the label; a wait is made by {@link #waiting} */
     public Step {
-        describer = describer instanceof Remembered ? describer : new Remembered(describer, null);
+        if (units != unitsOfOne(label) && !(describer instanceof Wait)) {
+            throw new IllegalArgumentException("one step " + label + " cannot take " + units + " time units");
+        }
+        describer = describer instanceof Remembered || describer instanceof Wait
+                ? describer
+                : new Remembered(describer, null);
+    }
+
+    /** An action, or a single time step. */
+    public Step(Label label, Supplier<Description> describer) {
+        this(label, unitsOfOne(label), describer);
     }
 
     public Step(Label label, Description description) {
@@ -50,6 +63,37 @@ public record Step(Label label, Supplier<Description> describer) {
     /** A step whose components are not known. */
     public Step(Label label, String term, List<SourceRange> sources) {
         this(label, term, sources, List.of(), List.of(), List.of());
+    }
+
+    /**
+     * So many time steps in a row. The wait reaches the state that the last of them does. It changes the components, and has the
+     * participants, of the first, as time changes nothing later that it does not change at once.
+     *
+     * @param timeStep describes the first time step for 0, the second for 1, and so on; asked by any thread
+     * @throws IllegalArgumentException unless the label is that of a time step, and there is at least one unit
+     */
+    public static Step waiting(Label label, long units, LongFunction<Description> timeStep) {
+        if (!label.isTimeStep() || units < 1) {
+            throw new IllegalArgumentException("there is no wait of " + units + " steps " + label);
+        }
+        return units == 1
+                ? new Step(label, () -> timeStep.apply(0))
+                : new Step(label, units, new Wait(units, timeStep));
+    }
+
+    /** The part of a wait that starts after so many of its time steps, and has that many. */
+    public Step part(long skipped, long length) {
+        Objects.checkFromIndexSize(skipped, length, units);
+        return length == units ? this : waiting(label, length, index -> timeStep(skipped + index));
+    }
+
+    /** Describes one of the time steps that this step stands for. */
+    Description timeStep(long index) {
+        return describer instanceof Wait wait ? wait.timeStep.apply(index) : describer.get();
+    }
+
+    private static long unitsOfOne(Label label) {
+        return label != null && label.isTimeStep() ? 1 : 0;
     }
 
     /** The state reached, with the user's process names; a very long term is cut short with {@code ...}. */
@@ -88,22 +132,47 @@ public record Step(Label label, Supplier<Description> describer) {
     @Override
     public boolean equals(Object other) {
         return this == other
-                || other instanceof Step step && Objects.equals(label, step.label) && shown().equals(step.shown());
+                || other instanceof Step step
+                        && Objects.equals(label, step.label)
+                        && units == step.units
+                        && shown().equals(step.shown());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(label, shown());
+        return Objects.hash(label, units, shown());
     }
 
     @Override
     public String toString() {
-        return "Step[label=" + label + ", term=" + term() + ", sources=" + sources() + ", components=" + components()
-                + ", changed=" + changed() + ", participants=" + participants() + "]";
+        return "Step[label=" + label + (units > 1 ? ", units=" + units : "") + ", term=" + term() + ", sources="
+                + sources() + ", components=" + components() + ", changed=" + changed() + ", participants="
+                + participants() + "]";
     }
 
     private List<Object> shown() {
         return Arrays.asList(term(), sources(), components(), changed(), participants());
+    }
+
+    /** Describes a wait as a whole, and each of its time steps. */
+    private static final class Wait implements Supplier<Description> {
+        private final LongFunction<Description> timeStep;
+        private final Remembered whole;
+
+        Wait(long units, LongFunction<Description> timeStep) {
+            this.timeStep = timeStep;
+            this.whole = new Remembered(() -> between(timeStep.apply(0), timeStep.apply(units - 1)), null);
+        }
+
+        private static Description between(Description first, Description last) {
+            return new Description(
+                    last.term(), List.of(), last.components(), first.changed(), first.participants(), last.target());
+        }
+
+        @Override
+        public Description get() {
+            return whole.get();
+        }
     }
 
     /** Keeps the description once it is made, and lets go of what it was made from. */

@@ -1,5 +1,6 @@
 package org.fase.analysis.result;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,6 +8,8 @@ import java.util.stream.Stream;
 /**
  * A run that shows a result: the prefix, then the cycle so many times, then the suffix. A plain trace is a prefix
  * alone, with no repetitions. A cycle that goes on for ever has infinite repetitions and no suffix.
+ *
+ * <p>Waits are held as counts. The lists show one step for each time unit, unless the witness {@link #isCompact()}.
  *
  * @param initialComponents the initial state, component by component; empty for a saved RTS
  * @param role what the result that holds it has found it to be. It is a remark for the views, and plays no part in equality.
@@ -19,6 +22,12 @@ public record Witness(
         List<Step> suffix,
         List<ComponentState> initialComponents,
         Role role) {
+    /** The fewest time steps in a row, all with the same label, that a compact witness shows as one step. */
+    public static final int LONG_WAIT = 10;
+
+    /** A witness with more actions and time units than this is always compact. */
+    public static final int MOST_SINGLE_STEPS = 10_000_000;
+
     /** What a run shows, where a view draws it differently for that. */
     public enum Role {
         /** It is the witness of a {@link Deadlock}. */
@@ -34,9 +43,13 @@ public record Witness(
     }
 
     public Witness {
-        prefix = List.copyOf(prefix);
-        cycle = List.copyOf(cycle);
-        suffix = List.copyOf(suffix);
+        List<StepSequence> parts =
+                Stream.of(prefix, cycle, suffix).map(StepSequence::of).toList();
+        boolean compact = parts.stream().allMatch(StepSequence::isCompact)
+                || parts.stream().mapToDouble(StepSequence::transitions).sum() > MOST_SINGLE_STEPS;
+        prefix = parts.get(0).showing(compact);
+        cycle = parts.get(1).showing(compact);
+        suffix = parts.get(2).showing(compact);
         initialComponents = List.copyOf(initialComponents);
     }
 
@@ -55,22 +68,61 @@ public record Witness(
         this(initialTerm, prefix, cycle, repetitions, suffix, List.of());
     }
 
+    /**
+     * The time that these steps take, in whichever form they show their waits.
+     *
+     * @throws ArithmeticException if it does not fit a long
+     */
+    public static long timeUnits(List<Step> steps) {
+        List<Step> held = steps instanceof StepSequence sequence ? sequence.showing(true) : steps;
+        return held.stream().mapToLong(Step::units).reduce(0, Math::addExact);
+    }
+
+    /** Whether the lists show each wait of {@link #LONG_WAIT} units or more as one step, with its {@link Step#units()}. */
+    public boolean isCompact() {
+        return StepSequence.of(prefix).isCompact();
+    }
+
+    /** The same run, and an equal witness, that {@link #isCompact()}. It costs nothing. */
+    public Witness compact() {
+        return isCompact()
+                ? this
+                : new Witness(
+                        initialTerm,
+                        compact(prefix),
+                        compact(cycle),
+                        repetitions,
+                        compact(suffix),
+                        initialComponents,
+                        role);
+    }
+
+    private static List<Step> compact(List<Step> part) {
+        return StepSequence.of(part).showing(true);
+    }
+
     /** The prefix, one round of the cycle, and the suffix. */
     public List<Step> steps() {
-        return Stream.of(prefix, cycle, suffix).flatMap(List::stream).toList();
+        return new AbstractList<>() {
+            @Override
+            public Step get(int index) {
+                if (index < prefix.size()) {
+                    return prefix.get(index);
+                }
+                int inCycle = index - prefix.size();
+                return inCycle < cycle.size() ? cycle.get(inCycle) : suffix.get(inCycle - cycle.size());
+            }
+
+            @Override
+            public int size() {
+                return prefix.size() + cycle.size() + suffix.size();
+            }
+        };
     }
 
     /** The state after so many of the {@link #steps()}. */
     public List<ComponentState> componentsAfter(int stepsTaken) {
-        if (stepsTaken == 0) {
-            return initialComponents;
-        }
-        int index = stepsTaken - 1;
-        if (index < prefix.size()) {
-            return prefix.get(index).components();
-        }
-        index -= prefix.size();
-        return (index < cycle.size() ? cycle.get(index) : suffix.get(index - cycle.size())).components();
+        return stepsTaken == 0 ? initialComponents : steps().get(stepsTaken - 1).components();
     }
 
     Witness as(Role found) {
@@ -88,6 +140,7 @@ public record Witness(
     }
 
     private List<Object> run() {
-        return Arrays.asList(initialTerm, repetitions, prefix, cycle, suffix, initialComponents);
+        return Arrays.asList(
+                initialTerm, repetitions, compact(prefix), compact(cycle), compact(suffix), initialComponents);
     }
 }

@@ -54,9 +54,9 @@ public final class Component {
         return localTerms.size();
     }
 
-    /** How many terms and moves stay in memory with any component of this network. They all share one table. */
-    public long termsKept() {
-        return terms.used();
+    /** The table of terms, which all components of the network share. */
+    public Terms terms() {
+        return terms;
     }
 
     /** Whether all local states are known and expanded. */
@@ -71,6 +71,15 @@ public final class Component {
     /** The transition of the term that a move of the automaton stands for. */
     public Move move(int local, int move) {
         return terms.moves(term(local)).get(move - automaton.firstMove(local));
+    }
+
+    /** The local state after so many time steps, with every mark in place. It may be new, and not expanded. */
+    public int after(int local, long units) {
+        if (automaton.isExpanded(local) && (units == 1 || automaton.afterTimeStep(local) == local)) {
+            return automaton.afterTimeStep(local);
+        }
+        Term term = term(local);
+        return leaf.forkFor(term).isPresent() ? local : localOf(terms.afterTimeSteps(term, units));
     }
 
     /** Whether a move can lead to a parallel operator whose operands are other components. */

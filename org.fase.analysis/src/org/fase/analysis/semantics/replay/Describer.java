@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.result.ComponentState;
@@ -68,17 +69,44 @@ public final class Describer {
      * the network must not be explored by another thread.
      */
     Step deferredStep(NetworkState source, int position, NetworkState target) {
-        // With both states expanded, describing derives no term, and so meets no limit, error or cancellation.
-        if (!target.expandIfDefined()) {
-            return step(source, position, target);
-        }
         int[] before = source.locals();
         int[] after = target.locals();
-        return new Step(withOwnAction(source, position), () -> {
-            synchronized (network) {
-                return description(state(before), position, state(after));
-            }
-        });
+        return new Step(
+                withOwnAction(source, position),
+                () -> detached(() -> description(state(before), position, state(after))));
+    }
+
+    /**
+     * An action that is described when it is first looked at, as by {@link #deferredStep}. Only then are the local states asked
+     * for, by one thread at a time, so that a long run need not keep them. They must have every mark in place.
+     *
+     * @param label see {@link #withOwnAction(Label, Component, Move)}
+     */
+    public Step action(Label label, Supplier<int[]> before, Supplier<int[]> after) {
+        return new Step(
+                label,
+                () -> detached(() -> {
+                    NetworkState source = state(before.get());
+                    NetworkState target = state(after.get());
+                    int position = source.positionOf(label, target.locals())
+                            .orElseThrow(() -> new IllegalStateException("not a run: no step " + label));
+                    return description(source, position, target);
+                }));
+    }
+
+    /** As {@link #action}, for so many time steps in a row, which must all have that label. */
+    public Step waiting(Label label, long units, Supplier<int[]> before) {
+        return Step.waiting(
+                label,
+                units,
+                skipped -> detached(() -> {
+                    NetworkState source = state(before.get()).afterTimeSteps(skipped);
+                    return description(source, NetworkState.TIME_STEP, source.afterTimeSteps(1));
+                }));
+    }
+
+    private Step.Description detached(Supplier<Step.Description> work) {
+        return network.component(0).terms().detached(work);
     }
 
     private Step.Description description(NetworkState source, int position, NetworkState target) {
@@ -136,10 +164,7 @@ public final class Describer {
     private static List<ComponentMove> usingUpTime(NetworkState state) {
         Set<ComponentMove> slowest = new LinkedHashSet<>();
         for (Transition transition : state.transitions()) {
-            long longest = transition.parts().stream()
-                    .mapToLong(part -> state.move(part).bound())
-                    .max()
-                    .orElse(0);
+            long longest = state.bound(transition);
             transition.parts().stream()
                     .filter(part -> longest > 0 && state.move(part).bound() == longest)
                     .forEach(slowest::add);
@@ -149,19 +174,29 @@ public final class Describer {
 
     private Label withOwnAction(NetworkState source, int position) {
         Label label = source.label(position);
-        if (!label.equals(Label.IN) && !label.equals(Label.OUT)) {
-            return label;
-        }
-        for (ComponentMove part : source.transitions().get(position).parts()) {
-            Optional<String> own = network.component(part.component())
-                    .leaf()
-                    .atTop(source.move(part).action())
-                    .formerName();
-            if (own.isPresent()) {
-                return label.relabelledFrom(own.get());
+        if (position != NetworkState.TIME_STEP) {
+            for (ComponentMove part : source.transitions().get(position).parts()) {
+                label = withOwnAction(label, network.component(part.component()), source.move(part));
             }
         }
         return label;
+    }
+
+    /**
+     * An {@code in} or {@code out} with the action that was relabelled to it, if that move tells and no earlier one has. A step's
+     * label has been through this for each move that takes part, from left to right.
+     */
+    public static Label withOwnAction(Label label, Component component, Move move) {
+        if (!label.equals(Label.IN) && !label.equals(Label.OUT)
+                || !label.ownAction().isEmpty()) {
+            return label;
+        }
+        return component
+                .leaf()
+                .atTop(move.action())
+                .formerName()
+                .map(label::relabelledFrom)
+                .orElse(label);
     }
 
     private static Participant participant(NetworkState state, ComponentMove part) {

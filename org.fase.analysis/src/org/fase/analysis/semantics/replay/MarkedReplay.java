@@ -40,7 +40,7 @@ final class MarkedReplay {
         this.describer = new Describer(network);
         long length =
                 (long) run.prefix().size() + run.cycle().size() + run.suffix().size();
-        this.defersDescriptions = network.component(0).termsKept() <= TERMS_PER_STEP * length;
+        this.defersDescriptions = network.component(0).terms().used() <= TERMS_PER_STEP * length;
         this.found = describer.initialState();
         this.current = found;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.result.ActionName;
@@ -88,6 +89,32 @@ public final class NetworkState {
         return new NetworkState(network, offers, target(position));
     }
 
+    /** The state after so many time steps. Whether they are possible is not checked. */
+    public NetworkState afterTimeSteps(long units) {
+        int[] target = new int[locals.length];
+        Arrays.setAll(target, index -> network.component(index).after(locals[index], units));
+        return new NetworkState(network, offers, target);
+    }
+
+    /**
+     * After how many time steps the next transition becomes urgent; empty if none ever does. Until then all time steps have the
+     * label of the first.
+     */
+    public OptionalLong untilNextDeadline() {
+        return transitions().stream()
+                .mapToLong(this::bound)
+                .filter(bound -> bound > 0 && bound != Move.UNBOUNDED)
+                .min();
+    }
+
+    /** How many more time steps the transition may wait: the most that one of its moves may. */
+    long bound(Transition transition) {
+        return transition.parts().stream()
+                .mapToLong(part -> move(part).bound())
+                .max()
+                .orElse(0);
+    }
+
     /** The position of a transition with that label and target; see {@link NetworkRun.Arrival}. */
     public OptionalInt positionOf(Label label, int[] target) {
         if (label.isTimeStep()) {
@@ -143,16 +170,6 @@ public final class NetworkState {
             transitions = found;
         }
         return transitions;
-    }
-
-    /** Derives the moves of every component, unless the state is ill-defined or a limit is reached. */
-    boolean expandIfDefined() {
-        try {
-            expand();
-            return true;
-        } catch (FaseException illDefined) {
-            return false;
-        }
     }
 
     private void expand() {

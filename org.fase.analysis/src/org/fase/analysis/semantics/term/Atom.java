@@ -20,7 +20,7 @@ abstract sealed class Atom extends Term permits Nil, Call, Variable, UnfoldingEr
     }
 
     @Override
-    final Term afterTimeStep(List<Term> operands, Terms terms) {
+    final Term afterTimeSteps(long units, List<Term> operands, Terms terms) {
         return this;
     }
 }

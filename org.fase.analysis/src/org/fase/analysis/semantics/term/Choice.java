@@ -48,7 +48,7 @@ final class Choice extends Term {
 
     /** Sum_r. */
     @Override
-    Term afterTimeStep(List<Term> operands, Terms terms) {
+    Term afterTimeSteps(long units, List<Term> operands, Terms terms) {
         return with(operands, terms);
     }
 

@@ -69,7 +69,7 @@ public final class Parallel extends Term {
 
     /** Par_r. */
     @Override
-    Term afterTimeStep(List<Term> operands, Terms terms) {
+    Term afterTimeSteps(long units, List<Term> operands, Terms terms) {
         return with(operands, terms);
     }
 

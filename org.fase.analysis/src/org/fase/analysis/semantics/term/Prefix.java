@@ -41,8 +41,8 @@ final class Prefix extends Term {
 
     /** Pref_r1 and Pref_r2. */
     @Override
-    Term afterTimeStep(List<Term> operands, Terms terms) {
-        return terms.prefix(action, Math.max(0, bound - 1), next, origin);
+    Term afterTimeSteps(long units, List<Term> operands, Terms terms) {
+        return bound == Move.UNBOUNDED ? this : terms.prefix(action, Math.max(0, bound - units), next, origin);
     }
 
     @Override

@@ -42,7 +42,7 @@ final class ReadPrefix extends Term {
     }
 
     @Override
-    Term afterTimeStep(List<Term> operands, Terms terms) {
+    Term afterTimeSteps(long units, List<Term> operands, Terms terms) {
         return terms.read(actions, true, operands.get(0), origin);
     }
 

@@ -52,7 +52,7 @@ final class Recursion extends Term {
     }
 
     @Override
-    Term afterTimeStep(List<Term> operands, Terms terms) {
+    Term afterTimeSteps(long units, List<Term> operands, Terms terms) {
         throw new IllegalStateException("a recursion has no time step before it is unrolled");
     }
 

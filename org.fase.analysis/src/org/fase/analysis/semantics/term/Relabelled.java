@@ -43,7 +43,7 @@ public final class Relabelled extends Term {
 
     /** Rel_r. */
     @Override
-    Term afterTimeStep(List<Term> operands, Terms terms) {
+    Term afterTimeSteps(long units, List<Term> operands, Terms terms) {
         return with(operands, terms);
     }
 

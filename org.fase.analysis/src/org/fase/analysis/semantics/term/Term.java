@@ -70,10 +70,10 @@ public abstract sealed class Term permits Atom, Prefix, ReadPrefix, Choice, Para
     abstract List<Move> deriveMoves(Terms terms);
 
     /**
-     * The conclusion of the refusal rules: the term after a time step, given its active operands after that step. What
-     * can be refused follows from the moves; see {@link Move}.
+     * The conclusion of the refusal rules: the term after one or more time steps, given its active operands after them.
+     * What can be refused follows from the moves; see {@link Move}.
      */
-    abstract Term afterTimeStep(List<Term> operands, Terms terms);
+    abstract Term afterTimeSteps(long units, List<Term> operands, Terms terms);
 
     abstract <R> R accept(OperatorVisitor<R> visitor);
 

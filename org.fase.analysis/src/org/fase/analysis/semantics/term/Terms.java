@@ -2,9 +2,11 @@ package org.fase.analysis.semantics.term;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.runtime.HashSlots;
 import org.fase.analysis.runtime.Memory;
@@ -32,6 +34,8 @@ public final class Terms {
     private final Unfolding unfolding;
     private long used;
     private long nextCheck;
+    private boolean detached;
+    private long madeDetached;
 
     public Terms(RunContext context) {
         this.context = context;
@@ -125,8 +129,38 @@ public final class Terms {
                 term -> term.delayed != null,
                 Term::activeOperands,
                 (term, operands) ->
-                        term.delayed = term.afterTimeStep(BottomUp.map(operands, each -> each.delayed), this));
+                        term.delayed = term.afterTimeSteps(1, BottomUp.map(operands, each -> each.delayed), this));
         return state.delayed;
+    }
+
+    /** The state after so many time steps. The states between are not made, so the number costs nothing. */
+    public Term afterTimeSteps(Term state, long units) {
+        if (units <= 1) {
+            return units == 0 ? state : afterTimeStep(state);
+        }
+        Map<Term, Term> later = new IdentityHashMap<>(4);
+        BottomUp.walk(
+                state,
+                later::containsKey,
+                Term::activeOperands,
+                (term, operands) ->
+                        later.put(term, term.afterTimeSteps(units, BottomUp.map(operands, later::get), this)));
+        return later.get(state);
+    }
+
+    /**
+     * Does work that is no part of the analysis, such as describing a step of its result. The terms that it makes count against
+     * no limit but the memory's, and it goes on although the analysis was cancelled. Threads take turns here, but none may be
+     * analysing with these terms meanwhile.
+     */
+    public synchronized <T> T detached(Supplier<T> work) {
+        boolean before = detached;
+        detached = true;
+        try {
+            return work.get();
+        } finally {
+            detached = before;
+        }
     }
 
     /** How much of {@link Limit#TERMS} is used up. */
@@ -136,6 +170,14 @@ public final class Terms {
 
     /** Counts objects against {@link Limit#TERMS}, and as work and memory. */
     public void countAgainstLimit(long amount) {
+        if (detached) {
+            madeDetached += amount;
+            if (madeDetached >= CHECK_EVERY) {
+                madeDetached = 0;
+                requireMemory();
+            }
+            return;
+        }
         used += amount;
         context.meter().keep(BYTES_EACH * amount);
         context.spend(WORK_EACH * amount);
@@ -144,9 +186,13 @@ public final class Terms {
                 throw context.reached(Limit.TERMS);
             }
             nextCheck = Math.min(used + CHECK_EVERY, context.limit(Limit.TERMS) + 1);
-            // The list of terms grows in one piece.
-            Memory.require((long) known.size() * Long.BYTES);
+            requireMemory();
         }
+    }
+
+    private void requireMemory() {
+        // The list of terms grows in one piece.
+        Memory.require((long) known.size() * Long.BYTES);
     }
 
     Collection<Term> all() {
