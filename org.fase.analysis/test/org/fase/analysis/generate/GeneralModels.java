@@ -131,7 +131,7 @@ public final class GeneralModels {
     private String action() {
         String name = choices.oneIn(6) ? "tau" : choices.of(visible);
         return choices.oneIn(extensionOneIn)
-                ? name + "<" + choices.of("2", "0", "1", "Wait[2]", "min(Wait[1], 2)") + ">"
+                ? name + "<" + choices.of("2", "0", "1", "Wait[2]", "min(Wait[1], 2)", "*") + ">"
                 : urgency() + name;
     }
 

@@ -79,6 +79,8 @@ public final class Networks {
 
     private String prefix() {
         String action = choices.oneIn(5) ? "tau" : choices.of(ACTIONS);
-        return choices.oneIn(boundOneIn) ? action + choices.of("<2>.", "<3>.", "<0>.") : urgency() + action + ".";
+        return choices.oneIn(boundOneIn)
+                ? action + choices.of("<2>.", "<3>.", "<0>.", "<*>.")
+                : urgency() + action + ".";
     }
 }

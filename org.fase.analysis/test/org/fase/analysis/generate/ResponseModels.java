@@ -128,7 +128,7 @@ public final class ResponseModels {
 
     private String prefix(String action) {
         if (choices.oneIn(boundOneIn)) {
-            return action + choices.of("<2>.", "<3>.", "<0>.");
+            return action + choices.of("<2>.", "<3>.", "<0>.", "<2>.", "<3>.", "<0>.", "<*>.");
         }
         return (choices.oneIn(urgentOneIn) ? "_" : "") + action + ".";
     }

@@ -135,7 +135,7 @@ public record Rules(Function<Name, Term> definitions) {
             return new Read(read.actions(), true, delayed(read.body()));
         }
         return term instanceof Prefix prefix
-                ? new Prefix(prefix.action(), Math.max(0, prefix.bound() - 1), prefix.next())
+                ? new Prefix(prefix.action(), prefix.bound() > 0 ? prefix.bound() - 1 : prefix.bound(), prefix.next())
                 : withOperands(term, Rules::delayed);
     }
 

@@ -31,8 +31,10 @@ public sealed interface Term {
 
     record Nil() implements Term {}
 
-    /** The bound is 0 for the paper's urgent prefix, and 1 for its lazy one. */
-    record Prefix(String action, long bound, Term next) implements Term {}
+    /** The bound is 0 for the paper's urgent prefix, 1 for its lazy one, and {@link #NO_BOUND} for {@code a<*>}. */
+    record Prefix(String action, long bound, Term next) implements Term {
+        static final long NO_BOUND = -1;
+    }
 
     record Read(Set<String> actions, boolean urgent, Term body) implements Term {}
 

@@ -121,6 +121,9 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
     }
 
     private long bound(Action action) {
+        if (action.isUnbounded()) {
+            return Term.Prefix.NO_BOUND;
+        }
         return action.getBound() != null ? value(action.getBound()) : action.isUrgent() ? 0 : 1;
     }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.graph.Contents;
@@ -97,12 +98,23 @@ public final class Evaluator {
         return integer(expression, bindings) != 0;
     }
 
-    /** The most time that a prefix waits: 0 for {@code _a}, 1 for {@code a}, and 5 for {@code a<5>}. */
-    public long bound(Action action, Bindings bindings) {
-        if (action.getBound() == null) {
-            return action.isUrgent() ? 0 : 1;
+    /** The most time that a prefix waits: 0 for {@code _a}, 1 for {@code a}, 5 for {@code a<5>}, none for {@code a<*>}. */
+    public OptionalLong bound(Action action, Bindings bindings) {
+        if (action.isUnbounded()) {
+            return OptionalLong.empty();
         }
-        return duration(action.getBound(), bindings);
+        if (action.getBound() == null) {
+            return OptionalLong.of(action.isUrgent() ? 0 : 1);
+        }
+        long bound = duration(action.getBound(), bindings);
+        // The analyses keep this one number for a<*>.
+        if (bound == Long.MAX_VALUE) {
+            throw failure(
+                    "For no bound, write <*>: a time bound must be below 2^63 - 1, but reaches it",
+                    action.getBound(),
+                    bindings);
+        }
+        return OptionalLong.of(bound);
     }
 
     /** A time bound, or the time after 'within', which may not be negative. */

@@ -25,6 +25,7 @@ import org.fase.dsl.scoping.Linker;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
+import org.fase.dsl.syntax.Prefixes;
 import org.fase.dsl.threads.LargeStack;
 import org.fase.dsl.validation.ModelChecks;
 
@@ -89,7 +90,7 @@ public final class ArgumentParser {
                 && prefix.getNext() == null
                 && prefix.getActions().size() == 1) {
             Action action = prefix.getActions().get(0);
-            if (!action.isUrgent() && action.getBound() == null) {
+            if (Prefixes.isPlain(action)) {
                 Optional<String> nearest =
                         NearestName.of(action.getName(), model.definitions().keySet());
                 String message =

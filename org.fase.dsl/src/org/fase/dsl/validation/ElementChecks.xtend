@@ -127,6 +127,9 @@ class ElementChecks {
 			problems.error(Codes.URGENT_WITH_BOUND,
 				'''An urgent prefix has no time left: write _«action.name» for the bound 0, or leave out the '_'.''',
 				Positions.of(action))
+		} else if (action.urgent && action.unbounded) {
+			problems.error(Codes.URGENT_WITH_BOUND,
+				"A prefix with <*> is never urgent: leave out either the '_' or the '<*>'.", Positions.of(action))
 		}
     }
 

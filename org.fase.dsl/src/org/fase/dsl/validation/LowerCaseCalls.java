@@ -17,6 +17,7 @@ import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.scoping.ModelFile;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.Prefixes;
 
 /**
  * Warns of {@code Cell = in.out.cell}, which is valid but stops after an action "cell". A name is suspect if a
@@ -65,8 +66,7 @@ public final class LowerCaseCalls {
     public static boolean standsLikeCall(Action action) {
         return action.eContainer() instanceof Prefix prefix
                 && prefix.getNext() == null
-                && !action.isUrgent()
-                && action.getBound() == null
+                && Prefixes.isPlain(action)
                 && prefix.getActions().get(prefix.getActions().size() - 1) == action;
     }
 

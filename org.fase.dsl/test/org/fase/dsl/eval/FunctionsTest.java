@@ -62,12 +62,14 @@ class FunctionsTest {
 
     @Test
     void aBoundIsTheMostThatAPrefixWaits() {
-        var model = Models.assertClean("const N = 3; P = _a.a.a<0>.a<N + 2>.a<N - 3>;");
+        var model = Models.assertClean("const N = 3; P = _a.a.a<0>.a<N + 2>.a<N - 3>.a<*>;");
         var actions = ((Prefix) model.definitions().get("P").getBody()).getActions();
         var evaluator = new Evaluator(model.constants().values(), Map.of());
         assertEquals(
-                List.of(0L, 1L, 0L, 5L, 0L),
-                actions.stream().map(a -> evaluator.bound(a, Bindings.EMPTY)).toList());
+                List.of(0L, 1L, 0L, 5L, 0L, -1L),
+                actions.stream()
+                        .map(a -> evaluator.bound(a, Bindings.EMPTY).orElse(-1))
+                        .toList());
         var smaller = new Evaluator(model.constants().values(), Map.of("N", 2L));
         assertEquals(
                 "A time bound cannot be negative, but is -1 in 'N - 3', with N = 2.",

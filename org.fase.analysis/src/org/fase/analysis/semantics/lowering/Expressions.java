@@ -3,6 +3,7 @@ package org.fase.analysis.semantics.lowering;
 import java.util.Arrays;
 import java.util.List;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.semantics.term.Move;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.eval.Evaluator;
@@ -35,7 +36,7 @@ record Expressions(Evaluator evaluator) {
 
     long bound(Action prefix, Bindings bindings) {
         try {
-            return evaluator.bound(prefix, bindings);
+            return evaluator.bound(prefix, bindings).orElse(Move.UNBOUNDED);
         } catch (EvaluationException fault) {
             throw asInputError(fault);
         }

@@ -13,7 +13,7 @@ import org.fase.analysis.semantics.term.TermShape;
 /**
  * Decides which local states a time step may leave unmarked, which saves most states of a typical model.
  *
- * <p>It may do so if the component is sequential, has no bound above 1, takes part in no enabled transition, and none of
+ * <p>It may do so if the component is sequential, has no finite bound above 1, takes part in no enabled transition, and none of
  * its moves can be synchronised with an eager move: one that is urgent straight after an ordinary move. Any transition
  * that the component joins before the next time step then has a partner that has moved since and has time left, so it is
  * not urgent, marks or no marks. The graph stays strongly bisimilar to the paper's; docs/analyses.md has the proof.

@@ -66,7 +66,7 @@ public final class TermPrinter {
             return List.of(
                     prefix.bound == 0 ? "_" : "",
                     prefix.action,
-                    prefix.bound > 1 ? "<" + prefix.bound + ">." : ".",
+                    prefix.bound == Move.UNBOUNDED ? "<*>." : prefix.bound > 1 ? "<" + prefix.bound + ">." : ".",
                     new Operand(prefix.next, Placing.AFTER_OPERATOR, false));
         }
 

@@ -13,15 +13,20 @@ public final class TermShape {
     private TermShape() {}
 
     /**
-     * Whether no parallel operator is active and no active prefix has a bound above 1. Such a state has only two
-     * forms, before and after a time step, and any ordinary move discards all its marks.
+     * Whether no parallel operator is active and no active prefix has a finite bound above 1. Such a state has at most
+     * two forms, before and after a time step, and any ordinary move discards all its marks.
      */
     public static boolean isSequentialWithUnitBounds(Term state) {
         if (state instanceof Prefix prefix) {
-            return prefix.bound <= 1;
+            return !runsDownInSteps(prefix);
         }
         return below(state, term -> term instanceof Parallel ? List.of() : term.activeOperands()).stream()
-                .noneMatch(part -> part instanceof Parallel || part instanceof Prefix prefix && prefix.bound > 1);
+                .noneMatch(
+                        part -> part instanceof Parallel || part instanceof Prefix prefix && runsDownInSteps(prefix));
+    }
+
+    private static boolean runsDownInSteps(Prefix prefix) {
+        return prefix.bound > 1 && prefix.bound != Move.UNBOUNDED;
     }
 
     /**

@@ -24,7 +24,7 @@ import org.fase.analysis.result.Bottlenecks.Gain;
 
 @AddLifecycleHook(Seeded.class)
 class BottleneckProperties {
-    private static final Pattern LAZY_PREFIX = Pattern.compile("(?<![_\\w])(in|out|tau|a|b|w)(<\\d>)?(?=\\.)");
+    private static final Pattern LAZY_PREFIX = Pattern.compile("(?<![_\\w])(in|out|tau|a|b|w)(<[\\d*]>)?(?=\\.)");
     private static final List<BigInteger> LARGE =
             List.of(BigInteger.TEN.pow(15), BigInteger.TEN.pow(15).add(BigInteger.ONE));
 

@@ -77,12 +77,16 @@ final class Meanings {
                 form(
                         "{a} |> P",
                         "A read: it offers the actions without being changed by them, so they cannot delay P.");
-            case "<" ->
-                opensTimeBound(words, index)
-                        ? form("a<5>.P", "The action waits at most so many units, and may happen at once.")
-                        : null;
+            case "<" -> opensTimeBound(words, index) ? timeBound(words.get(index + 1)) : null;
+            case "*" -> index > 0 && words.get(index - 1).is("<") ? timeBound(words.get(index)) : null;
             default -> null;
         };
+    }
+
+    private static HoverText timeBound(Lexeme first) {
+        return first.is("*")
+                ? form("a<*>.P", "The action has no bound: it is never urgent, so it may happen at any time, or never.")
+                : form("a<5>.P", "The action waits at most so many units, and may happen at once.");
     }
 
     /** Comparisons do not chain, so only in a time bound does a '>' follow the arithmetic after a '<'. */

@@ -31,6 +31,7 @@ final class Templates {
             form("sharing", "sharing", "each operand's own actions", "sharing {${a}} ${P}"),
             form("if", "{", "a read, which changes nothing", "{${a}} |> ${P}"),
             form(Expectation.TIME_BOUND, "<", "wait at most so long", "<${2}>"),
+            form(Expectation.TIME_BOUND, "<", "may wait for ever", "<*>"),
             form("deadlock", "deadlock", "every state has a move", "deadlock free"),
             form("never", "never", "these actions cannot occur", "never {${a}}"),
             form("implements", "implements", "has only traces of Q", "implements ${Q}"),

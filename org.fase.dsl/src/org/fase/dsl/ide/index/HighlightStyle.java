@@ -29,12 +29,16 @@ public enum HighlightStyle {
     public static void assign(
             String text, Function<Lexeme, Optional<SymbolKind>> kindOf, BiConsumer<Span, HighlightStyle> out) {
         boolean urgent = false;
+        boolean opensBound = false;
         for (Lexeme word : Lexemes.of(text)) {
-            Optional<HighlightStyle> style = word.is(URGENCY) ? Optional.of(URGENT_ACTION) : of(word, kindOf);
+            Optional<HighlightStyle> style = word.is(URGENCY)
+                    ? Optional.of(URGENT_ACTION)
+                    : opensBound && word.is("*") ? Optional.of(LITERAL) : of(word, kindOf);
             if (style.isPresent()) {
                 out.accept(Span.of(word), urgent && style.get() == ACTION ? URGENT_ACTION : style.get());
             }
             urgent = word.is(URGENCY);
+            opensBound = word.is("<");
         }
     }
 
