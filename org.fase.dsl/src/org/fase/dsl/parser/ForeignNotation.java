@@ -16,6 +16,7 @@ final class ForeignNotation {
     private static final List<Function<ParseFailure, Diagnosis>> RECOGNISERS = List.of(
             ForeignNotation::comment,
             ForeignNotation::declaration,
+            TimeNotation::recognise,
             FspNotation::recognise,
             MissingConstructs::recognise,
             ForeignNotation::condition,

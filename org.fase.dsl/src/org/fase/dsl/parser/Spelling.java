@@ -114,4 +114,9 @@ public final class Spelling {
     public static boolean endsLine(int c) {
         return c == '\n' || c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029;
     }
+
+    /** Whether other notations write the word for a time without end. */
+    public static boolean meansInfinity(String word) {
+        return word.matches("(?i)inf(inity|ty)?|∞");
+    }
 }

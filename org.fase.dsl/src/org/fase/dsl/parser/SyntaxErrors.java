@@ -92,6 +92,7 @@ final class SyntaxErrors {
             case "Constant" -> "a number, a name or a list";
             case "IndexPattern" -> "an index, a range or '*'";
             case "Factor", "Reference" -> "a number or a name";
+            case "PrefixAction" -> "a number, a name or '*'";
             case "Call" -> "the name of a process";
             default -> "a process";
         };

@@ -83,12 +83,6 @@ final class SyntaxHints {
         if (!failure.expects(">")) {
             return "";
         }
-        if (failure.found("..", ",")) {
-            return "A prefix has one bound, the most that it waits: there are no lower bounds in PAFAS.";
-        }
-        if (isDecimalPoint(failure)) {
-            return "Time is counted in whole units: choose a smaller unit.";
-        }
         if (failure.found(")")) {
             return "A time bound is written a<5>.P. " + CONDITIONAL;
         }
@@ -214,7 +208,7 @@ final class SyntaxHints {
         if (failure.found("<", "<=", ">", ">=", "==", "!=")) {
             return "Comparisons are joined with '&&': 0 < i && i < N.";
         }
-        if (failure.found("mod", "div") || isDecimalPoint(failure)) {
+        if (failure.found("mod", "div")) {
             return "All numbers are integers: '/' rounds down, and '%' gives the remainder.";
         }
         return failure.follows("not") ? "'Not' is written '!': if (!(i == 0)) P." : "";

@@ -5,6 +5,10 @@ import java.util.List;
 
 /** Phrases that several messages share. */
 public final class Wording {
+    public static final String WHOLE_UNITS = "PAFAS has upper bounds only, in whole units of time.";
+    /** A sentence without its end. */
+    public static final String SMALLER_UNIT = "For a fraction of a unit, choose a smaller unit and scale every bound";
+
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_CYCLE = 12;
 

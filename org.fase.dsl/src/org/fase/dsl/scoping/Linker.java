@@ -74,6 +74,14 @@ public final class Linker {
             reportTruthValue(name, element);
             return;
         }
+        if (element.eContainer() instanceof Action prefix
+                && prefix.getBound() == element
+                && Spelling.meansInfinity(name)) {
+            String message =
+                    "There is no constant " + Wording.quote(name) + ". A prefix without a bound is written a<*>.";
+            problems.error(namespace.unknownCode(), message, Positions.of(element), "*");
+            return;
+        }
         String cause = cause(namespace, name, element);
         Optional<String> nearest = cause.isEmpty() ? nearest(namespace, name, element) : Optional.empty();
         if (cause.isEmpty() && nearest.isEmpty() && element.eContainer() instanceof Renaming) {

@@ -49,7 +49,10 @@ final class ValueChecks implements PropertyVisitor<Void> {
             if (element instanceof Constant constant && ConstantKind.of(constant) != ConstantKind.FUNCTION) {
                 attempt(() -> evaluator.list(constant));
             } else if (element instanceof Action action && isPlainNumber(action.getBound())) {
-                attempt(() -> evaluator.bound(action, Bindings.EMPTY));
+                attempt(() -> {
+                    evaluator.bound(action, Bindings.EMPTY);
+                    SurprisingBounds.check(action, problems);
+                });
             } else if (element instanceof Reference item && isPlainNumber(item.getIndex()) && isUnconditional(item)) {
                 attempt(() -> evaluator.integer(item, Bindings.EMPTY));
             } else if (element instanceof Property property) {

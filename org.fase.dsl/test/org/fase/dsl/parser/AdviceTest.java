@@ -61,8 +61,6 @@ class AdviceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            P = a<1«..»5>.P; # Expected '>' after '1', but found '..'. A prefix has one bound, the most that it waits: there are no lower bounds in PAFAS.
-            P = a<1«.»5>.P; # Expected '>' after '1', but found '.'. Time is counted in whole units: choose a smaller unit.
             P(i) = a<i «==» 0 ? 1 : 2>; # Expected '>' after 'i', but found '=='. A bound with a condition goes in parentheses: a<(c ? 1 : 2)>.
             P = a.P«<»5>; # Expected an operator or ';', but found '<'. Only an action takes a time bound, and only one: work<5>.P.
             P = a «|>» P; # Expected an operator or ';', but found '|>'. The actions of a read stand in braces: {a} |> P.
@@ -125,7 +123,6 @@ class AdviceTest {
             P(i) = a(if (i > 0) 1 else 0); # A number that depends on a condition is written c ? a : b.
             const L = {1, 2}; # A list stands in square brackets, const L = [3, 1]; and a set of actions is set S = {a, b};
             const L = [[1], [2]]; # A list holds integers only. Keep a table in one list: L[row * Columns + column].
-            const N = 1.5; # All numbers are integers: '/' rounds down, and '%' gives the remainder.
             P(i) = if (not i == 0) a; # 'Not' is written '!': if (!(i == 0)) P.
             """)
     void guessesTheCause(String text, String hint) {
