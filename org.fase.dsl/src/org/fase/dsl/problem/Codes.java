@@ -43,13 +43,15 @@ public final class Codes {
     /** An expression has no usable value: it overflows, divides by zero, leaves a list, or is a negative time. */
     public static final String ARITHMETIC = "arithmetic";
 
-    /** The position is the name of the action or set. Data: the nearest action, if one is near. */
+    /** The position is the name of the action or set. Data: the action that was probably meant there, if any. */
     public static final String NEVER_PERFORMED = "never-performed";
     /** The position is the text to put in parentheses, which keeps its meaning. */
     public static final String UNCLEAR_GROUPING = "unclear-grouping";
+    /** The position is a hiding or relabelling. Data: the offsets at which a '(' and a ')' would widen its reach. */
+    public static final String POSTFIX_REACH = "postfix-reach";
 
     public static final String UNUSED_PARAMETER = "unused-parameter";
-    /** A valid bound of 'takes at most' that is unlikely to mean what its author thinks. */
+    /** A valid time bound, or bound of 'takes at most', that is unlikely to mean what its author thinks. */
     public static final String SURPRISING_BOUND = "surprising-bound";
     /** The position is the call that adds an operand each time round. */
     public static final String GROWING_RECURSION = "growing-recursion";

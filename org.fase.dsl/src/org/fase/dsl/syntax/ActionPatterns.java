@@ -18,9 +18,14 @@ public final class ActionPatterns {
 
     /** Each named set is entered once, so a cycle of them does no harm; an unknown one counts as empty. */
     public static List<ActionPattern> of(ActionSet set) {
+        return of(set.getMembers());
+    }
+
+    /** See {@link #of(ActionSet)}. */
+    public static List<ActionPattern> of(List<SetMember> members) {
         List<ActionPattern> patterns = new ArrayList<>();
         Set<NamedSet> entered = new HashSet<>();
-        Deque<SetMember> open = new ArrayDeque<>(set.getMembers());
+        Deque<SetMember> open = new ArrayDeque<>(members);
         MemberVisitor<Boolean> reader = new MemberVisitor<>() {
             @Override
             public Boolean pattern(ActionPattern pattern) {

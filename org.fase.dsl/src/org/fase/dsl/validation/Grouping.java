@@ -42,7 +42,7 @@ final class Grouping {
 
     private static void checkRecursions(List<Term> operands, String operator, ModelProblems problems) {
         for (Term operand : operands.subList(0, operands.size() - 1)) {
-            Recursion recursion = openRecursion(operand);
+            Recursion recursion = openEnd(operand, Recursion.class);
             if (recursion != null) {
                 String head = "rec " + recursion.getName() + ". ";
                 problems.warning(
@@ -55,11 +55,11 @@ final class Grouping {
         }
     }
 
-    /** The outermost 'rec' that a term ends with and that no bracket closes, or null. */
-    private static Recursion openRecursion(Term term) {
+    /** The outermost part of a type that a term ends with and that no bracket closes, or null. */
+    static <T extends Term> T openEnd(Term term, Class<T> type) {
         for (Term tail = term; tail != null; tail = new OpenEnd().visit(tail)) {
-            if (tail instanceof Recursion recursion) {
-                return recursion;
+            if (type.isInstance(tail)) {
+                return type.cast(tail);
             }
         }
         return null;

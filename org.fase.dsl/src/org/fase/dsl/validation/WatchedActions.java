@@ -15,14 +15,14 @@ import org.fase.dsl.pafas.SetReference;
 import org.fase.dsl.parser.Spelling;
 
 /**
- * Numbers the actions that some set or relabelling mentions, so that sets of them are bit sets. Actions that differ
- * only in the values of their indices share a bit.
+ * Numbers the visible actions of a model, so that sets of them are bit sets. Actions that differ only in the values of
+ * their indices share a bit.
  */
 final class WatchedActions {
     /** Stands for any action at all, where an error hides the truth. */
     static final int UNKNOWN = 0;
 
-    /** Stands for the actions that nothing mentions. */
+    /** Stands for tau, and for the actions of a declaration with a syntax error. */
     private static final int UNWATCHED = 1;
 
     private final Map<String, Integer> bits = new HashMap<>();
@@ -35,6 +35,8 @@ final class WatchedActions {
         for (EObject element : elements) {
             if (element instanceof ActionPattern pattern) {
                 watch(pattern.getName(), pattern.getIndices().size());
+            } else if (element instanceof Action action) {
+                watch(action.getName(), action.getIndices().size());
             }
         }
     }
@@ -70,26 +72,25 @@ final class WatchedActions {
         return members;
     }
 
-    /** Whether an alphabet has nothing of a member that is known and not empty. */
-    boolean lacks(BitSet alphabet, SetMember member) {
-        if (member instanceof ActionPattern pattern) {
-            return lacks(alphabet, bit(pattern));
-        }
-        BitSet some = members((SetReference) member).some();
-        return !alphabet.get(UNKNOWN) && !some.get(UNKNOWN) && !some.isEmpty() && !some.intersects(alphabet);
+    /** The actions of which a member holds some instance. The caller must not change them. */
+    BitSet actions(SetMember member) {
+        return member instanceof SetReference reference
+                ? members(reference).some()
+                : members(List.of(member)).some();
     }
 
-    private static boolean lacks(BitSet alphabet, int bit) {
-        return bit != UNWATCHED && !alphabet.get(UNKNOWN) && !alphabet.get(bit);
+    /** Whether an alphabet has none of some actions, and both are known. */
+    static boolean lacks(BitSet alphabet, BitSet actions) {
+        return !alphabet.get(UNKNOWN) && actions.nextSetBit(0) > UNWATCHED && !actions.intersects(alphabet);
+    }
+
+    static boolean matchesEveryIndex(ActionPattern pattern) {
+        return pattern.getIndices().stream().allMatch(IndexPattern::isAny);
     }
 
     private void add(ActionPattern pattern, Members members) {
-        boolean every = true;
-        for (IndexPattern index : pattern.getIndices()) {
-            every &= index.isAny();
-        }
         members.some().set(bit(pattern));
-        if (every) {
+        if (matchesEveryIndex(pattern)) {
             members.every().set(bit(pattern));
         }
     }
@@ -109,7 +110,7 @@ final class WatchedActions {
         }
     }
 
-    private int bit(ActionPattern pattern) {
+    int bit(ActionPattern pattern) {
         return bit(pattern.getName(), pattern.getIndices().size());
     }
 

@@ -35,7 +35,7 @@ class WarningsTest {
                 "P = (a(1).a(2))[a(1) -> b] / {a(2)};",
                 "P = (a(1).a(2)) / {a(1)} / {a(2)};",
                 "const N = 0; P = (if (N > 0) a) / {a};",
-                "set S = {a, b}; set None = {}; P = (a) / {S, None};",
+                "set S = {a, b}; set None = {}; P = (a) / {S, None}; Q = (b) / {S};",
                 "P = a.b ||{b} nil;"
             })
     void doesNotWarnOfAnActionThatMayBePerformed(String text) {

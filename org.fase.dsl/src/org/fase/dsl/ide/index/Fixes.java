@@ -44,13 +44,18 @@ final class Fixes {
             case Codes.LOWER_CASE_NAME ->
                 problem.data().stream().map(name -> capitalisation(span, name)).toList();
             case Codes.MISSING_SEMICOLON -> List.of(fix("Insert ';'", Replacement.insert(span.end(), ";")));
-            case Codes.UNCLEAR_GROUPING ->
-                List.of(fix(
-                        "Add parentheses",
-                        Replacement.insert(span.offset(), "("),
-                        Replacement.insert(span.end(), ")")));
+            case Codes.UNCLEAR_GROUPING -> List.of(parentheses("Add parentheses", span.offset(), span.end()));
+            case Codes.POSTFIX_REACH ->
+                List.of(parentheses(
+                        "Put the parallel composition in parentheses",
+                        Integer.parseInt(problem.data().get(0)),
+                        Integer.parseInt(problem.data().get(1))));
             default -> List.of();
         };
+    }
+
+    private Fix parentheses(String label, int open, int close) {
+        return fix(label, Replacement.insert(open, "("), Replacement.insert(close, ")"));
     }
 
     private Fix capitalisation(Span declared, String name) {

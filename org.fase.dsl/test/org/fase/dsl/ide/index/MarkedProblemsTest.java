@@ -20,6 +20,11 @@ class MarkedProblemsTest {
             P = a(Size);                # Create constant 'Size' # P = a(Size);↵const Size = 1;
             P = (a) / {Hidden};           # Create set 'Hidden' # P = (a) / {Hidden};↵set Hidden = {};
             P = a + b ||| c;            # Add parentheses    # P = a + (b ||| c);
+            P = a ||{a} (a) / {a};      # Put the parallel composition in parentheses # P = (a ||{a} (a)) / {a};
+            set S = {sned}; P = (send) / {S}; # Change to 'send' # set S = {send}; P = (send) / {S};
+            set S = {go}; P = go ||{S} og; # Change to 'go'  # set S = {go}; P = go ||{S} go;
+            P = a<inf>.P;               # Change to '*'      # P = a<*>.P;
+            P = a<[2, 5]>.P;            # Change to '5'      # P = a<5>.P;
             P = a.Q↵Q = b;              # Insert ';'         # P = a.Q;↵Q = b;
             P = a -> P;                 # Change to '.'      # P = a . P;
             B=a.B|b.B;                  # Change to '+' (choice) # B=a.B+b.B;
