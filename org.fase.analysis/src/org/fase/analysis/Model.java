@@ -153,7 +153,8 @@ public final class Model {
     public TestPerformance test(String process, String observer) {
         return Memory.guarded(() -> {
             ProcessSource observed = source.observed(process, observer);
-            return TimedTesting.run(source.process(process), source.process(observer), observed, engines)
+            return TimedTesting.run(
+                            source.process(process), source.process(observer), observed, Optional.empty(), engines)
                     .value();
         });
     }

@@ -252,9 +252,9 @@ class AssertionsTest {
     @Test
     void busyWaitingThatCanEndDoesNotStopTime() {
         assertEquals(
-                List.of(),
+                Optional.empty(),
                 Texts.performance(Texts.model("P = in.W; W = _tau.W + _tau.out.P;"))
-                        .warnings());
+                        .timeStop());
         var stuck = Texts.performance(Texts.model("P = in.W; W = _tau.W + tau.S; S = _tau.S;"));
         assertEquals("in", Texts.labels(stuck.timeStop().orElseThrow().steps()));
     }

@@ -6,17 +6,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.EngineKind;
-import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessSource;
 
 /**
  * The questions that can be answered with or without listing states. An engine works within the limits of one
- * {@link org.fase.analysis.runtime.RunContext}, and every witness that it gives is a run of the paper's RTS.
+ * {@link org.fase.analysis.runtime.RunContext}, and every witness that it gives is a run of the paper's RTS. One that has no
+ * method for a question throws an {@link UnsupportedQuestionException}.
  */
 public interface Engine {
     EngineKind kind();
@@ -32,7 +33,7 @@ public interface Engine {
     GraphSummary summarize(ProcessSource process, GraphKind kind);
 
     /** The most full time steps of {@code P || O} before omega. */
-    SlowestRun longestDelay(ProcessSource observed);
+    TestAnswer longestDelay(ProcessSource observed);
 
     /** A shortest trace without time steps to a state that has neither an action nor a tau. */
     Optional<Witness> deadlock(ProcessSource process);
@@ -49,8 +50,12 @@ public interface Engine {
     /**
      * If the latency is infinite, the run ends in a cycle of full time steps if there is one, or else in any other cycle, or
      * else where time stops.
-     *
-     * @return {@link Evidence.Latency} with that deadline, or {@link Evidence.Unpaired}
      */
-    Evidence latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline);
+    LatencyAnswer latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline);
+
+    /** Which moves of a written process take part in some run. It is often asked of the engine that has just answered. */
+    Usage usage(ProcessSource process);
+
+    /** How many states of the process the last question looked at, if the engine has counted them. */
+    Optional<BigInteger> statesSeen();
 }

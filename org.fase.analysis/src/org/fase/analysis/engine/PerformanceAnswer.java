@@ -1,7 +1,6 @@
 package org.fase.analysis.engine;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +10,8 @@ import org.fase.analysis.control.Limit;
 import org.fase.analysis.graph.response.TimeStop;
 import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.CatastrophicCycle;
+import org.fase.analysis.result.Caution;
+import org.fase.analysis.result.Cautions;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Formula;
@@ -30,6 +31,7 @@ import org.fase.analysis.source.alphabet.DeadlockExplanation;
  * @param badCycle a run that ends in one; empty if there is a catastrophic cycle, or no cycle with a request
  * @param knownUpTo if there is no formula, the greatest n for which rp(n) was computed
  * @param timeStop a run to a state with a request pending from which no run of taus leads to a time step
+ * @param frozen in the reduced graph
  * @param deadlock as {@link Engine#deadlock}
  */
 public record PerformanceAnswer(
@@ -41,6 +43,7 @@ public record PerformanceAnswer(
         SortedMap<BigInteger, Count> values,
         SortedMap<BigInteger, Witness> worstPaths,
         Optional<Witness> timeStop,
+        FrozenTime frozen,
         Optional<Witness> deadlock) {
     public ResponsePerformance result(ProcessSource process, EngineKind engine, RunContext context) {
         Optional<BadCycle> bad =
@@ -59,7 +62,7 @@ public record PerformanceAnswer(
                 formula,
                 values,
                 worstPaths,
-                warnings(process, context),
+                cautions(process, context),
                 process.usedConstants(),
                 timeStop,
                 deadlock.map(trace -> DeadlockExplanation.of(process, trace, context)),
@@ -74,17 +77,18 @@ public record PerformanceAnswer(
                 context.limit(Limit.FORMULA));
     }
 
-    private List<String> warnings(ProcessSource process, RunContext context) {
-        List<String> warnings = new ArrayList<>(process.warnings());
-        timeStop.map(TimeStop::warning)
+    private Cautions cautions(ProcessSource process, RunContext context) {
+        // Where time stops for ever there is a frozen loop too, which then needs no second warning.
+        Cautions time = timeStop.map(TimeStop::warning)
                 .or(() -> Optional.of(TimeStop.WARNING_WITHOUT_TRACE)
                         .filter(warning -> process.header().properties().timeCanStop()))
-                .ifPresent(warnings::add);
-        if (formula.isEmpty()) {
-            warnings.add(noFormula(context)
-                    + String.format(Locale.ROOT, "; rp is known exactly for n up to %,d", knownUpTo));
-        }
-        return warnings;
+                .map(warning -> Cautions.of(List.of(Caution.at(frozen.position(), warning))))
+                .orElseGet(() -> frozen.cautions(Optional.empty()));
+        List<String> withoutFormula = formula.isPresent()
+                ? List.of()
+                : List.of(noFormula(context)
+                        + String.format(Locale.ROOT, "; rp is known exactly for n up to %,d", knownUpTo));
+        return Cautions.saying(process.warnings()).and(time).and(Cautions.saying(withoutFormula));
     }
 
     private static int count(Witness run, Predicate<Label> kind) {

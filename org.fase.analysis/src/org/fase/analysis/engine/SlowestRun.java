@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fase.analysis.graph.Pairing;
@@ -19,6 +20,10 @@ public record SlowestRun(Count timeSteps, Witness witness) {
     public Evidence.Latency asLatency(Pairing pairing, Optional<BigInteger> deadline) {
         return new Evidence.Latency(
                 timeSteps, witness, deadline, labels(pairing.requests()), labels(pairing.responses()));
+    }
+
+    FrozenTime frozen(Supplier<FrozenTime> search) {
+        return timeSteps.isInfinite() ? FrozenTime.NONE : search.get();
     }
 
     private Set<Label> labels(Predicate<Label> kind) {

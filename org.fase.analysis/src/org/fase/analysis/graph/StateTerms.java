@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
@@ -35,6 +36,16 @@ public interface StateTerms {
     /** Where the prefixes of one action transition are written; empty if that is not known. */
     default List<SourceRange> sources(int state, Label label, int target) {
         return List.of();
+    }
+
+    /** False if there is certainly no cycle of urgent transitions with such labels. */
+    default boolean mayLoopUrgently(Predicate<Label> labels) {
+        return true;
+    }
+
+    /** Of the action transitions of one state, keeps the urgent ones. A saved graph does not know them. */
+    default Optional<TransitionFilter> urgentFrom(TransitionGraph rts, int state) {
+        return Optional.empty();
     }
 
     /** A step into the state that shows it as that text, and knows no components. It does not keep the graph in memory. */

@@ -14,6 +14,8 @@ import java.util.Optional;
  * @param holds the verdict, with a {@code not} taken into account
  * @param evidence what was found out about the claim itself, whether or not it is negated
  * @param substitution present if another engine was forced
+ * @param statesSeen how many states of the process the engine looked at, if it counted them
+ * @param coverage present if it was asked for and within reach
  */
 public record AssertionResult(
         Assertion assertion,
@@ -22,12 +24,13 @@ public record AssertionResult(
         boolean holds,
         Evidence evidence,
         EngineKind engine,
-        List<String> warnings,
-        Optional<Substitution> substitution) {
+        Cautions cautions,
+        Optional<Substitution> substitution,
+        Optional<BigInteger> statesSeen,
+        Optional<Coverage> coverage) {
     public AssertionResult {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
-        warnings = List.copyOf(warnings);
     }
 
     /** A result of an engine that stood in for no other. */
@@ -39,7 +42,22 @@ public record AssertionResult(
             Evidence evidence,
             EngineKind engine,
             List<String> warnings) {
-        this(assertion, constants, usedConstants, holds, evidence, engine, warnings, Optional.empty());
+        this(
+                assertion,
+                constants,
+                usedConstants,
+                holds,
+                evidence,
+                engine,
+                Cautions.saying(warnings),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** The messages of the {@link #cautions}. */
+    public List<String> warnings() {
+        return cautions.messages();
     }
 
     /** The counterexample to the claim. {@code answers} and {@code passes} have their slowest run even if they hold. */
@@ -50,6 +68,13 @@ public record AssertionResult(
     /** For {@code answers}, if requests and responses pair up. */
     public Optional<Count> latency() {
         return evidence instanceof Evidence.Latency found ? Optional.of(found.latency()) : Optional.empty();
+    }
+
+    /** What was measured: the latency for {@code answers}, and the most time steps before success for {@code passes}. */
+    public Optional<Count> value() {
+        return evidence instanceof Evidence.TimedTest found
+                ? Optional.of(found.test().performance())
+                : latency();
     }
 
     /** For {@code takes at most}, the least n at which rp(n) exceeds the bound. */

@@ -16,8 +16,18 @@ public sealed interface Evidence {
      * The answer to {@code never}, {@code implements} and {@code faster than}.
      *
      * @param witness a shortest counterexample, if there is one
+     * @param allowed what the other process of an {@code implements} or {@code faster than} could have done in place of the
+     *     counterexample's last step; empty if that is not known
      */
-    record TraceSearch(Optional<Witness> witness) implements Evidence {
+    record TraceSearch(Optional<Witness> witness, Optional<List<Label>> allowed) implements Evidence {
+        public TraceSearch {
+            allowed = allowed.map(List::copyOf);
+        }
+
+        public TraceSearch(Optional<Witness> witness) {
+            this(witness, Optional.empty());
+        }
+
         @Override
         public boolean confirms() {
             return witness.isEmpty();

@@ -32,7 +32,7 @@ public record ResponsePerformance(
         Optional<Formula> formula,
         SortedMap<BigInteger, Count> values,
         SortedMap<BigInteger, Witness> worstPaths,
-        List<String> warnings,
+        Cautions cautions,
         Map<String, Long> usedConstants,
         Optional<Witness> timeStop,
         Optional<Deadlock> deadlock,
@@ -41,8 +41,40 @@ public record ResponsePerformance(
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         values = Collections.unmodifiableSortedMap(new TreeMap<>(values));
         worstPaths = Collections.unmodifiableSortedMap(new TreeMap<>(worstPaths));
-        warnings = List.copyOf(warnings);
         usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
+    }
+
+    /** A result whose warnings have neither a position nor a run. */
+    public ResponsePerformance(
+            String process,
+            Map<String, Long> constants,
+            GraphSize explored,
+            Optional<CatastrophicCycle> catastrophicCycle,
+            Optional<Fraction> asymptotic,
+            Optional<BadCycle> badCycle,
+            Optional<Formula> formula,
+            SortedMap<BigInteger, Count> values,
+            SortedMap<BigInteger, Witness> worstPaths,
+            List<String> warnings,
+            Map<String, Long> usedConstants,
+            Optional<Witness> timeStop,
+            Optional<Deadlock> deadlock,
+            EngineKind engine) {
+        this(
+                process,
+                constants,
+                explored,
+                catastrophicCycle,
+                asymptotic,
+                badCycle,
+                formula,
+                values,
+                worstPaths,
+                Cautions.saying(warnings),
+                usedConstants,
+                timeStop,
+                deadlock,
+                engine);
     }
 
     /** A result of the explicit engine that depends on all the constants and has no notes. */
@@ -72,5 +104,10 @@ public record ResponsePerformance(
                 Optional.empty(),
                 Optional.empty(),
                 EngineKind.EXPLICIT);
+    }
+
+    /** The messages of the {@link #cautions}. */
+    public List<String> warnings() {
+        return cautions.messages();
     }
 }

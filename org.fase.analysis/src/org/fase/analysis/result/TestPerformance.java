@@ -21,17 +21,34 @@ public record TestPerformance(
         Witness witness,
         Map<String, Long> usedConstants,
         EngineKind engine,
-        List<String> warnings) {
+        Cautions cautions) {
     public TestPerformance {
         constants = Collections.unmodifiableMap(new LinkedHashMap<>(constants));
         usedConstants = Collections.unmodifiableMap(new LinkedHashMap<>(usedConstants));
-        warnings = List.copyOf(warnings);
+    }
+
+    /** A result whose warnings have neither a position nor a run. */
+    public TestPerformance(
+            String process,
+            String observer,
+            Map<String, Long> constants,
+            Count performance,
+            Witness witness,
+            Map<String, Long> usedConstants,
+            EngineKind engine,
+            List<String> warnings) {
+        this(process, observer, constants, performance, witness, usedConstants, engine, Cautions.saying(warnings));
     }
 
     /** A result of the explicit engine that depends on all the constants and has no notes. */
     public TestPerformance(
             String process, String observer, Map<String, Long> constants, Count performance, Witness witness) {
         this(process, observer, constants, performance, witness, constants, EngineKind.EXPLICIT, List.of());
+    }
+
+    /** The messages of the {@link #cautions}. */
+    public List<String> warnings() {
+        return cautions.messages();
     }
 
     /** The verdict of the timed test with this observer and bound. */

@@ -1,7 +1,10 @@
 package org.fase.analysis.runtime;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Limits;
@@ -42,6 +45,18 @@ public record RunContext(Limits limits, Monitor monitor, WorkMeter meter) {
         if (meter.add(work)) {
             checkCancelled();
             meter.checkpoint();
+        }
+    }
+
+    /**
+     * The result of a check on the side of the question. It is empty if that needs more work than {@link
+     * WorkMeter#leftForChecks}, or meets a limit or an error, none of which may cost the question its answer.
+     */
+    public <R> Optional<R> check(Supplier<R> task) {
+        try {
+            return meter.check(() -> Memory.guarded(task));
+        } catch (FaseException outOfReach) {
+            return Optional.empty();
         }
     }
 

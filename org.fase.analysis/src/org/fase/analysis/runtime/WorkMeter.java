@@ -1,7 +1,10 @@
 package org.fase.analysis.runtime;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 
 /**
  * Counts the work and the memory of one engine on one question. Neither count depends on the machine, so whatever is
@@ -29,8 +32,12 @@ public final class WorkMeter {
     /** The work between two checkpoints, unless a single step takes more. */
     public static final long BETWEEN_CHECKPOINTS = 1 << 14;
 
+    /** So much work takes a fraction of a second, and is allowed for checks however easy the question was. */
+    private static final long LEAST_FOR_CHECKS = 4_000_000;
+
     private Supervisor supervisor;
     private long spent;
+    private long spentOnChecks;
     private long keptBytes;
     private long tableBytes;
     private long nextCheckpoint;
@@ -63,18 +70,45 @@ public final class WorkMeter {
         tableBytes = bytes;
     }
 
-    /** The work that a task takes, or empty if it was broken off for taking more than the budget. */
+    /** The work that a task takes, or empty if it was broken off for taking more than the budget. Calls may be nested. */
     public OptionalLong measure(Runnable task, long budget) {
         long before = spent;
-        endOfBudget = before + budget;
+        long outerEnd = endOfBudget;
+        endOfBudget = Math.min(outerEnd, before + budget);
         try {
             task.run();
             return OptionalLong.of(spent - before);
         } catch (OverBudgetException brokenOff) {
+            if (spent > outerEnd) {
+                throw brokenOff;
+            }
             return OptionalLong.empty();
         } finally {
-            endOfBudget = Long.MAX_VALUE;
+            endOfBudget = outerEnd;
         }
+    }
+
+    /** The checks around a question may together take as much work as the question has. */
+    public long leftForChecks() {
+        return Math.max(LEAST_FOR_CHECKS, spent - spentOnChecks) - spentOnChecks;
+    }
+
+    /** The result of a check, or empty if it was broken off for taking more than is {@link #leftForChecks}. */
+    <R> Optional<R> check(Supplier<R> task) {
+        long before = spent;
+        long checkedBefore = spentOnChecks;
+        try {
+            return within(leftForChecks(), task);
+        } finally {
+            spentOnChecks = checkedBefore + spent - before;
+        }
+    }
+
+    /** The result of a task, or empty if it was broken off for taking more than the budget. */
+    public <R> Optional<R> within(long budget, Supplier<R> task) {
+        AtomicReference<R> result = new AtomicReference<>();
+        measure(() -> result.set(task.get()), budget);
+        return Optional.ofNullable(result.get());
     }
 
     /** Tells whether a checkpoint is due. */

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.pafas.ActionSet;
 import org.fase.dsl.pafas.Answers;
@@ -70,9 +72,18 @@ public final class WrittenClaim {
                 List.of());
     }
 
+    public org.fase.analysis.semantics.term.ActionSet actions(ActionSet set, RunContext context) {
+        return processes.lowering(context).set(set);
+    }
+
     /** Tells the labels whose action is in the set. */
     public Predicate<Label> matcher(ActionSet set, RunContext context) {
-        return processes.lowering(context).set(set)::contains;
+        return actions(set, context)::contains;
+    }
+
+    /** Where the file has a part of this assertion; empty if that was given as text. */
+    public Optional<SourceRange> positionOf(EObject part) {
+        return range.map(whole -> SyntaxOrigin.rangeOf(Positions.of(part)));
     }
 
     private final class Description implements PropertyVisitor<Assertion> {

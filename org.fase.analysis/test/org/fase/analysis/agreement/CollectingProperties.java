@@ -101,9 +101,13 @@ class CollectingProperties {
     @Property(tries = 60)
     void measuringTheLatency(@ForAll("servers") Specification model) {
         var process = open(model).process("P");
-        var found = symbolic.latency(process, Pairing.IN_AND_OUT, Optional.empty());
+        var found =
+                symbolic.latency(process, Pairing.IN_AND_OUT, Optional.empty()).evidence();
 
-        assertEquals(latency(explicit.latency(process, Pairing.IN_AND_OUT, Optional.empty())), latency(found));
+        assertEquals(
+                latency(explicit.latency(process, Pairing.IN_AND_OUT, Optional.empty())
+                        .evidence()),
+                latency(found));
         assertRuns(model, found.witness().stream());
     }
 
@@ -111,14 +115,14 @@ class CollectingProperties {
     void countingAndTesting(@ForAll("models") Specification model) {
         var process = open(model).process("P");
         var observed = open(model).observed("P", "O");
-        var slowest = symbolic.longestDelay(observed);
+        var slowest = symbolic.longestDelay(observed).slowest();
 
         for (GraphKind kind : List.of(GraphKind.RTS, GraphKind.FULL_STEPS, GraphKind.UNTIMED)) {
             assertEquals(
                     ResponseGraphs.of(model.rts("P"), kind).size(),
                     symbolic.summarize(process, kind).size());
         }
-        assertEquals(explicit.longestDelay(observed).timeSteps(), slowest.timeSteps());
+        assertEquals(explicit.longestDelay(observed).slowest().timeSteps(), slowest.timeSteps());
         assertEquals(slowest.timeSteps(), Replay.timeSteps(slowest.witness()));
     }
 

@@ -163,10 +163,12 @@ class PerformanceProperties {
 
         assertEquals(
                 ResponseGraphs.timeCanStop(graph),
-                !Engine.load(model)
-                        .analyze("P", List.of(), List.of())
-                        .warnings()
-                        .isEmpty());
+                Engine.load(model).analyze("P", List.of(), List.of()).warnings().stream()
+                        .anyMatch(PerformanceProperties::saysThatTimeStops));
+    }
+
+    private static boolean saysThatTimeStops(String warning) {
+        return warning.startsWith("time can stop for ever");
     }
 
     private static ResponsePerformance assertSavedGraphAgrees(Specification model, boolean reduced, boolean minimize) {
@@ -177,7 +179,12 @@ class PerformanceProperties {
                 minimize,
                 file -> Fase.load(file).analyze("P", REQUESTS, REQUESTS.subList(0, 3)));
 
-        assertEquals(answers(engine.analyze("P", REQUESTS, List.of())), answers(saved));
+        var written = engine.analyze("P", REQUESTS, List.of());
+
+        assertEquals(answers(written), answers(saved));
+        // A saved graph does not say which taus are urgent, and owns up to that.
+        assertTrue(written.warnings().size() == saved.warnings().size()
+                || !saved.cautions().unchecked().isEmpty());
         return saved;
     }
 
@@ -187,7 +194,7 @@ class PerformanceProperties {
                 result.asymptotic(),
                 result.formula(),
                 result.values(),
-                result.warnings().size());
+                result.warnings().stream().anyMatch(PerformanceProperties::saysThatTimeStops));
     }
 
     /** The first few, both ends of every case, and for each endless case an n well past all the others. */

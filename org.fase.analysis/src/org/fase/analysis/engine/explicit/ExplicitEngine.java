@@ -6,8 +6,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.engine.Engine;
+import org.fase.analysis.engine.FrozenTime;
+import org.fase.analysis.engine.LatencyAnswer;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.engine.TestAnswer;
 import org.fase.analysis.engine.explicit.performance.PerformanceAnalysis;
 import org.fase.analysis.engine.explicit.performance.WorstCycle;
 import org.fase.analysis.engine.formula.ResponseFunction;
@@ -15,13 +18,12 @@ import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
+import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.TransitionGraph;
-import org.fase.analysis.graph.response.PairingFault;
 import org.fase.analysis.graph.response.PendingRequests;
 import org.fase.analysis.graph.response.ResponseProcess;
 import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.EngineKind;
-import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.GraphSummary;
@@ -32,6 +34,8 @@ import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.explore.ExplorationMode;
 import org.fase.analysis.semantics.explore.Explorer;
 import org.fase.analysis.semantics.explore.GraphCount;
+import org.fase.analysis.semantics.explore.UsageSearch;
+import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessGraph;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.source.ProcessTerm;
@@ -41,6 +45,7 @@ import org.fase.analysis.source.alphabet.DeadlockExplanation;
 public final class ExplicitEngine implements Engine {
     private final RunContext context;
     private final ListedGraphs graphs;
+    private int statesSeen;
 
     public ExplicitEngine(RunContext context) {
         this(context, ListedGraphs.NONE);
@@ -59,7 +64,7 @@ public final class ExplicitEngine implements Engine {
     @Override
     public ResponsePerformance analyze(ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed) {
         ResponseProcess response = responseProcess(process);
-        Rts rts = response.rts();
+        Rts rts = see(response.rts());
         PerformanceAnalysis analysis = new PerformanceAnalysis(response, context);
         Optional<WorstCycle> cycle = analysis.worstCycle();
         ResponseFunction<?> rp = analysis.responseFunction(
@@ -74,6 +79,8 @@ public final class ExplicitEngine implements Engine {
                         rp.values(requests),
                         rp.worstPaths(witnessed, analysis::worstPath),
                         analysis.timeStop(process.header().graph()).map(rts::witness),
+                        FrozenLoopSearch.find(
+                                rts, response.filter(GraphKind.REDUCED), state -> true, FrozenTime.TAUS, context),
                         deadlock(rts))
                 .result(process, kind(), context);
     }
@@ -115,40 +122,78 @@ public final class ExplicitEngine implements Engine {
     }
 
     @Override
-    public SlowestRun longestDelay(ProcessSource observed) {
-        Rts rts = observed.rts(ExplorationMode.BEFORE_SUCCESS, GraphKind.RTS, context);
+    public TestAnswer longestDelay(ProcessSource observed) {
+        Rts rts = see(observed.rts(ExplorationMode.BEFORE_SUCCESS, GraphKind.RTS, context));
         LongestDelay delay = LongestDelay.of(rts, context);
-        return new SlowestRun(delay.performance(), rts.witness(delay.witness()));
+        return TestAnswer.of(
+                new SlowestRun(delay.performance(), rts.witness(delay.witness())),
+                () -> FrozenLoopSearch.find(
+                        rts, TransitionFilter.ALL, state -> true, FrozenTime.STEPS_OF_A_TEST, context));
     }
 
     @Override
     public Optional<Witness> deadlock(ProcessSource process) {
-        return deadlock(process.onDemand(GraphKind.UNTIMED, context));
+        TransitionGraph graph = process.onDemand(GraphKind.UNTIMED, context);
+        Optional<Witness> trace = deadlock(graph);
+        see(graph);
+        return trace;
     }
 
     @Override
     public Optional<Witness> occurrence(ProcessSource process, Predicate<Label> actions) {
         TransitionGraph graph = process.onDemand(GraphKind.UNTIMED, context);
-        return new BreadthFirstSearch(graph, context)
-                .toTransition(Rts.INITIAL, graph.actions(), graph.labelled(actions))
-                .map(path -> graph.witness(Run.finite(path)));
+        Optional<int[]> path = new BreadthFirstSearch(graph, context)
+                .toTransition(Rts.INITIAL, graph.actions(), graph.labelled(actions));
+        see(graph);
+        return path.map(Run::finite).map(graph::witness);
     }
 
     @Override
     public Optional<Witness> traceOutside(ProcessSource process, ProcessSource specification) {
-        return TraceInclusion.ofVisibleActions(context).counterexample(process, specification);
+        return counterexample(TraceInclusion.ofVisibleActions(context), process, specification);
+    }
+
+    /** A run of the process whose refusal trace the other lacks, with the fewest labels other than tau. */
+    public Optional<Witness> refusalTraceOutside(ProcessSource process, ProcessSource other) {
+        return counterexample(TraceInclusion.ofRefusalTraces(graphs, context), process, other);
+    }
+
+    private Optional<Witness> counterexample(TraceInclusion inclusion, ProcessSource left, ProcessSource right) {
+        Optional<Witness> trace = inclusion.counterexample(left, right);
+        see(inclusion.graphOf(left));
+        return trace;
     }
 
     @Override
-    public Evidence latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
-        Rts rts = process.rts(ExplorationMode.BISIMILAR, GraphKind.RTS, context);
+    public LatencyAnswer latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
+        Rts rts = see(process.rts(ExplorationMode.BISIMILAR, GraphKind.RTS, context));
         PendingRequests pending = new PendingRequests(rts, pairing, label -> false, context);
         if (!pending.pairUp()) {
-            PairingFault fault = pending.fault(context);
-            return new Evidence.Unpaired(fault.reason(), fault.traces());
+            return LatencyAnswer.unpaired(pending.fault(context));
         }
-        LongestDelay slowest = new LatencySearch(rts, pairing, pending, context).slowest();
-        return new SlowestRun(slowest.performance(), rts.witness(slowest.witness())).asLatency(pairing, deadline);
+        LatencySearch search = new LatencySearch(rts, pairing, pending, context);
+        LongestDelay slowest = search.slowest();
+        return LatencyAnswer.of(
+                new SlowestRun(slowest.performance(), rts.witness(slowest.witness())),
+                pairing,
+                deadline,
+                search::frozenTime);
+    }
+
+    @Override
+    public Usage usage(ProcessSource process) {
+        ProcessTerm term = process.term(context).orElseThrow();
+        return UsageSearch.of(term.terms(), term.term(), process.name(), context);
+    }
+
+    @Override
+    public Optional<BigInteger> statesSeen() {
+        return Optional.of(BigInteger.valueOf(statesSeen));
+    }
+
+    private <G extends TransitionGraph> G see(G graph) {
+        statesSeen = graph.stateCount();
+        return graph;
     }
 
     private Optional<Witness> deadlock(TransitionGraph graph) {

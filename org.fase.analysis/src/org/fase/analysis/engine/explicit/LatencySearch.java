@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.fase.analysis.engine.FrozenTime;
 import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Delays;
 import org.fase.analysis.graph.Pairing;
@@ -60,6 +61,10 @@ public final class LatencySearch {
                 .or(this::timeStop)
                 .map(run -> new LongestDelay(Count.INFINITE, run))
                 .orElseGet(() -> slowestOfFinite(delays));
+    }
+
+    FrozenTime frozenTime() {
+        return FrozenLoopSearch.find(rts, allowed, state -> pending.in(state) > 0, FrozenTime.TAUS, context);
     }
 
     private Optional<Run> endlessWait(Delays delays) {

@@ -43,7 +43,8 @@ public final class TraceInclusion {
                 graphOf(left), graphOf(right), () -> wholeOf(left), () -> wholeOf(right), context);
     }
 
-    private TransitionGraph graphOf(ProcessSource process) {
+    /** As far as it is explored. */
+    TransitionGraph graphOf(ProcessSource process) {
         listed.find(process).ifPresent(graph -> whole.put(process, graph));
         return whole.containsKey(process)
                 ? whole.get(process)

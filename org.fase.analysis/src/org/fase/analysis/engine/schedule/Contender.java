@@ -3,6 +3,7 @@ package org.fase.analysis.engine.schedule;
 import java.math.BigInteger;
 import java.util.function.Function;
 import java.util.function.LongUnaryOperator;
+import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.runtime.RunContext;
 
 /**
@@ -19,5 +20,15 @@ record Contender<T>(Function<RunContext, T> work, LongUnaryOperator headStart, L
         LeastWork UNKNOWN = (states, components) -> 0;
 
         long of(BigInteger states, int components);
+    }
+
+    /** The same contender, but it declines once it has done so much work. */
+    Contender<T> within(long budget) {
+        return new Contender<>(
+                own -> own.meter()
+                        .within(budget, () -> work.apply(own))
+                        .orElseThrow(() -> new DeclinedException("it needs too much work")),
+                headStart,
+                leastWork);
     }
 }

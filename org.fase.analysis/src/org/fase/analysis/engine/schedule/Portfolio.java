@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.control.EngineChoice;
+import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.engine.Engine;
@@ -66,6 +67,51 @@ public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs gr
      *
      * @param reason why no other engine can take it, as a clause
      */
+    public <T> Answer<T> askExplicit(String reason, Function<ExplicitEngine, T> question) {
+        RunContext own = ownContext();
+        return Answer.of(question, new ExplicitEngine(own, graphs), own, explicitInstead(reason));
+    }
+
+    /**
+     * A check on the side of a question that has been answered. It goes to the same engine, which may have done part of the
+     * work, and to the others if that declines. Empty if it is out of reach; see {@link RunContext#check}.
+     */
+    public <R> Optional<R> followUp(Answer<?> answer, Function<Engine, R> question) {
+        try {
+            return answer.context().check(() -> question.apply(answer.engine()));
+        } catch (DeclinedException declined) {
+            return askWithin(
+                    answer.context().meter().leftForChecks(),
+                    Stream.of(EngineKind.values())
+                            .filter(kind -> kind != answer.engine().kind())
+                            .toList(),
+                    question);
+        }
+    }
+
+    /** Empty if no engine answers with its share of that work, or if the question meets a limit or an error. */
+    public <R> Optional<R> askWithin(long budget, Function<Engine, R> question) {
+        return askWithin(budget, List.of(EngineKind.values()), question);
+    }
+
+    private <R> Optional<R> askWithin(long budget, List<EngineKind> kinds, Function<Engine, R> question) {
+        List<Contender<Answer<R>>> contenders = kinds.stream()
+                .map(kind -> contender(kind, question, Optional.empty()).within(budget / kinds.size()))
+                .toList();
+        try {
+            return Optional.of(new Scheduler<>(
+                            contenders,
+                            answer -> true,
+                            context,
+                            Runtime.getRuntime().maxMemory())
+                    .run()
+                    .value());
+        } catch (FaseException | DeclinedException outOfReach) {
+            return Optional.empty();
+        }
+    }
+
+    /** What a result of {@link #askExplicit} has to say about its engine. */
     public Optional<Substitution> explicitInstead(String reason) {
         return forced().filter(kind -> kind != EngineKind.EXPLICIT).map(kind -> new Substitution(kind, reason));
     }
@@ -80,15 +126,17 @@ public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs gr
 
     private <T> Contender<Answer<T>> contender(
             EngineKind kind, Function<Engine, T> question, Optional<Substitution> substitution) {
-        Function<Engine, Answer<T>> answer = engine -> new Answer<>(question.apply(engine), kind, substitution);
         return switch (kind) {
             case EXPLICIT ->
                 new Contender<>(
-                        own -> answer.apply(new ExplicitEngine(own, graphs)),
+                        own -> Answer.of(question, new ExplicitEngine(own, graphs), own, substitution),
                         Portfolio::explicitHeadStart,
                         ListingCost::least);
             case SYMBOLIC ->
-                new Contender<>(own -> answer.apply(new SymbolicEngine(own)), least -> 0, Contender.LeastWork.UNKNOWN);
+                new Contender<>(
+                        own -> Answer.of(question, new SymbolicEngine(own), own, substitution),
+                        least -> 0,
+                        Contender.LeastWork.UNKNOWN);
         };
     }
 

@@ -9,7 +9,8 @@ import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.engine.Engine;
-import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.engine.LatencyAnswer;
+import org.fase.analysis.engine.TestAnswer;
 import org.fase.analysis.engine.UnsupportedQuestionException;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.engine.symbolic.paths.Relation;
@@ -19,7 +20,6 @@ import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.engine.symbolic.relation.TraceAutomaton;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.EngineKind;
-import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.result.Label;
@@ -29,6 +29,7 @@ import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkMeter;
 import org.fase.analysis.semantics.network.Network;
+import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.source.ProcessTerm;
 import org.fase.analysis.source.alphabet.DeadlockExplanation;
@@ -39,8 +40,13 @@ import org.fase.dsl.threads.LargeStack;
  * an answer that it is not sure of.
  */
 public final class SymbolicEngine implements Engine {
+    private record Asked(ProcessSource process, SymbolicQuestions questions) {}
+
     private final RunContext context;
     private final Collecting collecting;
+
+    /** The diagrams of the last answer, which a check on its side can use again. */
+    private Optional<Asked> last = Optional.empty();
 
     public SymbolicEngine(RunContext context) {
         this(context, Collecting.WHEN_WORTHWHILE);
@@ -61,7 +67,7 @@ public final class SymbolicEngine implements Engine {
         return ask(
                         process,
                         trial(Label.IN::equals, StateSpace::rts),
-                        network -> SymbolicQuestions.analyze(network, process.name(), requests, witnessed))
+                        questions -> questions.analyze(process.name(), requests, witnessed))
                 .result(process, kind(), context);
     }
 
@@ -70,7 +76,7 @@ public final class SymbolicEngine implements Engine {
         SymbolicQuestions.SizeAndDeadlock counted = ask(
                 process,
                 trial(Label.IN::equals, kind == GraphKind.UNTIMED ? StateSpace::untimed : StateSpace::rts),
-                network -> SymbolicQuestions.count(network, process.name(), kind));
+                questions -> questions.count(process.name(), kind));
         return new GraphSummary(
                 process.name(),
                 process.constants(),
@@ -81,7 +87,7 @@ public final class SymbolicEngine implements Engine {
     }
 
     @Override
-    public SlowestRun longestDelay(ProcessSource observed) {
+    public TestAnswer longestDelay(ProcessSource observed) {
         return ask(observed, trial(Label.IN::equals, StateSpace::beforeSuccess), SymbolicQuestions::longestDelay);
     }
 
@@ -92,10 +98,7 @@ public final class SymbolicEngine implements Engine {
 
     @Override
     public Optional<Witness> occurrence(ProcessSource process, Predicate<Label> actions) {
-        return ask(
-                process,
-                trial(Label.IN::equals, StateSpace::untimed),
-                network -> SymbolicQuestions.occurrence(network, actions));
+        return ask(process, trial(Label.IN::equals, StateSpace::untimed), questions -> questions.occurrence(actions));
     }
 
     /**
@@ -122,18 +125,30 @@ public final class SymbolicEngine implements Engine {
     }
 
     @Override
-    public Evidence latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
+    public LatencyAnswer latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
         return ask(
-                process,
-                trial(pairing.requests(), StateSpace::rts),
-                network -> SymbolicQuestions.latency(network, pairing, deadline));
+                process, trial(pairing.requests(), StateSpace::rts), questions -> questions.latency(pairing, deadline));
+    }
+
+    @Override
+    public Usage usage(ProcessSource process) {
+        return last.filter(asked -> asked.process().equals(process))
+                .map(Asked::questions)
+                .filter(SymbolicQuestions::knowsUntimedStates)
+                .map(questions -> LargeStack.call(questions::usage))
+                .orElseGet(() -> ask(process, trial(Label.IN::equals, StateSpace::untimed), SymbolicQuestions::usage));
+    }
+
+    @Override
+    public Optional<BigInteger> statesSeen() {
+        return last.flatMap(asked -> asked.questions().statesSeen());
     }
 
     private static OrderTrial trial(Predicate<Label> requests, Function<SymbolicNetwork, Relation> graph) {
         return new OrderTrial(requests, network -> graph.apply(network).reachable());
     }
 
-    private <R> R ask(ProcessSource process, OrderTrial orders, Function<SymbolicNetwork, R> question) {
+    private <R> R ask(ProcessSource process, OrderTrial orders, Function<SymbolicQuestions, R> question) {
         return ask(process, Optional.empty(), orders, question);
     }
 
@@ -141,7 +156,14 @@ public final class SymbolicEngine implements Engine {
             ProcessSource process,
             Optional<TraceAutomaton> observer,
             OrderTrial orders,
-            Function<SymbolicNetwork, R> question) {
+            Function<SymbolicQuestions, R> question) {
+        last = Optional.empty();
+        Function<SymbolicNetwork, R> remembering = compiled -> {
+            SymbolicQuestions questions = new SymbolicQuestions(compiled);
+            R answer = question.apply(questions);
+            last = Optional.of(new Asked(process, questions));
+            return answer;
+        };
         return LargeStack.call(() -> {
             ProcessTerm term =
                     process.term(context).orElseThrow(() -> new DeclinedException("a saved graph has no components"));
@@ -151,7 +173,7 @@ public final class SymbolicEngine implements Engine {
             }
             try {
                 return Memory.guarded(() -> new Deepening(network, term.terms(), collecting, context)
-                        .answer(process.name(), observer, orders, question));
+                        .answer(process.name(), observer, orders, remembering));
             } catch (LimitException reached) {
                 throw network.explain(process.name(), reached);
             }

@@ -1,8 +1,12 @@
 package org.fase.analysis.engine.symbolic;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
+import org.fase.analysis.engine.FrozenTime;
+import org.fase.analysis.engine.LatencyAnswer;
 import org.fase.analysis.engine.SlowestRun;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
@@ -47,8 +51,13 @@ final class SymbolicLatency {
         this.pending = pending;
     }
 
-    SlowestRun slowest() {
+    LatencyAnswer answer(Optional<BigInteger> deadline) {
         SymbolicSet waiting = allowed.reachable().intersection(pending.atLeast(1));
+        return LatencyAnswer.of(
+                slowest(waiting), pairing, deadline, () -> FrozenStates.find(allowed, () -> waiting, FrozenTime.TAUS));
+    }
+
+    private SlowestRun slowest(SymbolicSet waiting) {
         if (waiting.isEmpty()) {
             return new SlowestRun(Count.ZERO, Trail.at(network.initialState()).witness(network));
         }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.engine.DeclinedException;
+import org.fase.analysis.engine.FrozenTime;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.formula.ResponseFunction;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
@@ -63,6 +64,7 @@ final class SymbolicPerformance {
             List<BigInteger> witnessed,
             GraphSize size,
             Optional<Witness> timeStop,
+            FrozenTime frozen,
             Optional<Witness> deadlock) {
         Optional<CatastrophicCycle> catastrophic = rp.formula().orElseThrow().cases().stream()
                 .filter(each -> each.first().isInfinite())
@@ -77,6 +79,7 @@ final class SymbolicPerformance {
                 rp.values(requests),
                 rp.worstPaths(witnessed, this::worstPath),
                 timeStop,
+                frozen,
                 deadlock);
     }
 

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.fase.analysis.engine.FrozenTime;
+import org.fase.analysis.engine.LatencyAnswer;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.engine.TestAnswer;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
 import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
 import org.fase.analysis.engine.symbolic.diagram.SymbolicSet;
@@ -17,40 +20,50 @@ import org.fase.analysis.engine.symbolic.paths.Trail;
 import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.engine.symbolic.relation.TimeStep;
 import org.fase.analysis.graph.Pairing;
-import org.fase.analysis.graph.response.PairingFault;
 import org.fase.analysis.result.Count;
-import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.semantics.network.Usage;
+import org.fase.dsl.threads.LargeStack;
 
 /** Each question of an engine, asked of one compiled network. */
 final class SymbolicQuestions {
-    private SymbolicQuestions() {}
+    private final SymbolicNetwork network;
+    private Optional<BigInteger> statesSeen = Optional.empty();
+
+    /** The untimed states, once a question has found them all. */
+    private Optional<SymbolicSet> untimedStates = Optional.empty();
+
+    SymbolicQuestions(SymbolicNetwork network) {
+        this.network = network;
+    }
 
     /** The size of a graph, and a trace to a deadlock in it. */
     record SizeAndDeadlock(GraphSize size, Optional<Witness> deadlock) {}
 
-    static PerformanceAnswer analyze(
-            SymbolicNetwork network, String name, List<BigInteger> requests, List<BigInteger> witnessed) {
+    PerformanceAnswer analyze(String name, List<BigInteger> requests, List<BigInteger> witnessed) {
         Relation rts = StateSpace.rts(network);
         SymbolicSet untimed = StateSpace.explore(rts.withoutTime(), Pairing.IN_AND_OUT::isForeign);
         SymbolicFunction pending = PendingCounts.ofResponseProcess(rts, name);
         GraphSize size = StateSpace.size(rts, pending.domain());
+        statesSeen = Optional.of(size.exactStates());
+        untimedStates = Optional.of(untimed);
         Optional<Witness> deadlock = StateSpace.deadlock(network, untimed);
         ReducedClock reduced = ReducedClock.of(network, pending);
         SymbolicSet stuck = StateSpace.stuck(
                 network, reduced.waiting(), rts.clock().orElseThrow().sources(reduced.waiting()));
         Optional<Witness> timeStop = rts.with(reduced).shortestTo(stuck).map(trail -> trail.witness(network));
-        return new SymbolicPerformance(
-                        network,
-                        pending,
-                        Stream.concat(requests.stream(), witnessed.stream()).toList())
-                .answer(requests, witnessed, size, timeStop, deadlock);
+        SymbolicPerformance performance = new SymbolicPerformance(
+                network,
+                pending,
+                Stream.concat(requests.stream(), witnessed.stream()).toList());
+        FrozenTime frozen = FrozenStates.find(rts.with(reduced), rts.with(reduced)::reachable, FrozenTime.TAUS);
+        return performance.answer(requests, witnessed, size, timeStop, frozen, deadlock);
     }
 
-    static SizeAndDeadlock count(SymbolicNetwork network, String name, GraphKind kind) {
+    SizeAndDeadlock count(String name, GraphKind kind) {
         Relation actions = StateSpace.untimed(network);
         SymbolicSet untimed =
                 StateSpace.explore(actions, label -> kind == GraphKind.REDUCED && Pairing.IN_AND_OUT.isForeign(label));
@@ -66,50 +79,52 @@ final class SymbolicQuestions {
         return new SizeAndDeadlock(StateSpace.size(graph, states), StateSpace.deadlock(network, untimed));
     }
 
-    static SlowestRun longestDelay(SymbolicNetwork network) {
+    TestAnswer longestDelay() {
         Relation beforeSuccess = StateSpace.beforeSuccess(network);
         StateSpace.explore(beforeSuccess.withoutTime());
-        SymbolicSet states = beforeSuccess.reachable();
+        SymbolicSet states = see(beforeSuccess.reachable());
         network.requireExpanded(states);
         LongestWaits waiting = new LongestWaits(beforeSuccess, states);
         StateVector initial = network.initialState();
-        return waiting.isFinite()
+        SlowestRun slowest = waiting.isFinite()
                 ? new SlowestRun(
                         Count.of(waiting.finite().valueAt(initial)),
                         waiting.slowestFrom(initial).witness(network))
                 : new SlowestRun(Count.INFINITE, waiting.endlessRun(Trail.at(initial)));
+        return TestAnswer.of(slowest, () -> FrozenStates.find(beforeSuccess, () -> states, FrozenTime.STEPS_OF_A_TEST));
     }
 
     /** States that are not expanded can look like deadlocks, but a shortest path never ends in one or passes one by. */
-    static Optional<Witness> deadlock(SymbolicNetwork network) {
-        SymbolicSet states = StateSpace.untimed(network).reachable();
+    Optional<Witness> deadlock() {
+        SymbolicSet states = see(StateSpace.untimed(network).reachable());
         Optional<Witness> trace = StateSpace.deadlock(network, states);
         if (trace.isEmpty()) {
-            network.requireExpanded(states);
+            requireAll(states);
         }
         return trace;
     }
 
-    static Optional<Witness> occurrence(SymbolicNetwork network, Predicate<Label> actions) {
+    Optional<Witness> occurrence(Predicate<Label> actions) {
         Relation untimed = StateSpace.untimed(network);
         Relation sought = Relation.untimed(network, actions);
-        SymbolicSet states = untimed.reachable();
+        SymbolicSet states = see(untimed.reachable());
         Optional<Trail> lead = untimed.shortestTo(sought.enabledIn(states));
         if (lead.isEmpty()) {
-            network.requireExpanded(states);
+            requireAll(states);
         }
         return lead.map(
                 trail -> trail.then(List.of(sought.anyAction(trail.end()))).witness(network));
     }
 
     /** For a network with an observer. The run has the fewest visible actions; only its last is not allowed. */
-    static Optional<Witness> violation(SymbolicNetwork network) {
+    Optional<Witness> violation() {
         Relation untimed = StateSpace.untimed(network);
         Relation violations = new Relation(network, network.violations(), Optional.empty());
-        SymbolicSet states = untimed.reachable();
+        SymbolicSet states = see(untimed.reachable());
         SymbolicSet violating = violations.enabledIn(states);
         if (violating.isEmpty()) {
-            network.requireExpanded(states);
+            // The observer has kept nothing from happening.
+            requireAll(states);
             return Optional.empty();
         }
         Closure closure = Closure.forward(untimed, label -> label.kind() == Label.Kind.TAU ? 0 : -1);
@@ -131,16 +146,48 @@ final class SymbolicQuestions {
                 .count();
     }
 
-    static Evidence latency(SymbolicNetwork network, Pairing pairing, Optional<BigInteger> deadline) {
+    LatencyAnswer latency(Pairing pairing, Optional<BigInteger> deadline) {
         Relation rts = StateSpace.rts(network);
-        StateSpace.explore(rts.withoutTime());
+        SymbolicSet untimed = StateSpace.explore(rts.withoutTime());
         PendingCounts pending = new PendingCounts(rts, pairing, label -> false);
         if (pending.counts().isEmpty()) {
-            PairingFault fault = pending.fault();
-            return new Evidence.Unpaired(fault.reason(), fault.traces());
+            return LatencyAnswer.unpaired(pending.fault());
         }
-        return new SymbolicLatency(rts, pairing, pending.counts().get())
-                .slowest()
-                .asLatency(pairing, deadline);
+        see(pending.counts().get().domain());
+        untimedStates = Optional.of(untimed);
+        return new SymbolicLatency(rts, pairing, pending.counts().get()).answer(deadline);
+    }
+
+    Usage usage() {
+        Relation untimed = StateSpace.untimed(network);
+        if (untimedStates.isEmpty()) {
+            requireAll(StateSpace.explore(untimed));
+        }
+        SymbolicSet states = untimedStates.orElseThrow();
+        return new Usage(
+                network.network(),
+                network.movesEnabledIn(states),
+                (component, local) -> LargeStack.call(() -> untimed.shortestTo(network.where(states, component, local))
+                        .orElseThrow()
+                        .witness(network)));
+    }
+
+    /** Whether {@link #usage} has nothing left to explore. */
+    boolean knowsUntimedStates() {
+        return untimedStates.isPresent();
+    }
+
+    Optional<BigInteger> statesSeen() {
+        return statesSeen;
+    }
+
+    private SymbolicSet see(SymbolicSet states) {
+        statesSeen = Optional.of(states.size());
+        return states;
+    }
+
+    private void requireAll(SymbolicSet untimed) {
+        network.requireExpanded(untimed);
+        untimedStates = Optional.of(untimed);
     }
 }

@@ -11,9 +11,15 @@ public enum ExplorationMode {
     /** As {@link #BISIMILAR}, but without omega and conditional time steps, and so without what lies behind them. */
     BEFORE_SUCCESS,
     /** Without time steps. */
-    UNTIMED;
+    UNTIMED,
+    /** As {@link #UNTIMED}, and tells which moves of the components take part. */
+    MOVES;
 
     boolean dropsMarks() {
-        return this != EXACT && this != UNTIMED;
+        return this != EXACT && hasTimeSteps();
+    }
+
+    boolean hasTimeSteps() {
+        return this != UNTIMED && this != MOVES;
     }
 }

@@ -48,9 +48,17 @@ public final class Explorer {
      * @param name what messages call it
      */
     public static Rts explore(Terms terms, Term process, String name, ExplorationMode mode, RunContext context) {
-        PackedNetwork network = PackedNetwork.compile(terms, process, name, mode, context);
+        return explore(PackedNetwork.compile(terms, process, name, mode, context), name, mode, slice -> {});
+    }
+
+    /** @param watcher sees each slice that goes into the graph */
+    static Rts explore(PackedNetwork network, String name, ExplorationMode mode, Consumer<Slice> watcher) {
         RtsBuilder builder = new RtsBuilder(network.compiled.labels());
-        Explorer explorer = new Explorer(network, mode, slice -> slice.addTo(builder, network.timeLabels), context);
+        Explorer explorer = new Explorer(
+                network,
+                mode,
+                watcher.andThen(slice -> slice.addTo(builder, network.timeLabels)),
+                network.compiled.context());
         explorer.run(name);
         while (builder.stateCount() < explorer.table.size()) {
             builder.endState();

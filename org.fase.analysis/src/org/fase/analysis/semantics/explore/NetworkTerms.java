@@ -3,19 +3,23 @@ package org.fase.analysis.semantics.explore;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StateTerms;
+import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.StateKey;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.semantics.network.UrgentLoops;
 import org.fase.analysis.semantics.replay.Describer;
 import org.fase.analysis.semantics.replay.NetworkRun;
 import org.fase.analysis.semantics.replay.NetworkRun.Arrival;
 import org.fase.analysis.semantics.replay.NetworkState;
+import org.fase.analysis.semantics.replay.UrgentTransitions;
 import org.fase.analysis.semantics.term.TermDigest;
 import org.fase.analysis.semantics.term.TermPrinter;
 import org.fase.analysis.semantics.term.TermShape;
@@ -25,6 +29,8 @@ import org.fase.analysis.semantics.term.TermShape;
  * exploring did not need, so threads take turns.
  */
 final class NetworkTerms implements StateTerms {
+    private static final int WORK_PER_DESCRIPTION = 50;
+
     private final PackedNetwork network;
     private final long[] keys;
 
@@ -45,7 +51,7 @@ final class NetworkTerms implements StateTerms {
 
     @Override
     public synchronized List<ComponentState> components(int state) {
-        Describer describer = new Describer(network.compiled);
+        Describer describer = describer();
         return describer.components(describer.state(locals(state)));
     }
 
@@ -57,7 +63,7 @@ final class NetworkTerms implements StateTerms {
     /** A minimized graph may name a target that is only bisimilar, so any transition with the label will do then. */
     @Override
     public synchronized List<SourceRange> sources(int state, Label label, int target) {
-        NetworkState source = new Describer(network.compiled).state(locals(state));
+        NetworkState source = describer().state(locals(state));
         return IntStream.concat(source.positionOf(label, locals(target)).stream(), source.positionsOf(label))
                 .mapToObj(source::sources)
                 .findFirst()
@@ -72,6 +78,27 @@ final class NetworkTerms implements StateTerms {
                         run.repetitions(),
                         arrivals(rts, run.suffix()))
                 .witness(network.compiled);
+    }
+
+    @Override
+    public synchronized boolean mayLoopUrgently(Predicate<Label> labels) {
+        return UrgentLoops.arePossible(network.compiled, labels);
+    }
+
+    @Override
+    public synchronized Optional<TransitionFilter> urgentFrom(TransitionGraph rts, int state) {
+        network.compiled.context().spend(WORK_PER_DESCRIPTION + network.compiled.size());
+        UrgentTransitions urgent = new UrgentTransitions(describer().state(locals(state)));
+        return Optional.of(
+                (source, transition) -> urgent.include(rts.label(transition), locals(rts.target(transition))));
+    }
+
+    int local(int state, int component) {
+        return network.packing.local(keys, state * network.packing.words, component);
+    }
+
+    private Describer describer() {
+        return new Describer(network.compiled);
     }
 
     private List<Arrival> arrivals(TransitionGraph rts, int[] transitions) {

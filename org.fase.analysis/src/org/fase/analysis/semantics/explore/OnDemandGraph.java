@@ -26,6 +26,9 @@ import org.fase.analysis.semantics.term.Terms;
 public final class OnDemandGraph implements TransitionGraph {
     private static final int STATES_PER_REPORT = 1 << 10;
 
+    /** What a state costs more when it is derived alone, and not in a batch. */
+    private static final int WORK_PER_STATE = 4;
+
     private final String name;
 
     private final RunContext context;
@@ -176,6 +179,7 @@ public final class OnDemandGraph implements TransitionGraph {
             throw context.reached(Limit.STATES);
         }
         slice.addTo(rows, network.timeLabels);
+        context.spend(WORK_PER_STATE);
         stateOfRow.add(state);
         rowOfState = Memory.atLeast(rowOfState, table.size());
         rowOfState[state] = derivedCount();

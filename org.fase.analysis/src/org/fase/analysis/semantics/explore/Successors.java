@@ -24,6 +24,9 @@ final class Successors {
     /** For each time step, the label indices of its urgent actions and then {@link #END}. */
     final IntList urgent = new IntList();
 
+    /** If the mode asks for them, the component and the move of each participant in a transition. */
+    final IntList moves = new IntList();
+
     long[] targets = new long[0];
 
     /** The offers that were made to find these transitions. */
@@ -63,6 +66,7 @@ final class Successors {
         labels.clear();
         ends.clear();
         urgent.clear();
+        moves.clear();
         offerCount = 0;
         hasDeadlock = false;
     }
@@ -73,7 +77,7 @@ final class Successors {
         offers.collect(locals);
         offerCount += offers.count();
         hasDeadlock |= offers.enabledCount() == 0;
-        boolean timeCanPass = mode != ExplorationMode.UNTIMED;
+        boolean timeCanPass = mode.hasTimeSteps();
         for (int index = 0; index < offers.enabledCount(); index++) {
             int offer = offers.enabled(index);
             int label = offers.label(offer);
@@ -99,6 +103,10 @@ final class Successors {
             if (followed) {
                 perform(at, component, offers.move(index));
             }
+        }
+        for (int index = 0; mode == ExplorationMode.MOVES && index < found; index++) {
+            moves.add(offers.component(index));
+            moves.add(offers.move(index));
         }
     }
 

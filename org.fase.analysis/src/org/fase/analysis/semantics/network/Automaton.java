@@ -1,6 +1,7 @@
 package org.fase.analysis.semantics.network;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.fase.analysis.runtime.Memory;
 
 /**
@@ -41,6 +42,11 @@ public final class Automaton {
         return states[local * STATE_SIZE + END_OF_MOVES];
     }
 
+    /** The numbers of the local state's moves; none if it is not expanded. */
+    public IntStream moves(int local) {
+        return isExpanded(local) ? IntStream.range(firstMove(local), endOfMoves(local)) : IntStream.empty();
+    }
+
     /** The local state after a time step, with every urgency mark in place. */
     public int afterTimeStep(int local) {
         return states[local * STATE_SIZE + AFTER_TIME_STEP];
@@ -78,7 +84,7 @@ public final class Automaton {
         return moves[move * MOVE_SIZE + URGENT];
     }
 
-    int moveCount() {
+    public int moveCount() {
         return moveCount;
     }
 

@@ -1,8 +1,11 @@
 package org.fase.analysis.semantics.network;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.control.Limit;
@@ -84,6 +87,29 @@ public final class Network {
 
     public Wiring wiring() {
         return wiring;
+    }
+
+    /** The components that make up the operand on one side of a gate, from left to right. */
+    public List<Component> componentsAt(int port) {
+        List<Component> found = new ArrayList<>();
+        Deque<Node> open = new ArrayDeque<>(
+                List.of(wiring.operator(Wiring.gate(port)).children().get(port & 1)));
+        while (!open.isEmpty()) {
+            Node node = open.pop();
+            if (node.isLeaf()) {
+                found.add(components[node.component()]);
+            }
+            open.addAll(node.children());
+        }
+        found.sort(Comparator.comparingInt(component -> component.leaf().component()));
+        return found;
+    }
+
+    /** Whether that operand has no action at all. As in {@code P ||{a} nil}, it then blocks on purpose. */
+    public boolean isNilAt(int port) {
+        return componentsAt(port).stream()
+                .allMatch(component ->
+                        component.isComplete() && component.automaton().moveCount() == 0);
     }
 
     /** The labels that the wiring's outside ports refer to. An engine may add its own. */

@@ -1,5 +1,6 @@
 package org.fase.analysis.semantics.network;
 
+import java.util.BitSet;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.runtime.IntList;
@@ -69,6 +70,26 @@ public final class Wiring {
     /** The last gate that a move to this port of a gate passes. Its output is outside. */
     public int lastGate(int port) {
         return lastGates.get(gate(port));
+    }
+
+    /** The outside port at which a move to this port arrives, if it finds its partners. */
+    public int outsidePort(int port) {
+        return isOutside(port) ? port : output(lastGate(port));
+    }
+
+    /**
+     * Marks a port as offered, and those above it as far as their partners are marked. Returns the last port that it gets to.
+     */
+    public int offer(int first, BitSet offered) {
+        int port = first;
+        while (!isOutside(port)) {
+            offered.set(port);
+            if (!offered.get(port ^ 1)) {
+                break;
+            }
+            port = output(gate(port));
+        }
+        return port;
     }
 
     /** Whether an action that a response process may not have is wired to the outside; it may never be enabled. */

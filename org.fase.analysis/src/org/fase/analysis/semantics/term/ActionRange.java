@@ -48,8 +48,11 @@ public record ActionRange(String name, List<Interval> indices) {
     }
 
     boolean contains(Action action) {
-        ActionName values = action.withIndices();
-        if (values.indexCount() != indices.size() || !name.equals(action.name())) {
+        return contains(action.withIndices());
+    }
+
+    public boolean contains(ActionName values) {
+        if (values.indexCount() != indices.size() || !name.equals(values.name())) {
             return false;
         }
         for (int position = 0; position < values.indexCount(); position++) {
@@ -105,6 +108,8 @@ public record ActionRange(String name, List<Interval> indices) {
 
     @Override
     public String toString() {
-        return indices.stream().map(Interval::toString).collect(Collectors.joining(", ", name + "(", ")"));
+        return indices.isEmpty()
+                ? name
+                : indices.stream().map(Interval::toString).collect(Collectors.joining(", ", name + "(", ")"));
     }
 }

@@ -1,5 +1,6 @@
 package org.fase.analysis.semantics.term;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,6 +46,21 @@ public final class ActionSet {
     /** Whether the label is that of a visible action in the set. */
     public boolean contains(Label label) {
         return label.kind() == Label.Kind.VISIBLE && contains(new Action(label.actionName()));
+    }
+
+    /** Its members, each action as a range of its own. */
+    public List<ActionRange> asRanges() {
+        return Stream.concat(
+                        actions.stream()
+                                .map(action -> new ActionRange(
+                                        action.name(),
+                                        action.withIndices()
+                                                .indices()
+                                                .mapToObj(index -> new ActionRange.Interval(index, index))
+                                                .toList())),
+                        ranges.stream())
+                .filter(range -> !range.isEmpty())
+                .toList();
     }
 
     Set<Action> actions() {

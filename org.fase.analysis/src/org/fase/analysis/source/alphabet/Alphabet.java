@@ -1,11 +1,7 @@
 package org.fase.analysis.source.alphabet;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -14,11 +10,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.ActionName;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.network.Automaton;
 import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.Network;
-import org.fase.analysis.semantics.network.Node;
 import org.fase.analysis.semantics.network.Wiring;
 import org.fase.analysis.semantics.term.ActionSet;
 import org.fase.analysis.semantics.term.Parallel;
@@ -51,6 +47,11 @@ public final class Alphabet {
         return Collections.unmodifiableSortedSet(visible);
     }
 
+    /** The visible and the hidden actions that some component offers, whether or not it has a partner for them. */
+    public List<Label> offeredLabels() {
+        return network.labels().labels();
+    }
+
     public boolean isComplete() {
         return network.components().stream().allMatch(Component::isComplete);
     }
@@ -75,9 +76,8 @@ public final class Alphabet {
         for (OptionalInt inner = towards(port ^ 1); inner.isPresent(); inner = towards(port ^ 1)) {
             port = firstWithoutPartner(inner.getAsInt());
         }
-        List<Component> operand = componentsAt(port ^ 1);
-        // An operand without any action, as in P ||{a} nil, blocks on purpose.
-        if (operand.stream().allMatch(each -> ports(each, any -> true).findAny().isEmpty())) {
+        List<Component> operand = network.componentsAt(port ^ 1);
+        if (network.isNilAt(port ^ 1)) {
             return Optional.empty();
         }
         int gate = Wiring.gate(port);
@@ -100,7 +100,7 @@ public final class Alphabet {
 
     /** The port of a component's move that would arrive at this port, if it found its partners on the way. */
     private OptionalInt towards(int goal) {
-        return componentsAt(goal).stream()
+        return network.componentsAt(goal).stream()
                 .flatMapToInt(component -> ports(component, any -> true).distinct())
                 .filter(first -> {
                     int port = first;
@@ -112,21 +112,9 @@ public final class Alphabet {
                 .findFirst();
     }
 
-    private List<Component> componentsAt(int port) {
-        return componentsOf(
-                network.wiring().operator(Wiring.gate(port)).children().get(port & 1));
-    }
-
     private void offer(int first) {
-        int port = first;
-        while (!Wiring.isOutside(port)) {
-            offered.set(port);
-            if (!offered.get(port ^ 1)) {
-                return;
-            }
-            port = network.wiring().output(Wiring.gate(port));
-        }
-        if (!Wiring.isTau(port)) {
+        int port = network.wiring().offer(first, offered);
+        if (Wiring.isOutside(port) && !Wiring.isTau(port)) {
             visible.add(network.labels().get(Wiring.label(port)).actionName());
         }
     }
@@ -139,19 +127,5 @@ public final class Alphabet {
                         .filter(move -> actions.test(
                                 component.move(local, move).action().toString())))
                 .map(automaton::port);
-    }
-
-    private List<Component> componentsOf(Node operand) {
-        List<Component> found = new ArrayList<>();
-        Deque<Node> open = new ArrayDeque<>(List.of(operand));
-        while (!open.isEmpty()) {
-            Node node = open.pop();
-            if (node.isLeaf()) {
-                found.add(network.component(node.component()));
-            }
-            open.addAll(node.children());
-        }
-        found.sort(Comparator.comparingInt(component -> component.leaf().component()));
-        return found;
     }
 }

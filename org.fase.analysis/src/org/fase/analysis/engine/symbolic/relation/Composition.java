@@ -66,7 +66,7 @@ record Composition(
             for (int state = 0; state < observer.size(); state++) {
                 Map<Label, Integer> successors = observer.successors().get(state);
                 (successors.containsKey(label) ? following : refusing)
-                        .add(new LocalMove(state, successors.getOrDefault(label, state), true));
+                        .add(new LocalMove(state, successors.getOrDefault(label, state)));
             }
             each.joinedBy(new Contribution(size(), following)).ifPresent(allowed::add);
             each.joinedBy(new Contribution(size(), refusing)).ifPresent(forbidden::add);

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
+import org.fase.analysis.engine.symbolic.diagram.Apply;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.engine.symbolic.diagram.Fingerprints;
 import org.fase.analysis.engine.symbolic.diagram.Forest;
@@ -46,6 +47,7 @@ public final class SymbolicNetwork {
     private final Forest forest;
     private final Fingerprints fingerprints;
     private final Map<Effect, Effect> effects = new HashMap<>();
+    private final List<Synchronisation> synchronisations;
     private final List<Event> events;
     private final List<Event> violations;
     // Each operation is made once, so that whoever asks for it again finds its results remembered.
@@ -62,7 +64,8 @@ public final class SymbolicNetwork {
         this.forest = new Forest(
                 Arrays.stream(timeSteps).mapToInt(steps -> steps.length).toArray(), collecting, context);
         this.fingerprints = new Fingerprints(forest);
-        this.events = composition.synchronisations().stream().map(this::event).toList();
+        this.synchronisations = composition.synchronisations();
+        this.events = synchronisations.stream().map(this::event).toList();
         this.violations = composition.violations().stream().map(this::event).toList();
     }
 
@@ -80,6 +83,29 @@ public final class SymbolicNetwork {
 
     public List<Event> events(Predicate<Label> labels) {
         return events.stream().filter(event -> labels.test(event.label())).toList();
+    }
+
+    /** The events with such labels, each cut down to the transitions in which it is urgent. */
+    public List<Event> urgentEvents(Predicate<Label> labels) {
+        return synchronisations.stream()
+                .filter(each -> labels.test(each.label(network)))
+                .flatMap(each -> each.keeping(LocalMove::urgent, forest.context()).stream())
+                .map(this::event)
+                .toList();
+    }
+
+    /** By component, the numbers of its moves that take part in a transition from one of the states. */
+    public List<BitSet> movesEnabledIn(SymbolicSet states) {
+        return new EnabledMoves(states, levels, network.size()).of(synchronisations);
+    }
+
+    /** Those of the states in which the component is in that local state. */
+    public SymbolicSet where(SymbolicSet states, int component, int local) {
+        Effect staying = chain(
+                        List.of(new Contribution(component, List.of())),
+                        moves -> LongStream.of(OperationCache.pair(local, local)))
+                .orElseThrow();
+        return states.without(guard(List.of(staying)).filter(states));
     }
 
     /** The visible actions of the network where its observer does not allow them. They are none of the {@link #events}. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.result.Label;
@@ -25,7 +26,15 @@ record Synchronisation(int port, List<Contribution> parts) {
     /** What listing a synchronisation costs, in edges visited. */
     private static final int COST = 4;
 
-    record LocalMove(int from, int to, boolean urgent) {}
+    /** @param number that of the move in its component's {@link Automaton}, or {@link #ADDED} */
+    record LocalMove(int from, int to, boolean urgent, int number) {
+        static final int ADDED = -1;
+
+        /** One that no automaton has: a component wakes, or an observer follows. It never keeps a move from being urgent. */
+        LocalMove(int from, int to) {
+            this(from, to, true, ADDED);
+        }
+    }
 
     record Contribution(int component, List<LocalMove> moves) {}
 
@@ -50,12 +59,15 @@ record Synchronisation(int port, List<Contribution> parts) {
 
     /** With only the moves among so many first local states; empty if some component has none left. */
     Optional<Synchronisation> cutTo(int locals, RunContext context) {
+        return keeping(move -> move.from < locals && move.to < locals, context);
+    }
+
+    /** With only some of the moves; empty if a component has none left. */
+    Optional<Synchronisation> keeping(Predicate<LocalMove> wanted, RunContext context) {
         Optional<Synchronisation> cut = Optional.of(new Synchronisation(port, List.of()));
         for (Contribution part : parts) {
             context.spend(COST + part.moves.size() / COST);
-            List<LocalMove> kept = part.moves.stream()
-                    .filter(move -> move.from < locals && move.to < locals)
-                    .toList();
+            List<LocalMove> kept = part.moves.stream().filter(wanted).toList();
             cut = cut.flatMap(rest -> rest.joinedBy(new Contribution(part.component, kept)));
         }
         return cut;
@@ -93,7 +105,7 @@ record Synchronisation(int port, List<Contribution> parts) {
         return outside;
     }
 
-    /** A component that is woken takes part too: it leaves its local state 0, and never keeps the move from being urgent. */
+    /** A component that is woken takes part too: it leaves its local state 0. */
     private static List<Synchronisation> ofComponent(int index, Component component, RunContext context) {
         Automaton automaton = component.automaton();
         Map<MoveKind, List<LocalMove>> kinds = new LinkedHashMap<>();
@@ -110,15 +122,14 @@ record Synchronisation(int port, List<Contribution> parts) {
                                 ? List.of()
                                 : Arrays.stream(woken).boxed().toList());
                 kinds.computeIfAbsent(kind, key -> new ArrayList<>())
-                        .add(new LocalMove(local, automaton.target(move), automaton.isUrgent(move)));
+                        .add(new LocalMove(local, automaton.target(move), automaton.isUrgent(move), move));
             }
         }
         List<Synchronisation> found = new ArrayList<>();
         kinds.forEach((kind, moves) -> {
             List<Contribution> parts = new ArrayList<>(List.of(new Contribution(index, moves)));
             for (int at = 0; at < kind.woken.size(); at += 2) {
-                parts.add(
-                        new Contribution(kind.woken.get(at), List.of(new LocalMove(0, kind.woken.get(at + 1), true))));
+                parts.add(new Contribution(kind.woken.get(at), List.of(new LocalMove(0, kind.woken.get(at + 1)))));
             }
             found.add(new Synchronisation(kind.port, parts));
         });

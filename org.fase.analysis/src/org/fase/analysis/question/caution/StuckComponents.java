@@ -1,0 +1,119 @@
+package org.fase.analysis.question.caution;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fase.analysis.engine.Names;
+import org.fase.analysis.result.Caution;
+import org.fase.analysis.semantics.network.Automaton;
+import org.fase.analysis.semantics.network.Component;
+import org.fase.analysis.semantics.network.Network;
+import org.fase.analysis.semantics.network.Usage;
+import org.fase.analysis.semantics.network.Wiring;
+import org.fase.analysis.semantics.replay.Describer;
+
+/**
+ * Finds the components that get to a state in which every action that they offer occurs in no run. Whatever such a component
+ * would have done next is missing from every verdict, and unless all others stop too, no deadlock shows it.
+ */
+final class StuckComponents {
+    /** One slip in a family of components makes them all stuck alike. */
+    private static final int MOST_REPORTED = 3;
+
+    private final Usage usage;
+    private final Network network;
+    private final Wiring wiring;
+
+    /** An action is known by the last gate that it passes. */
+    private final BitSet occurring = new BitSet();
+
+    private final Map<Integer, Boolean> facesNil = new HashMap<>();
+
+    private StuckComponents(Usage usage) {
+        this.usage = usage;
+        this.network = usage.network();
+        this.wiring = network.wiring();
+        usage.firedPorts()
+                .filter(port -> !Wiring.isOutside(port))
+                .map(wiring::lastGate)
+                .forEach(occurring::set);
+    }
+
+    static List<Caution> in(Usage usage) {
+        StuckComponents search = new StuckComponents(usage);
+        List<BitSet> reached = usage.reached();
+        List<Caution> cautions = new ArrayList<>();
+        for (int index = 0; index < reached.size() && cautions.size() < MOST_REPORTED; index++) {
+            int component = index;
+            reached.get(component).stream()
+                    .filter(local -> search.isStuck(component, local))
+                    .findFirst()
+                    .ifPresent(local -> cautions.add(search.caution(component, local)));
+        }
+        return cautions;
+    }
+
+    private boolean isStuck(int index, int local) {
+        Component component = network.component(index);
+        Automaton automaton = component.automaton();
+        return automaton
+                        .moves(local)
+                        .map(automaton::port)
+                        .noneMatch(port -> Wiring.isOutside(port) || occurring.get(wiring.lastGate(port)))
+                && missed(component, local).findAny().isPresent()
+                && !(usage.fired().get(index).isEmpty() && isPassive(automaton, local));
+    }
+
+    /** The moves of a local state, but for those that are blocked on purpose, as in {@code P ||{a} nil}. */
+    private IntStream missed(Component component, int local) {
+        Automaton automaton = component.automaton();
+        return automaton.moves(local).filter(move -> !isBlockedByNil(automaton.port(move)));
+    }
+
+    private boolean isBlockedByNil(int first) {
+        for (int port = first; !Wiring.isOutside(port); port = wiring.output(Wiring.gate(port))) {
+            if (facesNil.computeIfAbsent(port ^ 1, network::isNilAt)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * A variable or a channel only joins in what others do, and it is no fault if nobody uses it. It is told from a process
+     * by having no step of its own, and by being always ready, keeping its state when it is read, or being hidden.
+     */
+    private boolean isPassive(Automaton automaton, int local) {
+        if (IntStream.range(0, automaton.moveCount()).map(automaton::port).anyMatch(Wiring::isOutside)) {
+            return false;
+        }
+        return automaton.moves(local).allMatch(automaton::isUrgent)
+                || automaton.moves(local).anyMatch(move -> automaton.target(move) == local)
+                || IntStream.range(0, automaton.moveCount())
+                        .allMatch(move -> Wiring.isTau(wiring.outsidePort(automaton.port(move))));
+    }
+
+    private Caution caution(int index, int local) {
+        Component component = network.component(index);
+        Describer describer = new Describer(network);
+        String name = describer.components(describer.initialState()).get(index).name();
+        List<String> actions = missed(component, local)
+                .mapToObj(move -> wiring.action(
+                                wiring.lastGate(component.automaton().port(move)))
+                        .toString())
+                .distinct()
+                .toList();
+        return new Caution(
+                name + " gets stuck: it waits for " + Names.few(actions) + ", which "
+                        + (actions.size() == 1 ? "occurs" : "occur")
+                        + " in no run. Check the name, the indices, and what its partners offer",
+                component.move(local, missed(component, local).findFirst().orElseThrow()).sources().stream()
+                        .findFirst(),
+                usage.runTo(index, local),
+                Optional.empty());
+    }
+}

@@ -1,0 +1,2 @@
+/** The checks for a verdict that holds for the wrong reason. */
+package org.fase.analysis.question.caution;

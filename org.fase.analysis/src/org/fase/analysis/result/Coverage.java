@@ -1,0 +1,17 @@
+package org.fase.analysis.result;
+
+import java.util.List;
+
+/**
+ * Which prefixes and reads of a process take part in some run, for any values of their parameters. Both lists are in the order
+ * of the text, with the loaded file before its imports.
+ */
+public record Coverage(List<Place> fire, List<Place> neverFire) {
+    /** @param action as it is written, such as {@code write(i, 2)}; for a read, its set */
+    public record Place(SourceRange position, String action) {}
+
+    public Coverage {
+        fire = List.copyOf(fire);
+        neverFire = List.copyOf(neverFire);
+    }
+}
