@@ -23,6 +23,7 @@ class PafasFormatterTest {
             P=rec  X .par {a} (i:0 .. 1)sum (j:1..2)X;  # P = rec X. par{a}(i : 0..1) sum(j : 1..2) X;
             P≡μ X.τ.X‖{a}Q[a→b];                        # P ≡ μX. τ.X ‖{a} Q[a → b];
             import"a.pafas" ;                           # import "a.pafas";
+            P=a(1) < * > . b<2*3>                       # P = a(1)<*>.b<2 * 3>
             P=a < i+1 > . _ { b } |>c<2>+{d}▷Q          # P = a<i + 1>._{b} |> c<2> + {d} ▷ Q
             P=Q||{a}|>Q||{a}{b}|>Q                      # P = Q || {a} |> Q ||{a} {b} |> Q
             P=par(i:0..1,j:0..i)sharing{a(i)}Q[a(d:0..1)->b] # P = par(i : 0..1, j : 0..i) sharing {a(i)} Q[a(d : 0..1) -> b]

@@ -23,6 +23,7 @@ class NotationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             a<3>.b<0> # a<2>._b.nil
+            a<*>.b<*> + c<2> # a<*>.b<*>.nil + c.nil
             a<2> + b<1> # a.nil + _b.nil
             a<1000000000000> # a<999999999999>.nil
             {a, b(0..1)} |> c.{d} |> e # _{a, b(0), b(1)} |> _c.({d} |> e.nil)

@@ -15,6 +15,8 @@ class HoverTextTest {
             P = a(Co§st[0]); # Cost # list Cost = [3, 1]
             P = a(§f(1)); # f # function f
             P = a(m§ax(1, 2)); # max # function max
+            P = a§<*>.P; # < # a<*>.P
+            P = a<§*>.P; # * # a<*>.P
             P = a§<(N > 1 ? 1 : 2) + 1>.P; # < # a<5>.P
             P = if (N§<2) a<1>; # N # constant N = 3
             P = {a} §|> b; # |> # {a} |> P

@@ -115,6 +115,17 @@ class IndexerTest {
     }
 
     @Test
+    void highlightsAStarAsALiteralOnlyWhereItIsABound() {
+        var literals = new ArrayList<Integer>();
+        HighlightStyle.assign("a<*>.b<N * N>", word -> Optional.empty(), (span, style) -> {
+            if (style == HighlightStyle.LITERAL) {
+                literals.add(span.offset());
+            }
+        });
+        assertEquals(List.of(2), literals);
+    }
+
+    @Test
     void highlightsANewWordOnlyWhereItIsAKeyword() {
         var styles = new ArrayList<HighlightStyle>();
         HighlightStyle.assign(
