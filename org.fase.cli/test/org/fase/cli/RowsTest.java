@@ -145,7 +145,7 @@ class RowsTest {
 
     @Test
     void aPatternClaimsNothingForAValueWithoutAResult() {
-        ask("analyze", "Serve", "-D", "N=1..12").prints("for each N with a result from 1 to 12, and not beyond");
+        ask("analyze", "Serve", "-D", "N=1..12").prints("Serve, for each N with a result from 1 to 12: ");
     }
 
     @Test

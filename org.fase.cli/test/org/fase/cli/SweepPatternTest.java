@@ -24,10 +24,10 @@ class SweepPatternTest {
     void givesThePapersFormAndItsExtent() {
         fase("analyze", BUFFERS, "Pipe", "Fifo", "-D", "N=1..4").prints("""
 
-                Pipe: rp(n) = 2n + N + 1
-                  proved  for each N from 1 to 4, and not beyond
+                Pipe, for each N from 1 to 4: rp(n) = 2n + N + 1
+                  proved  for these values, and not beyond
 
-                Fifo: rp(n) = 2n
+                Fifo, for each N from 1 to 4: rp(n) = 2n
                 """);
     }
 
@@ -40,25 +40,25 @@ class SweepPatternTest {
 
     @Test
     void fitsSlopesFractionsAndSeveralConstants() {
-        sweep("2 * N", "10 - N", "-D", "N=1..4").prints("P: rp(n) = 2N * n + n - N + 10\n");
-        sweep("0", "N / 2", "-D", "N=2,4,8,10")
-                .prints("P: rp(n) = (2n + N)/2\n")
-                .prints("each N in {2, 4, 8, 10}, and");
-        sweep("1", "N + 3 * K", "-D", "N=1..4", "-D", "K=1..4").prints("P: rp(n) = 2n + N + 3K\n");
-        sweep("1", "N * K", "-D", "N=1..4", "-D", "K=2,3").prints("P (K = 3): rp(n) = 2n + 3N\n");
+        sweep("2 * N", "10 - N", "-D", "N=1..4").prints("P, for each N from 1 to 4: rp(n) = 2N * n + n - N + 10\n");
+        sweep("0", "N / 2", "-D", "N=2,4,8,10").prints("P, for each N in {2, 4, 8, 10}: rp(n) = (2n + N)/2\n");
+        sweep("1", "N + 3 * K", "-D", "N=1..4", "-D", "K=1..4")
+                .prints("P, for each N from 1 to 4 and each K from 1 to 4: rp(n) = 2n + N + 3K\n");
+        sweep("1", "N * K", "-D", "N=1..4", "-D", "K=2,3")
+                .prints("P (K = 3), for each N from 1 to 4: rp(n) = 2n + 3N\n");
     }
 
     @Test
     void claimsNothingThatOneValueContradicts() {
         assertFalse(sweep("0", "N * N", "-D", "N=1..6").out().contains("proved"));
         assertFalse(sweep("0", "N + N / 6", "-D", "N=1..6").out().contains("proved"));
-        sweep("0", "N + 1 / N * 5", "-D", "N=1..6").prints("rp(n) = n + N\n  proved  for each N from 2 to 6,");
+        sweep("0", "N + 1 / N * 5", "-D", "N=1..6").prints("P, for each N from 2 to 6: rp(n) = n + N\n");
     }
 
     @Test
     void theBoundsOfCasesMayMoveToo() {
         var model = "const N = 1; Free(i) = if (i > 0) _in._out.Free(i - 1) else in._out.Free(0); P = Free(N);";
-        reading(model, "analyze", "-", "P", "-D", "N=4..7").prints("P: rp(n) = 0 for n <= N");
+        reading(model, "analyze", "-", "P", "-D", "N=4..7").prints("from 4 to 7: rp(n) = 0 for n <= N");
     }
 
     private static Run sweep(String perRequest, String once, String... options) {

@@ -64,7 +64,7 @@ class VerifyCommandTest {
 
     @Test
     void aSweepIsATableWithThePatternOfItsLatencies() {
-        verify("-D", "D=1..4").exits(1).prints("within 2: latency = D\n  proved  for each D from 1 to 4");
+        verify("-D", "D=1..4").exits(1).prints("within 2, for each D from 1 to 4: latency = D\n");
         verify("-D", "D=2,3", "--csv").prints("""
                 D,Unused,assertion,holds,latency,from n
                 2,7,Server answers ask with reply within 2,yes,2,

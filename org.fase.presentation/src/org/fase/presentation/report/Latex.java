@@ -2,6 +2,8 @@ package org.fase.presentation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fase.presentation.report.Table.Column;
@@ -11,9 +13,13 @@ import org.fase.presentation.report.Table.Content;
 final class Latex {
     private static final Pattern MATHEMATICS = Pattern.compile("[-+/()0-9n<>=]+[;,]?|infinite;?");
 
+    /** More in one line would widen the table. */
+    private static final int CONSTANTS_PER_LINE = 4;
+
     private Latex() {}
 
-    static String tabular(Table table) {
+    /** @param constants stated below the rows */
+    static String tabular(Table table, Map<String, String> constants) {
         StringBuilder out = new StringBuilder("\\begin{tabular}{");
         for (Column column : table.columns()) {
             out.append(column.content() == Content.NUMBER ? 'r' : 'l');
@@ -30,9 +36,28 @@ final class Latex {
             }
             out.append(row(cells));
         }
-        Stream<String> texts =
-                Stream.concat(table.titles().stream(), table.rows().stream().flatMap(List::stream));
-        return LatexText.definitionsFor(texts) + out + "\\hline\n\\end{tabular}\n";
+        Stream<String> texts = Stream.of(
+                        table.titles().stream(),
+                        table.rows().stream().flatMap(List::stream),
+                        constants.keySet().stream())
+                .flatMap(Function.identity());
+        return LatexText.definitionsFor(texts) + out + "\\hline\n"
+                + footer(constants, table.columns().size()) + "\\end{tabular}\n";
+    }
+
+    private static String footer(Map<String, String> constants, int columns) {
+        List<String> values = constants.entrySet().stream()
+                .map(constant -> LatexText.of(constant.getKey()) + " $= " + constant.getValue() + "$")
+                .toList();
+        StringBuilder out = new StringBuilder();
+        for (int from = 0; from < values.size(); from += CONSTANTS_PER_LINE) {
+            int to = Math.min(values.size(), from + CONSTANTS_PER_LINE);
+            String line = (from == 0 ? "with " : "")
+                    + String.join(", ", values.subList(from, to))
+                    + (to < values.size() ? "," : "");
+            out.append(row(List.of("\\multicolumn{" + columns + "}{l}{" + line + "}")));
+        }
+        return out.toString();
     }
 
     private static String row(List<String> cells) {

@@ -101,8 +101,11 @@ record SweepPatterns<R>(
         if (points.stream().distinct().count() != combinations) {
             return Optional.empty();
         }
-        Topic about = new Topic(subject.apply(results.get(0)), point(results.get(0), fixed));
-        Detail validity = Detail.of("proved", "for " + String.join(" and ", extents) + ", and not beyond");
+        Topic about = new Topic(
+                subject.apply(results.get(0)),
+                point(results.get(0), fixed),
+                List.of("for " + String.join(" and ", extents)));
+        Detail validity = Detail.of("proved", "for these values, and not beyond");
         return expression
                 .apply(results, points)
                 .map(text -> new Finding(about, text, Tone.NEUTRAL, List.of(validity), List.of()));

@@ -1,6 +1,9 @@
 package org.fase.presentation.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,8 +19,20 @@ public record Table(List<Column> columns, List<List<String>> rows) {
         FORMULA
     }
 
-    /** A title, which is always text, and what stands under it. */
-    public record Column(String title, Content content) {
+    /**
+     * A title, which is always text, and what stands under it.
+     *
+     * @param isConstant whether it holds the values of one of the model's constants
+     */
+    public record Column(String title, Content content, boolean isConstant) {
+        public Column(String title, Content content) {
+            this(title, content, false);
+        }
+
+        public static Column constant(String name) {
+            return new Column(name, Content.NUMBER, true);
+        }
+
         public static Column text(String title) {
             return new Column(title, Content.TEXT);
         }
@@ -43,6 +58,42 @@ public record Table(List<Column> columns, List<List<String>> rows) {
 
     public List<String> titles() {
         return columns.stream().map(Column::title).toList();
+    }
+
+    /** The constants that have one value in all rows. */
+    public Map<String, String> fixedConstants() {
+        Map<String, String> fixed = new LinkedHashMap<>();
+        IntStream.range(0, columns.size())
+                .filter(column -> columns.get(column).isConstant())
+                .forEach(column -> onlyCell(column)
+                        .filter(cell -> !cell.isEmpty())
+                        .ifPresent(cell -> fixed.put(columns.get(column).title(), cell)));
+        return fixed;
+    }
+
+    /** The table for a reader: without its empty columns, and without those of the {@link #fixedConstants}. */
+    public Table condensed() {
+        List<Integer> kept = IntStream.range(0, columns.size())
+                .filter(column -> onlyCell(column)
+                        .filter(cell -> cell.isEmpty() || columns.get(column).isConstant())
+                        .isEmpty())
+                .boxed()
+                .toList();
+        return kept.isEmpty() || kept.size() == columns.size()
+                ? this
+                : new Table(
+                        kept.stream().map(columns::get).toList(),
+                        rows.stream()
+                                .map(row -> kept.stream().map(row::get).toList())
+                                .toList());
+    }
+
+    /** What all rows have in a column, if they agree. */
+    private Optional<String> onlyCell(int column) {
+        return rows.stream()
+                .findFirst()
+                .map(row -> row.get(column))
+                .filter(first -> rows.stream().allMatch(row -> row.get(column).equals(first)));
     }
 
     /** The same table with one more column, at the right. */

@@ -3,6 +3,7 @@ package org.fase.presentation.report;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fase.presentation.report.Table.Content;
@@ -25,11 +26,13 @@ public enum TableFormat {
                     + "|(nov|dec)(ember)?)[0-9]+|true|false");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\r\\n\\t]|^ | $");
 
+    /** Programs read CSV, so it has all columns. The others are condensed, and end with the constants that do not vary. */
     public String write(Table table) {
+        Map<String, String> fixed = table.fixedConstants();
         return switch (this) {
-            case TEXT -> text(table);
+            case TEXT -> text(table.condensed()) + (fixed.isEmpty() ? "" : "with " + Phrases.constants(fixed) + "\n");
             case CSV -> csv(table);
-            case LATEX -> Latex.tabular(table);
+            case LATEX -> Latex.tabular(table.condensed(), fixed);
         };
     }
 

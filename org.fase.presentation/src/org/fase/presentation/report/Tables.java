@@ -85,7 +85,7 @@ public final class Tables {
                 .distinct()
                 .toList();
         List<Column> columns =
-                new ArrayList<>(names.stream().map(Column::number).toList());
+                new ArrayList<>(names.stream().map(Column::constant).toList());
         columns.addAll(ownColumns);
         List<List<String>> rows = new ArrayList<>();
         for (T result : results) {

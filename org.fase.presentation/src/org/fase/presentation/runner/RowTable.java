@@ -30,7 +30,7 @@ public final class RowTable<R> {
                     rows.stream()
                             .flatMap(row -> row.constants().keySet().stream())
                             .distinct()
-                            .map(Column::number)
+                            .map(Column::constant)
                             .toList());
         }
         int constants = columns.indexOf(tabulate.apply(List.of()).columns().get(0));

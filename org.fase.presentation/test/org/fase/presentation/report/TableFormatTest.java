@@ -74,6 +74,27 @@ class TableFormatTest {
                 TableFormat.CSV.write(new SizeReport(GraphKind.RTS, false).table(sizes)));
     }
 
+    @Test
+    void onlyCsvKeepsEmptyColumnsAndConstantsThatDoNotVary() {
+        var table = new Table(
+                List.of(Column.constant("N"), Column.constant("K"), Column.text("note"), Column.number("rp")),
+                List.of(List.of("1", "7", "", "4"), List.of("2", "7", "", "4")));
+
+        assertEquals("N,K,note,rp\n1,7,,4\n2,7,,4\n", TableFormat.CSV.write(table));
+        assertEquals("N  rp\n1   4\n2   4\nwith K = 7\n", TableFormat.TEXT.write(table));
+        assertEquals("""
+                \\begin{tabular}{rr}
+                \\hline
+                N & rp \\\\
+                \\hline
+                $1$ & $4$ \\\\
+                $2$ & $4$ \\\\
+                \\hline
+                \\multicolumn{2}{l}{with K $= 7$} \\\\
+                \\end{tabular}
+                """, TableFormat.LATEX.write(table));
+    }
+
     private static Table name(String name) {
         return new Table(List.of(Column.text("name")), List.of(List.of(name)));
     }

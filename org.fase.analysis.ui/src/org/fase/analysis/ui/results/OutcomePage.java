@@ -67,7 +67,7 @@ final class OutcomePage extends Composite {
         tabs.addListener(SWT.Selection, event -> tabShown());
         outcome.tables().forEach((title, table) -> {
             Grid grid = new Grid(tabs);
-            grid.show(table);
+            grid.show(table.condensed());
             Actions.contextMenu(grid.control(), menu);
             grid.onOpen(row -> outcome.rowLinks().apply(row).ifPresent(this::follow));
             grids.put(title, grid);
