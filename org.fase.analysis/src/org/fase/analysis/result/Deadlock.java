@@ -29,6 +29,14 @@ public record Deadlock(Witness witness, List<Waiting> waiting, boolean allEnded,
         advice = List.copyOf(advice);
     }
 
+    /** The components that have no prefix left there, under their short names. */
+    public List<String> ended() {
+        return lastState(witness).stream()
+                .filter(component -> component.present() && component.sources().isEmpty())
+                .map(ComponentState::name)
+                .toList();
+    }
+
     /** The components of a state that offer something; empty if the state has an action, and so is no deadlock. */
     public static List<Waiting> waitingIn(List<ComponentState> state) {
         boolean stuck = state.stream()
@@ -45,9 +53,14 @@ public record Deadlock(Witness witness, List<Waiting> waiting, boolean allEnded,
      * unless a result says so.
      */
     public static List<Waiting> waitingAfter(Witness run) {
-        List<Step> steps = run.steps();
+        List<Step> steps = run.compact().steps();
         boolean succeeded = run.role() != Witness.Role.DEADLOCK
                 && steps.stream().map(Step::label).anyMatch(Label.OMEGA::equals);
-        return succeeded ? List.of() : waitingIn(run.componentsAfter(steps.size()));
+        return succeeded ? List.of() : waitingIn(lastState(run));
+    }
+
+    private static List<ComponentState> lastState(Witness run) {
+        Witness compact = run.compact();
+        return compact.componentsAfter(compact.steps().size());
     }
 }

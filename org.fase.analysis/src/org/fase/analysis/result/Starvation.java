@@ -1,12 +1,7 @@
 package org.fase.analysis.result;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -14,8 +9,11 @@ import java.util.function.Predicate;
  *
  * @param withheld the visible actions that are urgent in the run's cycle and that the user does not take, sorted; without
  *     the requests if there are others
+ * @param restart for a {@link Kind#REPETITION}, present if it starves a component by restarting the time of its partner
+ * @param unbounded the components that never act in the cycle, and need not, as they offer these actions without a time bound
  */
-public record Starvation(Kind kind, List<String> withheld) {
+public record Starvation(
+        Kind kind, List<String> withheld, Optional<Restart> restart, List<Deadlock.Waiting> unbounded) {
     /** Each kind has its own remedy. */
     public enum Kind {
         /** The process waits for an action that the user withholds. */
@@ -27,11 +25,18 @@ public record Starvation(Kind kind, List<String> withheld) {
         /** Others keep overtaking, or a retry repeats. */
         REPETITION,
         /** No run of taus leads to a time step or a response. */
-        TIME_STOP
+        TIME_STOP,
+        /** All that can happen has a prefix without a time bound. */
+        UNBOUNDED_WAIT
     }
 
     public Starvation {
         withheld = List.copyOf(withheld);
+        unbounded = List.copyOf(unbounded);
+    }
+
+    public Starvation(Kind kind, List<String> withheld) {
+        this(kind, withheld, Optional.empty(), List.of());
     }
 
     /**
@@ -42,59 +47,42 @@ public record Starvation(Kind kind, List<String> withheld) {
         if (!run.repetitions().isInfinite() || run.role() == Witness.Role.BAD_CYCLE) {
             return List.of();
         }
-        SortedMap<Integer, Deadlock.Waiting> missed = new TreeMap<>();
-        Set<Integer> acting = new HashSet<>();
-        List<ComponentState> state = run.componentsAfter(run.prefix().size());
-        for (Step step : run.cycle()) {
-            if (step.label().isTimeStep()) {
-                missed.putAll(ableToAct(state));
-            } else {
-                step.participants().forEach(participant -> acting.add(participant.component()));
-            }
-            state = step.components();
-        }
-        missed.keySet().removeAll(acting);
-        return List.copyOf(missed.values());
-    }
-
-    private static Map<Integer, Deadlock.Waiting> ableToAct(List<ComponentState> state) {
-        Map<Integer, Deadlock.Waiting> able = new HashMap<>();
-        for (int index = 0; index < state.size(); index++) {
-            List<Offer> possible = state.get(index).offers().stream()
-                    .filter(offer -> offer.status() != Offer.Status.BLOCKED)
-                    .toList();
-            if (!possible.isEmpty()) {
-                able.put(index, Deadlock.Waiting.of(state.get(index), possible));
-            }
-        }
-        return able;
+        return new EndlessCycle(run).overtaken();
     }
 
     /**
      * For a run with an infinite latency. An engine gives a cycle of full time steps if there is one, so any other cycle
      * needs the user to withhold an action.
      */
-    static Starvation ofLatency(Witness run, Predicate<Label> requests) {
+    static Starvation ofLatency(Witness witness, Predicate<Label> requests) {
+        Witness run = witness.compact();
         if (run.cycle().isEmpty()) {
             return new Starvation(Kind.TIME_STOP, List.of());
         }
         List<ActionName> withheld = withheldIn(run);
         if (withheld.isEmpty()) {
-            return of(hasAction(run) ? Kind.REPETITION : Kind.DEADLOCK, withheld);
+            return of(hasAction(run) ? Kind.REPETITION : Kind.DEADLOCK, withheld, run);
         }
         List<ActionName> others = withheld.stream()
                 .filter(action -> !requests.test(Label.performing(action)))
                 .toList();
-        return others.isEmpty() ? of(Kind.WITHHELD_REQUEST, withheld) : of(Kind.WITHHELD_ACTION, others);
+        return others.isEmpty() ? of(Kind.WITHHELD_REQUEST, withheld, run) : of(Kind.WITHHELD_ACTION, others, run);
     }
 
     /** Here a withheld request need not be the cause, as the users of rp stop asking after the n-th in any case. */
-    static Starvation ofCatastrophe(Witness run) {
-        return hasAction(run) ? of(Kind.REPETITION, withheldIn(run)) : ofLatency(run, Label.IN::equals);
+    static Starvation ofCatastrophe(Witness witness) {
+        Witness run = witness.compact();
+        return hasAction(run) ? of(Kind.REPETITION, withheldIn(run), run) : ofLatency(run, Label.IN::equals);
     }
 
-    private static Starvation of(Kind kind, List<ActionName> withheld) {
-        return new Starvation(kind, withheld.stream().map(ActionName::toString).toList());
+    private static Starvation of(Kind kind, List<ActionName> withheld, Witness run) {
+        EndlessCycle cycle = new EndlessCycle(run);
+        List<Deadlock.Waiting> unbounded = cycle.unbounded();
+        return new Starvation(
+                kind == Kind.DEADLOCK && !unbounded.isEmpty() ? Kind.UNBOUNDED_WAIT : kind,
+                withheld.stream().map(ActionName::toString).toList(),
+                kind == Kind.REPETITION ? cycle.restart() : Optional.empty(),
+                unbounded);
     }
 
     private static List<ActionName> withheldIn(Witness run) {

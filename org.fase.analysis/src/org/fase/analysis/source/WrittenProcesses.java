@@ -63,7 +63,7 @@ record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evalua
         return new WrittenProcess(
                 name, original.file(), original.constants(), original.usedConstants(), List.of(), context -> {
                     Lowering lowering = new Lowering(evaluator, callGraph, Optional.of(action), context);
-                    return new ProcessTerm(lowering.terms(), lowering.process(syntax));
+                    return new ProcessTerm(lowering.terms(), lowering.process(syntax), new WrittenActions(model));
                 });
     }
 
@@ -80,7 +80,7 @@ record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evalua
         return new WrittenProcess(
                 name, model.file(), constants, UsedConstants.of(syntax, constants), warnings, context -> {
                     Lowering lowering = lowering(context);
-                    return new ProcessTerm(lowering.terms(), term.apply(lowering));
+                    return new ProcessTerm(lowering.terms(), term.apply(lowering), new WrittenActions(model));
                 });
     }
 }

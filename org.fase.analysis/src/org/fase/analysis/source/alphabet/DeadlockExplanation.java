@@ -15,30 +15,30 @@ import org.fase.analysis.source.ProcessSource;
 public final class DeadlockExplanation {
     private static final int MOST_NAMED = 3;
 
-    private static final String FOR_A_SET =
-            "Both sides of ||{...}, and all operands of par{...}, must join every action of the set. Take the action"
-                    + " out of the set; or, to let each join only its own, write par(i : ...) sharing {...}";
-    private static final String FOR_EVERYTHING =
-            "P || Q synchronises on every action, not only on the common ones. List those, as in P ||{a, b} Q; or, to"
-                    + " let each operand join only its own, write par(i : ...) sharing {...}";
-
     private DeadlockExplanation() {}
 
     /** @param trace to a state with neither an action nor a tau */
     public static Deadlock of(ProcessSource process, Witness trace, RunContext context) {
-        List<ComponentState> components = trace.componentsAfter(trace.steps().size());
+        List<ComponentState> components =
+                trace.compact().componentsAfter(trace.compact().steps().size());
         List<Deadlock.Waiting> waiting = Deadlock.waitingIn(components);
         List<String> advice = waiting.isEmpty()
                 ? List.of()
-                : advice(new Alphabet(process.term(context).orElseThrow(), context), components);
-        return new Deadlock(trace, waiting, waiting.isEmpty() && !components.isEmpty(), advice);
+                : advice(new PartnerSearch(process.term(context).orElseThrow(), context), components);
+        return new Deadlock(
+                trace,
+                waiting,
+                !components.isEmpty()
+                        && components.stream()
+                                .allMatch(component -> component.sources().isEmpty()),
+                advice);
     }
 
     /** A missing partner matters only if it leaves a component with nothing at all that it could wait for. */
-    private static List<String> advice(Alphabet alphabet, List<ComponentState> components) {
-        List<Alphabet.MissingPartner> missing = IntStream.range(0, components.size())
+    private static List<String> advice(PartnerSearch search, List<ComponentState> components) {
+        List<MissingPartner> missing = IntStream.range(0, components.size())
                 .mapToObj(index -> components.get(index).offers().stream()
-                        .map(offer -> alphabet.missingPartner(index, offer.action()))
+                        .map(offer -> search.of(index, offer.action()))
                         .toList())
                 .filter(partners -> partners.stream().allMatch(Optional::isPresent))
                 .flatMap(partners -> partners.stream().map(Optional::orElseThrow))
@@ -52,10 +52,36 @@ public final class DeadlockExplanation {
                                         + (each.isCertain()
                                                 ? ", but can never join it"
                                                 : ", but seems never to join it")),
-                        missing.stream()
-                                .map(each -> each.onEverything() ? FOR_EVERYTHING : FOR_A_SET)
-                                .distinct())
+                        missing.stream().flatMap(each -> remedy(each).stream()).distinct())
                 .toList();
+    }
+
+    /** Only an operand that was never meant to have the action is helped by synchronising on less. */
+    private static Optional<String> remedy(MissingPartner missing) {
+        String name = missing.action().name();
+        return switch (missing.reason()) {
+            case NOT_REACHED ->
+                missing.written()
+                        .map(place -> name + " is written at " + place.file().getFileName() + ":" + place.line() + ":"
+                                + place.column()
+                                + ", but is never offered. Check the conditions and the values on the way there");
+            case OTHER_INDICES ->
+                Optional.of(
+                        missing.hasOtherPartners()
+                                ? synchroniseLess(missing)
+                                : name + " is offered with other indices only. Check the index and its range");
+            case NOT_WRITTEN -> Optional.of(synchroniseLess(missing));
+        };
+    }
+
+    private static String synchroniseLess(MissingPartner missing) {
+        if (missing.onEverything()) {
+            return "P || Q synchronises on every action, not only on the common ones. List those, as in P ||{a, b} Q";
+        }
+        return "Both sides of ||{...}, and all operands of par{...}, must join every action of the set. "
+                + (missing.hasOtherPartners()
+                        ? "Take the action out of that set; or, to let each join only its own, write par(i : ...) sharing {...}"
+                        : "Give the operand the action, or take it out of the set");
     }
 
     private static String operand(List<Integer> indices, List<ComponentState> components) {
