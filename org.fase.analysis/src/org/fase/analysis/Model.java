@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.fase.analysis.control.EngineChoice;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.engine.explicit.ExplicitEngine;
 import org.fase.analysis.engine.explicit.traces.BoundedTraces;
@@ -24,6 +26,7 @@ import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Bottlenecks;
 import org.fase.analysis.result.Comparison;
+import org.fase.analysis.result.ErrorRun;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.GraphSummary;
@@ -151,7 +154,7 @@ public final class Model {
 
     /** p(P, O). */
     public TestPerformance test(String process, String observer) {
-        return Memory.guarded(() -> {
+        return guarded(process, Optional.of(observer), () -> {
             ProcessSource observed = source.observed(process, observer);
             return TimedTesting.run(
                             source.process(process), source.process(observer), observed, Optional.empty(), engines)
@@ -171,13 +174,26 @@ public final class Model {
 
     /** Checks an assertion of this model, or of the same one with other constants. */
     public AssertionResult verify(Assertion assertion) {
-        return Memory.guarded(() -> {
+        return guarded(assertion.process(), assertion.observer(), () -> {
             WrittenClaim claim = source.claims().stream()
                     .filter(own -> own.assertion().equals(assertion))
                     .findFirst()
                     .orElseGet(() -> source.claim(assertion.text()));
             return AssertionCheck.of(claim, engines);
         });
+    }
+
+    /** An engine knows {@code P || O} by one name only, but a run to an error must name both to be simulated. */
+    private static <T> T guarded(String process, Optional<String> observer, Supplier<T> question) {
+        try {
+            return Memory.guarded(question);
+        } catch (InputException error) {
+            throw error.run()
+                    .filter(run -> observer.isPresent()
+                            && !List.of(process, observer.get()).contains(run.process()))
+                    .map(run -> error.reachedBy(new ErrorRun(process, observer, run.witness())))
+                    .orElse(error);
+        }
     }
 
     /** The visible actions of a process, sorted. For a large process they may include some that synchronisation never allows. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
@@ -55,6 +56,26 @@ class LimitsTest {
                 "P reached the limit of 100 states of one graph",
                 refusal("P = par(i : 1..20) Q(i); Q(i) = a(i)", Limit.STATES, 100)
                         .getMessage());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "C(k) = in.C(k + 1) + if (k > 0) out.C(k - 1); L = in.out.L; P = C(0) ||{in, out} (par(i : 1..8) L)",
+                "G = grow.(b ||| G); P = (G ||{grow} nil) ||| (par(i : 1..20) a(i))",
+                "P = (go.slow<100000> ||{go} nil) ||| (par(i : 1..20) a(i))"
+            })
+    void aComponentThatOnlyGrowsAloneIsNotBlamed(String text) {
+        var model = Texts.model(text, Limits.DEFAULT.with(Limit.STATES, 12_000)).withEngine(EngineChoice.EXPLICIT);
+        var refusal = assertThrows(LimitException.class, () -> model.size("P", GraphKind.RTS, false));
+        assertEquals("P reached the limit of 12,000 states of one graph", refusal.getMessage());
+    }
+
+    @Test
+    void onlyTheArgumentsThatWereReachedAreCounted() {
+        var message =
+                refusal("P = Q(0); Q(i) = _up.Q(i + 1)", Limit.STATES, 100).getMessage();
+        assertTrue(message.contains("reached with 100 different arguments, such as Q(99)"), message);
     }
 
     @Test

@@ -3,22 +3,30 @@ package org.fase.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.result.ErrorRun;
 import org.fase.analysis.result.Problem;
+import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.WitnessText;
 
-/** Why a command or one of its questions ended early, in the user's words. */
-record EarlyExit(int exitCode, List<Problem> problems) {
+/**
+ * Why a command or one of its questions ended early, in the user's words.
+ *
+ * @param swept the values of a sweep for which the run to an error was found
+ */
+record EarlyExit(int exitCode, List<Problem> problems, Map<String, Long> swept) {
     private static final String DEBUG_PROPERTY = "fase.debug";
     private static final long GIBIBYTE = 1L << 30;
 
     static EarlyExit of(Throwable cause) {
         if (cause instanceof InputException input) {
-            return new EarlyExit(ExitCode.BAD_INPUT, input.problems());
+            return new EarlyExit(ExitCode.BAD_INPUT, input.problems(), Map.of());
         }
         if (cause instanceof LimitException reached) {
             String advice = reached.limit().map(EarlyExit::howToRaise).orElseGet(EarlyExit::howToGetMemory);
@@ -33,6 +41,17 @@ record EarlyExit(int exitCode, List<Problem> problems) {
         return of(ExitCode.INTERNAL, "FASE itself failed; please report this with the model: " + details(cause));
     }
 
+    EarlyExit in(Map<String, Long> values) {
+        return new EarlyExit(exitCode, problems, values);
+    }
+
+    /** What is wrong, whichever run leads there. */
+    List<Problem> causes() {
+        return problems.stream()
+                .map(problem -> problem.withRun(Optional.empty()))
+                .toList();
+    }
+
     /** Prints the problems, and returns the exit code. */
     int report(Messages messages) {
         messages.line(text());
@@ -40,7 +59,15 @@ record EarlyExit(int exitCode, List<Problem> problems) {
     }
 
     String text() {
-        return problems.stream().map(EarlyExit::withAdvice).collect(Collectors.joining("\n"));
+        return problems.stream()
+                .map(problem ->
+                        withAdvice(problem) + problem.run().map(this::line).orElse(""))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String line(ErrorRun run) {
+        return "\n  after this run of " + Phrases.subject(Phrases.observed(run.process(), run.observer()), swept) + ": "
+                + WitnessText.line(run.witness());
     }
 
     static String withAdvice(Problem problem) {
@@ -51,7 +78,8 @@ record EarlyExit(int exitCode, List<Problem> problems) {
     }
 
     private static EarlyExit of(int exitCode, String message) {
-        return new EarlyExit(exitCode, List.of(new Problem(Problem.Severity.ERROR, message, Optional.empty())));
+        return new EarlyExit(
+                exitCode, List.of(new Problem(Problem.Severity.ERROR, message, Optional.empty())), Map.of());
     }
 
     static String howToRaise(Limit limit) {

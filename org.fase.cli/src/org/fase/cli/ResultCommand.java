@@ -100,6 +100,15 @@ abstract class ResultCommand<R> extends RowCommand<R> {
         return false;
     }
 
+    /** The findings on all the rows, with or without a result. */
+    final List<Finding> allFindings() {
+        return rows().stream().flatMap(row -> findingsOn(row).stream()).toList();
+    }
+
+    private List<Finding> findingsOn(Row<R> row) {
+        return row.failureFinding().map(List::of).orElseGet(() -> findings(row.results()));
+    }
+
     /** The exit code that a result calls for. */
     int exitCode(R result) {
         return report.fails(result) ? ExitCode.FAILED : ExitCode.DONE;
@@ -137,7 +146,7 @@ abstract class ResultCommand<R> extends RowCommand<R> {
             show((hasPrinted ? "\n" : "") + "# " + Phrases.constants(heading) + "\n");
             hasPrinted = false;
         }
-        for (Finding finding : row.failureFinding().map(List::of).orElseGet(() -> findings(row.results()))) {
+        for (Finding finding : findingsOn(row)) {
             show((hasPrinted ? "\n" : "") + text(finding));
             hasPrinted = true;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.FaseException;
+import org.fase.presentation.runner.Failure;
 import org.fase.presentation.runner.Row;
 import org.fase.presentation.runner.Runner;
 import org.fase.presentation.runner.Task;
@@ -25,6 +26,11 @@ abstract class RowCommand<R> extends Subcommand {
     /** Whether {@link #print} shows a failure at once. If not, a message tells of it. */
     abstract boolean printsText();
 
+    /** Whether the user asked for more of a run than a message can show. The run to an error then needs a row. */
+    boolean showsRuns() {
+        return false;
+    }
+
     /** The failure as standard error is to tell it. */
     FaseException withAdvice(Model model, FaseException failure) {
         return failure;
@@ -34,11 +40,13 @@ abstract class RowCommand<R> extends Subcommand {
         Runner runner = new Runner(model, valuations(), monitor());
         runner.run(tasks, row -> {
             Optional<FaseException> failure = row.failure().map(why -> withAdvice(model, why.cause()));
-            if (failure.isPresent() && runner.isOnlyRow(row, tasks)) {
+            boolean hasRunToShow =
+                    showsRuns() && row.failure().flatMap(Failure::run).isPresent();
+            if (failure.isPresent() && runner.isOnlyRow(row, tasks) && !hasRunToShow) {
                 throw failure.get();
             }
             printing(() -> {
-                failure.map(EarlyExit::of).ifPresent(failures::add);
+                failure.map(cause -> EarlyExit.of(cause).in(row.swept())).ifPresent(failures::add);
                 accept(row);
             });
         });

@@ -15,6 +15,7 @@ import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
+import org.fase.analysis.result.Problem;
 import org.fase.presentation.report.Sweep;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -47,7 +48,7 @@ abstract class Subcommand {
     /** Held while printing, since an interruption ends the output from another thread. */
     private final Object printLock = new Object();
 
-    private final Set<EarlyExit> reported = new HashSet<>();
+    private final Set<List<Problem>> reported = new HashSet<>();
     private int verdict = ExitCode.DONE;
     private boolean ended;
 
@@ -126,7 +127,7 @@ abstract class Subcommand {
 
     /** Tells of a failure on standard error and in JSON, unless it has been told already. */
     final void report(EarlyExit failure) {
-        if (reported.add(failure)) {
+        if (reported.add(failure.causes())) {
             conclude(failure.report(messages));
             jsonResults.addErrors(failure.problems());
         }

@@ -3,6 +3,7 @@ package org.fase.analysis.control;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fase.analysis.result.ErrorRun;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.SourceRange;
 
@@ -28,5 +29,19 @@ public class InputException extends FaseException {
     /** The errors, at least one. */
     public List<Problem> problems() {
         return problems;
+    }
+
+    /** The same error, with the run of a process that leads to it. A run without steps says nothing, and is left out. */
+    public InputException reachedBy(ErrorRun run) {
+        return run.witness().compact().prefix().isEmpty()
+                ? this
+                : new InputException(problems.stream()
+                        .map(problem -> problem.withRun(Optional.of(run)))
+                        .toList());
+    }
+
+    /** How a process gets to the error, if it was met while exploring. */
+    public Optional<ErrorRun> run() {
+        return problems.stream().flatMap(problem -> problem.run().stream()).findFirst();
     }
 }

@@ -2,6 +2,7 @@ package org.fase.analysis.source;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
@@ -47,7 +48,12 @@ public final class Graphs {
         WitnessMatch.choices(new GraphState(graph, Rts.INITIAL), run.steps());
         int most = graph.derivedCount() + STATES_AROUND_A_RUN;
         for (int state = 0; state < graph.stateCount() && graph.derivedCount() < most; state++) {
-            graph.firstTransition(state);
+            try {
+                graph.firstTransition(state);
+            } catch (InputException illDefined) {
+                // The run may be the one that leads to this error. The state is drawn as one that is not explored.
+                context.checkCancelled();
+            }
         }
         return new ProcessGraph(
                 graph.snapshot(),

@@ -8,6 +8,7 @@ import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.result.Problem;
+import org.fase.presentation.report.DetailLink;
 import org.fase.presentation.report.Phrases;
 
 /** The error or the limit that left a question without a result. */
@@ -49,7 +50,15 @@ public record Failure(FaseException cause) {
                 : ((InputException) cause).problems();
     }
 
-    /** The same in words, as {@code buffers.pafas:3:14: division by zero}. */
+    /** The run that leads to an error that was met while exploring. */
+    public Optional<DetailLink.ToWitness> run() {
+        return problems().stream()
+                .flatMap(problem -> problem.run().stream())
+                .findFirst()
+                .map(run -> new DetailLink.ToWitness("run to the error", run.process(), run.observer(), run.witness()));
+    }
+
+    /** The problems in words, as {@code buffers.pafas:3:14: division by zero}. */
     public List<String> reasons() {
         return problems().stream()
                 .map(problem -> problem.range()

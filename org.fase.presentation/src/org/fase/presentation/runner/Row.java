@@ -1,5 +1,6 @@
 package org.fase.presentation.runner;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +42,10 @@ public record Row<R>(
 
     /** The failure in words, to stand among the findings of the other rows. */
     public Optional<Finding> failureFinding() {
-        return failure.map(
-                why -> new Finding(topic(), why.verdict(), Tone.BAD, Detail.lines("cause", why.reasons()), List.of()));
+        return failure.map(why -> {
+            List<Detail> details = new ArrayList<>(Detail.lines("cause", why.reasons()));
+            why.run().map(Detail::of).ifPresent(details::add);
+            return new Finding(topic(), why.verdict(), Tone.BAD, details, List.of());
+        });
     }
 }

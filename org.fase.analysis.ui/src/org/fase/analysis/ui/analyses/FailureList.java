@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.presentation.report.Phrases;
 
@@ -16,11 +17,20 @@ final class FailureList {
 
     void add(Statement failure, boolean inSweep) {
         List<Statement> group =
-                inSweep ? byCause.computeIfAbsent(failure.lines(), cause -> new ArrayList<>()) : new ArrayList<>();
+                inSweep ? byCause.computeIfAbsent(causeOf(failure), cause -> new ArrayList<>()) : new ArrayList<>();
         if (group.isEmpty()) {
             groups.add(group);
         }
         group.add(failure);
+    }
+
+    /** The run to an error differs from value to value, and the first one serves for all. */
+    private static List<Statement.Line> causeOf(Statement failure) {
+        return failure.lines().stream()
+                .filter(line -> line.link()
+                        .filter(Destination.Exhibit.class::isInstance)
+                        .isEmpty())
+                .toList();
     }
 
     List<Statement> statements() {

@@ -143,13 +143,20 @@ final class OutcomeBuilder {
         if (cause instanceof NotAResponseProcessException refusal) {
             add(refusal(row, process, refusal));
         } else {
-            addFailure(row.topic().toString(), cause);
+            addFailure(
+                    FailureStatements.of(
+                            row.topic().toString(), cause, run -> Optional.of(destination(modelOf(row), run))),
+                    cause);
         }
     }
 
     void addFailure(String subject, Throwable failure) {
+        addFailure(FailureStatements.of(subject, failure), failure);
+    }
+
+    private void addFailure(Statement statement, Throwable failure) {
         provenance = provenance.including(FailureStatements.files(failure));
-        failures.add(FailureStatements.of(subject, failure), isSweep());
+        failures.add(statement, isSweep());
     }
 
     Statement refusal(Row<?> row, String process, NotAResponseProcessException refusal) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
@@ -11,8 +12,10 @@ import org.fase.analysis.result.Problem;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.ui.outcome.Statement.Line;
 import org.fase.analysis.ui.preferences.LimitPreferences;
+import org.fase.presentation.report.DetailLink;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.WitnessText;
 import org.fase.presentation.runner.Failure;
 
 /** Says why there is no result, where the cause lies and what to do about it. */
@@ -24,8 +27,13 @@ public final class FailureStatements {
     private FailureStatements() {}
 
     public static Statement of(String subject, Throwable failure) {
+        return of(subject, failure, run -> Optional.empty());
+    }
+
+    /** @param link says where the run to an error leads in the workbench */
+    public static Statement of(String subject, Throwable failure, Function<DetailLink, Optional<Destination>> link) {
         return Failure.of(failure)
-                .map(expected -> new Statement(subject, expected.verdict(), Tone.BAD, lines(expected)))
+                .map(expected -> new Statement(subject, expected.verdict(), Tone.BAD, lines(expected, link)))
                 .orElseGet(() -> new Statement(
                         subject,
                         "stopped by a fault in FASE",
@@ -45,13 +53,13 @@ public final class FailureStatements {
                 : List.of();
     }
 
-    private static List<Line> lines(Failure failure) {
+    private static List<Line> lines(Failure failure, Function<DetailLink, Optional<Destination>> link) {
         return failure.cause() instanceof LimitException reached
                 ? List.of(cause(reached.position(), reached.getMessage()), remedy(reached.limit()))
-                : problems(failure);
+                : problems(failure, link);
     }
 
-    private static List<Line> problems(Failure failure) {
+    private static List<Line> problems(Failure failure, Function<DetailLink, Optional<Destination>> link) {
         List<Line> lines = new ArrayList<>();
         for (Problem problem : failure.problems().stream().limit(MOST_PROBLEMS).toList()) {
             lines.add(cause(problem.range(), problem.message()));
@@ -60,6 +68,8 @@ public final class FailureStatements {
         if (failure.problems().size() > MOST_PROBLEMS) {
             lines.add(Line.plain("", "and " + (failure.problems().size() - MOST_PROBLEMS) + " more"));
         }
+        failure.run()
+                .ifPresent(run -> lines.add(new Line(run.what(), WitnessText.line(run.witness()), link.apply(run))));
         return lines;
     }
 

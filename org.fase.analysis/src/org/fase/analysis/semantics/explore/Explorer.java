@@ -1,11 +1,15 @@
 package org.fase.analysis.semantics.explore;
 
 import java.util.function.Consumer;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
+import org.fase.analysis.graph.TransitionFilter;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkerPool;
 import org.fase.analysis.semantics.term.Term;
@@ -75,18 +79,39 @@ public final class Explorer {
     }
 
     private void run(String name) {
+        String activity = "Exploring " + name;
         Round derived = new Round(network, mode);
         Round next = new Round(network, mode);
         try (WorkerPool workers = new WorkerPool()) {
             while (!cutShort && recorded < table.size()) {
-                context.progress(network.compiled.activity("Exploring " + name), table.size(), "states");
+                context.progress(network.growth.activity(activity), table.size(), "states");
                 advance(derived, next, workers);
                 Round free = derived;
                 derived = next;
                 next = free;
             }
         } catch (LimitException reached) {
-            throw network.compiled.explain(name, reached);
+            throw network.growth.explain(name, reached);
+        } catch (InputException error) {
+            throw withRun(error, name);
+        }
+    }
+
+    /**
+     * Rounds do not note how a state was reached, so the error is sought again, in a graph that does. Time never enables an
+     * action, so that graph needs no time steps, and is the smaller one.
+     */
+    private InputException withRun(InputException error, String name) {
+        try {
+            OnDemandGraph graph = new OnDemandGraph(network, name, ExplorationMode.UNTIMED);
+            TransitionFilter followed =
+                    graph.labelled(label -> mode != ExplorationMode.BEFORE_SUCCESS || !label.equals(Label.OMEGA));
+            new BreadthFirstSearch(graph, context).toState(Rts.INITIAL, followed, state -> false);
+            return error;
+        } catch (InputException nearest) {
+            return nearest;
+        } catch (LimitException noRoomForTheRun) {
+            return error;
         }
     }
 

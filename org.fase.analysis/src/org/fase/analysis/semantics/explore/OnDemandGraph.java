@@ -2,16 +2,21 @@ package org.fase.analysis.semantics.explore;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.RtsBuilder;
+import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StateTerms;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.TransitionGraph;
+import org.fase.analysis.result.ErrorRun;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
@@ -50,10 +55,13 @@ public final class OnDemandGraph implements TransitionGraph {
      * @param name what messages call it
      */
     public OnDemandGraph(Terms terms, Term process, String name, ExplorationMode mode, RunContext context) {
-        this.name = name;
+        this(PackedNetwork.compile(terms, process, name, mode, context), name, mode);
+    }
 
-        this.context = context;
-        this.network = PackedNetwork.compile(terms, process, name, mode, context);
+    OnDemandGraph(PackedNetwork network, String name, ExplorationMode mode) {
+        this.name = name;
+        this.context = network.compiled.context();
+        this.network = network;
         this.labels = network.compiled.labels();
         this.table = StateTable.withInitialState(network.packing.words);
         this.slice = new Slice(network, mode);
@@ -160,15 +168,31 @@ public final class OnDemandGraph implements TransitionGraph {
             try {
                 derive(state);
             } catch (LimitException reached) {
-                throw network.compiled.explain(name, reached);
+                throw network.growth.explain(name, reached);
+            } catch (InputException error) {
+                throw withRunTo(state, error);
             }
         }
         return rowOfState[state] - 1;
     }
 
+    /** The run passes only states that have been derived, so looking for it meets no other error. */
+    private InputException withRunTo(int illDefined, InputException error) {
+        TransitionFilter known =
+                (source, transition) -> target(transition) == illDefined || rowOfState[target(transition)] != 0;
+        try {
+            int[] path = new BreadthFirstSearch(this, context)
+                    .toState(Rts.INITIAL, known, state -> state == illDefined)
+                    .orElseThrow();
+            return error.reachedBy(new ErrorRun(name, Optional.empty(), witness(Run.finite(path))));
+        } catch (LimitException noRoomForTheRun) {
+            return error;
+        }
+    }
+
     private void derive(int state) {
         if (derivedCount() % STATES_PER_REPORT == 0) {
-            context.progress(network.compiled.activity("Exploring " + name), table.size(), "states");
+            context.progress(network.growth.activity("Exploring " + name), table.size(), "states");
         }
         if (!network.expand(table, state, state + 1)) {
             network.repack(table);

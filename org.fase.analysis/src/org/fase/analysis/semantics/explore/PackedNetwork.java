@@ -3,6 +3,7 @@ package org.fase.analysis.semantics.explore;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.network.Component;
+import org.fase.analysis.semantics.network.GrowthWatch;
 import org.fase.analysis.semantics.network.Network;
 import org.fase.analysis.semantics.term.Term;
 import org.fase.analysis.semantics.term.Terms;
@@ -11,11 +12,13 @@ import org.fase.analysis.semantics.term.Terms;
 final class PackedNetwork {
     final Network compiled;
     final TimeLabels timeLabels;
+    final GrowthWatch growth;
     Packing packing;
 
     private PackedNetwork(Network compiled) {
         this.compiled = compiled;
         this.timeLabels = new TimeLabels(compiled.labels());
+        this.growth = new GrowthWatch(compiled);
         this.packing = new Packing(compiled);
     }
 
@@ -37,7 +40,9 @@ final class PackedNetwork {
         for (int index = 0; index < compiled.size(); index++) {
             Component component = compiled.component(index);
             for (int state = from; state < to && !component.isComplete(); state++) {
-                component.expand(packing.local(table.keys, state * packing.words, index));
+                int local = packing.local(table.keys, state * packing.words, index);
+                growth.visit(index, local);
+                component.expand(local);
             }
             outgrown |= component.size() - 1 > packing.mask[index];
         }

@@ -9,6 +9,7 @@ import org.fase.analysis.control.LimitException;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.network.Component;
+import org.fase.analysis.semantics.network.GrowthWatch;
 import org.fase.analysis.semantics.network.Network;
 import org.fase.analysis.semantics.term.Terms;
 
@@ -25,25 +26,33 @@ public final class Deepening {
     private final Terms terms;
     private final RunContext context;
     private final Collecting collecting;
+    private final GrowthWatch growth;
 
     public Deepening(Network network, Terms terms, Collecting collecting, RunContext context) {
         this.network = network;
         this.terms = terms;
         this.context = context;
         this.collecting = collecting;
+        this.growth = new GrowthWatch(network);
+    }
+
+    /** What the questions so far have shown of components that keep growing. */
+    public GrowthWatch growth() {
+        return growth;
     }
 
     /** @param observer runs along with the network, if there is one */
     public <R> R answer(
             String name, Optional<TraceAutomaton> observer, OrderTrial orders, Function<SymbolicNetwork, R> question) {
         while (true) {
-            network.context().progress(network.activity("Compiling " + name), terms.used(), "terms");
+            network.context().progress(growth.activity("Compiling " + name), terms.used(), "terms");
             Composition alone = Composition.of(network, context);
             Composition composition = observer.map(automaton -> alone.observedBy(automaton, context))
                     .orElse(alone);
             try {
                 return question.apply(orders.compile(composition, collecting, context));
             } catch (UnexpandedException reached) {
+                network.components().forEach(component -> note(component, reached));
                 for (int index = 0; index < network.size(); index++) {
                     deepen(network.component(index), reached.localsOf(index));
                 }
@@ -51,8 +60,15 @@ public final class Deepening {
         }
     }
 
+    private void note(Component component, UnexpandedException reached) {
+        int index = component.leaf().component();
+        if (!component.isComplete()) {
+            reached.localsOf(index).stream().forEach(local -> growth.visit(index, local));
+        }
+    }
+
     private void deepen(Component component, BitSet reached) {
-        if (reached.isEmpty()) {
+        if (reached.stream().allMatch(component.automaton()::isExpanded)) {
             return;
         }
         if (component.size() > GROWTH * network.context().limit(Limit.STATES)) {

@@ -1,5 +1,6 @@
 package org.fase.analysis.engine.symbolic.relation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.engine.symbolic.diagram.Apply;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.engine.symbolic.diagram.Fingerprints;
@@ -23,6 +25,7 @@ import org.fase.analysis.engine.symbolic.relation.Synchronisation.LocalMove;
 import org.fase.analysis.engine.symbolic.relation.Triggers.WeightedEffect;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.Network;
 
 /**
@@ -164,15 +167,45 @@ public final class SymbolicNetwork {
 
     /** Makes sure that the states have all their transitions; if not, {@link Deepening} expands them and starts again. */
     public void requireExpanded(SymbolicSet states) {
-        List<BitSet> missing = unexpanded(states);
-        if (!missing.stream().allMatch(BitSet::isEmpty)) {
-            throw new UnexpandedException(missing);
+        if (!isExpanded(states)) {
+            BitSet[] found = states.locals();
+            throw new UnexpandedException(
+                    Arrays.stream(levels).mapToObj(level -> found[level]).toList());
         }
     }
 
     /** Whether the states have all their transitions. */
     public boolean isExpanded(SymbolicSet states) {
         return unexpanded(states).stream().allMatch(BitSet::isEmpty);
+    }
+
+    /** Those of the states in which the term of some component has an error. */
+    public SymbolicSet illDefined(SymbolicSet states) {
+        List<BitSet> unexpanded = unexpanded(states);
+        List<Effect> errors = new ArrayList<>();
+        for (Component component : network.components()) {
+            int index = component.leaf().component();
+            List<LocalMove> stays = unexpanded.get(index).stream()
+                    .filter(local -> hasError(component, local))
+                    .mapToObj(local -> new LocalMove(local, local))
+                    .toList();
+            chain(List.of(new Contribution(index, stays)), SymbolicNetwork::forwards)
+                    .ifPresent(errors::add);
+        }
+        return states.without(guard(errors).filter(states));
+    }
+
+    private static boolean hasError(Component component, int local) {
+        try {
+            component.expand(local);
+            return false;
+        } catch (InputException error) {
+            return true;
+        }
+    }
+
+    private static LongStream forwards(List<LocalMove> moves) {
+        return moves.stream().mapToLong(move -> OperationCache.pair(move.from(), move.to()));
     }
 
     /** For each component, the local states that occur in the set and are not expanded. */
@@ -203,10 +236,7 @@ public final class SymbolicNetwork {
                 .toList();
         return new Event(
                 synchronisation.label(network),
-                chain(
-                                lowestFirst,
-                                moves -> moves.stream().mapToLong(move -> OperationCache.pair(move.from(), move.to())))
-                        .orElseThrow(),
+                chain(lowestFirst, SymbolicNetwork::forwards).orElseThrow(),
                 chain(
                                 lowestFirst,
                                 moves -> moves.stream().mapToLong(move -> OperationCache.pair(move.to(), move.from())))

@@ -13,6 +13,7 @@ final class UnexpandedException extends RuntimeException {
         this.locals = locals;
     }
 
+    /** All that it is known to reach, expanded or not. */
     BitSet localsOf(int component) {
         return locals.get(component);
     }
