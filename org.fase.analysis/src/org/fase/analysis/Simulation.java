@@ -1,8 +1,10 @@
 package org.fase.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
@@ -10,6 +12,7 @@ import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.semantics.simulation.SimulatedRun;
 import org.fase.analysis.semantics.simulation.SimulationState;
 import org.fase.analysis.semantics.simulation.TraceMatch;
 import org.fase.analysis.semantics.simulation.WitnessMatch;
@@ -19,11 +22,12 @@ import org.fase.analysis.semantics.simulation.WitnessMatch;
  * fails leaves the run as it was. Not safe for use by several threads at once.
  */
 public final class Simulation {
-    private final List<SimulationState> states = new ArrayList<>();
-    private final List<Step> history = new ArrayList<>();
+    private final SimulatedRun start;
+    private SimulatedRun taken;
 
-    Simulation(SimulationState start) {
-        states.add(start);
+    Simulation(SimulationState initial) {
+        start = new SimulatedRun(initial);
+        taken = start;
     }
 
     /** The current state, in which the urgent prefixes are underscored. */
@@ -57,13 +61,23 @@ public final class Simulation {
 
     /** The steps taken, with the state that they started from. */
     public Witness run() {
-        SimulationState start = states.get(0);
-        return new Witness(start.text(), history, List.of(), Count.ZERO, List.of(), start.components());
+        return new Witness(
+                start.state().text(),
+                taken.steps(),
+                List.of(),
+                Count.ZERO,
+                List.of(),
+                start.state().components());
+    }
+
+    /** {@link #exactElapsedTime()}, or {@link Integer#MAX_VALUE} if that is more. */
+    public int elapsedTime() {
+        return (int) Math.min(exactElapsedTime(), Integer.MAX_VALUE);
     }
 
     /** The number of time steps taken. */
-    public int elapsedTime() {
-        return (int) history.stream().filter(step -> step.label().isTimeStep()).count();
+    public long exactElapsedTime() {
+        return taken.time();
     }
 
     /** The actions, and last the time step if there is one. */
@@ -71,57 +85,95 @@ public final class Simulation {
         return IntStream.range(0, current().size()).mapToObj(current()::step).toList();
     }
 
-    /** The steps taken, first to last. */
+    /** The wait until the next action becomes urgent. Empty if time cannot pass, or if no action would ever become urgent. */
+    public Optional<Step> possibleLeap() {
+        OptionalLong units = untilNextDeadline();
+        return units.isEmpty()
+                ? Optional.empty()
+                : Optional.of(afterWaiting(units.getAsLong()).lastWait(units.getAsLong()));
+    }
+
+    /** The steps taken, first to last: those of {@link #run()}. */
     public List<Step> history() {
-        return List.copyOf(history);
+        return run().prefix();
     }
 
     /** Takes the step at that index of {@link #possibleSteps()}. */
     public void take(int index) {
-        Step step = current().step(index);
-        states.add(Memory.guarded(() -> current().after(index)));
-        history.add(step);
+        taken = Memory.guarded(() -> taken.then(index));
     }
 
-    /** Undoes the last step, if there is one. */
-    public void back() {
-        if (!history.isEmpty()) {
-            history.remove(history.size() - 1);
-            states.remove(states.size() - 1);
-        }
-    }
-
-    public void restart() {
-        history.clear();
-        states.subList(1, states.size()).clear();
+    /** Takes the {@link #possibleLeap()}, if there is one. */
+    public void leap() {
+        untilNextDeadline().ifPresent(this::letTimePass);
     }
 
     /**
-     * Restarts, and takes the witness's prefix, one round of its cycle, and its suffix.
+     * Takes so many time steps. The number costs nothing.
      *
-     * @throws org.fase.analysis.control.InputException if it is not a run of this process
+     * @throws InputException if a tau becomes urgent sooner
+     */
+    public void letTimePass(long units) {
+        taken = afterWaiting(units);
+    }
+
+    /** Undoes the last action or time unit, if there is one. */
+    public void back() {
+        back(1);
+    }
+
+    /** Undoes so many actions and time units, or all that there are; see {@link Step#transitions()}. */
+    public void back(long transitions) {
+        taken = taken.back(transitions);
+    }
+
+    public void restart() {
+        taken = start;
+    }
+
+    /**
+     * Restarts, and takes the witness's prefix, one round of its cycle, and its suffix. A run to an error stops before the step that fails.
+     *
+     * @throws InputException if it is not a run of this process
      */
     public void load(Witness witness) {
-        retake(Memory.guarded(() -> WitnessMatch.choices(states.get(0), witness.steps())));
+        List<Step> steps = witness.compact().steps();
+        int possible = steps.size() - (witness.role() == Witness.Role.ERROR ? 1 : 0);
+        taken = Memory.guarded(() -> WitnessMatch.follow(start, steps.subList(0, possible)));
+    }
+
+    /**
+     * Takes these steps of a witness, from the current state on.
+     *
+     * @throws InputException if they are not possible
+     */
+    public void continueWith(List<Step> steps) {
+        taken = Memory.guarded(() -> WitnessMatch.follow(taken, steps));
     }
 
     /**
      * Restarts, and takes a shortest run with a trace that {@link Model#traces} or {@link Model#worstPaths} gave.
      *
-     * @throws org.fase.analysis.control.InputException if no run has that trace
+     * @throws InputException if no run has that trace
      */
     public void follow(List<Label> trace) {
-        retake(Memory.guarded(() -> TraceMatch.choices(states.get(0), trace)));
+        SimulatedRun run = start;
+        for (int choice : Memory.guarded(() -> TraceMatch.choices(start.state(), trace))) {
+            run = run.then(choice);
+        }
+        taken = run;
     }
 
-    private void retake(int[] choices) {
-        restart();
-        for (int choice : choices) {
-            take(choice);
-        }
+    private OptionalLong untilNextDeadline() {
+        return current().timeStep().isEmpty() ? OptionalLong.empty() : current().untilNextDeadline();
+    }
+
+    private SimulatedRun afterWaiting(long units) {
+        return taken.thenWaiting(units, label -> true)
+                .orElseThrow(() -> new InputException("time cannot pass for so long: a tau is urgent sooner"));
     }
 
     private SimulationState current() {
-        return states.get(states.size() - 1);
+        return taken.state();
     }
 }

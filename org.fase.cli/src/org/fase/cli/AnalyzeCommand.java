@@ -19,6 +19,7 @@ import org.fase.analysis.result.BadCycle;
 import org.fase.analysis.result.Bottleneck;
 import org.fase.analysis.result.Bottlenecks;
 import org.fase.analysis.result.CatastrophicCycle;
+import org.fase.analysis.result.CriticalChain;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.BottleneckText;
@@ -196,6 +197,7 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
         object.add("catastrophicCycle", Json.orNull(result.catastrophicCycle(), this::catastrophicCycle));
         object.add("badCycle", Json.orNull(result.badCycle(), this::badCycle));
         object.add("worstPaths", Json.object(result.worstPaths(), this::witnessJson));
+        object.add("timeSpent", timeSpent(result));
         object.add("deadlock", Json.orNull(result.deadlock(), deadlock -> Json.deadlock(deadlock, steps)));
         object.add("timeStop", Json.orNull(result.timeStop(), this::witnessJson));
         object.addProperty("exploredStates", result.explored().exactStates());
@@ -227,6 +229,16 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
         JsonObject object = witnessJson(cycle.witness());
         object.addProperty("from", cycle.from());
         object.add("starvation", Json.starvation(cycle.starvation()));
+        return object;
+    }
+
+    private static JsonObject timeSpent(ResponsePerformance result) {
+        JsonObject object = new JsonObject();
+        object.add(
+                "badCycle", Json.timeSpent(result.badCycle().flatMap(cycle -> CriticalChain.ofCycle(cycle.witness()))));
+        JsonObject paths = new JsonObject();
+        result.worstPaths().forEach((n, path) -> paths.add(n.toString(), Json.timeSpent(CriticalChain.ofRun(path))));
+        object.add("worstPaths", paths);
         return object;
     }
 

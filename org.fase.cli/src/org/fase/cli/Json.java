@@ -5,25 +5,35 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fase.analysis.result.ComponentState;
+import org.fase.analysis.result.CriticalChain;
 import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Problem;
+import org.fase.analysis.result.Restart;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Starvation;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Substitution;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.result.WrittenBound;
+import org.fase.presentation.report.TimeSpent;
 import org.fase.presentation.runner.Failure;
 import org.fase.presentation.runner.Row;
 
 /** The pieces that the results of several commands have in common. */
 final class Json {
+    /** The steps of a witness with more than this would fill any heap. */
+    private static final int MOST_COMPONENT_STATES = 100_000_000;
+
+    private static final int COMPONENT_STATES_OF_AN_EXCERPT = 2_000_000;
+
     private Json() {}
 
     /** The start of a result about one process. */
@@ -61,10 +71,14 @@ final class Json {
 
     static JsonObject witness(Witness witness, boolean withSteps) {
         JsonObject object = new JsonObject();
-        object.add("prefix", labels(witness.prefix()));
-        object.add("cycle", labels(witness.cycle()));
+        Witness run = witness.compact();
+        object.add("prefix", labels(run.prefix(), witness.isCompact()));
+        object.add("cycle", labels(run.cycle(), witness.isCompact()));
         object.add("repetitions", string(witness.repetitions()));
-        object.add("suffix", labels(witness.suffix()));
+        object.add("suffix", labels(run.suffix(), witness.isCompact()));
+        if (witness.isCompact()) {
+            object.addProperty("compact", true);
+        }
         if (withSteps) {
             addSteps(object, witness);
         }
@@ -75,17 +89,44 @@ final class Json {
     static void addSteps(JsonObject object, Witness witness) {
         object.addProperty("initialState", witness.initialTerm());
         object.add("initialComponents", components(witness.initialComponents()));
-        object.add("steps", array(witness.steps(), Json::step));
+        List<Step> steps = witness.steps();
+        if (steps.size() > witness.stepsWithin(MOST_COMPONENT_STATES)) {
+            int omitted = steps.size() - witness.stepsWithin(COMPONENT_STATES_OF_AN_EXCERPT);
+            object.addProperty("stepsOmitted", omitted);
+            steps = steps.subList(omitted, steps.size());
+        }
+        object.add("steps", array(steps, Json::step));
+    }
+
+    /** Null if there is no chain. */
+    static JsonElement timeSpent(Optional<CriticalChain> found) {
+        return orNull(found, chain -> {
+            JsonObject object = sum(new TimeSpent(chain.shares()));
+            object.addProperty("rounds", chain.rounds());
+            object.add("prefixes", array(TimeSpent.byPrefix(chain), spent -> {
+                WrittenBound bound = spent.shares().get(0).bound();
+                JsonObject prefix = sum(spent);
+                prefix.addProperty("prefix", bound.prefix());
+                prefix.add("times", string(spent.times()));
+                addPosition(prefix, bound.position());
+                return prefix;
+            }));
+            return object;
+        });
+    }
+
+    private static JsonObject sum(TimeSpent spent) {
+        JsonObject object = new JsonObject();
+        object.add("time", string(spent.units()));
+        object.add("multiples", object(spent.multiples(), Json::string));
+        object.add("rest", string(spent.rest()));
+        return object;
     }
 
     static JsonObject deadlock(Deadlock deadlock, boolean withSteps) {
         JsonObject object = witness(deadlock.witness(), withSteps);
-        object.add("waiting", array(deadlock.waiting(), waiting -> {
-            JsonObject component = new JsonObject();
-            component.addProperty("component", waiting.component());
-            component.add("actions", array(waiting.actions(), Json::string));
-            return component;
-        }));
+        object.add("waiting", array(deadlock.waiting(), Json::waiting));
+        object.add("ended", array(deadlock.ended(), Json::string));
         object.addProperty("allEnded", deadlock.allEnded());
         object.add("advice", array(deadlock.advice(), Json::string));
         return object;
@@ -96,6 +137,24 @@ final class Json {
         object.addProperty(
                 "kind", starvation.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
         object.add("withheld", array(starvation.withheld(), Json::string));
+        object.add("restart", orNull(starvation.restart(), Json::restart));
+        object.add("unbounded", array(starvation.unbounded(), Json::waiting));
+        return object;
+    }
+
+    private static JsonObject restart(Restart restart) {
+        JsonObject object = new JsonObject();
+        object.add("starved", waiting(restart.starved()));
+        object.addProperty("partner", restart.partner());
+        object.add("actions", array(restart.actions(), Json::string));
+        object.add("by", array(restart.by(), Json::string));
+        return object;
+    }
+
+    private static JsonObject waiting(Deadlock.Waiting waiting) {
+        JsonObject object = new JsonObject();
+        object.addProperty("component", waiting.component());
+        object.add("actions", array(waiting.actions(), Json::string));
         return object;
     }
 
@@ -104,6 +163,11 @@ final class Json {
         object.addProperty("severity", problem.severity().name().toLowerCase(Locale.ROOT));
         object.addProperty("message", problem.message());
         problem.range().ifPresent(range -> addPosition(object, range));
+        problem.run().ifPresent(run -> {
+            object.addProperty("process", run.process());
+            run.observer().ifPresent(observer -> object.addProperty("observer", observer));
+            object.add("witness", witness(run.witness(), false));
+        });
         return object;
     }
 
@@ -131,13 +195,29 @@ final class Json {
         object.addProperty("column", range.column());
     }
 
-    private static JsonArray labels(List<Step> steps) {
-        return array(steps, step -> string(step.label()));
+    private static JsonArray labels(List<Step> steps, boolean compact) {
+        JsonArray labels = new JsonArray();
+        for (Step step : steps) {
+            if (compact && step.units() > 1) {
+                labels.add(label(step));
+            } else {
+                labels.asList().addAll(Collections.nCopies((int) step.transitions(), string(step.label())));
+            }
+        }
+        return labels;
+    }
+
+    private static JsonObject label(Step step) {
+        JsonObject object = new JsonObject();
+        object.add("label", string(step.label()));
+        if (step.units() > 1) {
+            object.add("units", string(step.units()));
+        }
+        return object;
     }
 
     private static JsonObject step(Step step) {
-        JsonObject object = new JsonObject();
-        object.add("label", string(step.label()));
+        JsonObject object = label(step);
         if (step.label().kind() == Label.Kind.TAU && !step.label().action().isEmpty()) {
             object.addProperty("hidden", step.label().action());
         }

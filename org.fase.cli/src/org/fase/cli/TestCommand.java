@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.Model;
+import org.fase.analysis.result.CriticalChain;
 import org.fase.analysis.result.TestPerformance;
 import org.fase.presentation.report.Report;
 import org.fase.presentation.report.TestReport;
@@ -55,6 +56,7 @@ final class TestCommand extends WitnessCommand<TestPerformance> {
         object.add("performance", Json.string(result.performance()));
         bound.ifPresent(most -> object.addProperty("satisfied", result.satisfies(most)));
         object.add("witness", witnessJson(result.witness()));
+        object.add("timeSpent", Json.timeSpent(CriticalChain.ofRun(result.witness(), result.performance())));
         object.add("warnings", Json.array(result.warnings(), Json::string));
         return object;
     }

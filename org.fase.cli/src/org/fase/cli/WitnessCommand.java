@@ -13,7 +13,7 @@ import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.TableFormat;
-import org.fase.presentation.timeline.Timeline;
+import org.fase.presentation.timeline.RunPicture;
 import picocli.CommandLine.Option;
 
 /** A command whose results have witnesses, which it can list step by step and draw as a timeline. */
@@ -33,14 +33,23 @@ abstract class WitnessCommand<R> extends ResultCommand<R> {
             description = "Draw a witness: that of the first result that fails, or else of the first that has one.")
     Path timeline;
 
+    @Option(
+            names = "--to-scale",
+            negatable = true,
+            order = SHARED - 1,
+            description = "Draw the timeline as a Gantt chart. The default is to do so if the run has a long wait.")
+    Boolean toScale;
+
     @Override
     void run() {
         if (timeline != null) {
             OutputFiles.requireSvg("--timeline", timeline);
+        } else if (toScale != null) {
+            throw new InputException("--to-scale says how to draw a timeline, so it needs --timeline OUT.svg");
         }
         super.run();
         if (timeline != null) {
-            List<Finding> witnessed = findings(results()).stream()
+            List<Finding> witnessed = allFindings().stream()
                     .filter(finding -> !runs(finding).isEmpty())
                     .toList();
             witnessed.stream()
@@ -65,6 +74,11 @@ abstract class WitnessCommand<R> extends ResultCommand<R> {
     }
 
     @Override
+    final boolean showsRuns() {
+        return steps || timeline != null;
+    }
+
+    @Override
     final String text(Finding finding) {
         StringBuilder text = new StringBuilder(finding.text());
         if (steps) {
@@ -86,10 +100,11 @@ abstract class WitnessCommand<R> extends ResultCommand<R> {
     private void draw(Finding finding) {
         DetailLink.ToWitness run = toDraw(runs(finding));
         String title = finding.titleOf(run);
+        boolean scaled = toScale == null ? RunPicture.suitsScale(run.witness()) : toScale;
         try {
             Svg.write(
                     timeline,
-                    Timeline.of(title, run.witness(), run.requests()::contains, run.responses()::contains)
+                    RunPicture.of(title, run.witness(), run.requests()::contains, run.responses()::contains, scaled)
                             .figure());
         } catch (IOException failure) {
             throw new InputException(failure.getMessage());

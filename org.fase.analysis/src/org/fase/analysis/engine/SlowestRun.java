@@ -27,7 +27,7 @@ public record SlowestRun(Count timeSteps, Witness witness) {
     }
 
     private Set<Label> labels(Predicate<Label> kind) {
-        return witness.steps().stream()
+        return witness.compact().steps().stream()
                 .map(Step::label)
                 .flatMap(label -> Stream.concat(
                         Stream.of(label), label.urgentActions().stream().map(Label::performing)))

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One process against another.
@@ -97,8 +98,8 @@ public record Comparison(
     /** The witness without its taus; empty if left is faster. */
     public List<Label> refusalTrace() {
         return witness.stream()
-                .flatMap(run -> run.steps().stream())
-                .map(Step::label)
+                .flatMap(run -> run.compact().steps().stream())
+                .flatMap(step -> Stream.generate(step::label).limit(step.transitions()))
                 .filter(label -> label.kind() != Label.Kind.TAU)
                 .toList();
     }

@@ -56,7 +56,7 @@ public record Deadlock(Witness witness, List<Waiting> waiting, boolean allEnded,
         List<Step> steps = run.compact().steps();
         boolean succeeded = run.role() != Witness.Role.DEADLOCK
                 && steps.stream().map(Step::label).anyMatch(Label.OMEGA::equals);
-        return succeeded ? List.of() : waitingIn(lastState(run));
+        return succeeded || run.role() == Witness.Role.ERROR ? List.of() : waitingIn(lastState(run));
     }
 
     private static List<ComponentState> lastState(Witness run) {

@@ -7,4 +7,8 @@ import java.util.Optional;
  *
  * @param observer present if it is a run of the process in parallel with this one, as in a timed test
  */
-public record ErrorRun(String process, Optional<String> observer, Witness witness) {}
+public record ErrorRun(String process, Optional<String> observer, Witness witness) {
+    public ErrorRun {
+        witness = witness.as(Witness.Role.ERROR);
+    }
+}

@@ -81,6 +81,11 @@ public record Step(Label label, long units, Supplier<Description> describer) {
                 : new Step(label, units, new Wait(units, timeStep));
     }
 
+    /** How many transitions of the RTS it stands for: its units, or 1 for an action. */
+    public long transitions() {
+        return Math.max(1, units);
+    }
+
     /** The part of a wait that starts after so many of its time steps, and has that many. */
     public Step part(long skipped, long length) {
         Objects.checkFromIndexSize(skipped, length, units);

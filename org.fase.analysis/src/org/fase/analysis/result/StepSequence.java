@@ -73,7 +73,7 @@ final class StepSequence extends AbstractList<Step> implements RandomAccess {
     private static long[] starts(List<Step> steps) {
         long[] starts = new long[steps.size() + 1];
         for (int index = 0; index < steps.size(); index++) {
-            long next = starts[index] + Math.max(1, steps.get(index).units());
+            long next = starts[index] + steps.get(index).transitions();
             starts[index + 1] = next < 0 ? Long.MAX_VALUE : next;
         }
         return starts;

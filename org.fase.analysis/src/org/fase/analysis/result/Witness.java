@@ -1,5 +1,6 @@
 package org.fase.analysis.result;
 
+import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,9 @@ public record Witness(
     /** A witness with more actions and time units than this is always compact. */
     public static final int MOST_SINGLE_STEPS = 10_000_000;
 
+    /** Describing a step costs about as much as describing so many components. */
+    private static final int FEWEST_COMPONENTS_COUNTED = 10;
+
     /** What a run shows, where a view draws it differently for that. */
     public enum Role {
         /** It is the witness of a {@link Deadlock}. */
@@ -38,6 +42,9 @@ public record Witness(
 
         /** It is the witness of a {@link CatastrophicCycle}. */
         CATASTROPHIC_CYCLE,
+
+        /** It is the witness of an {@link ErrorRun}, so its last state has no steps that could be shown. */
+        ERROR,
 
         OTHER
     }
@@ -118,6 +125,26 @@ public record Witness(
                 return prefix.size() + cycle.size() + suffix.size();
             }
         };
+    }
+
+    /** The time of the whole run, with all rounds of its cycle. */
+    public Count duration() {
+        BigInteger once = BigInteger.valueOf(timeUnits(prefix)).add(BigInteger.valueOf(timeUnits(suffix)));
+        BigInteger round = BigInteger.valueOf(timeUnits(cycle));
+        if (round.signum() == 0) {
+            return Count.of(once);
+        }
+        return repetitions.isInfinite() ? Count.INFINITE : Count.of(once.add(round.multiply(repetitions.value())));
+    }
+
+    /** The units of the longest step of the {@link #compact()} run. */
+    public long longestWait() {
+        return compact().steps().stream().mapToLong(Step::units).max().orElse(0);
+    }
+
+    /** How many steps can be described for so many states of components, as each step describes every component. */
+    public int stepsWithin(int componentStates) {
+        return componentStates / Math.max(FEWEST_COMPONENTS_COUNTED, initialComponents.size());
     }
 
     /** The state after so many of the {@link #steps()}. */

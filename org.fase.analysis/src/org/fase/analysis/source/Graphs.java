@@ -11,6 +11,7 @@ import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.explore.ExplorationMode;
 import org.fase.analysis.semantics.explore.OnDemandGraph;
 import org.fase.analysis.semantics.simulation.GraphState;
+import org.fase.analysis.semantics.simulation.SimulatedRun;
 import org.fase.analysis.semantics.simulation.WitnessMatch;
 
 /** The graphs of a model, for drawing. They are built within the model's limits, and its monitor can cancel them. */
@@ -37,15 +38,20 @@ public final class Graphs {
 
     /**
      * The part of the paper's RTS that a run passes, and the states nearest to it. The process may be infinite or huge. A saved
-     * graph is given whole.
+     * graph is given whole. A very long run, or one with a long wait, is given alone, as a {@link RunGraph}.
      */
     public ProcessGraph around(String process, Optional<String> observer, Witness run) {
         if (!(process(process, observer) instanceof WrittenProcess written)) {
             return whole(process, observer, GraphKind.RTS, false);
         }
+        if (RunGraph.isNeededFor(run)) {
+            return part(written, new RunGraph(run).rts(), 0);
+        }
         OnDemandGraph graph = written.onDemand(ExplorationMode.EXACT, context);
         // Following the run derives its states, and asking for a state's transitions derives those.
-        WitnessMatch.choices(new GraphState(graph, Rts.INITIAL), run.steps());
+        WitnessMatch.follow(
+                new SimulatedRun(new GraphState(graph, Rts.INITIAL)),
+                run.compact().steps());
         int most = graph.derivedCount() + STATES_AROUND_A_RUN;
         for (int state = 0; state < graph.stateCount() && graph.derivedCount() < most; state++) {
             try {
@@ -55,8 +61,12 @@ public final class Graphs {
                 context.checkCancelled();
             }
         }
+        return part(written, graph.snapshot(), graph.derivedCount());
+    }
+
+    private static ProcessGraph part(WrittenProcess written, Rts rts, int explored) {
         return new ProcessGraph(
-                graph.snapshot(),
+                rts,
                 written.name(),
                 written.constants(),
                 written.usedConstants(),
@@ -64,7 +74,7 @@ public final class Graphs {
                 GraphKind.RTS,
                 false,
                 SourceProperties.NONE,
-                graph.derivedCount());
+                explored);
     }
 
     /** The fullest kind of graph there is: the RTS, unless a smaller one was saved. */

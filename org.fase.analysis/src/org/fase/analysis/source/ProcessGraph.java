@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.graph.Subgraph;
 import org.fase.analysis.graph.bisimulation.StrongBisimulation;
@@ -85,7 +86,15 @@ public record ProcessGraph(
 
     /** @throws org.fase.analysis.control.InputException if the graph lacks a step of the witness, as a minimized one may */
     public GraphRun locate(Witness witness, RunContext context) {
-        return new GraphRun(WitnessMatch.inGraph(rts, witness, context), witness.role());
+        Run run = rts.terms() instanceof RunGraph alone
+                ? alone.locate(witness, rts)
+                : WitnessMatch.inGraph(rts, witness, context);
+        return new GraphRun(run, witness.role());
+    }
+
+    /** Whether a long wait is one transition here, and not one for each unit. */
+    public boolean isOneRun() {
+        return rts.terms() instanceof RunGraph;
     }
 
     /** False for the part of a graph around a run. */

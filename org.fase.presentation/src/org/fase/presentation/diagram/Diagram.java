@@ -84,7 +84,7 @@ public final class Diagram {
 
     /** Whether the two draw the same states and transitions with the same labels, whatever they highlight. */
     public boolean hasShapeOf(Diagram other) {
-        return excerpt == other.excerpt && marking.ownActions().equals(other.marking.ownActions());
+        return excerpt == other.excerpt && marking.ownLabels().equals(other.marking.ownLabels());
     }
 
     /** With more of the transitions from that state. */
@@ -105,15 +105,15 @@ public final class Diagram {
     /** This diagram if it shows that step of the highlighted run; else one of that part of a very long run. */
     public Diagram reaching(int stepsTaken) {
         int[] run = marking.transitions();
-        return stepsTaken == 0 || excerpt.contains(run[stepsTaken - 1])
-                ? this
-                : with(Excerpt.from(graph.rts(), run, stepsTaken));
+        int taken = marking.transitionsIn(stepsTaken);
+        return taken == 0 || excerpt.contains(run[taken - 1]) ? this : with(Excerpt.from(graph.rts(), run, taken));
     }
 
     /** In a model of this diagram, the transition that is that step of the highlighted run, counted from 1. */
-    public Optional<Transition> step(TransitionSystem model, int step) {
+    public Optional<Transition> step(TransitionSystem model, int stepsTaken) {
         int[] run = marking.transitions();
-        if (step < 1 || step > run.length || !excerpt.contains(run[step - 1])) {
+        int step = marking.transitionsIn(stepsTaken);
+        if (step == 0 || !excerpt.contains(run[step - 1])) {
             return Optional.empty();
         }
         int source = graph.rts().source(run[step - 1]);
@@ -157,8 +157,8 @@ public final class Diagram {
         for (State state : system.getStates()) {
             for (int number : excerpt.transitionsFrom(state.getNumber())) {
                 Transition transition = RtsModels.transition(rts.label(number));
-                if (marking.ownActions().containsKey(number)) {
-                    transition.setAction(marking.ownActions().get(number).detailed());
+                if (marking.ownLabels().containsKey(number)) {
+                    transition.setAction(marking.ownLabels().get(number));
                 }
                 transition.setTarget(states.get(rts.target(number)));
                 transition.setHighlight(marking.ofTransition(number));

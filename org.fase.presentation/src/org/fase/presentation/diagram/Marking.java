@@ -8,7 +8,7 @@ import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
-import org.fase.analysis.result.Label;
+import org.fase.analysis.graph.TraceText;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.CycleKind;
@@ -22,7 +22,10 @@ final class Marking {
     private final CycleKind cycleKind;
     private final int[] transitions;
     private Witness witness;
-    private final Map<Integer, Label> ownActions = new HashMap<>();
+    /** For each step of the compact witness, how many of the transitions have been taken after it. */
+    private int[] stepEnds;
+
+    private final Map<Integer, String> ownLabels = new HashMap<>();
     private final Map<Integer, Highlight> ofStates = new HashMap<>();
     private final Map<Integer, Highlight> ofTransitions = new HashMap<>();
 
@@ -30,7 +33,7 @@ final class Marking {
         cycleKind = switch (found.role()) {
             case BAD_CYCLE -> CycleKind.BAD;
             case CATASTROPHIC_CYCLE -> CycleKind.CATASTROPHIC;
-            case DEADLOCK, OTHER -> CycleKind.NONE;
+            case DEADLOCK, ERROR, OTHER -> CycleKind.NONE;
         };
         Run run = found.run();
         transitions = Run.concat(Run.concat(run.prefix(), run.cycle()), run.suffix());
@@ -41,11 +44,15 @@ final class Marking {
     Marking(ProcessGraph graph, Witness witness, Monitor monitor) {
         this(graph.rts(), graph.locate(witness, new RunContext(Limits.DEFAULT, monitor)));
         this.witness = witness;
-        List<Step> steps = witness.steps();
-        for (int index = 0; index < transitions.length; index++) {
-            Label label = steps.get(index).label();
-            if (!label.ownAction().isEmpty()) {
-                ownActions.put(transitions[index], label);
+        List<Step> steps = witness.compact().steps();
+        stepEnds = new int[steps.size()];
+        int end = 0;
+        for (int index = 0; index < steps.size(); index++) {
+            Step step = steps.get(index);
+            end += graph.isOneRun() ? 1 : (int) step.transitions();
+            stepEnds[index] = end;
+            if (!step.label().ownAction().isEmpty() || graph.isOneRun() && step.units() > 1) {
+                ownLabels.put(transitions[end - 1], TraceText.of(step));
             }
         }
     }
@@ -54,9 +61,17 @@ final class Marking {
         return new Marking(rts, new GraphRun(Run.finite(new int[0]), Witness.Role.OTHER));
     }
 
-    /** The labels of those transitions of a witness whose action was relabelled to in or out. */
-    Map<Integer, Label> ownActions() {
-        return ownActions;
+    /** The labels of those transitions of a witness that say more than the graph's: a relabelled in or out, or a whole wait. */
+    Map<Integer, String> ownLabels() {
+        return ownLabels;
+    }
+
+    /** How many of the {@link #transitions()} so many steps take; 0 if the run has fewer steps. */
+    int transitionsIn(int stepsTaken) {
+        if (stepsTaken < 1 || stepsTaken > (stepEnds == null ? transitions : stepEnds).length) {
+            return 0;
+        }
+        return stepEnds == null ? stepsTaken : stepEnds[stepsTaken - 1];
     }
 
     Optional<Witness> witness() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.rts.Graph;
 import org.fase.analysis.rts.State;
@@ -56,8 +57,10 @@ public final class Notation {
         String what = switch (transition.getKind()) {
             case ACTION -> "the action " + action;
             case TAU -> action == null ? "an internal action" : "the hidden action " + action;
-            case FULL_STEP -> "a full time step";
-            case CONDITIONAL_STEP -> "a time step that cannot refuse " + Phrases.list(transition.getUrgent());
+            case FULL_STEP -> action == null ? "a full time step" : "the full time steps " + action;
+            case CONDITIONAL_STEP ->
+                (action == null ? "a time step" : "the time steps " + action) + " that cannot refuse "
+                        + Phrases.list(transition.getUrgent());
         };
         return "From state " + transition.getSource().getNumber() + " to state "
                 + transition.getTarget().getNumber() + ": " + what;
@@ -97,8 +100,9 @@ public final class Notation {
     /** The size of the graph, and how much of it is hidden. */
     public static String size(TransitionSystem system) {
         if (system.getStateCount() == UNEXPLORED) {
+            boolean alone = system.getStates().stream().allMatch(state -> state.getHiddenTransitions() == UNEXPLORED);
             return "Showing " + Phrases.count(system.getStates().size(), "state")
-                    + "; only the run's surroundings were explored";
+                    + (alone ? " of the run alone" : "; only the run's surroundings were explored");
         }
         if (!system.isExcerpt()) {
             return Phrases.size(new GraphSize(system.getStateCount(), (int) system.getTransitionCount()));
@@ -123,8 +127,10 @@ public final class Notation {
         return switch (transition.getKind()) {
             case ACTION -> transition.getAction();
             case TAU -> transition.getAction() == null ? "τ" : "τ[" + transition.getAction() + "]";
-            case FULL_STEP -> "1";
-            case CONDITIONAL_STEP -> "1−{" + String.join(",", transition.getUrgent()) + "}";
+            case FULL_STEP -> Objects.requireNonNullElse(transition.getAction(), "1");
+            case CONDITIONAL_STEP ->
+                Objects.requireNonNullElse(
+                        transition.getAction(), "1−{" + String.join(",", transition.getUrgent()) + "}");
         };
     }
 }

@@ -20,12 +20,14 @@ public final class ComponentTable {
 
     private final Witness witness;
     private final List<Step> steps;
+    private final int first;
     private final Table plain;
     private final int leadingColumns;
 
     private ComponentTable(Witness witness) {
-        this.witness = witness;
-        steps = witness.steps();
+        this.witness = witness.compact();
+        steps = this.witness.steps();
+        first = StepTable.firstListed(witness);
         plain = StepTable.of(witness);
         leadingColumns = plain.columns().size() - 1;
     }
@@ -43,7 +45,7 @@ public final class ComponentTable {
         int width = 0;
         for (int component = 0; component < witness.initialComponents().size() && width <= WIDEST_STATE; component++) {
             int widest = witness.initialComponents().get(component).name().length();
-            for (int row = 0; row <= steps.size(); row++) {
+            for (int row = first; row <= steps.size(); row++) {
                 widest = Math.max(widest, term(row, component).length());
             }
             width += widest + 2 * CHANGED.length();
@@ -55,10 +57,10 @@ public final class ComponentTable {
         List<Column> columns = new ArrayList<>(plain.columns().subList(0, leadingColumns));
         witness.initialComponents().forEach(component -> columns.add(Column.text(UNCHANGED + component.name())));
         List<List<String>> rows = new ArrayList<>();
-        for (int row = 0; row <= steps.size(); row++) {
+        for (int row = first; row <= steps.size(); row++) {
             List<String> cells = leadingCells(row);
             for (int component = 0; component < witness.initialComponents().size(); component++) {
-                boolean changed = row > 0 && steps.get(row - 1).changed().contains(component);
+                boolean changed = row > first && steps.get(row - 1).changed().contains(component);
                 cells.add((changed ? CHANGED : UNCHANGED) + term(row, component));
             }
             rows.add(cells);
@@ -70,9 +72,9 @@ public final class ComponentTable {
         List<Column> columns = new ArrayList<>(plain.columns().subList(0, leadingColumns));
         columns.addAll(List.of(Column.text("changed"), Column.text("to")));
         List<List<String>> rows = new ArrayList<>();
-        for (int row = 0; row <= steps.size(); row++) {
+        for (int row = first; row <= steps.size(); row++) {
             List<ComponentState> state = witness.componentsAfter(row);
-            List<Integer> shown = row > 0
+            List<Integer> shown = row > first
                     ? steps.get(row - 1).changed()
                     : IntStream.range(0, state.size())
                             .filter(i -> state.get(i).present())
@@ -92,7 +94,7 @@ public final class ComponentTable {
     }
 
     private List<String> leadingCells(int row) {
-        return new ArrayList<>(plain.rows().get(row).subList(0, leadingColumns));
+        return new ArrayList<>(plain.rows().get(row - first).subList(0, leadingColumns));
     }
 
     private String term(int row, int component) {

@@ -5,17 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.fase.analysis.result.Count;
-import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.Table.Column;
 
 /**
- * A witness as a table: the initial state, then a row for each of its {@link Witness#steps()}. The cycle shows its
+ * A witness as a table: the initial state, then a row for each step of its {@link Witness#compact()} form. The cycle shows its
  * first round, and the steps and the time after it count every round.
  */
 public final class StepTable {
     public static final int LABEL_COLUMN = 1;
+
+    private static final int MOST_COMPONENT_STATES = 2_000_000;
 
     private final boolean folded;
     private final IntFunction<String> states;
@@ -28,16 +29,34 @@ public final class StepTable {
         this.folded = folded;
     }
 
+    /** Of a very long run, the rows before the {@link #firstListed} are left out, and the first row says so. */
     public static Table of(Witness witness) {
-        List<Step> steps = witness.steps();
-        return of(
-                witness,
-                "state",
-                row -> row == 0 ? witness.initialTerm() : steps.get(row - 1).term());
+        List<Step> steps = witness.compact().steps();
+        int first = firstListed(witness);
+        Table whole = of(witness, "state", row -> {
+            if (row < first) {
+                return "";
+            }
+            return row == 0 ? witness.initialTerm() : steps.get(row - 1).term();
+        });
+        List<List<String>> rows =
+                new ArrayList<>(whole.rows().subList(first, whole.rows().size()));
+        if (first > 0) {
+            List<String> cells = new ArrayList<>(rows.get(0));
+            cells.set(LABEL_COLUMN, "(earlier steps not listed)");
+            rows.set(0, cells);
+        }
+        return new Table(whole.columns(), rows);
+    }
+
+    /** How many steps lead to the first state that is listed: none, unless the run has too many to describe. */
+    public static int firstListed(Witness witness) {
+        return Math.max(0, witness.compact().steps().size() - witness.stepsWithin(MOST_COMPONENT_STATES));
     }
 
     /** With another last column, whose cells are given by the number of steps taken. */
-    public static Table of(Witness witness, String title, IntFunction<String> states) {
+    public static Table of(Witness run, String title, IntFunction<String> states) {
+        Witness witness = run.compact();
         StepTable table = new StepTable(!witness.cycle().isEmpty(), states);
         table.addRow("start", "");
         witness.prefix().forEach(step -> table.add(step, ""));
@@ -57,17 +76,15 @@ public final class StepTable {
         cycle.forEach(step -> add(step, note));
         if (!repetitions.isInfinite()) {
             BigInteger laterRounds = repetitions.value().subtract(BigInteger.ONE);
-            long timeSteps =
-                    cycle.stream().map(Step::label).filter(Label::isTimeStep).count();
             steps = steps.add(laterRounds.multiply(BigInteger.valueOf(cycle.size())));
-            time = time.add(laterRounds.multiply(BigInteger.valueOf(timeSteps)));
+            time = time.add(laterRounds.multiply(BigInteger.valueOf(Witness.timeUnits(cycle))));
         }
     }
 
     private void add(Step step, String note) {
         steps = steps.add(BigInteger.ONE);
-        time = step.label().isTimeStep() ? time.add(BigInteger.ONE) : time;
-        addRow(step.label().detailed(), note);
+        time = time.add(BigInteger.valueOf(step.units()));
+        addRow(WitnessText.label(step), note);
     }
 
     private void addRow(String label, String note) {

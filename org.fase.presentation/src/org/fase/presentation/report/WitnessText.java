@@ -23,18 +23,22 @@ public final class WitnessText {
         if (witness.cycle().isEmpty() || witness.repetitions().equals(Count.of(1))) {
             return TraceText.of(witness);
         }
-        if (witness.repetitions().isInfinite()) {
-            return endless(spelt(witness.prefix()), spelt(witness.cycle()));
+        Witness run = witness.compact();
+        if (run.repetitions().isInfinite()) {
+            return TraceText.endless(run.prefix(), run.cycle());
         }
-        String cycle = "(" + steps(witness.cycle()) + ")^" + witness.repetitions();
-        return (steps(witness.prefix()) + " " + cycle + " " + steps(witness.suffix())).strip();
+        String cycle = "(" + TraceText.ofSteps(run.cycle()) + ")^" + run.repetitions();
+        return (TraceText.ofSteps(run.prefix()) + " " + cycle + " " + TraceText.ofSteps(run.suffix())).strip();
     }
 
     /** Compressed and elided like a part of a witness. */
     public static String line(List<Label> labels) {
-        return labels.isEmpty()
-                ? EMPTY
-                : TraceText.shortened(labels.stream().map(Label::detailed).toList());
+        return labels.isEmpty() ? EMPTY : TraceText.ofLabels(labels);
+    }
+
+    /** As {@code tau[move(2)]}, or {@code (1)^500} for a wait. */
+    public static String label(Step step) {
+        return TraceText.of(step);
     }
 
     /** Every label, for lists in which two traces must never look alike. */
@@ -51,28 +55,5 @@ public final class WitnessText {
             case CONDITIONAL_TIME_STEP ->
                 "time step, if no partner is ready for " + String.join(" or ", label.urgent());
         };
-    }
-
-    /** A cycle of states can repeat its labels, or follow a prefix that has the same; the line says them once. */
-    private static String endless(List<String> prefix, List<String> cycle) {
-        int period = 1;
-        while (cycle.size() % period != 0
-                || !cycle.subList(period, cycle.size()).equals(cycle.subList(0, cycle.size() - period))) {
-            period++;
-        }
-        List<String> round = cycle.subList(0, period);
-        int end = prefix.size();
-        while (end >= period && prefix.subList(end - period, end).equals(round)) {
-            end -= period;
-        }
-        return (TraceText.shortened(prefix.subList(0, end)) + " (" + TraceText.shortened(round) + ") for ever").strip();
-    }
-
-    private static String steps(List<Step> steps) {
-        return TraceText.shortened(spelt(steps));
-    }
-
-    private static List<String> spelt(List<Step> steps) {
-        return steps.stream().map(step -> step.label().detailed()).toList();
     }
 }

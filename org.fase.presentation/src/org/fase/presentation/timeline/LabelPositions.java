@@ -38,7 +38,7 @@ final class LabelPositions {
     /** The numbers, from 0, of those that are not folded away. */
     Stream<BigInteger> drawn() {
         return IntStream.range(0, steps.length)
-                .filter(index -> steps[index] < run.size())
+                .filter(index -> steps[index] >= run.first() && steps[index] < run.end())
                 .mapToObj(index -> BigInteger.valueOf(index)
                         .add(index < inPrefix + perRound ? BigInteger.ZERO : run.folded(perRound)));
     }

@@ -44,7 +44,7 @@ final class LaneDrawing {
         List<Shape> shapes = new ArrayList<>();
         double[] since = new double[lanes.count()];
         Arrays.fill(since, placement.start());
-        for (int step = 0; step < run.size(); step++) {
+        for (int step = run.first(); step < run.end(); step++) {
             for (int lane : lanes.changed(step)) {
                 Lanes.Activity before = lanes.activity(lane, step);
                 if (before != lanes.activity(lane, step + 1)) {
@@ -54,7 +54,7 @@ final class LaneDrawing {
             }
         }
         for (int lane = 0; lane < lanes.count(); lane++) {
-            shapes.addAll(line(lane, lanes.activity(lane, run.size()), since[lane], placement.end()));
+            shapes.addAll(line(lane, lanes.activity(lane, run.end()), since[lane], placement.end()));
         }
         return shapes;
     }

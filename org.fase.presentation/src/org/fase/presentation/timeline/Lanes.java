@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.Label;
@@ -36,6 +37,7 @@ final class Lanes {
     private static final String WHOLE_PROCESS = "process";
 
     private final Witness witness;
+    private final StepTimes run;
     private final List<Step> steps;
 
     /** For each lane its component, and what that offers when it first appears. */
@@ -43,10 +45,12 @@ final class Lanes {
 
     private final Map<Integer, Set<String>> firstOffers = new TreeMap<>();
 
-    Lanes(Witness witness, List<Step> steps) {
+    Lanes(Witness witness, StepTimes run) {
         this.witness = witness;
-        this.steps = steps;
-        for (int taken = 0; taken <= steps.size(); taken++) {
+        this.run = run;
+        steps = witness.steps();
+        for (int taken : IntStream.concat(IntStream.of(0), IntStream.rangeClosed(run.first(), run.end()))
+                .toArray()) {
             List<ComponentState> state = witness.componentsAfter(taken);
             for (int component = 0; component < state.size(); component++) {
                 if (state.get(component).present() && !firstOffers.containsKey(component)) {
@@ -63,6 +67,11 @@ final class Lanes {
 
     String name(int lane) {
         return components.isEmpty() ? WHOLE_PROCESS : state(lane, 0).name();
+    }
+
+    /** The index of the lane's component; 0 if they are not known. */
+    int component(int lane) {
+        return components.isEmpty() ? 0 : components.get(lane);
     }
 
     /** From the top lane down. An action has at least one part. */
@@ -90,7 +99,7 @@ final class Lanes {
     /** The lanes whose activity the step may have changed. */
     List<Integer> changed(int step) {
         return steps.get(step).changed().stream()
-                .map(components::indexOf)
+                .map(component -> Collections.binarySearch(components, component))
                 .filter(lane -> lane >= 0)
                 .toList();
     }
@@ -110,7 +119,7 @@ final class Lanes {
 
     /** If the run is drawn to its end and that is a deadlock: the lanes that still offer actions, with those actions. */
     Map<Integer, String> deadlocked() {
-        return steps.size() < witness.steps().size() ? Map.of() : byLane(Deadlock.waitingAfter(witness));
+        return run.end() < steps.size() ? Map.of() : byLane(Deadlock.waitingAfter(witness));
     }
 
     /** The lanes that never get a turn in an endless cycle, with the actions they miss. */

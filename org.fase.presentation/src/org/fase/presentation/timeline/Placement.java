@@ -11,7 +11,7 @@ import org.fase.presentation.picture.Typeface;
  * Where the steps stand from left to right. A time step is a band across all lanes. The actions between two bands take no
  * time; each stands as far left as the earlier ones on its lanes allow, so that independent actions share a column.
  */
-final class Placement {
+final class Placement implements StepPositions {
     /** The time steps from {@code first} to before {@code end}: one, or many like it that are drawn as one. */
     record Band(int first, int end, double left, double right) {}
 
@@ -20,7 +20,6 @@ final class Placement {
     private static final double WIDEST_LABEL = 150;
 
     private static final double LABEL_GAP = 4;
-    private static final double FOLD_WIDTH = 18;
 
     private final StepTimes run;
     private final Lanes lanes;
@@ -45,13 +44,13 @@ final class Placement {
         this.scale = scale;
         this.start = start;
 
-        lefts = new double[run.size()];
-        rights = new double[run.size()];
+        lefts = new double[run.end()];
+        rights = new double[run.end()];
         freeOn = new double[lanes.count()];
         freeAbove = new double[lanes.count()];
         continueAt(start);
-        int step = 0;
-        while (step < run.size()) {
+        int step = run.first();
+        while (step < run.end()) {
             bracket(step);
             step = run.label(step).isTimeStep() ? placeTime(step) : placeAction(step);
         }
@@ -68,7 +67,8 @@ final class Placement {
         return named ? Typeface.shortened(name, scale.fontSize(), WIDEST_LABEL) : "";
     }
 
-    double left(int step) {
+    @Override
+    public double left(int step) {
         return lefts[step];
     }
 
@@ -81,27 +81,26 @@ final class Placement {
         return bands;
     }
 
-    double start() {
+    @Override
+    public double start() {
         return start;
     }
 
-    double end() {
+    @Override
+    public double end() {
         return Math.max(
                 Arrays.stream(freeOn).max().orElseThrow(),
                 Arrays.stream(freeAbove).max().orElseThrow());
     }
 
-    double cycleLeft() {
+    @Override
+    public double cycleLeft() {
         return cycleLeft;
     }
 
-    double cycleRight() {
+    @Override
+    public double cycleRight() {
         return cycleRight;
-    }
-
-    /** Where the rounds that are not drawn have ended. */
-    double afterFold() {
-        return cycleRight + FOLD_WIDTH;
     }
 
     /**
@@ -109,7 +108,7 @@ final class Placement {
      * the action to which the bar leads.
      */
     String label(int step, Lanes.Part part) {
-        boolean continued = step > 0
+        boolean continued = step > run.first()
                 && run.label(step - 1).isTimeStep()
                 && step != run.cycleStart()
                 && lanes.parts(step - 1).contains(part);
@@ -120,7 +119,7 @@ final class Placement {
     }
 
     private boolean leadsToItsName(int step, Lanes.Part part) {
-        for (int next = step + 1; next < run.size(); next++) {
+        for (int next = step + 1; next < run.end(); next++) {
             Label label = run.label(next);
             Optional<Lanes.Part> own = lanes.parts(next).stream()
                     .filter(each -> each.lane() == part.lane())
@@ -136,7 +135,7 @@ final class Placement {
 
     private void bracket(int step) {
         if (run.hasCycle() && step == run.cycleStart()) {
-            cycleLeft = step == 0 ? start : end();
+            cycleLeft = step == run.first() ? start : end();
             continueAt(cycleLeft);
         } else if (run.hasCycle() && step == run.cycleEnd()) {
             cycleRight = end();
@@ -146,18 +145,19 @@ final class Placement {
 
     private int placeTime(int first) {
         int end = first + 1;
-        while (end < run.size()
+        while (end < run.end()
                 && end != run.cycleStart()
                 && end != run.cycleEnd()
                 && run.label(end).equals(run.label(first))
                 && lanes.parts(end).equals(lanes.parts(first))) {
             end++;
         }
-        boolean folded = end - first > MOST_UNFOLDED_UNITS;
+        boolean folded = run.units(first, end) > MOST_UNFOLDED_UNITS;
         end = folded ? end : first + 1;
-        double left = first > 0 && run.label(first - 1).isTimeStep() && end() - rights[first - 1] <= scale.spacing()
-                ? rights[first - 1] + 1
-                : end();
+        double left =
+                first > run.first() && run.label(first - 1).isTimeStep() && end() - rights[first - 1] <= scale.spacing()
+                        ? rights[first - 1] + 1
+                        : end();
         double width = lanes.parts(first).stream()
                 .mapToDouble(part -> scale.width(label(first, part)) + LABEL_GAP)
                 .reduce(scale.unit() * (folded ? FOLDED_UNITS : 1), Math::max);

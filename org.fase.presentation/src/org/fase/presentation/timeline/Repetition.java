@@ -63,13 +63,14 @@ record Repetition(int start, int length, int rounds) {
         return saved() == 0
                 ? witness
                 : new Witness(
-                        witness.initialTerm(),
-                        steps.subList(0, start),
-                        steps.subList(start, start + length),
-                        Count.of(rounds),
-                        steps.subList(start + length + saved(), steps.size()),
-                        witness.initialComponents(),
-                        witness.role());
+                                witness.initialTerm(),
+                                steps.subList(0, start),
+                                steps.subList(start, start + length),
+                                Count.of(rounds),
+                                steps.subList(start + length + saved(), steps.size()),
+                                witness.initialComponents(),
+                                witness.role())
+                        .compact();
     }
 
     /** From steps taken in the run to steps taken in the folded one, which has the first round only. */

@@ -33,16 +33,16 @@ final class RequestRows {
     private final List<Bar> bars = new ArrayList<>();
     private final List<Double> rowEnds = new ArrayList<>();
 
-    RequestRows(List<RequestSpan> spans, StepTimes run, Placement placement, double top) {
+    RequestRows(List<RequestSpan> spans, StepTimes run, StepPositions placement, double top) {
         this.run = run;
         this.top = top;
         for (RequestSpan span : spans) {
-            Optional<LabelPositions.Occurrence> answer = span.answered().filter(each -> each.step() < run.size());
-            boolean openLeft = span.asked().folded();
+            Optional<LabelPositions.Occurrence> answer = span.answered().filter(each -> each.step() < run.end());
+            boolean inLeadIn = span.asked().step() < run.first();
+            boolean openLeft = inLeadIn || span.asked().folded();
             boolean intoFold = answer.filter(LabelPositions.Occurrence::folded).isPresent();
-            double left = openLeft
-                    ? placement.afterFold()
-                    : placement.left(span.asked().step());
+            double open = inLeadIn ? placement.start() : placement.afterFold();
+            double left = openLeft ? open : placement.left(span.asked().step());
             double right = intoFold
                     ? placement.cycleRight()
                     : answer.map(each -> placement.left(each.step())).orElse(placement.end());

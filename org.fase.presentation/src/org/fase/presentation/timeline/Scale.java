@@ -34,6 +34,14 @@ record Scale(double laneHeight, double unit, double fontSize, double dotRadius, 
         return new Shape.Text(text, anchor, align, fontSize, ink);
     }
 
+    /** Cut short if it is long, and ending at that point. */
+    Shape laneName(String name, Point end) {
+        return new Shape.Group(
+                name,
+                List.of(text(
+                        Typeface.shortened(name, fontSize, Timeline.WIDEST_NAME), end, Shape.Align.END, Ink.TEXT)));
+    }
+
     /** A square for a visible action and a dot for an internal one; hollow where the component is only read. */
     Shape mark(Point centre, boolean visible, boolean read, Ink ink) {
         double side = 2 * dotRadius;

@@ -1,44 +1,93 @@
 package org.fase.presentation.timeline;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
+import org.fase.presentation.report.Phrases;
 
-/** Which steps of a witness are drawn, and the times that they have once its cycle is unrolled. */
+/**
+ * Which steps of a compact witness are drawn, and the times that they have once its cycle is unrolled. Only those steps may be
+ * described.
+ */
 final class StepTimes {
     /** Beyond this a picture is too wide for any viewer. */
     static final int MOST_STEPS = 20_000;
 
+    private static final int MOST_COMPONENT_STATES = 2_000_000;
+
     private final List<Step> all;
+    private final int first;
+    private final int end;
     private final int cycleStart;
     private final int cycleEnd;
     private final Count rounds;
+    private final Count duration;
 
     /** The time steps before each step, and before the end. */
-    private final int[] elapsed;
+    private final long[] elapsed;
 
-    StepTimes(Witness witness) {
+    /** @param withLeadIn whether to draw the steps before a cycle, provided that they leave room for it */
+    StepTimes(Witness witness, boolean withLeadIn) {
         all = witness.steps();
+        duration = witness.duration();
         boolean repeats = !witness.cycle().isEmpty() && witness.repetitions().compareTo(Count.of(1)) > 0;
         cycleStart = repeats ? witness.prefix().size() : all.size();
         cycleEnd = cycleStart + (repeats ? witness.cycle().size() : 0);
         rounds = repeats ? witness.repetitions() : Count.of(1);
-        elapsed = new int[all.size() + 1];
+        elapsed = new long[all.size() + 1];
         for (int step = 0; step < all.size(); step++) {
-            elapsed[step + 1] = elapsed[step] + (label(step).isTimeStep() ? 1 : 0);
+            elapsed[step + 1] = elapsed[step] + all.get(step).units();
         }
+        int most = Math.min(MOST_STEPS, mostDescribed(witness));
+        boolean skipsLeadIn = repeats && (cycleEnd > most || !withLeadIn);
+        first = skipsLeadIn ? cycleStart : 0;
+        end = Math.min(all.size(), first + most);
     }
 
-    /** Those that are drawn. */
-    List<Step> steps() {
-        return all.subList(0, size());
+    static int mostDescribed(Witness witness) {
+        return witness.stepsWithin(MOST_COMPONENT_STATES);
     }
 
-    int size() {
-        return Math.min(all.size(), MOST_STEPS);
+    /** What stands at the end of a picture that lacks the last steps. */
+    String rest() {
+        return Phrases.count((long) all.size() - end, "more step") + " not drawn";
+    }
+
+    /** The first step that is drawn. */
+    int first() {
+        return first;
+    }
+
+    /** One past the last step that is drawn. */
+    int end() {
+        return end;
+    }
+
+    IntStream drawn() {
+        return IntStream.range(first, end);
+    }
+
+    /** The time that the steps from the one to before the other take, within one round of the cycle. */
+    long units(int from, int to) {
+        return elapsed[to] - elapsed[from];
+    }
+
+    /** Sentences on the run's length, and on a lead-in that is not drawn. */
+    List<String> caption() {
+        List<String> sentences = new ArrayList<>();
+        if (units(first, end) > 0 && !duration.isInfinite()) {
+            sentences.add("The run takes " + Phrases.count(duration, "unit") + " of time.");
+        }
+        if (first > 0) {
+            sentences.add("The lead-in of " + Phrases.count(first, "step") + " and "
+                    + Phrases.count(elapsed[first], "unit") + " is not drawn.");
+        }
+        return sentences;
     }
 
     int fullSize() {
@@ -51,7 +100,7 @@ final class StepTimes {
 
     /** Whether the cycle is among the steps that are drawn. */
     boolean hasCycle() {
-        return cycleStart < cycleEnd && cycleEnd <= size();
+        return cycleStart < cycleEnd && cycleEnd <= end;
     }
 
     int cycleStart() {
@@ -66,7 +115,7 @@ final class StepTimes {
         return rounds;
     }
 
-    int unitsPerRound() {
+    long unitsPerRound() {
         return elapsed[cycleEnd] - elapsed[cycleStart];
     }
 
@@ -75,12 +124,8 @@ final class StepTimes {
         return BigInteger.valueOf(elapsed[step]).add(step < cycleEnd ? BigInteger.ZERO : folded(unitsPerRound()));
     }
 
-    Count duration() {
-        return rounds.isInfinite() && unitsPerRound() > 0 ? Count.INFINITE : Count.of(timeBefore(all.size()));
-    }
-
     /** How often something that happens so often in each round happens in the rounds that are not drawn. */
-    BigInteger folded(int perRound) {
+    BigInteger folded(long perRound) {
         return rounds.isInfinite()
                 ? BigInteger.ZERO
                 : rounds.value().subtract(BigInteger.ONE).multiply(BigInteger.valueOf(perRound));

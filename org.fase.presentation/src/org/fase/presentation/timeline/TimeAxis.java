@@ -16,7 +16,7 @@ final class TimeAxis {
     /** Marks a time step that passes only because the environment refuses an urgent action. */
     static final String CONDITIONAL = "*";
 
-    private static final double ROW = 20;
+    static final double ROW = 20;
     private static final double HOOK = 5;
     private static final double GAP = 5;
     private static final Pen BRACKET = Pen.solid(Ink.BLUE, 1.6);
@@ -34,8 +34,9 @@ final class TimeAxis {
     /** As {@code 7}, or {@code 7–106} for the time steps from first to before end. */
     static String numbers(StepTimes run, int first, int end) {
         BigInteger before = run.timeBefore(first);
+        long units = run.units(first, end);
         return Phrases.number(before.add(BigInteger.ONE))
-                + (end - first > 1 ? "–" + Phrases.number(before.add(BigInteger.valueOf((long) end - first))) : "")
+                + (units > 1 ? "–" + Phrases.number(before.add(BigInteger.valueOf(units))) : "")
                 + (run.label(first).kind() == Label.Kind.CONDITIONAL_TIME_STEP ? CONDITIONAL : "");
     }
 
@@ -62,13 +63,14 @@ final class TimeAxis {
             }
         }
         if (run.hasCycle()) {
-            shapes.addAll(bracket());
+            shapes.addAll(bracket(run, placement, top()));
         }
         return shapes;
     }
 
-    private List<Shape> bracket() {
-        double y = top() - HOOK - 2;
+    /** Over the cycle, and above that height. */
+    static List<Shape> bracket(StepTimes run, StepPositions placement, double top) {
+        double y = top - HOOK - 2;
         Point left = new Point(placement.cycleLeft(), y);
         Point right = new Point(placement.cycleRight(), y);
         String rounds = run.rounds().isInfinite()

@@ -16,22 +16,17 @@ import org.fase.presentation.picture.Pen;
 import org.fase.presentation.picture.Picture;
 import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
-import org.fase.presentation.picture.Typeface;
-import org.fase.presentation.report.Phrases;
 
-/**
- * A run as a picture: a lane for each component, time across, and each request from asking to answer. Steps are counted
- * as in {@link Witness#steps()}, where 0 steps taken is the initial state. Immutable.
- */
-public final class Timeline {
-    private static final double MARGIN = 12;
-    private static final double WIDEST_NAME = 180;
-    private static final double NAME_GAP = 8;
+/** A run step by step: every action has room for its name, and each request is drawn from asking to answer. */
+public final class Timeline implements RunPicture {
+    static final double MARGIN = 12;
+    static final double WIDEST_NAME = 180;
+    static final double NAME_GAP = 8;
     private static final double HALO = 5;
     private static final double CLICK_REACH = 14;
-    private static final String REQUESTS = "requests";
+    static final String REQUESTS = "requests";
     private static final Pen GUIDE = new Pen(Ink.GREEN, 0.9, Pen.Dash.DOTTED);
-    private static final Pen CYCLE_EDGE = new Pen(Ink.BLUE, 1, Pen.Dash.DASHED);
+    static final Pen CYCLE_EDGE = new Pen(Ink.BLUE, 1, Pen.Dash.DASHED);
 
     private final Repetition repetition;
     private final StepTimes run;
@@ -45,11 +40,12 @@ public final class Timeline {
     private final Picture picture;
 
     private Timeline(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
-        repetition =
-                witness.repetitions().compareTo(Count.of(1)) > 0 ? Repetition.NONE : Repetition.in(witness.steps());
+        boolean asItIs = witness.repetitions().compareTo(Count.of(1)) > 0
+                || witness.steps().size() > StepTimes.mostDescribed(witness);
+        repetition = asItIs ? Repetition.NONE : Repetition.in(witness.steps());
         Witness folded = repetition.fold(witness);
-        run = new StepTimes(folded);
-        lanes = new Lanes(folded, run.steps());
+        run = new StepTimes(folded, true);
+        lanes = new Lanes(folded, run);
         scale = Scale.forLanes(lanes.count());
         double widestName = IntStream.range(0, lanes.count())
                 .mapToDouble(lane -> scale.width(lanes.name(lane)))
@@ -71,61 +67,60 @@ public final class Timeline {
     }
 
     public static Timeline of(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
-        return new Timeline(title, witness, isRequest, isResponse);
+        return new Timeline(title, witness.compact(), isRequest, isResponse);
     }
 
+    @Override
     public int stepCount() {
         return repetition.unfolded(run.fullSize() + 1) - 1;
     }
 
-    /** The timeline alone. */
+    @Override
     public Picture picture() {
         return picture;
     }
 
-    /** The timeline above its title, its length and a legend: a figure for a page. */
+    @Override
     public Picture figure() {
         List<String> caption = new ArrayList<>(List.of(picture.title() + "."));
-        if (!placement.bands().isEmpty() && !run.duration().isInfinite()) {
-            caption.add("The run takes " + Phrases.count(run.duration(), "unit") + " of time.");
-        }
+        caption.addAll(run.caption());
         return Figure.of(picture, caption, TimelineLegend.of(run, lanes));
     }
 
-    /** The column of names, which a window keeps in sight as it scrolls sideways. */
+    @Override
     public Picture names() {
         return new Picture("Lanes", placement.start() - 1, picture.height(), names);
     }
 
-    /** The numbers of the units and the bracket of the cycle, which a window keeps in sight as it scrolls down. */
+    @Override
     public Picture axis() {
         return new Picture("Time", picture.width(), axis.bottom(), axis.shapes());
     }
 
-    /** Where the last of so many steps is drawn. It is at the end for one beyond those that are drawn. */
+    @Override
     public Box bounds(int stepsTaken) {
         int step = repetition.folded(stepsTaken) - 1;
-        if (step < 0 || step >= run.size()) {
-            double x = stepsTaken < 1 ? placement.start() : placement.end();
+        if (step < run.first() || step >= run.end()) {
+            double x = step < run.first() ? placement.start() : placement.end();
             return new Box(x, requests.bottom(), 2, drawing.bottom() - requests.bottom());
         }
         Box reach = drawing.reach(step);
         return run.label(step).isTimeStep() ? reach : reach.grown(scale.dotRadius() + HALO);
     }
 
-    /** What to paint over the picture so that the last of so many steps stands out. */
+    @Override
     public List<Shape> selection(int stepsTaken) {
         return List.of(new Shape.Rounded(bounds(stepsTaken), HALO, Ink.NONE, Pen.solid(Ink.SELECTION, 3)));
     }
 
-    /** The steps taken with the one at that point: the nearest action, or else the time step there; 0 among the names. */
+    @Override
     public OptionalInt stepAt(Point point) {
         if (point.x() <= placement.start()) {
             return OptionalInt.of(0);
         }
         OptionalInt found = OptionalInt.empty();
         double least = CLICK_REACH;
-        for (int step = 0; step < run.size(); step++) {
+        for (int step = run.first(); step < run.end(); step++) {
             Box reach = drawing.reach(step);
             if (run.label(step).isTimeStep()) {
                 if (point.x() >= reach.x() && point.x() < reach.right()) {
@@ -156,17 +151,16 @@ public final class Timeline {
         ends.forEach((step, y) -> shapes.add(upright(placement.left(step), y, drawing.overLabel(step), GUIDE)));
         shapes.addAll(requests.shapes());
         placement.bands().forEach(band -> shapes.addAll(drawing.usedUp(band)));
-        for (int step = 0; step < run.size(); step++) {
+        for (int step = run.first(); step < run.end(); step++) {
             if (!run.label(step).isTimeStep()) {
                 shapes.add(drawing.action(step, ends.containsKey(step) ? Ink.GREEN : Ink.TEXT));
             }
         }
         shapes.addAll(drawing.deadlock());
         shapes.addAll(drawing.starvation());
-        if (run.size() < run.fullSize()) {
-            String rest = Phrases.count((long) run.fullSize() - run.size(), "more step") + " not drawn";
-            shapes.add(
-                    scale.text(rest, new Point(placement.end() + NAME_GAP, drawing.y(0)), Shape.Align.START, Ink.RED));
+        if (run.end() < run.fullSize()) {
+            shapes.add(scale.text(
+                    run.rest(), new Point(placement.end() + NAME_GAP, drawing.y(0)), Shape.Align.START, Ink.RED));
         }
         shapes.addAll(axis.shapes());
         shapes.addAll(names);
@@ -185,15 +179,12 @@ public final class Timeline {
                     REQUESTS, new Point(right, (axis.bottom() + requests.bottom()) / 2), Shape.Align.END, Ink.MUTED));
         }
         for (int lane = 0; lane < lanes.count(); lane++) {
-            String name = Typeface.shortened(lanes.name(lane), scale.fontSize(), WIDEST_NAME);
-            shapes.add(new Shape.Group(
-                    lanes.name(lane),
-                    List.of(scale.text(name, new Point(right, drawing.y(lane)), Shape.Align.END, Ink.TEXT))));
+            shapes.add(scale.laneName(lanes.name(lane), new Point(right, drawing.y(lane))));
         }
         return shapes;
     }
 
-    private static Shape upright(double x, double top, double bottom, Pen pen) {
+    static Shape upright(double x, double top, double bottom, Pen pen) {
         return Shape.Line.between(new Point(x, top), new Point(x, bottom), pen);
     }
 }

@@ -3,7 +3,6 @@ package org.fase.presentation.timeline;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fase.analysis.result.Label;
 import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Ink;
@@ -21,7 +20,7 @@ final class TimelineLegend {
     private TimelineLegend() {}
 
     static LegendRows of(StepTimes run, Lanes lanes) {
-        List<Integer> steps = IntStream.range(0, run.size()).boxed().toList();
+        List<Integer> steps = run.drawn().boxed().toList();
         List<Integer> units =
                 steps.stream().filter(step -> run.label(step).isTimeStep()).toList();
         List<Integer> actions =

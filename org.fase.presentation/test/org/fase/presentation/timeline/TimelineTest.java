@@ -240,7 +240,7 @@ class TimelineTest {
                 .toList();
     }
 
-    private static Model model(String text) {
+    static Model model(String text) {
         var file = Path.of("unsaved.pafas").toAbsolutePath();
         return Fase.load(file, Map.of(file, text), Limits.DEFAULT, Monitor.NONE);
     }
@@ -260,7 +260,7 @@ class TimelineTest {
                 .map(shape -> ((Shape.Group) shape).tooltip());
     }
 
-    private static List<String> texts(Picture picture) {
+    static List<String> texts(Picture picture) {
         return textShapes(picture.shapes()).map(Shape.Text::text).toList();
     }
 

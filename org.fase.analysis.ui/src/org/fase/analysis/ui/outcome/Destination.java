@@ -8,7 +8,7 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.workspace.Subject;
-import org.fase.presentation.timeline.Timeline;
+import org.fase.presentation.timeline.RunPicture;
 
 /** Where a link in a result leads. */
 public sealed interface Destination {
@@ -22,12 +22,17 @@ public sealed interface Destination {
     /** A run of the subject, and which of its labels are requests and responses. */
     record KnownRun(String title, Subject subject, Witness witness, Set<Label> requests, Set<Label> responses)
             implements Exhibit {
+        /** All views count the steps of the compact form. */
+        public KnownRun {
+            witness = witness.compact();
+        }
+
         public KnownRun(String title, Subject subject, Witness witness) {
             this(title, subject, witness, Set.of(Label.IN), Set.of(Label.OUT));
         }
 
-        public Timeline timeline() {
-            return Timeline.of(title, witness, requests::contains, responses::contains);
+        public RunPicture timeline(boolean toScale) {
+            return RunPicture.of(title, witness, requests::contains, responses::contains, toScale);
         }
     }
 

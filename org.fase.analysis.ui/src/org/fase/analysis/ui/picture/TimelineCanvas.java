@@ -19,7 +19,8 @@ import org.fase.presentation.picture.Pen;
 import org.fase.presentation.picture.Picture;
 import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
-import org.fase.presentation.timeline.Timeline;
+import org.fase.presentation.timeline.GanttChart;
+import org.fase.presentation.timeline.RunPicture;
 
 /**
  * Shows a timeline with its selected step. It scrolls and zooms, and keeps the names of the lanes and the numbers of the
@@ -30,10 +31,12 @@ public final class TimelineCanvas extends Canvas {
     private static final double LEAST_ZOOM = 0.2;
     private static final double GREATEST_ZOOM = 4;
     private static final double ZOOM_STEP = 1.2;
+    private static final double GREATEST_STRETCH = 512;
+    private static final double STRETCH_STEP = 2;
     private static final int SCROLL_STEP = 40;
     private static final double REVEAL_MARGIN = 30;
 
-    private Timeline timeline;
+    private RunPicture timeline;
     private Picture figure;
     private Picture axis;
     private int stepsTaken;
@@ -41,6 +44,9 @@ public final class TimelineCanvas extends Canvas {
 
     /** Empty until the user zooms; till then the lanes fill the window's height, as long as they can be read. */
     private OptionalDouble chosenZoom = OptionalDouble.empty();
+
+    /** Zooming a chart to scale lengthens only its time axis, to so many windows. */
+    private double stretch = 1;
 
     private int fittedWidth;
     private int fittedHeight;
@@ -64,14 +70,22 @@ public final class TimelineCanvas extends Canvas {
     }
 
     /** Null leaves the canvas blank. */
-    public void show(Timeline next) {
+    public void show(RunPicture next) {
         timeline = next;
-        figure = next == null ? null : next.figure();
-        axis = next == null ? null : next.axis();
+        layOut();
         select(next == null ? 0 : Math.min(stepsTaken, next.stepCount()));
     }
 
-    public Optional<Timeline> timeline() {
+    /** A chart to scale fills the window's width, times its stretch. */
+    private void layOut() {
+        if (timeline instanceof GanttChart chart) {
+            timeline = chart.withWidth(stretch * getClientArea().width);
+        }
+        figure = timeline == null ? null : timeline.figure();
+        axis = timeline == null ? null : timeline.axis();
+    }
+
+    public Optional<RunPicture> timeline() {
         return Optional.ofNullable(timeline);
     }
 
@@ -96,6 +110,9 @@ public final class TimelineCanvas extends Canvas {
     }
 
     private double zoom() {
+        if (timeline instanceof GanttChart) {
+            return 1;
+        }
         return chosenZoom.orElse(Math.max(
                 SMALLEST_FIT, Math.min(1, fittedHeight / timeline.picture().height())));
     }
@@ -104,6 +121,9 @@ public final class TimelineCanvas extends Canvas {
     private void resized() {
         Rectangle window = getClientArea();
         fittedHeight = window.width == fittedWidth ? Math.max(fittedHeight, window.height) : window.height;
+        if (window.width != fittedWidth && timeline instanceof GanttChart) {
+            layOut();
+        }
         fittedWidth = window.width;
         reveal();
     }
@@ -158,7 +178,7 @@ public final class TimelineCanvas extends Canvas {
     private void wheeled(Event event) {
         if (timeline != null && (event.stateMask & SWT.MOD1) != 0) {
             event.doit = false;
-            zoomBy(Math.pow(ZOOM_STEP, Math.signum(event.count)));
+            zoomSteps(Integer.signum(event.count), event.x);
         }
     }
 
@@ -171,8 +191,8 @@ public final class TimelineCanvas extends Canvas {
             case SWT.ARROW_RIGHT -> pick(stepsTaken + 1);
             case SWT.HOME -> pick(0);
             case SWT.END -> pick(timeline.stepCount());
-            case '+', '=' -> zoomBy(ZOOM_STEP);
-            case '-' -> zoomBy(1 / ZOOM_STEP);
+            case '+', '=' -> zoomSteps(1, selectionInWindow());
+            case '-' -> zoomSteps(-1, selectionInWindow());
             case '0' ->
                 zoomBy(Math.min(
                                 getClientArea().width / timeline.picture().width(),
@@ -183,7 +203,33 @@ public final class TimelineCanvas extends Canvas {
         }
     }
 
+    private double selectionInWindow() {
+        double x = toWindow(timeline.bounds(stepsTaken).centre()).x();
+        return x >= 0 && x <= getClientArea().width ? x : getClientArea().width / 2.0;
+    }
+
+    /** @param fixed the place in the window at which a chart to scale keeps its time */
+    private void zoomSteps(int steps, double fixed) {
+        if (!(timeline instanceof GanttChart)) {
+            zoomBy(Math.pow(ZOOM_STEP, steps));
+            return;
+        }
+        double start = timeline.bounds(0).x();
+        double share = (fixed - origin().x() - start) / (timeline.picture().width() - start);
+        stretch = Math.max(1, Math.min(GREATEST_STRETCH, stretch * Math.pow(STRETCH_STEP, steps)));
+        layOut();
+        reveal();
+        getHorizontalBar()
+                .setSelection((int) (start + share * (timeline.picture().width() - start) - fixed));
+    }
+
     private void zoomBy(double factor) {
+        if (timeline instanceof GanttChart) {
+            stretch = 1;
+            layOut();
+            reveal();
+            return;
+        }
         chosenZoom = OptionalDouble.of(Math.max(LEAST_ZOOM, Math.min(GREATEST_ZOOM, zoom() * factor)));
         reveal();
     }

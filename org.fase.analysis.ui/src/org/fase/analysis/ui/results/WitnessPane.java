@@ -111,7 +111,7 @@ final class WitnessPane extends Composite {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(run);
         state = new StateText(this, STATE_SHARE);
         ToolBarManager tools = new ToolBarManager(SWT.FLAT);
-        List.of(back, forward, source, terms, run.exportAction(), diagram, simulate)
+        List.of(back, forward, source, terms, run.scaleAction(), run.exportAction(), diagram, simulate)
                 .forEach(tools::add);
         tools.createControl(bar);
 
@@ -127,7 +127,7 @@ final class WitnessPane extends Composite {
     void setContextMenu(Consumer<IMenuManager> end) {
         run.setContextMenu(menu -> {
             Places.fillMenu(menu, sources());
-            List.of(diagram, simulate, run.exportAction()).forEach(menu::add);
+            List.of(diagram, simulate, run.scaleAction(), run.exportAction()).forEach(menu::add);
             menu.add(new Separator());
             end.accept(menu);
         });

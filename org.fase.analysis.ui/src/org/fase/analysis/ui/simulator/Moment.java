@@ -1,6 +1,8 @@
 package org.fase.analysis.ui.simulator;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.OptionalInt;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.Phrases;
@@ -8,8 +10,10 @@ import org.fase.presentation.report.Phrases;
 /**
  * Where a simulation stands. The UI thread reads this, and never the simulation itself.
  *
- * @param run the steps taken, followed by those that were taken back or come next in a witness
+ * @param run compact: the steps taken, followed by those that were taken back or come next in a witness
  * @param taken how many of them have been taken
+ * @param possibleSteps the actions, the time step, and last the leap if it takes more than one unit
+ * @param leap which of them lets time pass up to the next deadline
  */
 record Moment(
         Witness run,
@@ -17,7 +21,8 @@ record Moment(
         List<String> urgentActions,
         List<String> waitingActions,
         long elapsedTime,
-        List<Step> possibleSteps) {
+        List<Step> possibleSteps,
+        OptionalInt leap) {
     private static final int MOST_NAMED = 4;
 
     boolean canGoForward() {
@@ -26,7 +31,8 @@ record Moment(
 
     /** As {@code Time 3, after 7 steps. Urgent: out. Marked, but waiting for a partner: move(1).} */
     String summary() {
-        return "Time " + elapsedTime + ", after " + Phrases.count(taken, "step") + ". "
+        return "Time " + Phrases.number(BigInteger.valueOf(elapsedTime)) + ", after " + Phrases.count(taken, "step")
+                + ". "
                 + (urgentActions.isEmpty() ? "Nothing is urgent." : "Urgent: " + some(urgentActions) + ".")
                 + (timeCanPass() ? "" : " Time cannot pass.")
                 + (waitingActions.isEmpty() ? "" : " Marked, but waiting for a partner: " + some(waitingActions) + ".")

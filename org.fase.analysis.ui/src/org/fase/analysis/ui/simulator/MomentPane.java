@@ -73,17 +73,15 @@ final class MomentPane extends SashForm {
 
     /** @param whole the run of the moment, with what its timeline needs */
     void show(Moment next, Destination.KnownRun whole) {
-        boolean sameRun = evidence != null
-                && evidence.subject() == whole.subject()
-                && moment.run().equals(next.run());
+        boolean sameRun = evidence != null && evidence.subject() == whole.subject() && moment.run() == next.run();
         evidence = whole;
         moment = next;
         state.show(next.summary(), next.run(), next.taken());
         List<List<String>> rows = next.possibleSteps().stream()
                 .map(step -> List.of(
-                        step.label().detailed(),
+                        WitnessText.label(step),
                         wholeTerms ? step.term() : StepList.changes(step),
-                        WitnessText.meaning(step.label())))
+                        step.units() > 1 ? "wait until the next deadline" : WitnessText.meaning(step.label())))
                 .toList();
         possible.show(new Table(
                 List.of(Column.text("double-click to take"), Column.text("leads to"), Column.text("kind")), rows));

@@ -5,9 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogSettings;
+import org.fase.analysis.Simulation;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.workspace.Subject;
@@ -17,17 +21,34 @@ import org.fase.analysis.ui.workspace.Subject;
  * and checksums of its state and its prefixes.
  *
  * @param choice the process and its constants
+ * @param units for each step; empty if it was saved when every step had at most one
  * @param taken how many of the steps had been taken
  */
-record SavedRun(FilledForm choice, List<String> steps, int taken) {
+record SavedRun(FilledForm choice, List<String> steps, List<Long> units, int taken) {
     private static final String SECTION = "simulator";
     private static final String FILE = "file";
     private static final String STEPS = "steps";
     private static final String TAKEN = "taken";
     private static final String OBSERVER = "observer";
 
-    static void save(Subject subject, Moment moment) {
+    private static final String UNITS = "units";
 
+    /** A longer run is not kept, as each step would have to be described. */
+    private static final int MOST_COMPONENT_STATES = 200_000;
+
+    /** Describes the steps, so that saving them does not do that on the UI thread. */
+    static void prepare(Witness run) {
+        if (isKept(run)) {
+            run.steps().forEach(Step::term);
+        }
+    }
+
+    private static boolean isKept(Witness run) {
+        return run.steps().size() <= run.stepsWithin(MOST_COMPONENT_STATES);
+    }
+
+    static void save(Subject subject, Moment moment) {
+        List<Step> kept = isKept(moment.run()) ? moment.run().steps() : List.of();
         Map<String, String> options =
                 subject.observer().map(name -> Map.of(OBSERVER, name)).orElse(Map.of());
         IDialogSettings section = ChoiceMemory.settings().addNewSection(SECTION);
@@ -35,7 +56,9 @@ record SavedRun(FilledForm choice, List<String> steps, int taken) {
                 section,
                 new FilledForm(subject.file(), List.of(subject.process()), subject.overridesAsText(), options));
         section.put(FILE, subject.file().toString());
-        section.put(STEPS, moment.run().steps().stream().map(SavedRun::exactly).toArray(String[]::new));
+        section.put(STEPS, kept.stream().map(SavedRun::exactly).toArray(String[]::new));
+        section.put(
+                UNITS, kept.stream().map(step -> String.valueOf(step.units())).toArray(String[]::new));
         section.put(TAKEN, moment.taken());
     }
 
@@ -46,6 +69,10 @@ record SavedRun(FilledForm choice, List<String> steps, int taken) {
                 .map(section -> new SavedRun(
                         ChoiceMemory.read(section, Path.of(section.get(FILE))),
                         List.of(section.getArray(STEPS)),
+                        Stream.ofNullable(section.getArray(UNITS))
+                                .flatMap(Stream::of)
+                                .map(Long::valueOf)
+                                .toList(),
                         section.getInt(TAKEN)));
     }
 
@@ -57,8 +84,30 @@ record SavedRun(FilledForm choice, List<String> steps, int taken) {
         return steps.size();
     }
 
+    boolean isAllIn(Witness run) {
+        long transitions = run.steps().stream().mapToLong(Step::transitions).sum();
+        return units.isEmpty() ? transitions >= steps.size() : run.steps().size() >= steps.size();
+    }
+
+    /** Takes the step that was saved at the position, if the model still has it. */
+    boolean retake(int position, Simulation simulation) {
+        long skipped = units.isEmpty() ? 0 : Math.max(0, units.get(position) - 1);
+        try {
+            simulation.letTimePass(skipped);
+        } catch (InputException tauIsUrgentSooner) {
+            return false;
+        }
+        int index = choose(position, simulation.possibleSteps());
+        if (index < 0) {
+            simulation.back(skipped);
+        } else {
+            simulation.take(index);
+        }
+        return index >= 0;
+    }
+
     /** The index of the possible step that was saved at the position, or -1. Its prefixes may have moved in the file. */
-    int choose(int position, List<Step> possible) {
+    private int choose(int position, List<Step> possible) {
         String saved = steps.get(position);
         int exact = possible.stream().map(SavedRun::exactly).toList().indexOf(saved);
         return exact >= 0

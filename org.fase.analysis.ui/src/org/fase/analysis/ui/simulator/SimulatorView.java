@@ -19,7 +19,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.SourceRange;
-import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.outcome.Destination;
@@ -45,6 +45,8 @@ public final class SimulatorView extends ViewPart {
     private final IAction restart = Actions.of("Restart", Icon.RESTART, () -> goTo(0));
     private final IAction back = Actions.of("Step Back", Icon.BACK, () -> moveBy(-1));
     private final IAction forward = Actions.of("Step Forward", Icon.FORWARD, () -> moveBy(1));
+    private final IAction leap = Actions.of(
+            "Wait Until the Next Deadline", Icon.LEAP, () -> this.moment.leap().ifPresent(this::take));
     private final IAction diagram = Actions.of("Show in &Diagram", Icon.DIAGRAM, () -> showInDiagram(true));
     private final IAction terms =
             Actions.toggle("Whole Terms", Icon.TERM, false, whole -> this.pane.showWholeTerms(whole));
@@ -60,6 +62,9 @@ public final class SimulatorView extends ViewPart {
     private Job move;
     private int moves;
     private int wanted;
+
+    /** How many steps the move under way is expected to end after. A wait can add several steps, or lengthen the last. */
+    private int expected;
 
     /** What a move hands to the UI thread. */
     private record MoveResult(Stepper stepper, Moment moment) {}
@@ -114,7 +119,7 @@ public final class SimulatorView extends ViewPart {
                 root, "Right-click a process and choose FASE > Simulate, or load a witness from FASE Results.");
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(hint);
         IActionBars bars = getViewSite().getActionBars();
-        for (IAction action : List.of(restart, back, forward, terms, diagram)) {
+        for (IAction action : List.of(restart, back, forward, leap, terms, diagram)) {
             action.setEnabled(false);
             bars.getToolBarManager().add(action);
         }
@@ -165,6 +170,7 @@ public final class SimulatorView extends ViewPart {
         if (move == null) {
             Moment from = moment;
             wanted = from.taken() + 1;
+            expected = wanted;
             continueWith(current -> current.take(from, index));
         }
     }
@@ -177,7 +183,8 @@ public final class SimulatorView extends ViewPart {
     private void goTo(int stepsTaken) {
         wanted = stepsTaken;
         if (move == null && stepsTaken != moment.taken()) {
-            List<Step> run = moment.run().prefix();
+            Witness run = moment.run();
+            expected = stepsTaken;
             continueWith(current -> current.goTo(run, stepsTaken));
         }
     }
@@ -238,7 +245,13 @@ public final class SimulatorView extends ViewPart {
         boolean fresh = result.stepper() != stepper;
         stepper = result.stepper();
         moment = result.moment();
-        wanted = fresh ? moment.taken() : Math.min(wanted, moment.run().prefix().size());
+        wanted = fresh
+                ? moment.taken()
+                : Math.max(
+                        0,
+                        Math.min(
+                                moment.taken() + wanted - expected,
+                                moment.run().prefix().size()));
         if (wanted != moment.taken()) {
             goTo(wanted);
             return;
@@ -251,13 +264,14 @@ public final class SimulatorView extends ViewPart {
         restart.setEnabled(moment.taken() > 0);
         back.setEnabled(moment.taken() > 0);
         forward.setEnabled(moment.canGoForward());
+        leap.setEnabled(moment.leap().isPresent());
         diagram.setEnabled(Places.hasDiagram());
         markIfStale();
         if (resumed == null) {
             // Eclipse writes its settings before it disposes of views, so closing would be too late.
             SavedRun.save(stepper.subject(), moment);
             follow();
-        } else if (moment.run().steps().size() < resumed.length()) {
+        } else if (!resumed.isAllIn(moment.run())) {
             failure.show(
                     Icon.STALE,
                     "The model has changed, and allows only "
@@ -280,11 +294,13 @@ public final class SimulatorView extends ViewPart {
         pane = new MomentPane(root, this::take, this::goTo);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pane);
         IActionBars bars = getViewSite().getActionBars();
+        bars.getToolBarManager().add(pane.run().scaleAction());
         bars.getToolBarManager().add(pane.run().exportAction());
         bars.updateActionBars();
         pane.run().setContextMenu(menu -> {
             Places.fillMenu(menu, sources());
             menu.add(diagram);
+            menu.add(pane.run().scaleAction());
             menu.add(pane.run().exportAction());
             menu.add(new Separator());
             menu.add(Actions.of(

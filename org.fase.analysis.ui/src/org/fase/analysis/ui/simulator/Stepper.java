@@ -1,10 +1,12 @@
 package org.fase.analysis.ui.simulator;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
@@ -21,8 +23,12 @@ final class Stepper {
     private final Subject subject;
     private final Provenance provenance;
     private final Simulation simulation;
-    private final Witness start;
     private volatile Monitor monitor;
+
+    /** The simulation has taken so many steps of this run; null while that is not known. */
+    private Witness standingIn;
+
+    private int taken;
     private Set<Label> requests = Set.of(Label.IN);
     private Set<Label> responses = Set.of(Label.OUT);
 
@@ -31,7 +37,6 @@ final class Stepper {
         this.provenance = provenance;
         monitor = firstMonitor;
         simulation = subject.simulate(new CurrentMonitor());
-        start = simulation.run();
     }
 
     Subject subject() {
@@ -58,7 +63,7 @@ final class Stepper {
     }
 
     Moment start() {
-        return moment(List.of());
+        return standAtEnd();
     }
 
     /** Makes the witness the run, with one round of its cycle, and stands after so many of its steps. */
@@ -66,63 +71,90 @@ final class Stepper {
         requests = evidence.requests();
         responses = evidence.responses();
         simulation.load(evidence.witness());
-        return goTo(simulation.history(), stepsTaken);
+        Witness run = standAtEnd().run();
+        // A wait that goes on into the cycle is two steps of the witness, and one of the run.
+        long left = transitions(evidence.witness().steps().subList(0, stepsTaken));
+        int steps = 0;
+        while (left > 0 && steps < run.prefix().size()) {
+            left -= run.prefix().get(steps++).transitions();
+        }
+        return goTo(run, steps);
     }
 
     /** Takes the saved steps for as long as the model still has them. */
     Moment resume(SavedRun saved) {
-        for (int position = 0; position < saved.length(); position++) {
-            int index = saved.choose(position, simulation.possibleSteps());
-            if (index < 0) {
-                break;
-            }
-            simulation.take(index);
+        int position = 0;
+        while (position < saved.length() && saved.retake(position, simulation)) {
+            position++;
         }
-        List<Step> run = simulation.history();
-        return goTo(run, Math.min(saved.taken(), run.size()));
+        Witness run = standAtEnd().run();
+        return goTo(run, Math.min(saved.taken(), run.prefix().size()));
     }
 
-    Moment goTo(List<Step> run, int stepsTaken) {
-        stand(run.subList(0, stepsTaken));
-        return moment(run);
+    Moment goTo(Witness run, int stepsTaken) {
+        stand(run, stepsTaken);
+        return moment();
     }
 
     /** Keeps the rest of the run if the step is the one that comes next in it. */
     Moment take(Moment from, int index) {
-        List<Step> run = from.run().prefix();
-        stand(run.subList(0, from.taken()));
-        simulation.take(index);
-        List<Step> history = simulation.history();
-        return moment(startsWith(run, history) ? run : history);
-    }
-
-    private void stand(List<Step> wanted) {
-        List<Step> history = simulation.history();
-        if (startsWith(history, wanted)) {
-            for (int surplus = history.size() - wanted.size(); surplus > 0; surplus--) {
-                simulation.back();
-            }
+        stand(from.run(), from.taken());
+        standingIn = null;
+        if (from.possibleSteps().get(index).units() > 1) {
+            simulation.leap();
         } else {
-            simulation.load(asWitness(wanted));
+            simulation.take(index);
         }
+        List<Step> run = from.run().prefix();
+        List<Step> history = simulation.run().compact().prefix();
+        // A time step can lengthen the last wait, so the comparison starts there.
+        int last = Math.max(0, from.taken() - 1);
+        if (history.size() > run.size()
+                || !history.subList(last, history.size()).equals(run.subList(last, history.size()))) {
+            return standAtEnd();
+        }
+        standingIn = from.run();
+        taken = history.size();
+        return moment();
     }
 
-    private static boolean startsWith(List<Step> steps, List<Step> start) {
-        return steps.size() >= start.size() && steps.subList(0, start.size()).equals(start);
+    private void stand(Witness run, int stepsTaken) {
+        if (run != standingIn) {
+            simulation.restart();
+            standingIn = run;
+            taken = 0;
+        }
+        if (stepsTaken < taken) {
+            simulation.back(transitions(run.prefix().subList(stepsTaken, taken)));
+        } else {
+            simulation.continueWith(run.prefix().subList(taken, stepsTaken));
+        }
+        taken = stepsTaken;
     }
 
-    private Witness asWitness(List<Step> steps) {
-        return new Witness(start.initialTerm(), steps, List.of(), Count.ZERO, List.of(), start.initialComponents());
+    private static long transitions(List<Step> steps) {
+        return steps.stream().mapToLong(Step::transitions).sum();
     }
 
-    private Moment moment(List<Step> run) {
+    private Moment standAtEnd() {
+        standingIn = simulation.run().compact();
+        taken = standingIn.prefix().size();
+        SavedRun.prepare(standingIn);
+        return moment();
+    }
+
+    private Moment moment() {
+        List<Step> possible = new ArrayList<>(simulation.possibleSteps());
+        Optional<Step> leap = simulation.possibleLeap();
+        leap.filter(wait -> wait.units() > 1).ifPresent(possible::add);
         return new Moment(
-                asWitness(run),
-                simulation.history().size(),
+                standingIn,
+                taken,
                 simulation.urgentActions(),
                 simulation.waitingActions(),
-                simulation.elapsedTime(),
-                simulation.possibleSteps());
+                simulation.exactElapsedTime(),
+                possible,
+                leap.isPresent() ? OptionalInt.of(possible.size() - 1) : OptionalInt.empty());
     }
 
     /** The simulation lives longer than any one job. */

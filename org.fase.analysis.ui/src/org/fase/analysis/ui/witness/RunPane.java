@@ -23,7 +23,8 @@ import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.workspace.Subject;
 import org.fase.analysis.ui.workspace.WrittenFiles;
-import org.fase.presentation.timeline.Timeline;
+import org.fase.presentation.report.StepTable;
+import org.fase.presentation.timeline.RunPicture;
 
 /** A run as a list, and as a timeline beside or below it. Selecting a step in one selects it in the other. */
 public final class RunPane extends SashForm {
@@ -32,7 +33,9 @@ public final class RunPane extends SashForm {
     private final StepList list;
     private final TimelineCanvas timeline;
     private final IAction export = Actions.of("&Export Timeline...", Icon.EXPORT, this::export);
-    private Subject subject;
+    private final IAction toScale = Actions.toggle("Timeline to S&cale", Icon.SCALE, false, this::chooseScale);
+    private boolean scaleWasChosen;
+    private Destination.KnownRun shown;
     private Job drawing;
     private int runs;
 
@@ -66,6 +69,11 @@ public final class RunPane extends SashForm {
         return export;
     }
 
+    /** Until the user has pressed it, it follows what suits each run. */
+    public IAction scaleAction() {
+        return toScale;
+    }
+
     /** Gives the list and the timeline the same context menu. */
     public void setContextMenu(Consumer<IMenuManager> fill) {
         List.of(list.control(), timeline).forEach(control -> Actions.contextMenu(control, fill));
@@ -73,14 +81,30 @@ public final class RunPane extends SashForm {
 
     /** A long run takes a while to draw, so its timeline follows from a job. */
     public void show(Destination.KnownRun run) {
-        subject = run.subject();
+        shown = run;
         list.show(run.witness());
+        if (!scaleWasChosen) {
+            toScale.setChecked(RunPicture.suitsScale(run.witness()));
+        }
+        startDrawing();
+    }
+
+    private void chooseScale(boolean scaled) {
+        scaleWasChosen = true;
+        if (shown != null) {
+            startDrawing();
+        }
+    }
+
+    private void startDrawing() {
+        Destination.KnownRun run = shown;
+        boolean scaled = toScale.isChecked();
         export.setEnabled(false);
         if (drawing != null) {
             drawing.cancel();
         }
         int number = ++runs;
-        Consumer<Timeline> showIfWanted = drawn -> {
+        Consumer<RunPicture> showIfWanted = drawn -> {
             if (!isDisposed() && number == runs) {
                 timeline.show(drawn);
                 timeline.select(list.selected());
@@ -89,20 +113,21 @@ public final class RunPane extends SashForm {
         };
         drawing = AnalysisJob.start(
                 "Drawing the timeline",
-                monitor -> draw(run, monitor),
+                monitor -> draw(run, scaled, monitor),
                 showIfWanted,
                 failure -> showIfWanted.accept(null));
     }
 
-    /** Also describes the steps that are not drawn, so that copying the list does not do that on the UI thread. */
-    private static Timeline draw(Destination.KnownRun run, Monitor monitor) {
+    /** Also describes the steps that a copy of the list has, so that copying does not do that on the UI thread. */
+    private static RunPicture draw(Destination.KnownRun run, boolean scaled, Monitor monitor) {
         RunContext context = new RunContext(Limits.DEFAULT, monitor);
-        for (Step step : run.witness().steps()) {
+        List<Step> steps = run.witness().steps();
+        for (Step step : steps.subList(StepTable.firstListed(run.witness()), steps.size())) {
             context.checkCancelled();
             Memory.require(0);
             step.describer().get();
         }
-        return run.timeline();
+        return run.timeline(scaled);
     }
 
     public void select(int stepsTaken) {
@@ -111,11 +136,12 @@ public final class RunPane extends SashForm {
     }
 
     private void export() {
+        Subject subject = shown.subject();
         timeline.timeline()
-                .ifPresent(shown -> FigureExport.ask(
+                .ifPresent(picture -> FigureExport.ask(
                         getShell(),
                         "Export Timeline",
                         subject.file().resolveSibling(WrittenFiles.stemFor(subject.name())),
-                        shown::figure));
+                        picture::figure));
     }
 }

@@ -34,7 +34,7 @@ public record PairingFault(Pairing pairing, List<Witness> traces) {
     }
 
     private String pendingAfter(Witness trace) {
-        int pending = trace.steps().stream()
+        int pending = trace.compact().steps().stream()
                 .map(Step::label)
                 .mapToInt(pairing::pendingChange)
                 .sum();

@@ -37,6 +37,9 @@ import org.fase.analysis.source.WrittenPrefix;
 public final class BottleneckSearch {
     /** Formulas with one slope are compared from here on, where each has long reached its last cases. */
     private static final BigInteger LARGE_N = BigInteger.TEN.pow(15);
+    /** Reading which prefixes a longer path passes would cost more than it saves. */
+    private static final int MOST_COMPONENT_STATES = 2_000_000;
+
     /** For a longer period the worst paths would cost more than the trials that they save. */
     private static final int MOST_WORST_PATHS = 8;
 
@@ -141,9 +144,11 @@ public final class BottleneckSearch {
     private Predicate<WrittenPrefix> activeOn(Collection<Witness> runs) {
         Set<SourceRange> places = new HashSet<>();
         for (Witness run : runs) {
-            Stream.concat(
-                            Stream.of(run.initialComponents()),
-                            run.steps().stream().map(Step::components))
+            List<Step> steps = run.compact().steps();
+            if (steps.size() > run.stepsWithin(MOST_COMPONENT_STATES)) {
+                return prefix -> true;
+            }
+            Stream.concat(Stream.of(run.initialComponents()), steps.stream().map(Step::components))
                     .flatMap(List::stream)
                     .forEach(component -> places.addAll(component.sources()));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.FaseException;
@@ -17,6 +18,7 @@ import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Participant;
 import org.fase.analysis.result.StateKey;
 import org.fase.analysis.result.Step;
+import org.fase.analysis.result.WrittenBound;
 import org.fase.analysis.semantics.network.Automaton;
 import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.Network;
@@ -147,7 +149,7 @@ public final class Describer {
         return components;
     }
 
-    Network network() {
+    public Network network() {
         return network;
     }
 
@@ -160,11 +162,18 @@ public final class Describer {
         }
     }
 
-    /** A transition becomes urgent when its slowest prefix does, so the unit is put down to that one. */
+    /**
+     * A transition becomes urgent when its slowest prefix does, so the unit is put down to that one. A prefix
+     * without a bound has no time to use up, and gets the unit only if no other does.
+     */
     private static List<ComponentMove> usingUpTime(NetworkState state) {
         Set<ComponentMove> slowest = new LinkedHashSet<>();
+        boolean hasDeadline = state.untilNextDeadline().isPresent();
         for (Transition transition : state.transitions()) {
             long longest = state.bound(transition);
+            if (longest == Move.UNBOUNDED && hasDeadline) {
+                continue;
+            }
             transition.parts().stream()
                     .filter(part -> longest > 0 && state.move(part).bound() == longest)
                     .forEach(slowest::add);
@@ -172,7 +181,8 @@ public final class Describer {
         return List.copyOf(slowest);
     }
 
-    private Label withOwnAction(NetworkState source, int position) {
+    /** The label of the transition at that position, as a step has it. */
+    public Label withOwnAction(NetworkState source, int position) {
         Label label = source.label(position);
         if (position != NetworkState.TIME_STEP) {
             for (ComponentMove part : source.transitions().get(position).parts()) {
@@ -217,6 +227,7 @@ public final class Describer {
         int local = situation.local();
         List<Offer> offered = new ArrayList<>();
         if (automaton.isExpanded(local)) {
+            Function<Move, Optional<WrittenBound>> written = TermShape.writtenBounds(component.term(local));
             for (int number = automaton.firstMove(local); number < automaton.endOfMoves(local); number++) {
                 Move move = component.move(local, number);
                 offered.add(new Offer(
@@ -225,7 +236,8 @@ public final class Describer {
                         move.bound(),
                         move.read(),
                         situation.statuses().getOrDefault(number, Offer.Status.BLOCKED),
-                        move.sources()));
+                        move.sources(),
+                        written.apply(move)));
             }
         }
         return new ComponentState(

@@ -1,7 +1,12 @@
 package org.fase.analysis.semantics.simulation;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.ComponentState;
@@ -67,6 +72,45 @@ public final class GraphState implements SimulationState {
     @Override
     public SimulationState after(int index) {
         return new GraphState(rts, target(index));
+    }
+
+    /** A graph shows a deadline as a change in what the time step refuses, or as the end of the time steps. */
+    @Override
+    public OptionalLong untilNextDeadline() {
+        Optional<Label> first = timeStepLabel();
+        Set<Integer> passed = new HashSet<>();
+        for (GraphState later = this; later.timeStepLabel().equals(first); later = later.afterTimeSteps(1)) {
+            if (!passed.add(later.state)) {
+                return OptionalLong.empty();
+            }
+        }
+        return OptionalLong.of(passed.size());
+    }
+
+    @Override
+    public long timeStepsAtOnce() {
+        return target(size() - 1) == state ? Long.MAX_VALUE : 1;
+    }
+
+    @Override
+    public GraphState afterTimeSteps(long units) {
+        return units == 0 ? this : new GraphState(rts, target(size() - 1));
+    }
+
+    @Override
+    public boolean hasEveryTau() {
+        return false;
+    }
+
+    @Override
+    public <T> T detached(Supplier<T> work) {
+        synchronized (rts) {
+            return work.get();
+        }
+    }
+
+    private Optional<Label> timeStepLabel() {
+        return timeStep().stream().mapToObj(this::label).findFirst();
     }
 
     /** The graph's number for the transition at that index. */

@@ -3,7 +3,12 @@ package org.fase.analysis.semantics.simulation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
@@ -14,21 +19,28 @@ import org.fase.analysis.semantics.replay.NetworkState;
 import org.fase.analysis.semantics.term.Term;
 import org.fase.analysis.semantics.term.Terms;
 
-/** A state of a process that is simulated on its compiled network, and so has the same components as in a witness. */
+/**
+ * A state of a process that is simulated on its compiled network, and so has the same components as in a witness. Another thread
+ * may be describing an earlier step, so all use of the network holds the lock of its terms.
+ */
 public final class ProcessState implements SimulationState {
-    private record Successor(Label label, NetworkState target) {}
-
+    private final Terms terms;
     private final Describer describer;
     private final NetworkState state;
     /** For each step offered, its position in the state. Transitions with the same label and target are offered once. */
     private final List<Integer> positions = new ArrayList<>();
 
-    private ProcessState(Describer describer, NetworkState state) {
+    private ProcessState(Terms terms, Describer describer, NetworkState state) {
+        this.terms = terms;
         this.describer = describer;
         this.state = state;
-        Set<Successor> successors = new HashSet<>();
+        Map<Label, Long> uses = IntStream.range(0, state.actionCount())
+                .mapToObj(state::label)
+                .collect(Collectors.groupingBy(label -> label, Collectors.counting()));
+        Set<List<Object>> successors = new HashSet<>();
         for (int position = 0; position < state.actionCount(); position++) {
-            if (successors.add(new Successor(state.label(position), state.after(position)))) {
+            Label label = state.label(position);
+            if (uses.get(label) == 1 || successors.add(List.of(label, state.after(position)))) {
                 positions.add(position);
             }
         }
@@ -40,17 +52,17 @@ public final class ProcessState implements SimulationState {
     /** @param process a closed term */
     public static ProcessState initial(Terms terms, Term process, RunContext context) {
         Describer describer = new Describer(new Network(terms, terms.unfold(process), false, context));
-        return new ProcessState(describer, describer.initialState());
+        return new ProcessState(terms, describer, describer.initialState());
     }
 
     @Override
     public String text() {
-        return state.term();
+        return locked(state::term);
     }
 
     @Override
     public List<ComponentState> components() {
-        return describer.components(state);
+        return locked(() -> describer.components(state));
     }
 
     @Override
@@ -60,12 +72,12 @@ public final class ProcessState implements SimulationState {
 
     @Override
     public Step step(int index) {
-        return describer.step(state, positions.get(index), target(index));
+        return locked(() -> describer.step(state, positions.get(index), target(index)));
     }
 
     @Override
     public SimulationState after(int index) {
-        return new ProcessState(describer, target(index));
+        return locked(() -> new ProcessState(terms, describer, target(index)));
     }
 
     @Override
@@ -75,11 +87,47 @@ public final class ProcessState implements SimulationState {
 
     @Override
     public Label label(int index) {
-        return state.label(positions.get(index));
+        return locked(() -> describer.withOwnAction(state, positions.get(index)));
     }
 
     @Override
     public NetworkState target(int index) {
-        return state.after(positions.get(index));
+        return locked(() -> state.after(positions.get(index)));
+    }
+
+    @Override
+    public OptionalLong untilNextDeadline() {
+        return locked(state::untilNextDeadline);
+    }
+
+    @Override
+    public long timeStepsAtOnce() {
+        return untilNextDeadline().orElse(Long.MAX_VALUE);
+    }
+
+    @Override
+    public SimulationState afterTimeSteps(long units) {
+        return units == 0 ? this : locked(() -> new ProcessState(terms, describer, state.afterTimeSteps(units)));
+    }
+
+    @Override
+    public void checkCancelled() {
+        describer.network().context().checkCancelled();
+    }
+
+    @Override
+    public boolean hasEveryTau() {
+        return true;
+    }
+
+    @Override
+    public <T> T detached(Supplier<T> work) {
+        return terms.detached(work);
+    }
+
+    private <T> T locked(Supplier<T> work) {
+        synchronized (terms) {
+            return work.get();
+        }
     }
 }

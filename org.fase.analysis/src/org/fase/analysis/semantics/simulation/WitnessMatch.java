@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
+import org.fase.analysis.graph.TraceText;
 import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.StateKey;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.RunContext;
 
 /**
@@ -24,8 +24,6 @@ import org.fase.analysis.runtime.RunContext;
  * not come from it.
  */
 public final class WitnessMatch {
-    private record Candidate(SimulationState state, Candidate previous, int choice) {}
-
     /** How well a transition fits a step, the best first. */
     private enum Fit {
         SAME_STEP,
@@ -41,23 +39,32 @@ public final class WitnessMatch {
 
     private WitnessMatch() {}
 
-    /** For each step, its index among the steps possible there. Where no state fits, the label is enough. */
-    public static int[] choices(SimulationState start, List<Step> steps) {
-        List<Candidate> candidates = List.of(new Candidate(start, null, 0));
+    /** Goes on from the end of a run by these steps. Where no state fits, the label is enough. */
+    public static SimulatedRun follow(SimulatedRun start, List<Step> steps) {
+        List<SimulatedRun> candidates = List.of(start);
         for (int position = 0; position < steps.size(); position++) {
+            start.state().checkCancelled();
             candidates = advance(candidates, steps.get(position), Fit.OTHER_STATE);
             if (candidates.isEmpty()) {
                 throw new InputException("the witness is not a run of this process: its step " + (position + 1) + ", "
-                        + steps.get(position).label().detailed() + ", is not possible");
+                        + TraceText.of(steps.get(position)) + ", is not possible");
             }
         }
-        return backFrom(candidates.get(0), Candidate::choice);
+        return candidates.get(0);
     }
 
-    /** @throws InputException unless the graph has the witness's very states */
+    /**
+     * The run has a transition for each time unit.
+     *
+     * @throws InputException unless the graph has the witness's very states
+     */
     public static Run inGraph(TransitionGraph graph, Witness witness, RunContext context) {
-        List<Step> steps = witness.steps();
-        List<Candidate> candidates = List.of(new Candidate(new GraphState(graph, Rts.INITIAL), null, 0));
+        Witness run = witness.compact();
+        List<Step> steps = run.steps();
+        if (transitions(steps) > Witness.MOST_SINGLE_STEPS) {
+            throw new InputException("the witness is too long to be shown in this graph");
+        }
+        List<SimulatedRun> candidates = List.of(new SimulatedRun(new GraphState(graph, Rts.INITIAL)));
         for (int position = 0; position < steps.size(); position++) {
             context.checkCancelled();
             candidates = advance(candidates, steps.get(position), Fit.OTHER_TAU);
@@ -66,10 +73,9 @@ public final class WitnessMatch {
                         + " of the witness is not in this graph; if the model has changed, run the analysis again");
             }
         }
-        int[] transitions = backFrom(
-                candidates.get(0), each -> ((GraphState) each.previous().state()).transition(each.choice()));
-        int cycleStart = witness.prefix().size();
-        int cycleEnd = cycleStart + witness.cycle().size();
+        int[] transitions = candidates.get(0).transitionsInGraph();
+        int cycleStart = (int) transitions(run.prefix());
+        int cycleEnd = cycleStart + (int) transitions(run.cycle());
         return new Run(
                 Arrays.copyOf(transitions, cycleStart),
                 Arrays.copyOfRange(transitions, cycleStart, cycleEnd),
@@ -77,14 +83,29 @@ public final class WitnessMatch {
                 Arrays.copyOfRange(transitions, cycleEnd, transitions.length));
     }
 
+    private static long transitions(List<Step> steps) {
+        return steps.stream().mapToLong(Step::transitions).sum();
+    }
+
     /** Goes on by the transitions that fit best, one for each target. */
-    private static List<Candidate> advance(List<Candidate> candidates, Step step, Fit worstAllowed) {
+    private static List<SimulatedRun> advance(List<SimulatedRun> candidates, Step step, Fit worstAllowed) {
+        if (candidates.size() == 1 && worstAllowed == Fit.OTHER_STATE) {
+            Optional<SimulatedRun> only = byLabelAlone(candidates.get(0), step);
+            if (only.isPresent()) {
+                return List.of(only.get());
+            }
+        }
+        // Time leaves no choice, so only the last unit of a wait has to be compared.
+        Step compared = step.units() > 1 ? step.part(step.units() - 1, 1) : step;
+        List<SimulatedRun> sources = candidates.stream()
+                .flatMap(run -> run.thenWaiting(step.transitions() - 1, step.label()::equals).stream())
+                .toList();
         Fit best = worstAllowed;
-        Map<Object, Supplier<Candidate>> next = new LinkedHashMap<>();
-        for (Candidate candidate : candidates) {
-            SimulationState state = candidate.state();
+        Map<Object, Supplier<SimulatedRun>> next = new LinkedHashMap<>();
+        for (SimulatedRun source : sources) {
+            SimulationState state = source.state();
             for (int index = 0; index < state.size(); index++) {
-                Fit fit = fit(state, index, step);
+                Fit fit = fit(state, index, compared);
                 if (fit.compareTo(best) < 0) {
                     best = fit;
                     next.clear();
@@ -92,11 +113,23 @@ public final class WitnessMatch {
                 if (fit == best) {
                     int choice = index;
                     // A state that is not taken may be ill-defined, so none is entered before the best are known.
-                    next.putIfAbsent(state.target(index), () -> new Candidate(state.after(choice), candidate, choice));
+                    next.putIfAbsent(state.target(index), () -> source.then(choice));
                 }
             }
         }
         return next.values().stream().map(Supplier::get).toList();
+    }
+
+    /** Most steps are the only one with their label, and need not be described to be found. */
+    private static Optional<SimulatedRun> byLabelAlone(SimulatedRun run, Step step) {
+        if (step.units() > 0) {
+            return run.thenWaiting(step.units(), step.label()::equals);
+        }
+        SimulationState state = run.state();
+        int[] choices = IntStream.range(0, state.size())
+                .filter(index -> state.label(index).equals(step.label()))
+                .toArray();
+        return choices.length == 1 && state.hasEveryTau() ? Optional.of(run.then(choices[0])) : Optional.empty();
     }
 
     private static Fit fit(SimulationState state, int index, Step step) {
@@ -116,14 +149,5 @@ public final class WitnessMatch {
         return scheme.isPresent() && scheme.equals(other.target().map(StateKey::scheme))
                 ? one.target().equals(other.target())
                 : one.term().equals(other.term());
-    }
-
-    /** A number for each step that leads to the candidate, first to last. */
-    private static int[] backFrom(Candidate last, ToIntFunction<Candidate> number) {
-        IntList backwards = new IntList();
-        for (Candidate candidate = last; candidate.previous() != null; candidate = candidate.previous()) {
-            backwards.add(number.applyAsInt(candidate));
-        }
-        return backwards.toReversedArray();
     }
 }

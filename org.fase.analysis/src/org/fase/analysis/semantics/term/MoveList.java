@@ -3,10 +3,11 @@ package org.fase.analysis.semantics.term;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fase.analysis.result.SourceRange;
 
 /** Collects the moves of a term in order. Equal ones count once, with the lower bound. */
 final class MoveList {
-    private record MoveKey(Action action, Term target, boolean read) {}
+    private record MoveKey(Action action, Term target, boolean read, List<SourceRange> keptOrigins) {}
 
     private final Terms terms;
     private final Map<MoveKey, Move> moves = new LinkedHashMap<>();
@@ -18,7 +19,8 @@ final class MoveList {
     void add(Move move) {
         terms.countAgainstLimit(1);
         moves.merge(
-                new MoveKey(move.action(), move.target(), move.read()),
+                new MoveKey(
+                        move.action(), move.target(), move.read(), terms.keepsOrigins() ? move.sources() : List.of()),
                 move,
                 (old, added) -> old.bound() <= added.bound() ? old : added);
     }

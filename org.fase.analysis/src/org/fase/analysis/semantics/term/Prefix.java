@@ -1,6 +1,8 @@
 package org.fase.analysis.semantics.term;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.fase.analysis.result.WrittenBound;
 
 /** {@code a<k>.P}: performs the action, after at most k time steps. The paper's a.P has k = 1, and its _a.P k = 0. */
 final class Prefix extends Term {
@@ -8,6 +10,12 @@ final class Prefix extends Term {
     final long bound;
     final Term next;
     final Origin origin;
+
+    /**
+     * The first prefix of the model that is this term; null if there is none so far. The origin does not tell, as time may have
+     * made this term first, from a prefix with a greater bound.
+     */
+    Supplier<WrittenBound> written;
 
     Prefix(Action action, long bound, Term next, Origin origin) {
         super(mix(mix(action.hashCode(), Long.hashCode(bound)), next.number), next.freeVariables());
@@ -29,7 +37,7 @@ final class Prefix extends Term {
 
     @Override
     Term with(List<Term> operands, Terms terms) {
-        return terms.prefix(action, bound, operands.get(0), origin);
+        return terms.prefix(action, bound, operands.get(0), origin, written);
     }
 
     /** Pref_a1 and Pref_a2. The move's bound stands for the side condition of Pref_r2. */
@@ -53,6 +61,9 @@ final class Prefix extends Term {
     @Override
     boolean hasPartsOf(Term other) {
         Prefix prefix = (Prefix) other;
-        return next == prefix.next && bound == prefix.bound && action.equals(prefix.action);
+        return next == prefix.next
+                && bound == prefix.bound
+                && action.equals(prefix.action)
+                && KeptOrigin.mayShare(origin, prefix.origin);
     }
 }

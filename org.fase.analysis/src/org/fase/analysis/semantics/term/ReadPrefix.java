@@ -54,6 +54,9 @@ final class ReadPrefix extends Term {
     @Override
     boolean hasPartsOf(Term other) {
         ReadPrefix read = (ReadPrefix) other;
-        return body == read.body && urgent == read.urgent && actions.equals(read.actions);
+        return body == read.body
+                && urgent == read.urgent
+                && actions.equals(read.actions)
+                && KeptOrigin.mayShare(origin, read.origin);
     }
 }

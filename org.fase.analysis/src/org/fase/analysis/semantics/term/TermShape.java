@@ -1,12 +1,16 @@
 package org.fase.analysis.semantics.term;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.WrittenBound;
 
 /** Questions about how a term is built. */
 public final class TermShape {
@@ -67,6 +71,27 @@ public final class TermShape {
     /** Where the active prefixes and reads are written. */
     public static List<SourceRange> sources(Term state) {
         return activeOrigins(state).stream().map(Origin::range).distinct().toList();
+    }
+
+    /** For the moves of a state: how the model writes the prefix that the move waits for longest, if time has not lowered it. */
+    public static Function<Move, Optional<WrittenBound>> writtenBounds(Term state) {
+        Map<List<Object>, Supplier<WrittenBound>> written = new HashMap<>();
+        for (Term part : below(state, Term::activeOperands)) {
+            if (part instanceof Prefix prefix && prefix.written != null) {
+                written.put(List.of(prefix.origin, prefix.action, prefix.bound), prefix.written);
+            }
+        }
+        return move -> {
+            Move slowest = move;
+            while (slowest.origin() == null) {
+                slowest = slowest.first().bound() == move.bound() ? slowest.first() : slowest.second();
+            }
+            if (slowest.read() && !slowest.urgent()) {
+                return Optional.of(WrittenBound.implicit(slowest.origin().range(), "{" + slowest.written() + "} |>"));
+            }
+            return Optional.ofNullable(written.get(List.of(slowest.origin(), slowest.written(), slowest.bound())))
+                    .map(Supplier::get);
+        };
     }
 
     /** The term under the relabellings at its top. */

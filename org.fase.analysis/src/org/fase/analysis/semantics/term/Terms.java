@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.result.WrittenBound;
 import org.fase.analysis.runtime.HashSlots;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.Numbering;
@@ -34,6 +35,7 @@ public final class Terms {
     private final Unfolding unfolding;
     private long used;
     private long nextCheck;
+    private boolean keepsOrigins;
     private boolean detached;
     private long madeDetached;
 
@@ -42,18 +44,36 @@ public final class Terms {
         this.unfolding = new Unfolding(this, context);
     }
 
+    /** From now on, equal prefixes and reads from different places stay apart, and so do their moves. */
+    public void keepOrigins() {
+        keepsOrigins = true;
+    }
+
+    boolean keepsOrigins() {
+        return keepsOrigins;
+    }
+
     public Term nil() {
         return nil;
     }
 
     /** @param bound the most time steps that the action waits: 0 if it is urgent, 1 for a plain prefix */
     public Term prefix(Action action, long bound, Term next, Origin origin) {
-        return intern(new Prefix(action, bound, next, origin));
+        return intern(new Prefix(action, bound, next, kept(origin)));
+    }
+
+    /** @param written tells how the model writes the bound; null if it is not known */
+    public Term prefix(Action action, long bound, Term next, Origin origin, Supplier<WrittenBound> written) {
+        Prefix prefix = (Prefix) prefix(action, bound, next, origin);
+        if (prefix.written == null) {
+            prefix.written = written;
+        }
+        return prefix;
     }
 
     /** The term takes over the set, and prints it in its order. */
     public Term read(Set<Action> actions, boolean urgent, Term body, Origin origin) {
-        return actions.isEmpty() ? body : intern(new ReadPrefix(actions, urgent, body, origin));
+        return actions.isEmpty() ? body : intern(new ReadPrefix(actions, urgent, body, kept(origin)));
     }
 
     public Term choice(Term left, Term right) {
@@ -197,6 +217,10 @@ public final class Terms {
 
     Collection<Term> all() {
         return known.items();
+    }
+
+    private Origin kept(Origin origin) {
+        return keepsOrigins ? KeptOrigin.of(origin) : origin;
     }
 
     private Term intern(Term term) {
