@@ -2,7 +2,6 @@ package org.fase.analysis.result;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The response performance for all n, proved: every n from 1 on lies in exactly one case. */
 public record Formula(List<Case> cases) {
@@ -45,19 +44,30 @@ public record Formula(List<Case> cases) {
 
     /** The value of a case as an expression in n: {@code 2n + 4}, {@code (3n + 1)/2} or {@code infinite}. */
     public String expression(Case of) {
-        return FormulaText.expression(of);
+        return FormulaText.expression(of).toString();
     }
 
     /** The n of a case in words: {@code n = 3}, {@code n <= 27}, {@code even n >= 4}; empty for all n. */
     public String condition(Case of) {
-        return FormulaText.condition(of);
+        return FormulaText.condition(of).toString();
     }
 
     /** As {@code 2n + 4}, or by cases: {@code n + 30 for n <= 27; 2n + 2 for n >= 28}. */
     @Override
     public String toString() {
-        return cases.stream()
-                .map(each -> expression(each) + (cases.size() == 1 ? "" : " for " + condition(each)))
-                .collect(Collectors.joining("; "));
+        return mathText().toString();
+    }
+
+    /** The text of {@link #toString()}, for a typesetter. */
+    public MathText mathText() {
+        return cases.size() == 1
+                ? FormulaText.expression(cases.get(0))
+                : MathText.join(
+                        MathText.EMPTY.math("; "),
+                        cases.stream()
+                                .map(each -> FormulaText.expression(each)
+                                        .words(" for ")
+                                        .then(FormulaText.condition(each)))
+                                .toList());
     }
 }

@@ -1,14 +1,15 @@
 package org.fase.analysis.result;
 
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** Spells the cases of a formula, in ASCII so that scripts can read them in any locale. */
 final class FormulaText {
     private FormulaText() {}
 
-    static String expression(Formula.Case of) {
+    static MathText expression(Formula.Case of) {
         if (of.first().isInfinite() || of.increment() == 0) {
-            return of.first().toString();
+            return MathText.of(of.first());
         }
         Fraction slope = new Fraction(of.increment(), of.step());
         BigInteger constant = of.first()
@@ -22,28 +23,34 @@ final class FormulaText {
             sum += (constant.signum() > 0 ? " + " : " - ") + constant.abs();
         }
         if (slope.denominator() == 1) {
-            return sum;
+            return MathText.EMPTY.math(sum);
         }
-        return (constant.signum() == 0 ? sum : "(" + sum + ")") + "/" + slope.denominator();
+        return MathText.EMPTY.math((constant.signum() == 0 ? sum : "(" + sum + ")") + "/" + slope.denominator());
     }
 
-    static String condition(Formula.Case of) {
+    static MathText condition(Formula.Case of) {
         if (of.last().equals(Count.of(of.from()))) {
-            return "n = " + of.from();
+            return MathText.EMPTY.math("n = " + of.from());
         }
         boolean fromTheStart = of.from() <= of.step();
-        String range;
+        Optional<MathText> range;
         if (of.last().isInfinite()) {
-            range = fromTheStart ? "" : "n >= " + of.from();
+            range = fromTheStart ? Optional.empty() : Optional.of(MathText.nAtLeast(of.from()));
         } else {
-            range = fromTheStart ? "n <= " + of.last() : "n from " + of.from() + " to " + of.last();
+            range = Optional.of(fromTheStart ? MathText.nAtMost(of.last()) : MathText.nBetween(of.from(), of.last()));
         }
         if (of.step() == 1) {
-            return range;
+            return range.orElse(MathText.EMPTY);
         }
         if (of.step() == 2) {
-            return (of.from() % 2 == 0 ? "even " : "odd ") + (range.isEmpty() ? "n" : range);
+            return MathText.EMPTY
+                    .words(of.from() % 2 == 0 ? "even " : "odd ")
+                    .then(range.orElse(MathText.EMPTY.math("n")));
         }
-        return (range.isEmpty() ? "" : range + " with ") + "n mod " + of.step() + " = " + of.from() % of.step();
+        return range.map(some -> some.words(" with "))
+                .orElse(MathText.EMPTY)
+                .math("n")
+                .words(" mod ")
+                .math(of.step() + " = " + of.from() % of.step());
     }
 }

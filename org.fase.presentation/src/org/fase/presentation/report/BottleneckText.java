@@ -50,7 +50,11 @@ public final class BottleneckText {
                 Column.text("urgent prefix"),
                 Column.text("place"),
                 Column.number("asymptotic"),
-                Column.formula("rp(n)"));
+                Column.formula(
+                        "rp(n)",
+                        rows.stream()
+                                .flatMap(row -> row.getValue().formula().stream())
+                                .map(Formula::mathText)));
         return Tables.withConstants(
                 rows,
                 row -> row.getKey().constants(),

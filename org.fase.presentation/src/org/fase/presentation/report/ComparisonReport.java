@@ -42,7 +42,14 @@ public final class ComparisonReport implements Report<Comparison> {
     @Override
     public Table table(List<Comparison> all) {
         List<Column> columns = List.of(
-                Column.text("left"), Column.text("right"), Column.text("faster"), Column.formula("no slower for"));
+                Column.text("left"),
+                Column.text("right"),
+                Column.text("faster"),
+                Column.formula(
+                        "no slower for",
+                        all.stream()
+                                .flatMap(result -> result.noSlowerFor().stream())
+                                .map(Phrases::requestsAsMath)));
         return Tables.withConstants(
                 all,
                 Comparison::constants,

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.fase.analysis.result.Count;
+import org.fase.analysis.result.MathText;
 import org.fase.presentation.report.Table.Column;
 import org.fase.presentation.report.Table.Content;
 
 /** Writes tables for LaTeX, in which only numbers and formulas become mathematics. */
 final class Latex {
-    private static final Pattern MATHEMATICS = Pattern.compile("[-+/()0-9n<>=]+[;,]?|infinite;?");
+    private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(/[0-9]+)?");
 
     /** More in one line would widen the table. */
     private static final int CONSTANTS_PER_LINE = 4;
@@ -29,10 +31,7 @@ final class Latex {
         for (List<String> row : table.rows()) {
             List<String> cells = new ArrayList<>();
             for (int i = 0; i < row.size(); i++) {
-                cells.add(
-                        table.columns().get(i).content() == Content.TEXT
-                                ? LatexText.of(row.get(i))
-                                : formula(row.get(i)));
+                cells.add(typeset(structure(table.columns().get(i), row.get(i))));
             }
             out.append(row(cells));
         }
@@ -64,20 +63,33 @@ final class Latex {
         return String.join(" & ", cells) + " \\\\\n";
     }
 
-    /** Sets each run of mathematical words between dollars. */
-    private static String formula(String cell) {
+    /** A column of numbers has a word in a row without a result. */
+    private static MathText structure(Column column, String cell) {
+        if (column.content() == Content.NUMBER && cell.equals(Count.INFINITE.toString())) {
+            return MathText.of(Count.INFINITE);
+        }
+        return column.content() == Content.NUMBER && NUMBER.matcher(cell).matches()
+                ? MathText.EMPTY.math(cell)
+                : column.formulas().getOrDefault(cell, MathText.EMPTY.words(cell));
+    }
+
+    /** Sets each run of mathematical parts between dollars. */
+    private static String typeset(MathText text) {
         StringBuilder out = new StringBuilder();
         boolean open = false;
-        for (String word : cell.split(" ")) {
-            boolean mathematics = MATHEMATICS.matcher(word).matches();
-            out.append(open && !mathematics ? "$" : "").append(out.isEmpty() ? "" : " ");
-            out.append(mathematics && !open ? "$" : "").append(mathematics ? symbols(word) : LatexText.of(word));
+        for (MathText.Part part : text.parts()) {
+            boolean mathematics = part.kind() != MathText.Kind.WORDS;
+            out.append(mathematics == open ? "" : "$")
+                    .append(
+                            switch (part.kind()) {
+                                case WORDS -> LatexText.of(part.text());
+                                case MATH -> part.text();
+                                case AT_MOST -> " \\le ";
+                                case AT_LEAST -> " \\ge ";
+                                case INFINITY -> "\\infty";
+                            });
             open = mathematics;
         }
         return out.append(open ? "$" : "").toString();
-    }
-
-    private static String symbols(String word) {
-        return word.replace("<=", "\\le").replace(">=", "\\ge").replace("infinite", "\\infty");
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
+import org.fase.analysis.result.MathText;
 import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Substitution;
@@ -99,36 +100,50 @@ public final class Phrases {
 
     /** Completes "for": {@code every n}, {@code no n}, {@code n <= 2}, {@code n = 1 and n >= 4}. */
     public static String requests(RequestSet set) {
-        return set.ranges().isEmpty()
-                ? "no n"
-                : list(set.ranges().stream().map(Phrases::range).toList());
+        return requestsAsMath(set).toString();
     }
 
-    private static String range(RequestSet.Range range) {
+    /** The same, for a typesetter. */
+    static MathText requestsAsMath(RequestSet set) {
+        List<MathText> ranges = set.ranges().stream().map(Phrases::range).toList();
+        int last = ranges.size() - 1;
+        if (last < 1) {
+            return ranges.stream()
+                    .findFirst()
+                    .orElse(MathText.EMPTY.words("no ").math("n"));
+        }
+        return MathText.join(MathText.EMPTY.math(", "), ranges.subList(0, last))
+                .words(" and ")
+                .then(ranges.get(last));
+    }
+
+    private static MathText range(RequestSet.Range range) {
         BigInteger from = range.from();
         if (range.last().equals(Count.of(from))) {
-            return "n = " + from;
+            return MathText.EMPTY.math("n = " + from);
         }
         if (range.step() > 1) {
             return progression(range);
         }
         if (from.equals(BigInteger.ONE)) {
-            return range.last().isInfinite() ? "every n" : "n <= " + range.last();
+            return range.last().isInfinite()
+                    ? MathText.EMPTY.words("every ").math("n")
+                    : MathText.nAtMost(range.last());
         }
-        return range.last().isInfinite() ? "n >= " + from : "n from " + from + " to " + range.last();
+        return range.last().isInfinite() ? MathText.nAtLeast(from) : MathText.nBetween(from, range.last());
     }
 
-    private static String progression(RequestSet.Range range) {
+    private static MathText progression(RequestSet.Range range) {
         BigInteger second = range.from().add(BigInteger.valueOf(range.step()));
         BigInteger third = second.add(BigInteger.valueOf(range.step()));
-        String start = "n = " + range.from() + ", " + second;
+        MathText start = MathText.EMPTY.math("n = " + range.from() + ", " + second);
         if (range.last().isInfinite()) {
-            return start + ", " + third + ", ...";
+            return start.math(", " + third + ", ...");
         }
         if (!range.contains(third)) {
             return start;
         }
-        return start + (range.last().value().equals(third) ? ", " : ", ..., ") + range.last();
+        return start.math((range.last().value().equals(third) ? ", " : ", ..., ") + range.last());
     }
 
     /** The text with its first letter in upper case. It must start with a word, and not with a name or a formula. */

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.fase.analysis.result.MathText;
 
 /** Rows of text under a header. {@link TableFormat} writes them. */
 public record Table(List<Column> columns, List<List<String>> rows) {
@@ -23,14 +25,19 @@ public record Table(List<Column> columns, List<List<String>> rows) {
      * A title, which is always text, and what stands under it.
      *
      * @param isConstant whether it holds the values of one of the model's constants
+     * @param formulas the structure of its cells, by their text; a cell that is not among them is plain words
      */
-    public record Column(String title, Content content, boolean isConstant) {
+    public record Column(String title, Content content, boolean isConstant, Map<String, MathText> formulas) {
+        public Column {
+            formulas = Map.copyOf(formulas);
+        }
+
         public Column(String title, Content content) {
-            this(title, content, false);
+            this(title, content, false, Map.of());
         }
 
         public static Column constant(String name) {
-            return new Column(name, Content.NUMBER, true);
+            return new Column(name, Content.NUMBER, true, Map.of());
         }
 
         public static Column text(String title) {
@@ -41,8 +48,12 @@ public record Table(List<Column> columns, List<List<String>> rows) {
             return new Column(title, Content.NUMBER);
         }
 
-        public static Column formula(String title) {
-            return new Column(title, Content.FORMULA);
+        public static Column formula(String title, Stream<MathText> cells) {
+            return new Column(
+                    title,
+                    Content.FORMULA,
+                    false,
+                    cells.collect(Collectors.toMap(MathText::toString, cell -> cell, (first, same) -> first)));
         }
     }
 

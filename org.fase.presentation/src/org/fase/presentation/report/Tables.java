@@ -36,8 +36,14 @@ public final class Tables {
     /** A row per result, with its formula, its slope and its values. */
     public static Table performances(List<ResponsePerformance> results) {
         SortedSet<BigInteger> requests = requests(results);
-        List<Column> columns =
-                new ArrayList<>(List.of(Column.text("process"), Column.formula("rp(n)"), Column.number("asymptotic")));
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("process"),
+                Column.formula(
+                        "rp(n)",
+                        results.stream()
+                                .flatMap(result -> result.formula().stream())
+                                .map(Formula::mathText)),
+                Column.number("asymptotic")));
         requests.forEach(n -> columns.add(Column.number("rp(" + n + ")")));
         return withConstants(results, ResponsePerformance::constants, columns, result -> {
             List<String> row = new ArrayList<>(List.of(

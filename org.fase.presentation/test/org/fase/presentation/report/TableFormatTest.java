@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.fase.analysis.result.Count;
 import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.GraphSummary;
@@ -14,8 +16,17 @@ import org.fase.presentation.report.Table.Column;
 import org.junit.jupiter.api.Test;
 
 class TableFormatTest {
+    private static final List<Formula> FORMULAS = List.of(
+            new Formula(List.of(
+                    new Formula.Case(1, Count.of(2), 1, Count.of(2), 2),
+                    new Formula.Case(1, Count.INFINITE, 2, Count.INFINITE, 0))),
+            new Formula(List.of(new Formula.Case(1, Count.INFINITE, 2, Count.of(2), 3))));
+
     private static final Table TABLE = new Table(
-            List.of(Column.text("process"), Column.formula("rp(n)"), Column.number("rp(1)")),
+            List.of(
+                    Column.text("process"),
+                    Column.formula("rp(n)", FORMULAS.stream().map(Formula::mathText)),
+                    Column.number("rp(1)")),
             List.of(
                     List.of("Two_way'", "2n for n <= 2; infinite for odd n", "-12"),
                     List.of("Q(1, 2)", "(3n + 1)/2", "infinite")));
