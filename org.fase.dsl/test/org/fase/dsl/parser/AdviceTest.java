@@ -38,6 +38,11 @@ class AdviceTest {
             P = a; assert P «[T=» P; ## Trace refinement is written with the specification last: assert P implements Spec;
             """)
     void showsThePafasWay(String marked, String replacement, String message) {
+        assertAdvice(marked, message, replacement);
+    }
+
+    /** @param replacement what the quick fix writes, or null if there is none */
+    static void assertAdvice(String marked, String message, String replacement) {
         Models.assertError(
                 marked,
                 Codes.FOREIGN_NOTATION,

@@ -1,5 +1,7 @@
 package org.fase.dsl.parser;
 
+import static org.fase.dsl.parser.AdviceTest.assertAdvice;
+
 import org.fase.dsl.Models;
 import org.fase.dsl.problem.Codes;
 import org.junit.jupiter.api.Test;
@@ -9,14 +11,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TimeNotationTest {
     private static final String OFFER = "PAFAS has upper bounds only, in whole units of time. ";
     private static final String SCALE = "For a fraction of a unit, choose a smaller unit and scale every bound";
-
-    private static void assertAdvice(String marked, String message, String replacement) {
-        Models.assertError(
-                marked,
-                Codes.FOREIGN_NOTATION,
-                message,
-                replacement == null ? new String[0] : new String[] {replacement});
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
