@@ -1,6 +1,8 @@
 package org.fase.analysis.engine.explicit.performance;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.Run;
@@ -8,7 +10,10 @@ import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.response.PendingSplit;
 import org.fase.analysis.graph.response.ResponseProcess;
+import org.fase.analysis.result.CatastrophicCycle;
+import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 
 /**
@@ -28,6 +33,31 @@ public record WorstCycle(int from, Run run) {
         return new CatastrophicCycleSearch(process, graph, finalDelays, context)
                 .find()
                 .or(() -> badCycle(process, graph, context));
+    }
+
+    /** The result for a catastrophic cycle of the named process. */
+    public CatastrophicCycle asCatastrophic(Rts rts, String process) {
+        Witness witness = rts.witness(run);
+        List<String> unbounded = witness.initialComponents().isEmpty() ? possibleWhileOnlyTimePasses(rts) : List.of();
+        return new CatastrophicCycle(
+                from,
+                witness,
+                unbounded.isEmpty() ? Optional.empty() : Optional.of(new Deadlock.Waiting(process, unbounded)));
+    }
+
+    private List<String> possibleWhileOnlyTimePasses(Rts rts) {
+        if (!IntStream.of(run.cycle())
+                .mapToObj(rts::label)
+                .allMatch(label -> label.isTimeStep() && label.urgent().isEmpty())) {
+            return List.of();
+        }
+        int state = rts.source(run.cycle()[0]);
+        return IntStream.range(rts.firstTransition(state), rts.endOfTransitions(state))
+                .mapToObj(rts::label)
+                .filter(label -> !label.isTimeStep())
+                .map(label -> label.action().isEmpty() ? label.toString() : label.action())
+                .distinct()
+                .toList();
     }
 
     /** For the minimized graph of a response process, in which states with different pending requests were merged. */
