@@ -53,6 +53,7 @@ final class TermLowering {
     private final ActionLowering actions;
     private final BiFunction<Definition, long[], Term> calls;
     private final Predicate<Action> madeUrgent;
+    private final WrittenBounds writtenBounds;
     private long steps;
 
     /** All instances of a prefix share its origin, so a long witness looks each position up once. */
@@ -66,6 +67,7 @@ final class TermLowering {
             Predicate<Action> madeUrgent) {
         this.terms = ranges.terms();
         this.expressions = ranges.expressions();
+        this.writtenBounds = new WrittenBounds(expressions.evaluator());
         this.ranges = ranges;
         this.actions = actions;
         this.calls = calls;
@@ -173,11 +175,13 @@ final class TermLowering {
                 for (int index = prefix.getActions().size() - 1; index >= 0; index--) {
                     Action action = prefix.getActions().get(index);
                     long bound = madeUrgent.test(action) ? 0 : expressions.bound(action, bindings);
+                    SyntaxOrigin origin = prefixOrigins.computeIfAbsent(action, SyntaxOrigin::new);
                     term = terms.prefix(
                             actions.action(action, bindings),
                             bound,
                             term,
-                            prefixOrigins.computeIfAbsent(action, SyntaxOrigin::new));
+                            origin,
+                            writtenBounds.of(action, origin, bound, bindings));
                 }
                 return term;
             });
