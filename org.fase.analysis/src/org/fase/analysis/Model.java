@@ -20,12 +20,14 @@ import org.fase.analysis.question.Performances;
 import org.fase.analysis.question.assertion.AssertionCheck;
 import org.fase.analysis.question.assertion.TimedTesting;
 import org.fase.analysis.question.bottleneck.BottleneckSearch;
+import org.fase.analysis.question.caution.CoverageSearch;
 import org.fase.analysis.question.comparison.Comparisons;
 import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Bottlenecks;
 import org.fase.analysis.result.Comparison;
+import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.ErrorRun;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
@@ -174,13 +176,20 @@ public final class Model {
 
     /** Checks an assertion of this model, or of the same one with other constants. */
     public AssertionResult verify(Assertion assertion) {
-        return guarded(assertion.process(), assertion.observer(), () -> {
-            WrittenClaim claim = source.claims().stream()
-                    .filter(own -> own.assertion().equals(assertion))
-                    .findFirst()
-                    .orElseGet(() -> source.claim(assertion.text()));
-            return AssertionCheck.of(claim, engines);
-        });
+        return guarded(assertion.process(), assertion.observer(), () -> AssertionCheck.of(claim(assertion), engines));
+    }
+
+    /** Which prefixes fire in the runs of an assertion's process, and of its observer if it has one. It needs all states. */
+    public Coverage coverage(Assertion assertion) {
+        return guarded(
+                assertion.process(),
+                assertion.observer(),
+                () -> new CoverageSearch(claim(assertion), engines).complete());
+    }
+
+    /** As {@link #coverage}, but empty if that takes more than about a second's work, or meets a limit or an error. */
+    public Optional<Coverage> coverageIfQuick(Assertion assertion) {
+        return Memory.guarded(() -> new CoverageSearch(claim(assertion), engines).ifQuick());
     }
 
     /** An engine knows {@code P || O} by one name only, but a run to an error must name both to be simulated. */
@@ -194,6 +203,13 @@ public final class Model {
                     .map(run -> error.reachedBy(new ErrorRun(process, observer, run.witness())))
                     .orElse(error);
         }
+    }
+
+    private WrittenClaim claim(Assertion assertion) {
+        return source.claims().stream()
+                .filter(own -> own.assertion().equals(assertion))
+                .findFirst()
+                .orElseGet(() -> source.claim(assertion.text()));
     }
 
     /** The visible actions of a process, sorted. For a large process they may include some that synchronisation never allows. */

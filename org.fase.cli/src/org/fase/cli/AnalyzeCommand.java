@@ -212,6 +212,7 @@ final class AnalyzeCommand extends WitnessCommand<ResponsePerformance> {
             warnings.addAll(found.warnings());
         }
         object.add("warnings", Json.array(warnings, Json::string));
+        CautionsJson.add(object, result.cautions(), this::witnessJson);
         return object;
     }
 

@@ -58,6 +58,7 @@ final class TestCommand extends WitnessCommand<TestPerformance> {
         object.add("witness", witnessJson(result.witness()));
         object.add("timeSpent", Json.timeSpent(CriticalChain.ofRun(result.witness(), result.performance())));
         object.add("warnings", Json.array(result.warnings(), Json::string));
+        CautionsJson.add(object, result.cautions(), this::witnessJson);
         return object;
     }
 }

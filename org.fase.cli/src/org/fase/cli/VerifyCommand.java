@@ -5,14 +5,19 @@ import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
 import org.fase.analysis.Model;
+import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
+import org.fase.analysis.result.Cautions;
+import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.SourceRange;
 import org.fase.presentation.report.AssertionReport;
+import org.fase.presentation.report.AssertionTable;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Report;
+import org.fase.presentation.report.Table;
 import org.fase.presentation.runner.Row;
 import org.fase.presentation.runner.Task;
 import org.fase.presentation.runner.Tasks;
@@ -21,7 +26,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "verify",
-        customSynopsis = "fase verify FILE [--assert \"TEXT\"]... [OPTION...]",
+        customSynopsis = "fase verify FILE [--assert \"TEXT\"]... [--strict] [--coverage] [OPTION...]",
         description = "Check assertions about deadlock, safety, latency and speed.",
         footer = "Try:  fase verify examples/buffers.pafas --assert \"Pipe answers in with out\"")
 final class VerifyCommand extends WitnessCommand<AssertionResult> {
@@ -32,6 +37,12 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
             description =
                     "Check this, as \"Pipe deadlock free\", in place of the file's assertions. It may be repeated.")
     List<String> given = new ArrayList<>();
+
+    @Option(names = "--strict", order = 2, description = "Exit with 1 also if an assertion holds with a warning.")
+    boolean strict;
+
+    @Option(names = "--coverage", order = 3, description = "List the prefixes that fire in no run.")
+    boolean wantsCoverage;
 
     @Override
     Report<AssertionResult> prepare() {
@@ -48,7 +59,36 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
             throw new InputException(
                     "the file has no assertions: add one to the .pafas file, such as 'assert P deadlock free;', or give one with --assert");
         }
-        return Tasks.verify(assertions);
+        List<Task<AssertionResult>> tasks = Tasks.verify(assertions);
+        return wantsCoverage
+                ? tasks.stream()
+                        .map(task -> task.then(VerifyCommand::withCoverage))
+                        .toList()
+                : tasks;
+    }
+
+    /** A counterexample can be found where the states are too many for this, and the verdict must not be lost then. */
+    private static AssertionResult withCoverage(Model model, AssertionResult result) {
+        try {
+            return result.withCoverage(model.coverage(result.assertion()));
+        } catch (FaseException failure) {
+            return result.withCautions(Cautions.outOfReach("whether every prefix fires: " + failure.getMessage()));
+        }
+    }
+
+    @Override
+    int exitCode(AssertionResult result) {
+        return strict && result.holdsWithWarning() ? ExitCode.FAILED : super.exitCode(result);
+    }
+
+    @Override
+    boolean wantsWitnesses() {
+        return wantsCoverage || super.wantsWitnesses();
+    }
+
+    @Override
+    Table table(List<AssertionResult> all) {
+        return csv ? AssertionTable.forScripts(all) : super.table(all);
     }
 
     @Override
@@ -70,13 +110,31 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
         if (result.assertion().kind() == Assertion.Kind.ANSWERS) {
             object.add("latency", Json.orNull(result.latency(), Json::string));
         }
+        object.add("value", Json.orNull(result.value(), Json::string));
         result.from().ifPresent(n -> object.addProperty("from", n));
         if (result.evidence() instanceof Evidence.Latency found) {
             object.add("starvation", Json.orNull(found.starvation(), Json::starvation));
         } else if (result.evidence() instanceof Evidence.DeadlockSearch found) {
             object.add("deadlock", Json.orNull(found.deadlock(), deadlock -> Json.deadlock(deadlock, false)));
+        } else if (result.evidence() instanceof Evidence.TraceSearch found
+                && result.assertion().partner().isPresent()) {
+            object.add("allowed", Json.orNull(found.allowed(), Json::trace));
+        }
+        object.add("statesSeen", Json.orNull(result.statesSeen(), Json::string));
+        if (wantsCoverage) {
+            object.add(
+                    "neverFire",
+                    Json.orNull(result.coverage(), found -> Json.array(found.neverFire(), VerifyCommand::place)));
         }
         object.add("warnings", Json.array(result.warnings(), Json::string));
+        CautionsJson.add(object, result.cautions(), this::witnessJson);
+        return object;
+    }
+
+    private static JsonObject place(Coverage.Place place) {
+        JsonObject object = new JsonObject();
+        Json.addPosition(object, place.position());
+        object.addProperty("action", place.action());
         return object;
     }
 }

@@ -55,6 +55,39 @@ public record AssertionResult(
                 Optional.empty());
     }
 
+    public AssertionResult withCoverage(Coverage found) {
+        return new AssertionResult(
+                assertion,
+                constants,
+                usedConstants,
+                holds,
+                evidence,
+                engine,
+                cautions,
+                substitution,
+                statesSeen,
+                Optional.of(found));
+    }
+
+    public AssertionResult withCautions(Cautions more) {
+        return new AssertionResult(
+                assertion,
+                constants,
+                usedConstants,
+                holds,
+                evidence,
+                engine,
+                cautions.and(more),
+                substitution,
+                statesSeen,
+                coverage);
+    }
+
+    /** Whether it holds, but perhaps for the wrong reason. */
+    public boolean holdsWithWarning() {
+        return holds && !cautions.found().isEmpty();
+    }
+
     /** The messages of the {@link #cautions}. */
     public List<String> warnings() {
         return cautions.messages();

@@ -6,7 +6,7 @@ import java.util.Optional;
  * A warning about a result: a reason why it may not mean what it seems to.
  *
  * @param position the place in the model to look at
- * @param run a run that shows it
+ * @param run one that ends in the frozen loop, or where the component is stuck
  * @param observer present if the run is one of the process beside this observer
  */
 public record Caution(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.result.Assertion;
+import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
@@ -70,6 +71,22 @@ public final class WrittenClaim {
                 Positions.oneLineText(observer),
                 List.of(syntax.getProcess(), observer),
                 List.of());
+    }
+
+    /** The system that the assertion's runs belong to. Equal prefixes in two places are not merged in it. */
+    public ProcessSource systemByPlace() {
+        return processes.byPlace(Positions.oneLineText(syntax.getProcess()), system());
+    }
+
+    /** The prefixes and reads of that system, in the order of the text. */
+    public List<Coverage.Place> places() {
+        return processes.places(system());
+    }
+
+    private List<Term> system() {
+        return syntax.getProperty() instanceof Passes test
+                ? List.of(syntax.getProcess(), test.getObserver())
+                : List.of(syntax.getProcess());
     }
 
     public org.fase.analysis.semantics.term.ActionSet actions(ActionSet set, RunContext context) {

@@ -7,15 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.lowering.CallGraph;
 import org.fase.analysis.semantics.lowering.Lowering;
+import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Prefix;
+import org.fase.dsl.pafas.Read;
 import org.fase.dsl.source.Positions;
 
 /** Turns process expressions of a model, with values for its constants, into processes. */
@@ -49,12 +53,37 @@ record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evalua
                 prefixes.add(new WrittenPrefix(chain, index, () -> withUrgent(action, original, syntax)));
             }
         }
-        prefixes.sort(Comparator.comparing(
-                WrittenPrefix::position,
-                Comparator.comparing((SourceRange place) -> !place.file().equals(model.file()))
-                        .thenComparing(SourceRange::file)
-                        .thenComparingInt(SourceRange::offset)));
+        prefixes.sort(Comparator.comparing(WrittenPrefix::position, textOrder()));
         return prefixes;
+    }
+
+    /** The prefixes and reads of some process expressions, in the order of {@link #prefixes}. */
+    List<Coverage.Place> places(List<org.fase.dsl.pafas.Term> syntax) {
+        Stream<Coverage.Place> prefixes = ReachedSyntax.of(syntax, Prefix.class).stream()
+                .flatMap(chain -> chain.getActions().stream())
+                .map(action -> new Coverage.Place(new SyntaxOrigin(action).range(), WrittenPrefix.textOf(action)));
+        Stream<Coverage.Place> reads = ReachedSyntax.of(syntax, Read.class).stream()
+                .map(Read::getSet)
+                .map(set -> new Coverage.Place(new SyntaxOrigin(set).range(), Positions.oneLineText(set)));
+        return Stream.concat(prefixes, reads)
+                .sorted(Comparator.comparing(Coverage.Place::position, textOrder()))
+                .toList();
+    }
+
+    private Comparator<SourceRange> textOrder() {
+        return Comparator.comparing((SourceRange place) -> !place.file().equals(model.file()))
+                .thenComparing(SourceRange::file)
+                .thenComparingInt(SourceRange::offset);
+    }
+
+    /** A process, or one with its observer, lowered so that each of its moves knows the very place where it is written. */
+    WrittenProcess byPlace(String name, List<org.fase.dsl.pafas.Term> syntax) {
+        return written(name, syntax, List.of(), lowering -> {
+            lowering.terms().keepOrigins();
+            return syntax.size() == 1
+                    ? lowering.process(syntax.get(0))
+                    : lowering.observed(syntax.get(0), syntax.get(1));
+        });
     }
 
     private WrittenProcess withUrgent(Action action, WrittenProcess original, org.fase.dsl.pafas.Term syntax) {

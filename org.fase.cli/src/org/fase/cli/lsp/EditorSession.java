@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.services.LanguageClient;
@@ -21,6 +22,7 @@ import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.ide.server.concurrent.RequestManager;
 import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.analysis.result.Coverage;
 import org.fase.cli.lsp.WorkspaceSnapshot.CheckedText;
 import org.fase.cli.lsp.WorkspaceSnapshot.OpenText;
 import org.fase.dsl.ide.index.FileIndex;
@@ -46,8 +48,8 @@ final class EditorSession {
      */
     record LensQuestion(Path file, String command, String subject, int namesakes) {}
 
-    /** The result of a command. It is shown as a diagnostic for as long as the texts that it came from stay the same. */
-    record ShownResult(Diagnostic diagnostic, List<String> sources) {}
+    /** The result of a command. It is shown as diagnostics for as long as the texts that it came from stay the same. */
+    record ShownResult(List<Diagnostic> diagnostics, Optional<Coverage> coverage, List<String> sources) {}
 
     /** The work of one request. */
     interface Query<T> {
@@ -144,13 +146,30 @@ final class EditorSession {
         results.entrySet()
                 .removeIf(shown -> shown.getKey().file().equals(index.file())
                         && !shown.getValue().sources().equals(checked.sources()));
-        results.forEach((question, result) -> {
-            if (question.file().equals(index.file())) {
-                diagnostics.add(result.diagnostic());
-            }
-        });
+        List<ShownResult> own = results.entrySet().stream()
+                .filter(shown -> shown.getKey().file().equals(index.file()))
+                .map(Map.Entry::getValue)
+                .toList();
+        // Several assertions about one process have the same warnings.
+        own.stream().flatMap(result -> result.diagnostics().stream()).distinct().forEach(diagnostics::add);
+        Coverage.neverFireInAny(own.stream()
+                        .flatMap(result -> result.coverage().stream())
+                        .toList())
+                .stream()
+                .filter(place -> place.position().file().equals(index.file()))
+                .forEach(place -> diagnostics.add(dimmed(place, ranges)));
         client.publishDiagnostics(new PublishDiagnosticsParams(
                 text.uri(), diagnostics, text.document().getVersion()));
+    }
+
+    private static Diagnostic dimmed(Coverage.Place place, TextRanges ranges) {
+        Diagnostic hint = new Diagnostic(
+                ranges.range(place.position()),
+                place.action() + " fires in no run of the verified assertions",
+                DiagnosticSeverity.Hint,
+                SOURCE);
+        hint.setTags(List.of(DiagnosticTag.Unnecessary));
+        return hint;
     }
 
     static Diagnostic diagnostic(MarkedProblem problem, TextRanges ranges) {

@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.Range;
 import org.fase.analysis.Model;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
+import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.cli.lsp.EditorSession.LensQuestion;
@@ -37,7 +38,10 @@ final class LensCommands {
     static final List<String> NAMES = List.of(VERIFY, VERIFY_ALL, ANALYZE);
 
     /** A question with one answer, and the work that words it. */
-    record Part(LensQuestion question, Task<Finding> task) {}
+    record Part(LensQuestion question, Task<Told> task) {}
+
+    /** @param coverage that of a verified assertion, if it was quick to find */
+    record Told(Finding finding, Optional<Coverage> coverage) {}
 
     private LensCommands() {}
 
@@ -115,7 +119,9 @@ final class LensCommands {
         if (question.command().equals(ANALYZE)) {
             Task<ResponsePerformance> task = Tasks.analyze(List.of(question.subject()), List.of(), List.of())
                     .get(0);
-            return List.of(new Part(question, task.then((asked, result) -> PerformanceReport.finding(result))));
+            return List.of(new Part(
+                    question,
+                    task.then((asked, result) -> new Told(PerformanceReport.finding(result), Optional.empty()))));
         }
         List<LensQuestion> questions = question.command().equals(VERIFY)
                 ? List.of(question)
@@ -134,7 +140,10 @@ final class LensCommands {
                     .map(span -> byOffset.get(span.offset()))
                     .orElseGet(() -> model.assertion(each.subject()));
             Task<AssertionResult> task = Tasks.verify(List.of(assertion)).get(0);
-            parts.add(new Part(each, task.then((asked, result) -> AssertionReport.finding(result))));
+            parts.add(new Part(
+                    each,
+                    task.then((asked, result) ->
+                            new Told(AssertionReport.finding(result), asked.coverageIfQuick(assertion)))));
         }
         return parts;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.fase.analysis.result.SourceRange;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Replacement;
@@ -40,6 +41,10 @@ final class TextRanges {
 
     Range range(Span span) {
         return new Range(position(span.offset()), position(span.end()));
+    }
+
+    Range range(SourceRange place) {
+        return new Range(position(place.offset()), position(place.offset() + place.length()));
     }
 
     List<TextEdit> edits(List<Replacement> replacements) {

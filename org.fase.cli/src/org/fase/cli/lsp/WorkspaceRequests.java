@@ -17,7 +17,6 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceSymbol;
@@ -28,8 +27,10 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.fase.analysis.Fase;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.FaseException;
+import org.fase.analysis.result.Caution;
 import org.fase.cli.lsp.EditorSession.LensQuestion;
 import org.fase.cli.lsp.EditorSession.ShownResult;
+import org.fase.cli.lsp.LensCommands.Told;
 import org.fase.cli.lsp.WorkspaceSnapshot.CheckedText;
 import org.fase.dsl.ide.text.Span;
 import org.fase.presentation.report.AssertionReport;
@@ -78,13 +79,12 @@ final class WorkspaceRequests implements WorkspaceService {
 
     private String run(LensQuestion question, WorkspaceSnapshot workspace, CommandProgress progress) {
         CheckedText asked = workspace.check(question.file(), progress::isCancelled);
-        List<Row<Finding>> rows = new ArrayList<>();
+        List<Row<Told>> rows = new ArrayList<>();
         try {
             Model model = Fase.load(question.file(), workspace.texts(), workspace.limits(), progress);
             Map<LensQuestion, Span> places = LensCommands.places(asked.index());
             List<LensCommands.Part> parts = LensCommands.parts(question, places, model);
-            List<Task<Finding>> tasks =
-                    parts.stream().map(LensCommands.Part::task).toList();
+            List<Task<Told>> tasks = parts.stream().map(LensCommands.Part::task).toList();
             Runner runner = new Runner(model, List.of(Map.of()), progress);
             runner.run(tasks, row -> {
                 if (row.failure().isPresent() && runner.isOnlyRow(row, tasks)) {
@@ -92,7 +92,7 @@ final class WorkspaceRequests implements WorkspaceService {
                 }
                 LensQuestion answered = parts.get(row.number()).question();
                 if (places.containsKey(answered)) {
-                    session.get().show(answered, diagnostic(row, places.get(answered), asked), progress::isCancelled);
+                    session.get().show(answered, shown(row, places.get(answered), asked), progress::isCancelled);
                 }
 
                 rows.add(row);
@@ -101,44 +101,58 @@ final class WorkspaceRequests implements WorkspaceService {
             throw new RequestRefusal(explanation.apply(failure));
         }
         List<Finding> findings = rows.stream().map(WorkspaceRequests::finding).toList();
-        boolean bad = findings.stream().anyMatch(finding -> finding.tone() == Tone.BAD);
+        boolean bad = findings.stream().anyMatch(WorkspaceRequests::needsAttention);
         session.get()
                 .client()
                 .showMessage(new MessageParams(bad ? MessageType.Warning : MessageType.Info, headline(rows)));
         return rows.stream().map(this::text).collect(Collectors.joining("\n\n"));
     }
 
-    private ShownResult diagnostic(Row<Finding> row, Span place, CheckedText asked) {
+    private ShownResult shown(Row<Told> row, Span place, CheckedText asked) {
         DiagnosticSeverity severity =
-                finding(row).tone() == Tone.BAD ? DiagnosticSeverity.Warning : DiagnosticSeverity.Information;
-        Range range = TextRanges.of(asked.index()).range(place);
+                needsAttention(finding(row)) ? DiagnosticSeverity.Warning : DiagnosticSeverity.Information;
+        TextRanges ranges = TextRanges.of(asked.index());
+        List<Diagnostic> diagnostics = new ArrayList<>(List.of(new Diagnostic(
+                ranges.range(place),
+                text(row),
+                row.failure().isPresent() ? DiagnosticSeverity.Error : severity,
+                EditorSession.SOURCE)));
+        for (Caution caution : finding(row).cautions().found()) {
+            caution.position()
+                    .filter(position -> position.file().equals(asked.index().file()))
+                    .ifPresent(position -> diagnostics.add(new Diagnostic(
+                            ranges.range(position),
+                            caution.message(),
+                            DiagnosticSeverity.Warning,
+                            EditorSession.SOURCE)));
+        }
         return new ShownResult(
-                new Diagnostic(
-                        range,
-                        text(row),
-                        row.failure().isPresent() ? DiagnosticSeverity.Error : severity,
-                        EditorSession.SOURCE),
+                diagnostics,
+                row.results().stream().flatMap(told -> told.coverage().stream()).findFirst(),
                 asked.sources());
     }
 
-    private String text(Row<Finding> row) {
+    private static boolean needsAttention(Finding finding) {
+        return finding.tone() == Tone.BAD || finding.tone() == Tone.DOUBTFUL;
+    }
+
+    private String text(Row<Told> row) {
         return row.failure()
                 .map(failure -> finding(row).headline() + "\n" + explanation.apply(failure.cause()))
                 .orElseGet(() -> finding(row).text().stripTrailing());
     }
 
-    private static Finding finding(Row<Finding> row) {
-        return row.failureFinding().orElseGet(() -> row.results().get(0));
+    private static Finding finding(Row<Told> row) {
+        return row.failureFinding().orElseGet(() -> row.results().get(0).finding());
     }
 
-    private static String headline(List<Row<Finding>> rows) {
+    private static String headline(List<Row<Told>> rows) {
         if (rows.size() == 1) {
             return finding(rows.get(0)).headline();
         }
-        List<Finding> decided = Row.resultsOf(rows);
-        long failed =
-                decided.stream().filter(finding -> finding.tone() == Tone.BAD).count();
-        return Phrases.sentence(AssertionReport.tally(decided.size() - failed, failed, Row.failuresIn(rows)));
+        List<Tone> decided =
+                Row.resultsOf(rows).stream().map(told -> told.finding().tone()).toList();
+        return Phrases.sentence(AssertionReport.tallyOf(decided, Row.failuresIn(rows)));
     }
 
     void cancel(Either<String, Integer> token) {

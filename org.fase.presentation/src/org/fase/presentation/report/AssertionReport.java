@@ -2,22 +2,28 @@ package org.fase.presentation.report;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Evidence;
+import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Substitution;
+import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
-import org.fase.presentation.report.Table.Column;
 
 /** Verdicts on assertions. The details are about the claim itself, so they stay the same under a {@code not}. */
 public final class AssertionReport implements Report<AssertionResult> {
+    private static final int MOST_ALLOWED = 12;
+
     @Override
     public String title() {
         return "Assertions";
@@ -30,17 +36,7 @@ public final class AssertionReport implements Report<AssertionResult> {
 
     @Override
     public Table table(List<AssertionResult> all) {
-        List<Column> columns = List.of(
-                Column.text("assertion"), Column.text("holds"), Column.number("latency"), Column.number("from n"));
-        return Tables.withConstants(
-                all,
-                AssertionResult::constants,
-                columns,
-                result -> List.of(
-                        result.assertion().text(),
-                        Tables.yesOrNo(result.holds()),
-                        result.latency().map(Count::toString).orElse(""),
-                        result.from().map(BigInteger::toString).orElse("")));
+        return AssertionTable.forReading(all);
     }
 
     @Override
@@ -70,28 +66,53 @@ public final class AssertionReport implements Report<AssertionResult> {
 
     public static Finding finding(AssertionResult result) {
         List<Detail> details = new ArrayList<>(details(result.assertion(), result.evidence()));
+        // The run behind a warning comes first if it is why the verdict is in doubt, so that it is the one to be drawn.
+        details.addAll(
+                result.holds() ? 0 : details.size(),
+                Detail.runsOf(result.cautions(), result.assertion().process()));
+        result.coverage().ifPresent(coverage -> details.addAll(neverFire(coverage)));
+        result.statesSeen().ifPresent(states -> details.add(Detail.of("states", Phrases.number(states) + " seen")));
         details.add(Explanations.engine(result.engine(), result.substitution()));
         return new Finding(
                 new Topic(result.assertion().text(), result.usedConstants()),
                 verdict(result),
-                result.holds() ? Tone.GOOD : Tone.BAD,
+                Tone.of(result.holds(), result.cautions()),
                 details,
-                result.warnings());
+                result.cautions());
     }
 
     /** Short enough to stand beside the assertion: {@code holds}, or {@code fails: latency 17}. */
     public static String verdict(AssertionResult result) {
-        String reason = reason(result.assertion(), result.evidence());
-        return (result.holds() ? "holds" : "fails") + (reason.isEmpty() ? "" : ": " + reason);
+        String reason = AssertionReasons.of(result.assertion(), result.evidence());
+        return (result.holds() ? "holds" : "fails")
+                + (result.holdsWithWarning() ? Verdicts.WITH_A_WARNING : "")
+                + (reason.isEmpty() ? "" : ": " + reason);
     }
 
     /** As {@code 2 of 11 assertions fail}, or {@code 2 of 11 are not decided; of the rest, 1 fails}. */
     public static String tally(List<AssertionResult> all, long undecided) {
-        long failed = all.stream().filter(result -> !result.holds()).count();
-        return tally(all.size() - failed, failed, undecided);
+        return tallyOf(
+                all.stream()
+                        .map(result -> Tone.of(result.holds(), result.cautions()))
+                        .toList(),
+                undecided);
     }
 
-    public static String tally(long held, long failed, long undecided) {
+    /** As {@link #tally}, from the tones of the findings. */
+    public static String tallyOf(List<Tone> decided, long undecided) {
+        int failed = Collections.frequency(decided, Tone.BAD);
+        int doubtful = Collections.frequency(decided, Tone.DOUBTFUL);
+        String counts = counts(decided.size() - (long) failed, failed, undecided);
+        if (doubtful == 0) {
+            return counts;
+        }
+        if (failed > 0) {
+            return counts + "; " + doubtful + (doubtful == 1 ? " holds" : " hold") + Verdicts.WITH_A_WARNING;
+        }
+        return counts + (decided.size() == 1 ? Verdicts.WITH_A_WARNING : ", " + doubtful + " with a warning");
+    }
+
+    private static String counts(long held, long failed, long undecided) {
         long all = held + failed + undecided;
         String fail = failed == 1 ? " fails" : " fail";
         if (undecided > 0) {
@@ -106,33 +127,37 @@ public final class AssertionReport implements Report<AssertionResult> {
         return failed == 0 ? "all " + total + " hold" : failed + " of " + total + fail;
     }
 
-    private static String reason(Assertion assertion, Evidence evidence) {
-        if (evidence instanceof Evidence.Latency found) {
-            return found.latency().isInfinite() ? "infinite latency" : "latency " + found.latency();
+    private static List<Detail> neverFire(Coverage coverage) {
+        List<Detail> details = new ArrayList<>();
+        for (Coverage.Place place : coverage.neverFire()) {
+            details.add(Detail.of(details.isEmpty() ? "never fire" : "", AssertionTable.located(place)));
         }
-        if (evidence instanceof Evidence.TimedTest found) {
-            Count most = found.test().performance();
-            return most.isInfinite()
-                    ? Verdicts.testMeaning(found.test())
-                    : "success can take " + Phrases.count(most, "time step");
-        }
-        if (evidence instanceof Evidence.BoundExceeded found) {
-            return "rp(" + found.n() + ") = " + found.formula().valueAt(found.n()) + ", but the bound allows "
-                    + found.allowed();
-        }
-        if (evidence.confirms()) {
-            return assertion.negated() ? "the claim after 'not' is true" : "";
-        }
-        List<Step> steps = evidence.witness().orElseThrow().steps();
-        String partner = assertion.partner().orElse("");
-        return switch (assertion.kind()) {
-            case DEADLOCK_FREE -> "a deadlock can be reached";
-            case NEVER -> steps.get(steps.size() - 1).label() + " can occur";
-            case IMPLEMENTS -> "it has a trace that " + partner + " lacks";
-            case FASTER_THAN -> "it has a refusal trace that " + partner + " lacks";
-            case ANSWERS -> "requests and responses do not pair up";
-            case PASSES, TAKES_AT_MOST -> throw new IllegalArgumentException(assertion.kind() + " with " + evidence);
-        };
+        return details.isEmpty() ? List.of(Detail.of("never fire", "none: every prefix fires in some run")) : details;
+    }
+
+    /** The last step of the trace is the first that the other process cannot follow. */
+    private static List<Detail> notAllowed(Assertion assertion, Witness trace, Optional<List<Label>> allowed) {
+        Step last = trace.prefix().get(trace.prefix().size() - 1);
+        String step = "the last step, " + last.label()
+                + (last.label().isTimeStep() ? " (" + WitnessText.meaning(last.label()) + ")" : "");
+        List<Detail> details = new ArrayList<>(List.of(last.sources().stream()
+                .findFirst()
+                .filter(place -> !last.label().isTimeStep())
+                .map(place -> Detail.of(
+                        "not allowed", step + ", at " + Phrases.position(place), new DetailLink.ToSource(place)))
+                .orElse(Detail.of("not allowed", step))));
+        String other = assertion.partner().orElseThrow();
+        allowed.ifPresent(labels -> details.add(Detail.of(
+                "allowed",
+                labels.isEmpty()
+                        ? "nothing: there " + other + " has no visible action left"
+                        : "there " + other + " can do only " + alternatives(labels))));
+        return details;
+    }
+
+    private static String alternatives(List<Label> labels) {
+        String first = labels.stream().limit(MOST_ALLOWED).map(Label::toString).collect(Collectors.joining(" or "));
+        return labels.size() > MOST_ALLOWED ? first + " or " + (labels.size() - MOST_ALLOWED) + " more" : first;
     }
 
     private static List<Detail> details(Assertion assertion, Evidence evidence) {
@@ -158,8 +183,12 @@ public final class AssertionReport implements Report<AssertionResult> {
         } else if (evidence instanceof Evidence.BoundExceeded found) {
             details.add(Detail.of("formula", Verdicts.formula(found.formula())));
             details.add(PerformanceReport.worstPath(process, found.n(), found.worstPath()));
-        } else {
-            evidence.witness().ifPresent(trace -> details.add(Detail.of("trace", process, trace)));
+        } else if (evidence instanceof Evidence.TraceSearch found
+                && found.witness().isPresent()) {
+            details.add(Detail.of("trace", process, found.witness().get()));
+            if (assertion.partner().isPresent()) {
+                details.addAll(notAllowed(assertion, found.witness().get(), found.allowed()));
+            }
         }
         return details;
     }

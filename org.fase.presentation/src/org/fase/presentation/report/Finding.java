@@ -3,15 +3,27 @@ package org.fase.presentation.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.fase.analysis.result.Caution;
+import org.fase.analysis.result.Cautions;
 import org.fase.analysis.result.Witness;
 
 /** One result in words: the verdict, then what supports it. The command line prints it and the IDE shows it. */
-public record Finding(Topic topic, String verdict, Tone tone, List<Detail> details, List<String> warnings) {
+public record Finding(Topic topic, String verdict, Tone tone, List<Detail> details, Cautions cautions) {
     /** Whether the verdict is what the user hopes for. */
     public enum Tone {
         GOOD,
+        /** It would be good, but there is a warning. */
+        DOUBTFUL,
         NEUTRAL,
-        BAD
+        BAD;
+
+        /** Of a verdict that is either good or bad. */
+        static Tone of(boolean isGood, Cautions cautions) {
+            if (!isGood) {
+                return BAD;
+            }
+            return cautions.found().isEmpty() ? GOOD : DOUBTFUL;
+        }
     }
 
     /** A titled fact. One without a title continues the one before it. */
@@ -33,6 +45,19 @@ public record Finding(Topic topic, String verdict, Tone tone, List<Detail> detai
             return of(run.what(), WitnessText.line(run.witness()), run);
         }
 
+        /** The runs that show some warnings about a process. One without a step shows nothing. */
+        static List<Detail> runsOf(Cautions cautions, String process) {
+            return cautions.found().stream()
+                    .flatMap(caution -> caution.run().stream()
+                            .filter(run -> !run.steps().isEmpty())
+                            .map(run -> of(new DetailLink.ToWitness(
+                                    run.cycle().isEmpty() ? "stuck after" : "frozen run",
+                                    process,
+                                    caution.observer(),
+                                    run))))
+                    .toList();
+        }
+
         /** Several lines under one title. */
         public static List<Detail> lines(String title, List<String> texts) {
             return IntStream.range(0, texts.size())
@@ -51,7 +76,20 @@ public record Finding(Topic topic, String verdict, Tone tone, List<Detail> detai
 
     public Finding {
         details = List.copyOf(details);
-        warnings = List.copyOf(warnings);
+    }
+
+    /** With warnings that have no position. */
+    public Finding(Topic topic, String verdict, Tone tone, List<Detail> details, List<String> warnings) {
+        this(topic, verdict, tone, details, Cautions.saying(warnings));
+    }
+
+    /** Each after its position, if it has one. */
+    public List<String> warnings() {
+        return cautions.found().stream().map(Finding::located).toList();
+    }
+
+    public static String located(Caution caution) {
+        return caution.position().map(place -> Phrases.position(place) + ": ").orElse("") + caution.message();
     }
 
     /** The topic and the verdict on one line. */
@@ -77,7 +115,9 @@ public record Finding(Topic topic, String verdict, Tone tone, List<Detail> detai
             out.append(TableFormat.oneLine("  " + detail.title() + padding + detail.text()))
                     .append('\n');
         }
-        warnings.forEach(warning -> out.append("  warning: ").append(warning).append('\n'));
+        warnings().forEach(warning -> out.append("  warning: ").append(warning).append('\n'));
+        cautions.unchecked()
+                .forEach(check -> out.append("  out of reach: ").append(check).append('\n'));
         return out.toString();
     }
 }

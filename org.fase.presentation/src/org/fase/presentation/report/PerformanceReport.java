@@ -75,6 +75,7 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
         result.worstPaths().forEach((n, path) -> details.add(worstPath(result.process(), n, path)));
         result.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(result.process(), deadlock)));
         result.timeStop().ifPresent(run -> details.add(Detail.of("time stops after", result.process(), run)));
+        details.addAll(Detail.runsOf(result.cautions(), result.process()));
         String graph = result.engine() == EngineKind.EXPLICIT
                 ? "the RTS without the marks that cannot matter"
                 : "the whole RTS";
@@ -83,9 +84,9 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
         return new Finding(
                 new Topic(result.process(), result.usedConstants()),
                 Verdicts.performance(result),
-                result.catastrophicCycle().isPresent() ? Tone.BAD : Tone.GOOD,
+                Tone.of(result.catastrophicCycle().isEmpty(), result.cautions()),
                 details,
-                result.warnings());
+                result.cautions());
     }
 
     public static Detail worstPath(String process, BigInteger n, Witness path) {

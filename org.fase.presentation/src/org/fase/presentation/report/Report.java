@@ -2,6 +2,7 @@ package org.fase.presentation.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Substitution;
@@ -55,7 +56,10 @@ public interface Report<R> {
     /** The warnings of the findings, each saying what it is about, since a table has no room for them. */
     default List<String> warnings(List<R> batch) {
         return findings(batch).stream()
-                .flatMap(finding -> finding.warnings().stream().map(finding.topic()::about))
+                .flatMap(finding -> Stream.concat(
+                                finding.warnings().stream(),
+                                finding.cautions().unchecked().stream().map("out of reach: "::concat))
+                        .map(finding.topic()::about))
                 .toList();
     }
 }

@@ -53,16 +53,19 @@ public record TestReport(Optional<BigInteger> bound) implements Report<TestPerfo
         boolean fails = bound.map(steps -> !result.satisfies(steps))
                 .orElse(result.performance().isInfinite());
         String meaning = Verdicts.testMeaning(result);
-        List<Detail> details = List.of(
+        List<Detail> details = new ArrayList<>(List.of(
                 Detail.of("performance", bound.isPresent() ? Verdicts.test(result) + ": " + meaning : meaning),
                 Detail.of(new DetailLink.ToWitness(
-                        "worst run", result.process(), Optional.of(result.observer()), result.witness())),
-                Explanations.engine(result.engine(), substitution(result)));
+                        "worst run", result.process(), Optional.of(result.observer()), result.witness()))));
+        details.addAll(Detail.runsOf(result.cautions(), result.process()));
+        details.add(Explanations.engine(result.engine(), substitution(result)));
+        Tone tone = Tone.of(!fails, result.cautions());
         return new Finding(
                 new Topic("", result.usedConstants()),
-                bound.map(steps -> Verdicts.test(result, steps)).orElse(Verdicts.test(result)),
-                fails ? Tone.BAD : Tone.GOOD,
+                bound.map(steps -> Verdicts.test(result, steps)).orElse(Verdicts.test(result))
+                        + (tone == Tone.DOUBTFUL ? Verdicts.WITH_A_WARNING : ""),
+                tone,
                 details,
-                result.warnings());
+                result.cautions());
     }
 }

@@ -13,6 +13,9 @@ import org.fase.analysis.result.TestPerformance;
 
 /** Each result in one plain phrase, without a full stop. */
 public final class Verdicts {
+    /** Follows the words of a good verdict that may hold for the wrong reason. */
+    public static final String WITH_A_WARNING = ", with a warning";
+
     private static final String NEVER = "an answer may never come";
     private static final int MAX_CASES = 4;
 

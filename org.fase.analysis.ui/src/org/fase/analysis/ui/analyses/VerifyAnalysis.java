@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.text.ITextSelection;
@@ -13,6 +14,7 @@ import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
+import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
@@ -21,11 +23,13 @@ import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Mark;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.workspace.Models;
 import org.fase.presentation.report.AssertionReport;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
 import org.fase.presentation.report.Tables;
+import org.fase.presentation.report.Verdicts;
 import org.fase.presentation.runner.Row;
 import org.fase.presentation.runner.RowTable;
 import org.fase.presentation.runner.Tasks;
@@ -40,7 +44,7 @@ public final class VerifyAnalysis extends Analysis {
     private static final String NUMBER = "number";
 
     /** A result and the words for it. */
-    private record Verdict(AssertionResult result, Statement statement) {}
+    private record Verdict(AssertionResult result, Statement statement, Optional<Coverage> coverage) {}
 
     static final VerifyAnalysis INSTANCE = new VerifyAnalysis();
 
@@ -100,8 +104,8 @@ public final class VerifyAnalysis extends Analysis {
                 row -> {
                     Statement statement = outcome.tell(outcome.modelOf(row), REPORT, row.results())
                             .get(0);
-                    verdicts.put(row, new Verdict(row.results().get(0), statement));
                     outcome.add(statement);
+                    verdicts.put(row, new Verdict(row.results().get(0), statement, coverage(row, outcome)));
                 },
                 row -> outcome.addFailure(row, asked.get(row.number()).process()));
         RowTable<AssertionResult> table = outcome.addTable(REPORT, rows);
@@ -110,7 +114,10 @@ public final class VerifyAnalysis extends Analysis {
             long undecided = Row.failuresIn(rows);
             boolean allHold = undecided == 0 && results.stream().allMatch(AssertionResult::holds);
             outcome.addSummary(new Statement(
-                    "", AssertionReport.tally(results, undecided), allHold ? Tone.GOOD : Tone.NEUTRAL, List.of()));
+                    "",
+                    AssertionReport.tally(results, undecided),
+                    allHold ? goodUnlessWarned(results) : Tone.NEUTRAL,
+                    List.of()));
         }
         outcome.addSummary(REPORT, rows);
         outcome.linkRows(line -> destination(table.origin(line), verdicts));
@@ -119,6 +126,26 @@ public final class VerifyAnalysis extends Analysis {
                     own.stream().map(verdicts::get).filter(Objects::nonNull).toList();
             asked.get(number).range().ifPresent(range -> outcome.add(mark(range, decided, choice)));
         });
+    }
+
+    private static Tone goodUnlessWarned(List<AssertionResult> holding) {
+        return holding.stream().anyMatch(AssertionResult::holdsWithWarning) ? Tone.DOUBTFUL : Tone.GOOD;
+    }
+
+    /** Only an assertion of the file has a mark to keep it. A sweep would pay for it with every value. */
+    private static Optional<Coverage> coverage(Row<AssertionResult> row, OutcomeBuilder outcome) {
+        Assertion assertion = row.results().get(0).assertion();
+        if (!LimitPreferences.dimsPrefixes()
+                || outcome.isSweep()
+                || assertion.range().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return outcome.modelOf(row).withMonitor(outcome.monitor()).coverageIfQuick(assertion);
+        } catch (CancellationException cancelled) {
+            // The verdict stands, and the next assertion is not begun.
+            return Optional.empty();
+        }
     }
 
     /** The witness of a verdict, or the place of an error. */
@@ -149,14 +176,17 @@ public final class VerifyAnalysis extends Analysis {
         return List.of(all.get(number - 1));
     }
 
-    /** Of a sweep it tells the first failure. It names overridden constants, since the text beside it has other values. */
+    /** Of a sweep it tells the first failure or warning. It names overridden constants, since the text beside it has other values. */
     private static Mark mark(SourceRange range, List<Verdict> verdicts, FilledForm choice) {
         if (verdicts.isEmpty()) {
-            return new Mark(range, "not decided: see FASE Results", Tone.NEUTRAL, Optional.empty());
+            return new Mark(range, "not decided: see FASE Results", Tone.NEUTRAL, Optional.empty(), Optional.empty());
         }
         Verdict told = verdicts.stream()
                 .filter(verdict -> !verdict.result().holds())
                 .findFirst()
+                .or(() -> verdicts.stream()
+                        .filter(verdict -> verdict.result().holdsWithWarning())
+                        .findFirst())
                 .orElse(verdicts.get(0));
         AssertionResult result = told.result();
         Map<String, Long> overridden =
@@ -164,13 +194,16 @@ public final class VerifyAnalysis extends Analysis {
         String text = result.holds() && choice.valuations().size() > 1
                 ? "holds for " + verdicts.size() + " of "
                         + Phrases.count(choice.valuations().size(), "swept value")
+                        + (result.holdsWithWarning() ? Verdicts.WITH_A_WARNING : "")
                 : AssertionReport.verdict(result)
                         + (overridden.isEmpty() ? "" : ", with " + Phrases.constants(overridden));
-        Tone ifAllHold = verdicts.size() == choice.valuations().size() ? Tone.GOOD : Tone.NEUTRAL;
+        Tone ifAllHold =
+                verdicts.size() == choice.valuations().size() ? goodUnlessWarned(List.of(result)) : Tone.NEUTRAL;
         return new Mark(
                 range,
                 text,
                 result.holds() ? ifAllHold : Tone.BAD,
-                told.statement().exhibits().findFirst());
+                told.statement().exhibits().findFirst(),
+                told.coverage());
     }
 }

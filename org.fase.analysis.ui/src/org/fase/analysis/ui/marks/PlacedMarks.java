@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.widgets.Control;
+import org.fase.analysis.result.Coverage;
+import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.ui.outcome.Mark;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.dsl.ui.files.OpenDocuments;
@@ -35,6 +37,19 @@ public final class PlacedMarks {
 
     static List<PlacedMark> of(Path file) {
         return BY_FILE.getOrDefault(file, List.of());
+    }
+
+    /** The prefixes of a file that fire for none of the assertions whose verdicts are still valid, wherever those stand. */
+    static List<SourceRange> neverFiring(Path file) {
+        List<Coverage> known = BY_FILE.values().stream()
+                .flatMap(List::stream)
+                .filter(placed -> !placed.isStale())
+                .flatMap(placed -> placed.mark().coverage().stream())
+                .toList();
+        return Coverage.neverFireInAny(known).stream()
+                .map(Coverage.Place::position)
+                .filter(position -> position.file().equals(file))
+                .toList();
     }
 
     /** Runs the listener after new verdicts, for as long as the control lives. */

@@ -44,6 +44,7 @@ public final class VerdictMinings extends AbstractCodeMiningProvider {
         }
         if (!watching && viewer instanceof ISourceViewerExtension5 updatable) {
             watching = true;
+            DimmedPrefixes.showIn(viewer);
             PlacedMarks.watch(text, updatable::updateCodeMinings);
             Provenance.watch(text, () -> {
                 if (freshWhenShown.stream().anyMatch(PlacedMark::isStale)) {
@@ -83,6 +84,7 @@ public final class VerdictMinings extends AbstractCodeMiningProvider {
             tone = placed.isStale() ? Tone.NEUTRAL : placed.mark().tone();
             String sign = switch (tone) {
                 case GOOD -> "\u2713 ";
+                case DOUBTFUL -> "\u26a0 ";
                 case BAD -> "\u2717 ";
                 case NEUTRAL -> placed.isStale() ? "stale: " : "";
             };
@@ -96,9 +98,12 @@ public final class VerdictMinings extends AbstractCodeMiningProvider {
 
         @Override
         public Point draw(GC gc, StyledText text, Color color, int x, int y) {
-            Color ink = tone == Tone.NEUTRAL
-                    ? Colors.muted(text)
-                    : tone == Tone.GOOD ? Colors.good(text) : Colors.bad(text);
+            Color ink = switch (tone) {
+                case GOOD -> Colors.good(text);
+                case DOUBTFUL -> Colors.doubtful(text);
+                case NEUTRAL -> Colors.muted(text);
+                case BAD -> Colors.bad(text);
+            };
             gc.setForeground(ink);
             return super.draw(gc, text, ink, x, y);
         }

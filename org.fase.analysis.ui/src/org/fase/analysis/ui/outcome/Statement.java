@@ -43,7 +43,12 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
         for (Finding.Detail detail : finding.details()) {
             lines.add(new Line(detail.title(), detail.text(), detail.link().map(link)));
         }
-        finding.warnings().forEach(warning -> lines.add(Line.plain("warning", warning)));
+        List<Line> warnings = finding.cautions().found().stream()
+                .map(caution -> new Line(
+                        "warning", Finding.located(caution), caution.position().map(Destination.Source::new)))
+                .toList();
+        lines.addAll(finding.tone() == Tone.DOUBTFUL ? 0 : lines.size(), warnings);
+        finding.cautions().unchecked().forEach(check -> lines.add(Line.plain("out of reach", check)));
         return new Statement(subject, finding.verdict(), finding.tone(), lines, true);
     }
 

@@ -1,6 +1,7 @@
 package org.fase.analysis.ui.preferences;
 
 import java.math.BigInteger;
+import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.StringFieldEditor;
@@ -37,6 +38,10 @@ public final class AnalysisPage extends FieldEditorPreferencePage implements IWo
         };
         addField(new ComboFieldEditor(LimitPreferences.ENGINE, "&Engine:", engines, getFieldEditorParent()));
         LimitPreferences.ENGINE_LIMITS.forEach(limit -> addField(new LimitField(limit, getFieldEditorParent())));
+        addField(new BooleanFieldEditor(
+                LimitPreferences.DIM_PREFIXES,
+                "After Verify, di&m the prefixes that fire in no run",
+                getFieldEditorParent()));
     }
 
     /** The stock field for integers stops at 32 bits. */

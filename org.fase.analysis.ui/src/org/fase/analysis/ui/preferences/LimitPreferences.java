@@ -22,11 +22,14 @@ public final class LimitPreferences {
 
     public static final String ENGINE = "engine";
 
+    public static final String DIM_PREFIXES = "coverage";
+
     private static final IPreferenceStore STORE =
             new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.fase.analysis.ui");
 
     static {
         STORE.setDefault(ENGINE, EngineChoice.AUTO.toString());
+        STORE.setDefault(DIM_PREFIXES, true);
         ENGINE_LIMITS.forEach(limit -> STORE.setDefault(limit.option(), limit.defaultValue()));
     }
 
@@ -51,6 +54,11 @@ public final class LimitPreferences {
                 .filter(choice -> choice.toString().equals(STORE.getString(ENGINE)))
                 .findFirst()
                 .orElse(EngineChoice.AUTO);
+    }
+
+    /** Whether Verify also looks for the prefixes that fire in no run. */
+    public static boolean dimsPrefixes() {
+        return STORE.getBoolean(DIM_PREFIXES);
     }
 
     /** The preference page that sets a limit. */

@@ -69,7 +69,9 @@ final class VerdictPane {
     VerdictPane(Composite parent, List<Statement> statements, Consumer<Destination> onLink) {
         this.statements = statements;
         IntStream.range(0, statements.size())
-                .filter(index -> statements.get(index).tone() == Tone.BAD)
+                .filter(index -> !statements.get(index).lines().isEmpty())
+                .filter(index -> statements.get(index).tone() == Tone.BAD
+                        || statements.get(index).tone() == Tone.DOUBTFUL)
                 .findFirst()
                 .ifPresent(opened::set);
         text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -185,6 +187,7 @@ final class VerdictPane {
     private void writeVerdict(Statement statement) {
         Icon icon = switch (statement.tone()) {
             case GOOD -> Icon.GOOD;
+            case DOUBTFUL -> Icon.DOUBTFUL;
             case NEUTRAL -> Icon.NEUTRAL;
             case BAD -> Icon.BAD;
         };

@@ -21,6 +21,11 @@ public final class Colors {
         return between(control.getForeground(), control.getBackground(), 0.4);
     }
 
+    /** For text that plays no part: fainter than {@link #muted}, and still readable. */
+    public static Color dimmed(Control control) {
+        return between(control.getForeground(), control.getBackground(), 0.62);
+    }
+
     /** A background just set off from the control's own. */
     public static Color shade(Control control) {
         return between(control.getBackground(), link(), 0.12);
@@ -33,6 +38,11 @@ public final class Colors {
 
     public static Color good(Control control) {
         return PicturePainter.isDark(control) ? new Color(110, 210, 140) : new Color(20, 125, 60);
+    }
+
+    /** Amber. */
+    public static Color doubtful(Control control) {
+        return PicturePainter.isDark(control) ? new Color(245, 195, 70) : new Color(175, 110, 0);
     }
 
     public static Color bad(Control control) {

@@ -16,6 +16,7 @@ public enum Icon {
     CANCEL,
     COPY,
     DIAGRAM,
+    DOUBTFUL,
     EXPORT,
     FORWARD,
     GOOD,
