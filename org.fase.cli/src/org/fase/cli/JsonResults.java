@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fase.analysis.result.Problem;
+import org.fase.presentation.runner.Failure;
 import org.fase.presentation.runner.Row;
 
 /** Streams <code>{"results": [...]}</code>, a result to a line, and closes whatever is open at the end. */
@@ -51,8 +52,12 @@ final class JsonResults {
     }
 
     /** These stand apart from the results, where a script would take a missing key for a verdict. */
-    void addUnanswered(Row<?> row) {
-        unanswered.add(Json.unanswered(row, resultCount));
+    void addUnanswered(Row<?> row, boolean withSteps) {
+        JsonObject entry = Json.unanswered(row, resultCount);
+        row.failure()
+                .flatMap(Failure::run)
+                .ifPresent(run -> entry.add("witness", Json.witness(run.witness(), withSteps)));
+        unanswered.add(entry);
     }
 
     /** Notes why results are missing. */

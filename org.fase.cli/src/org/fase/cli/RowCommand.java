@@ -70,7 +70,7 @@ abstract class RowCommand<R> extends Subcommand {
         rows.add(row);
         if (row.failure().isPresent()) {
             if (json) {
-                jsonResults().addUnanswered(row);
+                jsonResults().addUnanswered(row, showsRuns());
             }
             if (!printsText()) {
                 messages().line(row.failureFinding().orElseThrow().headline());

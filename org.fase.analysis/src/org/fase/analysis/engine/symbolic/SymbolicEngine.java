@@ -171,12 +171,9 @@ public final class SymbolicEngine implements Engine {
             if (network.size() == 1 && context.meter().supervisor() != WorkMeter.Supervisor.NONE) {
                 throw new DeclinedException("the diagram of a single component is a list of its states");
             }
-            try {
-                return Memory.guarded(() -> new Deepening(network, term.terms(), collecting, context)
-                        .answer(process.name(), observer, orders, remembering));
-            } catch (LimitException reached) {
-                throw network.explain(process.name(), reached);
-            }
+            Deepening deepening = new Deepening(network, term.terms(), collecting, context);
+            return new SymbolicFailures(process.name(), deepening)
+                    .explaining(() -> deepening.answer(process.name(), observer, orders, remembering));
         });
     }
 }

@@ -7,12 +7,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import org.fase.analysis.control.Limit;
-import org.fase.analysis.control.LimitException;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.semantics.term.Growth;
 import org.fase.analysis.semantics.term.Term;
 import org.fase.analysis.semantics.term.Terms;
 
@@ -25,9 +22,6 @@ public final class Network {
 
     private static final long SHORT_LOOK_AHEAD = 200;
 
-    /** With fewer terms than this, exploring has not taken long enough to wonder why. */
-    private static final long FIRST_SEARCH_FOR_GROWTH = 100_000;
-
     final MarkDropping markDropping;
 
     private final LabelTable labels = new LabelTable();
@@ -36,17 +30,13 @@ public final class Network {
     private final boolean dropsMarks;
     private final boolean mayFork;
     private final RunContext context;
-    private final Terms terms;
     private final Skeleton skeleton;
-    private long nextSearchForGrowth = FIRST_SEARCH_FOR_GROWTH;
-    private Optional<String> suspect = Optional.empty();
 
     /**
      * @param state a closed term, unfolded
      * @param dropMarks whether to look for the urgency marks that cannot matter
      */
     public Network(Terms terms, Term state, boolean dropMarks, RunContext context) {
-        this.terms = terms;
         this.context = context;
         this.markDropping = new MarkDropping(wiring);
         this.skeleton = new Skeleton(terms, state, context);
@@ -142,36 +132,5 @@ public final class Network {
                 .filter(Node::isLeaf)
                 .forEach(leaf -> present.set(leaf.index));
         return present;
-    }
-
-    /**
-     * A progress line, to which the definition is added that keeps a component growing, if one does. That is looked for
-     * each time the number of terms has doubled, so this is cheap to call often.
-     */
-    public String activity(String activity) {
-        if (terms.used() >= nextSearchForGrowth) {
-            nextSearchForGrowth = 2 * terms.used();
-            suspect = findGrowth().map(Growth::hint);
-        } else if (suspect.isPresent() && Arrays.stream(components).allMatch(Component::isComplete)) {
-            suspect = Optional.empty();
-        }
-        return suspect.map(hint -> activity + " (" + hint + ")").orElse(activity);
-    }
-
-    /** The same refusal, which names the process, and the definition that keeps growing with its position. */
-    public LimitException explain(String process, LimitException reached) {
-        Optional<Growth> growth = findGrowth();
-        return new LimitException(
-                reached.limit().orElse(null),
-                process + " " + reached.getMessage()
-                        + growth.map(found -> ". " + found.explanation()).orElse(""),
-                reached.position().or(() -> growth.map(Growth::position)).orElse(null));
-    }
-
-    private Optional<Growth> findGrowth() {
-        return Arrays.stream(components)
-                .filter(component -> !component.isComplete())
-                .max(Comparator.comparingInt(Component::size))
-                .flatMap(component -> Growth.find(terms, component.term(component.size() - 1)));
     }
 }

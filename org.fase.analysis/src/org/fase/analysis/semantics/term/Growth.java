@@ -42,13 +42,6 @@ public record Growth(String hint, SourceRange position, String explanation) {
                 .or(() -> throughArguments(reached, states));
     }
 
-    /** Goes with {@code Network.explain}, which cannot tell the states that are reached from the others. */
-    public static Optional<Growth> find(Terms terms, Term lateState) {
-        BitSet only = new BitSet();
-        only.set(0);
-        return in(only, any -> lateState);
-    }
-
     /** A {@code par} has many copies of its operator too, but all of them from the start. */
     private static Optional<Growth> throughParallel(BitSet reached, IntFunction<Term> states) {
         Map<Origin, Integer> atFirst = new IdentityHashMap<>();
