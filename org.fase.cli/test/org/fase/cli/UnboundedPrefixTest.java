@@ -70,6 +70,14 @@ class UnboundedPrefixTest {
         assertEquals("10", twoRequests(fase("analyze", saved, "--json")));
     }
 
+    @ParameterizedTest
+    @CsvSource({"LateOut, out in LateOut", "Partner, on m in Partner", "in.nil, a deadlock"})
+    void aSavedGraphTellsTheWaitFromADeadlock(String process, String cause) {
+        Path saved = folder.resolve("late.rts");
+        fase("rts", model, process, "-o", saved).exits(0);
+        fase("analyze", saved).exits(1).prints(cause);
+    }
+
     @Test
     void theNumberThatStandsForItIsNeverShown() throws IOException {
         Path timeline = folder.resolve("late.svg");

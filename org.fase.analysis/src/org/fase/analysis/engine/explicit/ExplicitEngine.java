@@ -22,7 +22,6 @@ import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.graph.response.PendingRequests;
 import org.fase.analysis.graph.response.ResponseProcess;
-import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
@@ -71,8 +70,7 @@ public final class ExplicitEngine implements Engine {
                 Stream.concat(requests.stream(), witnessed.stream()).toList());
         return new PerformanceAnswer(
                         rts.size(),
-                        cycle.filter(WorstCycle::catastrophic)
-                                .map(found -> new CatastrophicCycle(found.from(), rts.witness(found.run()))),
+                        cycle.filter(WorstCycle::catastrophic).map(found -> found.asCatastrophic(rts, process.name())),
                         cycle.filter(found -> !found.catastrophic()).map(found -> rts.witness(found.run())),
                         rp.formula(),
                         rp.knownUpTo(),
