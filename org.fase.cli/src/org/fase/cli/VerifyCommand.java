@@ -11,6 +11,7 @@ import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Cautions;
 import org.fase.analysis.result.Coverage;
+import org.fase.analysis.result.CriticalChain;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.SourceRange;
 import org.fase.presentation.report.AssertionReport;
@@ -114,6 +115,14 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
         result.from().ifPresent(n -> object.addProperty("from", n));
         if (result.evidence() instanceof Evidence.Latency found) {
             object.add("starvation", Json.orNull(found.starvation(), Json::starvation));
+            object.add("timeSpent", Json.timeSpent(CriticalChain.ofRun(found.slowestRun(), found.latency())));
+        } else if (result.evidence() instanceof Evidence.TimedTest found) {
+            object.add(
+                    "timeSpent",
+                    Json.timeSpent(CriticalChain.ofRun(
+                            found.test().witness(), found.test().performance())));
+        } else if (result.evidence() instanceof Evidence.BoundExceeded found) {
+            object.add("timeSpent", Json.timeSpent(CriticalChain.ofRun(found.worstPath())));
         } else if (result.evidence() instanceof Evidence.DeadlockSearch found) {
             object.add("deadlock", Json.orNull(found.deadlock(), deadlock -> Json.deadlock(deadlock, false)));
         } else if (result.evidence() instanceof Evidence.TraceSearch found

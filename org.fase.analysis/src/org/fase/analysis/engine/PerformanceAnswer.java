@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.Predicate;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.graph.response.TimeStop;
 import org.fase.analysis.result.BadCycle;
@@ -17,9 +16,7 @@ import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Formula;
 import org.fase.analysis.result.Fraction;
 import org.fase.analysis.result.GraphSize;
-import org.fase.analysis.result.Label;
 import org.fase.analysis.result.ResponsePerformance;
-import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.source.ProcessSource;
@@ -46,11 +43,10 @@ public record PerformanceAnswer(
         FrozenTime frozen,
         Optional<Witness> deadlock) {
     public ResponsePerformance result(ProcessSource process, EngineKind engine, RunContext context) {
-        Optional<BadCycle> bad =
-                badCycle.map(run -> new BadCycle(count(run, Label::isTimeStep), count(run, Label.IN::equals), run));
+        Optional<BadCycle> bad = badCycle.map(BadCycle::of);
         Optional<Fraction> asymptotic = catastrophicCycle.isPresent()
                 ? Optional.empty()
-                : Optional.of(bad.map(cycle -> new Fraction(cycle.timeSteps(), cycle.requests()))
+                : Optional.of(bad.map(cycle -> new Fraction(cycle.exactTimeSteps(), cycle.requests()))
                         .orElse(Fraction.ZERO));
         return new ResponsePerformance(
                 process.name(),
@@ -89,9 +85,5 @@ public record PerformanceAnswer(
                 : List.of(noFormula(context)
                         + String.format(Locale.ROOT, "; rp is known exactly for n up to %,d", knownUpTo));
         return Cautions.saying(process.warnings()).and(time).and(Cautions.saying(withoutFormula));
-    }
-
-    private static int count(Witness run, Predicate<Label> kind) {
-        return (int) run.cycle().stream().map(Step::label).filter(kind).count();
     }
 }

@@ -169,6 +169,7 @@ public final class AssertionReport implements Report<AssertionResult> {
             String what = found.latency().isInfinite() ? "run without an answer" : "slowest run";
             details.add(Detail.of(new DetailLink.ToWitness(
                     what, process, Optional.empty(), found.slowestRun(), found.requests(), found.responses())));
+            details.addAll(TimeSpent.ofRun(found.slowestRun(), found.latency()));
             found.starvation().ifPresent(starvation -> details.addAll(Explanations.starvation(starvation)));
         } else if (evidence instanceof Evidence.Unpaired found) {
             details.add(Detail.of("cause", found.reason()));
@@ -178,11 +179,12 @@ public final class AssertionReport implements Report<AssertionResult> {
         } else if (evidence instanceof Evidence.TimedTest found) {
             details.add(Detail.of(new DetailLink.ToWitness(
                     "worst run", process, assertion.observer(), found.test().witness())));
+            details.addAll(TimeSpent.ofRun(found.test().witness(), found.test().performance()));
         } else if (evidence instanceof Evidence.BoundKept found) {
             details.add(Detail.of("formula", Verdicts.formula(found.formula())));
         } else if (evidence instanceof Evidence.BoundExceeded found) {
             details.add(Detail.of("formula", Verdicts.formula(found.formula())));
-            details.add(PerformanceReport.worstPath(process, found.n(), found.worstPath()));
+            details.addAll(PerformanceReport.worstPath(process, found.n(), found.worstPath()));
         } else if (evidence instanceof Evidence.TraceSearch found
                 && found.witness().isPresent()) {
             details.add(Detail.of("trace", process, found.witness().get()));

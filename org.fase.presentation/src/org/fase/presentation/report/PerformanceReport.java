@@ -72,7 +72,8 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
         result.asymptotic()
                 .ifPresent(slope -> details.add(Detail.of("asymptotic performance", Verdicts.asymptotic(slope))));
         result.badCycle().ifPresent(cycle -> details.add(Detail.of("bad cycle", result.process(), cycle.witness())));
-        result.worstPaths().forEach((n, path) -> details.add(worstPath(result.process(), n, path)));
+        result.badCycle().ifPresent(cycle -> details.addAll(TimeSpent.ofCycle(cycle.witness())));
+        result.worstPaths().forEach((n, path) -> details.addAll(worstPath(result.process(), n, path)));
         result.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(result.process(), deadlock)));
         result.timeStop().ifPresent(run -> details.add(Detail.of("time stops after", result.process(), run)));
         details.addAll(Detail.runsOf(result.cautions(), result.process()));
@@ -89,7 +90,9 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
                 result.cautions());
     }
 
-    public static Detail worstPath(String process, BigInteger n, Witness path) {
-        return Detail.of("worst path for n = " + n, process, path);
+    public static List<Detail> worstPath(String process, BigInteger n, Witness path) {
+        List<Detail> details = new ArrayList<>(List.of(Detail.of("worst path for n = " + n, process, path)));
+        details.addAll(TimeSpent.ofRun(path, path.duration()));
+        return details;
     }
 }

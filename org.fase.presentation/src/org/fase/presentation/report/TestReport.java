@@ -57,6 +57,7 @@ public record TestReport(Optional<BigInteger> bound) implements Report<TestPerfo
                 Detail.of("performance", bound.isPresent() ? Verdicts.test(result) + ": " + meaning : meaning),
                 Detail.of(new DetailLink.ToWitness(
                         "worst run", result.process(), Optional.of(result.observer()), result.witness()))));
+        details.addAll(TimeSpent.ofRun(result.witness(), result.performance()));
         details.addAll(Detail.runsOf(result.cautions(), result.process()));
         details.add(Explanations.engine(result.engine(), substitution(result)));
         Tone tone = Tone.of(!fails, result.cautions());
