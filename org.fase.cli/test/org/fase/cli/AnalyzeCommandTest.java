@@ -106,7 +106,8 @@ class AnalyzeCommandTest {
 
     @Test
     void keepsWarningsOutOfCsv() {
-        var run = fase("analyze", MODELS + "cycles.pafas", "Frozen", "--csv").says("warning: Frozen: time can stop");
+        var run = fase("analyze", MODELS + "cycles.pafas", "Frozen", "--csv")
+                .says("warning: Frozen: cycles.pafas:8:20: time can stop");
         assertFalse(run.out().contains("warning"));
     }
 

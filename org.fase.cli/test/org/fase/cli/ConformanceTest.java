@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +23,9 @@ class ConformanceTest {
     /**
      * @param expect values that the JSON output must contain, or null
      * @param mentions words that the messages must contain, or null
+     * @param omits words that they must not contain, or null
      */
-    record Case(List<String> args, List<Integer> exit, JsonElement expect, List<String> mentions) {
+    record Case(List<String> args, List<Integer> exit, JsonElement expect, List<String> mentions, List<String> omits) {
         @Override
         public String toString() {
             return String.join(" ", args);
@@ -56,6 +58,9 @@ class ConformanceTest {
         for (var word : given.mentions == null ? List.<String>of() : given.mentions) {
             assertTrue(said.contains(word.toLowerCase(Locale.ROOT)), () -> "expected '" + word + "' in " + said);
         }
+        for (var word : given.omits == null ? List.<String>of() : given.omits) {
+            assertFalse(said.contains(word.toLowerCase(Locale.ROOT)), () -> "did not expect '" + word + "' in " + said);
+        }
         if (given.expect != null) {
             assertContains(given.expect, run.json(), "output");
         }
@@ -67,6 +72,7 @@ class ConformanceTest {
         return cases().stream()
                 .filter(given ->
                         List.of("analyze", "compare", "test", "verify", "rts").contains(given.args.get(0))
+                                && !given.args.contains("--engine")
                                 && !own.contains(given))
                 .toList();
     }
@@ -76,11 +82,13 @@ class ConformanceTest {
     void conformsWithTheSymbolicEngine(Case given) {
         var arguments = new ArrayList<>(given.args);
         arguments.addAll(List.of("--engine", "symbolic"));
-        conforms(new Case(arguments, given.exit, given.expect, given.mentions));
+        conforms(new Case(arguments, given.exit, given.expect, given.mentions, given.omits));
     }
 
     private static void assertContains(JsonElement expected, JsonElement actual, String where) {
-        if (expected.isJsonObject() && actual != null && actual.isJsonObject()) {
+        if (expected.equals(new JsonPrimitive("<some>"))) {
+            assertFalse(actual == null || List.of("null", "[]", "{}", "\"\"").contains(actual.toString()), where);
+        } else if (expected.isJsonObject() && actual != null && actual.isJsonObject()) {
             expected.getAsJsonObject()
                     .asMap()
                     .forEach((key, value) ->

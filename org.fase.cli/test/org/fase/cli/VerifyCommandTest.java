@@ -27,7 +27,7 @@ class VerifyCommandTest {
     void checksTheFilesAssertionsAndCountsThem() {
         verify().exits(0)
                 .prints("Server answers ask with reply within 2 (D = 2): holds: latency 2\n  slowest run  ")
-                .prints("not Server never reply (D = 2): holds: reply can occur\n  trace   ask reply\n")
+                .prints("not Server never reply (D = 2): holds: as claimed, reply can occur\n  trace   ask reply\n")
                 .prints("\nAll 2 assertions hold.\n");
         verify("-D", "D=3").exits(1).prints("fails: latency 3").prints("1 of 2 assertions fails.");
     }
@@ -110,6 +110,69 @@ class VerifyCommandTest {
 
     private static Run answers(String process) {
         return verify("--assert", process + " answers ask with reply").exits(1).prints("fails: infinite latency");
+    }
+
+    @Test
+    void aWarningShowsInTheHeadlineTheTablesAndTheJson() {
+        var frozen = Run.MODELS + "frozen.pafas";
+
+        fase("verify", frozen)
+                .exits(0)
+                .prints("done: holds, with a warning: latency 0\n  frozen run   ask (tau[get(0)]) for ever\n")
+                .prints("  warning: frozen.pafas:3:10: time can be frozen")
+                .prints("All 3 assertions hold, 3 with a warning.");
+        fase("verify", frozen, "--strict").exits(1);
+        fase("verify", Run.MODELS + "not-frozen.pafas", "--strict").exits(0);
+        fase("verify", frozen, "--latex").prints("yes, with a warning");
+        fase("verify", frozen, "--csv")
+                .prints("assertion,holds,latency,from n,time,warnings")
+                .prints("within 60,yes,,,1,1");
+        var test = fase("verify", frozen, "--json").results().get(1);
+        var caution = test.getAsJsonArray("cautions").get(0).getAsJsonObject();
+        assertEquals("\"1\" \"9\"", test.get("value") + " " + test.get("statesSeen"));
+        assertEquals(test.getAsJsonArray("warnings").get(0), caution.get("message"));
+        assertEquals(
+                "3 [\"tau\"]",
+                caution.get("line") + " " + caution.getAsJsonObject("witness").get("cycle"));
+    }
+
+    @Test
+    void whatIsOutOfReachIsSaidAndFailsNothing() {
+        reading(
+                        "P(k) = a.P(k + 1);\nassert not P(0) never a;",
+                        "verify",
+                        "-",
+                        "--strict",
+                        "--coverage",
+                        "--max-states",
+                        "99")
+                .exits(0)
+                .prints("holds: as claimed, a can occur")
+                .prints("  out of reach: whether P(0) waits for an action that never occurs\n")
+                .prints("  out of reach: whether every prefix fires: P(0) reached the limit of 99");
+    }
+
+    @Test
+    void aFailedInclusionSaysWhatWasAllowedInstead() {
+        verify("--assert", "Logging implements Server")
+                .prints("  not allowed  the last step, log, at ")
+                .prints("  allowed      there Server can do only reply\n");
+        verify("--assert", "Server implements Stuck").prints("nothing: there Stuck has no visible action left");
+        verify("--assert", "Server faster than ask._reply")
+                .prints("the last step, 1 (time step)\n")
+                .prints("can do only reply or 1-{reply}\n");
+    }
+
+    @Test
+    void aNegatedAssertionSaysWhatIsTheCase() {
+        verify("--assert", "not Retrying answers ask with reply")
+                .prints("holds: as claimed, a request can wait for ever");
+        verify("--assert", "not Server answers ask with reply within 1")
+                .prints("holds: as claimed, a request can wait 2 time steps");
+        verify("--assert", "not Server answers ask with reply")
+                .prints("fails: in fact every request is answered within 2 time steps");
+        verify("--assert", "not Server deadlock free").prints("fails: in fact no deadlock can be reached");
+        verify("--assert", "not Server answers reply with ask").exits(2).says("do not pair up");
     }
 
     private static Run verify(String... options) {

@@ -21,7 +21,7 @@ import org.fase.analysis.result.Label;
 public record Rules(Function<Name, Term> definitions) {
     private static final String TAU = "tau";
 
-    private record Move(String action, Term target, boolean read) {}
+    private record Move(String action, Term target, boolean read, boolean urgent) {}
 
     /** The state that a term is: names and recs are unfolded wherever they are not under a prefix. */
     public Term state(Term term) {
@@ -51,28 +51,40 @@ public record Rules(Function<Name, Term> definitions) {
         return steps;
     }
 
+    /** The actions of a state in which no prefix may wait. */
+    public List<Edge<Term>> urgentSteps(Term state) {
+        return moves(state).stream()
+                .filter(Move::urgent)
+                .map(move -> new Edge<>(
+                        move.action().equals(TAU) ? Label.TAU : Label.visible(move.action()), state(move.target())))
+                .toList();
+    }
+
     /** Pref_a1, Pref_a2, Sum_a and Rel_a, and the reads. */
     private static List<Move> moves(Term term) {
         if (term instanceof Prefix prefix) {
-            return List.of(new Move(prefix.action(), prefix.next(), false));
+            return List.of(new Move(prefix.action(), prefix.next(), false, prefix.bound() == 0));
         }
         if (term instanceof Read read) {
             return Stream.concat(
-                            read.actions().stream().map(action -> new Move(action, term, true)),
+                            read.actions().stream().map(action -> new Move(action, term, true, read.urgent())),
                             moves(read.body()).stream())
-                    .map(move -> move.read() ? new Move(move.action(), term, true) : move)
+                    .map(move -> move.read() ? new Move(move.action(), term, true, move.urgent()) : move)
                     .toList();
         }
         if (term instanceof Choice choice) {
             return Stream.concat(moves(choice.left()).stream(), moves(choice.right()).stream())
-                    .map(move -> move.read() ? new Move(move.action(), term, true) : move)
+                    .map(move -> move.read() ? new Move(move.action(), term, true, move.urgent()) : move)
                     .toList();
         }
         if (term instanceof Relabelled relabelled) {
             Map<String, String> function = relabelled.function();
             return moves(relabelled.term()).stream()
                     .map(move -> new Move(
-                            apply(function, move.action()), new Relabelled(move.target(), function), move.read()))
+                            apply(function, move.action()),
+                            new Relabelled(move.target(), function),
+                            move.read(),
+                            move.urgent()))
                     .toList();
         }
         return term instanceof Parallel parallel ? moves(parallel) : List.of();
@@ -85,21 +97,28 @@ public record Rules(Function<Name, Term> definitions) {
         for (Move left : moves(parallel.left())) {
             if (!parallel.on().contains(left.action())) {
                 moves.add(new Move(
-                        left.action(), new Parallel(left.target(), parallel.on(), parallel.right()), left.read()));
+                        left.action(),
+                        new Parallel(left.target(), parallel.on(), parallel.right()),
+                        left.read(),
+                        left.urgent()));
             }
             for (Move right : rightMoves) {
                 if (parallel.on().contains(left.action()) && left.action().equals(right.action())) {
                     moves.add(new Move(
                             left.action(),
                             new Parallel(left.target(), parallel.on(), right.target()),
-                            left.read() && right.read()));
+                            left.read() && right.read(),
+                            left.urgent() && right.urgent()));
                 }
             }
         }
         for (Move right : rightMoves) {
             if (!parallel.on().contains(right.action())) {
                 moves.add(new Move(
-                        right.action(), new Parallel(parallel.left(), parallel.on(), right.target()), right.read()));
+                        right.action(),
+                        new Parallel(parallel.left(), parallel.on(), right.target()),
+                        right.read(),
+                        right.urgent()));
             }
         }
         return moves;

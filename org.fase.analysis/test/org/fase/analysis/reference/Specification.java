@@ -3,11 +3,13 @@ package org.fase.analysis.reference;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -15,6 +17,7 @@ import org.fase.analysis.reference.Term.Name;
 import org.fase.analysis.reference.Term.Parallel;
 import org.fase.analysis.reference.Term.Prefix;
 import org.fase.analysis.reference.Term.Synchronisation;
+import org.fase.analysis.result.Label;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.load.InputLimits;
@@ -60,6 +63,14 @@ public final class Specification {
 
     public Graph<Term> rts(Term term) {
         return graphs.computeIfAbsent(term, any -> Graph.explore(rules.state(term), rules::steps));
+    }
+
+    /** Whether one of the states lies on a cycle of urgent steps with such labels. */
+    public boolean loopsUrgently(Collection<Term> states, Predicate<Label> labels) {
+        return states.stream().anyMatch(state -> {
+            Graph<Term> urgent = Graph.explore(state, rules::urgentSteps);
+            return urgent.reach(urgent.after(Set.of(state), labels), labels).contains(state);
+        });
     }
 
     /** Whether the term has at most that many states; it may have infinitely many. */

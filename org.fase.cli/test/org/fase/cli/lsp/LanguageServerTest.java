@@ -194,6 +194,21 @@ class LanguageServerTest implements LanguageClient {
                         .toList());
     }
 
+    @Test
+    void aWarningMarksItsPlaceAndPrefixesThatNeverFireAreDimmed() throws Exception {
+        var text = open("stuck.pafas", "A = a.A + x(0).A;\nB = x(1).B;\nassert A ||{x(*)} B deadlock free;");
+        assertEquals(List.of(), diagnostics(text));
+
+        assertTrue(runLens(text, 0).contains("holds, with a warning"));
+        assertEquals(
+                List.of("2:0 Warning null", "1:4 Warning null", "0:10 Hint [Unnecessary]", "1:4 Hint [Unnecessary]"),
+                diagnostics(text).stream()
+                        .map(shown -> shown.getRange().getStart().getLine() + ":"
+                                + shown.getRange().getStart().getCharacter() + " " + shown.getSeverity() + " "
+                                + shown.getTags())
+                        .toList());
+    }
+
     private String runLens(TextDocumentIdentifier text, int index) throws Exception {
         var lens = server.getTextDocumentService()
                 .codeLens(new CodeLensParams(text))

@@ -6,23 +6,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Evidence;
-import org.fase.analysis.result.Label;
-import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Substitution;
-import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 
 /** Verdicts on assertions. The details are about the claim itself, so they stay the same under a {@code not}. */
 public final class AssertionReport implements Report<AssertionResult> {
-    private static final int MOST_ALLOWED = 12;
 
     @Override
     public String title() {
@@ -135,31 +130,6 @@ public final class AssertionReport implements Report<AssertionResult> {
         return details.isEmpty() ? List.of(Detail.of("never fire", "none: every prefix fires in some run")) : details;
     }
 
-    /** The last step of the trace is the first that the other process cannot follow. */
-    private static List<Detail> notAllowed(Assertion assertion, Witness trace, Optional<List<Label>> allowed) {
-        Step last = trace.prefix().get(trace.prefix().size() - 1);
-        String step = "the last step, " + last.label()
-                + (last.label().isTimeStep() ? " (" + WitnessText.meaning(last.label()) + ")" : "");
-        List<Detail> details = new ArrayList<>(List.of(last.sources().stream()
-                .findFirst()
-                .filter(place -> !last.label().isTimeStep())
-                .map(place -> Detail.of(
-                        "not allowed", step + ", at " + Phrases.position(place), new DetailLink.ToSource(place)))
-                .orElse(Detail.of("not allowed", step))));
-        String other = assertion.partner().orElseThrow();
-        allowed.ifPresent(labels -> details.add(Detail.of(
-                "allowed",
-                labels.isEmpty()
-                        ? "nothing: there " + other + " has no visible action left"
-                        : "there " + other + " can do only " + alternatives(labels))));
-        return details;
-    }
-
-    private static String alternatives(List<Label> labels) {
-        String first = labels.stream().limit(MOST_ALLOWED).map(Label::toString).collect(Collectors.joining(" or "));
-        return labels.size() > MOST_ALLOWED ? first + " or " + (labels.size() - MOST_ALLOWED) + " more" : first;
-    }
-
     private static List<Detail> details(Assertion assertion, Evidence evidence) {
         String process = assertion.process();
         List<Detail> details = new ArrayList<>();
@@ -189,7 +159,7 @@ public final class AssertionReport implements Report<AssertionResult> {
                 && found.witness().isPresent()) {
             details.add(Detail.of("trace", process, found.witness().get()));
             if (assertion.partner().isPresent()) {
-                details.addAll(notAllowed(assertion, found.witness().get(), found.allowed()));
+                details.addAll(ForbiddenStep.details(assertion, found.witness().get(), found.allowed()));
             }
         }
         return details;

@@ -3,12 +3,15 @@ package org.fase.analysis.question.caution;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.fase.analysis.engine.Names;
 import org.fase.analysis.result.Caution;
+import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.semantics.network.Automaton;
 import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.Network;
@@ -21,7 +24,6 @@ import org.fase.analysis.semantics.replay.Describer;
  * would have done next is missing from every verdict, and unless all others stop too, no deadlock shows it.
  */
 final class StuckComponents {
-    /** One slip in a family of components makes them all stuck alike. */
     private static final int MOST_REPORTED = 3;
 
     private final Usage usage;
@@ -47,10 +49,13 @@ final class StuckComponents {
         StuckComponents search = new StuckComponents(usage);
         List<BitSet> reached = usage.reached();
         List<Caution> cautions = new ArrayList<>();
+        Set<Optional<SourceRange>> reported = new HashSet<>();
         for (int index = 0; index < reached.size() && cautions.size() < MOST_REPORTED; index++) {
             int component = index;
+            // One slip in a family of components makes them all stuck at the same place.
             reached.get(component).stream()
-                    .filter(local -> search.isStuck(component, local))
+                    .filter(local ->
+                            search.isStuck(component, local) && reported.add(search.position(component, local)))
                     .findFirst()
                     .ifPresent(local -> cautions.add(search.caution(component, local)));
         }
@@ -84,17 +89,27 @@ final class StuckComponents {
     }
 
     /**
-     * A variable or a channel only joins in what others do, and it is no fault if nobody uses it. It is told from a process
-     * by having no step of its own, and by being always ready, keeping its state when it is read, or being hidden.
+     * A variable only joins in what others do, and it is no fault if nobody uses it. It is told from a process by having no
+     * step of its own, and by being always ready or keeping its value when it is read.
      */
-    private boolean isPassive(Automaton automaton, int local) {
+    private static boolean isPassive(Automaton automaton, int local) {
         if (IntStream.range(0, automaton.moveCount()).map(automaton::port).anyMatch(Wiring::isOutside)) {
             return false;
         }
+        // The only move of a process can be a loop too.
+        boolean hasChoice = automaton.moves(local).count() > 1;
         return automaton.moves(local).allMatch(automaton::isUrgent)
-                || automaton.moves(local).anyMatch(move -> automaton.target(move) == local)
-                || IntStream.range(0, automaton.moveCount())
-                        .allMatch(move -> Wiring.isTau(wiring.outsidePort(automaton.port(move))));
+                || automaton
+                        .moves(local)
+                        .anyMatch(move -> automaton.isRead(move) || hasChoice && automaton.target(move) == local);
+    }
+
+    private Optional<SourceRange> position(int index, int local) {
+        Component component = network.component(index);
+        return missed(component, local)
+                .mapToObj(move -> component.move(local, move))
+                .flatMap(move -> move.sources().stream())
+                .findFirst();
     }
 
     private Caution caution(int index, int local) {
@@ -111,8 +126,7 @@ final class StuckComponents {
                 name + " gets stuck: it waits for " + Names.few(actions) + ", which "
                         + (actions.size() == 1 ? "occurs" : "occur")
                         + " in no run. Check the name, the indices, and what its partners offer",
-                component.move(local, missed(component, local).findFirst().orElseThrow()).sources().stream()
-                        .findFirst(),
+                position(index, local),
                 usage.runTo(index, local),
                 Optional.empty());
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.fase.analysis.GraphOutput;
 import org.fase.analysis.Model;
 import org.fase.analysis.Texts;
@@ -18,6 +19,7 @@ import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
+import org.fase.analysis.engine.UnsupportedQuestionException;
 import org.fase.analysis.engine.explicit.ExplicitEngine;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.GraphKind;
@@ -110,6 +112,36 @@ class PortfolioTest {
         explored.clear();
         assertTrue(model.verify(model.assertion("P takes at most n")).witness().isPresent());
         assertEquals(once, explored);
+    }
+
+    @Test
+    void aCheckThatTheAnsweringEngineDeclinesGoesToTheOthers() {
+        var engines = new Portfolio(EngineChoice.EXPLICIT, RunContext.unwatched());
+        var answer = engines.ask(engine -> engine.kind());
+
+        assertEquals(Optional.of(EngineKind.EXPLICIT), engines.followUp(answer, engine -> engine.kind()));
+        assertEquals(Optional.of(EngineKind.SYMBOLIC), engines.followUp(answer, engine -> {
+            if (engine.kind() != EngineKind.SYMBOLIC) {
+                throw new UnsupportedQuestionException("it has no method for this");
+            }
+            return engine.kind();
+        }));
+    }
+
+    @Test
+    void theChecksTogetherGetAsMuchWorkAsTheQuestionTook() {
+        var context = RunContext.unwatched();
+        context.spend(50_000_000);
+
+        assertEquals(
+                List.of(true, true, false),
+                Stream.of(20_000_000, 29_000_000, 2_000_000)
+                        .map(work -> context.check(() -> {
+                                    context.spend(work);
+                                    return work;
+                                })
+                                .isPresent())
+                        .toList());
     }
 
     /** At the last checkpoint before 20,000 states are found. */

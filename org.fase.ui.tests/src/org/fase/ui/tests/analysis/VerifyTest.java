@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.codemining.ICodeMining;
@@ -20,6 +21,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.fase.analysis.ui.marks.VerdictMinings;
+import org.fase.analysis.ui.widgets.Colors;
 import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
@@ -66,6 +68,25 @@ class VerifyTest {
         assertEquals(
                 Map.of(5, "stale: holds", 6, "\u2717 fails: latency 3", 7, "stale: fails: a deadlock can be reached"),
                 labels());
+    }
+
+    @Test
+    void aWarningTurnsTheVerdictAmberAndPrefixesThatNeverFireAreDimmedUntilAnEdit() throws Exception {
+        var model = "A = a.A + x(0).A;\nB = go.x(1).B;\nassert A ||{x(*)} B deadlock free;";
+        open(model, "A = ");
+        var text = editor.getAdapter(ITextViewer.class).getTextWidget();
+        IntPredicate isDimmed = offset -> text.getStyleRangeAtOffset(offset) != null
+                && Colors.dimmed(text).equals(text.getStyleRangeAtOffset(offset).foreground);
+        minings();
+        run("verify");
+
+        assertEquals(Map.of(3, "\u26a0 holds, with a warning"), labels());
+        assertSays("model.pafas:2:8: B gets stuck");
+        Wait.until("the dimming", () -> isDimmed.test(model.indexOf("x(0)")) && isDimmed.test(model.indexOf("x(1)")));
+        assertFalse(isDimmed.test(model.indexOf("go")));
+
+        Driver.document(editor).replace(model.length(), 0, " ");
+        Wait.until("the usual colours", () -> !isDimmed.test(model.indexOf("x(0)")));
     }
 
     @Test
