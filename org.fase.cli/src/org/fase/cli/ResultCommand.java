@@ -34,7 +34,8 @@ abstract class ResultCommand<R> extends RowCommand<R> {
             names = "--engine",
             order = SHARED + 4,
             paramLabel = "ENGINE",
-            description = "auto (the default), explicit to list the states, or symbolic for decision diagrams.")
+            description =
+                    "auto (the default), explicit to list the states, symbolic for decision diagrams, or latest to follow only the latest runs.")
     String engine = EngineChoice.AUTO.toString();
 
     private Report<R> report;

@@ -25,6 +25,7 @@ import org.fase.analysis.source.alphabet.DeadlockExplanation;
 /**
  * What an engine finds out about a response process. The rest of the result follows from it in the same way for all engines.
  *
+ * @param knowsCycles false if it is not known whether there is a catastrophic cycle, nor which cycle is bad
  * @param badCycle a run that ends in one; empty if there is a catastrophic cycle, or no cycle with a request
  * @param knownUpTo if there is no formula, the greatest n for which rp(n) was computed
  * @param timeStop a run to a state with a request pending from which no run of taus leads to a time step
@@ -33,6 +34,7 @@ import org.fase.analysis.source.alphabet.DeadlockExplanation;
  */
 public record PerformanceAnswer(
         GraphSize explored,
+        boolean knowsCycles,
         Optional<CatastrophicCycle> catastrophicCycle,
         Optional<Witness> badCycle,
         Optional<Formula> formula,
@@ -42,9 +44,13 @@ public record PerformanceAnswer(
         Optional<Witness> timeStop,
         FrozenTime frozen,
         Optional<Witness> deadlock) {
+    private static final String WHY_NO_CYCLES =
+            ". The latest runs had not begun to repeat, as when independent parts have"
+                    + " periods with no common factor, so the asymptotic performance and the cycles are not known";
+
     public ResponsePerformance result(ProcessSource process, EngineKind engine, RunContext context) {
         Optional<BadCycle> bad = badCycle.map(BadCycle::of);
-        Optional<Fraction> asymptotic = catastrophicCycle.isPresent()
+        Optional<Fraction> asymptotic = catastrophicCycle.isPresent() || !knowsCycles
                 ? Optional.empty()
                 : Optional.of(bad.map(cycle -> new Fraction(cycle.exactTimeSteps(), cycle.requests()))
                         .orElse(Fraction.ZERO));
@@ -83,6 +89,7 @@ public record PerformanceAnswer(
         List<String> withoutFormula = formula.isPresent()
                 ? List.of()
                 : List.of(noFormula(context)
+                        + (knowsCycles ? "" : WHY_NO_CYCLES)
                         + String.format(Locale.ROOT, "; rp is known exactly for n up to %,d", knownUpTo));
         return Cautions.saying(process.warnings()).and(time).and(Cautions.saying(withoutFormula));
     }

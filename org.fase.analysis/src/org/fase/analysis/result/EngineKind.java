@@ -7,7 +7,9 @@ public enum EngineKind {
     /** It listed the states, and left out the urgency marks that cannot matter unless it was counting. */
     EXPLICIT,
     /** It held sets of states as decision diagrams, with all their marks. */
-    SYMBOLIC;
+    SYMBOLIC,
+    /** It followed only the latest runs, leaping from deadline to deadline. */
+    LATEST;
 
     /** The name on the command line. */
     @Override

@@ -13,7 +13,8 @@ import java.util.TreeMap;
  * Everything known about how fast a response process answers n requests.
  *
  * @param explored the graph that was analysed: the RTS, from which the explicit engine drops the marks that cannot matter
- * @param asymptotic the slope of rp; empty if there is a catastrophic cycle
+ * @param asymptotic the slope of rp; empty if there is a catastrophic cycle, or if the latest-run engine has no formula and so
+ *     does not know whether there is one
  * @param badCycle empty if there is a catastrophic cycle, or no cycle with a request
  * @param formula empty if none was proved within the budget; a warning then says so
  * @param values rp(n) for the n asked for; without a formula, an n beyond the budget is left out

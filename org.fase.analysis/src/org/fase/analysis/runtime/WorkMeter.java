@@ -21,8 +21,17 @@ public final class WorkMeter {
         /** May wait until the engine has its next turn, or throw to end its work. */
         default void checkpoint(long work, long bytes) {}
 
-        /** Learns that an engine which lists states cannot answer without listing at least so many. */
+        /** Learns that an engine which lists timed states cannot answer without listing at least so many. */
         default void statesCounted(BigInteger states, int components) {}
+
+        /** Learns how many states can be reached without time. */
+        default void untimedStatesCounted(BigInteger states, int components) {}
+
+        /** Learns that this engine is going to list all of those. */
+        default void willListUntimedStates() {}
+
+        /** Until an engine says otherwise, its outlook is {@link Outlook#FAIR}. */
+        default void expect(Outlook outlook) {}
     }
 
     private static final class OverBudgetException extends RuntimeException {

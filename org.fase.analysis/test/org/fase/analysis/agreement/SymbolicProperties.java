@@ -2,13 +2,11 @@ package org.fase.analysis.agreement;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,18 +18,14 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.EngineChoice;
-import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.generate.Choices;
 import org.fase.analysis.generate.Models;
 import org.fase.analysis.generate.Seeded;
-import org.fase.analysis.reference.Latencies;
-import org.fase.analysis.reference.Performance;
 import org.fase.analysis.reference.ResponseGraphs;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.reference.Traces;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.CatastrophicCycle;
-import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.GraphKind;
@@ -89,26 +83,7 @@ class SymbolicProperties {
         assertEquals(EngineKind.SYMBOLIC, result.engine());
         assertEquals(answers(explicit(model).analyze("P", REQUESTS, List.of())), answers(result));
         assertEquals(rts.size(), result.explored());
-        assertEquals(Performance.response(rts.numbered(), 3), result.values().get(BigInteger.valueOf(3)));
-        for (BigInteger n : REQUESTS) {
-            Witness path = result.worstPaths().get(n);
-            assertEquals(result.values().get(n), path == null ? Count.INFINITE : Replay.timeSteps(path), "rp " + n);
-            if (path != null) {
-                Replay.assertCritical(path, n.longValueExact());
-            }
-        }
-        Replay.assertRuns(model, rts, result.worstPaths().values());
-        result.catastrophicCycle().ifPresent(cycle -> {
-            assertEquals(Count.INFINITE, Replay.timeSteps(cycle.witness()));
-            assertEquals(0, Replay.count(cycle.witness().cycle(), label -> label.kind() == Label.Kind.VISIBLE));
-            Replay.assertCritical(cycle.witness(), cycle.from());
-            Replay.assertRuns(model, rts, List.of(cycle.witness()));
-        });
-        result.badCycle()
-                .ifPresent(cycle -> Replay.assertRuns(
-                        model, ResponseGraphs.of(rts, GraphKind.FULL_STEPS), List.of(cycle.witness())));
-        result.timeStop()
-                .ifPresent(run -> Replay.assertRuns(model, ResponseGraphs.of(rts, GraphKind.REDUCED), List.of(run)));
+        EngineChecks.assertPerformanceShown(model, result, REQUESTS);
     }
 
     @Property(tries = 60)
@@ -126,39 +101,12 @@ class SymbolicProperties {
 
     @Property(tries = 40)
     void whatIsNoResponseProcessIsRefusedWithTracesAsShort(@ForAll("carelessModels") Specification model) {
-        var witnesses = refusal(symbolic(model));
-        var trace = Replay.labels(witnesses.get(witnesses.size() - 1).steps());
-
-        Replay.assertRuns(model, model.rts("P"), witnesses);
-        assertEquals(
-                refusal(explicit(model)).stream()
-                        .mapToInt(run -> run.steps().size())
-                        .max()
-                        .orElseThrow(),
-                trace.size());
-        if (witnesses.size() == 1) {
-            assertTrue(ResponseGraphs.isForeign(trace.get(trace.size() - 1)) || ResponseGraphs.pendingAfter(trace) < 0);
-        } else {
-            assertEquals(Replay.lastTerm(witnesses.get(0)), Replay.lastTerm(witnesses.get(1)));
-            assertTrue(
-                    ResponseGraphs.pendingAfter(Replay.labels(witnesses.get(0).steps()))
-                            != ResponseGraphs.pendingAfter(trace));
-        }
+        EngineChecks.assertRefused(model, symbolic(model), true);
     }
 
     @Property(tries = 40)
     void aTestTakesTheLongestRunBeforeSuccess(@ForAll("observedModels") Specification model) {
-        var system = model.rts(Specification.test(Specification.process("P"), Specification.process("O")));
-        var result = symbolic(model).test("P", "O");
-
-        assertEquals(Performance.of(system), result.performance());
-        assertEquals(result.performance(), Replay.timeSteps(result.witness()));
-        assertEquals(
-                0,
-                Replay.count(
-                        result.witness().steps(),
-                        label -> label.equals(Label.OMEGA) || !label.urgent().isEmpty()));
-        Replay.assertRuns(model, system, List.of(result.witness()));
+        EngineChecks.assertTest(model, symbolic(model));
     }
 
     @Property(tries = 60)
@@ -192,17 +140,7 @@ class SymbolicProperties {
 
     @Property(tries = 90)
     void theLatencyIsThatOfTheReference(@ForAll("servers") Specification model) {
-        boolean responds = model.text().contains("out");
-        var expected =
-                Latencies.of(model.rts("P").numbered(), Set.of(responds ? "in" : "a"), Set.of(responds ? "out" : "b"));
-        var result = verify(symbolic(model), responds ? "P answers in with out" : "P answers a with b");
-        var run = result.witness().orElseThrow();
-
-        assertEquals(expected, result.latency());
-        Replay.assertRuns(model, model.rts("P"), List.of(run));
-        if (responds) {
-            expected.ifPresent(latency -> AssertionProperties.assertShows(latency, run));
-        }
+        EngineChecks.assertLatency(model, symbolic(model));
     }
 
     static List<Object> answers(ResponsePerformance result) {
@@ -244,11 +182,6 @@ class SymbolicProperties {
 
     private static Optional<Integer> length(Optional<Witness> witness) {
         return witness.map(run -> run.steps().size());
-    }
-
-    private static List<Witness> refusal(Model model) {
-        return assertThrows(NotAResponseProcessException.class, () -> model.analyze("P", List.of(), List.of()))
-                .witnesses();
     }
 
     private static AssertionResult verify(Model model, String claim) {

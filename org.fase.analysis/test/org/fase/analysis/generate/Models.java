@@ -26,6 +26,17 @@ public final class Models {
         return small(Networks::text);
     }
 
+    /** See {@link Tangles#text}. They can be too large for the reference. */
+    public static Arbitrary<String> tangleTexts(boolean scales) {
+        return Choices.arbitrary(choices -> Tangles.text(choices, scales));
+    }
+
+    public static Arbitrary<Specification> tangles() {
+        return tangleTexts(false)
+                .map(Specification::new)
+                .filter(model -> model.fits(Specification.process("P"), 4 * MAX_STATES));
+    }
+
     /** These have few states by construction, though more than the others. */
     public static Arbitrary<Specification> routes() {
         return Choices.arbitrary(Routes::text).map(Specification::new);

@@ -68,6 +68,10 @@ public final class BottleneckText {
     }
 
     private static String verdict(ResponsePerformance performance, Bottlenecks found) {
+        if (performance.asymptotic().isEmpty()
+                && performance.catastrophicCycle().isEmpty()) {
+            return "the bottlenecks are not known";
+        }
         String each = found.prefixes().size() == 1 ? "this prefix" : "any one of these prefixes";
         String slope = performance
                 .asymptotic()

@@ -2,6 +2,7 @@ package org.fase.presentation.report;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -64,9 +65,10 @@ public final class ComparisonReport implements Report<Comparison> {
     /** The preorder is always decided on listed states, so this is about rp. */
     @Override
     public EngineKind engine(Comparison result) {
-        return performances(result).anyMatch(side -> side.engine() == EngineKind.SYMBOLIC)
-                ? EngineKind.SYMBOLIC
-                : EngineKind.EXPLICIT;
+        return performances(result)
+                .map(ResponsePerformance::engine)
+                .max(Comparator.naturalOrder())
+                .orElse(EngineKind.EXPLICIT);
     }
 
     @Override
@@ -76,8 +78,8 @@ public final class ComparisonReport implements Report<Comparison> {
 
     @Override
     public String engineText(Comparison result) {
-        return result.substitution().isPresent() && engine(result) == EngineKind.SYMBOLIC
-                ? "symbolic for rp, " + preorderEngine(result)
+        return result.substitution().isPresent() && engine(result) != EngineKind.EXPLICIT
+                ? engine(result) + " for rp, " + preorderEngine(result)
                 : Report.super.engineText(result);
     }
 

@@ -67,7 +67,9 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
         List<Detail> details = new ArrayList<>(Detail.lines("formula", Verdicts.cases(result)));
         details.add(result.catastrophicCycle()
                 .map(cycle -> Detail.of("catastrophic cycle", result.process(), cycle.witness()))
-                .orElse(Detail.of("catastrophic cycle", "none")));
+                .orElse(Detail.of(
+                        "catastrophic cycle",
+                        result.asymptotic().isPresent() ? "none" : "not known without a formula")));
         result.catastrophicCycle().ifPresent(cycle -> details.addAll(Explanations.starvation(cycle.starvation())));
         result.asymptotic()
                 .ifPresent(slope -> details.add(Detail.of("asymptotic performance", Verdicts.asymptotic(slope))));
@@ -77,9 +79,11 @@ public final class PerformanceReport implements Report<ResponsePerformance> {
         result.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(result.process(), deadlock)));
         result.timeStop().ifPresent(run -> details.add(Detail.of("time stops after", result.process(), run)));
         details.addAll(Detail.runsOf(result.cautions(), result.process()));
-        String graph = result.engine() == EngineKind.EXPLICIT
-                ? "the RTS without the marks that cannot matter"
-                : "the whole RTS";
+        String graph = switch (result.engine()) {
+            case EXPLICIT -> "the RTS without the marks that cannot matter";
+            case SYMBOLIC -> "the whole RTS";
+            case LATEST -> "those on the latest runs";
+        };
         details.add(Detail.of("explored", Phrases.size(result.explored()) + ": " + graph));
         details.add(Explanations.engine(result.engine(), Optional.empty()));
         return new Finding(

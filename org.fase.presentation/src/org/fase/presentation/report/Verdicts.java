@@ -30,6 +30,9 @@ public final class Verdicts {
         if (formula.isPresent() && formula.get().cases().size() <= MAX_CASES) {
             return "rp(n) = " + formula.get();
         }
+        if (result.asymptotic().isEmpty()) {
+            return "rp(n) is known for the n that were computed; no formula was proved";
+        }
         String growth = "rp(n) grows by " + asymptotic(result.asymptotic().orElseThrow()) + " in the long run";
         return growth
                 + formula.map(proved -> "; its formula has " + proved.cases().size() + " cases")

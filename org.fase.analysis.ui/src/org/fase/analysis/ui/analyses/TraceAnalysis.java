@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.fase.analysis.Model;
-import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Label;
@@ -103,8 +102,10 @@ final class TraceAnalysis extends Analysis {
             lines.add(Statement.Line.plain("1-{a}", "a time step that refuses everything but a"));
         }
         lines.add(Statement.Line.plain("steps", "double-click a trace to step through a run that has it"));
-        if (LimitPreferences.engine() == EngineChoice.SYMBOLIC) {
-            Substitution why = new Substitution(EngineKind.SYMBOLIC, "it cannot list traces");
+        Optional<EngineKind> forced =
+                LimitPreferences.engine().forced().filter(engine -> engine != EngineKind.EXPLICIT);
+        if (forced.isPresent()) {
+            Substitution why = new Substitution(forced.get(), "it cannot list traces");
             lines.add(Statement.Line.plain("engine", Phrases.engine(EngineKind.EXPLICIT.toString(), Optional.of(why))));
         }
         Subject subject = outcome.subject(model, process);

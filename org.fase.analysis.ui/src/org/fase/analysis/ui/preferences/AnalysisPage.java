@@ -34,7 +34,8 @@ public final class AnalysisPage extends FieldEditorPreferencePage implements IWo
         String[][] engines = {
             {"Automatic", EngineChoice.AUTO.toString()},
             {"Explicit: lists the states", EngineChoice.EXPLICIT.toString()},
-            {"Symbolic: decision diagrams", EngineChoice.SYMBOLIC.toString()}
+            {"Symbolic: decision diagrams", EngineChoice.SYMBOLIC.toString()},
+            {"Latest: follows only the latest runs", EngineChoice.LATEST.toString()}
         };
         addField(new ComboFieldEditor(LimitPreferences.ENGINE, "&Engine:", engines, getFieldEditorParent()));
         LimitPreferences.ENGINE_LIMITS.forEach(limit -> addField(new LimitField(limit, getFieldEditorParent())));

@@ -64,12 +64,14 @@ public final class ExplicitEngine implements Engine {
     public ResponsePerformance analyze(ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed) {
         ResponseProcess response = responseProcess(process);
         Rts rts = see(response.rts());
+        context.meter().supervisor().statesCounted(BigInteger.valueOf(rts.stateCount()), 1);
         PerformanceAnalysis analysis = new PerformanceAnalysis(response, context);
         Optional<WorstCycle> cycle = analysis.worstCycle();
         ResponseFunction<?> rp = analysis.responseFunction(
                 Stream.concat(requests.stream(), witnessed.stream()).toList());
         return new PerformanceAnswer(
                         rts.size(),
+                        true,
                         cycle.filter(WorstCycle::catastrophic).map(found -> found.asCatastrophic(rts, process.name())),
                         cycle.filter(found -> !found.catastrophic()).map(found -> rts.witness(found.run())),
                         rp.formula(),

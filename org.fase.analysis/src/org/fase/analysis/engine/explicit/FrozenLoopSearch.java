@@ -15,7 +15,7 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
 
 /** Looks for a cycle of urgent transitions. No time can pass while a run goes round it. */
-final class FrozenLoopSearch {
+public final class FrozenLoopSearch {
     private FrozenLoopSearch() {}
 
     /**
@@ -25,7 +25,7 @@ final class FrozenLoopSearch {
      * @param clockRuns the states in which the question counts time
      * @param binding the labels that keep time from passing when they are urgent
      */
-    static FrozenTime find(
+    public static FrozenTime find(
             Rts rts, TransitionFilter allowed, IntPredicate clockRuns, Predicate<Label> binding, RunContext context) {
         return rts.terms().mayLoopUrgently(binding)
                 ? context.check(() -> search(rts, allowed, clockRuns, binding, context))

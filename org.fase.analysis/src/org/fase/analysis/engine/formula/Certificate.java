@@ -38,7 +38,9 @@ record Certificate<V extends LayerVector<V>>(V base, V growth, PeriodicSegment s
         long decisive = 2 + Math.max(afterOne.greatestFiniteEntry(), greatestValue);
         return PeriodicSegment.through(from, PeriodicSegment.ENDLESS, first, second)
                 .map(segment -> new Certificate<>(base, growth.get(), segment))
-                .flatMap(claim -> claim.holdsAt(layers, decisive)
+                .flatMap(claim -> layers.withoutTime()
+                                .map(claim::hasNoSteeperLine)
+                                .orElseGet(() -> claim.holdsAt(layers, decisive))
                         ? Optional.of(claim)
                         : claim.whileItHolds(layers, 2 + fewestLayers / period, decisive));
     }
@@ -71,6 +73,15 @@ record Certificate<V extends LayerVector<V>>(V base, V growth, PeriodicSegment s
                 base, growth, new PeriodicSegment(segment.from(), end, segment.values(), segment.increments())));
     }
 
+    /** Without its constants, a layer takes the growth of a vector to the slopes of the steepest lines. */
+    private boolean hasNoSteeperLine(LayerStep<V> withoutTime) {
+        long[] slopes = new long[segment.period()];
+        return round(withoutTime, growth, slopes).hasEntriesOf(growth)
+                && IntStream.range(0, slopes.length)
+                        .allMatch(index ->
+                                slopes[index] == LayerVector.INFINITE || slopes[index] == segment.increments()[index]);
+    }
+
     private boolean holdsAt(Layers<V> layers, long round) {
         long steepest = Math.max(segment.period(), growth.greatestFiniteEntry());
         if (round >= (GREATEST_ENTRY - Math.max(segment.from(), base.greatestFiniteEntry())) / steepest) {
@@ -84,7 +95,7 @@ record Certificate<V extends LayerVector<V>>(V base, V growth, PeriodicSegment s
     }
 
     /** Runs one period of layers, noting rp before each. */
-    private static <V extends LayerVector<V>> V round(Layers<V> layers, V start, long[] values) {
+    private static <V extends LayerVector<V>> V round(LayerStep<V> layers, V start, long[] values) {
         V vector = start;
         for (int index = 0; index < values.length; index++) {
             values[index] = layers.performance(vector);

@@ -107,7 +107,8 @@ final class FoldedPath {
     }
 
     private Fraction ratio(Section part) {
-        return new Fraction(count(part, layers::isTimeStep), count(part, layers::isRequest));
+        return new Fraction(
+                Arrays.stream(part.edges()).mapToLong(layers::timeSteps).sum(), count(part, layers::isRequest));
     }
 
     private long count(Section part, IntPredicate kind) {

@@ -25,7 +25,7 @@ final class LayerIteration<V extends LayerVector<V>> {
     LayerIteration(Layers<V> layers, RunContext context) {
         this.layers = layers;
         this.context = context;
-        this.budget = Math.max(context.limit(Limit.FORMULA) * MILLION, layers.leastBudget());
+        this.budget = context.limit(Limit.FORMULA) * MILLION;
     }
 
     /** @param needed the iteration goes at least this far, whatever the budget */
@@ -34,7 +34,7 @@ final class LayerIteration<V extends LayerVector<V>> {
         LongList values = new LongList();
         PeriodGuess guess = new PeriodGuess();
         long n = 1;
-        while (layers.visits() <= budget || n <= needed) {
+        while (layers.visits() <= Math.max(budget, layers.leastBudget()) || n <= needed) {
             context.progress("Computing rp", n, "requests");
             guess.add(vector);
             int period = guess.period(layers.visits());

@@ -1,12 +1,13 @@
 package org.fase.analysis.engine.formula;
 
+import java.util.Optional;
 import org.fase.analysis.runtime.IntList;
 
 /**
  * What an engine has to do for {@link ResponseFunction}: take a layer vector to the next one, read rp off a vector,
  * and go back along a longest path. The nodes and edges of such a path are numbers that the engine hands out.
  */
-public interface Layers<V extends LayerVector<V>> {
+public interface Layers<V extends LayerVector<V>> extends LayerStep<V> {
     /** In place of a node: the paths that ended before the vector's request. */
     int ENDED = -1;
 
@@ -16,10 +17,10 @@ public interface Layers<V extends LayerVector<V>> {
     /** The vector before the first request. */
     V initial();
 
-    V next(V vector);
-
-    /** rp(k) for the vector of k requests. */
-    long performance(V vector);
+    /** The same layers with every constant 0, from an engine whose times may be too large to multiply with each other. */
+    default Optional<LayerStep<V>> withoutTime() {
+        return Optional.empty();
+    }
 
     /** The node from which a path with that many time steps goes on, or {@link #ENDED}. */
     int worstNode(V vector);
@@ -35,7 +36,7 @@ public interface Layers<V extends LayerVector<V>> {
 
     boolean isRequest(int edge);
 
-    boolean isTimeStep(int edge);
+    long timeSteps(int edge);
 
     /** The edges visited so far. */
     long visits();

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
-import java.util.function.ObjIntConsumer;
 import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.Outlook;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkMeter;
 
@@ -16,7 +16,7 @@ import org.fase.analysis.runtime.WorkMeter;
 final class Attempt<T> implements WorkMeter.Supervisor {
     private final Contender<T> contender;
     private final RunContext context;
-    private final ObjIntConsumer<BigInteger> stateCounts;
+    private final WorkMeter.Supervisor stateCounts;
     private final Semaphore ownTurn = new Semaphore(0);
     private final Semaphore schedulersTurn = new Semaphore(0);
 
@@ -24,6 +24,9 @@ final class Attempt<T> implements WorkMeter.Supervisor {
     private boolean started;
     private boolean brokenOff;
     private boolean ended;
+    private boolean listsUntimedStates;
+    private Outlook outlook = Outlook.FAIR;
+    private long spent;
     private long work;
     private long bytes;
     private long workAllowed;
@@ -32,7 +35,7 @@ final class Attempt<T> implements WorkMeter.Supervisor {
     private Optional<Throwable> failure = Optional.empty();
 
     /** @param stateCounts is told what this attempt finds out about the number of states */
-    Attempt(Contender<T> contender, RunContext shared, ObjIntConsumer<BigInteger> stateCounts) {
+    Attempt(Contender<T> contender, RunContext shared, WorkMeter.Supervisor stateCounts) {
         this.contender = contender;
         this.context = new RunContext(shared.limits(), shared.monitor(), new WorkMeter(this));
         this.stateCounts = stateCounts;
@@ -65,8 +68,22 @@ final class Attempt<T> implements WorkMeter.Supervisor {
         }
     }
 
+    /** Weighted by its outlook. */
     long work() {
         return work;
+    }
+
+    /** The work as it was done. */
+    long spent() {
+        return spent;
+    }
+
+    Outlook outlook() {
+        return outlook;
+    }
+
+    boolean listsUntimedStates() {
+        return listsUntimedStates;
     }
 
     long bytes() {
@@ -83,7 +100,8 @@ final class Attempt<T> implements WorkMeter.Supervisor {
 
     @Override
     public void checkpoint(long workSoFar, long bytesHeld) {
-        work = workSoFar;
+        work += outlook.weigh(workSoFar - spent);
+        spent = workSoFar;
         bytes = bytesHeld;
         if (!brokenOff && (work > workAllowed || bytes > bytesAllowed)) {
             schedulersTurn.release();
@@ -96,9 +114,24 @@ final class Attempt<T> implements WorkMeter.Supervisor {
 
     @Override
     public void statesCounted(BigInteger states, int components) {
-        stateCounts.accept(states, components);
+        stateCounts.statesCounted(states, components);
         // The count may change whose turn it is.
         workAllowed = 0;
+    }
+
+    @Override
+    public void untimedStatesCounted(BigInteger states, int components) {
+        stateCounts.untimedStatesCounted(states, components);
+    }
+
+    @Override
+    public void willListUntimedStates() {
+        listsUntimedStates = true;
+    }
+
+    @Override
+    public void expect(Outlook judged) {
+        outlook = judged;
     }
 
     private void run() {

@@ -13,6 +13,7 @@ import org.fase.analysis.engine.Engine;
 import org.fase.analysis.engine.UnsupportedQuestionException;
 import org.fase.analysis.engine.explicit.ExplicitEngine;
 import org.fase.analysis.engine.explicit.ListedGraphs;
+import org.fase.analysis.engine.latest.LatestEngine;
 import org.fase.analysis.engine.symbolic.SymbolicEngine;
 import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Substitution;
@@ -43,7 +44,7 @@ public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs gr
 
     /** @param isComplete an answer that is not is given only if no other engine has a better one */
     public <T> Answer<T> ask(Function<Engine, T> question, Predicate<T> isComplete) {
-        Optional<EngineKind> forced = forced();
+        Optional<EngineKind> forced = choice.forced();
         if (forced.isEmpty()) {
             return schedule(Stream.of(EngineKind.values()), question, isComplete, Optional.empty());
         }
@@ -113,15 +114,7 @@ public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs gr
 
     /** What a result of {@link #askExplicit} has to say about its engine. */
     public Optional<Substitution> explicitInstead(String reason) {
-        return forced().filter(kind -> kind != EngineKind.EXPLICIT).map(kind -> new Substitution(kind, reason));
-    }
-
-    private Optional<EngineKind> forced() {
-        return switch (choice) {
-            case AUTO -> Optional.empty();
-            case EXPLICIT -> Optional.of(EngineKind.EXPLICIT);
-            case SYMBOLIC -> Optional.of(EngineKind.SYMBOLIC);
-        };
+        return choice.forced().filter(kind -> kind != EngineKind.EXPLICIT).map(kind -> new Substitution(kind, reason));
     }
 
     private <T> Contender<Answer<T>> contender(
@@ -135,6 +128,11 @@ public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs gr
             case SYMBOLIC ->
                 new Contender<>(
                         own -> Answer.of(question, new SymbolicEngine(own), own, substitution),
+                        least -> 0,
+                        Contender.LeastWork.UNKNOWN);
+            case LATEST ->
+                new Contender<>(
+                        own -> Answer.of(question, new LatestEngine(own), own, substitution),
                         least -> 0,
                         Contender.LeastWork.UNKNOWN);
         };

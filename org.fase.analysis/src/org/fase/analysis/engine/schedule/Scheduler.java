@@ -8,8 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.engine.DeclinedException;
+import org.fase.analysis.runtime.Outlook;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkMeter;
+import org.fase.analysis.semantics.explore.ListingCost;
 import org.fase.dsl.threads.Unchecked;
 
 /**
@@ -45,7 +47,7 @@ final class Scheduler<T> {
 
         Entry(Contender<T> contender) {
             this.contender = contender;
-            this.attempt = new Attempt<>(contender, context, Scheduler.this::statesCounted);
+            this.attempt = new Attempt<>(contender, context, counts);
         }
 
         boolean isRunning() {
@@ -54,11 +56,16 @@ final class Scheduler<T> {
 
         /** Work that it is bound to do counts as done: until the others have done as much, it cannot be the first. */
         long position() {
-            return Math.max(attempt.work(), leastWork) - headStart();
+            long listing = attempt.listsUntimedStates() ? counts.untimedListing : 0;
+            return Math.max(attempt.work(), Math.max(leastWork, listing)) - headStart();
         }
 
         long headStart() {
             return contender.headStart().applyAsLong(leastWork);
+        }
+
+        boolean hasListed() {
+            return leastWork > 0 && attempt.spent() > leastWork;
         }
 
         boolean holdsMuch() {
@@ -67,11 +74,31 @@ final class Scheduler<T> {
 
         void giveWayTo(Entry other) {
             attempt.breakOff();
-            attempt = new Attempt<>(contender, context, Scheduler.this::statesCounted);
+            attempt = new Attempt<>(contender, context, counts);
             waitsFor = Optional.of(other);
         }
     }
 
+    /** Takes in what any contender finds out about the number of states. */
+    private final class StateCounts implements WorkMeter.Supervisor {
+        /** The least work of listing the states without time. */
+        private long untimedListing;
+
+        @Override
+        public void statesCounted(BigInteger states, int components) {
+            for (Entry entry : entries) {
+                long least = Math.min(NEVER, entry.contender.leastWork().of(states, components));
+                entry.leastWork = Math.max(entry.leastWork, least);
+            }
+        }
+
+        @Override
+        public void untimedStatesCounted(BigInteger states, int components) {
+            untimedListing = Math.min(NEVER, ListingCost.least(states, components));
+        }
+    }
+
+    private final StateCounts counts = new StateCounts();
     private final Predicate<T> isComplete;
     private final RunContext context;
     private final long heapBytes;
@@ -100,6 +127,7 @@ final class Scheduler<T> {
                 }
                 entry.out = answer.isPresent();
                 entry.attempt.failure().ifPresent(failure -> failed(entry, failure));
+                dropHopeless();
                 shareMemory();
             }
             return entries.stream()
@@ -126,7 +154,7 @@ final class Scheduler<T> {
     private long workAllowed(Entry entry) {
         return earliest(others(entry))
                 .map(next -> next.position() + entry.headStart() + TURN)
-                .orElse(Long.MAX_VALUE);
+                .orElse(entry.attempt.work() + TURN);
     }
 
     private long bytesAllowed(Entry entry) {
@@ -140,11 +168,18 @@ final class Scheduler<T> {
                 .sum();
     }
 
-    private void statesCounted(BigInteger states, int components) {
-        for (Entry entry : entries) {
-            long least = Math.min(NEVER, entry.contender.leastWork().of(states, components));
-            entry.leastWork = Math.max(entry.leastWork, least);
-        }
+    /**
+     * An engine with a good outlook that has found only part of an answer says that the others are unlikely to find any. They
+     * may do as much work as it did. One that has listed all its states is past what is hard for it, and goes on.
+     */
+    private void dropHopeless() {
+        entries.stream()
+                .map(entry -> entry.attempt)
+                .filter(attempt -> attempt.answer().isPresent() && attempt.outlook() == Outlook.GOOD)
+                .forEach(partial -> running()
+                        .filter(entry -> !entry.hasListed() && entry.position() > partial.spent())
+                        .toList()
+                        .forEach(entry -> entry.out = true));
     }
 
     private void failed(Entry entry, Throwable failure) {

@@ -150,8 +150,8 @@ final class DiagramLayers implements Layers<DiagramVector> {
     }
 
     @Override
-    public boolean isTimeStep(int edge) {
-        return edges.get(edge).label().isTimeStep();
+    public long timeSteps(int edge) {
+        return edges.get(edge).label().isTimeStep() ? 1 : 0;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.fase.analysis.engine.symbolic.relation.TransitionCount;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.WorkMeter;
 
 /** What several questions ask of the reachable states: their number, deadlocks, and where time stops. */
 final class StateSpace {
@@ -43,11 +44,12 @@ final class StateSpace {
         // States that are not all expanded say nothing about how many there are.
         if (network.isExpanded(states)
                 && relation.only(endsSearch).enabledIn(states).isEmpty()) {
-            network.forest()
-                    .context()
-                    .meter()
-                    .supervisor()
-                    .statesCounted(states.size(), network.forest().levels());
+            WorkMeter.Supervisor supervisor = network.forest().context().meter().supervisor();
+            BigInteger count = states.size();
+            supervisor.statesCounted(count, network.forest().levels());
+            if (relation.clock().isEmpty()) {
+                supervisor.untimedStatesCounted(count, network.forest().levels());
+            }
         }
         return states;
     }

@@ -72,6 +72,7 @@ final class SymbolicPerformance {
                 .map(each -> new CatastrophicCycle(each.from(), catastrophicRun(each.from())));
         return new PerformanceAnswer(
                 size,
+                true,
                 catastrophic,
                 catastrophic.isPresent() || rp.growth().entries().isEmpty() ? Optional.empty() : Optional.of(badRun()),
                 rp.formula(),

@@ -75,6 +75,10 @@ public final class BottleneckSearch {
             List<WrittenPrefix> prefixes,
             BiFunction<ProcessSource, List<BigInteger>, ResponsePerformance> analysis) {
         BottleneckSearch search = new BottleneckSearch(process, prefixes, analysis);
+        if (!knowsSlope(search.original)) {
+            search.warnings.add("the asymptotic performance is not known, so no prefix was tried");
+            return search.result(Gain.NONE, List.of());
+        }
         List<Bottleneck> found = search.loweringTheSlope();
         if (!found.isEmpty()) {
             return search.result(Gain.ASYMPTOTIC, found);
@@ -172,9 +176,18 @@ public final class BottleneckSearch {
         if (changed.timeStop().isPresent() && original.timeStop().isEmpty()) {
             newWarnings.add("time can then stop with a request pending, so the gain may not be real");
         }
+        if (!knowsSlope(changed)) {
+            warnings.add("the asymptotic performance with " + prefix.action() + " at " + prefix.position()
+                    + " urgent is not known");
+        }
         return changed.asymptotic()
                 .map(slope ->
                         new Bottleneck(prefix.position(), prefix.action(), slope, changed.formula(), newWarnings));
+    }
+
+    private static boolean knowsSlope(ResponsePerformance performance) {
+        return performance.asymptotic().isPresent()
+                || performance.catastrophicCycle().isPresent();
     }
 
     private Bottlenecks result(Gain gain, List<Bottleneck> found) {

@@ -1,9 +1,10 @@
 package org.fase.analysis.semantics.explore;
 
+import java.util.function.IntPredicate;
 import org.fase.analysis.semantics.network.Network;
 
 /** Where each component's local state lies in the 64-bit words of a packed state. No field straddles two words. */
-final class Packing {
+public final class Packing {
     private static final int MAX_WIDTH = Integer.SIZE - 1;
 
     final int words;
@@ -13,6 +14,11 @@ final class Packing {
 
     /** A component that is still being expanded gets room to grow, so that states are seldom packed anew. */
     Packing(Network network) {
+        this(network, index -> false);
+    }
+
+    /** @param isEndless the components that get room for any number of local states */
+    public Packing(Network network, IntPredicate isEndless) {
         word = new int[network.size()];
         shift = new int[network.size()];
         mask = new int[network.size()];
@@ -23,6 +29,9 @@ final class Packing {
                     - Integer.numberOfLeadingZeros(network.component(index).size() - 1);
             if (!network.component(index).isComplete()) {
                 width = Math.min(MAX_WIDTH, width + width / 2 + 2);
+            }
+            if (isEndless.test(index)) {
+                width = MAX_WIDTH;
             }
             if (used + width > Long.SIZE) {
                 current++;
@@ -36,7 +45,25 @@ final class Packing {
         words = current + 1;
     }
 
-    int local(long[] keys, int offset, int component) {
+    public int words() {
+        return words;
+    }
+
+    public void change(long[] key, int component, int from, int to) {
+        key[word[component]] ^= (long) (from ^ to) << shift[component];
+    }
+
+    /** The first component from that one on whose local states differ, or the number of components. */
+    public int nextDifference(long[] key, long[] other, int from) {
+        int component = from;
+        while (component < word.length
+                && ((key[word[component]] ^ other[word[component]]) >>> shift[component] & mask[component]) == 0) {
+            component++;
+        }
+        return component;
+    }
+
+    public int local(long[] keys, int offset, int component) {
         return (int) (keys[offset + word[component]] >>> shift[component]) & mask[component];
     }
 

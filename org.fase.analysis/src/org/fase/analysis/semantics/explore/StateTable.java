@@ -9,7 +9,7 @@ import org.fase.analysis.runtime.RunContext;
  * Numbers packed states in the order they are added. {@code keys} holds them back to back, and {@link HashSlots} index
  * them.
  */
-final class StateTable {
+public final class StateTable {
 
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
@@ -19,7 +19,7 @@ final class StateTable {
     private long[] slots = HashSlots.empty();
     private int size;
 
-    private StateTable(int words) {
+    public StateTable(int words) {
         this.words = words;
     }
 
@@ -31,8 +31,27 @@ final class StateTable {
         return table;
     }
 
-    int size() {
+    public int size() {
         return size;
+    }
+
+    public int words() {
+        return words;
+    }
+
+    /** The number of the state at the start of that array, new or old. */
+    public int add(long[] key) {
+        return add(key, 0, hash(key, 0, words));
+    }
+
+    /** Its number, or {@link HashSlots#ABSENT}. */
+    public int find(long[] key) {
+        return HashSlots.number(slots[slotOf(key, 0, hash(key, 0, words))]);
+    }
+
+    /** Copies a state to the start of that array. */
+    public void read(int state, long[] key) {
+        System.arraycopy(keys, state * words, key, 0, words);
     }
 
     static int hash(long[] source, int offset, int words) {

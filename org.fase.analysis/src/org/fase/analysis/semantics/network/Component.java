@@ -1,12 +1,16 @@
 package org.fase.analysis.semantics.network;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.fase.analysis.control.FaseException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Numbering;
+import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.term.Action;
 import org.fase.analysis.semantics.term.Move;
 import org.fase.analysis.semantics.term.Term;
@@ -19,6 +23,10 @@ import org.fase.analysis.semantics.term.Terms;
  */
 public final class Component {
     private static final int[] NOBODY = {};
+    private static final int GROWTH = 4;
+
+    /** What an error costs that is met ahead of the system. */
+    private static final int WORK_PER_ERROR = 80;
 
     private final Network network;
     private final Terms terms;
@@ -75,7 +83,9 @@ public final class Component {
 
     /** The local state after so many time steps, with every mark in place. It may be new, and not expanded. */
     public int after(int local, long units) {
-        if (automaton.isExpanded(local) && (units == 1 || automaton.afterTimeStep(local) == local)) {
+        if (network.hasTimeSteps
+                && automaton.isExpanded(local)
+                && (units == 1 || automaton.afterTimeStep(local) == local)) {
             return automaton.afterTimeStep(local);
         }
         Term term = term(local);
@@ -104,6 +114,33 @@ public final class Component {
             } catch (FaseException notYetReached) {
                 // It is raised again if the whole system ever comes to this local state.
                 return;
+            }
+        }
+    }
+
+    /**
+     * Expands local states that the whole system has reached, and then several times as many as there were, so that an engine
+     * which has to start again each time seldom does.
+     */
+    public void expandBeyond(BitSet reached) {
+        if (reached.stream().allMatch(automaton::isExpanded)) {
+            return;
+        }
+        RunContext context = network.context();
+        if (size() > GROWTH * context.limit(Limit.STATES)) {
+            throw context.reached(Limit.STATES);
+        }
+        reached.stream().forEach(this::expand);
+        long wanted = (long) GROWTH * size();
+        long endOfTerms = GROWTH * terms.used();
+        for (int local = 0; local < size() && size() < wanted && terms.used() < endOfTerms; local++) {
+            try {
+                expand(local);
+            } catch (LimitException full) {
+                return;
+            } catch (FaseException notYetReached) {
+                // It is raised again if the whole system ever comes to this local state.
+                context.spend(WORK_PER_ERROR);
             }
         }
     }
@@ -138,7 +175,7 @@ public final class Component {
         Term term = term(local);
         boolean forked = leaf.forkFor(term).isPresent();
         List<Move> derived = forked ? List.of() : terms.moves(term);
-        int afterTimeStep = forked ? local : localOf(terms.afterTimeStep(term));
+        int afterTimeStep = forked || !network.hasTimeSteps ? local : localOf(terms.afterTimeStep(term));
         int firstMove = automaton.moveCount();
         for (Move move : derived) {
             int port = ports.computeIfAbsent(

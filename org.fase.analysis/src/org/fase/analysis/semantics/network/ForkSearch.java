@@ -27,10 +27,12 @@ final class ForkSearch {
     private static final long MOST_TERMS = 500_000;
 
     private final Terms terms;
+    private final boolean hasTimeSteps;
     private final long endOfTerms;
     private int nodes;
 
-    ForkSearch(Terms terms, RunContext context) {
+    ForkSearch(Terms terms, boolean hasTimeSteps, RunContext context) {
+        this.hasTimeSteps = hasTimeSteps;
         this.terms = terms;
         this.endOfTerms = terms.used() + Math.min(MOST_TERMS, context.limit(Limit.TERMS) / 8);
     }
@@ -72,7 +74,7 @@ final class ForkSearch {
                 entries.computeIfAbsent(operator.get(), key -> new ArrayList<>())
                         .add(term);
             } else {
-                met.add(terms.afterTimeStep(term));
+                met.add(hasTimeSteps ? terms.afterTimeStep(term) : term);
                 terms.moves(term).forEach(move -> met.add(move.target()));
             }
         }

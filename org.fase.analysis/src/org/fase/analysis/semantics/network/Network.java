@@ -23,6 +23,7 @@ public final class Network {
     private static final long SHORT_LOOK_AHEAD = 200;
 
     final MarkDropping markDropping;
+    final boolean hasTimeSteps;
 
     private final LabelTable labels = new LabelTable();
     private final Wiring wiring = new Wiring(labels);
@@ -37,9 +38,14 @@ public final class Network {
      * @param dropMarks whether to look for the urgency marks that cannot matter
      */
     public Network(Terms terms, Term state, boolean dropMarks, RunContext context) {
+        this(terms, state, dropMarks, true, context);
+    }
+
+    private Network(Terms terms, Term state, boolean dropMarks, boolean hasTimeSteps, RunContext context) {
+        this.hasTimeSteps = hasTimeSteps;
         this.context = context;
         this.markDropping = new MarkDropping(wiring);
-        this.skeleton = new Skeleton(terms, state, context);
+        this.skeleton = new Skeleton(terms, state, hasTimeSteps, context);
         this.components = new Component[skeleton.leaves().size()];
         Arrays.setAll(
                 components,
@@ -50,6 +56,14 @@ public final class Network {
             markDropping.findEagerMoves(components());
         }
         this.mayFork = Arrays.stream(components).anyMatch(Component::forks);
+    }
+
+    /**
+     * One whose automata take a time step to change nothing, so that their size does not depend on the bounds. A local state
+     * with marks is made only by {@link Component#after}.
+     */
+    public static Network withoutTimeSteps(Terms terms, Term state, RunContext context) {
+        return new Network(terms, state, false, false, context);
     }
 
     private void lookAhead() {

@@ -22,10 +22,10 @@ final class Skeleton {
     private final Node root;
     private final List<Node> leaves = new ArrayList<>();
 
-    Skeleton(Terms terms, Term state, RunContext context) {
+    Skeleton(Terms terms, Term state, boolean hasTimeSteps, RunContext context) {
         this.terms = terms;
         this.root = new Node(List.of(state), null, false, false);
-        ForkSearch search = new ForkSearch(terms, context);
+        ForkSearch search = new ForkSearch(terms, hasTimeSteps, context);
         Deque<Node> open = new ArrayDeque<>(List.of(root));
         while (!open.isEmpty()) {
             terms.countAgainstLimit(1);

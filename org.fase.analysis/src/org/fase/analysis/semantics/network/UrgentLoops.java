@@ -1,7 +1,6 @@
 package org.fase.analysis.semantics.network;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -24,27 +23,41 @@ public final class UrgentLoops {
      */
     public static boolean arePossible(Network network, Predicate<Label> labels) {
         Wiring wiring = network.wiring();
-        List<IntList> ports = network.components().stream()
-                .map(component -> portsOnLoops(
-                        component,
-                        port -> labels.test(network.labels().get(Wiring.label(wiring.outsidePort(port)))),
-                        network))
-                .toList();
-        BitSet offered = new BitSet();
-        for (IntList some : ports) {
-            for (int index = 0; index < some.size(); index++) {
-                if (Wiring.isOutside(wiring.offer(some.get(index), offered))) {
-                    return true;
+        IntPredicate labelled = port -> labels.test(network.labels().get(Wiring.label(wiring.outsidePort(port))));
+        IntPredicate allowed = labelled;
+        // A move without partners is on no loop, which can break other loops in turn.
+        for (long before = Long.MAX_VALUE; true; ) {
+            BitSet offered = new BitSet();
+            boolean getsThrough = false;
+            long moves = 0;
+            for (Component component : network.components()) {
+                for (int port : portsOnLoops(component, allowed, network).toArray()) {
+                    getsThrough |= Wiring.isOutside(wiring.offer(port, offered));
+                    moves++;
                 }
             }
+            if (!getsThrough || moves == before) {
+                return getsThrough;
+            }
+            before = moves;
+            allowed = labelled.and(port -> hasPartners(port, offered, wiring));
         }
-        return false;
+    }
+
+    private static boolean hasPartners(int first, BitSet offered, Wiring wiring) {
+        int port = first;
+        while (!Wiring.isOutside(port) && offered.get(port ^ 1)) {
+            port = wiring.output(Wiring.gate(port));
+        }
+        return Wiring.isOutside(port);
     }
 
     /** Takes away the local states that no urgent move enters, until none is left. Every loop is among the rest. */
     private static IntList portsOnLoops(Component component, IntPredicate allowed, Network network) {
         Automaton automaton = component.automaton();
-        IntPredicate counts = move -> automaton.isUrgent(move) && allowed.test(automaton.port(move));
+        // A lazy read stays urgent once time has passed, and a network without time steps does not show that.
+        IntPredicate counts =
+                move -> (automaton.isUrgent(move) || automaton.isRead(move)) && allowed.test(automaton.port(move));
         int[] entries = Memory.ints(component.size());
         IntStream.range(0, automaton.moveCount()).filter(counts).forEach(move -> entries[automaton.target(move)]++);
         network.context().spend(component.size() + (long) automaton.moveCount());

@@ -33,6 +33,25 @@ public final class TermShape {
         return prefix.bound > 1 && prefix.bound != Move.UNBOUNDED;
     }
 
+    /** Whether no parallel operator is active, so that any ordinary move discards all its marks. */
+    public static boolean isSequential(Term state) {
+        return state instanceof Prefix
+                || below(state, Term::activeOperands).stream().noneMatch(Parallel.class::isInstance);
+    }
+
+    /** After so many time steps, a further one leaves the state as it is. */
+    public static long longestBound(Term state) {
+        long longest = 0;
+        for (Term part : state instanceof Prefix ? List.of(state) : below(state, Term::activeOperands)) {
+            if (part instanceof Prefix prefix && prefix.bound != Move.UNBOUNDED) {
+                longest = Math.max(longest, prefix.bound);
+            } else if (part instanceof ReadPrefix read && !read.urgent) {
+                longest = Math.max(longest, 1);
+            }
+        }
+        return longest;
+    }
+
     /**
      * The names of the actions that may be urgent as soon as they are offered, by these terms or by any that they lead
      * to. It may hold too many, as it is read off the text: it has every name that a relabelling there can give.

@@ -74,8 +74,21 @@ class PortfolioTest {
     }
 
     @Test
+    void theLatestRunEngineHandsOnWhatIsNotAboutTime() {
+        var model = Texts.model(TWO).withEngine(EngineChoice.LATEST);
+
+        var untimed = model.verify(model.assertion("P deadlock free"));
+        var timed = model.verify(model.assertion("P answers in with out"));
+
+        assertEquals(EngineKind.EXPLICIT, untimed.engine());
+        assertEquals(EngineKind.LATEST, untimed.substitution().orElseThrow().forced());
+        assertEquals(EngineKind.LATEST, timed.engine());
+        assertEquals(Optional.empty(), timed.substitution());
+    }
+
+    @Test
     void anEngineThatWasNotForcedOrDidAnswerNeedsNoExcuse() {
-        for (var choice : EngineChoice.values()) {
+        for (var choice : List.of(EngineChoice.AUTO, EngineChoice.EXPLICIT, EngineChoice.SYMBOLIC)) {
             var model = Texts.model(TWO).withEngine(choice);
 
             assertEquals(

@@ -2,6 +2,7 @@ package org.fase.analysis.engine.explicit.performance;
 
 import org.fase.analysis.engine.formula.LayerVector;
 import org.fase.analysis.engine.formula.Layers;
+import org.fase.analysis.engine.formula.NodeVector;
 import org.fase.analysis.graph.Delays;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.runtime.IntList;
@@ -61,8 +62,8 @@ final class GraphLayers implements Layers<NodeVector> {
     }
 
     @Override
-    public boolean isTimeStep(int edge) {
-        return graph.kind(edge) == LayerGraph.TIME;
+    public long timeSteps(int edge) {
+        return graph.kind(edge) == LayerGraph.TIME ? 1 : 0;
     }
 
     @Override

@@ -1,11 +1,7 @@
 package org.fase.analysis.engine.symbolic.relation;
 
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
-import org.fase.analysis.control.FaseException;
-import org.fase.analysis.control.Limit;
-import org.fase.analysis.control.LimitException;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.network.Component;
@@ -18,10 +14,6 @@ import org.fase.analysis.semantics.term.Terms;
  * state that is not expanded, that component is expanded well beyond it, and the question is asked again.
  */
 public final class Deepening {
-    private static final int GROWTH = 4;
-    /** What an error costs that is met ahead of the system. */
-    private static final int WORK_PER_ERROR = 80;
-
     private final Network network;
     private final Terms terms;
     private final RunContext context;
@@ -54,7 +46,7 @@ public final class Deepening {
             } catch (UnexpandedException reached) {
                 network.components().forEach(component -> note(component, reached));
                 for (int index = 0; index < network.size(); index++) {
-                    deepen(network.component(index), reached.localsOf(index));
+                    network.component(index).expandBeyond(reached.localsOf(index));
                 }
             }
         }
@@ -64,30 +56,6 @@ public final class Deepening {
         int index = component.leaf().component();
         if (!component.isComplete()) {
             reached.localsOf(index).stream().forEach(local -> growth.visit(index, local));
-        }
-    }
-
-    private void deepen(Component component, BitSet reached) {
-        if (reached.stream().allMatch(component.automaton()::isExpanded)) {
-            return;
-        }
-        if (component.size() > GROWTH * network.context().limit(Limit.STATES)) {
-            throw network.context().reached(Limit.STATES);
-        }
-        reached.stream().forEach(component::expand);
-        long wanted = (long) GROWTH * component.size();
-        long endOfTerms = GROWTH * terms.used();
-        for (int local = 0;
-                local < component.size() && component.size() < wanted && terms.used() < endOfTerms;
-                local++) {
-            try {
-                component.expand(local);
-            } catch (LimitException full) {
-                return;
-            } catch (FaseException notYetReached) {
-                // It is raised again if the whole system ever comes to this local state.
-                context.spend(WORK_PER_ERROR);
-            }
         }
     }
 }

@@ -1,17 +1,14 @@
 package org.fase.analysis.engine.symbolic.relation;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.fase.analysis.engine.DeclinedException;
+import org.fase.analysis.engine.Joint;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.network.Automaton;
@@ -75,38 +72,17 @@ record Synchronisation(int port, List<Contribution> parts) {
 
     /** Those that are transitions of the whole network, as far as its components are expanded. */
     static List<Synchronisation> of(Network network, RunContext context) {
-        Deque<Synchronisation> open = new ArrayDeque<>();
+        List<Joint<Contribution>> offers = new ArrayList<>();
         for (int index = 0; index < network.size(); index++) {
-            open.addAll(ofComponent(index, network.component(index), context));
+            offers.addAll(ofComponent(index, network.component(index), context));
         }
-        List<Synchronisation> outside = new ArrayList<>();
-        Map<Integer, List<Synchronisation>> waiting = new HashMap<>();
-        long parts = 0;
-        while (!open.isEmpty()) {
-            Synchronisation next = open.remove();
-            if (Wiring.isOutside(next.port)) {
-                outside.add(next);
-                continue;
-            }
-            int output = network.wiring().output(Wiring.gate(next.port));
-            for (Synchronisation partner : waiting.getOrDefault(next.port ^ 1, List.of())) {
-                open.add(new Synchronisation(
-                        output,
-                        Stream.concat(partner.parts.stream(), next.parts.stream())
-                                .toList()));
-                context.spend(COST + open.getLast().parts.size() / COST);
-                parts += open.getLast().parts.size() + COST;
-                if (parts > MOST_PARTS) {
-                    throw new DeclinedException("its components can synchronise in too many combinations");
-                }
-            }
-            waiting.computeIfAbsent(next.port, port -> new ArrayList<>()).add(next);
-        }
-        return outside;
+        return Joint.reachingOutside(offers, network.wiring(), context).stream()
+                .map(joint -> new Synchronisation(joint.port(), joint.parts()))
+                .toList();
     }
 
     /** A component that is woken takes part too: it leaves its local state 0. */
-    private static List<Synchronisation> ofComponent(int index, Component component, RunContext context) {
+    private static List<Joint<Contribution>> ofComponent(int index, Component component, RunContext context) {
         Automaton automaton = component.automaton();
         Map<MoveKind, List<LocalMove>> kinds = new LinkedHashMap<>();
         for (int local = 0; local < component.size(); local++) {
@@ -125,13 +101,13 @@ record Synchronisation(int port, List<Contribution> parts) {
                         .add(new LocalMove(local, automaton.target(move), automaton.isUrgent(move), move));
             }
         }
-        List<Synchronisation> found = new ArrayList<>();
+        List<Joint<Contribution>> found = new ArrayList<>();
         kinds.forEach((kind, moves) -> {
             List<Contribution> parts = new ArrayList<>(List.of(new Contribution(index, moves)));
             for (int at = 0; at < kind.woken.size(); at += 2) {
                 parts.add(new Contribution(kind.woken.get(at), List.of(new LocalMove(0, kind.woken.get(at + 1)))));
             }
-            found.add(new Synchronisation(kind.port, parts));
+            found.add(new Joint<>(kind.port, parts));
         });
         return found;
     }

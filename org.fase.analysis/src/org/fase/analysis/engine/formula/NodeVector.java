@@ -1,22 +1,21 @@
-package org.fase.analysis.engine.explicit.performance;
+package org.fase.analysis.engine.formula;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.fase.analysis.engine.formula.LayerVector;
 import org.fase.analysis.runtime.Memory;
 
 /**
- * A layer vector as a list of the nodes of a {@link LayerGraph}.
+ * A layer vector as a list of the nodes of a graph.
  *
  * @param nodes ascending: where the k-th request can lead
  * @param values for each of them, the most time steps on such a path
  * @param earlier the most time steps on a path that ends before the k-th request
  */
-record NodeVector(int[] nodes, long[] values, long earlier) implements LayerVector<NodeVector> {
+public record NodeVector(int[] nodes, long[] values, long earlier) implements LayerVector<NodeVector> {
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     /** Time can pass for ever before the k-th request, and so before any later one. */
-    static final NodeVector ENDLESS = new NodeVector(new int[0], new long[0], INFINITE);
+    public static final NodeVector ENDLESS = new NodeVector(new int[0], new long[0], INFINITE);
 
     @Override
     public Fingerprint fingerprint() {
