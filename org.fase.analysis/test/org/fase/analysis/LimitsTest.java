@@ -72,6 +72,21 @@ class LimitsTest {
     }
 
     @Test
+    void theSymbolicEngineNamesTheDefinitionThatGrowsToo() {
+        var model = Texts.model("P = Q(0) ||| a; Q(i) = up.Q(i + 1)", Limits.DEFAULT.with(Limit.TERMS, 20_000))
+                .withEngine(EngineChoice.SYMBOLIC);
+        var message = assertThrows(LimitException.class, () -> model.size("P", GraphKind.RTS, false))
+                .getMessage();
+        assertTrue(message.contains("Q (model.pafas:1:17) keeps growing"), message);
+    }
+
+    @Test
+    void aLongTimeBoundIsBlamedWhileItRunsDown() {
+        var message = refusal("P = slow<100000>.P", Limit.STATES, 10_000).getMessage();
+        assertTrue(message.contains("slow (model.pafas:1:5) has a time bound of 100,000"), message);
+    }
+
+    @Test
     void onlyTheArgumentsThatWereReachedAreCounted() {
         var message =
                 refusal("P = Q(0); Q(i) = _up.Q(i + 1)", Limit.STATES, 100).getMessage();

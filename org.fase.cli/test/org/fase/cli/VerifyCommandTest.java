@@ -63,6 +63,18 @@ class VerifyCommandTest {
     }
 
     @Test
+    void aRestartedClockAndAnEndedComponentAreNamed() {
+        var model =
+                "V = read.V + write.V; A = ask.write.done; B = read.B; P = ((A ||| B) ||{read, write} V) / {read, write};"
+                        + " assert P answers ask with done; assert A ||{write} V ||{read} nil deadlock free;";
+        Run.reading(model, "verify", "-")
+                .prints("A waits for write, but the clock of its partner V is restarted by read of B")
+                .prints("as a read: {read} |>")
+                .prints("ended     A and nil");
+        Run.reading(model, "verify", "-", "--json").prints("\"partner\":\"V\"").prints("\"ended\":[\"A\",\"nil\"]");
+    }
+
+    @Test
     void aSweepIsATableWithThePatternOfItsLatencies() {
         verify("-D", "D=1..4").exits(1).prints("within 2, for each D from 1 to 4: latency = D\n");
         verify("-D", "D=2,3", "--csv").prints("""

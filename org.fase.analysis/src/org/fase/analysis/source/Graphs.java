@@ -1,11 +1,13 @@
 package org.fase.analysis.source;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.Rts;
 import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.explore.ExplorationMode;
@@ -49,9 +51,9 @@ public final class Graphs {
         }
         OnDemandGraph graph = written.onDemand(ExplorationMode.EXACT, context);
         // Following the run derives its states, and asking for a state's transitions derives those.
-        WitnessMatch.follow(
-                new SimulatedRun(new GraphState(graph, Rts.INITIAL)),
-                run.compact().steps());
+        List<Step> steps = run.compact().steps();
+        int defined = steps.size() - (run.role() == Witness.Role.ERROR ? 1 : 0);
+        WitnessMatch.follow(new SimulatedRun(new GraphState(graph, Rts.INITIAL)), steps.subList(0, defined));
         int most = graph.derivedCount() + STATES_AROUND_A_RUN;
         for (int state = 0; state < graph.stateCount() && graph.derivedCount() < most; state++) {
             try {

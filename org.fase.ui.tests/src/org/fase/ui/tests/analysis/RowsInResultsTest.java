@@ -48,6 +48,17 @@ class RowsInResultsTest {
     }
 
     @Test
+    void theRunToAnErrorStepsAndLoadsInTheSimulator() throws Exception {
+        open("Down(i) = a(6 / i).Down(i - 1);\nassert Down(2) deadlock free;", "Down");
+        run("verify");
+        Driver.follow("a(3) a(6)");
+        assertEquals(List.of("start", "a(3)", "a(6)"), column("step", 1));
+        Widgets.pressTool(results(), "Load in Simulator");
+        Driver.settle();
+        assertEquals(List.of("start", "a(3)"), Widgets.column(Driver.tableWith(Driver.simulator(), "step"), 1));
+    }
+
+    @Test
     void aSweepGoesOnPastItsLimitAndTellsTheCauseOnce() throws Exception {
         Driver.listStates();
         LimitPreferences.store().setValue(Limit.STATES.option(), 100);
@@ -78,7 +89,7 @@ class RowsInResultsTest {
         open("P = a.P;\nassert P faster than P;", "P =");
         run("verify");
         assertSays("engine explicit; symbolic was chosen, but it");
-        assertTrue(column("engine", 4).get(0).startsWith("explicit; symbolic was chosen"));
+        assertTrue(column("engine", 2).get(0).startsWith("explicit; symbolic was chosen"));
     }
 
     @Test
