@@ -1,6 +1,7 @@
 package org.fase.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -34,6 +35,14 @@ class ErrorRunOutputTest {
                 .prints("run to the error:\n")
                 .prints("Down(0)");
         assertTrue(Files.readString(picture).contains("run to the error"));
+    }
+
+    @Test
+    void aRowWithAnErrorBringsNoEmptyColumnBack() {
+        var model = "const K = 1; P = ask.tau<6 / K>.done.P; assert P answers ask with done;";
+
+        assertFalse(Run.reading(model, "verify", "-", "-D", "K=0..1").out().contains("from n"));
+        Run.reading(model, "verify", "-", "-D", "K=0..1", "--csv").prints("from n");
     }
 
     @Test

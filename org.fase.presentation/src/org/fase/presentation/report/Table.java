@@ -21,23 +21,35 @@ public record Table(List<Column> columns, List<List<String>> rows) {
         FORMULA
     }
 
+    /** What a column is there for, which decides whether a reader needs it. */
+    public enum Purpose {
+        ANSWERS,
+        /** The values of one of the model's constants. */
+        CONSTANT,
+        /** No result has anything in it, though a row without a result says so there too. */
+        UNUSED
+    }
+
     /**
      * A title, which is always text, and what stands under it.
      *
-     * @param isConstant whether it holds the values of one of the model's constants
      * @param formulas the structure of its cells, by their text; a cell that is not among them is plain words
      */
-    public record Column(String title, Content content, boolean isConstant, Map<String, MathText> formulas) {
+    public record Column(String title, Content content, Purpose purpose, Map<String, MathText> formulas) {
         public Column {
             formulas = Map.copyOf(formulas);
         }
 
         public Column(String title, Content content) {
-            this(title, content, false, Map.of());
+            this(title, content, Purpose.ANSWERS, Map.of());
+        }
+
+        public Column unused() {
+            return new Column(title, content, Purpose.UNUSED, formulas);
         }
 
         public static Column constant(String name) {
-            return new Column(name, Content.NUMBER, true, Map.of());
+            return new Column(name, Content.NUMBER, Purpose.CONSTANT, Map.of());
         }
 
         public static Column text(String title) {
@@ -52,7 +64,7 @@ public record Table(List<Column> columns, List<List<String>> rows) {
             return new Column(
                     title,
                     Content.FORMULA,
-                    false,
+                    Purpose.ANSWERS,
                     cells.collect(Collectors.toMap(MathText::toString, cell -> cell, (first, same) -> first)));
         }
     }
@@ -75,7 +87,7 @@ public record Table(List<Column> columns, List<List<String>> rows) {
     public Map<String, String> fixedConstants() {
         Map<String, String> fixed = new LinkedHashMap<>();
         IntStream.range(0, columns.size())
-                .filter(column -> columns.get(column).isConstant())
+                .filter(column -> columns.get(column).purpose() == Purpose.CONSTANT)
                 .forEach(column -> onlyCell(column)
                         .filter(cell -> !cell.isEmpty())
                         .ifPresent(cell -> fixed.put(columns.get(column).title(), cell)));
@@ -85,9 +97,11 @@ public record Table(List<Column> columns, List<List<String>> rows) {
     /** The table for a reader: without its empty columns, and without those of the {@link #fixedConstants}. */
     public Table condensed() {
         List<Integer> kept = IntStream.range(0, columns.size())
-                .filter(column -> onlyCell(column)
-                        .filter(cell -> cell.isEmpty() || columns.get(column).isConstant())
-                        .isEmpty())
+                .filter(column -> switch (columns.get(column).purpose()) {
+                    case ANSWERS -> !isEmpty(column);
+                    case CONSTANT -> onlyCell(column).isEmpty();
+                    case UNUSED -> false;
+                })
                 .boxed()
                 .toList();
         return kept.isEmpty() || kept.size() == columns.size()
@@ -97,6 +111,11 @@ public record Table(List<Column> columns, List<List<String>> rows) {
                         rows.stream()
                                 .map(row -> kept.stream().map(row::get).toList())
                                 .toList());
+    }
+
+    /** Whether there are rows, and none has anything in that column. */
+    public boolean isEmpty(int column) {
+        return onlyCell(column).filter(String::isEmpty).isPresent();
     }
 
     /** What all rows have in a column, if they agree. */

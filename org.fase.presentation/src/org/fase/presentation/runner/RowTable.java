@@ -23,7 +23,10 @@ public final class RowTable<R> {
     public RowTable(List<Row<R>> rows, Function<List<R>, Table> tabulate) {
         this.rows = List.copyOf(rows);
         Table answers = tabulate.apply(Row.resultsOf(rows));
-        List<Column> columns = new ArrayList<>(answers.columns());
+        List<Column> columns = new ArrayList<>();
+        for (Column column : answers.columns()) {
+            columns.add(answers.isEmpty(columns.size()) ? column.unused() : column);
+        }
         if (answers.rows().isEmpty()) {
             columns.addAll(
                     0,
@@ -33,7 +36,10 @@ public final class RowTable<R> {
                             .map(Column::constant)
                             .toList());
         }
-        int constants = columns.indexOf(tabulate.apply(List.of()).columns().get(0));
+        int constants = columns.stream()
+                .map(Column::title)
+                .toList()
+                .lastIndexOf(tabulate.apply(List.of()).titles().get(0));
         List<List<String>> lines = new ArrayList<>();
         int taken = 0;
         for (Row<R> row : rows) {

@@ -140,6 +140,8 @@ final class OutcomeBuilder {
     /** @param process the one whose traces show why, if it is no response process */
     void addFailure(Row<?> row, String process) {
         FaseException cause = row.failure().orElseThrow().cause();
+        // A failure does not say which constants it depends on.
+        relevantConstants.addAll(row.constants().keySet());
         if (cause instanceof NotAResponseProcessException refusal) {
             add(refusal(row, process, refusal));
         } else {
