@@ -88,6 +88,15 @@ class UnboundedPrefixTest {
         assertFalse((text.out() + json.out() + Files.readString(timeline)).matches("(?s).*9,?223,?372.*"));
     }
 
+    @Test
+    void aTimelineDoesNotShowAnIdleComponentAsStarved() throws IOException {
+        Path timeline = folder.resolve("idle.svg");
+        String claim = "((in.rec X. (tau.X + out)) ||| ask<*>) answers in with out";
+        fase("verify", model, "--assert", claim, "--timeline", timeline).exits(1);
+        assertTrue(Files.readString(timeline).contains("never answered"));
+        assertFalse(Files.readString(timeline).contains("never gets to"));
+    }
+
     private static String twoRequests(Run run) {
         return run.results().get(0).getAsJsonObject("rp").get("2").getAsString();
     }

@@ -40,12 +40,16 @@ final class EndlessCycle {
         }
     }
 
-    /** The components that never act although time passes while they could, with the actions that they miss. */
+    /**
+     * The components that never act although time passes while they could, with the actions that they miss. To rest at a
+     * prefix without a bound while others act is not to be overtaken.
+     */
     List<Deadlock.Waiting> overtaken() {
-        return idle(offer -> true);
+        boolean onlyTime = cycle.stream().allMatch(turn -> turn.step.label().isTimeStep());
+        return idle(offer -> onlyTime || offer.bound() != Long.MAX_VALUE);
     }
 
-    /** Those of them that miss an action which they offer without a time bound. */
+    /** The components that never act, and miss an action which they offer without a time bound. */
     List<Deadlock.Waiting> unbounded() {
         return idle(offer -> offer.bound() == Long.MAX_VALUE);
     }

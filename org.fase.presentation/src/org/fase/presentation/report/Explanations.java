@@ -76,6 +76,7 @@ final class Explanations {
     static List<Detail> starvation(Starvation starvation) {
         List<Detail> details = new ArrayList<>(ofKind(starvation));
         if (starvation.kind() != Starvation.Kind.UNBOUNDED_WAIT
+                && starvation.restart().isEmpty()
                 && !starvation.unbounded().isEmpty()) {
             details.add(Detail.of("also", unbounded(starvation)));
         }
