@@ -50,7 +50,8 @@ public interface StateTerms {
 
     /** A step into the state that shows it as that text, and knows no components. It does not keep the graph in memory. */
     default Step stepTo(int state, Label label, String text) {
-        return new Step(label, new Step.Description(text, List.of(), List.of(), List.of(), List.of(), key(state)));
+        Step.Reached reached = new Step.Reached(text, List.of(), key(state));
+        return new Step(label, new Step.Description(List.of(), List.of(), List.of(), () -> reached));
     }
 
     /** Spells out a run of the graph that these terms belong to. */

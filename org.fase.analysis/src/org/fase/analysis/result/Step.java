@@ -15,19 +15,28 @@ import java.util.function.Supplier;
  * @param describer asked at most once, by any thread
  */
 public record Step(Label label, long units, Supplier<Description> describer) {
-    /** What a step says besides its label; see the accessors of {@link Step}. */
+    /**
+     * What a step says besides its label; see the accessors of {@link Step}.
+     *
+     * @param reached asked at most once. It costs as much as the state is wide, and a walk along a run seldom needs it
+     */
     public record Description(
-            String term,
             List<SourceRange> sources,
-            List<ComponentState> components,
             List<Integer> changed,
             List<Participant> participants,
-            Optional<StateKey> target) {
+            Supplier<Reached> reached) {
         public Description {
             sources = List.copyOf(sources);
-            components = List.copyOf(components);
             changed = List.copyOf(changed);
             participants = List.copyOf(participants);
+            reached = new Remembered<>(reached);
+        }
+    }
+
+    /** The state after a step. */
+    public record Reached(String term, List<ComponentState> components, Optional<StateKey> key) {
+        public Reached {
+            components = List.copyOf(components);
         }
     }
 
@@ -36,9 +45,8 @@ public record Step(Label label, long units, Supplier<Description> describer) {
         if (units != unitsOfOne(label) && !(describer instanceof Wait)) {
             throw new IllegalArgumentException("one step " + label + " cannot take " + units + " time units");
         }
-        describer = describer instanceof Remembered || describer instanceof Wait
-                ? describer
-                : new Remembered(describer, null);
+        describer =
+                describer instanceof Remembered || describer instanceof Wait ? describer : new Remembered<>(describer);
     }
 
     /** An action, or a single time step. */
@@ -47,7 +55,7 @@ public record Step(Label label, long units, Supplier<Description> describer) {
     }
 
     public Step(Label label, Description description) {
-        this(label, new Remembered(null, description));
+        this(label, () -> description);
     }
 
     public Step(
@@ -57,7 +65,16 @@ public record Step(Label label, long units, Supplier<Description> describer) {
             List<ComponentState> components,
             List<Integer> changed,
             List<Participant> participants) {
-        this(label, new Description(term, sources, components, changed, participants, Optional.empty()));
+        this(label, sources, changed, participants, new Reached(term, components, Optional.empty()));
+    }
+
+    private Step(
+            Label label,
+            List<SourceRange> sources,
+            List<Integer> changed,
+            List<Participant> participants,
+            Reached reached) {
+        this(label, new Description(sources, changed, participants, () -> reached));
     }
 
     /** A step whose components are not known. */
@@ -103,7 +120,7 @@ public record Step(Label label, long units, Supplier<Description> describer) {
 
     /** The state reached, with the user's process names; a very long term is cut short with {@code ...}. */
     public String term() {
-        return describer.get().term();
+        return describer.get().reached().get().term();
     }
 
     /** The prefixes that took part; empty for a time step. */
@@ -113,7 +130,7 @@ public record Step(Label label, long units, Supplier<Description> describer) {
 
     /** The state reached, component by component. */
     public List<ComponentState> components() {
-        return describer.get().components();
+        return describer.get().reached().get().components();
     }
 
     /** The indices of the components whose term the step changed, ascending. */
@@ -131,7 +148,7 @@ public record Step(Label label, long units, Supplier<Description> describer) {
 
     /** Which state is reached; empty for a step that was made from text. It plays no part in equality. */
     public Optional<StateKey> target() {
-        return describer.get().target();
+        return describer.get().reached().get().key();
     }
 
     @Override
@@ -162,16 +179,19 @@ public record Step(Label label, long units, Supplier<Description> describer) {
     /** Describes a wait as a whole, and each of its time steps. */
     private static final class Wait implements Supplier<Description> {
         private final LongFunction<Description> timeStep;
-        private final Remembered whole;
+        private final Remembered<Description> whole;
 
         Wait(long units, LongFunction<Description> timeStep) {
             this.timeStep = timeStep;
-            this.whole = new Remembered(() -> between(timeStep.apply(0), timeStep.apply(units - 1)), null);
+            this.whole = new Remembered<>(() -> between(timeStep.apply(0), () -> timeStep.apply(units - 1)));
         }
 
-        private static Description between(Description first, Description last) {
+        private static Description between(Description first, Supplier<Description> last) {
             return new Description(
-                    last.term(), List.of(), last.components(), first.changed(), first.participants(), last.target());
+                    List.of(),
+                    first.changed(),
+                    first.participants(),
+                    () -> last.get().reached().get());
         }
 
         @Override
@@ -180,23 +200,22 @@ public record Step(Label label, long units, Supplier<Description> describer) {
         }
     }
 
-    /** Keeps the description once it is made, and lets go of what it was made from. */
-    private static final class Remembered implements Supplier<Description> {
-        private Supplier<Description> source;
-        private Description description;
+    /** Keeps a value once it is made, and lets go of what it was made from. */
+    private static final class Remembered<T> implements Supplier<T> {
+        private Supplier<T> source;
+        private T value;
 
-        Remembered(Supplier<Description> source, Description description) {
+        Remembered(Supplier<T> source) {
             this.source = source;
-            this.description = description;
         }
 
         @Override
-        public synchronized Description get() {
-            if (description == null) {
-                description = source.get();
+        public synchronized T get() {
+            if (value == null) {
+                value = source.get();
                 source = null;
             }
-            return description;
+            return value;
         }
     }
 }

@@ -3,10 +3,12 @@ package org.fase.analysis.runtime;
 /** How an engine judges its own chances on a question. Beside other engines, it gets a share of the work to match. */
 public enum Outlook {
     /** The model has nothing that the engine is good at. */
-    POOR(24),
-    FAIR(3),
-    /** The model has what keeps the other engines from answering. */
-    GOOD(1);
+    POOR(32),
+    FAIR(4),
+    /** The model has what the engine is best at. */
+    GOOD(1),
+    /** The model also has what keeps the other engines from answering. */
+    UNRIVALLED(1);
 
     private final int weight;
 

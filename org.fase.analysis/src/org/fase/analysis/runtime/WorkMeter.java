@@ -30,6 +30,9 @@ public final class WorkMeter {
         /** Learns that this engine is going to list all of those. */
         default void willListUntimedStates() {}
 
+        /** Learns that this engine has listed all timed states, and has only to analyse them. */
+        default void statesListed(int states) {}
+
         /** Until an engine says otherwise, its outlook is {@link Outlook#FAIR}. */
         default void expect(Outlook outlook) {}
     }

@@ -125,7 +125,7 @@ public final class RunPane extends SashForm {
         for (Step step : steps.subList(StepTable.firstListed(run.witness()), steps.size())) {
             context.checkCancelled();
             Memory.require(0);
-            step.describer().get();
+            step.describer().get().reached().get();
         }
         return run.timeline(scaled);
     }

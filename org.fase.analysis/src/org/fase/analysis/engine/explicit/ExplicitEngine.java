@@ -64,7 +64,7 @@ public final class ExplicitEngine implements Engine {
     public ResponsePerformance analyze(ProcessSource process, List<BigInteger> requests, List<BigInteger> witnessed) {
         ResponseProcess response = responseProcess(process);
         Rts rts = see(response.rts());
-        context.meter().supervisor().statesCounted(BigInteger.valueOf(rts.stateCount()), 1);
+        context.meter().supervisor().statesListed(rts.stateCount());
         PerformanceAnalysis analysis = new PerformanceAnalysis(response, context);
         Optional<WorstCycle> cycle = analysis.worstCycle();
         ResponseFunction<?> rp = analysis.responseFunction(

@@ -25,6 +25,7 @@ final class Attempt<T> implements WorkMeter.Supervisor {
     private boolean brokenOff;
     private boolean ended;
     private boolean listsUntimedStates;
+    private boolean hasListed;
     private Outlook outlook = Outlook.FAIR;
     private long spent;
     private long work;
@@ -73,9 +74,8 @@ final class Attempt<T> implements WorkMeter.Supervisor {
         return work;
     }
 
-    /** The work as it was done. */
-    long spent() {
-        return spent;
+    boolean hasListed() {
+        return hasListed;
     }
 
     Outlook outlook() {
@@ -127,6 +127,12 @@ final class Attempt<T> implements WorkMeter.Supervisor {
     @Override
     public void willListUntimedStates() {
         listsUntimedStates = true;
+    }
+
+    @Override
+    public void statesListed(int states) {
+        hasListed = true;
+        statesCounted(BigInteger.valueOf(states), 1);
     }
 
     @Override

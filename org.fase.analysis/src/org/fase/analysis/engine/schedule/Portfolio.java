@@ -23,10 +23,13 @@ import org.fase.analysis.semantics.explore.ListingCost;
 /** The engines that there are. It puts a question to the one that the user forced, or else lets them all compete. */
 public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs graphs) {
     /** So much work of the explicit engine takes no longer than loading another engine. */
-    private static final long TINY_LISTING = 500_000;
+    private static final long TINY_LISTING = 250_000;
 
     /** So much takes about half a second. It is worth that to get the explicit engine's runs, which are the shortest. */
     private static final long QUICK_LISTING = 6_000_000;
+
+    /** Listing usually takes at least so many times the least that a count of states shows. */
+    private static final int WORK_PER_LEAST = 4;
 
     public Portfolio(EngineChoice choice, RunContext context) {
         this(choice, context, ListedGraphs.NONE);
@@ -140,7 +143,7 @@ public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs gr
 
     /** The longer head start is given only once a count of the states has shown that it may be enough. */
     private static long explicitHeadStart(long leastWork) {
-        return leastWork > 0 && leastWork < QUICK_LISTING ? QUICK_LISTING : TINY_LISTING;
+        return leastWork > 0 && leastWork < QUICK_LISTING / WORK_PER_LEAST ? QUICK_LISTING : TINY_LISTING;
     }
 
     private <T> Answer<T> schedule(

@@ -64,10 +64,6 @@ final class Scheduler<T> {
             return contender.headStart().applyAsLong(leastWork);
         }
 
-        boolean hasListed() {
-            return leastWork > 0 && attempt.spent() > leastWork;
-        }
-
         boolean holdsMuch() {
             return isRunning() && attempt.bytes() > heapBytes / SMALL_PART;
         }
@@ -169,17 +165,15 @@ final class Scheduler<T> {
     }
 
     /**
-     * An engine with a good outlook that has found only part of an answer says that the others are unlikely to find any. They
-     * may do as much work as it did. One that has listed all its states is past what is hard for it, and goes on.
+     * If an unrivalled engine has found only part of an answer, the others are unlikely to find any, and the user should not
+     * wait for their limits. One that has listed all its states is past what is hard for it, and goes on.
      */
     private void dropHopeless() {
-        entries.stream()
+        if (entries.stream()
                 .map(entry -> entry.attempt)
-                .filter(attempt -> attempt.answer().isPresent() && attempt.outlook() == Outlook.GOOD)
-                .forEach(partial -> running()
-                        .filter(entry -> !entry.hasListed() && entry.position() > partial.spent())
-                        .toList()
-                        .forEach(entry -> entry.out = true));
+                .anyMatch(attempt -> attempt.answer().isPresent() && attempt.outlook() == Outlook.UNRIVALLED)) {
+            entries.forEach(entry -> entry.out |= !entry.attempt.hasListed());
+        }
     }
 
     private void failed(Entry entry, Throwable failure) {

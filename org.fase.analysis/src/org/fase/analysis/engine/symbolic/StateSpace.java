@@ -13,6 +13,7 @@ import org.fase.analysis.engine.symbolic.relation.TransitionCount;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.runtime.Outlook;
 import org.fase.analysis.runtime.WorkMeter;
 
 /** What several questions ask of the reachable states: their number, deadlocks, and where time stops. */
@@ -46,6 +47,7 @@ final class StateSpace {
                 && relation.only(endsSearch).enabledIn(states).isEmpty()) {
             WorkMeter.Supervisor supervisor = network.forest().context().meter().supervisor();
             BigInteger count = states.size();
+            supervisor.expect(Outlook.FAIR);
             supervisor.statesCounted(count, network.forest().levels());
             if (relation.clock().isEmpty()) {
                 supervisor.untimedStatesCounted(count, network.forest().levels());

@@ -2,6 +2,7 @@ package org.fase.analysis.question.comparison;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,10 @@ import org.fase.analysis.engine.explicit.TraceInclusion;
 import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.question.Performances;
 import org.fase.analysis.result.Comparison;
+import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Formula;
+import org.fase.analysis.result.GraphKind;
+import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.RequestSet;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
@@ -43,6 +47,10 @@ public final class Comparisons {
     /** In such a graph a counterexample is sought among so many states. */
     private static final long STATES_SEARCHED = 500_000;
 
+    /** A second or two for each engine. */
+    private static final long WORK_OF_COUNTING = 60_000_000;
+
+    private final Map<ProcessSource, Optional<GraphSize>> counted = new IdentityHashMap<>();
     private final Portfolio engines;
     private final List<BigInteger> requests;
     private final boolean rpSuffices;
@@ -83,11 +91,19 @@ public final class Comparisons {
         return results;
     }
 
+    /** The latest runs say nothing about the number of states, so those are counted here, if that is quickly done. */
     private boolean isHopeless(Side side) {
         BigInteger most = BigInteger.valueOf(HOPELESS_FACTOR * engines.context().limit(Limit.STATES));
-        return side.performance()
-                .filter(result -> result.explored().exactStates().compareTo(most) > 0)
-                .isPresent();
+        ResponsePerformance performance = side.performance().orElseThrow();
+        Optional<GraphSize> size = performance.engine() == EngineKind.LATEST
+                ? counted.computeIfAbsent(
+                        side.process(),
+                        process -> engines.askWithin(
+                                WORK_OF_COUNTING,
+                                engine ->
+                                        engine.summarize(process, GraphKind.RTS).size()))
+                : Optional.of(performance.explored());
+        return size.filter(known -> known.exactStates().compareTo(most) <= 0).isEmpty();
     }
 
     private Comparison compare(Side left, Side right, TraceInclusion inclusion) {

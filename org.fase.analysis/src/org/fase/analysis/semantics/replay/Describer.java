@@ -63,7 +63,10 @@ public final class Describer {
 
     /** @param target the state after the transition at that position */
     public Step step(NetworkState source, int position, NetworkState target) {
-        return new Step(withOwnAction(source, position), description(source, position, target));
+        Step.Description description = description(source, position, target);
+        // The caller may go on exploring the network, so nothing is left for another thread to work out.
+        description.reached().get();
+        return new Step(withOwnAction(source, position), description);
     }
 
     /**
@@ -107,7 +110,7 @@ public final class Describer {
                 }));
     }
 
-    private Step.Description detached(Supplier<Step.Description> work) {
+    private <T> T detached(Supplier<T> work) {
         return network.component(0).terms().detached(work);
     }
 
@@ -117,17 +120,21 @@ public final class Describer {
                 : source.transitions().get(position).parts();
         BitSet presenceChanged = network.present(source.locals());
         presenceChanged.xor(network.present(target.locals()));
-        Term term = network.term(target.locals());
+        int[] after = target.locals();
         return new Step.Description(
-                TermPrinter.print(term),
                 source.sources(position),
-                components(target),
                 IntStream.range(0, network.size())
                         .filter(index -> source.locals()[index] != target.locals()[index] || presenceChanged.get(index))
                         .boxed()
                         .toList(),
                 parts.stream().map(part -> participant(source, part)).toList(),
-                Optional.of(StateKey.ofTerm(TermDigest.of(term))));
+                () -> detached(() -> reached(state(after))));
+    }
+
+    private Step.Reached reached(NetworkState target) {
+        Term term = network.term(target.locals());
+        return new Step.Reached(
+                TermPrinter.print(term), components(target), Optional.of(StateKey.ofTerm(TermDigest.of(term))));
     }
 
     public List<ComponentState> components(NetworkState state) {

@@ -18,6 +18,7 @@ import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.runtime.Outlook;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkMeter;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,8 @@ class SchedulerTest {
         long bytesPerWork;
         long workPerState;
         long statesCounted;
+        Outlook outlook = Outlook.FAIR;
+        boolean listsAtOnce;
 
         long spent;
         long bytes;
@@ -76,6 +79,10 @@ class SchedulerTest {
             running = true;
             try {
                 context.meter().supervisor().statesCounted(BigInteger.valueOf(statesCounted), 1);
+                context.meter().supervisor().expect(outlook);
+                if (listsAtOnce) {
+                    context.meter().supervisor().statesListed(1);
+                }
                 for (long done = 0; done < needs; done += STEP) {
                     step(context);
                 }
@@ -211,6 +218,31 @@ class SchedulerTest {
         other.failingWith(Memory.shortage());
 
         assertEquals("incomplete", run());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"POOR, 128", "FAIR, 16", "GOOD, 4", "UNRIVALLED, 4"})
+    void anEngineGetsAShareOfTheWorkThatMatchesItsOutlook(Outlook outlook, long millionsOfOther) {
+        var other = new Counter("other", ENDLESS);
+        new Counter("judging", 16 * MILLION).outlook = outlook;
+        assertEquals("judging", run());
+        assertEquals(millionsOfOther * MILLION, other.spent, 8 * SLACK);
+    }
+
+    @Test
+    void anIncompleteAnswerOfAnUnrivalledEngineEndsThoseThatAreStillListing() {
+        var listing = new Counter("listing", 20 * MILLION);
+        var partial = new Counter("incomplete", 4 * MILLION);
+        partial.outlook = Outlook.UNRIVALLED;
+        assertEquals("incomplete", run());
+        assertEquals(MILLION, listing.spent, SLACK);
+
+        listing.listsAtOnce = true;
+        assertEquals("listing", run());
+
+        listing.listsAtOnce = false;
+        partial.outlook = Outlook.GOOD;
+        assertEquals("listing", run());
     }
 
     @Test

@@ -39,7 +39,10 @@ class DeferredStepsTest {
         var step = new Step(Label.IN, () -> {
             asked.incrementAndGet();
             return new Step.Description(
-                    "Q", List.of(), List.of(), List.of(), List.of(), Optional.of(StateKey.ofTerm(1)));
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    () -> new Step.Reached("Q", List.of(), Optional.of(StateKey.ofTerm(1))));
         });
         var witness = new Witness("P", List.of(step), List.of(), Count.ZERO, List.of());
         assertEquals("in", TraceText.of(new BadCycle(1, 1, witness).witness()));

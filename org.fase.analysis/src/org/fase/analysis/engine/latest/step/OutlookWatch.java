@@ -15,6 +15,9 @@ public final class OutlookWatch {
     /** From this one on, counting time down unit by unit hardly ever ends. */
     private static final long VERY_LONG_BOUND = 64;
 
+    /** With so many, one run costs far less than the set of all interleavings. */
+    private static final int MANY_COMPONENTS = 32;
+
     private static final int SETS_PER_JUDGEMENT = 1 << 11;
 
     /** A search is broad if more than one in so many of its stubborn sets leaves a choice. */
@@ -26,11 +29,13 @@ public final class OutlookWatch {
     private long greatestBound;
     private int sets;
     private int choices;
+    private boolean isBroad;
+    private boolean isSingleRun;
 
     public OutlookWatch(Network network) {
         this.network = network;
         this.meter = network.context().meter();
-        judge(false);
+        judge();
     }
 
     /** For a question that makes every engine deal with all states, so that choices are no drawback. */
@@ -42,22 +47,32 @@ public final class OutlookWatch {
     void noteBound(long bound) {
         if (bound > greatestBound) {
             greatestBound = bound;
-            judge(false);
+            judge();
         }
     }
 
     void noteStubbornSet(int transitions) {
         choices += transitions > 1 ? 1 : 0;
         if (++sets == SETS_PER_JUDGEMENT) {
-            judge(choices * SETS_PER_CHOICE > sets);
+            isBroad = choices * SETS_PER_CHOICE > sets;
+            isSingleRun = choices == 0;
+            judge();
             sets = 0;
             choices = 0;
         }
     }
 
-    private void judge(boolean isBroad) {
-        boolean gainsNothing = greatestBound < LONG_BOUND && (network.size() == 1 || isBroad && !listsStates);
-        meter.supervisor()
-                .expect(gainsNothing ? Outlook.POOR : greatestBound < VERY_LONG_BOUND ? Outlook.FAIR : Outlook.GOOD);
+    private void judge() {
+        meter.supervisor().expect(outlook());
+    }
+
+    private Outlook outlook() {
+        if (greatestBound >= VERY_LONG_BOUND) {
+            return Outlook.UNRIVALLED;
+        }
+        if (greatestBound < LONG_BOUND && (network.size() == 1 || isBroad && !listsStates)) {
+            return Outlook.POOR;
+        }
+        return isSingleRun && network.size() >= MANY_COMPONENTS ? Outlook.GOOD : Outlook.FAIR;
     }
 }
