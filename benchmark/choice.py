@@ -4,7 +4,7 @@ from typing import List, Optional
 
 from measure import Fase, Measurement, NoAnswer, Tools
 
-ENGINES: List[str] = ["explicit", "symbolic"]
+ENGINES: List[str] = ["explicit", "symbolic", "latest"]
 COLUMNS: List[str] = ["Row", "Default", *(f"`--engine {engine}`" for engine in ENGINES), "Twice the best, plus 1 s"]
 
 

@@ -1,5 +1,6 @@
 """What the benchmark runs, the answers it must get, and the targets."""
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from math import comb
 from pathlib import Path
 from typing import Any, Callable, Dict, List, Union
@@ -8,6 +9,7 @@ from measure import ROOT, Fase, PipeInC, Size, Spin
 
 BUFFERS: Path = ROOT / "examples" / "buffers.pafas"
 CLASSICS: Path = ROOT / "examples" / "classics.pafas"
+DECODER: Path = ROOT / "examples" / "decoder.pafas"
 MODELS: Path = ROOT / "benchmark" / "models"
 CONFORMANCE: Path = ROOT / "org.fase.cli" / "test-resources" / "conformance" / "models"
 PIPE_SIZES: Dict[int, Size] = {7: (17_672, 61_528), 13: (9_258_528, 44_863_092)}
@@ -45,7 +47,8 @@ def all_rows(small: bool) -> List[Row]:
         *tenfold("warm-up", warm_up, 10 if small else 10_000, 100 if small else 100_000),
         *tenfold("overtaken", overtaken, 10 if small else 10_000, 100 if small else 100_000),
         Row("tournament", tournament()),
-        *symbolic(small),
+        *large(small),
+        *timed(small),
         *([] if small else lopsided()),
     ]
     return [replace(row, target=Target()) for row in rows] if small else rows
@@ -61,27 +64,50 @@ def exploring(n: int) -> List[Row]:
     ]
 
 
-def symbolic(small: bool) -> List[Row]:
+def large(small: bool) -> List[Row]:
     """Too large to list. They have the default options, so their time includes choosing the engine."""
     cells: int = 16 if small else 64
     return [
-        Row("symbolic-pipe-18", pipe(8 if small else 18), Target(2, 0.5)),
-        Row("symbolic-pipe-62", pipe(cells - 2), Target(4)),
-        Row("symbolic-scrambled", scrambled(cells), Target(time_ratio=2), "symbolic-pipe-62"),
-        Row("symbolic-pipe-126", pipe(15 if small else 126), Target(20, 2)),
-        Row("symbolic-pipeline", pipeline(9 if small else 30), Target(6)),
-        Row("symbolic-farm", farm(4 if small else 16), Target(3)),
-        Row("symbolic-fork-join", fork_join(2 if small else 8, 4), Target(4)),
-        Row("symbolic-factory", factory(2 if small else 4), Target(4)),
-        Row("symbolic-shared", shared(4 if small else 20), Target(4)),
-        Row("symbolic-table", table(5 if small else 100), Target(5)),
-        Row("symbolic-latency", latency(cells - 2), Target(30)),
-        Row("symbolic-implements", pipe_implements_fifo(cells - 4)),
-        Row("symbolic-filter", replace(filter_lock(3 if small else 5), heap="2g")),
-        Row("symbolic-kanban", kanban(5 if small else 100), Target(4)),
-        Row("symbolic-kanban-200", replace(kanban(10 if small else 200), heap="2g")),
-        Row("symbolic-pipe-254", pipe(16 if small else 254), Target(gibibytes=16)),
+        Row("large-pipe-18", pipe(8 if small else 18), Target(2, 0.5)),
+        Row("large-pipe-62", pipe(cells - 2), Target(4)),
+        Row("large-scrambled", scrambled(cells), Target(time_ratio=2), "large-pipe-62"),
+        Row("large-pipe-126", pipe(15 if small else 126), Target(20, 2)),
+        Row("large-pipeline", pipeline(9 if small else 30), Target(6)),
+        Row("large-farm", farm(4 if small else 16), Target(3)),
+        Row("large-fork-join", fork_join(2 if small else 8, 4), Target(4)),
+        Row("large-factory", factory(2 if small else 4), Target(4)),
+        Row("large-shared", shared(4 if small else 20), Target(4)),
+        Row("large-table", table(5 if small else 100), Target(5)),
+        Row("large-latency", latency(cells - 2), Target(30)),
+        Row("large-implements", pipe_implements_fifo(cells - 4)),
+        Row("large-filter", replace(filter_lock(3 if small else 5), heap="2g")),
+        Row("large-kanban", kanban(5 if small else 100), Target(4)),
+        Row("large-kanban-200", replace(kanban(10 if small else 200), heap="2g")),
+        Row("large-pipe-254", pipe(16 if small else 254), Target(3)),
+        Row("large-pipe-998", pipe(17 if small else 998), Target(20, 2)),
     ]
+
+
+def timed(small: bool) -> List[Row]:
+    """Bounds as engineers have them. The rows that end in -scaled have the same bounds in a unit 10,000 times as fine."""
+    rows: List[Row] = [
+        Row("timed-decoder", Fase("analyze", DECODER, "", [proved("332046n + 18974", "332046")]), Target(2)),
+        Row("timed-actors", Fase("analyze", CONFORMANCE / "actors64.pafas", "", [{"asymptotic": "11/2"}]), Target(2)),
+        Row("timed-filter", lockout("filter", 3, "-D L=7 -D C=1000", "3259"), Target(2)),
+        Row("timed-mcs", lockout("mcs", 3 if small else 5, "", "12" if small else "24"), Target(30)),
+    ]
+    works: Dict[str, Callable[[int], Fase]] = {
+        "line": lambda u: slope("Line -D K=30", u, Fraction(6 * u + 12)),
+        "bus": lambda u: slope("Bus -D K=4", u, Fraction(7 * u + 15, 4)),
+        "bus-latency": lambda u: wait("Bus", 4, u, 7 * u + 35),
+        "ported": lambda u: slope("Ported -D K=6", u, Fraction(35 * u + 42, 4)),
+        "ported-latency": lambda u: wait("Ported", 6, u, 60 * u + 63),
+        "bus-5": lambda u: slope("Bus -D K=5", u, Fraction(8 * u + 18, 5)),
+    }
+    for name, work in list(works.items())[: 2 if small else None]:
+        rows.append(Row(f"timed-{name}", work(100), Target(10 if name == "bus-5" else 2)))
+        rows.append(Row(f"timed-{name}-scaled", work(1_000_000), Target(time_ratio=1.2), f"timed-{name}"))
+    return rows
 
 
 def lopsided() -> List[Row]:
@@ -193,6 +219,20 @@ def kanban(cards: int) -> Fase:
 def tournament() -> Fase:
     expected: List[Dict[str, Any]] = [{"holds": True}, {"holds": True}, {"latency": "41"}, {"latency": "14"}]
     return Fase("verify", MODELS / "tournament.pafas", "", expected)
+
+
+def slope(process: str, unit: int, asymptotic: Fraction) -> Fase:
+    return Fase("analyze", CONFORMANCE / "timed.pafas", f"{process} -D U={unit}", [{"asymptotic": str(asymptotic)}])
+
+
+def wait(process: str, size: int, unit: int, latency: int) -> Fase:
+    arguments: str = f"-D K={size} -D U={unit} --assert '{process} answers in with out'"
+    return Fase("verify", CONFORMANCE / "timed.pafas", arguments, [{"latency": str(latency)}])
+
+
+def lockout(lock: str, processes: int, bounds: str, latency: str) -> Fase:
+    arguments: str = f"-D N={processes} {bounds} --assert 'Lock / {{Unwatched}} answers try(N - 1) with crit(N - 1)'"
+    return Fase("verify", MODELS / f"{lock}.pafas", " ".join(arguments.split()), [{"latency": latency}])
 
 
 def proved(formula: str, slope: str) -> Dict[str, Any]:

@@ -12,11 +12,10 @@ import org.fase.analysis.result.Participant;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.semantics.network.UrgentLoops;
 
 /**
  * Whether a cycle of urgent steps can be reached while a question's clock runs. It lets no time pass, so whatever waits for
- * time meanwhile seems to take none. {@link UrgentLoops} rules that out for most models without a look at their states.
+ * time meanwhile seems to take none. {@code UrgentLoops} rules that out for most models without a look at their states.
  *
  * @param loop a run that ends in such a cycle
  * @param isChecked false if there may be one though none was found

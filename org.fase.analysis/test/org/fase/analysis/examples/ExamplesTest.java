@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fase.analysis.Fase;
 import org.fase.analysis.result.Comparison;
+import org.fase.analysis.result.CriticalChain;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,25 @@ class ExamplesTest {
                         "Tidy", "(11n - 2)/3 for n mod 3 = 1; (11n - 4)/3 for n mod 3 = 2; (11n - 6)/3 for n mod 3 = 0",
                         "Service", "n + 20 for n <= 19; 2n for n >= 20"),
                 Examples.formulas("periodic"));
+    }
+
+    @Test
+    void theQuantiserSetsTheDecodersPace() {
+        var decoder = Examples.load("decoder");
+        var result = decoder.analyze("Decoder", List.of(), List.of());
+        var chain =
+                CriticalChain.ofCycle(result.badCycle().orElseThrow().witness()).orElseThrow();
+        assertEquals("332046n + 18974", Examples.formula(result));
+        assertEquals(
+                List.of(Map.of("IQ", 1L)),
+                chain.shares().stream().map(share -> share.bound().multiples()).toList());
+        assertEquals(
+                String.valueOf(594 * (559 + 486)),
+                decoder.withConstants(Map.of("MIDDLE", 1L))
+                        .analyze("Decoder", List.of(), List.of())
+                        .asymptotic()
+                        .orElseThrow()
+                        .toString());
     }
 
     @Test

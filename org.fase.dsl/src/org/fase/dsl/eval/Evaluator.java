@@ -106,15 +106,9 @@ public final class Evaluator {
         if (action.getBound() == null) {
             return OptionalLong.of(action.isUrgent() ? 0 : 1);
         }
-        long bound = duration(action.getBound(), bindings);
-        // The analyses keep this one number for a<*>.
-        if (bound == Long.MAX_VALUE) {
-            throw failure(
-                    "For no bound, write <*>: a time bound must be below 2^63 - 1, but reaches it",
-                    action.getBound(),
-                    bindings);
-        }
-        return OptionalLong.of(bound);
+        // The analyses keep the greatest number for a<*>. None of them can tell a wait that long from one of a unit
+        // less.
+        return OptionalLong.of(Math.min(duration(action.getBound(), bindings), Long.MAX_VALUE - 1));
     }
 
     /** A time bound, or the time after 'within', which may not be negative. */

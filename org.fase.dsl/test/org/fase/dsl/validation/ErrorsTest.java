@@ -76,7 +76,6 @@ class ErrorsTest {
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
             P = a<«1 - 2»>.P; # arithmetic # A time bound cannot be negative, but is -1 in '1 - 2'.
             P = «_a<*>».P; # urgent-with-bound # A prefix with <*> is never urgent: leave out either the '_' or the '<*>'.
-            P = a<«9223372036854775807»>; # arithmetic # For no bound, write <*>: a time bound must be below 2^63 - 1, but reaches it in '9223372036854775807'.
             P = «_a<2>».P; # urgent-with-bound # An urgent prefix has no time left: write _a for the bound 0, or leave out the '_'.
             P = {a, «b(*)»} |> c; # unbounded-read # A read lists the actions that it offers, so it takes no '*': give 'b(*)' a range such as 0..N.
             set S = {b(*)}; P = «{S}» |> c; # unbounded-read # A read lists the actions that it offers, so it takes no '*': give 'b(*)' of a named set a range such as 0..N.

@@ -14,9 +14,9 @@ import org.fase.analysis.engine.latest.search.Tally;
 import org.fase.analysis.engine.latest.search.Track;
 import org.fase.analysis.engine.latest.search.UntimedGraph;
 import org.fase.analysis.engine.latest.step.Configuration;
-import org.fase.analysis.engine.latest.step.Cursor;
 import org.fase.analysis.engine.latest.step.Events;
 import org.fase.analysis.engine.latest.step.Firings;
+import org.fase.analysis.engine.latest.step.RunCursor;
 import org.fase.analysis.engine.latest.step.RunRules;
 import org.fase.analysis.engine.latest.step.TimedRun;
 import org.fase.analysis.graph.BreadthFirstSearch;
@@ -156,7 +156,7 @@ final class LatestLatency {
 
     /** No more time can pass, and time does not stop, so taus lead to each response. */
     private Firings untilAnswered(Configuration latest) {
-        Cursor cursor = new Cursor(events, rules.without(rules.binding().negate()));
+        RunCursor cursor = new RunCursor(events, rules.without(rules.binding().negate()));
         cursor.loadUntimed(latest.key());
         Firings run = new Firings();
         while (cursor.pending() > 0) {

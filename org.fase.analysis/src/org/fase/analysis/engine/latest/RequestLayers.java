@@ -10,7 +10,7 @@ import org.fase.analysis.engine.formula.LayerStep;
 import org.fase.analysis.engine.formula.LayerVector;
 import org.fase.analysis.engine.formula.Layers;
 import org.fase.analysis.engine.formula.NodeVector;
-import org.fase.analysis.engine.latest.step.Cursor;
+import org.fase.analysis.engine.latest.step.RunCursor;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
@@ -179,7 +179,7 @@ final class RequestLayers implements Layers<NodeVector> {
     }
 
     private static long later(long value, long time, long unit) {
-        return time == LayerVector.INFINITE ? time : Cursor.requireInRange(value + unit * time);
+        return time == LayerVector.INFINITE ? time : RunCursor.requireInRange(value + unit * time);
     }
 
     /** The leg of one of the vector's groups that ends at that time. */

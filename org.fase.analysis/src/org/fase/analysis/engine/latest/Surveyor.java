@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.engine.UnsupportedQuestionException;
 import org.fase.analysis.engine.latest.search.UntimedGraph;
-import org.fase.analysis.engine.latest.step.Cursor;
 import org.fase.analysis.engine.latest.step.Events;
 import org.fase.analysis.engine.latest.step.OutgrownException;
 import org.fase.analysis.engine.latest.step.OutlookWatch;
+import org.fase.analysis.engine.latest.step.RunCursor;
 import org.fase.analysis.engine.latest.step.RunRules;
 import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Pairing;
@@ -98,7 +98,7 @@ final class Surveyor {
             Events events = new Events(network, growth, outlook);
             try {
                 UntimedGraph graph =
-                        new UntimedGraph(new Cursor(events, rules), events.initial(), isReduced, forbidden);
+                        new UntimedGraph(new RunCursor(events, rules), events.initial(), isReduced, forbidden);
                 if (!graph.isCutShort()) {
                     events.confirmComplete();
                 }

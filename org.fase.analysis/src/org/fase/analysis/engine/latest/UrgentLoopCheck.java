@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fase.analysis.engine.FrozenTime;
-import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.explicit.FrozenLoopSearch;
 import org.fase.analysis.graph.LabelTable;
 import org.fase.analysis.graph.Pairing;
@@ -40,7 +39,7 @@ import org.fase.analysis.source.ProcessTerm;
  * needs a single unit. Leaving other time steps out of a run does it no harm. So it suffices to list the runs with as many time
  * steps as there are components with a lazy read, however large the bounds are.
  *
- * @param timeStop see {@link PerformanceAnswer#timeStop}
+ * @param timeStop see {@code PerformanceAnswer.timeStop}
  */
 record UrgentLoopCheck(FrozenTime frozen, Optional<Witness> timeStop) {
     static UrgentLoopCheck ofResponseProcess(ProcessSource process, Network network) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.fase.analysis.control.FaseException;
 import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
@@ -50,7 +49,7 @@ public final class NetworkState {
         return TermPrinter.print(network.term(locals));
     }
 
-    /** @throws FaseException if a component's term is ill-defined */
+    /** @throws org.fase.analysis.control.FaseException if a component's term is ill-defined */
     public int actionCount() {
         return transitions().size();
     }

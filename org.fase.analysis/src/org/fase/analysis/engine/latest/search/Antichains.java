@@ -1,7 +1,6 @@
 package org.fase.analysis.engine.latest.search;
 
 import java.util.stream.IntStream;
-import org.fase.analysis.engine.latest.step.Configuration;
 import org.fase.analysis.engine.latest.step.Events;
 import org.fase.analysis.runtime.HashSlots;
 import org.fase.analysis.runtime.IntList;
@@ -94,7 +93,7 @@ final class Antichains {
         return (int) records[record + NOTE];
     }
 
-    /** Fills in the two parts of a {@link Configuration}. */
+    /** Fills in the two parts of a {@code Configuration}. */
     void read(int record, long[] key, long[] times) {
         keys.read((int) (records[record + LINKS] >>> Integer.SIZE), key);
         System.arraycopy(records, record + TIMES, times, 0, width);

@@ -1,7 +1,7 @@
 package org.fase.analysis.engine.latest.search;
 
-import org.fase.analysis.engine.latest.step.Cursor;
 import org.fase.analysis.engine.latest.step.Events;
+import org.fase.analysis.engine.latest.step.RunCursor;
 
 /**
  * Where a search stores a state although it has no choice there. Storing costs as much as the state is wide, so a wide one is
@@ -18,7 +18,7 @@ final class Landmarks {
     }
 
     /** @param steps since a state was last stored */
-    boolean includes(Cursor cursor, int steps) {
+    boolean includes(RunCursor cursor, int steps) {
         return (cursor.hash() & mask) == 0 || steps > PATIENCE * mask;
     }
 }

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.engine.latest.step.Configuration;
-import org.fase.analysis.engine.latest.step.Cursor;
 import org.fase.analysis.engine.latest.step.Events;
 import org.fase.analysis.engine.latest.step.Firings;
+import org.fase.analysis.engine.latest.step.RunCursor;
 import org.fase.analysis.engine.latest.step.StubbornSets;
 import org.fase.analysis.engine.latest.step.TimedRun;
 import org.fase.analysis.runtime.IntList;
@@ -42,7 +42,7 @@ public final class LatestRuns {
     /** A run from one of the starts in which time passes for ever. */
     public record Endless(int start, TimedRun run) {}
 
-    private final Cursor cursor;
+    private final RunCursor cursor;
     private final StubbornSets stubborn;
     private final RunKind.Goal goal;
     private final Order order;
@@ -168,7 +168,7 @@ public final class LatestRuns {
     private boolean leadsToDominated(long transition) {
         cursor.peek(transition, scratchKey, scratch);
         context.spend(WORK_PER_STORE);
-        boolean isDominated = !goal.keepsEndOf(Cursor.event(transition)) && kept.dominates(scratchKey, scratch);
+        boolean isDominated = !goal.keepsEndOf(RunCursor.event(transition)) && kept.dominates(scratchKey, scratch);
         tally.transitions += isDominated ? 1 : 0;
         return isDominated;
     }
@@ -178,10 +178,10 @@ public final class LatestRuns {
         cursor.fire(transition);
         tally.transitions++;
         context.spend(WORK_PER_STEP);
-        if (!goal.isReached(cursor, Cursor.event(transition))) {
+        if (!goal.isReached(cursor, RunCursor.event(transition))) {
             return true;
         }
-        if (!goal.keepsEndOf(Cursor.event(transition))) {
+        if (!goal.keepsEndOf(RunCursor.event(transition))) {
             return false;
         }
         // The wait that is sure to follow makes more ends comparable.

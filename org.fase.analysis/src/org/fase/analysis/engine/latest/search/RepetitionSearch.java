@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fase.analysis.engine.latest.step.Configuration;
-import org.fase.analysis.engine.latest.step.Cursor;
 import org.fase.analysis.engine.latest.step.Firings;
+import org.fase.analysis.engine.latest.step.RunCursor;
 import org.fase.analysis.engine.latest.step.TimedRun;
 
 /**
@@ -21,7 +21,7 @@ final class RepetitionSearch {
     private RepetitionSearch() {}
 
     /** The first such lasso in a run from that start. */
-    static Optional<TimedRun> in(Firings run, Configuration start, Cursor cursor) {
+    static Optional<TimedRun> in(Firings run, Configuration start, RunCursor cursor) {
         Set<Long> revisited = revisitedHashes(run, start, cursor);
         Map<Configuration, Visit> firstOfShape = new HashMap<>();
         Map<Long, Visit> lastOfHash = new HashMap<>();
@@ -53,7 +53,7 @@ final class RepetitionSearch {
     }
 
     /** Most runs never come back, and this tells so without saving a configuration. */
-    private static Set<Long> revisitedHashes(Firings run, Configuration start, Cursor cursor) {
+    private static Set<Long> revisitedHashes(Firings run, Configuration start, RunCursor cursor) {
         Set<Long> visited = new HashSet<>();
         Set<Long> revisited = new HashSet<>();
         cursor.load(start);

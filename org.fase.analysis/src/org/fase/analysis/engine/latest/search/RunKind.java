@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fase.analysis.engine.latest.step.Configuration;
-import org.fase.analysis.engine.latest.step.Cursor;
 import org.fase.analysis.engine.latest.step.Events;
 import org.fase.analysis.engine.latest.step.Firings;
+import org.fase.analysis.engine.latest.step.RunCursor;
 import org.fase.analysis.engine.latest.step.RunRules;
 import org.fase.analysis.engine.latest.step.StubbornSets;
 import org.fase.analysis.result.Label;
 
 /** One kind of run, with what all searches for such runs share. They must not overlap, as they move the same cursor. */
-public record RunKind(Cursor cursor, StubbornSets stubborn, Goal goal, Tally tally) {
+public record RunKind(RunCursor cursor, StubbornSets stubborn, Goal goal, Tally tally) {
     /** Says where a run ends. It is asked just after each action. */
     public interface Goal {
         /** The last response that was to come has come. */
@@ -22,7 +22,7 @@ public record RunKind(Cursor cursor, StubbornSets stubborn, Goal goal, Tally tal
             boolean[] isGoal = events.labelled(label::equals);
             return new Goal() {
                 @Override
-                public boolean isReached(Cursor cursor, int event) {
+                public boolean isReached(RunCursor cursor, int event) {
                     return isGoal[event];
                 }
 
@@ -33,7 +33,7 @@ public record RunKind(Cursor cursor, StubbornSets stubborn, Goal goal, Tally tal
             };
         }
 
-        boolean isReached(Cursor cursor, int event);
+        boolean isReached(RunCursor cursor, int event);
 
         /** Whether a run that ends with this event belongs to the {@link LatestRuns#ends}. */
         default boolean keepsEndOf(int event) {
@@ -42,7 +42,7 @@ public record RunKind(Cursor cursor, StubbornSets stubborn, Goal goal, Tally tal
     }
 
     public static RunKind of(Events events, RunRules rules, Goal goal, Tally tally) {
-        Cursor cursor = new Cursor(events, rules);
+        RunCursor cursor = new RunCursor(events, rules);
         return new RunKind(cursor, new StubbornSets(cursor), goal, tally);
     }
 

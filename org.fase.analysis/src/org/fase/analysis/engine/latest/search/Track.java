@@ -1,7 +1,7 @@
 package org.fase.analysis.engine.latest.search;
 
-import org.fase.analysis.engine.latest.step.Cursor;
 import org.fase.analysis.engine.latest.step.Firings;
+import org.fase.analysis.engine.latest.step.RunCursor;
 import org.fase.analysis.engine.latest.step.StubbornSets;
 import org.fase.analysis.runtime.LongList;
 
@@ -17,7 +17,7 @@ public record Track(int start, int[] legs) {
      * The run from the cursor's configuration, which must be the track's start, up to its last action. The cursor is left
      * there.
      */
-    public Firings follow(Cursor cursor, StubbornSets stubborn) {
+    public Firings follow(RunCursor cursor, StubbornSets stubborn) {
         Firings firings = new Firings();
         LongList transitions = new LongList();
         for (int leg = 0; leg < legs.length; leg += 2) {
@@ -33,7 +33,7 @@ public record Track(int start, int[] legs) {
     }
 
     /** Adds the wait up to the next deadline. False if there is none. */
-    static boolean leap(Cursor cursor, Firings firings) {
+    static boolean leap(RunCursor cursor, Firings firings) {
         long before = cursor.now();
         boolean hasDeadline = cursor.leap();
         firings.pass(cursor.now() - before);

@@ -11,9 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.engine.latest.step.Configuration;
-import org.fase.analysis.engine.latest.step.Cursor;
 import org.fase.analysis.engine.latest.step.Events;
 import org.fase.analysis.engine.latest.step.Firings;
+import org.fase.analysis.engine.latest.step.RunCursor;
 import org.fase.analysis.engine.latest.step.StubbornSets;
 import org.fase.analysis.engine.latest.step.TimedRun;
 import org.fase.analysis.graph.BreadthFirstSearch;
@@ -25,7 +25,6 @@ import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
-import org.fase.analysis.runtime.HashSlots;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.LongList;
 import org.fase.analysis.runtime.RunContext;
@@ -49,7 +48,7 @@ public final class UntimedGraph {
     private static final int STATES_PER_REPORT = 1 << 10;
 
     private final Events events;
-    private final Cursor cursor;
+    private final RunCursor cursor;
     private final Optional<StubbornSets> stubborn;
     private final Predicate<Label> stopsAt;
     private final RunContext context;
@@ -72,7 +71,7 @@ public final class UntimedGraph {
      * @param stopsAt the actions at which it is cut short too
      * @throws OutgrownException if the events are not known to be complete, and may not be
      */
-    public UntimedGraph(Cursor cursor, Configuration start, boolean isReduced, Predicate<Label> stopsAt) {
+    public UntimedGraph(RunCursor cursor, Configuration start, boolean isReduced, Predicate<Label> stopsAt) {
         this.events = cursor.events();
         this.cursor = cursor;
         this.stubborn = isReduced ? Optional.of(new StubbornSets(cursor)) : Optional.empty();
@@ -105,7 +104,7 @@ public final class UntimedGraph {
         return events.fresh(key, pending(state));
     }
 
-    /** The state with the local states of that key, or {@link HashSlots#ABSENT}. */
+    /** The state with the local states of that key, or {@code HashSlots.ABSENT}. */
     public int find(long[] configurationKey) {
         return states.find(configurationKey);
     }
@@ -119,7 +118,7 @@ public final class UntimedGraph {
             Firings shortest = null;
             for (int choice = 0; choice < choices.size(); choice++) {
                 Firings firings = new Firings();
-                int event = Cursor.event(choices.get(choice));
+                int event = RunCursor.event(choices.get(choice));
                 if (states.find(follow(source, choices.get(choice), firings::fire)) == rts.target(transition)
                         && events.label(event)
                                 .observable()
@@ -149,7 +148,7 @@ public final class UntimedGraph {
     private Rts explore() {
         RtsBuilder builder = new RtsBuilder(events.network().labels());
         boolean[] stops = events.labelled(stopsAt);
-        Cursor.MoveConsumer noteFired =
+        RunCursor.MoveConsumer noteFired =
                 (component, move) -> fired.get(component).set(move);
         for (int state = 0; state < states.size(); state++) {
             if (state % STATES_PER_REPORT == 0) {
@@ -161,7 +160,7 @@ public final class UntimedGraph {
             if (!isCutShort) {
                 list(state);
                 for (int choice = 0; choice < choices.size(); choice++) {
-                    int event = Cursor.event(choices.get(choice));
+                    int event = RunCursor.event(choices.get(choice));
                     if (stubborn.isEmpty()) {
                         cursor.forEachMove(choices.get(choice), noteFired);
                     }
@@ -224,7 +223,7 @@ public final class UntimedGraph {
             }
             stubborn.get().listUntimed(onlyChoice);
             if (onlyChoice.size() != 1
-                    || events.label(Cursor.event(onlyChoice.get(0))).kind() != Label.Kind.TAU) {
+                    || events.label(RunCursor.event(onlyChoice.get(0))).kind() != Label.Kind.TAU) {
                 return cursor.key();
             }
             next = onlyChoice.get(0);

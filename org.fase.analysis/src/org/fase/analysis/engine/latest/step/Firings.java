@@ -2,7 +2,7 @@ package org.fase.analysis.engine.latest.step;
 
 import org.fase.analysis.runtime.LongList;
 
-/** A piece of a run: transitions of a {@link Cursor}, and the waits between them. */
+/** A piece of a run: transitions of a {@link RunCursor}, and the waits between them. */
 public final class Firings {
     /** A transition as it is, and a wait as its negative. */
     private final LongList entries = new LongList();
@@ -45,7 +45,7 @@ public final class Firings {
     }
 
     /** Moves a cursor on by one entry. */
-    public void take(int index, Cursor cursor) {
+    public void take(int index, RunCursor cursor) {
         if (isWait(index)) {
             cursor.pass(units(index));
         } else {
@@ -53,7 +53,7 @@ public final class Firings {
         }
     }
 
-    public void takeAll(Cursor cursor) {
+    public void takeAll(RunCursor cursor) {
         for (int index = 0; index < size(); index++) {
             take(index, cursor);
         }

@@ -67,7 +67,7 @@ final class LocalState {
             place++;
         }
         long written = TermShape.longestBound(component.term(number));
-        Cursor.requireInRange(written);
+        RunCursor.requireInRange(written);
         this.longestBound = keepsMarks ? written : longest;
         this.successors = new LocalState[slots.length];
         this.isCommitted = slots.length == 1 && moves[0].length == 1 && enabled.eventsOfSlot[slots[0]].length == 1;

@@ -17,7 +17,7 @@ public final class StubbornSets {
     /** With many seeds, the first few are as good as any. */
     private static final int MOST_SEEDS = 64;
 
-    private final Cursor cursor;
+    private final RunCursor cursor;
     private final Events events;
     private final EnabledEvents enabled;
     private final Commutation commutation;
@@ -38,7 +38,7 @@ public final class StubbornSets {
     private int bestCount;
     private long eventsSeen;
 
-    public StubbornSets(Cursor cursor) {
+    public StubbornSets(RunCursor cursor) {
         this.cursor = cursor;
         this.events = cursor.events;
         this.enabled = cursor.enabled;

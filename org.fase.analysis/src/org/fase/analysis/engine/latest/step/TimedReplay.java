@@ -31,7 +31,7 @@ final class TimedReplay {
     private final Events events;
     private final Network network;
     private final Describer describer;
-    private final Cursor cursor;
+    private final RunCursor cursor;
 
     /** One entry for each step of the witness. */
     private final Firings taken = new Firings();
@@ -46,7 +46,7 @@ final class TimedReplay {
         this.network = events.network;
         this.describer = new Describer(network);
         // It goes on working after the question has ended, so it must not answer to that question's monitor.
-        this.cursor = new Cursor(events, RunRules.ALL, true, RunContext.unwatched());
+        this.cursor = new RunCursor(events, RunRules.ALL, true, RunContext.unwatched());
     }
 
     Witness witness(TimedRun run) {
@@ -96,7 +96,7 @@ final class TimedReplay {
     }
 
     private Step action(long transition) {
-        Label[] label = {events.label(Cursor.event(transition))};
+        Label[] label = {events.label(RunCursor.event(transition))};
         if (label[0].kind() == Label.Kind.VISIBLE) {
             cursor.forEachMove(transition, (index, move) -> {
                 Component component = network.component(index);

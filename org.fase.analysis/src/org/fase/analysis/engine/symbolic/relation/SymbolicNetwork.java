@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
 import org.fase.analysis.control.InputException;
-import org.fase.analysis.engine.symbolic.diagram.Apply;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.engine.symbolic.diagram.Fingerprints;
 import org.fase.analysis.engine.symbolic.diagram.Forest;

@@ -18,8 +18,6 @@ import org.fase.analysis.semantics.network.Wiring;
 
 /** Some components that move together, each by any one of its listed moves, and the port that this goes to. */
 record Synchronisation(int port, List<Contribution> parts) {
-    /** Beyond this many parts in all, the number of synchronisations is taken to be exponential. */
-    private static final long MOST_PARTS = 4_000_000;
     /** What listing a synchronisation costs, in edges visited. */
     private static final int COST = 4;
 

@@ -15,7 +15,7 @@ import org.fase.analysis.semantics.term.Move;
  *
  * <p>A transition is a long: its event in the high half, and in the low half which move each slot makes.
  */
-public final class Cursor {
+public final class RunCursor {
     /** Sums of a few such times still fit a long. */
     private static final long GREATEST_TIME = 1L << 61;
 
@@ -42,12 +42,12 @@ public final class Cursor {
     private long hash;
 
     /** In the initial state. It tells two ages apart only if a binding event can. */
-    public Cursor(Events events, RunRules rules) {
+    public RunCursor(Events events, RunRules rules) {
         this(events, rules, false, events.network.context());
     }
 
     /** @param keepsMarks whether configurations are to differ whenever their terms do */
-    Cursor(Events events, RunRules rules, boolean keepsMarks, RunContext context) {
+    RunCursor(Events events, RunRules rules, boolean keepsMarks, RunContext context) {
         this.events = events;
         this.rules = rules;
         this.context = context;
