@@ -35,13 +35,16 @@ class LatestProperties {
     private static final List<BigInteger> REQUESTS = LongStream.of(1, 2, 3, 7, 13, FAR.longValue())
             .mapToObj(BigInteger::valueOf)
             .toList();
+    /** With so little, a model without choices is answered by longest paths. */
     private static final Limits SMALL_BUDGET = Limits.DEFAULT.with(Limit.FORMULA, 10);
+
     private static final String LATENCY = "P answers in with out";
     private static final long SCALE = 1_000;
 
     @Provide
     Arbitrary<Specification> responseModels() {
-        return Arbitraries.oneOf(Models.tangles(), Models.tangles(), Models.response(), Models.routes());
+        return Arbitraries.oneOf(
+                Models.tangles(), Models.tangles(), Models.dataflows(), Models.response(), Models.routes());
     }
 
     @Provide
@@ -67,6 +70,11 @@ class LatestProperties {
     @Provide
     Arbitrary<String> scalableTangles() {
         return Models.tangleTexts(true);
+    }
+
+    @Provide
+    Arbitrary<String> dataflows() {
+        return Models.dataflowTexts();
     }
 
     @Property(tries = 80)
@@ -101,6 +109,20 @@ class LatestProperties {
     void tanglesGetTheExplicitEnginesAnswers(@ForAll("tangles") String text) {
         assertSamePerformance(text, latest(text).analyze("P", REQUESTS, List.of()));
         assertEquals(latencyAndTest(explicit(text)), latencyAndTest(latest(text)), text);
+    }
+
+    @Property(tries = 100)
+    @StatisticsReport(onFailureOnly = true)
+    void dataflowsGetTheExplicitEnginesAnswersWithRunsThatTakeThatLong(@ForAll("dataflows") String text) {
+        var model = latest(text);
+        var result = model.analyze("P", REQUESTS, REQUESTS);
+        assertSamePerformance(text, result);
+        result.worstPaths().forEach((n, path) -> {
+            assertEquals(result.values().get(n), path.duration(), text);
+            Replay.assertCritical(path, n.longValueExact());
+            model.simulate("P").load(path);
+        });
+        result.badCycle().ifPresent(cycle -> model.simulate("P").load(cycle.witness()));
     }
 
     @Property(tries = 80)

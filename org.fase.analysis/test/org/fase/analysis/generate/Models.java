@@ -37,6 +37,17 @@ public final class Models {
                 .filter(model -> model.fits(Specification.process("P"), 4 * MAX_STATES));
     }
 
+    /** They can be too large for the reference. */
+    public static Arbitrary<String> dataflowTexts() {
+        return Choices.arbitrary(Dataflows::text);
+    }
+
+    public static Arbitrary<Specification> dataflows() {
+        return dataflowTexts()
+                .map(Specification::new)
+                .filter(model -> model.fits(Specification.process("P"), 4 * MAX_STATES));
+    }
+
     /** These have few states by construction, though more than the others. */
     public static Arbitrary<Specification> routes() {
         return Choices.arbitrary(Routes::text).map(Specification::new);

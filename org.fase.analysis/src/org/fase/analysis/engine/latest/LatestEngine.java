@@ -58,7 +58,7 @@ public final class LatestEngine implements Engine {
                     Survey survey = surveyor.ofResponseProcess();
                     List<BigInteger> asked =
                             Stream.concat(requests.stream(), witnessed.stream()).toList();
-                    LatestPerformance performance = new LatestPerformance(survey, asked, tally);
+                    LatestPerformance performance = LatestPerformance.of(survey, asked, tally);
                     return performance.answer(
                             requests,
                             witnessed,

@@ -8,9 +8,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.fase.analysis.engine.formula.LayerStep;
 import org.fase.analysis.engine.formula.LayerVector;
-import org.fase.analysis.engine.formula.Layers;
 import org.fase.analysis.engine.formula.NodeVector;
+import org.fase.analysis.engine.latest.step.Firings;
 import org.fase.analysis.engine.latest.step.RunCursor;
+import org.fase.analysis.engine.latest.step.TimedRun;
+import org.fase.analysis.graph.Run;
+import org.fase.analysis.result.CatastrophicCycle;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
@@ -21,7 +24,7 @@ import org.fase.analysis.semantics.network.Network;
  * The layers of a {@link RequestGraph}. A vector has an entry for each group, the time at which the group's earliest member
  * can be reached. The nodes and edges of a path are members and legs.
  */
-final class RequestLayers implements Layers<NodeVector> {
+final class RequestLayers implements TimedLayers {
     /**
      * Runs that are still new after thousands of requests hardly ever come to repeat, and their formula would have thousands of
      * cases. So each unit of work beyond that counts heavily against the budget, and the values are given soon.
@@ -68,17 +71,7 @@ final class RequestLayers implements Layers<NodeVector> {
 
     @Override
     public Optional<LayerStep<NodeVector>> withoutTime() {
-        return Optional.of(new LayerStep<>() {
-            @Override
-            public NodeVector next(NodeVector vector) {
-                return RequestLayers.this.next(vector, 0);
-            }
-
-            @Override
-            public long performance(NodeVector vector) {
-                return RequestLayers.this.performance(vector, 0);
-            }
-        });
+        return Optional.of(LayerStep.of(vector -> next(vector, 0), vector -> performance(vector, 0)));
     }
 
     @Override
@@ -119,13 +112,39 @@ final class RequestLayers implements Layers<NodeVector> {
         return 0;
     }
 
-    /** A member of the group with the greatest entry. */
-    int greatestNode(NodeVector vector) {
-        int greatest = IntStream.range(0, vector.nodes().length)
+    @Override
+    public Optional<CatastrophicCycle> catastrophicCycle() {
+        return graph.catastrophicCycle();
+    }
+
+    @Override
+    public int pathNode(int group) {
+        return graph.firstMember(group);
+    }
+
+    @Override
+    public TimedRun lasso(int[] legs) {
+        int nearest = IntStream.range(0, legs.length)
                 .boxed()
-                .max(Comparator.comparingLong(index -> vector.values()[index]))
+                .min(Comparator.comparingLong(
+                        index -> graph.depth(graph.leg(legs[index]).source())))
                 .orElseThrow();
-        return graph.firstMember(vector.nodes()[greatest]);
+        return TimedRun.lasso(
+                graph.leadTo(graph.leg(legs[nearest]).source()), graph.follow(Run.rotated(legs, nearest)));
+    }
+
+    @Override
+    public TimedRun worstPath(Run path, boolean reachesLastRequest) {
+        Firings prefix = graph.follow(path.prefix());
+        Firings suffix = graph.follow(path.suffix());
+        if (reachesLastRequest) {
+            int[] legs = Run.concat(Run.concat(path.prefix(), path.cycle()), path.suffix());
+            int group = graph.leg(legs[legs.length - 1]).targetGroup();
+            suffix.then(graph.follow(graph.afterLastRequest(group).leg()));
+        }
+        return path.cycle().length == 0
+                ? TimedRun.finite(prefix.then(suffix))
+                : new TimedRun(prefix, graph.follow(path.cycle()), path.repetitions(), suffix);
     }
 
     /** @param unit what a unit of time counts for */

@@ -62,7 +62,9 @@ final class Surveyor {
     /** With all states. */
     Survey whole(Pairing pairing) {
         outlook.willListUntimedStates();
-        return survey(counting(pairing), NOTHING, false);
+        Survey survey = survey(counting(pairing), NOTHING, false);
+        outlook.noteUntimedStates(survey.graph().rts().stateCount());
+        return survey;
     }
 
     /**

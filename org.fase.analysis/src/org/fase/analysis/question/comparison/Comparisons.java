@@ -2,6 +2,7 @@ package org.fase.analysis.question.comparison;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
-import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.NotAResponseProcessException;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.explicit.TraceInclusion;
@@ -47,6 +47,9 @@ public final class Comparisons {
     /** In such a graph a counterexample is sought among so many states. */
     private static final long STATES_SEARCHED = 500_000;
 
+    /** Such a graph mostly has long bounds, where a single trace leads to thousands of states. */
+    private static final long STATES_SEARCHED_IF_UNCOUNTED = 30_000;
+
     /** A second or two for each engine. */
     private static final long WORK_OF_COUNTING = 60_000_000;
 
@@ -68,32 +71,32 @@ public final class Comparisons {
         }
         List<Side> sides = processes.stream().map(this::analyze).toList();
         RunContext context = engines.context();
-        TraceInclusion whole = TraceInclusion.ofRefusalTraces(engines.graphs(), context);
-        Limits few = context.limits().with(Limit.STATES, Math.min(STATES_SEARCHED, context.limit(Limit.STATES)));
-        TraceInclusion partial =
-                TraceInclusion.ofRefusalTraces(engines.graphs(), new RunContext(few, context.monitor()));
+        Map<Long, TraceInclusion> searches = new HashMap<>();
         List<Comparison> results = new ArrayList<>();
         for (Side left : sides) {
             for (Side right : sides) {
                 if (left != right) {
-                    results.add(compare(
-                            left,
-                            right,
-                            rpSuffices
-                                            && left.formula().isPresent()
-                                            && right.formula().isPresent()
-                                            && (isHopeless(left) || isHopeless(right))
-                                    ? partial
-                                    : whole));
+                    TraceInclusion search = searches.computeIfAbsent(
+                            statesToSearch(left, right),
+                            states -> TraceInclusion.ofRefusalTraces(
+                                    engines.graphs(),
+                                    new RunContext(context.limits().with(Limit.STATES, states), context.monitor())));
+                    results.add(compare(left, right, search));
                 }
             }
         }
         return results;
     }
 
+    private long statesToSearch(Side left, Side right) {
+        long allowed = engines.context().limit(Limit.STATES);
+        return rpSuffices && left.formula().isPresent() && right.formula().isPresent()
+                ? Math.min(allowed, Math.min(statesToSearch(left, allowed), statesToSearch(right, allowed)))
+                : allowed;
+    }
+
     /** The latest runs say nothing about the number of states, so those are counted here, if that is quickly done. */
-    private boolean isHopeless(Side side) {
-        BigInteger most = BigInteger.valueOf(HOPELESS_FACTOR * engines.context().limit(Limit.STATES));
+    private long statesToSearch(Side side, long allowed) {
         ResponsePerformance performance = side.performance().orElseThrow();
         Optional<GraphSize> size = performance.engine() == EngineKind.LATEST
                 ? counted.computeIfAbsent(
@@ -103,7 +106,12 @@ public final class Comparisons {
                                 engine ->
                                         engine.summarize(process, GraphKind.RTS).size()))
                 : Optional.of(performance.explored());
-        return size.filter(known -> known.exactStates().compareTo(most) <= 0).isEmpty();
+        if (size.isEmpty()) {
+            return STATES_SEARCHED_IF_UNCOUNTED;
+        }
+        return size.get().exactStates().compareTo(BigInteger.valueOf(HOPELESS_FACTOR * allowed)) > 0
+                ? STATES_SEARCHED
+                : allowed;
     }
 
     private Comparison compare(Side left, Side right, TraceInclusion inclusion) {

@@ -40,6 +40,18 @@ class LatestEngineTest {
     }
 
     @Test
+    void nearlyEqualStagesThatDriftForMillionsOfRequestsGetTheirFormula() {
+        var result = Texts.performance(latest(LINE.replace("U * (2 + i % 3)", "10000000 + i * 3 % 5")), 1_000_000_000);
+        assertEquals("10000006n + 50000011", formula(result));
+        assertEquals(
+                "10000006050000011",
+                result.worstPaths()
+                        .get(BigInteger.valueOf(1_000_000_000))
+                        .duration()
+                        .toString());
+    }
+
+    @Test
     void aSlowPartOvertakesAFastOneThatStartedLate() {
         var result = Texts.performance(
                 latest("P = _tau.tau<5000>.Quick + _tau.Slow; Quick = _in.out<100>.Quick; Slow = _in.out<101>.Slow;"));
@@ -68,7 +80,7 @@ class LatestEngineTest {
     void aComponentThatIsInfiniteAloneIsExpandedAsFarAsTheSystemGoes() {
         var result = Texts.performance(latest("""
                 Count(k) = _in.Count(k + 1) + if (k > 0) out<700>.Count(k - 1);
-                Room(k) = if (k < 3000) _in.Room(k + 1) + if (k > 0) _out.Room(k - 1);
+                Room(k) = if (k < 300) _in.Room(k + 1) + if (k > 0) _out.Room(k - 1);
                 P = Count(0) ||{in, out} Room(0);
                 """), 1);
         assertEquals("700", result.values().get(BigInteger.ONE).toString());

@@ -8,6 +8,12 @@ public final class Tally {
     long configurations;
     long transitions;
 
+    /** Counts so many steps in a row. */
+    public void addRun(long steps) {
+        configurations += steps;
+        transitions += steps;
+    }
+
     public GraphSize size() {
         return new GraphSize(BigInteger.valueOf(configurations), BigInteger.valueOf(transitions));
     }

@@ -18,6 +18,7 @@ public final class OutlookWatch {
     /** With so many, one run costs far less than the set of all interleavings. */
     private static final int MANY_COMPONENTS = 32;
 
+    private static final int MANY_STATES = 100_000;
     private static final int SETS_PER_JUDGEMENT = 1 << 11;
 
     /** A search is broad if more than one in so many of its stubborn sets leaves a choice. */
@@ -31,6 +32,7 @@ public final class OutlookWatch {
     private int choices;
     private boolean isBroad;
     private boolean isSingleRun;
+    private boolean hasListedMany;
 
     public OutlookWatch(Network network) {
         this.network = network;
@@ -42,6 +44,12 @@ public final class OutlookWatch {
     public void willListUntimedStates() {
         listsStates = true;
         meter.supervisor().willListUntimedStates();
+    }
+
+    /** An engine that has listed so many before any other has answered is past what is hard for it. */
+    public void noteUntimedStates(int states) {
+        hasListedMany = states >= MANY_STATES;
+        judge();
     }
 
     void noteBound(long bound) {
@@ -73,6 +81,6 @@ public final class OutlookWatch {
         if (greatestBound < LONG_BOUND && (network.size() == 1 || isBroad && !listsStates)) {
             return Outlook.POOR;
         }
-        return isSingleRun && network.size() >= MANY_COMPONENTS ? Outlook.GOOD : Outlook.FAIR;
+        return hasListedMany || isSingleRun && network.size() >= MANY_COMPONENTS ? Outlook.GOOD : Outlook.FAIR;
     }
 }
