@@ -26,6 +26,12 @@ class ConformanceTest {
      * @param omits words that they must not contain, or null
      */
     record Case(List<String> args, List<Integer> exit, JsonElement expect, List<String> mentions, List<String> omits) {
+        Case forcing(String engine) {
+            var arguments = new ArrayList<>(args);
+            arguments.addAll(List.of("--engine", engine));
+            return new Case(arguments, exit, expect, mentions, omits);
+        }
+
         @Override
         public String toString() {
             return String.join(" ", args);
@@ -36,7 +42,7 @@ class ConformanceTest {
         var cases = new ArrayList<Case>();
         try (var files = Files.list(FOLDER)) {
             for (var file : files.filter(Files::isRegularFile).sorted().toList()) {
-                cases.addAll(List.of(new Gson().fromJson(Files.readString(file), Case[].class)));
+                cases.addAll(casesIn(file));
             }
         }
         return cases;
@@ -66,23 +72,38 @@ class ConformanceTest {
         }
     }
 
-    /** The cases that the symbolic engine can be asked, except those of its own group, which it answers anyway. */
     static List<Case> casesForTheSymbolicEngine() throws IOException {
-        var own = List.of(new Gson().fromJson(Files.readString(FOLDER.resolve("symbolic.json")), Case[].class));
-        return cases().stream()
-                .filter(given ->
-                        List.of("analyze", "compare", "test", "verify", "rts").contains(given.args.get(0))
-                                && !given.args.contains("--engine")
-                                && !own.contains(given))
-                .toList();
+        return casesOpenToAnyEngine(List.of("analyze", "compare", "test", "verify", "rts"));
     }
 
     @ParameterizedTest
     @MethodSource("casesForTheSymbolicEngine")
     void conformsWithTheSymbolicEngine(Case given) {
-        var arguments = new ArrayList<>(given.args);
-        arguments.addAll(List.of("--engine", "symbolic"));
-        conforms(new Case(arguments, given.exit, given.expect, given.mentions, given.omits));
+        conforms(given.forcing("symbolic"));
+    }
+
+    static List<Case> casesForTheLatestRunEngine() throws IOException {
+        return casesOpenToAnyEngine(List.of("analyze", "compare", "test", "verify"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("casesForTheLatestRunEngine")
+    void conformsWithTheLatestRunEngine(Case given) {
+        conforms(given.forcing("latest"));
+    }
+
+    /** The groups about engines are left out, as each of their models is beyond some engine. */
+    private static List<Case> casesOpenToAnyEngine(List<String> commands) throws IOException {
+        var cases = cases();
+        for (var group : List.of("engines.json", "symbolic.json", "latest.json")) {
+            cases.removeAll(casesIn(FOLDER.resolve(group)));
+        }
+        cases.removeIf(given -> !commands.contains(given.args.get(0)) || given.args.contains("--engine"));
+        return cases;
+    }
+
+    private static List<Case> casesIn(Path group) throws IOException {
+        return List.of(new Gson().fromJson(Files.readString(group), Case[].class));
     }
 
     private static void assertContains(JsonElement expected, JsonElement actual, String where) {

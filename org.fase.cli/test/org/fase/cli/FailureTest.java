@@ -26,13 +26,24 @@ class FailureTest {
 
     @Test
     void aSweepKeepsTheRowsBeforeALimit() {
-        var run = fase("analyze", BUFFERS, "Pipe", "-D", "N=1..9", "--max-states", "100", "--csv");
+        var run = fase(
+                "analyze", BUFFERS, "Pipe", "-D", "N=1..9", "--engine", "explicit", "--max-states", "100", "--csv");
         run.exits(3).prints("1,Pipe,2n + 2").prints("2,Pipe,2n + 3").says("Pipe (N = 3): stopped at a limit");
     }
 
     @Test
     void jsonStaysWellFormedAndTellsWhyItEnds() {
-        var sweep = fase("analyze", BUFFERS, "Pipe", "-D", "N=1..9", "--max-states", "100", "--json")
+        var sweep = fase(
+                        "analyze",
+                        BUFFERS,
+                        "Pipe",
+                        "-D",
+                        "N=1..9",
+                        "--engine",
+                        "explicit",
+                        "--max-states",
+                        "100",
+                        "--json")
                 .exits(3);
         assertEquals(2, sweep.results().size());
         assertEquals(1, sweep.json().getAsJsonArray("errors").size());

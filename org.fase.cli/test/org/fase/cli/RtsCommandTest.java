@@ -67,7 +67,7 @@ class RtsCommandTest {
                     .prints(": 272 states")
                     .prints("engine  " + engine);
         }
-        fase("rts", BUFFERS, "Pipe", "--engine", "fast").exits(2).says("auto, explicit or symbolic");
+        fase("rts", BUFFERS, "Pipe", "--engine", "fast").exits(2).says("auto, explicit, symbolic or latest");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.graph.LabelTable;
@@ -15,6 +16,9 @@ import org.fase.analysis.semantics.term.Terms;
 
 /** A state's fixed parallel structure, compiled: a component for each operand, and the wiring between them. */
 public final class Network {
+    private static final int LARGE_COMPONENT = 4_096;
+    private static final int PART_OF_THE_REST = 8;
+
     /** Enough terms to complete most components at once, so that an engine knows how many local states to expect. */
     private static final long LOOK_AHEAD = 4_000;
     /** After so many components that this did not complete, as in a net of counters, the rest get a short look only. */
@@ -87,6 +91,13 @@ public final class Network {
     /** From left to right, and each before those that it can wake. */
     public List<Component> components() {
         return List.of(components);
+    }
+
+    /** Whether one large component has nearly all the local states so far. Every engine has to list those. */
+    public boolean isMostlyOneComponent() {
+        IntSummaryStatistics sizes =
+                Arrays.stream(components).mapToInt(Component::size).summaryStatistics();
+        return sizes.getMax() >= LARGE_COMPONENT && sizes.getSum() - sizes.getMax() < sizes.getMax() / PART_OF_THE_REST;
     }
 
     public Wiring wiring() {

@@ -36,21 +36,21 @@ import org.junit.jupiter.api.io.TempDir;
 class SymbolicEngineTest {
     /** The cells of a chain are written in the order 5, 5 + STRIDE, ... modulo their number. */
     private static final String CHAIN = """
-            const CELLS = 23;
-            const STRIDE = 1;
-            const at(j) = (5 + j * STRIDE) % CELLS;
-            Cell = in.out.Cell;
-            Line = (par(j : 0..CELLS - 1) sharing {m(at(j)), m(at(j) + 1)} Cell[in -> m(at(j)), out -> m(at(j) + 1)]);
-            P = Line[m(0) -> in, m(CELLS) -> out] / {m(*)};
-            Lossy = in.(out.Lossy + tau.Lossy);
-            Retry = in.rec X. (tau.X + tau.out.Retry);
-            Losing = (P[out -> x] ||{x} Lossy[in -> x]) / {x};
-            Retrying = (P[out -> x] ||{x} Retry[in -> x]) / {x};
-            """;
+        const CELLS = 23;
+        const STRIDE = 1;
+        const at(j) = (5 + j * STRIDE) % CELLS;
+        Cell = in.out.Cell;
+        Line = (par(j : 0..CELLS - 1) sharing {m(at(j)), m(at(j) + 1)} Cell[in -> m(at(j)), out -> m(at(j) + 1)]);
+        P = Line[m(0) -> in, m(CELLS) -> out] / {m(*)};
+        Lossy = in.(out.Lossy + tau.Lossy);
+        Retry = in.rec X. (tau.X + tau.out.Retry);
+        Losing = (P[out -> x] ||{x} Lossy[in -> x]) / {x};
+        Retrying = (P[out -> x] ||{x} Retry[in -> x]) / {x};
+        """;
 
     @Test
     void aChainOfManyCellsHasThePapersFormulaAndAShortBadCycle() {
-        var result = Texts.performance(Texts.model(CHAIN), 1_000_000);
+        var result = Texts.performance(symbolic(CHAIN, Limits.DEFAULT), 1_000_000);
 
         assertEquals(EngineKind.SYMBOLIC, result.engine());
         assertEquals("2n + 22", result.formula().orElseThrow().toString());
@@ -80,7 +80,7 @@ class SymbolicEngineTest {
 
     @Test
     void theLatencyOfAChainIsTwoUnitsForEachCellLessOne() {
-        var model = Texts.model(CHAIN);
+        var model = symbolic(CHAIN, Limits.DEFAULT);
 
         assertEquals(
                 Optional.of(Count.of(45)),
@@ -89,7 +89,7 @@ class SymbolicEngineTest {
 
     @Test
     void faultsAtTheFarEndOfAChainAreFound() {
-        var model = Texts.model(CHAIN);
+        var model = symbolic(CHAIN, Limits.DEFAULT);
         var lost =
                 assertThrows(NotAResponseProcessException.class, () -> model.analyze("Losing", List.of(), List.of()));
 
@@ -107,11 +107,11 @@ class SymbolicEngineTest {
     @Test
     void partsThatGrowAtDifferentRatesHaveAFormula() {
         var model = symbolic("""
-                Steady = in.out.Steady;
-                P = _tau.Boot(300) + _tau.Steady;
-                Boot(k) = if (k == 0) Cheap else tau.Boot(k - 1);
-                Cheap = _in.out.Cheap;
-                """, Limits.DEFAULT);
+            Steady = in.out.Steady;
+            P = _tau.Boot(300) + _tau.Steady;
+            Boot(k) = if (k == 0) Cheap else tau.Boot(k - 1);
+            Cheap = _in.out.Cheap;
+            """, Limits.DEFAULT);
         var result = Texts.performance(model, 299, 301);
 
         assertEquals(
@@ -123,10 +123,10 @@ class SymbolicEngineTest {
     @Test
     void aComponentThatIsInfiniteAloneIsExpandedAsFarAsItIsReached() {
         var model = symbolic("""
-                Count(n) = up.Count(n + 1) + if (n == 2500) alarm;
-                Ups(n) = if (n > 0) up.Ups(n - 1);
-                P = Count(0) ||{up} Ups(2000);
-                """, Limits.DEFAULT);
+            Count(n) = up.Count(n + 1) + if (n == 2500) alarm;
+            Ups(n) = if (n > 0) up.Ups(n - 1);
+            P = Count(0) ||{up} Ups(2000);
+            """, Limits.DEFAULT);
 
         assertEquals(2001, model.size("P", GraphKind.UNTIMED, false).states());
         assertTrue(model.verify(model.assertion("P never alarm")).holds());

@@ -78,7 +78,8 @@ public final class OutlookWatch {
         if (greatestBound >= VERY_LONG_BOUND) {
             return Outlook.UNRIVALLED;
         }
-        if (greatestBound < LONG_BOUND && (network.size() == 1 || isBroad && !listsStates)) {
+        boolean hasNoOrdersToSkip = network.size() == 1 || network.isMostlyOneComponent() || isBroad && !listsStates;
+        if (greatestBound < LONG_BOUND && hasNoOrdersToSkip) {
             return Outlook.POOR;
         }
         return hasListedMany || isSingleRun && network.size() >= MANY_COMPONENTS ? Outlook.GOOD : Outlook.FAIR;

@@ -1,6 +1,5 @@
 package org.fase.analysis.engine.symbolic.relation;
 
-import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
@@ -16,11 +15,6 @@ import org.fase.analysis.semantics.term.Terms;
  * state that is not expanded, that component is expanded well beyond it, and the question is asked again.
  */
 public final class Deepening {
-    /** Diagrams save nothing on a component with so many local states, if it has nearly all that there are. */
-    private static final int LARGE_COMPONENT = 4_096;
-
-    private static final int PART_OF_THE_REST = 8;
-
     private final Network network;
     private final Terms terms;
     private final RunContext context;
@@ -52,18 +46,12 @@ public final class Deepening {
                 return question.apply(orders.compile(composition, collecting, context));
             } catch (UnexpandedException reached) {
                 network.components().forEach(component -> note(component, reached));
-                context.meter().supervisor().expect(isMostlyOneComponent() ? Outlook.POOR : Outlook.FAIR);
+                context.meter().supervisor().expect(network.isMostlyOneComponent() ? Outlook.POOR : Outlook.FAIR);
                 for (int index = 0; index < network.size(); index++) {
                     network.component(index).expandBeyond(reached.localsOf(index));
                 }
             }
         }
-    }
-
-    private boolean isMostlyOneComponent() {
-        IntSummaryStatistics sizes =
-                network.components().stream().mapToInt(Component::size).summaryStatistics();
-        return sizes.getMax() >= LARGE_COMPONENT && sizes.getSum() - sizes.getMax() < sizes.getMax() / PART_OF_THE_REST;
     }
 
     private void note(Component component, UnexpandedException reached) {
