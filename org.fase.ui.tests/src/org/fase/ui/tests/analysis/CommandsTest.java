@@ -63,7 +63,7 @@ class CommandsTest {
         Widgets.chooseFromMenu(editor.getAdapter(Control.class), "FASE", "Analyze Performance");
         Driver.settle();
         assertEquals("Pipe: rp(n) = 2n + 63", Driver.verdictText().getLine(0));
-        assertSays("engine symbolic");
+        assertSays("engine latest");
 
         Driver.follow("bad cycle");
         assertEquals(
@@ -116,10 +116,10 @@ class CommandsTest {
             enter(dialog, "Values of n:", "10^20");
         });
         assertEquals("""
-                N,process,rp(n),asymptotic,rp(100000000000000000000)
-                1,Pipe,2n + 2,2,200000000000000000002
-                2,Pipe,2n + 3,2,200000000000000000003
-                """, csv());
+            N,process,rp(n),asymptotic,rp(100000000000000000000)
+            1,Pipe,2n + 2,2,200000000000000000002
+            2,Pipe,2n + 3,2,200000000000000000003
+            """, csv());
         Dialogs.answering(() -> run("analyzeWith"), dialog -> assertEquals("1..2", Widgets.valueOf(dialog, "N:")));
     }
 
@@ -161,8 +161,9 @@ class CommandsTest {
     void comparingGivesThePapersCorollary() throws Exception {
         buffers("Pipe =");
         run("compare", dialog -> Widgets.tick(dialog, "Fifo", "Pipe", "Buff"));
-        assertSays(
-                "Fifo is no slower than Pipe for every n\nFifo is strictly faster than Buff\nBuff is no slower than Pipe for n ≤ 2\n");
+        assertSays("Fifo is no slower than Pipe for every n\n"
+                + "Fifo is strictly faster than Buff\n"
+                + "Buff is no slower than Pipe for n ≤ 2\n");
         assertTrue(csv().startsWith("n,Fifo,Pipe,Buff\n1,2,6,4\n2,4,8,8\n3,6,10,12\n"));
         assertTrue(Widgets.all(Driver.results(), PictureCanvas.class)
                 .get(0)

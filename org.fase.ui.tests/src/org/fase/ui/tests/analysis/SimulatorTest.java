@@ -138,12 +138,16 @@ class SimulatorTest {
 
     @Test
     void theLaterStepsOfALongWitnessAreDescribedToo() throws Exception {
-        project.open(project.write("long.pafas", "Cell = in.work<300>.out.Cell;\nUser = _in._work._out._omega;"));
+        project.open(project.write("long.pafas", """
+            Cell = in.Work(300);
+            Work(k) = if (k == 0) out.Cell else _tau.Work(k - 1);
+            User = _in._out._omega;
+            """));
         run("test", dialog -> Widgets.enter(dialog, "Observer:", "User"));
         Driver.follow("worst run");
         var steps = Driver.tableWith(Driver.results(), "step");
         var changes = Widgets.column(steps, steps.getColumnCount() - 1);
-        assertTrue(changes.get(202).startsWith("Cell: work<100>.out.Cell"), changes.get(202));
+        assertTrue(changes.get(202).startsWith("Cell: Work(100)"), changes.get(202));
         assertTrue(changes.stream().noneMatch(String::isEmpty));
     }
 
