@@ -6,6 +6,15 @@
     <Not><Package name="~org\.fase\.analysis(\.(control|result))?"/></Not>
   </Match>
 
+  <!-- A witness holds its steps in lists of its own kind, which cannot be changed. -->
+  <Match><Bug pattern="EI_EXPOSE_REP"/><Class name="org.fase.analysis.result.Witness"/></Match>
+
+  <!-- One thread analyses with the terms. Others come only after it has finished, and then hold the lock. -->
+  <Match>
+    <Bug pattern="AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE,AT_STALE_THREAD_WRITE_OF_PRIMITIVE,IS2_INCONSISTENT_SYNC"/>
+    <Class name="org.fase.analysis.semantics.term.Terms"/>
+  </Match>
+
   <!-- Garbage must not count as used memory when an analysis decides to give up. -->
   <Match><Bug pattern="DM_GC"/><Class name="org.fase.analysis.runtime.Memory"/></Match>
 

@@ -3,7 +3,6 @@ package org.fase.analysis.runtime;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /**
@@ -82,22 +81,14 @@ public final class WorkMeter {
         tableBytes = bytes;
     }
 
-    /** The work that a task takes, or empty if it was broken off for taking more than the budget. Calls may be nested. */
+    /** The work that a task takes, or empty if it was broken off for taking more than the budget. */
     public OptionalLong measure(Runnable task, long budget) {
         long before = spent;
-        long outerEnd = endOfBudget;
-        endOfBudget = Math.min(outerEnd, before + budget);
-        try {
+        Supplier<OptionalLong> measured = () -> {
             task.run();
             return OptionalLong.of(spent - before);
-        } catch (OverBudgetException brokenOff) {
-            if (spent > outerEnd) {
-                throw brokenOff;
-            }
-            return OptionalLong.empty();
-        } finally {
-            endOfBudget = outerEnd;
-        }
+        };
+        return within(budget, measured).orElse(OptionalLong.empty());
     }
 
     /** The checks around a question may together take as much work as the question has. */
@@ -116,11 +107,20 @@ public final class WorkMeter {
         }
     }
 
-    /** The result of a task, or empty if it was broken off for taking more than the budget. */
+    /** The result of a task, or empty if it was broken off for taking more than the budget. Calls may be nested. */
     public <R> Optional<R> within(long budget, Supplier<R> task) {
-        AtomicReference<R> result = new AtomicReference<>();
-        measure(() -> result.set(task.get()), budget);
-        return Optional.ofNullable(result.get());
+        long outerEnd = endOfBudget;
+        endOfBudget = Math.min(outerEnd, spent + budget);
+        try {
+            return Optional.ofNullable(task.get());
+        } catch (OverBudgetException brokenOff) {
+            if (spent > outerEnd) {
+                throw brokenOff;
+            }
+            return Optional.empty();
+        } finally {
+            endOfBudget = outerEnd;
+        }
     }
 
     /** Tells whether a checkpoint is due. */

@@ -26,9 +26,9 @@ final class Stepper {
     private volatile Monitor monitor;
 
     /** The simulation has taken so many steps of this run; null while that is not known. */
-    private Witness standingIn;
+    private volatile Witness standingIn;
 
-    private int taken;
+    private volatile int taken;
     private Set<Label> requests = Set.of(Label.IN);
     private Set<Label> responses = Set.of(Label.OUT);
 

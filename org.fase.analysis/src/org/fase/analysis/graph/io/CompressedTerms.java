@@ -33,7 +33,7 @@ final class CompressedTerms implements StateTerms {
     /** Tells this file from others, whose states have other numbers. */
     private long checksum = 1;
 
-    void add(String term) {
+    synchronized void add(String term) {
         checksum = 31 * checksum + term.hashCode();
         unfinished.add(term);
         if (unfinished.size() == BLOCK_SIZE) {
@@ -56,7 +56,7 @@ final class CompressedTerms implements StateTerms {
     }
 
     @Override
-    public Optional<StateKey> key(int state) {
+    public synchronized Optional<StateKey> key(int state) {
         return Optional.of(StateKey.ofSaved(checksum, state));
     }
 
