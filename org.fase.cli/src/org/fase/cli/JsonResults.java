@@ -26,14 +26,16 @@ final class JsonResults {
     }
 
     void add(JsonObject result) {
-        startResult(result.toString());
+        startResult();
+        JsonText.print(result, output);
     }
 
     /** Starts a result with these members, and then a list too long to hold. */
     void openList(JsonObject members, String key) {
         StringBuilder start = new StringBuilder("{");
         members.asMap().forEach((name, value) -> start.append(Json.string(name) + ":" + value + ","));
-        startResult(start.toString() + Json.string(key) + ":[");
+        startResult();
+        output.print(start.toString() + Json.string(key) + ":[");
         isListOpen = true;
         hasItems = false;
     }
@@ -76,8 +78,8 @@ final class JsonResults {
         output.print((resultCount > 0 ? "\n" : START) + "]" + failures + questions + "}\n");
     }
 
-    private void startResult(String text) {
-        output.print((resultCount > 0 ? "," : START) + "\n  " + text);
+    private void startResult() {
+        output.print((resultCount > 0 ? "," : START) + "\n  ");
         resultCount++;
     }
 }

@@ -46,10 +46,10 @@ public final class Deepening {
                 return question.apply(orders.compile(composition, collecting, context));
             } catch (UnexpandedException reached) {
                 network.components().forEach(component -> note(component, reached));
-                context.meter().supervisor().expect(network.isMostlyOneComponent() ? Outlook.POOR : Outlook.FAIR);
                 for (int index = 0; index < network.size(); index++) {
                     network.component(index).expandBeyond(reached.localsOf(index));
                 }
+                context.meter().supervisor().expect(network.isMostlyOneComponent() ? Outlook.POOR : Outlook.FAIR);
             }
         }
     }
