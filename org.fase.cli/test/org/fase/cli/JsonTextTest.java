@@ -14,7 +14,8 @@ class JsonTextTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 65_537, 200_000})
     void printsWhatGsonPrints(int repetitions) {
-        var whole = JsonParser.parseString("{'a\\"é': [[], {}, null, 1.5, 'x', 'x'], 'b': {'c': true}}").getAsJsonObject();
+        var whole = JsonParser.parseString("{'a\"é': [[], {}, null, 1.5, 'x', 'x'], 'b': {'c': true}}")
+                .getAsJsonObject();
         var trace = new JsonArray();
         trace.asList().addAll(Collections.nCopies(repetitions, Json.string("1")));
         trace.asList().addAll(Collections.nCopies(2, whole.get("b")));
