@@ -106,8 +106,7 @@ public final class Evaluator {
         if (action.getBound() == null) {
             return OptionalLong.of(action.isUrgent() ? 0 : 1);
         }
-        // The analyses keep the greatest number for a<*>. None of them can tell a wait that long from one of a unit
-        // less.
+        // The greatest number stands for a<*>. No analysis can tell a wait that long from one of a unit less.
         return OptionalLong.of(Math.min(duration(action.getBound(), bindings), Long.MAX_VALUE - 1));
     }
 

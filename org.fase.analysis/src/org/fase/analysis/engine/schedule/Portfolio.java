@@ -62,7 +62,7 @@ public record Portfolio(EngineChoice choice, RunContext context, ListedGraphs gr
                     Optional.of(new Substitution(kind, unsupported.getMessage())));
         } catch (DeclinedException declined) {
             throw new InputException("the " + kind + " engine declines this model: " + declined.getMessage()
-                    + ". Use the explicit engine");
+                    + ". Choose another engine, or leave the choice to FASE");
         }
     }
 

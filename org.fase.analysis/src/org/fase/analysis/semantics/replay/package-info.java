@@ -1,2 +1,2 @@
-/** Spells out the states and steps of a compiled network for people: in witnesses of either engine, and in simulations. */
+/** Spells out the states and steps of a compiled network for people: in witnesses of any engine, and in simulations. */
 package org.fase.analysis.semantics.replay;

@@ -92,9 +92,8 @@ final class Commutation {
         Map<Integer, Integer> afterSlot = targets.get(here.get(slot));
         Map<Integer, Integer> afterOther = targets.get(here.get(other));
         if (afterSlot == null || afterOther == null) {
-            // A move out of the expanded local states never happens if the events are complete. If they are not known
-            // to be,
-            // it must not be hidden by a move that goes first, as a full queue would be by taking from it.
+            // A move out of the expanded local states never happens if the events are complete. Otherwise it must
+            // not be hidden by a move that goes first, as a full queue would be by taking from it.
             return events.isComplete() || afterSlot == null;
         }
         Integer meeting = afterSlot.get(other);
