@@ -28,7 +28,6 @@ import org.fase.analysis.graph.io.RtsFiles;
 import org.fase.analysis.reference.Bisimilarity;
 import org.fase.analysis.reference.Graph;
 import org.fase.analysis.reference.Graph.Edge;
-import org.fase.analysis.reference.Performance;
 import org.fase.analysis.reference.ResponseGraphs;
 import org.fase.analysis.reference.Specification;
 import org.fase.analysis.reference.Term;
@@ -191,17 +190,7 @@ class SemanticsProperties {
 
     @Property(tries = 50)
     void aTestTakesTheLongestRunBeforeSuccess(@ForAll("observedModels") Specification model) {
-        var system = model.rts(Specification.test(Specification.process("P"), Specification.process("O")));
-        var result = Engine.load(model).test("P", "O");
-
-        assertEquals(Performance.of(system), result.performance());
-        assertEquals(result.performance(), Replay.timeSteps(result.witness()));
-        assertEquals(
-                0,
-                Replay.count(
-                        result.witness().steps(),
-                        label -> label.equals(Label.OMEGA) || !label.urgent().isEmpty()));
-        Replay.assertRuns(model, system, List.of(result.witness()));
+        EngineChecks.assertTest(model, Engine.load(model));
     }
 
     @Property(tries = 40)
