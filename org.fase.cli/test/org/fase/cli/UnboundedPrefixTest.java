@@ -39,7 +39,7 @@ class UnboundedPrefixTest {
     @ParameterizedTest
     @CsvSource({"LateIn, 1, infinite", "LateOut, infinite, infinite", "TimedOut, 4, 10", "Partner, infinite, infinite"})
     void everyEngineGivesTheLatencyAndRp(String process, String latency, String twoRequests) {
-        for (String engine : List.of("auto", "explicit", "symbolic")) {
+        for (String engine : List.of("auto", "explicit", "symbolic", "latest")) {
             var answers =
                     fase("verify", model, "--assert", process + " answers in with out", "--engine", engine, "--json");
             assertEquals(latency, answers.results().get(0).get("latency").getAsString(), engine);

@@ -36,10 +36,11 @@ import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
 
-/** The warnings and the coverage of both engines against the plain reference. */
+/** The warnings and the coverage of each engine against the plain reference. */
 @AddLifecycleHook(Seeded.class)
 class CautionProperties {
-    private static final List<EngineChoice> ENGINES = List.of(EngineChoice.EXPLICIT, EngineChoice.SYMBOLIC);
+    private static final List<EngineChoice> ENGINES =
+            List.of(EngineChoice.EXPLICIT, EngineChoice.SYMBOLIC, EngineChoice.LATEST);
 
     @Provide
     Arbitrary<Specification> models() {
