@@ -1,6 +1,7 @@
 package org.fase.dsl;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -8,7 +9,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.fase.dsl.pafas.ActionPattern;
 import org.fase.dsl.pafas.IndexPattern;
 import org.fase.dsl.pafas.IndexRange;
+import org.fase.dsl.pafas.Interval;
 import org.fase.dsl.pafas.Named;
+import org.fase.dsl.pafas.PafasPackage;
 import org.fase.dsl.pafas.Renaming;
 
 /** Prints the structure of a model: classes, attributes and the names referred to, and nothing of its layout. */
@@ -17,7 +20,10 @@ public final class Shapes {
 
     public static String of(EObject element) {
         List<String> parts = new ArrayList<>();
-        for (var feature : element.eClass().getEAllStructuralFeatures()) {
+        var features = new ArrayList<>(element.eClass().getEAllStructuralFeatures());
+        // The pinned shapes have the parameters of a process after its body.
+        features.sort(Comparator.comparing(feature -> feature == PafasPackage.Literals.DEFINITION__PARAMETERS));
+        for (var feature : features) {
             if (!element.eIsSet(feature)) {
                 continue;
             }
@@ -33,7 +39,7 @@ public final class Shapes {
         }
         // The shapes of version 0.1 are pinned, and know neither ranges as elements nor patterns in renamings.
         boolean plainIndex = element instanceof IndexPattern && isOneAction(element.eContainer());
-        if (element instanceof IndexRange || plainIndex) {
+        if (element instanceof IndexRange || element instanceof Interval || plainIndex) {
             return String.join(" ", parts);
         }
         return (isOneAction(element) ? "Action" : element.eClass().getName()) + "(" + String.join(" ", parts) + ")";

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.Label;
@@ -13,13 +14,16 @@ import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.pafas.ActionSet;
+import org.fase.dsl.pafas.Always;
 import org.fase.dsl.pafas.Answers;
 import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.DeadlockFree;
 import org.fase.dsl.pafas.FasterThan;
 import org.fase.dsl.pafas.Implements;
+import org.fase.dsl.pafas.Leaves;
 import org.fase.dsl.pafas.Never;
 import org.fase.dsl.pafas.Passes;
+import org.fase.dsl.pafas.Performs;
 import org.fase.dsl.pafas.TakesAtMost;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.source.Positions;
@@ -137,6 +141,21 @@ public final class WrittenClaim {
         @Override
         public Assertion takesAtMost(TakesAtMost property) {
             return of(Assertion.Kind.TAKES_AT_MOST, Optional.empty());
+        }
+
+        @Override
+        public Assertion always(Always property) {
+            throw new InputException("no engine answers this form");
+        }
+
+        @Override
+        public Assertion leaves(Leaves property) {
+            throw new InputException("no engine answers this form");
+        }
+
+        @Override
+        public Assertion performs(Performs property) {
+            throw new InputException("no engine answers this form");
         }
 
         private Assertion of(Assertion.Kind kind, Optional<Term> partner) {

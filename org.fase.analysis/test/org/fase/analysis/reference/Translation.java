@@ -158,8 +158,8 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
     }
 
     private Stream<Translation> eachValue(IndexRange range) {
-        return LongStream.rangeClosed(value(range.getLow()), value(range.getHigh()))
-                .mapToObj(value -> with(range.getIndex(), value));
+        var values = evaluator.bounds(range.getValues(), bindings);
+        return LongStream.rangeClosed(values.low(), values.high()).mapToObj(value -> with(range.getIndex(), value));
     }
 
     private Translation with(Parameter index, long value) {

@@ -1,17 +1,24 @@
 package org.fase.dsl.eval;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.fase.dsl.pafas.Arithmetic;
 import org.fase.dsl.pafas.ArithmeticOperator;
 import org.fase.dsl.pafas.Comparison;
 import org.fase.dsl.pafas.Conjunction;
 import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.pafas.Counter;
 import org.fase.dsl.pafas.Disjunction;
+import org.fase.dsl.pafas.EnumerationRange;
 import org.fase.dsl.pafas.Expression;
+import org.fase.dsl.pafas.IndexRange;
+import org.fase.dsl.pafas.Interval;
 import org.fase.dsl.pafas.Literal;
 import org.fase.dsl.pafas.Minus;
 import org.fase.dsl.pafas.Not;
 import org.fase.dsl.pafas.Parameter;
+import org.fase.dsl.pafas.Quantifier;
+import org.fase.dsl.pafas.Range;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Ternary;
 import org.fase.dsl.syntax.BuiltIns;
@@ -23,12 +30,28 @@ import org.fase.dsl.syntax.ExpressionVisitor;
  *
  * @param calls the calls under way if the expressions are in the body of a function, and otherwise null
  */
-record Evaluation(Evaluator evaluator, Bindings bindings, FunctionCalls calls) implements ExpressionVisitor<Long> {
+record Evaluation(Evaluator evaluator, Bindings bindings, Store store, FunctionCalls calls)
+        implements ExpressionVisitor<Long> {
     static final String OVERFLOW = "Integer overflow (beyond 64 bits)";
     static final String DIVISION_BY_ZERO = "Division by zero";
 
+    /** A quantifier reads no state and takes no step, so nothing else would end one over a huge range. */
+    private static final long MOST_QUANTIFIED = 10_000_000;
+
     long integer(Expression expression) {
-        return visit(expression);
+        OptionalLong known = store.known(expression);
+        return known.isPresent() ? known.getAsLong() : visit(expression);
+    }
+
+    Bounds bounds(Range range) {
+        if (range instanceof Interval interval) {
+            return new Bounds(integer(interval.getLow()), integer(interval.getHigh()));
+        }
+        return new Bounds(
+                0,
+                range instanceof EnumerationRange named
+                        ? named.getTarget().getValues().size() - 1
+                        : 1);
     }
 
     @Override
@@ -41,8 +64,16 @@ record Evaluation(Evaluator evaluator, Bindings bindings, FunctionCalls calls) i
         if (reference.getTarget() instanceof Parameter parameter) {
             return bindings.valueOf(parameter);
         }
-        Constant constant = (Constant) reference.getTarget();
-        if (reference.getIndex() != null) {
+        if (!(reference.getTarget() instanceof Constant constant)) {
+            List<Expression> indices =
+                    reference.getTarget() instanceof Counter ? reference.getArguments() : reference.getIndices();
+            return store.valueOf(
+                    reference, indices.stream().mapToLong(this::integer).toArray());
+        }
+        if (constant == BuiltIns.TRUE || constant == BuiltIns.FALSE) {
+            return truth(constant == BuiltIns.TRUE);
+        }
+        if (!reference.getIndices().isEmpty()) {
             return item(constant, reference);
         }
         return constant.getParameters().isEmpty() ? evaluator.constant(constant) : call(constant, reference);
@@ -50,7 +81,7 @@ record Evaluation(Evaluator evaluator, Bindings bindings, FunctionCalls calls) i
 
     private long item(Constant list, Reference reference) {
         long[] items = evaluator.items(list);
-        long index = integer(reference.getIndex());
+        long index = integer(reference.getIndices().get(0));
         if (index < 0 || index >= items.length) {
             throw failure("Index " + index + " is outside the list's 0.." + (items.length - 1), reference);
         }
@@ -149,7 +180,33 @@ record Evaluation(Evaluator evaluator, Bindings bindings, FunctionCalls calls) i
 
     @Override
     public Long ternary(Ternary ternary) {
-        return visit(chosen(ternary));
+        return integer(chosen(ternary));
+    }
+
+    @Override
+    public Long quantifier(Quantifier quantifier) {
+        boolean deciding = !quantifier.isUniversal();
+        return truth(isEver(deciding, quantifier, 0, MOST_QUANTIFIED) == deciding);
+    }
+
+    /** Whether the body has that truth for some values of the indices from that position on. */
+    private boolean isEver(boolean wanted, Quantifier quantifier, int position, long mostValues) {
+        if (position == quantifier.getRanges().size()) {
+            return holds(quantifier.getBody()) == wanted;
+        }
+        IndexRange range = quantifier.getRanges().get(position);
+        Bounds values = bounds(range.getValues());
+        for (long offset = 0; offset < values.size(); offset++) {
+            if (offset >= mostValues) {
+                throw failure("More than " + MOST_QUANTIFIED + " values would have to be tried", quantifier);
+            }
+            Evaluation inner =
+                    new Evaluation(evaluator, bindings.with(range.getIndex(), values.low() + offset), store, calls);
+            if (inner.isEver(wanted, quantifier, position + 1, mostValues / Math.min(values.size(), mostValues))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The operand that gives a ternary its value. The others are not evaluated, so they may be faulty. */
@@ -181,6 +238,6 @@ record Evaluation(Evaluator evaluator, Bindings bindings, FunctionCalls calls) i
     }
 
     private EvaluationException failure(String cause, Expression expression) {
-        return evaluator.failure(cause, expression, bindings);
+        return evaluator.failure(cause, expression, bindings, store);
     }
 }

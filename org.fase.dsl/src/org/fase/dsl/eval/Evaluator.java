@@ -15,11 +15,14 @@ import org.fase.dsl.graph.Contents;
 import org.fase.dsl.graph.Dependencies;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.pafas.Enumeration;
 import org.fase.dsl.pafas.Expression;
+import org.fase.dsl.pafas.Range;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.problem.NearestName;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.BuiltIns;
 import org.fase.dsl.syntax.ConstantKind;
 
 /**
@@ -58,6 +61,8 @@ public final class Evaluator {
                     constant, new long[] {override != null ? override : integer(constant.getValue(), Bindings.EMPTY)});
         } else if (kind == ConstantKind.LIST) {
             values.put(constant, computeItems(constant));
+        } else if (constant.eContainer() instanceof Enumeration enumeration) {
+            values.put(constant, new long[] {enumeration.getValues().indexOf(constant)});
         }
     }
 
@@ -91,7 +96,21 @@ public final class Evaluator {
     }
 
     public long integer(Expression expression, Bindings bindings) {
-        return new Evaluation(this, bindings, null).integer(expression);
+        return integer(expression, bindings, Store.EMPTY);
+    }
+
+    /** For an expression that may name variables or counters. A condition gives 1 or 0. */
+    public long integer(Expression expression, Bindings bindings, Store store) {
+        return new Evaluation(this, bindings, store, null).integer(expression);
+    }
+
+    /** An enumeration counts from 0, and {@code bool} is 0..1. */
+    public Bounds bounds(Range range, Bindings bindings) {
+        return bounds(range, bindings, Store.EMPTY);
+    }
+
+    public Bounds bounds(Range range, Bindings bindings, Store store) {
+        return new Evaluation(this, bindings, store, null).bounds(range);
     }
 
     public boolean condition(Expression expression, Bindings bindings) {
@@ -112,9 +131,13 @@ public final class Evaluator {
 
     /** A time bound, or the time after 'within', which may not be negative. */
     public long duration(Expression expression, Bindings bindings) {
-        long value = integer(expression, bindings);
+        return duration(expression, bindings, Store.EMPTY);
+    }
+
+    public long duration(Expression expression, Bindings bindings, Store store) {
+        long value = integer(expression, bindings, store);
         if (value < 0) {
-            throw failure("A time bound cannot be negative, but is " + value, expression, bindings);
+            throw failure("A time bound cannot be negative, but is " + value, expression, bindings, store);
         }
         return value;
     }
@@ -132,13 +155,19 @@ public final class Evaluator {
 
     /** An error that quotes the text and gives the values of its names. */
     EvaluationException failure(String cause, EObject text, Bindings bindings) {
+        return failure(cause, text, bindings, Store.EMPTY);
+    }
+
+    EvaluationException failure(String cause, EObject text, Bindings bindings, Store store) {
         Set<String> circumstances = new LinkedHashSet<>();
         if (bindings != Bindings.EMPTY) {
             circumstances.add(bindings.toString());
         }
         for (Reference reference : Contents.of(text, Reference.class)) {
+            store.known(reference)
+                    .ifPresent(value -> circumstances.add(Positions.oneLineText(reference) + " = " + value));
             if (reference.getTarget() instanceof Constant constant
-                    && reference.getIndex() == null
+                    && reference.getIndices().isEmpty()
                     && values.containsKey(constant)) {
                 circumstances.add(constant.getName() + " = " + constant(constant));
             }
@@ -153,7 +182,7 @@ public final class Evaluator {
         for (Constant constant : constants) {
             dependencies.add(constant);
             for (Reference reference : Contents.of(constant, Reference.class)) {
-                if (reference.getTarget() instanceof Constant used) {
+                if (reference.getTarget() instanceof Constant used && !BuiltIns.contains(used)) {
                     dependencies.add(constant, used);
                 }
             }

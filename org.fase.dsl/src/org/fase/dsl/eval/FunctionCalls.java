@@ -45,7 +45,8 @@ final class FunctionCalls {
             OpenCall top = open.peek();
             Expression body = ((Constant) top.text().getTarget()).getValue();
             try {
-                results.put(top.arguments(), new Evaluation(evaluator, top.arguments(), this).integer(body));
+                results.put(
+                        top.arguments(), new Evaluation(evaluator, top.arguments(), Store.EMPTY, this).integer(body));
                 open.pop();
             } catch (ResultMissing missing) {
                 requireFewCalls(call, arguments);

@@ -10,6 +10,7 @@ import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.Literal;
 import org.fase.dsl.pafas.Minus;
 import org.fase.dsl.pafas.Not;
+import org.fase.dsl.pafas.Quantifier;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Ternary;
 import org.fase.dsl.problem.Wording;
@@ -49,7 +50,7 @@ record LinearReading(Evaluator evaluator) implements ExpressionVisitor<LinearBou
         for (int i = 0; i + 1 < ternary.getOperands().size(); i += 2) {
             requireWithoutN(ternary.getOperands().get(i));
         }
-        return visit(new Evaluation(evaluator, Bindings.EMPTY, null).chosen(ternary));
+        return visit(new Evaluation(evaluator, Bindings.EMPTY, Store.EMPTY, null).chosen(ternary));
     }
 
     @Override
@@ -70,6 +71,11 @@ record LinearReading(Evaluator evaluator) implements ExpressionVisitor<LinearBou
     @Override
     public LinearBound disjunction(Disjunction disjunction) {
         return withoutN(disjunction);
+    }
+
+    @Override
+    public LinearBound quantifier(Quantifier quantifier) {
+        return withoutN(quantifier);
     }
 
     private LinearBound combined(ArithmeticOperator operator, LinearBound left, LinearBound right, Expression text) {

@@ -92,7 +92,7 @@ public final class ArgumentParser {
             Action action = prefix.getActions().get(0);
             if (Prefixes.isPlain(action)) {
                 Optional<String> nearest =
-                        NearestName.of(action.getName(), model.definitions().keySet());
+                        NearestName.of(action.getName(), model.processes().keySet());
                 String message =
                         "There is no process " + Wording.quote(action.getName()) + "." + NearestName.hint(nearest);
                 ModelProblems problems = new ModelProblems();

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.xtext.resource.XtextResource;
 import org.fase.dsl.pafas.Assertion;
+import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Definition;
@@ -30,6 +31,7 @@ public final class LoadedModel {
     private final List<Model> models;
     private final Set<Path> files;
     private final List<ModelProblem> problems;
+    private final Map<String, Callable> processes;
     private final Map<String, Definition> definitions;
     private final Map<String, Constant> constants;
     private final Map<String, NamedSet> sets;
@@ -38,6 +40,7 @@ public final class LoadedModel {
         this.models = read.stream().map(ModelFile::model).toList();
         this.files = Collections.unmodifiableSet(files);
         this.problems = inReadingOrder(problems, models);
+        this.processes = byName(symbols, Namespace.PROCESSES, Callable.class);
         this.definitions = byName(symbols, Namespace.PROCESSES, Definition.class);
         this.constants = byName(symbols, Namespace.VARIABLES, Constant.class);
 
@@ -82,7 +85,12 @@ public final class LoadedModel {
         return problems.stream().anyMatch(ModelProblem::isError);
     }
 
-    /** The visible processes: imported ones first, and each file's from top to bottom. */
+    /** The visible definitions and algorithms: imported ones first, and each file's from top to bottom. */
+    public Map<String, Callable> processes() {
+        return Collections.unmodifiableMap(processes);
+    }
+
+    /** Those of the {@link #processes()} that are no algorithms. */
     public Map<String, Definition> definitions() {
         return Collections.unmodifiableMap(definitions);
     }
@@ -105,7 +113,9 @@ public final class LoadedModel {
     private static <T> Map<String, T> byName(SymbolTable symbols, Namespace namespace, Class<T> type) {
         Map<String, T> byName = new LinkedHashMap<>();
         for (List<Declaration> namesakes : symbols.declarations(namespace).values()) {
-            byName.put(namesakes.get(0).getName(), type.cast(namesakes.get(0)));
+            if (type.isInstance(namesakes.get(0))) {
+                byName.put(namesakes.get(0).getName(), type.cast(namesakes.get(0)));
+            }
         }
         return byName;
     }

@@ -13,8 +13,8 @@ import org.fase.dsl.parser.Lexeme.Kind;
  */
 final class ContextualKeywords {
     /** For a keyword, the word that completes it. */
-    private static final Map<String, String> SECOND_WORDS =
-            Map.of("deadlock", "free", "faster", "than", "takes", "at", "at", "most");
+    private static final Map<String, String> SECOND_WORDS = Map.of(
+            "deadlock", "free", "faster", "than", "takes", "at", "at", "most", "free", "unless", "times", "while");
 
     private static final Lexeme NONE = new Lexeme(Kind.SPACE, 0, 0, "");
 
@@ -25,6 +25,12 @@ final class ContextualKeywords {
     private final Deque<String> owners = new ArrayDeque<>();
 
     private boolean inClaim;
+    /** Whether the claim has come to its expressions, in which '>' compares and closes no time bound. */
+    private boolean inExpression;
+
+    private boolean inPerforms;
+    private boolean inAlgorithm;
+    private int algorithmBraces;
     private boolean atStart;
     private boolean afterOperand;
     /** The owner of the bracket that the last word closed. */
@@ -69,6 +75,15 @@ final class ContextualKeywords {
     private boolean isKeyword(int index) {
         String text = word(index).text();
         Lexeme next = word(index + 1);
+        if (text.equals("all") || text.equals("some")) {
+            return startsQuantifier(index);
+        }
+        if (Spelling.DECLARATION_KEYWORDS.contains(text)) {
+            return next.isName() && (atStart || afterOperand && owners.isEmpty() && !inClaim);
+        }
+        if (inAlgorithm) {
+            return Spelling.ALGORITHM_KEYWORDS.contains(text);
+        }
         if (text.equals("assert")) {
             // After an operand it starts the declaration that follows a forgotten ';'.
             return !next.is("=") && (atStart || afterOperand && owners.isEmpty() && !next.is("."));
@@ -82,12 +97,30 @@ final class ContextualKeywords {
         Lexeme previous = word(index - 1);
         String keyword = previous.kind() == Kind.KEYWORD ? previous.text() : "";
         if (text.equals("not")) {
-            return (index == 0 || keyword.equals("assert")) && !next.isAnyOf(".", "<", "+", "||", "|||");
+            return (index == 0
+                            || keyword.equals("assert")
+                            || previous.is(":") && word(index - 2).kind() == Kind.STRING)
+                    && !next.isAnyOf(".", "<", "+", "||", "|||");
         }
         return text.equals(SECOND_WORDS.get(keyword))
                 || afterOperand
                         && (Spelling.PROPERTY_KEYWORDS.contains(text)
-                                || word(index).isAnyOf("with", "within"));
+                                || word(index).isAnyOf("with", "within")
+                                || inPerforms && word(index).isAnyOf("at", "times"));
+    }
+
+    /** The left side of a renaming names an index in the same way, but an arrow follows it. */
+    private boolean startsQuantifier(int index) {
+        if (!word(index + 1).is("(")
+                || !word(index + 2).isName()
+                || !word(index + 3).is(":")) {
+            return false;
+        }
+        int end = index + 1;
+        for (int depth = 1; depth > 0 && ++end < words.length && !word(end).is(";"); ) {
+            depth += word(end).is("(") ? 1 : word(end).is(")") ? -1 : 0;
+        }
+        return !word(end + 1).is("->");
     }
 
     private boolean startsRead(int index) {
@@ -104,6 +137,10 @@ final class ContextualKeywords {
 
     private void advance(Lexeme word, Lexeme previous) {
         boolean startsDeclaration = atStart || afterOperand;
+        if (inAlgorithm && !word.isKeyword("algorithm")) {
+            advanceInAlgorithm(word);
+            return;
+        }
         String closedBefore = closed;
         closed = "";
         atStart = word.is(";");
@@ -116,20 +153,35 @@ final class ContextualKeywords {
             case "(", "[", "{" -> owners.push(owner(previous, closedBefore));
             case ")", "]", "}" -> {
                 closed = owners.isEmpty() ? "" : owners.pop();
-                afterOperand = !List.of("if", "sum", "par", "sharing", "||").contains(closed);
+                afterOperand = !List.of("if", "sum", "par", "sharing", "||", "all", "some")
+                        .contains(closed);
             }
             case ";", "=" -> {
                 inClaim = false;
+                inExpression = false;
+                inPerforms = false;
                 owners.clear();
             }
+            case "algorithm" -> {
+                inAlgorithm = true;
+                algorithmBraces = 0;
+            }
+            case "performs" -> inPerforms = true;
+            case "always", "leaves", "unless", "within", "most" -> inExpression = true;
             case "assert" -> inClaim = true;
             case "nil", "free" -> afterOperand = true;
             // Within a declaration these are the names of actions.
             case "set", "const", "import" -> afterOperand = !startsDeclaration;
             // It closes a time bound.
-            case ">" -> afterOperand = inClaim;
+            case ">" -> afterOperand = inClaim && !inExpression;
             default -> {}
         }
+    }
+
+    private void advanceInAlgorithm(Lexeme word) {
+        algorithmBraces += word.is("{") ? 1 : word.is("}") ? -1 : 0;
+        inAlgorithm = algorithmBraces > 0 || !word.is("}");
+        atStart = word.isAnyOf(";", "}");
     }
 
     /** The range of {@code par{a}(i : 0..N)} belongs to the 'par', like its set. */

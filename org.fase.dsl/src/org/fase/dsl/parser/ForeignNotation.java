@@ -53,8 +53,8 @@ final class ForeignNotation {
             if (failure.follows("proc", "process", "agent", "def", "let")) {
                 return failure.foreign(-1, -1, "A definition has no keyword: write P = a.P;", "");
             }
-            int colons = failure.found(":") ? (failure.word(1).is(":") ? 2 : 1) : 0;
-            if (colons > 0 && failure.word(colons).is("=") || failure.found("==", "≜", "≝", "≔")) {
+            int colons = failure.found(":") && failure.word(1).isAnyOf(":=", "=") ? 1 : 0;
+            if (colons > 0 || failure.found(":=", "==", "≜", "≝", "≔")) {
                 return failure.foreign(0, colons, "A definition is written with a single '=': P = a.P;", "=");
             }
         }

@@ -43,7 +43,9 @@ public final class RecoveringParser extends InternalPafasParser {
             "Not",
             "Minus",
             "Bracketed",
-            "Nested");
+            "Nested",
+            "Quantifier",
+            "Block");
     private static final String MODEL_RULE = "Model";
 
     private final FencedTokenStream tokens;

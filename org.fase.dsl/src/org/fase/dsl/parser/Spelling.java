@@ -14,17 +14,26 @@ public final class Spelling {
             Set.of("import", "const", "set", "if", "else", "rec", "sum", "par", "nil");
 
     /** The words that follow the process of an assertion, and say which kind it is. */
-    public static final Set<String> PROPERTY_KEYWORDS =
-            Set.of("deadlock", "never", "implements", "answers", "faster", "passes", "takes");
+    public static final Set<String> PROPERTY_KEYWORDS = Set.of(
+            "deadlock", "never", "implements", "answers", "faster", "passes", "takes", "always", "leaves", "performs");
 
-    private static final Set<String> OTHER_CONTEXTUAL_KEYWORDS =
-            Set.of("assert", "not", "free", "with", "within", "than", "at", "most", "sharing");
+    /** The words that start a declaration if a name follows them. */
+    public static final Set<String> DECLARATION_KEYWORDS = Set.of("enum", "count", "algorithm");
+
+    /** The words that are reserved between the braces of an algorithm. */
+    public static final Set<String> ALGORITHM_KEYWORDS = Set.of(
+            "shared", "channel", "holds", "within", "process", "var", "bool", "any", "while", "loop", "for", "break",
+            "goto", "await", "either", "select", "or", "atomic", "send", "receive");
+
+    private static final Set<String> OTHER_CONTEXTUAL_KEYWORDS = Set.of(
+            "assert", "not", "free", "with", "within", "than", "at", "most", "sharing", "unless", "times", "all",
+            "some");
 
     /** What the parser gets for a '||' whose right operand starts with a read, so that it takes no set. */
     public static final String PARALLEL_BEFORE_READ = "||>";
 
     /** Longest first. */
-    static final List<String> LONG_SYMBOLS = List.of("|||", "||", "|>", "&&", "->", "..", "==", "!=", "<=", ">=");
+    static final List<String> LONG_SYMBOLS = List.of("|||", "||", "|>", "&&", "->", "..", "==", "!=", "<=", ">=", ":=");
 
     static final String SHORT_SYMBOLS = ".+;=(),{}[]/_*-:<>!%?";
     static final String QUOTES = "\"“”„";
@@ -66,7 +75,10 @@ public final class Spelling {
 
     /** Whether it is a keyword in some places, and a name in all others. */
     public static boolean isContextualKeyword(String word) {
-        return PROPERTY_KEYWORDS.contains(word) || OTHER_CONTEXTUAL_KEYWORDS.contains(word);
+        return PROPERTY_KEYWORDS.contains(word)
+                || DECLARATION_KEYWORDS.contains(word)
+                || ALGORITHM_KEYWORDS.contains(word)
+                || OTHER_CONTEXTUAL_KEYWORDS.contains(word);
     }
 
     /** Whether a name can be that of a process or set. */

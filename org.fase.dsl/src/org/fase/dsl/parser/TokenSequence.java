@@ -42,16 +42,40 @@ final class TokenSequence {
     }
 
     boolean canStartDeclaration(int index) {
-        return get(index).isName() || get(index).isAnyOf("import", "const", "set", "assert");
+        return get(index).isName()
+                || get(index).isAnyOf("import", "const", "set", "assert", "enum", "count", "algorithm");
     }
 
     /** The index after the declaration's ';', or of the next declaration's head if that comes first. */
     int endOfDeclaration(int start) {
+        if (get(start).isKeyword("algorithm")) {
+            return endOfAlgorithm(start);
+        }
         int index = start + 1;
         while (index < size() && !get(index - 1).is(";") && !isHead(index)) {
             index++;
         }
         return index;
+    }
+
+    /** The index after the algorithm's closing brace, and after the ';' that may follow it. */
+    private int endOfAlgorithm(int start) {
+        int depth = 0;
+        for (int index = start + 1; index < size(); index++) {
+            if (isDeclarationKeyword(index)) {
+                return index;
+            }
+            depth += get(index).is("{") ? 1 : get(index).is("}") ? -1 : 0;
+            if (depth <= 0 && get(index).is("}")) {
+                return get(index + 1).is(";") ? index + 2 : index + 1;
+            }
+        }
+        return size();
+    }
+
+    private boolean isDeclarationKeyword(int index) {
+        return get(index).kind() == Kind.KEYWORD
+                && Spelling.DECLARATION_KEYWORDS.contains(get(index).text());
     }
 
     /** The innermost bracket between two indices that is still open at the second, or -1. */
@@ -70,7 +94,7 @@ final class TokenSequence {
     /** No valid declaration contains a head, since '=', strings and the keyword 'assert' occur nowhere else. */
     private boolean isHead(int index) {
         Lexeme word = get(index);
-        if (word.isKeyword("assert")) {
+        if (word.isKeyword("assert") || isDeclarationKeyword(index)) {
             return true;
         }
         if (word.is("import")) {
@@ -100,7 +124,8 @@ final class TokenSequence {
     /** Tells a head from a mistyped comparison such as {@code if (N = 1)}. */
     private boolean mayFollowDeclaration(int index) {
         Lexeme before = get(index - 1);
-        if (before.isAnyOf("const", "set", "(", "[", ",", "&&", "||", "if")
+        if (before.isKeyword("count")
+                || before.isAnyOf("const", "set", "(", "[", ",", "&&", "||", "if")
                 || before.is("range") && !get(index - 2).is(".")) {
             return false;
         }

@@ -23,6 +23,12 @@ public final class Codes {
     public static final String UNKNOWN_SET = "unknown-set";
     /** A constant, parameter or index. Data: the nearest name, if one is near. */
     public static final String UNKNOWN_VARIABLE = "unknown-variable";
+    /** Data: the nearest name, if one is near. */
+    public static final String UNKNOWN_ENUMERATION = "unknown-enumeration";
+    /** Data: the nearest name, if one is near. */
+    public static final String UNKNOWN_CHANNEL = "unknown-channel";
+    /** Data: the nearest name, if one is near. */
+    public static final String UNKNOWN_LABEL = "unknown-label";
     /** Data: the name with an upper-case initial, if its script has one. */
     public static final String LOWER_CASE_NAME = "lower-case-name";
 

@@ -141,7 +141,7 @@ public final class Linker {
     }
 
     private static String nounFor(Reference use) {
-        if (use.getIndex() != null) {
+        if (!use.getIndices().isEmpty()) {
             return ConstantKind.LIST.noun();
         }
         return use.getArguments().isEmpty() ? "constant or parameter" : ConstantKind.FUNCTION.noun();

@@ -12,6 +12,7 @@ import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Enumeration;
 import org.fase.dsl.pafas.Import;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.pafas.Named;
@@ -63,7 +64,19 @@ public final class ModelFile extends AdapterImpl {
 
     /** Whether a declaration, assertion or import of this file has a syntax error. */
     public boolean isBroken(EObject declaration) {
-        return broken.contains(declaration);
+        return broken.contains(declaration.eContainer() instanceof Enumeration whole ? whole : declaration);
+    }
+
+    /** With the values of each enumeration after it. */
+    public List<Declaration> declarations() {
+        List<Declaration> all = new ArrayList<>();
+        for (Declaration declaration : model.getDeclarations()) {
+            all.add(declaration);
+            if (declaration instanceof Enumeration enumeration) {
+                all.addAll(enumeration.getValues());
+            }
+        }
+        return all;
     }
 
     /** The declarations, and then the assertions. */

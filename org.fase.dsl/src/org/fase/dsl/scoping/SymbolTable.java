@@ -68,7 +68,7 @@ public final class SymbolTable {
     private void add(ModelFile file) {
 
         file.useSymbols(this);
-        for (Declaration declaration : file.model().getDeclarations()) {
+        for (Declaration declaration : file.declarations()) {
             if (declaration.getName() != null) {
                 declarations(Namespace.of(declaration))
                         .computeIfAbsent(declaration.getName(), name -> new ArrayList<>(1))

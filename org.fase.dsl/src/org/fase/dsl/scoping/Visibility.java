@@ -8,20 +8,32 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.fase.dsl.pafas.ActionPattern;
+import org.fase.dsl.pafas.Algorithm;
+import org.fase.dsl.pafas.AlgorithmProcess;
+import org.fase.dsl.pafas.Block;
+import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.For;
 import org.fase.dsl.pafas.IndexPattern;
 import org.fase.dsl.pafas.IndexRange;
 import org.fase.dsl.pafas.Indexed;
 import org.fase.dsl.pafas.IndexedParallel;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Parameter;
+import org.fase.dsl.pafas.Property;
+import org.fase.dsl.pafas.Quantifier;
 import org.fase.dsl.pafas.Recursion;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Renaming;
+import org.fase.dsl.pafas.SharedVariable;
+import org.fase.dsl.pafas.Statement;
+import org.fase.dsl.pafas.StatementLabel;
+import org.fase.dsl.pafas.StoredVariable;
 import org.fase.dsl.pafas.TakesAtMost;
 import org.fase.dsl.syntax.Binders;
 import org.fase.dsl.syntax.BuiltIns;
+import org.fase.dsl.syntax.Conditions;
 
 /** The scope rules: the innermost rec, index or parameter of a name hides the outer ones and the declarations. */
 final class Visibility {
@@ -35,7 +47,10 @@ final class Visibility {
             }
         }
         Named parameter = parameters(namespace, place, file).get(name);
-        Named declared = parameter != null ? parameter : file.symbols().find(namespace, name, file);
+        Named counter = seesCounters(namespace, place) ? file.symbols().find(Namespace.COUNTERS, name, file) : null;
+        Named declared = parameter != null
+                ? parameter
+                : counter != null ? counter : file.symbols().find(namespace, name, file);
         if (declared != null) {
             return declared;
         }
@@ -54,8 +69,11 @@ final class Visibility {
             visible.putIfAbsent(binder.getName(), binder);
         }
         parameters(namespace, place, file).forEach(visible::putIfAbsent);
-        for (String name : file.symbols().declarations(namespace).keySet()) {
-            visible.computeIfAbsent(name, absent -> file.symbols().find(namespace, absent, file));
+        for (Namespace searched :
+                seesCounters(namespace, place) ? List.of(Namespace.COUNTERS, namespace) : List.of(namespace)) {
+            for (String name : file.symbols().declarations(searched).keySet()) {
+                visible.computeIfAbsent(name, absent -> file.symbols().find(searched, absent, file));
+            }
         }
         for (Named function : builtIns(place)) {
             visible.putIfAbsent(function.getName(), function);
@@ -63,9 +81,16 @@ final class Visibility {
         return visible;
     }
 
-    /** Only where arguments follow, so that a forgotten {@code const max} is reported as unknown. */
+    private static boolean seesCounters(Namespace namespace, EObject place) {
+        return namespace == Namespace.VARIABLES && Conditions.claimAround(place).isPresent();
+    }
+
+    /** The functions only where arguments follow, so that a forgotten {@code const max} is reported as unknown. */
     private static List<Constant> builtIns(EObject place) {
-        return place instanceof Reference call && !call.getArguments().isEmpty() ? BuiltIns.FUNCTIONS : List.of();
+        if (!(place instanceof Reference use)) {
+            return List.of();
+        }
+        return use.getArguments().isEmpty() ? BuiltIns.TRUTH_VALUES : BuiltIns.FUNCTIONS;
     }
 
     /** The recs or indices around a place, innermost first. */
@@ -100,7 +125,39 @@ final class Visibility {
         if (element instanceof Renaming renaming && part != renaming.getFrom()) {
             return Binders.indicesOf(renaming.getFrom());
         }
-        return element instanceof TakesAtMost ? List.of(BuiltIns.REQUESTS) : List.of();
+        if (element instanceof Quantifier quantifier) {
+            return indicesBefore(part, quantifier.getRanges(), IndexRange::getIndex);
+        }
+        if (element instanceof Property property
+                && part != null
+                && Conditions.of(property).orElse(null) == part) {
+            return Conditions.algorithmOf((Claim) property.eContainer())
+                    .<List<SharedVariable>>map(Algorithm::getVariables)
+                    .orElse(List.of());
+        }
+        return element instanceof TakesAtMost ? List.of(BuiltIns.REQUESTS) : boundInAlgorithm(element, part);
+    }
+
+    private static List<? extends Named> boundInAlgorithm(EObject element, EObject part) {
+        List<Named> bound = new ArrayList<>();
+        if (element instanceof Algorithm algorithm && part != algorithm.getBound()) {
+            bound.addAll(algorithm.getVariables());
+            bound.addAll(algorithm.getChannels());
+        } else if (element instanceof AlgorithmProcess process) {
+            bound.addAll(indicesBefore(part, process.getRanges(), IndexRange::getIndex));
+        } else if (element instanceof StoredVariable variable && part == variable.getInitial()) {
+            bound.addAll(indicesBefore(null, variable.getDimensions(), IndexRange::getIndex));
+        } else if (element instanceof For loop && part == loop.getBody() && loop.getRange() != null) {
+            bound.add(loop.getRange().getIndex());
+        } else if (element instanceof Block block) {
+            bound.addAll(block.getVariables());
+            for (Statement statement : block.getStatements()) {
+                if (statement instanceof StatementLabel label) {
+                    bound.add(label);
+                }
+            }
+        }
+        return bound;
     }
 
     private static <T> List<Parameter> indicesBefore(EObject part, List<T> ranges, Function<T, Parameter> indexOf) {

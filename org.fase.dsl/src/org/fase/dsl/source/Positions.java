@@ -5,10 +5,17 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Algorithm;
+import org.fase.dsl.pafas.AlgorithmProcess;
+import org.fase.dsl.pafas.Channel;
 import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.pafas.Counter;
+import org.fase.dsl.pafas.Enumeration;
+import org.fase.dsl.pafas.Goto;
 import org.fase.dsl.pafas.Import;
 import org.fase.dsl.pafas.NamedSet;
 import org.fase.dsl.pafas.Recursion;
+import org.fase.dsl.pafas.StoredVariable;
 
 /** Where the elements of a model stand in their files. No call takes time in the length of the file. */
 public final class Positions {
@@ -59,7 +66,14 @@ public final class Positions {
     }
 
     private static boolean startsWithKeyword(EObject element) {
-        return element instanceof Constant
+        return element instanceof Constant && !(element.eContainer() instanceof Enumeration)
+                || element instanceof Enumeration
+                || element instanceof Counter
+                || element instanceof Algorithm
+                || element instanceof StoredVariable
+                || element instanceof Channel
+                || element instanceof AlgorithmProcess
+                || element instanceof Goto
                 || element instanceof NamedSet
                 || element instanceof Recursion
                 || element instanceof Import

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.pafas.ActionPattern;
 import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.pafas.Counter;
 import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.IndexPattern;
 import org.fase.dsl.pafas.Parameter;
@@ -14,10 +15,13 @@ import org.fase.dsl.pafas.SetMember;
 public final class Binders {
     private Binders() {}
 
-    /** Those of a process or function; none for anything else. */
+    /** Those of a process, function or counter; none for anything else. */
     public static List<Parameter> parametersOf(EObject element) {
         if (element instanceof Definition definition) {
             return definition.getParameters();
+        }
+        if (element instanceof Counter counter) {
+            return counter.getParameters();
         }
         return element instanceof Constant constant ? constant.getParameters() : List.of();
     }

@@ -18,11 +18,16 @@ public final class BuiltIns {
     public static final Constant ABS = function("abs", "a");
     public static final List<Constant> FUNCTIONS = List.of(MIN, MAX, ABS);
 
+    public static final Constant TRUE = function("true");
+    public static final Constant FALSE = function("false");
+    public static final List<Constant> TRUTH_VALUES = List.of(TRUE, FALSE);
+
     /** The n of {@code takes at most}: the number of requests. */
     public static final Parameter REQUESTS = parameter("n");
 
     static {
         RESOURCE.getContents().addAll(FUNCTIONS);
+        RESOURCE.getContents().addAll(TRUTH_VALUES);
         RESOURCE.getContents().add(REQUESTS);
     }
 
@@ -30,7 +35,7 @@ public final class BuiltIns {
 
     /** Whether it is one of these, and so has no text and no position. */
     public static boolean contains(Named named) {
-        return named == MIN || named == MAX || named == ABS || named == REQUESTS;
+        return named != null && named.eResource() == RESOURCE;
     }
 
     private static Constant function(String name, String... parameters) {

@@ -1,12 +1,14 @@
 package org.fase.dsl.syntax;
 
 import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.pafas.Enumeration;
 
-/** What a {@code const} declares. */
+/** What a {@code const}, or a name in an {@code enum}, declares. */
 public enum ConstantKind {
     INTEGER("constant"),
     FUNCTION("function"),
-    LIST("list");
+    LIST("list"),
+    ENUMERATED("value of an enumeration");
 
     private final String noun;
 
@@ -15,6 +17,9 @@ public enum ConstantKind {
     }
 
     public static ConstantKind of(Constant constant) {
+        if (constant.eContainer() instanceof Enumeration) {
+            return ENUMERATED;
+        }
         if (!constant.getParameters().isEmpty()) {
             return FUNCTION;
         }

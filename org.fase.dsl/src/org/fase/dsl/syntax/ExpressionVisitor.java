@@ -9,6 +9,7 @@ import org.fase.dsl.pafas.Literal;
 import org.fase.dsl.pafas.Minus;
 import org.fase.dsl.pafas.Not;
 import org.fase.dsl.pafas.PafasPackage;
+import org.fase.dsl.pafas.Quantifier;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Ternary;
 
@@ -32,6 +33,8 @@ public interface ExpressionVisitor<R> {
 
     R ternary(Ternary ternary);
 
+    R quantifier(Quantifier quantifier);
+
     /** Calls the method for the element's form. */
     default R visit(Expression element) {
         return switch (element.eClass().getClassifierID()) {
@@ -44,6 +47,7 @@ public interface ExpressionVisitor<R> {
             case PafasPackage.CONJUNCTION -> conjunction((Conjunction) element);
             case PafasPackage.DISJUNCTION -> disjunction((Disjunction) element);
             case PafasPackage.TERNARY -> ternary((Ternary) element);
+            case PafasPackage.QUANTIFIER -> quantifier((Quantifier) element);
             default ->
                 throw new IllegalArgumentException("ExpressionVisitor has no method for "
                         + element.eClass().getName());

@@ -1,12 +1,15 @@
 package org.fase.dsl.syntax;
 
+import org.fase.dsl.pafas.Always;
 import org.fase.dsl.pafas.Answers;
 import org.fase.dsl.pafas.DeadlockFree;
 import org.fase.dsl.pafas.FasterThan;
 import org.fase.dsl.pafas.Implements;
+import org.fase.dsl.pafas.Leaves;
 import org.fase.dsl.pafas.Never;
 import org.fase.dsl.pafas.PafasPackage;
 import org.fase.dsl.pafas.Passes;
+import org.fase.dsl.pafas.Performs;
 import org.fase.dsl.pafas.Property;
 import org.fase.dsl.pafas.TakesAtMost;
 
@@ -26,6 +29,12 @@ public interface PropertyVisitor<R> {
 
     R takesAtMost(TakesAtMost property);
 
+    R always(Always property);
+
+    R leaves(Leaves property);
+
+    R performs(Performs property);
+
     /** Calls the method for the element's form. */
     default R visit(Property element) {
         return switch (element.eClass().getClassifierID()) {
@@ -36,6 +45,9 @@ public interface PropertyVisitor<R> {
             case PafasPackage.FASTER_THAN -> fasterThan((FasterThan) element);
             case PafasPackage.PASSES -> passes((Passes) element);
             case PafasPackage.TAKES_AT_MOST -> takesAtMost((TakesAtMost) element);
+            case PafasPackage.ALWAYS -> always((Always) element);
+            case PafasPackage.LEAVES -> leaves((Leaves) element);
+            case PafasPackage.PERFORMS -> performs((Performs) element);
             default ->
                 throw new IllegalArgumentException(
                         "PropertyVisitor has no method for " + element.eClass().getName());

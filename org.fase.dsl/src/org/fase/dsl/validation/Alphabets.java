@@ -8,7 +8,10 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.util.CancelIndicator;
+import org.fase.dsl.graph.Contents;
 import org.fase.dsl.graph.Dependencies;
+import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Definition;
@@ -81,7 +84,11 @@ final class Alphabets {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int before = shared.cardinality();
             for (Callable process : component) {
-                collector.visit(bodyOf(process));
+                if (process instanceof Algorithm) {
+                    Contents.of(process, Action.class).forEach(action -> shared.set(watched.bit(action)));
+                } else {
+                    collector.visit(bodyOf(process));
+                }
             }
             if (shared.cardinality() == before) {
                 return;

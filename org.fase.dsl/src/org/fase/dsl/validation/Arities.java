@@ -5,9 +5,11 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.pafas.Counter;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Parameter;
 import org.fase.dsl.pafas.Reference;
+import org.fase.dsl.pafas.StoredVariable;
 import org.fase.dsl.pafas.Variable;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
@@ -28,12 +30,19 @@ final class Arities {
     /** Returns whether the use is right. */
     static boolean check(Reference use, ModelProblems problems) {
         Variable target = use.getTarget();
+        if (target instanceof Counter) {
+            return hasArguments(use, target, use.getArguments().size(), problems);
+        }
+        if (target instanceof StoredVariable) {
+            return true;
+        }
         ConstantKind kind = target instanceof Constant constant ? ConstantKind.of(constant) : ConstantKind.INTEGER;
         int given = use.getArguments().size();
-        boolean hasIndex = use.getIndex() != null;
+        boolean hasIndex = !use.getIndices().isEmpty();
         String name = target.getName();
         String complaint = switch (kind) {
-            case INTEGER -> given > 0 || hasIndex ? " is an integer, not a " + (hasIndex ? "list." : "function.") : "";
+            case INTEGER, ENUMERATED ->
+                given > 0 || hasIndex ? " is an integer, not a " + (hasIndex ? "list." : "function.") : "";
             case LIST -> hasIndex ? "" : " is a list: pick an item, as in " + name + "[0].";
             case FUNCTION ->
                 hasIndex ? " is a function: its arguments stand in parentheses, as in " + name + "(0)." : "";

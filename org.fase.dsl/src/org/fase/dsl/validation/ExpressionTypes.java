@@ -3,22 +3,36 @@ package org.fase.dsl.validation;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.pafas.Arithmetic;
+import org.fase.dsl.pafas.Assignment;
+import org.fase.dsl.pafas.Await;
+import org.fase.dsl.pafas.Booleans;
+import org.fase.dsl.pafas.Channel;
 import org.fase.dsl.pafas.Comparison;
+import org.fase.dsl.pafas.ComparisonOperator;
 import org.fase.dsl.pafas.Conditional;
 import org.fase.dsl.pafas.Conjunction;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Disjunction;
 import org.fase.dsl.pafas.Expression;
+import org.fase.dsl.pafas.IfStatement;
 import org.fase.dsl.pafas.Literal;
 import org.fase.dsl.pafas.Minus;
 import org.fase.dsl.pafas.Not;
+import org.fase.dsl.pafas.Property;
+import org.fase.dsl.pafas.Quantifier;
+import org.fase.dsl.pafas.Receive;
 import org.fase.dsl.pafas.Reference;
+import org.fase.dsl.pafas.Send;
+import org.fase.dsl.pafas.StoredVariable;
 import org.fase.dsl.pafas.Ternary;
+import org.fase.dsl.pafas.While;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.Conditions;
 import org.fase.dsl.syntax.ExpressionVisitor;
+import org.fase.dsl.syntax.Types;
 
 /** Keeps conditions and numbers apart. An expression's form gives its type, and its place the type wanted. */
 final class ExpressionTypes implements ExpressionVisitor<Boolean> {
@@ -30,12 +44,40 @@ final class ExpressionTypes implements ExpressionVisitor<Boolean> {
         // The values of a ternary are checked with it, since its place tells which type they must have.
         if (!(expression.eContainer() instanceof Ternary)) {
             EObject place = expression.eContainer();
-            boolean wantsCondition = place instanceof Conditional
-                    || place instanceof Conjunction
-                    || place instanceof Disjunction
-                    || place instanceof Not;
-            check(expression, wantsCondition, problems);
+            check(expression, wantsCondition(place, expression), problems);
         }
+    }
+
+    private static boolean wantsCondition(EObject place, Expression expression) {
+        if (place instanceof Comparison comparison) {
+            return (comparison.getOperator() == ComparisonOperator.EQUAL
+                            || comparison.getOperator() == ComparisonOperator.UNEQUAL)
+                    && IS_CONDITION.visit(comparison.getLeft())
+                    && IS_CONDITION.visit(comparison.getRight());
+        }
+        if (place instanceof Assignment assignment) {
+            return IS_CONDITION.visit(assignment.getTarget());
+        }
+        if (place instanceof Receive) {
+            return IS_CONDITION.visit(expression);
+        }
+        if (place instanceof Send send) {
+            Channel channel = send.getChannel().getTarget();
+            int field = send.getFields().indexOf(expression);
+            return channel != null
+                    && field < channel.getFields().size()
+                    && channel.getFields().get(field) instanceof Booleans;
+        }
+        return place instanceof Conditional
+                || place instanceof Conjunction
+                || place instanceof Disjunction
+                || place instanceof Not
+                || place instanceof Quantifier
+                || place instanceof IfStatement
+                || place instanceof While
+                || place instanceof Await
+                || place instanceof StoredVariable variable && Types.isCondition(variable)
+                || place instanceof Property property && Conditions.of(property).orElse(null) == expression;
     }
 
     private static void check(Expression expression, boolean wantsCondition, ModelProblems problems) {
@@ -76,7 +118,12 @@ final class ExpressionTypes implements ExpressionVisitor<Boolean> {
 
     @Override
     public Boolean reference(Reference reference) {
-        return false;
+        return reference.getTarget() != null && Types.isCondition(reference.getTarget());
+    }
+
+    @Override
+    public Boolean quantifier(Quantifier quantifier) {
+        return true;
     }
 
     @Override

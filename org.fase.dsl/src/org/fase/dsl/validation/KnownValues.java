@@ -13,6 +13,7 @@ import org.fase.dsl.pafas.Disjunction;
 import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.IndexRange;
 import org.fase.dsl.pafas.Indexed;
+import org.fase.dsl.pafas.Quantifier;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Ternary;
 
@@ -33,10 +34,7 @@ final class KnownValues {
     Optional<Boolean> hasOperands(Indexed term) {
         Optional<Boolean> all = Optional.of(true);
         for (IndexRange range : term.getRanges()) {
-            Expression low = range.getLow();
-            Expression high = range.getHigh();
-            Optional<Boolean> hasValues = decide(
-                    () -> evaluator.integer(low, Bindings.EMPTY) <= evaluator.integer(high, Bindings.EMPTY), low, high);
+            Optional<Boolean> hasValues = decide(() -> size(range) > 0, range.getValues());
             if (hasValues.isEmpty()) {
                 all = hasValues;
             } else if (!hasValues.get()) {
@@ -48,18 +46,21 @@ final class KnownValues {
 
     boolean hasOneOperand(Indexed term) {
         return term.getRanges().stream()
-                .allMatch(range -> decide(
-                                () -> evaluator.integer(range.getLow(), Bindings.EMPTY)
-                                        == evaluator.integer(range.getHigh(), Bindings.EMPTY),
-                                range.getLow(),
-                                range.getHigh())
-                        .orElse(false));
+                .allMatch(range ->
+                        decide(() -> size(range) == 1, range.getValues()).orElse(false));
     }
 
-    /** Whether no ternary, '&&' or '||' around the expression can skip it. */
+    private long size(IndexRange range) {
+        return evaluator.bounds(range.getValues(), Bindings.EMPTY).size();
+    }
+
+    /** Whether no ternary, quantifier, '&&' or '||' around the expression can skip it. */
     static boolean isAlwaysEvaluated(Expression expression) {
         for (EObject part = expression; part.eContainer() instanceof Expression whole; part = whole) {
-            boolean skips = whole instanceof Ternary || whole instanceof Conjunction || whole instanceof Disjunction;
+            boolean skips = whole instanceof Quantifier
+                    || whole instanceof Ternary
+                    || whole instanceof Conjunction
+                    || whole instanceof Disjunction;
             if (skips && whole.eContents().get(0) != part) {
                 return false;
             }
@@ -67,15 +68,13 @@ final class KnownValues {
         return true;
     }
 
-    private Optional<Boolean> decide(BooleanSupplier question, Expression... used) {
+    private Optional<Boolean> decide(BooleanSupplier question, EObject used) {
         if (evaluator == null) {
             return Optional.empty();
         }
-        for (Expression expression : used) {
-            for (Reference reference : Contents.of(expression, Reference.class)) {
-                if (!(reference.getTarget() instanceof Constant)) {
-                    return Optional.empty();
-                }
+        for (Reference reference : Contents.of(used, Reference.class)) {
+            if (!(reference.getTarget() instanceof Constant)) {
+                return Optional.empty();
             }
         }
         try {

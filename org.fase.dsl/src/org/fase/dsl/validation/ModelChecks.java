@@ -81,7 +81,7 @@ public final class ModelChecks {
         Dependencies<Named> constantsAndSets = Cycles.amongConstantsAndSets(sound, doubtful);
         Cycles.checkConstantsAndSets(constantsAndSets, problems);
         Cycles.checkFunctions(sound, doubtful, problems);
-        Evaluator evaluator = problems.hasErrors() ? null : new Evaluator(only(Constant.class, sound), Map.of());
+        Evaluator evaluator = problems.hasErrors() ? null : new Evaluator(only(Constant.class, elements), Map.of());
         if (evaluator != null) {
             new ValueChecks(evaluator, problems).check(elements);
         }

@@ -8,6 +8,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.graph.Dependencies;
 import org.fase.dsl.pafas.ActionPattern;
 import org.fase.dsl.pafas.ActionSet;
+import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Named;
@@ -76,7 +77,9 @@ final class NeverPerformed implements ActionUses {
         reach.check(checked, cancel);
         for (EObject element : checked) {
             CancelCheck.stopIfCancelled(cancel);
-            if (element instanceof Callable process && alphabets.ofProcess(process) != null) {
+            if (element instanceof Callable process
+                    && !(process instanceof Algorithm)
+                    && alphabets.ofProcess(process) != null) {
                 alphabets.of(Alphabets.bodyOf(process), this);
             }
             if (element instanceof Claim claim) {

@@ -11,6 +11,7 @@ import org.fase.dsl.eval.LinearBound;
 import org.fase.dsl.eval.RequestsAndResponses;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Always;
 import org.fase.dsl.pafas.Answers;
 import org.fase.dsl.pafas.Conditional;
 import org.fase.dsl.pafas.Constant;
@@ -18,8 +19,10 @@ import org.fase.dsl.pafas.DeadlockFree;
 import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.FasterThan;
 import org.fase.dsl.pafas.Implements;
+import org.fase.dsl.pafas.Leaves;
 import org.fase.dsl.pafas.Never;
 import org.fase.dsl.pafas.Passes;
+import org.fase.dsl.pafas.Performs;
 import org.fase.dsl.pafas.Property;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.TakesAtMost;
@@ -53,7 +56,11 @@ final class ValueChecks implements PropertyVisitor<Void> {
                     evaluator.bound(action, Bindings.EMPTY);
                     SurprisingBounds.check(action, problems);
                 });
-            } else if (element instanceof Reference item && isPlainNumber(item.getIndex()) && isUnconditional(item)) {
+            } else if (element instanceof Reference item
+                    && item.getTarget() instanceof Constant
+                    && item.getIndices().size() == 1
+                    && isPlainNumber(item.getIndices().get(0))
+                    && isUnconditional(item)) {
                 attempt(() -> evaluator.integer(item, Bindings.EMPTY));
             } else if (element instanceof Property property) {
                 visit(property);
@@ -85,6 +92,22 @@ final class ValueChecks implements PropertyVisitor<Void> {
     @Override
     public Void passes(Passes property) {
         return checkDeadline(property.getDeadline());
+    }
+
+    @Override
+    public Void always(Always property) {
+        return null;
+    }
+
+    @Override
+    public Void leaves(Leaves property) {
+        return checkDeadline(property.getDeadline());
+    }
+
+    @Override
+    public Void performs(Performs property) {
+        attempt(() -> evaluator.integer(property.getBound(), Bindings.EMPTY));
+        return null;
     }
 
     private Void checkDeadline(Expression deadline) {

@@ -65,6 +65,6 @@ class ScopingTest {
                 .getScope(use, PafasPackage.Literals.REFERENCE__TARGET)
                 .getAllElements()
                 .forEach(description -> names.add(description.getName().toString()));
-        assertEquals(List.of("j", "i", "N"), names);
+        assertEquals(List.of("j", "i", "N", "true", "false"), names);
     }
 }

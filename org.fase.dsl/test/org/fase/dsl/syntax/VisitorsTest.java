@@ -60,7 +60,7 @@ class VisitorsTest {
     @Test
     void theKindsOfDeclarationAreTheKnownOnes() {
         assertEquals(
-                Set.of("Constant", "NamedSet", "Definition"),
+                Set.of("Constant", "Enumeration", "NamedSet", "Counter", "Definition", "Algorithm"),
                 concreteForms(PafasPackage.Literals.DECLARATION)
                         .map(EClass::getName)
                         .collect(Collectors.toSet()));

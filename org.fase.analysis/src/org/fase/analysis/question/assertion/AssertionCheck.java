@@ -37,13 +37,16 @@ import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.eval.LinearBound;
 import org.fase.dsl.eval.RequestsAndResponses;
+import org.fase.dsl.pafas.Always;
 import org.fase.dsl.pafas.Answers;
 import org.fase.dsl.pafas.DeadlockFree;
 import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.FasterThan;
 import org.fase.dsl.pafas.Implements;
+import org.fase.dsl.pafas.Leaves;
 import org.fase.dsl.pafas.Never;
 import org.fase.dsl.pafas.Passes;
+import org.fase.dsl.pafas.Performs;
 import org.fase.dsl.pafas.TakesAtMost;
 import org.fase.dsl.syntax.PropertyVisitor;
 
@@ -165,6 +168,21 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
                                 : analyze(List.of(n)).value().worstPaths().get(n)))
                 .orElse(new Evidence.BoundKept(formula));
         return timed(evidence, answer, performance.cautions());
+    }
+
+    @Override
+    public AssertionResult always(Always property) {
+        throw new InputException("no engine answers this form");
+    }
+
+    @Override
+    public AssertionResult leaves(Leaves property) {
+        throw new InputException("no engine answers this form");
+    }
+
+    @Override
+    public AssertionResult performs(Performs property) {
+        throw new InputException("no engine answers this form");
     }
 
     /** A process that has no rp is a mistake in the assertion. To say that it fails would let its negation hold. */

@@ -5,10 +5,12 @@ import java.util.List;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.semantics.term.Move;
 import org.fase.dsl.eval.Bindings;
+import org.fase.dsl.eval.Bounds;
 import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Expression;
+import org.fase.dsl.pafas.Range;
 
 /** Evaluates expressions, and reports their faults as faults of the input. */
 record Expressions(Evaluator evaluator) {
@@ -24,6 +26,14 @@ record Expressions(Evaluator evaluator) {
         long[] values = new long[expressions.size()];
         Arrays.setAll(values, index -> integer(expressions.get(index), bindings));
         return values;
+    }
+
+    Bounds bounds(Range range, Bindings bindings) {
+        try {
+            return evaluator.bounds(range, bindings);
+        } catch (EvaluationException fault) {
+            throw asInputError(fault);
+        }
     }
 
     boolean condition(Expression expression, Bindings bindings) {

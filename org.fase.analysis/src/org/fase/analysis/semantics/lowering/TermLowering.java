@@ -128,7 +128,7 @@ final class TermLowering {
             return plan(syntax.getBody(), bindings);
         }
         IndexRange range = syntax.getRanges().get(position);
-        Ranges.Values values = ranges.of(range.getLow(), range.getHigh(), bindings);
+        Ranges.Values values = ranges.of(range.getValues(), bindings);
         return new Plan(
                 values.count(),
                 index ->

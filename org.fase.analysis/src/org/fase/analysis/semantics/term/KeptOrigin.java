@@ -23,4 +23,9 @@ record KeptOrigin(Origin origin) implements Origin {
     public SourceRange range() {
         return origin.range();
     }
+
+    @Override
+    public Optional<Part> part() {
+        return origin.part();
+    }
 }

@@ -9,4 +9,9 @@ public interface Origin {
     Optional<String> definition();
 
     SourceRange range();
+
+    /** Present for the prefixes and reads that an algorithm is translated to. */
+    default Optional<Part> part() {
+        return Optional.empty();
+    }
 }

@@ -136,6 +136,11 @@ public final class TermShape {
                 .map(definition -> new CallText(definition, List.of()));
     }
 
+    /** What a state of a component stands for, if it comes from an algorithm. A process that has ended is plain {@code nil}. */
+    public static Optional<Part> partOf(Term state) {
+        return isSequential(state) ? activeOrigins(state).stream().findFirst().flatMap(Origin::part) : Optional.empty();
+    }
+
     private static List<Origin> activeOrigins(Term state) {
         List<Origin> origins = new ArrayList<>();
         for (Term part : below(state, Term::activeOperands)) {

@@ -102,7 +102,7 @@ final class Fixes {
             return declare("process", name, Signatures.of(name, Signatures.indexNames(count)) + " = nil;", user);
         }
         Optional<Reference> use = namedAt(nameSpan, user, Reference.class);
-        if (use.map(Reference::getIndex).isPresent()) {
+        if (use.filter(item -> !item.getIndices().isEmpty()).isPresent()) {
             return declare("list", name, "const " + name + " = [1];", user);
         }
         List<String> parameters = Signatures.indexNames(

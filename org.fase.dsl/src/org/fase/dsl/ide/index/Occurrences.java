@@ -99,7 +99,7 @@ public final class Occurrences {
             case PafasPackage.RECURSION -> SymbolKind.RECURSION_VARIABLE;
             case PafasPackage.CONSTANT ->
                 switch (ConstantKind.of((Constant) named)) {
-                    case INTEGER -> SymbolKind.CONSTANT;
+                    case INTEGER, ENUMERATED -> SymbolKind.CONSTANT;
                     case FUNCTION -> SymbolKind.FUNCTION;
                     case LIST -> SymbolKind.LIST;
                 };
