@@ -1,19 +1,15 @@
 package org.fase.cli;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Witness;
-import org.fase.presentation.picture.Svg;
 import org.fase.presentation.report.ComponentTable;
 import org.fase.presentation.report.DetailLink;
 import org.fase.presentation.report.Finding;
 import org.fase.presentation.report.Finding.Detail;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.TableFormat;
-import org.fase.presentation.timeline.RunPicture;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command whose results have witnesses, which it can list step by step and draw as a timeline. */
@@ -26,29 +22,14 @@ abstract class WitnessCommand<R> extends ResultCommand<R> {
             description = "Show each witness step by step, with the state of each component.")
     boolean steps;
 
-    @Option(
-            names = "--timeline",
-            order = SHARED - 1,
-            paramLabel = "OUT.svg",
-            description = "Draw a witness: that of the first result that fails, or else of the first that has one.")
-    Path timeline;
-
-    @Option(
-            names = "--to-scale",
-            negatable = true,
-            order = SHARED - 1,
-            description = "Draw the timeline as a Gantt chart. The default is to do so if the run has a long wait.")
-    Boolean toScale;
+    @Mixin
+    TimelineOptions timeline = new TimelineOptions();
 
     @Override
     void run() {
-        if (timeline != null) {
-            OutputFiles.requireSvg("--timeline", timeline);
-        } else if (toScale != null) {
-            throw new InputException("--to-scale says how to draw a timeline, so it needs --timeline OUT.svg");
-        }
+        timeline.check();
         super.run();
-        if (timeline != null) {
+        if (timeline.file != null) {
             List<Finding> witnessed = allFindings().stream()
                     .filter(finding -> !runs(finding).isEmpty())
                     .toList();
@@ -59,7 +40,8 @@ abstract class WitnessCommand<R> extends ResultCommand<R> {
                     .ifPresentOrElse(
                             this::draw,
                             () -> messages()
-                                    .line("warning: no result has a witness, so " + timeline + " was not written"));
+                                    .line("warning: no result has a witness, so " + timeline.file
+                                            + " was not written"));
         }
     }
 
@@ -75,7 +57,7 @@ abstract class WitnessCommand<R> extends ResultCommand<R> {
 
     @Override
     final boolean showsRuns() {
-        return steps || timeline != null;
+        return steps || timeline.file != null;
     }
 
     @Override
@@ -100,16 +82,7 @@ abstract class WitnessCommand<R> extends ResultCommand<R> {
     private void draw(Finding finding) {
         DetailLink.ToWitness run = toDraw(runs(finding));
         String title = finding.titleOf(run);
-        boolean scaled = toScale == null ? RunPicture.suitsScale(run.witness()) : toScale;
-        try {
-            Svg.write(
-                    timeline,
-                    RunPicture.of(title, run.witness(), run.requests()::contains, run.responses()::contains, scaled)
-                            .figure());
-        } catch (IOException failure) {
-            throw new InputException(failure.getMessage());
-        }
-        messages().line("Wrote " + timeline + ": " + title);
+        messages().line(timeline.write(title, run));
     }
 
     private static List<DetailLink.ToWitness> runs(Finding finding) {

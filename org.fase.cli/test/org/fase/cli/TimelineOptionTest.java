@@ -46,6 +46,38 @@ class TimelineOptionTest {
     }
 
     @Test
+    void wrapsChosenLanesAndWritesTikz() throws IOException {
+        var svg = folder.resolve("run.svg");
+        fase("analyze", BUFFERS, "Pipe", "--path", "10", "--timeline", svg, "--timeline-width", "5in")
+                .exits(0);
+        assertTrue(Files.readString(svg).contains("version=\"1.1\" width=\"480\""));
+
+        var tex = folder.resolve("run.tex");
+        fase("analyze", BUFFERS, "Pipe", "--path", "10", "--timeline", tex, "--lanes", "Stage(0), S*(4)")
+                .exits(0)
+                .says("(12.0 × ");
+        var tikz = Files.readString(tex);
+        assertTrue(tikz.contains("{Stage(0)}") && tikz.contains("{Stage(4)}") && tikz.contains("3 of 5 lanes"));
+        assertFalse(tikz.contains("Stage(2)"));
+    }
+
+    @Test
+    void namesASlipInTheWidthOrTheLanes() {
+        var file = folder.resolve("run.tex");
+        fase("analyze", BUFFERS, "Pipe", "--timeline", file, "--timeline-width", "wide")
+                .exits(2)
+                .says("such as 12cm");
+        fase("analyze", BUFFERS, "Pipe", "--timeline", file, "--timeline-width", "12")
+                .exits(2)
+                .says("too narrow");
+        fase("analyze", BUFFERS, "Pipe", "--timeline", file, "--lanes", "Stage(9)")
+                .exits(2)
+                .says("no lane Stage(9); it has Stage(0), Stage(1)");
+        fase("analyze", BUFFERS, "Pipe", "--lanes", "Stage(0)").exits(2).says("needs --timeline");
+        assertFalse(Files.exists(file));
+    }
+
+    @Test
     void saysSoIfThereIsNothingToDraw() {
         var file = folder.resolve("run.svg");
         fase("verify", BUFFERS, "--assert", "Pipe deadlock free", "--timeline", file)

@@ -13,17 +13,24 @@ public final class Figure {
 
     private Figure() {}
 
-    /** The sentences of the caption share a line if they fit. */
     public static Picture of(Picture picture, List<String> sentences, LegendRows legend) {
+        return of(picture, sentences, legend, Double.POSITIVE_INFINITY);
+    }
+
+    /** The sentences of the caption share a line if they fit. They are broken where they would pass the greatest width. */
+    public static Picture of(Picture picture, List<String> sentences, LegendRows legend, double greatestWidth) {
         List<Shape> shapes = new ArrayList<>(picture.shapes());
-        double width = Math.max(NARROWEST_CAPTION, picture.width() - 2 * MARGIN);
+        double room = greatestWidth - 2 * MARGIN;
+        double width = Math.min(room, Math.max(NARROWEST_CAPTION, picture.width() - 2 * MARGIN));
         Point corner = new Point(MARGIN, picture.height());
         String oneLine = String.join(" ", sentences);
-        for (String line : Typeface.width(oneLine, CAPTION_SIZE) <= width ? List.of(oneLine) : sentences) {
-            shapes.add(
-                    new Shape.Text(line, corner.plus(0, CAPTION_LINE / 2), Shape.Align.START, CAPTION_SIZE, Ink.TEXT));
-            width = Math.max(width, Typeface.width(line, CAPTION_SIZE));
-            corner = corner.plus(0, CAPTION_LINE);
+        for (String sentence : Typeface.width(oneLine, CAPTION_SIZE) <= width ? List.of(oneLine) : sentences) {
+            for (String line : Typeface.lines(sentence, CAPTION_SIZE, room)) {
+                shapes.add(new Shape.Text(
+                        line, corner.plus(0, CAPTION_LINE / 2), Shape.Align.START, CAPTION_SIZE, Ink.TEXT));
+                width = Math.max(width, Typeface.width(line, CAPTION_SIZE));
+                corner = corner.plus(0, CAPTION_LINE);
+            }
         }
         Picture rows = legend.picture(corner, Math.min(width, WIDEST_LEGEND));
         shapes.addAll(rows.shapes());

@@ -36,7 +36,12 @@ public final class LegendRows {
             }
             Point end = corner.plus(x + entry.symbolWidth(), y);
             shapes.addAll(entry.symbol().apply(end));
-            shapes.add(new Shape.Text(entry.text(), end.plus(TEXT_GAP, 0), Shape.Align.START, FONT_SIZE, Ink.MUTED));
+            List<String> lines = Typeface.lines(entry.text(), FONT_SIZE, width - entry.symbolWidth() - TEXT_GAP);
+            for (int line = 0; line < lines.size(); line++) {
+                Point left = end.plus(TEXT_GAP, line * Typeface.height(FONT_SIZE));
+                shapes.add(new Shape.Text(lines.get(line), left, Shape.Align.START, FONT_SIZE, Ink.MUTED));
+            }
+            y += (lines.size() - 1) * Typeface.height(FONT_SIZE);
             x += entry.width() + ENTRY_GAP;
         }
         return new Picture("Legend", corner.x() + width, corner.y() + y + ROW_HEIGHT / 2, shapes);

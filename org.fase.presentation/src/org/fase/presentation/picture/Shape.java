@@ -7,6 +7,12 @@ public sealed interface Shape {
     /** A box that holds the shape, apart from the width of its pen. */
     Box bounds();
 
+    Shape moved(double dx, double dy);
+
+    private static List<Point> allMoved(List<Point> points, double dx, double dy) {
+        return points.stream().map(point -> point.plus(dx, dy)).toList();
+    }
+
     /** Straight lines through the points. */
     record Line(List<Point> points, Pen pen) implements Shape {
         public static Line between(Point start, Point end, Pen pen) {
@@ -17,6 +23,11 @@ public sealed interface Shape {
         public Box bounds() {
             return Box.enclosing(points);
         }
+
+        @Override
+        public Shape moved(double dx, double dy) {
+            return new Line(allMoved(points, dx, dy), pen);
+        }
     }
 
     /** Cubic Bézier curves: the start, then two control points and an end for each. */
@@ -24,6 +35,11 @@ public sealed interface Shape {
         @Override
         public Box bounds() {
             return Box.enclosing(points);
+        }
+
+        @Override
+        public Shape moved(double dx, double dy) {
+            return new Curve(allMoved(points, dx, dy), pen);
         }
     }
 
@@ -33,12 +49,22 @@ public sealed interface Shape {
         public Box bounds() {
             return Box.enclosing(points);
         }
+
+        @Override
+        public Shape moved(double dx, double dy) {
+            return new Polygon(allMoved(points, dx, dy), fill, pen);
+        }
     }
 
     /** A rectangle whose corners have this radius. */
     record Rounded(Box bounds, double radius, Ink fill, Pen pen) implements Shape {
         public static Rounded circle(Point centre, double radius, Ink fill, Pen pen) {
             return new Rounded(Box.around(centre, 2 * radius, 2 * radius), radius, fill, pen);
+        }
+
+        @Override
+        public Shape moved(double dx, double dy) {
+            return new Rounded(bounds.moved(dx, dy), radius, fill, pen);
         }
     }
 
@@ -54,6 +80,11 @@ public sealed interface Shape {
         public double baseline() {
             return anchor.y() + Typeface.BASELINE_BELOW_MIDDLE * size;
         }
+
+        @Override
+        public Shape moved(double dx, double dy) {
+            return new Text(text, anchor.plus(dx, dy), align, size, ink);
+        }
     }
 
     /** Shapes that belong together, with a text to show when the pointer rests on them. */
@@ -61,6 +92,12 @@ public sealed interface Shape {
         @Override
         public Box bounds() {
             return shapes.stream().map(Shape::bounds).reduce(Box::union).orElseThrow();
+        }
+
+        @Override
+        public Shape moved(double dx, double dy) {
+            return new Group(
+                    tooltip, shapes.stream().map(shape -> shape.moved(dx, dy)).toList());
         }
     }
 

@@ -1,5 +1,8 @@
 package org.fase.presentation.picture;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Measures text without a toolkit, so that a picture is the same on every machine and needs no display. Helvetica,
  * Arial and Liberation Sans share these widths; other scripts get a generous estimate.
@@ -56,6 +59,21 @@ public final class Typeface {
             end = text.offsetByCodePoints(end, 1);
         }
         return text.substring(0, end) + ELLIPSIS;
+    }
+
+    /** The text in lines that fit the room, broken at spaces. A word that is too long for a line is cut short. */
+    public static List<String> lines(String text, double size, double room) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ")) {
+            if (!line.isEmpty() && width(line + " " + word, size) > room) {
+                lines.add(line);
+                line = "";
+            }
+            line = line.isEmpty() ? shortened(word, size, room) : String.join(" ", line, word);
+        }
+        lines.add(line);
+        return lines;
     }
 
     private static double width(int character) {

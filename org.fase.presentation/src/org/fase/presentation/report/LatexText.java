@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Spells any text so that pdfLaTeX sets it without a package. */
-final class LatexText {
+public final class LatexText {
     private static final String LETTER = "\\faseletter";
 
     /** Sets a letter if the engine or the document's packages know it, and otherwise its code. */
@@ -32,12 +32,12 @@ final class LatexText {
 
     private LatexText() {}
 
-    static String of(String text) {
+    public static String of(String text) {
         return TableFormat.oneLine(text).codePoints().mapToObj(LatexText::of).collect(Collectors.joining());
     }
 
     /** The commands that must be defined before the texts are set. */
-    static String definitionsFor(Stream<String> texts) {
+    public static String definitionsFor(Stream<String> texts) {
         boolean needed = texts.map(TableFormat::oneLine)
                 .flatMapToInt(String::codePoints)
                 .anyMatch(character -> character > '~' && beyondAscii(character).isEmpty());

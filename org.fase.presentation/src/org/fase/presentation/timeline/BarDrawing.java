@@ -88,14 +88,14 @@ final class BarDrawing {
         String what = what(bars);
         String full = what + ": " + length(bars, busy);
         Ink ink = 2 * critical >= busy ? CRITICAL : OTHER;
-        Stream.of(full, what)
-                .filter(text -> scale.labelled() && box.x() + scale.width(text) <= free - LABEL_GAP)
-                .findFirst()
-                .ifPresent(text -> parts.add(scale.text(
-                        text,
-                        new Point(box.x() + 2 * SEAM, box.y() - scale.fontSize() * 2 / 3),
-                        Shape.Align.START,
-                        ink)));
+        for (Wrapping.Piece piece : time.wrapping().pieces(box.x(), box.right())) {
+            double room = Math.min(free, time.wrapping().rowEnd(piece.left())) - LABEL_GAP - piece.left();
+            Point left = new Point(piece.left() + 2 * SEAM, box.y() - scale.fontSize() * 2 / 3);
+            Stream.of(full, what)
+                    .filter(text -> scale.labelled() && scale.width(text) <= room)
+                    .findFirst()
+                    .ifPresent(text -> parts.add(scale.text(text, left, Shape.Align.START, ink)));
+        }
         shapes.add(
                 new Shape.Group("Time " + TimeAxis.numbers(run, first, end) + ": " + lane + " delays " + full, parts));
     }

@@ -21,7 +21,6 @@ import org.fase.presentation.picture.Pen;
 import org.fase.presentation.picture.Picture;
 import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
-import org.fase.presentation.picture.Typeface;
 import org.fase.presentation.report.Phrases;
 
 /** A run to scale: a bar wherever a component uses up time, and the share of the time that it is busy. */
@@ -30,8 +29,11 @@ public final class GanttChart implements RunPicture {
 
     private static final double PAGE_WIDTH = 1000;
     private static final double SHORTEST_AXIS = 200;
+
+    /** A shorter axis would lose the bars' names, so a narrow figure takes more rows. */
+    private static final double SHORTEST_WRAPPED_AXIS = 550;
+
     private static final double SHARE_WIDTH = 40;
-    private static final double LONGEST_REMARK = 260;
     private static final double TICK = 4;
     private static final double CLICK_REACH = 3;
 
@@ -41,6 +43,7 @@ public final class GanttChart implements RunPicture {
     private static final double SWATCH = 22;
 
     private final GanttRun run;
+    private final double width;
     private final StepTimes steps;
     private final Scale scale;
     private final ScaledTime time;
@@ -51,34 +54,50 @@ public final class GanttChart implements RunPicture {
     private final List<Shape> axis;
     private final Picture picture;
 
-    private GanttChart(GanttRun run, double width) {
+    /** @param wrapped whether the axis may go on in further rows. Only the picture and the figure are then of use. */
+    private GanttChart(GanttRun run, double width, boolean wrapped) {
         this.run = run;
+        this.width = width;
         steps = run.steps;
         scale = Scale.forLanes(run.rows.size());
-        double widestName = run.rows.stream()
-                .mapToDouble(lane -> scale.width(run.lanes.name(lane)))
-                .reduce(scale.width(Timeline.REQUESTS), Math::max);
-        double start = Timeline.MARGIN + Math.min(Timeline.WIDEST_NAME, widestName) + SHARE_WIDTH + Timeline.NAME_GAP;
-        double after = remarks().values().stream()
-                        .mapToDouble(text -> scale.width(text) + Timeline.NAME_GAP)
-                        .reduce(scale.width(Phrases.number(steps.timeBefore(steps.end()))) / 2, Math::max)
-                + Timeline.MARGIN;
-        time = new ScaledTime(steps, start, Math.max(SHORTEST_AXIS, width - start - after));
+        double nameRoom = scale.roomFor(run.rows.stream().map(run.lanes::name), wrapped ? width : Timeline.ONE_ROW);
+        double start = Timeline.MARGIN + nameRoom + SHARE_WIDTH + Timeline.NAME_GAP;
+        // The last number of a row stands half beyond it.
+        double overhang = scale.width(Phrases.number(steps.timeBefore(steps.end()))) / 2;
+        double rowLength = width - start - overhang - Timeline.MARGIN;
+        Wrapping wrapping = new Wrapping(start, wrapped ? rowLength : Timeline.ONE_ROW);
+        double after = Math.max(0, scale.roomForRemarks(run.lanes, steps, wrapping) - overhang);
+        double length = wrapped
+                ? Math.ceil((SHORTEST_WRAPPED_AXIS + after) / rowLength) * rowLength - after
+                : Math.max(SHORTEST_AXIS, rowLength - after);
+        time = new ScaledTime(steps, wrapping, length);
         axisBottom = (steps.hasCycle() ? 3 : 1.5) * TimeAxis.ROW;
         requests = new RequestRows(run.requests, steps, time, axisBottom);
         marksActions = ROOM_PER_ACTION * actions().count() <= time.end() - start;
-        names = drawNames();
+        names = drawNames(nameRoom);
         axis = drawAxis();
-        picture = new Picture(run.title, time.end() + after, bottom() + Timeline.MARGIN, draw());
+        double right = time.end() + after + Timeline.MARGIN;
+        Picture rows = wrapping.stack(new Picture(run.title, right, bottom() + Timeline.MARGIN, draw()), names);
+        picture = new Picture(run.title, rows.width() + overhang, rows.height(), rows.shapes());
     }
 
     static GanttChart of(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
-        return new GanttChart(new GanttRun(title, witness.compact(), isRequest, isResponse), PAGE_WIDTH);
+        return new GanttChart(GanttRun.of(title, witness.compact(), isRequest, isResponse), PAGE_WIDTH, false);
     }
 
     /** The same run with a longer or shorter time axis, so that the picture is that wide. */
-    public GanttChart withWidth(double width) {
-        return new GanttChart(run, width);
+    public GanttChart withWidth(double wanted) {
+        return new GanttChart(run, wanted, false);
+    }
+
+    @Override
+    public GanttChart withLanes(Predicate<String> shown) {
+        return new GanttChart(run.withLanes(shown), width, false);
+    }
+
+    @Override
+    public List<String> laneNames() {
+        return run.lanes.allNames();
     }
 
     @Override
@@ -93,6 +112,15 @@ public final class GanttChart implements RunPicture {
 
     @Override
     public Picture figure() {
+        return captioned(Timeline.ONE_ROW);
+    }
+
+    @Override
+    public Picture figure(double greatestWidth) {
+        return new GanttChart(run, greatestWidth, true).captioned(greatestWidth);
+    }
+
+    private Picture captioned(double greatestWidth) {
         LegendRows legend = new LegendRows();
         if (run.bars.anyMatch(bar -> bar.critical() > 0)) {
             addSwatch(legend, "busy, on the critical chain", BarDrawing.CRITICAL);
@@ -107,7 +135,7 @@ public final class GanttChart implements RunPicture {
                     scale.width("%"),
                     end -> List.of(scale.text("%", end, Shape.Align.END, Ink.TEXT)));
         }
-        return Figure.of(picture, run.caption(), legend);
+        return Figure.of(picture, run.caption(), legend, greatestWidth);
     }
 
     @Override
@@ -166,10 +194,9 @@ public final class GanttChart implements RunPicture {
     /** By row. */
     private Map<Integer, String> remarks() {
         Map<Integer, String> remarks = new TreeMap<>();
-        run.remarks.forEach((lane, text) ->
-                remarks.put(run.rows.indexOf(lane), Typeface.shortened(text, scale.fontSize(), LONGEST_REMARK)));
+        run.remarks.forEach((lane, text) -> remarks.put(run.rows.indexOf(lane), scale.remark(text, time.wrapping())));
         if (steps.end() < steps.fullSize()) {
-            remarks.put(0, steps.rest());
+            remarks.put(0, scale.remark(steps.rest(), time.wrapping()));
         }
         return remarks;
     }
@@ -203,7 +230,6 @@ public final class GanttChart implements RunPicture {
                 .forEach((row, text) -> shapes.add(scale.text(
                         text, new Point(time.end() + Timeline.NAME_GAP, y(row)), Shape.Align.START, Ink.RED)));
         shapes.addAll(axis);
-        shapes.addAll(names);
         return shapes;
     }
 
@@ -223,7 +249,7 @@ public final class GanttChart implements RunPicture {
         boolean visible = steps.label(step).kind() == Label.Kind.VISIBLE;
         points.forEach(point -> shapes.add(Scale.DENSE.mark(point, visible, false, Ink.TEXT)));
         return Optional.of(new Shape.Group(
-                "Step " + (step + 1) + ", at time " + Phrases.number(steps.timeBefore(step)) + ": "
+                "Step " + steps.number(step) + ", at time " + Phrases.number(steps.timeBefore(step)) + ": "
                         + steps.label(step).detailed(),
                 shapes));
     }
@@ -245,7 +271,7 @@ public final class GanttChart implements RunPicture {
         return axisBottom - TICK - TimeAxis.ROW / 3;
     }
 
-    private List<Shape> drawNames() {
+    private List<Shape> drawNames(double room) {
         double shares = time.start() - Timeline.NAME_GAP;
         double right = shares - SHARE_WIDTH;
         List<Shape> shapes = new ArrayList<>();
@@ -259,7 +285,7 @@ public final class GanttChart implements RunPicture {
         }
         for (int row = 0; row < run.rows.size(); row++) {
             int lane = run.rows.get(row);
-            shapes.add(scale.laneName(run.lanes.name(lane), new Point(right, y(row))));
+            shapes.add(scale.laneName(run.lanes.name(lane), new Point(right, y(row)), room));
             shapes.add(scale.text(run.share(lane), new Point(shares, y(row)), Shape.Align.END, Ink.MUTED));
         }
         return shapes;

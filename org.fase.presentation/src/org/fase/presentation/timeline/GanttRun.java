@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.CriticalChain;
@@ -25,32 +24,47 @@ final class GanttRun {
     final List<RequestSpan> requests;
 
     /** What stands at the end of the lanes that are deadlocked or starved. */
-    final Map<Integer, String> remarks = new TreeMap<>();
+    final Map<Integer, String> remarks;
 
     /** The lanes that are drawn: those that use up time or have a remark, or else all. */
     final List<Integer> rows;
 
+    private final Witness witness;
     private final Optional<CriticalChain> chain;
 
-    GanttRun(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
+    private GanttRun(
+            String title,
+            Witness witness,
+            StepTimes steps,
+            Optional<CriticalChain> chain,
+            List<RequestSpan> requests,
+            Predicate<String> shown) {
         this.title = title;
-        long round = Witness.timeUnits(witness.cycle());
-        boolean endless = witness.repetitions().isInfinite();
-        steps = new StepTimes(
-                witness,
-                !endless || round == 0 || (Witness.timeUnits(witness.prefix()) - 1) / round < MOST_ROUNDS_OF_LEAD_IN);
-        lanes = new Lanes(witness, steps);
-        chain = endless ? CriticalChain.ofCycle(witness) : CriticalChain.ofRun(witness);
+        this.witness = witness;
+        this.steps = steps;
+        this.chain = chain;
+        this.requests = requests;
+        lanes = new Lanes(witness, steps, shown);
         bars = new BusyBars(steps, lanes, chain);
-        requests = RequestSpan.of(steps, isRequest, isResponse);
-        lanes.deadlocked().forEach((lane, actions) -> remarks.put(lane, "waits for " + actions));
-        if (steps.hasCycle()) {
-            lanes.overtaken().forEach((lane, actions) -> remarks.put(lane, "never gets to " + actions));
-        }
+        remarks = lanes.remarks();
         rows = IntStream.range(0, lanes.count())
                 .filter(lane -> bars.lanes().isEmpty() || bars.lanes().contains(lane) || remarks.containsKey(lane))
                 .boxed()
                 .toList();
+    }
+
+    static GanttRun of(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
+        long round = Witness.timeUnits(witness.cycle());
+        boolean endless = witness.repetitions().isInfinite();
+        StepTimes steps = new StepTimes(
+                witness,
+                !endless || round == 0 || (Witness.timeUnits(witness.prefix()) - 1) / round < MOST_ROUNDS_OF_LEAD_IN);
+        Optional<CriticalChain> chain = endless ? CriticalChain.ofCycle(witness) : CriticalChain.ofRun(witness);
+        return new GanttRun(title, witness, steps, chain, RequestSpan.of(steps, isRequest, isResponse), name -> true);
+    }
+
+    GanttRun withLanes(Predicate<String> shown) {
+        return new GanttRun(title, witness, steps, chain, requests, shown);
     }
 
     private boolean measuresCycle() {
@@ -74,6 +88,7 @@ final class GanttRun {
         List<String> sentences = new ArrayList<>(List.of(title + "."));
         sentences.addAll(steps.caption());
         chain.ifPresent(found -> sentences.add("Critical chain: " + TimeSpent.equation(found) + "."));
+        sentences.addAll(lanes.caption());
         int hidden = lanes.count() - rows.size();
         if (hidden > 0) {
             sentences.add(Phrases.count(hidden, "component")

@@ -10,11 +10,9 @@ import org.fase.presentation.picture.Ink;
 import org.fase.presentation.picture.Pen;
 import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
-import org.fase.presentation.picture.Typeface;
 
 /** Draws the lanes, and the steps on them. */
 final class LaneDrawing {
-    private static final double LONGEST_WAIT = 260;
     private static final double GAP = 3;
 
     private final StepTimes run;
@@ -97,12 +95,13 @@ final class LaneDrawing {
         String who = parts.stream()
                 .map(part -> "\n" + lanes.name(part.lane()) + ": " + part.text() + (part.read() ? ", as a read" : ""))
                 .collect(Collectors.joining());
-        return new Shape.Group("Step " + (step + 1) + ": " + run.label(step).detailed() + who, shapes);
+        return new Shape.Group(
+                "Step " + run.number(step) + ": " + run.label(step).detailed() + who, shapes);
     }
 
-    /** From the first to the last lane of an action; for a time step, across all lanes. */
+    /** From the first to the last lane of an action; for a time step or an action of hidden lanes, across all lanes. */
     Box reach(int step) {
-        if (run.label(step).isTimeStep()) {
+        if (run.label(step).isTimeStep() || lanes.parts(step).isEmpty()) {
             return new Box(placement.left(step), top, placement.right(step) - placement.left(step), bottom() - top);
         }
         return Box.enclosing(lanes.parts(step).stream()
@@ -111,39 +110,37 @@ final class LaneDrawing {
     }
 
     /** Who waits for what, if the run ends in a deadlock. */
-    List<Shape> deadlock() {
+    List<Shape> deadlock(boolean spelled) {
         List<Shape> shapes = new ArrayList<>();
         lanes.deadlocked()
-                .forEach((lane, actions) -> shapes.add(remark(
-                        lane,
-                        "waits for " + actions,
-                        scale.cross(new Point(placement.end() + scale.dotRadius(), y(lane))))));
+                .forEach((lane, text) -> shapes.add(remark(
+                        lane, text, spelled, scale.cross(new Point(placement.end() + scale.dotRadius(), y(lane))))));
         return shapes;
     }
 
     /** Who never gets a turn, if the run ends in a cycle that goes on for ever. */
-    List<Shape> starvation() {
+    List<Shape> starvation(boolean spelled) {
         List<Shape> shapes = new ArrayList<>();
-        if (run.hasCycle()) {
-            lanes.overtaken()
-                    .forEach((lane, actions) -> shapes.add(remark(
-                            lane,
-                            "never gets to " + actions,
-                            List.of(scale.overtaken(placement.cycleLeft(), placement.end(), y(lane))))));
-        }
+        lanes.overtaken()
+                .forEach((lane, text) -> shapes.add(remark(
+                        lane,
+                        text,
+                        spelled,
+                        List.of(scale.overtaken(placement.cycleLeft(), placement.end(), y(lane))))));
         return shapes;
     }
 
     /** The height at which a line from above has to stop, to stay clear of an action's name. */
     double overLabel(int step) {
-        return reach(step).y() - (scale.labelled() ? 2 * scale.fontSize() - 2 : 0);
+        return reach(step).y() - (scale.labelled() && !lanes.parts(step).isEmpty() ? 2 * scale.fontSize() - 2 : 0);
     }
 
-    private Shape remark(int lane, String text, List<Shape> symbol) {
+    private Shape remark(int lane, String text, boolean spelled, List<Shape> symbol) {
         Point left = new Point(placement.end() + 2 * (scale.dotRadius() + GAP), y(lane));
         List<Shape> shapes = new ArrayList<>(symbol);
-        shapes.add(
-                scale.text(Typeface.shortened(text, scale.fontSize(), LONGEST_WAIT), left, Shape.Align.START, Ink.RED));
+        if (spelled) {
+            shapes.add(scale.text(scale.remark(text, placement.wrapping()), left, Shape.Align.START, Ink.RED));
+        }
         return new Shape.Group(lanes.name(lane) + " " + text, shapes);
     }
 

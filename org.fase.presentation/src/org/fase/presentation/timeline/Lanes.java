@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.ComponentState;
@@ -40,12 +41,13 @@ final class Lanes {
     private final StepTimes run;
     private final List<Step> steps;
 
-    /** For each lane its component, and what that offers when it first appears. */
+    /** For each lane its component. */
     private final List<Integer> components;
 
+    /** What each component offers when it first appears, whether its lane is shown or not. */
     private final Map<Integer, Set<String>> firstOffers = new TreeMap<>();
 
-    Lanes(Witness witness, StepTimes run) {
+    Lanes(Witness witness, StepTimes run, Predicate<String> shown) {
         this.witness = witness;
         this.run = run;
         steps = witness.steps();
@@ -58,7 +60,26 @@ final class Lanes {
                 }
             }
         }
-        components = List.copyOf(firstOffers.keySet());
+        components = firstOffers.keySet().stream()
+                .filter(component -> shown.test(nameOf(component)))
+                .toList();
+    }
+
+    /** Those of the hidden lanes too. */
+    List<String> allNames() {
+        return firstOffers.keySet().stream().map(this::nameOf).toList();
+    }
+
+    /** A sentence on the hidden lanes, if there are any. */
+    List<String> caption() {
+        int hidden = firstOffers.size() - components.size();
+        return hidden == 0 || components.isEmpty()
+                ? List.of()
+                : List.of(hidden + " of " + firstOffers.size() + " lanes " + (hidden == 1 ? "is" : "are") + " hidden.");
+    }
+
+    private String nameOf(int component) {
+        return witness.initialComponents().get(component).name();
     }
 
     int count() {
@@ -66,7 +87,7 @@ final class Lanes {
     }
 
     String name(int lane) {
-        return components.isEmpty() ? WHOLE_PROCESS : state(lane, 0).name();
+        return components.isEmpty() ? WHOLE_PROCESS : nameOf(components.get(lane));
     }
 
     /** The index of the lane's component; 0 if they are not known. */
@@ -74,15 +95,17 @@ final class Lanes {
         return components.isEmpty() ? 0 : components.get(lane);
     }
 
-    /** From the top lane down. An action has at least one part. */
+    /** From the top lane down. An action has none only if all who take part are hidden. */
     List<Part> parts(int step) {
         Label label = steps.get(step).label();
         Map<Integer, List<Participant>> byLane = steps.get(step).participants().stream()
+                .filter(each -> isShown(each.component()))
                 .collect(Collectors.groupingBy(
                         each -> Collections.binarySearch(components, each.component()),
                         TreeMap::new,
                         Collectors.toList()));
-        if (byLane.isEmpty() && !label.isTimeStep()) {
+        if (!label.isTimeStep()
+                && (components.isEmpty() || steps.get(step).participants().isEmpty())) {
             return List.of(new Part(0, List.of(label.detailed()), false));
         }
         return byLane.entrySet().stream()
@@ -94,6 +117,18 @@ final class Lanes {
                                 .toList(),
                         lane.getValue().stream().allMatch(Participant::read)))
                 .toList();
+    }
+
+    /** The components that take part in a step and have no lane. */
+    List<Integer> hiddenIn(int step) {
+        return steps.get(step).participants().stream()
+                .map(Participant::component)
+                .filter(component -> !isShown(component))
+                .toList();
+    }
+
+    private boolean isShown(int component) {
+        return Collections.binarySearch(components, component) >= 0;
     }
 
     /** The lanes whose activity the step may have changed. */
@@ -119,21 +154,30 @@ final class Lanes {
 
     /** If the run is drawn to its end and that is a deadlock: the lanes that still offer actions, with those actions. */
     Map<Integer, String> deadlocked() {
-        return run.end() < steps.size() ? Map.of() : byLane(Deadlock.waitingAfter(witness));
+        return run.end() < steps.size() ? Map.of() : byLane("waits for ", Deadlock.waitingAfter(witness));
     }
 
     /** The lanes that never get a turn in an endless cycle, with the actions they miss. */
     Map<Integer, String> overtaken() {
-        return byLane(Starvation.overtakenIn(witness));
+        return run.hasCycle() ? byLane("never gets to ", Starvation.overtakenIn(witness)) : Map.of();
     }
 
-    private Map<Integer, String> byLane(List<Deadlock.Waiting> waiting) {
+    /** What stands after the end of lanes: who is deadlocked or starved. */
+    Map<Integer, String> remarks() {
+        Map<Integer, String> remarks = new TreeMap<>(deadlocked());
+        remarks.putAll(overtaken());
+        return remarks;
+    }
+
+    private Map<Integer, String> byLane(String verb, List<Deadlock.Waiting> waiting) {
         Map<String, Integer> lanes = new HashMap<>();
         for (int lane = 0; lane < components.size(); lane++) {
             lanes.put(name(lane), lane);
         }
         Map<Integer, String> actions = new TreeMap<>();
-        waiting.forEach(each -> actions.put(lanes.get(each.component()), String.join(" or ", each.actions())));
+        waiting.stream()
+                .filter(each -> lanes.containsKey(each.component()))
+                .forEach(each -> actions.put(lanes.get(each.component()), verb + String.join(" or ", each.actions())));
         return actions;
     }
 

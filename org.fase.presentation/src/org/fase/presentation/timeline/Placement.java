@@ -2,14 +2,17 @@ package org.fase.presentation.timeline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fase.analysis.result.Label;
 import org.fase.presentation.picture.Typeface;
 
 /**
  * Where the steps stand from left to right. A time step is a band across all lanes. The actions between two bands take no
- * time; each stands as far left as the earlier ones on its lanes allow, so that independent actions share a column.
+ * time; each stands as far left as the earlier ones on its lanes allow, so that independent actions share a column. What would
+ * cross the end of a row starts the next.
  */
 final class Placement implements StepPositions {
     /** The time steps from {@code first} to before {@code end}: one, or many like it that are drawn as one. */
@@ -33,16 +36,33 @@ final class Placement implements StepPositions {
     private final double[] freeOn;
 
     private final double[] freeAbove;
+
+    /** Where each hidden component has last acted, so that what it passes on stays in order. */
+    private final Map<Integer, Double> lastOfHidden = new HashMap<>();
+
+    private final Wrapping wrapping;
     private final double start;
+    private final double widestLabel;
+    private double rowEnd;
+    private double limit = Double.POSITIVE_INFINITY;
+
+    /** No action may stand left of this. */
+    private double earliest;
+
+    /** Right of the last action that has no lane. */
+    private double afterHidden;
+
     private double lastVisible;
     private double cycleLeft;
     private double cycleRight;
 
-    Placement(StepTimes run, Lanes lanes, Scale scale, double start) {
+    Placement(StepTimes run, Lanes lanes, Scale scale, Wrapping wrapping) {
         this.run = run;
         this.lanes = lanes;
         this.scale = scale;
-        this.start = start;
+        this.wrapping = wrapping;
+        start = wrapping.start();
+        widestLabel = Math.min(WIDEST_LABEL, wrapping.length() - 3 * scale.spacing());
 
         lefts = new double[run.end()];
         rights = new double[run.end()];
@@ -55,6 +75,8 @@ final class Placement implements StepPositions {
             step = run.label(step).isTimeStep() ? placeTime(step) : placeAction(step);
         }
         bracket(step);
+        // The gap after the last step does not start a row.
+        limit = wrapping.rowEnd(Arrays.stream(rights).reduce(start, Math::max));
     }
 
     /** As {@code in[ask]} or {@code move(2)}; empty if there is no room to name the action. */
@@ -64,7 +86,7 @@ final class Placement implements StepPositions {
                 ? label.detailed()
                 : label.action().isEmpty() ? "τ" : label.action();
         boolean named = scale.labelled() || label.kind() == Label.Kind.VISIBLE;
-        return named ? Typeface.shortened(name, scale.fontSize(), WIDEST_LABEL) : "";
+        return named ? Typeface.shortened(name, scale.fontSize(), widestLabel) : "";
     }
 
     @Override
@@ -88,9 +110,25 @@ final class Placement implements StepPositions {
 
     @Override
     public double end() {
-        return Math.max(
-                Arrays.stream(freeOn).max().orElseThrow(),
+        double free = Math.max(
+                Arrays.stream(freeOn).reduce(afterHidden, Math::max),
                 Arrays.stream(freeAbove).max().orElseThrow());
+        return Math.min(limit, free);
+    }
+
+    /** Whether the last row has so much room after the end of the lanes. */
+    boolean hasRoomFor(double width) {
+        return end() + width <= limit;
+    }
+
+    /** The end of the last row. */
+    double limit() {
+        return limit;
+    }
+
+    @Override
+    public Wrapping wrapping() {
+        return wrapping;
     }
 
     @Override
@@ -115,7 +153,7 @@ final class Placement implements StepPositions {
         if (!scale.labelled() || continued || leadsToItsName(step, part)) {
             return "";
         }
-        return Typeface.shortened(part.text(), scale.fontSize(), WIDEST_LABEL);
+        return Typeface.shortened(part.text(), scale.fontSize(), widestLabel);
     }
 
     private boolean leadsToItsName(int step, Lanes.Part part) {
@@ -162,6 +200,9 @@ final class Placement implements StepPositions {
                 .mapToDouble(part -> scale.width(label(first, part)) + LABEL_GAP)
                 .reduce(scale.unit() * (folded ? FOLDED_UNITS : 1), Math::max);
         width = Math.max(width, folded ? scale.width(TimeAxis.numbers(run, first, end)) + 4 * LABEL_GAP : 0);
+        if (left + width + scale.spacing() > rowEnd && width + scale.spacing() <= wrapping.length()) {
+            left = rowEnd;
+        }
         for (int step = first; step < end; step++) {
             lefts[step] = left + width * (step - first) / (end - first);
             rights[step] = lefts[step] + width / (end - first);
@@ -173,30 +214,52 @@ final class Placement implements StepPositions {
 
     private int placeAction(int step) {
         List<Lanes.Part> parts = lanes.parts(step);
-        int top = parts.get(0).lane();
-        int bottom = parts.get(parts.size() - 1).lane();
-        double width = scale.width(label(step));
-        boolean visible = run.label(step).kind() == Label.Kind.VISIBLE;
-        // An observer sees the order of visible actions, whichever lanes they are on.
-        double x = visible ? lastVisible + scale.spacing() : 0;
-        for (int lane = top; lane <= bottom; lane++) {
-            x = Math.max(
-                    x, Math.max(freeOn[lane], freeAbove[lane] + (lane == top && scale.labelled() ? width / 2 : 0)));
-        }
-        for (int lane = top; lane <= bottom; lane++) {
-            freeOn[lane] = x + scale.spacing();
-            freeAbove[lane] = x + LABEL_GAP;
-        }
+        double width = parts.isEmpty() ? 0 : scale.width(label(step));
         // A dense timeline has its labels beside the marks.
-        freeAbove[top] += scale.labelled() ? width / 2 + 1 : width > 0 ? width + LABEL_GAP : 0;
-        lastVisible = visible ? x : lastVisible;
+        double overhang = scale.labelled() ? width / 2 + 1 : width > 0 ? width + LABEL_GAP : 0;
+        double x = leftmost(step, parts, width);
+        if (x + Math.max(scale.spacing(), overhang + LABEL_GAP) > rowEnd) {
+            continueAt(rowEnd);
+            x = leftmost(step, parts, width);
+        }
+        if (parts.isEmpty()) {
+            afterHidden = Math.max(afterHidden, x);
+        } else {
+            int top = parts.get(0).lane();
+            int bottom = parts.get(parts.size() - 1).lane();
+            Arrays.fill(freeOn, top, bottom + 1, x + scale.spacing());
+            Arrays.fill(freeAbove, top, bottom + 1, x + LABEL_GAP);
+            freeAbove[top] += overhang;
+        }
+        for (int component : lanes.hiddenIn(step)) {
+            lastOfHidden.put(component, x);
+        }
+        lastVisible = run.label(step).kind() == Label.Kind.VISIBLE ? x : lastVisible;
         lefts[step] = x;
         rights[step] = x;
         return step + 1;
     }
 
+    private double leftmost(int step, List<Lanes.Part> parts, double labelWidth) {
+        // An observer sees the order of visible actions, whichever lanes they are on.
+        double x = Math.max(earliest, run.label(step).kind() == Label.Kind.VISIBLE ? lastVisible + scale.spacing() : 0);
+        for (int component : lanes.hiddenIn(step)) {
+            x = Math.max(x, lastOfHidden.getOrDefault(component, 0.0) + (parts.isEmpty() ? 0 : scale.spacing()));
+        }
+        if (!parts.isEmpty()) {
+            int top = parts.get(0).lane();
+            x = Math.max(x, freeAbove[top] + (scale.labelled() ? labelWidth / 2 : 0));
+            for (int lane = top; lane <= parts.get(parts.size() - 1).lane(); lane++) {
+                x = Math.max(x, Math.max(freeOn[lane], freeAbove[lane]));
+            }
+        }
+        return x;
+    }
+
     private void continueAt(double x) {
-        Arrays.fill(freeOn, x + scale.spacing() * 2 / 3);
+        rowEnd = wrapping.rowEnd(x);
+        earliest = x + scale.spacing() * 2 / 3;
+        Arrays.fill(freeOn, earliest);
         Arrays.fill(freeAbove, x + LABEL_GAP);
     }
 }

@@ -29,6 +29,7 @@ final class RequestRows {
     private record Bar(RequestSpan span, double left, double right, boolean openLeft, boolean openRight, int row) {}
 
     private final StepTimes run;
+    private final Wrapping wrapping;
     private final double top;
     private final List<Bar> bars = new ArrayList<>();
     private final List<Double> rowEnds = new ArrayList<>();
@@ -36,6 +37,7 @@ final class RequestRows {
     RequestRows(List<RequestSpan> spans, StepTimes run, StepPositions placement, double top) {
         this.run = run;
         this.top = top;
+        wrapping = placement.wrapping();
         for (RequestSpan span : spans) {
             Optional<LabelPositions.Occurrence> answer = span.answered().filter(each -> each.step() < run.end());
             boolean inLeadIn = span.asked().step() < run.first();
@@ -97,7 +99,17 @@ final class RequestRows {
     }
 
     List<Shape> shapes() {
-        return bars.stream().map(this::shape).toList();
+        List<Shape> shapes = new ArrayList<>();
+        for (Bar bar : bars) {
+            List<Wrapping.Piece> pieces = wrapping.pieces(bar.left(), bar.right());
+            for (int index = 0; index < pieces.size(); index++) {
+                Wrapping.Piece piece = pieces.get(index);
+                boolean openLeft = bar.openLeft() || index > 0;
+                boolean openRight = bar.openRight() || index < pieces.size() - 1;
+                shapes.add(shape(new Bar(bar.span(), piece.left(), piece.right(), openLeft, openRight, bar.row())));
+            }
+        }
+        return shapes;
     }
 
     private Shape shape(Bar bar) {

@@ -23,6 +23,15 @@ public sealed interface RunPicture permits Timeline, GanttChart {
     /** The lanes above their title, the run's length and a legend: a figure for a page. */
     Picture figure();
 
+    /** The figure, no wider than that: a long run goes on in further rows, each with the names of the lanes. */
+    Picture figure(double width);
+
+    /** The names of all the run's components, also of those that are hidden. Empty if it knows none. */
+    List<String> laneNames();
+
+    /** The same run with only the lanes of these names. Without any, the whole process has one lane. */
+    RunPicture withLanes(Predicate<String> shown);
+
     /** The column of names, which a window keeps in sight as it scrolls sideways. */
     Picture names();
 

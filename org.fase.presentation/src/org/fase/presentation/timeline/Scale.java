@@ -1,6 +1,7 @@
 package org.fase.presentation.timeline;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Ink;
 import org.fase.presentation.picture.Pen;
@@ -20,7 +21,12 @@ record Scale(double laneHeight, double unit, double fontSize, double dotRadius, 
     static final Scale ROOMY = new Scale(32, 26, 11, 3.6, 13, true);
     static final Scale DENSE = new Scale(12, 12, 9.5, 2.1, 6, false);
 
+    /** The room before a remark, with its symbol. */
+    private static final double REMARK_GAP = 16;
+
     private static final int MOST_ROOMY_LANES = 18;
+    private static final double WIDEST_NAME = 180;
+    private static final double LONGEST_REMARK = 260;
 
     static Scale forLanes(int count) {
         return count <= MOST_ROOMY_LANES ? ROOMY : DENSE;
@@ -34,12 +40,30 @@ record Scale(double laneHeight, double unit, double fontSize, double dotRadius, 
         return new Shape.Text(text, anchor, align, fontSize, ink);
     }
 
+    /** The width of the column with these names, in a picture of that width. */
+    double roomFor(Stream<String> names, double pictureWidth) {
+        double widest = names.mapToDouble(this::width).reduce(width(Timeline.REQUESTS), Math::max);
+        return Math.min(widest, Math.min(WIDEST_NAME, pictureWidth / 4));
+    }
+
+    /** How far the remarks reach beyond the end of the lanes. */
+    double roomForRemarks(Lanes lanes, StepTimes run, Wrapping wrapping) {
+        return Stream.concat(
+                        lanes.remarks().values().stream(),
+                        Stream.of(run.rest()).filter(rest -> run.end() < run.fullSize()))
+                .mapToDouble(text -> REMARK_GAP + width(remark(text, wrapping)))
+                .reduce(0, Math::max);
+    }
+
     /** Cut short if it is long, and ending at that point. */
-    Shape laneName(String name, Point end) {
+    Shape laneName(String name, Point end, double room) {
         return new Shape.Group(
-                name,
-                List.of(text(
-                        Typeface.shortened(name, fontSize, Timeline.WIDEST_NAME), end, Shape.Align.END, Ink.TEXT)));
+                name, List.of(text(Typeface.shortened(name, fontSize, room), end, Shape.Align.END, Ink.TEXT)));
+    }
+
+    /** What stands after the end of a lane, cut short if it is long. */
+    String remark(String text, Wrapping wrapping) {
+        return Typeface.shortened(text, fontSize, Math.min(LONGEST_REMARK, wrapping.length() - 2 * REMARK_GAP));
     }
 
     /** A square for a visible action and a dot for an internal one; hollow where the component is only read. */

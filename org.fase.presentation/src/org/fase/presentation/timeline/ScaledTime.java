@@ -14,12 +14,14 @@ final class ScaledTime implements StepPositions {
     record Tick(BigInteger time, double x) {}
 
     private final StepTimes run;
+    private final Wrapping wrapping;
     private final double start;
     private final double unit;
 
-    ScaledTime(StepTimes run, double start, double length) {
+    ScaledTime(StepTimes run, Wrapping wrapping, double length) {
         this.run = run;
-        this.start = start;
+        this.wrapping = wrapping;
+        start = wrapping.start();
         unit = (length - (hasFold() ? FOLD_WIDTH : 0)) / Math.max(1, run.units(run.first(), run.end()));
     }
 
@@ -45,6 +47,11 @@ final class ScaledTime implements StepPositions {
     @Override
     public double end() {
         return left(run.end());
+    }
+
+    @Override
+    public Wrapping wrapping() {
+        return wrapping;
     }
 
     @Override

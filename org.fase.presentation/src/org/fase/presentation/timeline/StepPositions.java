@@ -11,6 +11,8 @@ interface StepPositions {
 
     double end();
 
+    Wrapping wrapping();
+
     double cycleLeft();
 
     double cycleRight();

@@ -124,6 +124,12 @@ final class StepTimes {
         return BigInteger.valueOf(elapsed[step]).add(step < cycleEnd ? BigInteger.ZERO : folded(unitsPerRound()));
     }
 
+    /** The step's number as lists of steps give it, which after a cycle counts all its rounds. */
+    String number(int step) {
+        BigInteger laterRounds = step < cycleEnd ? BigInteger.ZERO : folded((long) cycleEnd - cycleStart);
+        return laterRounds.add(BigInteger.valueOf(step + 1L)).toString();
+    }
+
     /** How often something that happens so often in each round happens in the rounds that are not drawn. */
     BigInteger folded(long perRound) {
         return rounds.isInfinite()

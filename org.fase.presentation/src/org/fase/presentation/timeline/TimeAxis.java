@@ -81,9 +81,23 @@ final class TimeAxis {
                         ? "in no time"
                         : Phrases.count(run.unitsPerRound(), "unit") + " each round");
         double size = Scale.ROOMY.fontSize() + 1;
-        double x = Math.max(left.between(right, 0.5).x(), placement.start() + Typeface.width(text, size) / 2);
+        Wrapping wrapping = placement.wrapping();
+        String fitting = Typeface.shortened(text, size, wrapping.length());
+        double half = Typeface.width(fitting, size) / 2;
+        List<Wrapping.Piece> pieces = wrapping.pieces(left.x(), right.x());
+        Wrapping.Piece named = pieces.stream()
+                .filter(piece -> piece.width() >= 2 * half)
+                .findFirst()
+                .orElse(pieces.get(0));
+        double rowEnd = wrapping.rowEnd(named.left());
+        double x = Math.max(named.left() + named.width() / 2, wrapping.rowStart(named.left()) + half);
         return List.of(
                 new Shape.Line(List.of(left.plus(0, HOOK), left, right, right.plus(0, HOOK)), BRACKET),
-                new Shape.Text(text, new Point(x, y - ROW / 2), Shape.Align.MIDDLE, size, Ink.BLUE));
+                new Shape.Text(
+                        fitting,
+                        new Point(Math.min(x, rowEnd - half), y - ROW / 2),
+                        Shape.Align.MIDDLE,
+                        size,
+                        Ink.BLUE));
     }
 }

@@ -20,7 +20,7 @@ import org.fase.presentation.picture.Shape;
 /** A run step by step: every action has room for its name, and each request is drawn from asking to answer. */
 public final class Timeline implements RunPicture {
     static final double MARGIN = 12;
-    static final double WIDEST_NAME = 180;
+    static final double ONE_ROW = Double.POSITIVE_INFINITY;
     static final double NAME_GAP = 8;
     private static final double HALO = 5;
     private static final double CLICK_REACH = 14;
@@ -28,37 +28,47 @@ public final class Timeline implements RunPicture {
     private static final Pen GUIDE = new Pen(Ink.GREEN, 0.9, Pen.Dash.DOTTED);
     static final Pen CYCLE_EDGE = new Pen(Ink.BLUE, 1, Pen.Dash.DASHED);
 
+    /** What is drawn, whatever the lanes and the width. The witness has the repetition as its cycle. */
+    private record Source(
+            String title, Witness witness, Repetition repetition, StepTimes run, List<RequestSpan> requests) {}
+
+    private final Source source;
     private final Repetition repetition;
     private final StepTimes run;
     private final Lanes lanes;
     private final Scale scale;
     private final Placement placement;
+
+    /** Remarks that have no room after the lanes go into the caption. */
+    private final boolean remarksFit;
+
     private final TimeAxis axis;
     private final RequestRows requests;
     private final LaneDrawing drawing;
     private final List<Shape> names;
     private final Picture picture;
 
-    private Timeline(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
-        boolean asItIs = witness.repetitions().compareTo(Count.of(1)) > 0
-                || witness.steps().size() > StepTimes.mostDescribed(witness);
-        repetition = asItIs ? Repetition.NONE : Repetition.in(witness.steps());
-        Witness folded = repetition.fold(witness);
-        run = new StepTimes(folded, true);
-        lanes = new Lanes(folded, run);
+    /** @param width infinite for one row. With more rows, only the picture and the figure are of use. */
+    private Timeline(Source source, Lanes lanes, double width) {
+        this.source = source;
+        this.lanes = lanes;
+        repetition = source.repetition();
+        run = source.run();
         scale = Scale.forLanes(lanes.count());
-        double widestName = IntStream.range(0, lanes.count())
-                .mapToDouble(lane -> scale.width(lanes.name(lane)))
-                .reduce(scale.width(REQUESTS), Math::max);
-        placement = new Placement(run, lanes, scale, MARGIN + Math.min(WIDEST_NAME, widestName) + NAME_GAP);
+        double nameRoom = scale.roomFor(IntStream.range(0, lanes.count()).mapToObj(lanes::name), width);
+        double start = MARGIN + nameRoom + NAME_GAP;
+        Wrapping wrapping = new Wrapping(start, width - start - MARGIN);
+        placement = new Placement(run, lanes, scale, wrapping);
+        remarksFit = placement.hasRoomFor(scale.roomForRemarks(lanes, run, wrapping));
         axis = new TimeAxis(run, placement, scale);
-        requests = new RequestRows(RequestSpan.of(run, isRequest, isResponse), run, placement, axis.bottom());
+        requests = new RequestRows(source.requests(), run, placement, axis.bottom());
         drawing = new LaneDrawing(run, lanes, placement, scale, requests.bottom());
-        names = drawNames();
+        names = drawNames(nameRoom);
         List<Shape> shapes = draw();
         double right =
                 shapes.stream().mapToDouble(shape -> shape.bounds().right()).reduce(placement.end(), Math::max);
-        picture = new Picture(title, right + MARGIN, drawing.bottom() + MARGIN, shapes);
+        right = Math.min(right, placement.limit());
+        picture = wrapping.stack(new Picture(source.title(), right + MARGIN, drawing.bottom() + MARGIN, shapes), names);
     }
 
     /** With {@code in} as the request and {@code out} as the response. */
@@ -67,7 +77,14 @@ public final class Timeline implements RunPicture {
     }
 
     public static Timeline of(String title, Witness witness, Predicate<Label> isRequest, Predicate<Label> isResponse) {
-        return new Timeline(title, witness.compact(), isRequest, isResponse);
+        Witness compact = witness.compact();
+        boolean asItIs = compact.repetitions().compareTo(Count.of(1)) > 0
+                || compact.steps().size() > StepTimes.mostDescribed(compact);
+        Repetition repetition = asItIs ? Repetition.NONE : Repetition.in(compact.steps());
+        Witness folded = repetition.fold(compact);
+        StepTimes run = new StepTimes(folded, true);
+        Source source = new Source(title, folded, repetition, run, RequestSpan.of(run, isRequest, isResponse));
+        return new Timeline(source, new Lanes(folded, run, name -> true), ONE_ROW);
     }
 
     @Override
@@ -82,9 +99,35 @@ public final class Timeline implements RunPicture {
 
     @Override
     public Picture figure() {
+        return captioned(ONE_ROW);
+    }
+
+    @Override
+    public Picture figure(double width) {
+        return new Timeline(source, lanes, width).captioned(width);
+    }
+
+    @Override
+    public List<String> laneNames() {
+        return lanes.allNames();
+    }
+
+    @Override
+    public Timeline withLanes(Predicate<String> shown) {
+        return new Timeline(source, new Lanes(source.witness(), run, shown), ONE_ROW);
+    }
+
+    private Picture captioned(double width) {
         List<String> caption = new ArrayList<>(List.of(picture.title() + "."));
         caption.addAll(run.caption());
-        return Figure.of(picture, caption, TimelineLegend.of(run, lanes));
+        if (!remarksFit) {
+            lanes.remarks().forEach((lane, text) -> caption.add(lanes.name(lane) + " " + text + "."));
+            if (run.end() < run.fullSize()) {
+                caption.add(run.rest() + ".");
+            }
+        }
+        caption.addAll(lanes.caption());
+        return Figure.of(picture, caption, TimelineLegend.of(run, lanes), width);
     }
 
     @Override
@@ -126,7 +169,7 @@ public final class Timeline implements RunPicture {
                 if (point.x() >= reach.x() && point.x() < reach.right()) {
                     return OptionalInt.of(repetition.unfolded(step + 1));
                 }
-            } else {
+            } else if (!lanes.parts(step).isEmpty()) {
                 double distance =
                         point.distanceToSegment(new Point(reach.x(), reach.y()), new Point(reach.x(), reach.bottom()));
                 found = distance < least ? OptionalInt.of(repetition.unfolded(step + 1)) : found;
@@ -152,22 +195,24 @@ public final class Timeline implements RunPicture {
         shapes.addAll(requests.shapes());
         placement.bands().forEach(band -> shapes.addAll(drawing.usedUp(band)));
         for (int step = run.first(); step < run.end(); step++) {
-            if (!run.label(step).isTimeStep()) {
+            if (!run.label(step).isTimeStep() && !lanes.parts(step).isEmpty()) {
                 shapes.add(drawing.action(step, ends.containsKey(step) ? Ink.GREEN : Ink.TEXT));
             }
         }
-        shapes.addAll(drawing.deadlock());
-        shapes.addAll(drawing.starvation());
-        if (run.end() < run.fullSize()) {
+        shapes.addAll(drawing.deadlock(remarksFit));
+        shapes.addAll(drawing.starvation(remarksFit));
+        if (remarksFit && run.end() < run.fullSize()) {
             shapes.add(scale.text(
-                    run.rest(), new Point(placement.end() + NAME_GAP, drawing.y(0)), Shape.Align.START, Ink.RED));
+                    scale.remark(run.rest(), placement.wrapping()),
+                    new Point(placement.end() + NAME_GAP, drawing.y(0)),
+                    Shape.Align.START,
+                    Ink.RED));
         }
         shapes.addAll(axis.shapes());
-        shapes.addAll(names);
         return shapes;
     }
 
-    private List<Shape> drawNames() {
+    private List<Shape> drawNames(double room) {
         double right = placement.start() - NAME_GAP;
         List<Shape> shapes = new ArrayList<>();
         if (!placement.bands().isEmpty()) {
@@ -179,7 +224,7 @@ public final class Timeline implements RunPicture {
                     REQUESTS, new Point(right, (axis.bottom() + requests.bottom()) / 2), Shape.Align.END, Ink.MUTED));
         }
         for (int lane = 0; lane < lanes.count(); lane++) {
-            shapes.add(scale.laneName(lanes.name(lane), new Point(right, drawing.y(lane))));
+            shapes.add(scale.laneName(lanes.name(lane), new Point(right, drawing.y(lane)), room));
         }
         return shapes;
     }

@@ -20,7 +20,11 @@ final class TimelineLegend {
     private TimelineLegend() {}
 
     static LegendRows of(StepTimes run, Lanes lanes) {
-        List<Integer> steps = run.drawn().boxed().toList();
+        List<Integer> steps = run.drawn()
+                .filter(step ->
+                        run.label(step).isTimeStep() || !lanes.parts(step).isEmpty())
+                .boxed()
+                .toList();
         List<Integer> units =
                 steps.stream().filter(step -> run.label(step).isTimeStep()).toList();
         List<Integer> actions =

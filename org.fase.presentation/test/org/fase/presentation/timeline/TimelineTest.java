@@ -27,6 +27,7 @@ import org.fase.presentation.picture.Picture;
 import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.StepTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +109,21 @@ class TimelineTest {
         assertEquals(20, timeline.stepCount());
         assertEquals(timeline.bounds(3), timeline.bounds(18));
         assertEquals(OptionalInt.of(20), timeline.stepAt(timeline.bounds(20).centre()));
+    }
+
+    @Test
+    void tooltipsNumberTheStepsAfterAFoldAsTheListOfStepsDoes() {
+        var written = new Witness("P", steps("go " + "in 1 out ".repeat(6) + "stop"), List.of(), Count.ZERO, List.of());
+        var cyclic = new Witness("P", steps("go"), steps("in 1 out"), Count.of(6), steps("stop"));
+
+        for (var witness : List.of(written, cyclic)) {
+            assertEquals(
+                    "20",
+                    StepTable.of(witness).rows().get(witness.steps().size()).get(0));
+            assertTrue(tooltips(Timeline.of("P", witness)).anyMatch(text -> text.startsWith("Step 20: stop")));
+            assertTrue(tooltips(RunPicture.of("P", witness, Label.IN::equals, Label.OUT::equals, true))
+                    .anyMatch("Step 20, at time 6: stop"::equals));
+        }
     }
 
     @Test
@@ -233,7 +249,7 @@ class TimelineTest {
         assertTrue(texts(Timeline.of("Buff", run).figure()).contains("Control"));
     }
 
-    private static List<Step> steps(String labels) {
+    static List<Step> steps(String labels) {
         return Stream.of(labels.split(" "))
                 .map(name -> new Step(
                         name.equals("1") ? Label.FULL_TIME_STEP : Label.visible(name), "after " + name, List.of()))
@@ -245,7 +261,7 @@ class TimelineTest {
         return Fase.load(file, Map.of(file, text), Limits.DEFAULT, Monitor.NONE);
     }
 
-    private static Witness worstPath(String process, long size, long requests) {
+    static Witness worstPath(String process, long size, long requests) {
         var asked = List.of(BigInteger.valueOf(requests));
         return Fase.load(BUFFERS)
                 .withConstants(Map.of("N", size))
@@ -254,7 +270,7 @@ class TimelineTest {
                 .get(asked.get(0));
     }
 
-    private static Stream<String> tooltips(Timeline timeline) {
+    static Stream<String> tooltips(RunPicture timeline) {
         return timeline.picture().shapes().stream()
                 .filter(Shape.Group.class::isInstance)
                 .map(shape -> ((Shape.Group) shape).tooltip());
@@ -264,7 +280,7 @@ class TimelineTest {
         return textShapes(picture.shapes()).map(Shape.Text::text).toList();
     }
 
-    private static Stream<Shape.Text> textShapes(List<Shape> shapes) {
+    static Stream<Shape.Text> textShapes(List<Shape> shapes) {
         return shapes.stream()
                 .flatMap(shape -> shape instanceof Shape.Group group ? group.shapes().stream() : Stream.of(shape))
                 .filter(Shape.Text.class::isInstance)
