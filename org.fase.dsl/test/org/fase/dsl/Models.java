@@ -47,6 +47,11 @@ public final class Models {
         assertOnly(marked, Severity.WARNING, code, message, data);
     }
 
+    /** The data of a problem as a table has it: one text, or null for none. */
+    public static String[] data(String cell) {
+        return cell == null ? new String[0] : new String[] {cell};
+    }
+
     public static ModelProblem onlyProblem(LoadedModel model) {
         assertEquals(1, model.problems().size(), () -> model.problems().toString());
         return model.problems().get(0);

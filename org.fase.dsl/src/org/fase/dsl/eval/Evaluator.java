@@ -202,7 +202,7 @@ public final class Evaluator {
                         + NearestName.hint(NearestName.of(name, known.keySet())));
             }
             if (kind != ConstantKind.INTEGER) {
-                throw new IllegalArgumentException(Wording.quote(name) + " is a " + kind.noun()
+                throw new IllegalArgumentException(Wording.quote(name) + " is " + Wording.withArticle(kind.noun())
                         + ", and only an integer constant can be given a value.");
             }
         }

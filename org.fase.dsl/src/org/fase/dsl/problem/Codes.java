@@ -21,7 +21,7 @@ public final class Codes {
     public static final String UNKNOWN_PROCESS = "unknown-process";
     /** Data: the nearest name, if one is near. */
     public static final String UNKNOWN_SET = "unknown-set";
-    /** A constant, parameter or index. Data: the nearest name, if one is near. */
+    /** A constant, parameter, index, variable or counter. Data: the nearest name, if one is near. */
     public static final String UNKNOWN_VARIABLE = "unknown-variable";
     /** Data: the nearest name, if one is near. */
     public static final String UNKNOWN_ENUMERATION = "unknown-enumeration";
@@ -39,7 +39,16 @@ public final class Codes {
     public static final String MISUSED_TAU = "misused-tau";
     public static final String INDEXED_OMEGA = "indexed-omega";
     public static final String RELABELLED_TWICE = "relabelled-twice";
+    /** Data: the text that would mend it in the position's place, if that is evident. */
     public static final String TYPE_MISMATCH = "type-mismatch";
+    /** A constant or an index as the target of an assignment or a 'receive'. */
+    public static final String NOT_ASSIGNABLE = "not-assignable";
+    /** A variable or counter where only constants can stand, or a shared variable where only local ones can. */
+    public static final String MISPLACED_VARIABLE = "misplaced-variable";
+    /** A 'var' below the top of a process, a 'break' without a loop, or what an 'atomic' cannot hold. */
+    public static final String MISPLACED_STATEMENT = "misplaced-statement";
+    /** An empty type, an initial value outside its type, or a channel without room. */
+    public static final String OUT_OF_RANGE = "out-of-range";
     /** A '*' in the set of a read. */
     public static final String UNBOUNDED_READ = "unbounded-read";
     /** A {@code d : 0..1} outside a renaming, or without its range. */
@@ -57,6 +66,12 @@ public final class Codes {
     public static final String POSTFIX_REACH = "postfix-reach";
 
     public static final String UNUSED_PARAMETER = "unused-parameter";
+    /** A variable, channel or label. */
+    public static final String UNUSED_NAME = "unused-name";
+    /** The position is the first statement that no run can come to. */
+    public static final String UNREACHABLE = "unreachable";
+    /** The position is the second read of a shared variable in one condition. */
+    public static final String READ_TWICE = "read-twice";
     /** A valid time bound, or bound of 'takes at most', that is unlikely to mean what its author thinks. */
     public static final String SURPRISING_BOUND = "surprising-bound";
     /** The position is the call that adds an operand each time round. */

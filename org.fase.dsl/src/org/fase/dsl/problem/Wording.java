@@ -9,6 +9,9 @@ public final class Wording {
     /** A sentence without its end. */
     public static final String SMALLER_UNIT = "For a fraction of a unit, choose a smaller unit and scale every bound";
 
+    public static final String NUMERIC_INDEX = "An index is a number, so it cannot run over 'bool'. Write 0..1.";
+    public static final String PLACE_OF_VAR = "A 'var' stands at the top of a process, before its first statement.";
+
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_CYCLE = 12;
 
@@ -19,6 +22,11 @@ public final class Wording {
         boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
         String shown = cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text;
         return "'" + shown.replaceAll("[\\s\\p{Cc}]+", " ") + "'";
+    }
+
+    /** "a channel", "an enumeration". */
+    public static String withArticle(String noun) {
+        return ("aeio".indexOf(noun.charAt(0)) >= 0 ? "an " : "a ") + noun;
     }
 
     /** "no arguments", "1 argument", "2 arguments". */

@@ -4,17 +4,16 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.Call;
-import org.fase.dsl.pafas.Comparison;
-import org.fase.dsl.pafas.Constant;
+import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Declaration;
-import org.fase.dsl.pafas.IndexPattern;
-import org.fase.dsl.pafas.Model;
 import org.fase.dsl.pafas.Named;
-import org.fase.dsl.pafas.Recursion;
+import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Renaming;
 import org.fase.dsl.parser.Spelling;
@@ -23,7 +22,7 @@ import org.fase.dsl.problem.ModelProblems;
 import org.fase.dsl.problem.NearestName;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
-import org.fase.dsl.source.SourceText;
+import org.fase.dsl.syntax.Conditions;
 import org.fase.dsl.syntax.ConstantKind;
 import org.fase.dsl.threads.CancelCheck;
 
@@ -52,7 +51,8 @@ public final class Linker {
                 if (target == null
                         && explains
                         && problems.acceptsErrors()
-                        && !isMisdeclared(namespace, name, element)) {
+                        && !isMisdeclared(namespace, name, element)
+                        && !isAboutFaultyProcess(element)) {
                     reportUnknown(namespace, name, element);
                 }
             }
@@ -69,9 +69,31 @@ public final class Linker {
         return namesake != null && ModelFile.of(namesake).isBroken(namesake);
     }
 
+    /** A condition may name a variable of the algorithm that another error hides. */
+    private static boolean isAboutFaultyProcess(EObject element) {
+        Optional<Claim> claim = Conditions.claimAround(element);
+        if (claim.isEmpty()) {
+            return false;
+        }
+        return claim.get().getProcess() instanceof Call call && call.getTarget() == null
+                || claim.get().getProcess() instanceof Prefix prefix
+                        && prefix.getActions().size() == 1
+                        && prefix.getNext() == null
+                        && ModelFile.of(element)
+                                .knowsProcess(prefix.getActions().get(0).getName(), element)
+                || Conditions.algorithmOf(claim.get())
+                        .filter(algorithm -> ModelFile.of(algorithm).isBroken(algorithm))
+                        .isPresent();
+    }
+
     private void reportUnknown(Namespace namespace, String name, EObject element) {
-        if (namespace == Namespace.VARIABLES && name.matches("(?i)true|false")) {
-            reportTruthValue(name, element);
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        if (namespace == Namespace.VARIABLES && lowerCase.matches("true|false") && !lowerCase.equals(name)) {
+            String message = "The conditions 'true' and 'false' are written in lower case.";
+            problems.error(Codes.FOREIGN_NOTATION, message, Positions.ofName(element), lowerCase);
+            return;
+        }
+        if (namespace == Namespace.ENUMERATIONS && ForeignTypes.report(name, element, problems)) {
             return;
         }
         if (element.eContainer() instanceof Action prefix
@@ -95,17 +117,6 @@ public final class Linker {
                 nearest.stream().toArray(String[]::new));
     }
 
-    private void reportTruthValue(String name, EObject element) {
-        String message = "PAFAS has no 'true' and 'false': use 1 and 0, and test a flag with if (b == 1).";
-        EObject place = element.eContainer();
-        boolean isValue = place instanceof Call
-                || place instanceof Action
-                || place instanceof Comparison
-                || place instanceof Constant;
-        String[] number = isValue ? new String[] {name.equalsIgnoreCase("true") ? "1" : "0"} : new String[0];
-        problems.error(Codes.FOREIGN_NOTATION, message, Positions.ofName(element), number);
-    }
-
     private Optional<String> nearest(Namespace namespace, String name, EObject element) {
         if (namespace == Namespace.PROCESSES && OTHER_NAMES_FOR_NIL.contains(name.toLowerCase(Locale.ROOT))) {
             return Optional.of("nil");
@@ -115,25 +126,9 @@ public final class Linker {
 
     /** Explains a name that exists, but not here. */
     private String cause(Namespace namespace, String name, EObject element) {
-        EObject statement = element;
-        while (statement.eContainer() != null && !(statement.eContainer() instanceof Model)) {
-            statement = statement.eContainer();
-        }
-        for (Named binder : Contents.of(statement, Named.class)) {
-            if (name.equals(binder.getName()) && Namespace.of(binder) == namespace) {
-                return reachOf(binder);
-            }
-        }
-        if (file.symbols().declarations(namespace).containsKey(name)) {
-            Declaration unimported =
-                    file.symbols().declarations(namespace).get(name).get(0);
-            return " It is declared in " + SourceText.of(unimported).file() + ", which this file does not import.";
-        }
-        for (Namespace other : Namespace.values()) {
-            Declaration namesake = file.symbols().find(other, name, file);
-            if (namesake != null) {
-                return " That is the name of a " + Namespace.nounOf(namesake) + ".";
-            }
+        String cause = OutOfScope.cause(namespace, name, element, file);
+        if (!cause.isEmpty()) {
+            return cause;
         }
         boolean asksForLength =
                 element instanceof Reference use && !use.getArguments().isEmpty() && name.matches("len|length|size");
@@ -141,20 +136,19 @@ public final class Linker {
     }
 
     private static String nounFor(Reference use) {
+        boolean inAlgorithm = EcoreUtil2.getContainerOfType(use, Algorithm.class) != null;
+        Optional<Claim> claim = Conditions.claimAround(use);
+        boolean seesVariables =
+                inAlgorithm || claim.flatMap(Conditions::algorithmOf).isPresent();
         if (!use.getIndices().isEmpty()) {
-            return ConstantKind.LIST.noun();
+            return seesVariables ? "array or list" : ConstantKind.LIST.noun();
         }
-        return use.getArguments().isEmpty() ? "constant or parameter" : ConstantKind.FUNCTION.noun();
-    }
-
-    private static String reachOf(Named binder) {
-        String name = binder.getName();
-        if (binder instanceof Recursion) {
-            return " A 'rec' ends at the next '+' or '||': write rec " + name + ". (P + Q).";
+        if (!use.getArguments().isEmpty()) {
+            return claim.isPresent() ? "counter or function" : ConstantKind.FUNCTION.noun();
         }
-        return binder.eContainer() instanceof IndexPattern
-                ? " The index of a renaming is known only in that renaming: write P[a(" + name + " : 0..N) -> b(" + name
-                        + ")]."
-                : " An index is known only in the one process after its range: write sum(" + name + " : 0..N) (P + Q).";
+        if (claim.isPresent()) {
+            return seesVariables ? "counter, shared variable or constant" : "counter or constant";
+        }
+        return inAlgorithm ? "variable or constant" : "constant or parameter";
     }
 }

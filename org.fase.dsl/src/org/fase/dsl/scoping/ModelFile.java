@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Enumeration;
 import org.fase.dsl.pafas.Import;
@@ -26,6 +28,7 @@ public final class ModelFile extends AdapterImpl {
     private final Map<Import, ModelFile> imports = new LinkedHashMap<>();
     private final BitSet visibleFiles = new BitSet();
     private final Map<Declaration, Map<String, Named>> parameters = new HashMap<>();
+    private final InnerNames innerNames = new InnerNames();
     private final int number;
     private boolean missesImports;
     private SymbolTable symbols;
@@ -45,6 +48,9 @@ public final class ModelFile extends AdapterImpl {
         model.eAdapters().add(this);
         for (Declaration declaration : model.getDeclarations()) {
             indexParameters(declaration);
+            if (declaration instanceof Algorithm algorithm) {
+                innerNames.add(algorithm);
+            }
         }
     }
 
@@ -105,6 +111,11 @@ public final class ModelFile extends AdapterImpl {
         return symbols.find(Namespace.VARIABLES, name, this) != null;
     }
 
+    /** The counter of that name which the conditions in this file see. */
+    public Optional<Declaration> counter(String name) {
+        return Optional.ofNullable(symbols.find(Namespace.COUNTERS, name, this));
+    }
+
     /** Whether a visible file could not be read, so that an unknown name may well be declared there. */
     boolean missesImports() {
         return missesImports || imports.size() < model.getImports().size();
@@ -112,6 +123,10 @@ public final class ModelFile extends AdapterImpl {
 
     Map<String, Named> parametersOf(Declaration declaration) {
         return parameters.getOrDefault(declaration, Map.of());
+    }
+
+    InnerNames innerNames() {
+        return innerNames;
     }
 
     SymbolTable symbols() {

@@ -2,16 +2,21 @@ package org.fase.dsl.scoping;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.AlgorithmProcess;
 import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Channel;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Counter;
+import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.pafas.Enumeration;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.NamedSet;
 import org.fase.dsl.pafas.PafasPackage;
+import org.fase.dsl.pafas.Parameter;
+import org.fase.dsl.pafas.SharedVariable;
 import org.fase.dsl.pafas.StatementLabel;
+import org.fase.dsl.pafas.StoredVariable;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.syntax.ConstantKind;
 
@@ -68,8 +73,17 @@ public enum Namespace {
         };
     }
 
-    /** What the declaration is called, which tells functions and lists from other constants. */
+    /** What the declaration is called, which tells functions and lists from other constants, and algorithms from other processes. */
     public static String nounOf(Named named) {
+        if (named instanceof StoredVariable) {
+            return named instanceof SharedVariable ? "shared variable" : "local variable";
+        }
+        if (named instanceof Parameter) {
+            return named.eContainer() instanceof Declaration ? "parameter" : "index";
+        }
+        if (named instanceof Algorithm) {
+            return "algorithm";
+        }
         return named instanceof Constant constant
                 ? ConstantKind.of(constant).noun()
                 : of(named).noun();

@@ -1,6 +1,7 @@
 package org.fase.dsl.scoping;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,24 +27,21 @@ import org.fase.dsl.pafas.Quantifier;
 import org.fase.dsl.pafas.Recursion;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Renaming;
-import org.fase.dsl.pafas.SharedVariable;
-import org.fase.dsl.pafas.Statement;
-import org.fase.dsl.pafas.StatementLabel;
 import org.fase.dsl.pafas.StoredVariable;
 import org.fase.dsl.pafas.TakesAtMost;
 import org.fase.dsl.syntax.Binders;
 import org.fase.dsl.syntax.BuiltIns;
 import org.fase.dsl.syntax.Conditions;
 
-/** The scope rules: the innermost rec, index or parameter of a name hides the outer ones and the declarations. */
+/** The scope rules: the innermost rec, index, variable or parameter of a name hides the outer ones and the declarations. */
 final class Visibility {
     private Visibility() {}
 
     /** What a name means at a place that sees what the file sees, or null. */
     static Named find(Namespace namespace, String name, EObject place, ModelFile file) {
-        for (Named binder : binders(namespace, place)) {
-            if (name.equals(binder.getName())) {
-                return binder;
+        for (Map<String, Named> scope : scopes(namespace, place)) {
+            if (scope.containsKey(name)) {
+                return scope.get(name);
             }
         }
         Named parameter = parameters(namespace, place, file).get(name);
@@ -65,9 +63,7 @@ final class Visibility {
     /** Everything that can be named at a place, innermost first. */
     static Map<String, Named> all(Namespace namespace, EObject place, ModelFile file) {
         Map<String, Named> visible = new LinkedHashMap<>();
-        for (Named binder : binders(namespace, place)) {
-            visible.putIfAbsent(binder.getName(), binder);
-        }
+        scopes(namespace, place).forEach(scope -> scope.forEach(visible::putIfAbsent));
         parameters(namespace, place, file).forEach(visible::putIfAbsent);
         for (Namespace searched :
                 seesCounters(namespace, place) ? List.of(Namespace.COUNTERS, namespace) : List.of(namespace)) {
@@ -93,21 +89,33 @@ final class Visibility {
         return use.getArguments().isEmpty() ? BuiltIns.TRUTH_VALUES : BuiltIns.FUNCTIONS;
     }
 
-    /** The recs or indices around a place, innermost first. */
-    private static List<Named> binders(Namespace namespace, EObject place) {
-        List<Named> binders = new ArrayList<>();
+    /** The recs, indices, variables, channels or labels around a place, innermost first. */
+    private static List<Map<String, Named>> scopes(Namespace namespace, EObject place) {
+        List<Map<String, Named>> scopes = new ArrayList<>();
         EObject inner = null;
+        ModelFile file = ModelFile.of(place);
         for (EObject outer = place; outer != null; outer = outer.eContainer()) {
             List<? extends Named> bound = boundBy(outer, inner);
             for (int i = bound.size() - 1; i >= 0; i--) {
                 Named binder = bound.get(i);
                 if (binder != null && binder.getName() != null && Namespace.of(binder) == namespace) {
-                    binders.add(binder);
+                    scopes.add(Map.of(binder.getName(), binder));
                 }
+            }
+            if (outer instanceof Block
+                    || outer instanceof Algorithm algorithm && (inner == null || inner != algorithm.getBound())) {
+                scopes.add(file.innerNames().of(outer, namespace));
+            } else if (namespace == Namespace.VARIABLES
+                    && outer instanceof Property property
+                    && inner != null
+                    && Conditions.of(property).orElse(null) == inner) {
+                Conditions.algorithmOf((Claim) property.eContainer())
+                        .ifPresent(seen ->
+                                scopes.add(ModelFile.of(seen).innerNames().of(seen, namespace)));
             }
             inner = outer;
         }
-        return binders;
+        return scopes;
     }
 
     /** The names that an element gives to one of its parts. An index is known after its own range. */
@@ -128,36 +136,16 @@ final class Visibility {
         if (element instanceof Quantifier quantifier) {
             return indicesBefore(part, quantifier.getRanges(), IndexRange::getIndex);
         }
-        if (element instanceof Property property
-                && part != null
-                && Conditions.of(property).orElse(null) == part) {
-            return Conditions.algorithmOf((Claim) property.eContainer())
-                    .<List<SharedVariable>>map(Algorithm::getVariables)
-                    .orElse(List.of());
+        if (element instanceof AlgorithmProcess process) {
+            return indicesBefore(part, process.getRanges(), IndexRange::getIndex);
         }
-        return element instanceof TakesAtMost ? List.of(BuiltIns.REQUESTS) : boundInAlgorithm(element, part);
-    }
-
-    private static List<? extends Named> boundInAlgorithm(EObject element, EObject part) {
-        List<Named> bound = new ArrayList<>();
-        if (element instanceof Algorithm algorithm && part != algorithm.getBound()) {
-            bound.addAll(algorithm.getVariables());
-            bound.addAll(algorithm.getChannels());
-        } else if (element instanceof AlgorithmProcess process) {
-            bound.addAll(indicesBefore(part, process.getRanges(), IndexRange::getIndex));
-        } else if (element instanceof StoredVariable variable && part == variable.getInitial()) {
-            bound.addAll(indicesBefore(null, variable.getDimensions(), IndexRange::getIndex));
-        } else if (element instanceof For loop && part == loop.getBody() && loop.getRange() != null) {
-            bound.add(loop.getRange().getIndex());
-        } else if (element instanceof Block block) {
-            bound.addAll(block.getVariables());
-            for (Statement statement : block.getStatements()) {
-                if (statement instanceof StatementLabel label) {
-                    bound.add(label);
-                }
-            }
+        if (element instanceof StoredVariable variable && part == variable.getInitial()) {
+            return indicesBefore(null, variable.getDimensions(), IndexRange::getIndex);
         }
-        return bound;
+        if (element instanceof For loop && part == loop.getBody() && loop.getRange() != null) {
+            return Collections.singletonList(loop.getRange().getIndex());
+        }
+        return element instanceof TakesAtMost ? List.of(BuiltIns.REQUESTS) : List.of();
     }
 
     private static <T> List<Parameter> indicesBefore(EObject part, List<T> ranges, Function<T, Parameter> indexOf) {

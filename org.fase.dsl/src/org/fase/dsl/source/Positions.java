@@ -31,6 +31,15 @@ public final class Positions {
         return position(element, nameNode(element));
     }
 
+    /** The keyword of a statement, which stands for it where the whole would be long. */
+    public static Position ofFirstWord(EObject element) {
+        return position(element, wordNode(element, false));
+    }
+
+    public static String firstWord(EObject element) {
+        return wordNode(element, false).getText();
+    }
+
     /** The element as the user wrote it. */
     public static String text(EObject element) {
         Position position = of(element);
@@ -52,8 +61,12 @@ public final class Positions {
     }
 
     private static INode nameNode(EObject element) {
+        return wordNode(element, startsWithKeyword(element));
+    }
+
+    private static INode wordNode(EObject element, boolean second) {
         INode whole = NodeModelUtils.getNode(element);
-        boolean skipsKeyword = startsWithKeyword(element);
+        boolean skipsKeyword = second;
         for (ILeafNode leaf : whole.getLeafNodes()) {
             if (!leaf.isHidden()) {
                 if (!skipsKeyword) {

@@ -8,7 +8,7 @@ public enum ConstantKind {
     INTEGER("constant"),
     FUNCTION("function"),
     LIST("list"),
-    ENUMERATED("value of an enumeration");
+    ENUMERATED("enumeration value");
 
     private final String noun;
 

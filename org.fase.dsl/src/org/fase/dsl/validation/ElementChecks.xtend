@@ -7,25 +7,35 @@ import org.eclipse.emf.ecore.EObject
 import org.fase.dsl.graph.Contents
 import org.fase.dsl.pafas.Action
 import org.fase.dsl.pafas.ActionPattern
+import org.fase.dsl.pafas.Algorithm
+import org.fase.dsl.pafas.Booleans
 import org.fase.dsl.pafas.Call
+import org.fase.dsl.pafas.ChannelReference
 import org.fase.dsl.pafas.Choice
 import org.fase.dsl.pafas.Constant
+import org.fase.dsl.pafas.Counter
 import org.fase.dsl.pafas.Declaration
 import org.fase.dsl.pafas.Definition
 import org.fase.dsl.pafas.Expression
 import org.fase.dsl.pafas.IndexPattern
 import org.fase.dsl.pafas.IndexRange
 import org.fase.dsl.pafas.Indexed
+import org.fase.dsl.pafas.LocalVariable
 import org.fase.dsl.pafas.Named
 import org.fase.dsl.pafas.NamedSet
 import org.fase.dsl.pafas.Parallel
 import org.fase.dsl.pafas.Parameter
+import org.fase.dsl.pafas.Quantifier
 import org.fase.dsl.pafas.Read
+import org.fase.dsl.pafas.Receive
 import org.fase.dsl.pafas.Recursion
 import org.fase.dsl.pafas.Reference
 import org.fase.dsl.pafas.Relabelling
 import org.fase.dsl.pafas.Renaming
+import org.fase.dsl.pafas.Send
 import org.fase.dsl.pafas.SetMember
+import org.fase.dsl.pafas.Statement
+import org.fase.dsl.pafas.StoredVariable
 import org.fase.dsl.pafas.Variable
 import org.fase.dsl.parser.Lexeme
 import org.fase.dsl.parser.Scanner
@@ -38,15 +48,18 @@ import org.fase.dsl.syntax.ActionPatterns
 import org.fase.dsl.syntax.Binders
 
 import static org.fase.dsl.problem.Wording.quote
+import static org.fase.dsl.problem.Wording.withArticle
 
 /** The checks that need to see only one element and the declarations it names. */
 class ElementChecks {
     val Set<Named> doubtful
     val ModelProblems problems
+    val ExpressionTypes types
 
     new(Set<Named> doubtful, ModelProblems problems) {
         this.doubtful = doubtful
         this.problems = problems
+        types = new ExpressionTypes(doubtful, problems)
     }
 
     /** The elements must be free of syntax errors. */
@@ -58,46 +71,81 @@ class ElementChecks {
 
     private def dispatch void check(Definition definition) {
         checkInitial(definition)
-		checkParameters(definition, definition.parameters)
-	}
+        checkParameters(definition, definition.parameters)
+    }
 
-	private def dispatch void check(Constant constant) {
-		checkParameters(constant, constant.parameters)
-		if (!constant.parameters.empty && !constant.items.empty) {
-			problems.error(Codes.TYPE_MISMATCH,
-				"A function gives one integer, not a list. Name the list, and pick an item: const f(i) = Cost[i];",
-				Positions.ofName(constant))
-		}
-	}
+    private def dispatch void check(Constant constant) {
+        checkParameters(constant, constant.parameters)
+        if (!constant.parameters.empty && !constant.items.empty) {
+            problems.error(Codes.TYPE_MISMATCH,
+                "A function gives one integer, not a list. Name the list, and pick an item: const f(i) = Cost[i];",
+                Positions.ofName(constant))
+        }
+    }
 
-	private def dispatch void check(Indexed indexed) {
-		checkDistinct(indexed.ranges.map[IndexRange range|range.index])
-	}
+    private def dispatch void check(Indexed indexed) {
+        checkDistinct(indexed.ranges.map[IndexRange range|range.index])
+    }
 
-	private def dispatch void check(Read read) {
-		val ActionPattern open = ActionPatterns.of(read.set).findFirst[ActionPattern it|indices.exists[any]]
-		if (open !== null) {
-			val boolean isNamed = open.eContainer !== read.set
-			val String where = if (isNamed) " of a named set" else ""
-			problems.error(Codes.UNBOUNDED_READ,
-				'''A read lists the actions that it offers, so it takes no '*': give «quote(Positions.text(open))»«where» a range such as 0..N.''',
-				Positions.of(if (isNamed) read.set else open))
-		}
-	}
+    private def dispatch void check(Quantifier quantifier) {
+        checkDistinct(quantifier.ranges.map[IndexRange range|range.index])
+    }
 
-	private def dispatch void check(IndexPattern pattern) {
-		if (pattern.index === null) {
-			return
-		}
-		if (!(pattern.eContainer.eContainer instanceof Renaming)) {
-			problems.error(Codes.MISPLACED_INDEX,
-				"Only the left side of a renaming can name an index. In a set, write the range alone: a(0..N).",
-				Positions.of(pattern))
-		} else if (pattern.high === null) {
-			problems.error(Codes.MISPLACED_INDEX, '''An index needs a range, as in «pattern.index.name» : 0..N.''',
-				Positions.of(pattern))
-		}
-	}
+    private def dispatch void check(Counter counter) {
+        checkParameters(counter, counter.parameters)
+    }
+
+    private def dispatch void check(Algorithm algorithm) {
+        checkInitial(algorithm)
+    }
+
+    private def dispatch void check(StoredVariable variable) {
+        checkDistinct(variable.dimensions.map[IndexRange range|range.index].filterNull.toList)
+        if (variable instanceof LocalVariable) {
+            StatementPlaces.check(variable, problems)
+        }
+    }
+
+    private def dispatch void check(Booleans type) {
+        StatementPlaces.check(type, problems)
+    }
+
+    private def dispatch void check(Statement statement) {
+        StatementPlaces.check(statement, problems)
+    }
+
+    private def dispatch void check(ChannelReference use) {
+        if (use.target !== null && !doubtful.contains(use.target)) {
+            val EObject statement = use.eContainer
+            val int fields = if (statement instanceof Send) statement.fields.size else (statement as Receive).targets.size
+            Arities.check(use, fields, problems)
+        }
+    }
+
+    private def dispatch void check(Read read) {
+        val ActionPattern open = ActionPatterns.of(read.set).findFirst[ActionPattern it|indices.exists[any]]
+        if (open !== null) {
+            val boolean isNamed = open.eContainer !== read.set
+            val String where = if (isNamed) " of a named set" else ""
+            problems.error(Codes.UNBOUNDED_READ,
+                '''A read lists the actions that it offers, so it takes no '*': give «quote(Positions.text(open))»«where» a range such as 0..N.''',
+                Positions.of(if (isNamed) read.set else open))
+        }
+    }
+
+    private def dispatch void check(IndexPattern pattern) {
+        if (pattern.index === null) {
+            return
+        }
+        if (!(pattern.eContainer.eContainer instanceof Renaming)) {
+            problems.error(Codes.MISPLACED_INDEX,
+                "Only the left side of a renaming can name an index. In a set, write the range alone: a(0..N).",
+                Positions.of(pattern))
+        } else if (pattern.high === null) {
+            problems.error(Codes.MISPLACED_INDEX, '''An index needs a range, as in «pattern.index.name» : 0..N.''',
+                Positions.of(pattern))
+        }
+    }
 
     private def dispatch void check(Recursion recursion) {
         checkInitial(recursion)
@@ -109,39 +157,40 @@ class ElementChecks {
 
     private def dispatch void check(Call call) {
         if (call.target !== null && !doubtful.contains(call.target)) {
-			Arities.check(call, problems)
-		}
-	}
+            Arities.check(call, problems)
+        }
+    }
 
-	private def dispatch void check(Reference reference) {
-		if (reference.target !== null && !doubtful.contains(reference.target) && Arities.check(reference, problems)) {
-			ExpressionTypes.check(reference, problems)
-		}
-	}
+    private def dispatch void check(Reference reference) {
+        if (reference.target !== null && !doubtful.contains(reference.target) && VariableUses.check(reference, problems) &&
+            Arities.check(reference, problems)) {
+            types.check(reference)
+        }
+    }
 
     private def dispatch void check(Action action) {
         if (!action.indices.empty) {
             checkTakesIndices(action, action.name)
-		}
-		if (action.urgent && action.bound !== null) {
-			problems.error(Codes.URGENT_WITH_BOUND,
-				'''An urgent prefix has no time left: write _«action.name» for the bound 0, or leave out the '_'.''',
-				Positions.of(action))
-		} else if (action.urgent && action.unbounded) {
-			problems.error(Codes.URGENT_WITH_BOUND,
-				"A prefix with <*> is never urgent: leave out either the '_' or the '<*>'.", Positions.of(action))
-		}
+        }
+        if (action.urgent && action.bound !== null) {
+            problems.error(Codes.URGENT_WITH_BOUND,
+                '''An urgent prefix has no time left: write _«action.name» for the bound 0, or leave out the '_'.''',
+                Positions.of(action))
+        } else if (action.urgent && action.unbounded) {
+            problems.error(Codes.URGENT_WITH_BOUND,
+                "A prefix with <*> is never urgent: leave out either the '_' or the '<*>'.", Positions.of(action))
+        }
     }
 
     private def dispatch void check(ActionPattern pattern) {
         checkDistinct(Binders.indicesOf(pattern))
-		if (pattern.name == Spelling.TAU) {
-			val String message = if (pattern.eContainer instanceof Renaming)
-					"'tau' is internal and cannot be relabelled."
-				else
-					"'tau' is internal and cannot be in a set: it is never synchronised or hidden."
-			problems.error(Codes.MISUSED_TAU, message, Positions.of(pattern))
-		} else if (!pattern.indices.empty) {
+        if (pattern.name == Spelling.TAU) {
+            val String message = if (pattern.eContainer instanceof Renaming)
+                    "'tau' is internal and cannot be relabelled."
+                else
+                    "'tau' is internal and cannot be in a set: it is never synchronised or hidden."
+            problems.error(Codes.MISUSED_TAU, message, Positions.of(pattern))
+        } else if (!pattern.indices.empty) {
             checkTakesIndices(pattern, pattern.name)
         }
     }
@@ -150,7 +199,7 @@ class ElementChecks {
         val Set<String> relabelled = new HashSet
         for (Renaming renaming : relabelling.renamings) {
             val SetMember from = renaming.from
-			if (!relabelled.add(spelling(from))) {
+            if (!relabelled.add(spelling(from))) {
                 problems.error(Codes.RELABELLED_TWICE,
                     '''«quote(Positions.text(from))» is relabelled twice in one bracket.''', Positions.of(from))
             }
@@ -166,7 +215,7 @@ class ElementChecks {
     }
 
     private def dispatch void check(Expression expression) {
-        ExpressionTypes.check(expression, problems)
+        types.check(expression)
     }
 
     private def dispatch void check(EObject other) {}
@@ -180,24 +229,24 @@ class ElementChecks {
         val String advice = if (mends) '''write «quote(better)»''' else '''put one before «quote(named.name)»'''
         val List<String> data = if (mends) #[better] else #[]
         problems.error(Codes.LOWER_CASE_NAME,
-            '''The name of a «Namespace.of(named).noun» starts with an upper-case letter: «advice».''',
+            '''The name of «withArticle(Namespace.nounOf(named))» starts with an upper-case letter: «advice».''',
             Positions.ofName(named), data)
     }
 
     private def void checkDistinct(List<Parameter> indices) {
-		val Set<String> names = new HashSet
-		for (Parameter index : indices) {
-			if (!names.add(index.name)) {
-				problems.error(Codes.DUPLICATE_NAME, '''There is already an index «quote(index.name)» here.''',
-					Positions.of(index))
-			}
-		}
-	}
+        val Set<String> names = new HashSet
+        for (Parameter index : indices) {
+            if (!names.add(index.name)) {
+                problems.error(Codes.DUPLICATE_NAME, '''There is already an index «quote(index.name)» here.''',
+                    Positions.of(index))
+            }
+        }
+    }
 
-	private def void checkParameters(Declaration definition, List<Parameter> parameters) {
-		if (parameters.empty) {
-			return
-		}
+    private def void checkParameters(Declaration definition, List<Parameter> parameters) {
+        if (parameters.empty) {
+            return
+        }
         val Set<Variable> used = new HashSet
         for (Reference reference : Contents.of(definition, Reference)) {
             used.add(reference.target)

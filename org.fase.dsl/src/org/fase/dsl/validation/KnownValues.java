@@ -3,6 +3,7 @@ package org.fase.dsl.validation;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.eval.Evaluator;
@@ -16,8 +17,9 @@ import org.fase.dsl.pafas.Indexed;
 import org.fase.dsl.pafas.Quantifier;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Ternary;
+import org.fase.dsl.pafas.Variable;
 
-/** Decides the conditions that use no parameter, with the constants as they are written. */
+/** Decides the conditions that use no parameter or variable, with the constants as they are written. */
 final class KnownValues {
     private final Evaluator evaluator;
 
@@ -56,7 +58,8 @@ final class KnownValues {
 
     /** Whether no ternary, quantifier, '&&' or '||' around the expression can skip it. */
     static boolean isAlwaysEvaluated(Expression expression) {
-        for (EObject part = expression; part.eContainer() instanceof Expression whole; part = whole) {
+        for (EObject part = expression; part.eContainer() != null; part = part.eContainer()) {
+            EObject whole = part.eContainer();
             boolean skips = whole instanceof Quantifier
                     || whole instanceof Ternary
                     || whole instanceof Conjunction
@@ -73,7 +76,8 @@ final class KnownValues {
             return Optional.empty();
         }
         for (Reference reference : Contents.of(used, Reference.class)) {
-            if (!(reference.getTarget() instanceof Constant)) {
+            Variable target = reference.getTarget();
+            if (!(target instanceof Constant) && !EcoreUtil.isAncestor(used, target)) {
                 return Optional.empty();
             }
         }

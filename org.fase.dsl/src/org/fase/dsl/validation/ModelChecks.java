@@ -51,10 +51,11 @@ public final class ModelChecks {
                 if (!file.isBroken(statement)) {
                     statements.add(statement);
                 } else if (statement instanceof Declaration declaration) {
-                    doubtful.add(declaration);
+                    doubtful.addAll(Contents.of(declaration, Named.class));
                 }
             }
         }
+        doubtful.addAll(NameClashes.check(statements, problems));
         Cycles.checkImports(files, problems);
         new ModelChecks(only(Declaration.class, statements), doubtful, cancel, problems).checkModel(statements);
     }
@@ -66,7 +67,8 @@ public final class ModelChecks {
     public static void checkArgument(EObject argument, List<Model> models, ModelProblems problems) {
         List<Declaration> declarations = new ArrayList<>();
         models.forEach(model -> declarations.addAll(model.getDeclarations()));
-        new ModelChecks(declarations, Set.of(), CancelIndicator.NullImpl, problems).checkArgument(argument);
+        Set<Named> doubtful = NameClashes.check(List.of(argument), problems);
+        new ModelChecks(declarations, doubtful, CancelIndicator.NullImpl, problems).checkArgument(argument);
     }
 
     private void checkModel(List<EObject> statements) {

@@ -3,9 +3,9 @@ package org.fase.dsl.validation;
 import java.util.List;
 import java.util.Optional;
 import org.fase.dsl.graph.Contents;
-import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Arithmetic;
 import org.fase.dsl.pafas.ArithmeticOperator;
+import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.Literal;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.TakesAtMost;
@@ -27,8 +27,8 @@ final class SurprisingBounds {
     private SurprisingBounds() {}
 
     /** Finds the fraction in {@code a<1 / 2>}, which makes the action urgent. */
-    static void check(Action action, ModelProblems problems) {
-        if (action.getBound() instanceof Arithmetic bound && bound.getOperands().size() == 2) {
+    static void check(Expression time, ModelProblems problems) {
+        if (time instanceof Arithmetic bound && bound.getOperands().size() == 2) {
             rounding(bound)
                     .ifPresent(fraction -> problems.warning(
                             Codes.SURPRISING_BOUND,

@@ -11,6 +11,7 @@ import org.fase.dsl.eval.LinearBound;
 import org.fase.dsl.eval.RequestsAndResponses;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.Always;
 import org.fase.dsl.pafas.Answers;
 import org.fase.dsl.pafas.Conditional;
@@ -33,7 +34,7 @@ import org.fase.dsl.syntax.PropertyVisitor;
 
 /**
  * Evaluates what can be evaluated before exploring, with the constants as they are written: the constants, the
- * expressions in assertions, and the time bounds and list indices that are plain numbers.
+ * expressions in assertions, the declarations in algorithms, and the time bounds and list indices that are plain numbers.
  */
 final class ValueChecks implements PropertyVisitor<Void> {
     private final Evaluator evaluator;
@@ -54,7 +55,7 @@ final class ValueChecks implements PropertyVisitor<Void> {
             } else if (element instanceof Action action && isPlainNumber(action.getBound())) {
                 attempt(() -> {
                     evaluator.bound(action, Bindings.EMPTY);
-                    SurprisingBounds.check(action, problems);
+                    SurprisingBounds.check(action.getBound(), problems);
                 });
             } else if (element instanceof Reference item
                     && item.getTarget() instanceof Constant
@@ -64,6 +65,8 @@ final class ValueChecks implements PropertyVisitor<Void> {
                 attempt(() -> evaluator.integer(item, Bindings.EMPTY));
             } else if (element instanceof Property property) {
                 visit(property);
+            } else if (element instanceof Algorithm algorithm) {
+                new DeclaredValues(evaluator, problems, this::attempt).check(algorithm);
             }
         }
     }
@@ -73,10 +76,13 @@ final class ValueChecks implements PropertyVisitor<Void> {
         return expression != null && Contents.of(expression, Reference.class).isEmpty();
     }
 
-    /** An item within a constant or a property is evaluated with it. */
+    /** An item within a constant or a property is evaluated with it, and one in an algorithm counts if a run reaches it. */
     private static boolean isUnconditional(Reference item) {
         for (EObject outer = item; outer != null; outer = outer.eContainer()) {
-            if (outer instanceof Conditional || outer instanceof Constant || outer instanceof Property) {
+            if (outer instanceof Conditional
+                    || outer instanceof Constant
+                    || outer instanceof Property
+                    || outer instanceof Algorithm) {
                 return false;
             }
         }

@@ -21,8 +21,7 @@ class AdviceTest {
             P = in.«5».out.P; ## A number is not an action. For a delay, give an action a time bound: out<5>.P waits at most 5 units before out, and tau<5>.P before going on as P.
             P = in.«0».out.P; ## 0 is nil, after which nothing happens. An action that cannot wait is written _a or a<0>.
             P = a.P«.» # ; # A definition ends with ';', and not with a full stop.
-            P(b) = a(b).P(«true»); # 1 # PAFAS has no 'true' and 'false': use 1 and 0, and test a flag with if (b == 1).
-            P = if («False») a; ## PAFAS has no 'true' and 'false': use 1 and 0, and test a flag with if (b == 1).
+            P = if («False») a; # false # The conditions 'true' and 'false' are written in lower case.
             P(m) = a.P(m «|» 1); ## PAFAS has no bitwise operators. Give each flag a parameter of its own, or use arithmetic: bit 2 of m is m / 4 % 2, and m + 4 sets it if it is 0.
             P(m) = if (m > 0 && (m «&» 1) == 1) a; ## PAFAS has no bitwise operators. Give each flag a parameter of its own, or use arithmetic: bit 2 of m is m / 4 % 2, and m + 4 sets it if it is 0.
             const M = 1 «<<» 2; ## PAFAS has no bitwise operators. Give each flag a parameter of its own, or use arithmetic: bit 2 of m is m / 4 % 2, and m + 4 sets it if it is 0.
@@ -43,11 +42,7 @@ class AdviceTest {
 
     /** @param replacement what the quick fix writes, or null if there is none */
     static void assertAdvice(String marked, String message, String replacement) {
-        Models.assertError(
-                marked,
-                Codes.FOREIGN_NOTATION,
-                message,
-                replacement == null ? new String[0] : new String[] {replacement});
+        Models.assertError(marked, Codes.FOREIGN_NOTATION, message, Models.data(replacement));
     }
 
     @ParameterizedTest
