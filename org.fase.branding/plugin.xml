@@ -7,7 +7,7 @@
       <property name="windowImages" value="icons/fase.png,icons/fase@2x.png"/>
       <property name="aboutImage" value="icons/fase.png"/>
       <property name="aboutText"
-          value="FASE: the worst-case efficiency of asynchronous systems.&#10;&#10;Made available under the Eclipse Public License 2.0,&#10;and built on the Eclipse Platform."/>
+          value="FASE {0}: the worst-case efficiency of asynchronous systems.&#10;&#10;Made available under the Eclipse Public License 2.0,&#10;and built on the Eclipse Platform."/>
       <property name="applicationXMI" value="org.eclipse.platform/LegacyIDE.e4xmi"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -23,6 +23,7 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.startup">
+    <startup class="org.fase.branding.AboutVersion"/>
     <startup class="org.fase.branding.HelpButtonRemoval"/>
   </extension>
   <extension point="org.eclipse.ui.activities">

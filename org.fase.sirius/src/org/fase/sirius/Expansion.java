@@ -3,7 +3,7 @@ package org.fase.sirius;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.fase.analysis.control.Monitor;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.TransitionSystem;
 import org.fase.diagram.ui.renderer.DiagramRequest;
@@ -27,20 +28,24 @@ final class Expansion {
 
     static void around(State state) {
         int number = state.getNumber();
-        start((TransitionSystem) state.eContainer(), diagram -> diagram.expanded(number), OptionalInt.of(number));
+        start(
+                (TransitionSystem) state.eContainer(),
+                (diagram, monitor) -> diagram.expanded(number, monitor),
+                OptionalInt.of(number));
     }
 
     static void everywhere(TransitionSystem shown) {
         start(shown, Diagram::expanded, OptionalInt.empty());
     }
 
-    private static void start(TransitionSystem shown, UnaryOperator<Diagram> expand, OptionalInt selected) {
+    private static void start(
+            TransitionSystem shown, BiFunction<Diagram, Monitor, Diagram> expand, OptionalInt selected) {
         SiriusRenderer renderer = new SiriusRenderer(selected, settings(shown));
         SavedExcerpt excerpt = new SavedExcerpt(
                 EcoreUtil.copy(shown), location(shown.eResource().getURI()));
         Diagrams.show(
                 "Expanding the diagram of " + shown.getProcess(),
-                monitor -> expand.apply(DiagramRequest.resume(excerpt, monitor)),
+                monitor -> expand.apply(DiagramRequest.resume(excerpt, monitor), monitor),
                 renderer);
     }
 

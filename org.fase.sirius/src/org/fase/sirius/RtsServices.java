@@ -29,7 +29,7 @@ public final class RtsServices {
     }
 
     public String tooltip(State state) {
-        return Notation.describe(state);
+        return Notation.tooltip(state);
     }
 
     public String transitionLabel(Transition transition) {

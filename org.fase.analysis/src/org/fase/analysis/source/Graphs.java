@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
+import org.fase.analysis.control.Limits;
 import org.fase.analysis.graph.Rts;
-import org.fase.analysis.graph.SourceProperties;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
@@ -20,6 +22,11 @@ import org.fase.analysis.semantics.simulation.WitnessMatch;
 public final class Graphs {
     /** More than a diagram can show, and few enough to derive at once. */
     private static final int STATES_AROUND_A_RUN = 2_000;
+
+    /** A graph within both bounds is explored in under a second. They are counts, so that every machine draws the same. */
+    private static final long QUICK_STATES = 100_000;
+
+    private static final long QUICK_WORK = 5_000_000;
 
     private final ModelSource source;
     private final RunContext context;
@@ -38,6 +45,28 @@ public final class Graphs {
                 process(process, observer), kind.compareTo(kind()) < 0 ? kind() : kind, minimize, context);
     }
 
+    /** The whole graph if that takes only a moment, or if it is a saved one. Otherwise there is {@link #start}. */
+    public Optional<ProcessGraph> wholeIfQuick(String process, Optional<String> observer, GraphKind kind) {
+        if (!(process(process, observer) instanceof WrittenProcess written)) {
+            return Optional.of(whole(process, observer, kind, false));
+        }
+        Limits few = context.limits().with(Limit.STATES, Math.min(QUICK_STATES, context.limit(Limit.STATES)));
+        RunContext bounded = new RunContext(few, context.monitor());
+        try {
+            return bounded.meter().within(QUICK_WORK, () -> ProcessGraph.of(written, kind, false, bounded));
+        } catch (LimitException tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    /** The initial state of a graph, from which it can be explored bit by bit. */
+    public PartialGraph start(String process, Optional<String> observer, GraphKind kind) {
+        if (!(process(process, observer) instanceof WrittenProcess written)) {
+            throw new InputException("a saved graph is read whole, so it cannot be explored bit by bit");
+        }
+        return PartialGraph.of(written, kind, context);
+    }
+
     /**
      * The part of the paper's RTS that a run passes, and the states nearest to it. The process may be infinite or huge. A saved
      * graph is given whole. A very long run, or one with a long wait, is given alone, as a {@link RunGraph}.
@@ -47,7 +76,7 @@ public final class Graphs {
             return whole(process, observer, GraphKind.RTS, false);
         }
         if (RunGraph.isNeededFor(run)) {
-            return part(written, new RunGraph(run).rts(), 0);
+            return ProcessGraph.part(written, new RunGraph(run).rts(), GraphKind.RTS, 0);
         }
         OnDemandGraph graph = written.onDemand(ExplorationMode.EXACT, context);
         // Following the run derives its states, and asking for a state's transitions derives those.
@@ -63,20 +92,7 @@ public final class Graphs {
                 context.checkCancelled();
             }
         }
-        return part(written, graph.snapshot(), graph.derivedCount());
-    }
-
-    private static ProcessGraph part(WrittenProcess written, Rts rts, int explored) {
-        return new ProcessGraph(
-                rts,
-                written.name(),
-                written.constants(),
-                written.usedConstants(),
-                written.file(),
-                GraphKind.RTS,
-                false,
-                SourceProperties.NONE,
-                explored);
+        return ProcessGraph.part(written, graph.snapshot(), GraphKind.RTS, graph.derivedCount());
     }
 
     /** The fullest kind of graph there is: the RTS, unless a smaller one was saved. */

@@ -79,6 +79,19 @@ public record ProcessGraph(
                 rts.stateCount());
     }
 
+    static ProcessGraph part(ProcessSource process, Rts rts, GraphKind kind, int explored) {
+        return new ProcessGraph(
+                rts,
+                process.name(),
+                process.constants(),
+                process.usedConstants(),
+                process.file(),
+                kind,
+                false,
+                SourceProperties.NONE,
+                explored);
+    }
+
     /** Empty if this is not the whole graph of a response process. */
     public Optional<ResponseProcess> asResponseProcess(RunContext context) {
         return isWhole() ? ResponseProcess.tryOf(rts, context) : Optional.empty();
@@ -97,7 +110,7 @@ public record ProcessGraph(
         return rts.terms() instanceof RunGraph;
     }
 
-    /** False for the part of a graph around a run. */
+    /** False for the part of a graph around a run, or near its initial state. */
     public boolean isWhole() {
         return explored == rts.stateCount();
     }

@@ -1,12 +1,14 @@
 package org.fase.diagram.ui;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.fase.analysis.ui.dialog.ChoiceDialog;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.GraphOptions;
+import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.workspace.Target;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Diagrams;
@@ -16,13 +18,15 @@ import org.fase.diagram.ui.view.Scene;
 
 /** FASE &gt; Show Diagram. */
 public final class ShowDiagramHandler extends AbstractHandler {
+    private static final Option EXHAUSTIVE =
+            Option.flag("exhaustive", "E&xplore all of a large graph, to find its cycle");
     private static final Form FORM = new Form(
             "diagram",
             "Show Diagram",
             "Draws the transition system, with its catastrophic or bad cycle.",
             Form.Processes.ONE,
             false,
-            List.of(GraphOptions.GRAPH, GraphOptions.MINIMIZE));
+            List.of(GraphOptions.GRAPH, GraphOptions.MINIMIZE, EXHAUSTIVE));
 
     @Override
     public Object execute(ExecutionEvent event) {
@@ -45,8 +49,10 @@ public final class ShowDiagramHandler extends AbstractHandler {
         return new DiagramRequest(
                 choice.file(),
                 choice.processes().get(0),
+                Optional.empty(),
                 choice.valuations().get(0),
                 GraphOptions.kind(choice),
-                GraphOptions.minimize(choice));
+                GraphOptions.minimize(choice),
+                choice.flag(EXHAUSTIVE.key()));
     }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.graph.Rts;
@@ -25,6 +27,7 @@ import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.source.PartialGraph;
 import org.fase.analysis.source.ProcessGraph;
 
 /** What to draw of a graph: a run to highlight, and all the states or those around the run. Immutable. */
@@ -34,7 +37,20 @@ public final class Diagram {
     private final Marking marking;
     private final Excerpt excerpt;
 
+    /** Present if the graph is explored only as far as it is drawn. */
+    private final Optional<PartialGraph> partial;
+
     private Diagram(ProcessGraph graph, IntUnaryOperator pending, Marking marking, Excerpt excerpt) {
+        this(graph, pending, marking, excerpt, Optional.empty());
+    }
+
+    private Diagram(
+            ProcessGraph graph,
+            IntUnaryOperator pending,
+            Marking marking,
+            Excerpt excerpt,
+            Optional<PartialGraph> partial) {
+        this.partial = partial;
         this.graph = graph;
         this.pending = pending;
         this.marking = marking;
@@ -58,6 +74,24 @@ public final class Diagram {
         return of(graph, graph.asResponseProcess(new RunContext(Limits.DEFAULT, monitor)), Marking.none(graph.rts()));
     }
 
+    /** The states nearest to the initial one. It explores no others, so it suits a process of any size. */
+    public static Diagram near(PartialGraph start, Monitor monitor) {
+        return of(start, Excerpt.only(start.graph().rts(), new int[0])).expanded(monitor);
+    }
+
+    /** The states that were saved from such a diagram, under the same numbers. */
+    public static Diagram near(PartialGraph start, SavedExcerpt saved, Monitor monitor) {
+        PartialGraph found = start.grown(new SavedStates(saved.system())::next, monitor);
+        Rts rts = found.graph().rts();
+        return of(found, Excerpt.reaching(rts, found.graph().explored()));
+    }
+
+    private static Diagram of(PartialGraph partial, Excerpt excerpt) {
+        ProcessGraph graph = partial.graph();
+        return new Diagram(
+                graph, state -> RtsFiles.NO_PENDING, Marking.none(graph.rts()), excerpt, Optional.of(partial));
+    }
+
     private static Diagram of(ProcessGraph graph, Optional<ResponseProcess> process, Marking marking) {
         IntUnaryOperator pending = process.isPresent() ? process.get()::pending : state -> RtsFiles.NO_PENDING;
         return new Diagram(graph, pending, marking, Excerpt.around(graph.rts(), marking.transitions()));
@@ -65,6 +99,9 @@ public final class Diagram {
 
     /** Highlights that witness instead. The graph must not be minimized, as it has to have the very states. */
     public Diagram withWitness(Witness witness, Monitor monitor) {
+        if (partial.isPresent()) {
+            throw new InputException("the witness is not in this graph, of which only the start was explored");
+        }
         return marking.isOf(witness) ? this : with(new Marking(graph, witness, monitor));
     }
 
@@ -88,13 +125,23 @@ public final class Diagram {
     }
 
     /** With more of the transitions from that state. */
-    public Diagram expanded(int state) {
-        return with(excerpt.expanded(state));
+    public Diagram expanded(int state, Monitor monitor) {
+        return grown(shown -> shown.expanded(state), monitor);
     }
 
     /** With more states, those nearest to the highlighted run first. */
-    public Diagram expanded() {
-        return with(excerpt.expanded());
+    public Diagram expanded(Monitor monitor) {
+        return grown(Excerpt::expanded, monitor);
+    }
+
+    /** Explores the states that the larger excerpt would show, one by one, as each may lead to the next. */
+    private Diagram grown(UnaryOperator<Excerpt> more, Monitor monitor) {
+        if (partial.isEmpty()) {
+            return with(more.apply(excerpt));
+        }
+        PartialGraph larger =
+                partial.get().grown(known -> more.apply(excerpt.in(known.rts())).firstFrom(known.explored()), monitor);
+        return of(larger, more.apply(excerpt.in(larger.graph().rts())));
     }
 
     /** With the highlighted run and those states, as they were in an earlier excerpt. */
@@ -178,7 +225,7 @@ public final class Diagram {
     }
 
     private Diagram with(Excerpt other) {
-        return new Diagram(graph, pending, marking, other);
+        return new Diagram(graph, pending, marking, other, partial);
     }
 
     private TransitionSystem emptyModel() {

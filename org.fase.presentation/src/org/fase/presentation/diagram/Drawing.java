@@ -30,7 +30,7 @@ public final class Drawing {
                 .sorted(Comparator.comparing(Transition::getHighlight))
                 .forEach(transition -> shapes.add(transition(transition, layout.route(transition), style)));
         for (State state : system.getStates()) {
-            shapes.add(new Shape.Group(Notation.describe(state), style.state(state, layout.box(state))));
+            shapes.add(new Shape.Group(Notation.tooltip(state), style.state(state, layout.box(state))));
         }
         return new Picture(Notation.title(system), layout.width(), layout.height(), shapes);
     }
@@ -50,7 +50,8 @@ public final class Drawing {
         Route route = layout.route((Transition) element);
         return List.of(
                 new Shape.Curve(route.course().points(), Pen.solid(Ink.SELECTION, 2 * HALO)),
-                new Shape.Rounded(route.label().grown(2), HALO, Ink.SELECTION, Pen.NONE));
+                // The label's colours are chosen to be read on paper, so it gets a frame and no fill.
+                new Shape.Rounded(route.label().grown(3), HALO, Ink.PAPER, Pen.solid(Ink.SELECTION, 2.5)));
     }
 
     private static Shape transition(Transition transition, Route route, DiagramStyle style) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -62,9 +63,21 @@ final class Excerpt {
         return excerpt;
     }
 
+    /** So many states from the first on, each with a transition that leads to it from an earlier one. */
+    static Excerpt reaching(Rts rts, int count) {
+        Excerpt excerpt = new Excerpt(rts);
+        for (int transition = 0; transition < rts.endOfTransitions(count - 1); transition++) {
+            if (rts.target(transition) < count && !excerpt.states.contains(rts.target(transition))) {
+                excerpt.add(transition);
+            }
+        }
+        excerpt.connect();
+        return excerpt;
+    }
+
     /** With more of the transitions from that state. */
     Excerpt expanded(int state) {
-        Excerpt larger = copy();
+        Excerpt larger = in(rts);
         if (states.contains(state)) {
             larger.open(state, Integer.MAX_VALUE);
             larger.connect();
@@ -74,7 +87,7 @@ final class Excerpt {
 
     /** With more states, the nearest to the run first. */
     Excerpt expanded() {
-        Excerpt larger = copy();
+        Excerpt larger = in(rts);
         larger.grow();
         return larger;
     }
@@ -86,6 +99,22 @@ final class Excerpt {
         excerpt.states.add(rts.source(run[first]));
         excerpt.follow(Arrays.copyOfRange(run, first, run.length));
         return excerpt;
+    }
+
+    /** The same states and transitions of a graph that has grown since. */
+    Excerpt in(Rts grown) {
+        Excerpt copy = new Excerpt(grown);
+        copy.states.addAll(states);
+        copy.transitions.addAll(transitions);
+        return copy;
+    }
+
+    /** Of the states with that number or a higher one, the one that was added first. */
+    OptionalInt firstFrom(int least) {
+        return states.stream()
+                .mapToInt(state -> state)
+                .filter(state -> state >= least)
+                .findFirst();
     }
 
     SortedSet<Integer> states() {
@@ -108,13 +137,6 @@ final class Excerpt {
 
     boolean isWhole() {
         return transitions.size() == rts.transitionCount();
-    }
-
-    private Excerpt copy() {
-        Excerpt copy = new Excerpt(rts);
-        copy.states.addAll(states);
-        copy.transitions.addAll(transitions);
-        return copy;
     }
 
     private void follow(int[] run) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.fase.analysis.graph.io.RtsFiles;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.rts.Graph;
+import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
 import org.fase.analysis.rts.TransitionSystem;
@@ -17,9 +19,11 @@ import org.fase.presentation.report.Phrases;
 /** The words and labels of a diagram, the same in every renderer. */
 public final class Notation {
     /** Stands for a number of states or hidden transitions that is not known, as exploring stopped short. */
-    static final int UNEXPLORED = -1;
+    static final int UNEXPLORED = RtsFiles.UNEXPLORED;
 
     private static final double WIDEST_LABEL = 220;
+    private static final double WIDEST_TOOLTIP = 480;
+    private static final int MOST_TOOLTIP_LINES = 16;
 
     private Notation() {}
 
@@ -50,6 +54,17 @@ public final class Notation {
         }
         return "State " + state.getNumber() + (facts.isEmpty() ? "" : ": " + String.join(", ", facts))
                 + (state.getTerm() == null ? "" : "\n" + state.getTerm());
+    }
+
+    /** The description in lines that fit on any screen. Of a very long term it has the start. */
+    public static String tooltip(State state) {
+        List<String> lines = describe(state)
+                .lines()
+                .flatMap(line -> Typeface.lines(line, DiagramStyle.LABEL_SIZE, WIDEST_TOOLTIP).stream())
+                .toList();
+        return lines.size() <= MOST_TOOLTIP_LINES
+                ? String.join("\n", lines)
+                : String.join("\n", lines.subList(0, MOST_TOOLTIP_LINES)) + " …";
     }
 
     public static String describe(Transition transition) {
@@ -101,8 +116,11 @@ public final class Notation {
     public static String size(TransitionSystem system) {
         if (system.getStateCount() == UNEXPLORED) {
             boolean alone = system.getStates().stream().allMatch(state -> state.getHiddenTransitions() == UNEXPLORED);
-            return "Showing " + Phrases.count(system.getStates().size(), "state")
-                    + (alone ? " of the run alone" : "; only the run's surroundings were explored");
+            String showing = "Showing " + Phrases.count(system.getStates().size(), "state");
+            if (system.getInitial().getHighlight() == Highlight.NONE && !alone) {
+                return showing + " near the initial one; the rest was not explored, and no cycle was sought";
+            }
+            return showing + (alone ? " of the run alone" : "; only the run's surroundings were explored");
         }
         if (!system.isExcerpt()) {
             return Phrases.size(new GraphSize(system.getStateCount(), (int) system.getTransitionCount()));

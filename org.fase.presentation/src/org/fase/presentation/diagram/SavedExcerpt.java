@@ -18,6 +18,11 @@ public record SavedExcerpt(TransitionSystem system, Path file) {
                 .map(system -> new SavedExcerpt(system, file));
     }
 
+    /** Whether it was taken from a graph that was explored only as far as it was drawn. */
+    public boolean isOfPartialGraph() {
+        return system.getStateCount() == RtsFiles.UNEXPLORED;
+    }
+
     public RtsHeader header() {
         return RtsModels.header(system, file);
     }

@@ -14,6 +14,7 @@ public final class Typeface {
     private static final int UNITS = 1000;
     private static final int FIRST_WIDE_CHARACTER = 0x2E80;
     private static final int NARROW_ESTIMATE = 720;
+    private static final double ROUNDING = 1e-9;
     private static final String ELLIPSIS = "…";
 
     /** Characters by their width, in thousandths of the font size. */
@@ -49,8 +50,27 @@ public final class Typeface {
         if (width(text, size) <= room) {
             return text;
         }
-        double left = room - width(ELLIPSIS, size);
-        int end = 0;
+        return text.substring(0, fitting(text, 0, size, room - width(ELLIPSIS, size))) + ELLIPSIS;
+    }
+
+    /** The text in lines that fit the room. They are broken at spaces, and within a word only if it is longer than a line. */
+    public static List<String> lines(String text, double size, double room) {
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        for (int end = fitting(text, 0, size, room); end < text.length(); end = fitting(text, start, size, room)) {
+            int space = text.lastIndexOf(' ', end);
+            int cut = space > start ? space : Math.max(end, text.offsetByCodePoints(start, 1));
+            lines.add(text.substring(start, cut));
+            start = cut == space ? cut + 1 : cut;
+        }
+        lines.add(text.substring(start));
+        return lines;
+    }
+
+    /** The end of the longest part from that start that fits the room. */
+    private static int fitting(String text, int start, double size, double room) {
+        double left = room + ROUNDING;
+        int end = start;
         while (end < text.length()) {
             left -= width(text.codePointAt(end)) * size / UNITS;
             if (left < 0) {
@@ -58,22 +78,7 @@ public final class Typeface {
             }
             end = text.offsetByCodePoints(end, 1);
         }
-        return text.substring(0, end) + ELLIPSIS;
-    }
-
-    /** The text in lines that fit the room, broken at spaces. A word that is too long for a line is cut short. */
-    public static List<String> lines(String text, double size, double room) {
-        List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : text.split(" ")) {
-            if (!line.isEmpty() && width(line + " " + word, size) > room) {
-                lines.add(line);
-                line = "";
-            }
-            line = line.isEmpty() ? shortened(word, size, room) : String.join(" ", line, word);
-        }
-        lines.add(line);
-        return lines;
+        return end;
     }
 
     private static double width(int character) {

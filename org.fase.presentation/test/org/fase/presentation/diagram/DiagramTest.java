@@ -97,7 +97,7 @@ class DiagramTest {
                 .findFirst()
                 .orElseThrow()
                 .getNumber();
-        var larger = diagram.expanded(partial).model();
+        var larger = diagram.expanded(partial, Monitor.NONE).model();
         assertTrue(numbers(larger).containsAll(numbers(diagram.model())));
         assertTrue(larger.getStates().stream()
                 .anyMatch(state -> state.getNumber() == partial && state.getHiddenTransitions() == 0));
@@ -108,7 +108,7 @@ class DiagramTest {
     void expandingEndsWithTheWholeGraph() {
         var diagram = Samples.buffer("Pipe", 3, GraphKind.RTS, false);
         for (var model = diagram.model(); model.isExcerpt(); model = diagram.model()) {
-            diagram = diagram.expanded();
+            diagram = diagram.expanded(Monitor.NONE);
             assertTrue(transitions(diagram.model()).size() > transitions(model).size());
         }
         assertEquals(

@@ -15,9 +15,11 @@ import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
+import org.fase.analysis.rts.RtsFactory;
 import org.fase.analysis.rts.TransitionKind;
 import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
+import org.fase.presentation.picture.Typeface;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +59,18 @@ class DrawingTest {
                         "bad cycle")),
                 texts.toString());
         assertFalse(texts.contains("internal action τ"));
+    }
+
+    @Test
+    void theTooltipOfALongTermFitsOnAScreen() {
+        var state = RtsFactory.eINSTANCE.createState();
+        state.setTerm("a(1),".repeat(100) + " ||| in.Cell".repeat(1000));
+
+        var lines = Notation.tooltip(state).lines().toList();
+
+        assertEquals(16, lines.size());
+        assertTrue(lines.stream().allMatch(line -> Typeface.width(line, 12) < 500));
+        assertTrue(String.join("", lines).contains("a(1),".repeat(100)));
     }
 
     @Test

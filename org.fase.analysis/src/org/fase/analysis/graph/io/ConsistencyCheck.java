@@ -79,7 +79,9 @@ final class ConsistencyCheck implements RtsSink {
     }
 
     void end(Place place) {
-        checkCount("states", system.getStateCount(), states, place);
+        if (system.getStateCount() != RtsFiles.UNEXPLORED) {
+            checkCount("states", system.getStateCount(), states, place);
+        }
         checkCount("transitions", system.getTransitionCount(), transitions, place);
     }
 

@@ -23,6 +23,9 @@ public final class RtsFiles {
     /** Stands for the pending requests of a state whose process is not a response process. */
     public static final int NO_PENDING = -1;
 
+    /** The number of states, in the excerpt of a graph that was only partly explored. */
+    public static final int UNEXPLORED = -1;
+
     private static final int STATES_PER_REPORT = 1 << 10;
 
     private RtsFiles() {}

@@ -163,7 +163,9 @@ final class RtsParser extends DefaultHandler2 {
         system.setMergedPending(root.flag("mergedPending"));
         system.setTimeCanStop(root.flag("timeCanStop"));
         system.setExcerpt(root.flag("excerpt"));
-        system.setStateCount(root.requiredNumber("stateCount", 1, Integer.MAX_VALUE));
+        boolean uncounted =
+                system.isExcerpt() && String.valueOf(RtsFiles.UNEXPLORED).equals(root.text("stateCount"));
+        system.setStateCount(uncounted ? RtsFiles.UNEXPLORED : root.requiredNumber("stateCount", 1, Integer.MAX_VALUE));
         system.setTransitionCount(root.number("transitionCount", 0, Long.MAX_VALUE, 0));
         system.setCycleKind(root.literal("cycleKind", CycleKind.VALUES));
         sink.start(system, stateNumber(root, "initial"), root.place());
@@ -200,6 +202,7 @@ final class RtsParser extends DefaultHandler2 {
     }
 
     private int stateNumber(Element element, String attribute) {
-        return element.requiredNumber(attribute, 0, system.getStateCount() - 1);
+        int count = system.getStateCount() == RtsFiles.UNEXPLORED ? Integer.MAX_VALUE : system.getStateCount();
+        return element.requiredNumber(attribute, 0, count - 1);
     }
 }

@@ -158,7 +158,8 @@ public final class DiagramView extends ViewPart {
         Path file = scene.request().file();
         if (scene.diagram().isEmpty()) {
             load("Drawing " + file.getFileName(), (page, monitor) -> Scene.saved(file, page, monitor));
-        } else if (scene.hasWholeGraph()) {
+        } else if (scene.hasWholeGraph()
+                || scene.diagram().flatMap(Diagram::witness).isEmpty()) {
             reload(scene.request());
         } else {
             Witness run = scene.diagram().flatMap(Diagram::witness).orElseThrow();
@@ -177,8 +178,11 @@ public final class DiagramView extends ViewPart {
     void expand() {
         Scene scene = canvas.scene().orElseThrow();
         Optional<Integer> state = expandable().map(State::getNumber);
-        UnaryOperator<Diagram> more = diagram -> state.map(diagram::expanded).orElseGet(diagram::expanded);
-        derive("Expanding the diagram", (page, monitor) -> scene.changed(more, page, monitor), canvas::grow);
+        Scene.Maker larger = (page, monitor) -> scene.changed(
+                diagram -> state.isPresent() ? diagram.expanded(state.get(), monitor) : diagram.expanded(monitor),
+                page,
+                monitor);
+        derive("Expanding the diagram", larger, canvas::grow);
     }
 
     Optional<State> expandable() {

@@ -50,7 +50,13 @@ public final class WitnessFollower implements WitnessDiagram {
 
         private Scene fresh(Page page, Monitor monitor) {
             DiagramRequest request = new DiagramRequest(
-                    subject.file(), subject.process(), subject.observer(), subject.overrides(), GraphKind.RTS, false);
+                    subject.file(),
+                    subject.process(),
+                    subject.observer(),
+                    subject.overrides(),
+                    GraphKind.RTS,
+                    false,
+                    false);
             return Scene.around(request, witness, stepsTaken, page, monitor);
         }
 

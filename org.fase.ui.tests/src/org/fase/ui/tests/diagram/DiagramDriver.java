@@ -74,13 +74,9 @@ final class DiagramDriver implements BeforeEachCallback, AfterEachCallback {
         settle();
     }
 
-    static void start(IFile file, String process, Map<String, Long> constants) {
+    static void show(IFile file, String process, Map<String, Long> constants) {
         ShowDiagramHandler.show(
                 new DiagramRequest(file.getLocation().toPath(), process, constants, GraphKind.RTS, false));
-    }
-
-    static void show(IFile file, String process, Map<String, Long> constants) {
-        start(file, process, constants);
         settle();
     }
 

@@ -31,6 +31,7 @@ import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.ui.workspace.Subject;
+import org.fase.diagram.ui.ShowDiagramHandler;
 import org.fase.diagram.ui.renderer.DiagramRequest;
 import org.fase.diagram.ui.renderer.Renderers;
 import org.fase.diagram.ui.view.WitnessFollower;
@@ -138,6 +139,17 @@ class ShowDiagramTest {
     }
 
     @Test
+    void aHugeGraphIsDrawnNearItsInitialStateAndGrows() throws Exception {
+        show(project.example("buffers.pafas"), "Pipe", Map.of("N", 62L));
+        assertTrue(view().status().contains("Showing 31 states near the initial one"), view().status());
+
+        followLink("Show more");
+        assertEquals(61, model().getStates().size());
+        choose("Draw Again");
+        assertEquals(31, model().getStates().size());
+    }
+
+    @Test
     void aBrokenFileIsExplained() throws Exception {
         project.open(project.write("broken.rts", "<?xml version=\"1.0\"?>"));
         settle();
@@ -160,7 +172,8 @@ class ShowDiagramTest {
     void cancellingKeepsTheLastDiagramAndBlocksNothing() throws Exception {
         var file = project.example("buffers.pafas");
         show(file, "Cell", Map.of());
-        DiagramDriver.start(file, "Pipe", Map.of("N", 13L));
+        ShowDiagramHandler.show(new DiagramRequest(
+                file.getLocation().toPath(), "Pipe", Optional.empty(), Map.of("N", 13L), GraphKind.RTS, false, true));
         Wait.until("the link", () -> view().status().contains("Cancel"));
         followLink("Cancel");
         assertStatus("Cell: RTS, with all urgency marks. 4 states, 8 transitions.");

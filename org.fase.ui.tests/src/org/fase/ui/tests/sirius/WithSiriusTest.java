@@ -126,6 +126,14 @@ class WithSiriusTest {
     }
 
     @Test
+    void anInfiniteProcessIsDrawnAndExpanded() throws Exception {
+        var diagram = diagram(show("P = C(0); C(i) = up.C(i + 1);"));
+        assertEquals(31, system(diagram).getStates().size());
+
+        assertEquals(61, system(diagram(expand(diagram))).getStates().size());
+    }
+
+    @Test
     void labelsAreInAFontThatExportsHaveToo() throws Exception {
         show("P = in.out.P;");
 
