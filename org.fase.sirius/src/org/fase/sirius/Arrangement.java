@@ -38,7 +38,7 @@ final class Arrangement {
     }
 
     void applyTo(EObject diagram) {
-        diagram.eAllContents().forEachRemaining(this::setFont);
+        LabelFont.set(diagram, font);
         for (EObject node : Features.list(diagram, "children")) {
             Box box = box(node);
             EObject bounds = Features.object(node, "layoutConstraint");
@@ -61,13 +61,6 @@ final class Arrangement {
                 double y = target.centre().y();
                 route(edge, source, List.of(new Point(source.right(), y), new Point(target.x(), y)), target);
             }
-        }
-    }
-
-    /** An .odesign cannot choose the font, and labels in a wider one would collide. */
-    private void setFont(EObject style) {
-        if (style.eClass().getEStructuralFeature("fontName") != null) {
-            Features.set(style, "fontName", font);
         }
     }
 

@@ -2,6 +2,7 @@ package org.fase.sirius;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Display;
 
@@ -22,6 +23,15 @@ final class LabelFont {
         return choose(
                 name -> display.getFontList(name, true).length > 0,
                 JFaceResources.getDefaultFont().getFontData()[0].getName());
+    }
+
+    /** Changes nothing else in a GMF diagram's labels. An .odesign cannot choose the font, and labels in a wider one would collide. */
+    static void set(EObject diagram, String font) {
+        diagram.eAllContents().forEachRemaining(style -> {
+            if (style.eClass().getEStructuralFeature("fontName") != null) {
+                Features.set(style, "fontName", font);
+            }
+        });
     }
 
     static String choose(Predicate<String> isInstalled, String systemFont) {

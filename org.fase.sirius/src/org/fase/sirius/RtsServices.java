@@ -1,8 +1,11 @@
 package org.fase.sirius;
 
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.ui.PlatformUI;
 import org.fase.analysis.rts.CycleKind;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.RtsPackage;
@@ -103,6 +106,15 @@ public final class RtsServices {
 
     public EObject expandAll(EObject element) {
         Expansion.everywhere(system(element));
+        return element;
+    }
+
+    /** Sirius's own dialog for fonts would also give all labels one colour and one size. */
+    public EObject useInstalledFont(EObject element) throws CoreException {
+        Optional<Sirius> session = Sirius.holding(system(element));
+        if (session.isPresent()) {
+            session.get().setFont(PlatformUI.getWorkbench().getDisplay().syncCall(LabelFont::installed));
+        }
         return element;
     }
 

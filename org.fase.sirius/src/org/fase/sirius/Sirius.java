@@ -127,10 +127,21 @@ final class Sirius {
     /** Lets the caller place the diagram's GMF views, in place of the layout Sirius would run on first opening. */
     void arrange(EObject diagram, Arrangement arrangement) throws CoreException {
         change(() -> {
-            Object views = call(call(session, "getServices"), "getCustomData", "GMF_DIAGRAMS", diagram);
-            arrangement.applyTo(objects(views).get(0));
+            arrangement.applyTo(views(diagram));
             diagram.eAdapters().remove(instance("diagram.business.internal.dialect.NotYetOpenedDiagramAdapter"));
         });
+    }
+
+    /** Within a command, such as that of a menu item. */
+    void setFont(String font) throws CoreException {
+        for (EObject diagram : diagrams()) {
+            LabelFont.set(views(diagram), font);
+        }
+    }
+
+    private EObject views(EObject diagram) throws CoreException {
+        return objects(call(call(session, "getServices"), "getCustomData", "GMF_DIAGRAMS", diagram))
+                .get(0);
     }
 
     /** Switches the same layers and filters on as in another diagram. */
