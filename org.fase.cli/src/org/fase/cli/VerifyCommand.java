@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.InputException;
@@ -13,7 +14,9 @@ import org.fase.analysis.result.Cautions;
 import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.CriticalChain;
 import org.fase.analysis.result.Evidence;
+import org.fase.analysis.result.NamedValue;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.AssertionReport;
 import org.fase.presentation.report.AssertionTable;
 import org.fase.presentation.report.Phrases;
@@ -103,6 +106,7 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
     JsonObject json(AssertionResult result) {
         JsonObject object = new JsonObject();
         object.addProperty("assertion", result.assertion().text());
+        object.addProperty("name", result.assertion().name().orElse(null));
         object.addProperty(
                 "line", result.assertion().range().map(SourceRange::line).orElse(null));
         object.add("constants", Json.object(result.constants(), JsonPrimitive::new));
@@ -113,6 +117,19 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
         }
         object.add("value", Json.orNull(result.value(), Json::string));
         result.from().ifPresent(n -> object.addProperty("from", n));
+        addEvidence(result, object);
+        object.add("statesSeen", Json.orNull(result.statesSeen(), Json::string));
+        if (wantsCoverage) {
+            object.add(
+                    "neverFire",
+                    Json.orNull(result.coverage(), found -> Json.array(found.neverFire(), VerifyCommand::place)));
+        }
+        object.add("warnings", Json.array(result.warnings(), Json::string));
+        CautionsJson.add(object, result.cautions(), this::witnessJson);
+        return object;
+    }
+
+    private static void addEvidence(AssertionResult result, JsonObject object) {
         if (result.evidence() instanceof Evidence.Latency found) {
             object.add("starvation", Json.orNull(found.starvation(), Json::starvation));
             object.add("timeSpent", Json.timeSpent(CriticalChain.ofRun(found.slowestRun(), found.latency())));
@@ -125,19 +142,38 @@ final class VerifyCommand extends WitnessCommand<AssertionResult> {
             object.add("timeSpent", Json.timeSpent(CriticalChain.ofRun(found.worstPath())));
         } else if (result.evidence() instanceof Evidence.DeadlockSearch found) {
             object.add("deadlock", Json.orNull(found.deadlock(), deadlock -> Json.deadlock(deadlock, false)));
+            result.assertion().condition().ifPresent(unless -> object.add("values", values(found.values())));
         } else if (result.evidence() instanceof Evidence.TraceSearch found
                 && result.assertion().partner().isPresent()) {
             object.add("allowed", Json.orNull(found.allowed(), Json::trace));
-        }
-        object.add("statesSeen", Json.orNull(result.statesSeen(), Json::string));
-        if (wantsCoverage) {
+        } else if (result.evidence() instanceof Evidence.Invariant found) {
+            object.add("values", values(found.values()));
+        } else if (result.evidence() instanceof Evidence.LongestStay found) {
+            object.add("stay", Json.orNull(found.witness().flatMap(VerifyCommand::stay), stay -> stay));
+            object.add("starvation", Json.orNull(found.starvation(), Json::starvation));
             object.add(
-                    "neverFire",
-                    Json.orNull(result.coverage(), found -> Json.array(found.neverFire(), VerifyCommand::place)));
+                    "timeSpent",
+                    Json.timeSpent(found.witness().flatMap(run -> CriticalChain.ofRun(run, found.length()))));
+        } else if (result.evidence() instanceof Evidence.MostActions found) {
+            object.add("stay", Json.orNull(found.witness().flatMap(VerifyCommand::stay), stay -> stay));
         }
-        object.add("warnings", Json.array(result.warnings(), Json::string));
-        CautionsJson.add(object, result.cautions(), this::witnessJson);
+    }
+
+    private static JsonObject values(List<NamedValue> values) {
+        JsonObject object = new JsonObject();
+        values.forEach(each -> object.addProperty(each.name(), each.value()));
         return object;
+    }
+
+    /** In the steps that the witness lists. Those before and after a stay are actions, which a compact witness lists alike. */
+    private static Optional<JsonObject> stay(Witness run) {
+        return run.stay().map(stay -> {
+            JsonObject object = new JsonObject();
+            object.addProperty("start", stay.start());
+            object.addProperty(
+                    "end", run.steps().size() - (run.compact().steps().size() - stay.end()));
+            return object;
+        });
     }
 
     private static JsonObject place(Coverage.Place place) {

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessSource;
 
@@ -52,6 +54,18 @@ public interface Engine {
      * else where time stops.
      */
     LatencyAnswer latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline);
+
+    /** Whether the condition is true in every state, with shortest traces that have no time steps. */
+    Evidence.Invariant invariant(ProcessSource process, StateCondition condition);
+
+    /** As {@link #invariant}, for the states with neither an action nor a tau, and without a greatest value. */
+    Evidence.Invariant invariantOfDeadlocks(ProcessSource process, StateCondition condition);
+
+    /** The most full time steps of a stay. If they are infinite, the run ends in a cycle if there is one. */
+    StayAnswer longestStay(ProcessSource process, StateCondition condition);
+
+    /** The most of these visible actions in a stay, on a run without time steps; empty if the condition is never true. */
+    Optional<BusiestRun> mostActions(ProcessSource process, Predicate<Label> actions, StateCondition condition);
 
     /** Which moves of a written process take part in some run. It is often asked of the engine that has just answered. */
     Usage usage(ProcessSource process);

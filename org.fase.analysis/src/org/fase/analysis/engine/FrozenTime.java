@@ -32,6 +32,9 @@ public record FrozenTime(Optional<Witness> loop, boolean isChecked) {
     /** In {@code P || O} the observer is the user, so there every action but omega is as good as a tau. */
     public static final Predicate<Label> STEPS_OF_A_TEST = label -> !label.isTimeStep() && !label.equals(Label.OMEGA);
 
+    /** In a stay every action that is due happens. */
+    public static final Predicate<Label> ACTIONS = label -> !label.isTimeStep();
+
     public static FrozenTime of(Optional<Witness> loop) {
         return new FrozenTime(loop, true);
     }

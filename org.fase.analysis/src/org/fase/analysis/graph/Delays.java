@@ -22,11 +22,25 @@ public final class Delays {
 
     /** @param components those of the subgraph, or of a larger one that has no other cycles among its states */
     public Delays(Rts rts, TransitionFilter subgraph, StrongComponents components, RunContext context) {
+        this(rts, subgraph, rts.labelled(Label::isTimeStep), components, context);
+    }
+
+    private Delays(
+            Rts rts,
+            TransitionFilter subgraph,
+            TransitionFilter timeSteps,
+            StrongComponents components,
+            RunContext context) {
         this.rts = rts;
         this.subgraph = subgraph;
-        this.timeSteps = rts.labelled(Label::isTimeStep);
+        this.timeSteps = timeSteps;
         this.components = components;
         this.context = context;
+    }
+
+    /** With other transitions in the place of the time steps: the most of those on a path. */
+    public static Delays counting(TransitionFilter counted, Rts rts, TransitionFilter subgraph, RunContext context) {
+        return new Delays(rts, subgraph, counted, StrongComponents.of(rts, subgraph, context), context);
     }
 
     /** The delays where a path may end in any state, and then gains that state's bonus. */
@@ -64,12 +78,16 @@ public final class Delays {
 
     /** The transitions of the subgraph that lie on longest paths, for states whose delays are finite. */
     public TransitionFilter longest(int[] delays) {
-        return longest(rts, subgraph, delays);
+        return longest(rts, subgraph, timeSteps, delays);
     }
 
     /** As {@link #longest(int[])}, for a caller who keeps the delays but not the strong components. */
     public static TransitionFilter longest(Rts rts, TransitionFilter subgraph, int[] delays) {
-        TransitionFilter timeSteps = rts.labelled(Label::isTimeStep);
+        return longest(rts, subgraph, rts.labelled(Label::isTimeStep), delays);
+    }
+
+    private static TransitionFilter longest(
+            Rts rts, TransitionFilter subgraph, TransitionFilter timeSteps, int[] delays) {
         return subgraph.and((source, transition) ->
                 delays[source] == delays[rts.target(transition)] + (timeSteps.keeps(source, transition) ? 1 : 0));
     }
@@ -77,7 +95,7 @@ public final class Delays {
     /** Continues a path that ends in a state of infinite delay, to the nearest cycle with a time step. */
     public Run endlessRun(int[] lead, BreadthFirstSearch search) {
         TransitionFilter onCycles = subgraph.and(components.inner());
-        int start = lead.length == 0 ? Rts.INITIAL : rts.target(lead[lead.length - 1]);
+        int start = Run.endOf(lead, rts);
         int[] onwards =
                 search.toTransition(start, subgraph, timeSteps.and(onCycles)).orElseThrow();
         return Run.lasso(rts, Run.concat(lead, onwards), search.cycleThrough(onwards[onwards.length - 1], onCycles));

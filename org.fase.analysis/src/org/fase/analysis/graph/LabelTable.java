@@ -47,4 +47,8 @@ public final class LabelTable {
     public List<Label> labels() {
         return Collections.unmodifiableList(labels);
     }
+
+    public int size() {
+        return labels.size();
+    }
 }

@@ -44,6 +44,11 @@ public record Run(int[] prefix, int[] cycle, Count repetitions, int[] suffix) {
         return BigInteger.valueOf(Arrays.stream(steps).filter(kind).count());
     }
 
+    /** The state that a path from the initial state ends in. */
+    public static int endOf(int[] path, TransitionGraph graph) {
+        return path.length == 0 ? Rts.INITIAL : graph.target(path[path.length - 1]);
+    }
+
     public static int[] concat(int[] front, int... back) {
         int[] both = Arrays.copyOf(front, front.length + back.length);
         System.arraycopy(back, 0, both, front.length, back.length);

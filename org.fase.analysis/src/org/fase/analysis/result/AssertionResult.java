@@ -93,7 +93,7 @@ public record AssertionResult(
         return cautions.messages();
     }
 
-    /** The counterexample to the claim. {@code answers} and {@code passes} have their slowest run even if they hold. */
+    /** The counterexample to the claim. An assertion with a {@link #value} has the run behind that, even if it holds. */
     public Optional<Witness> witness() {
         return evidence.witness();
     }
@@ -103,8 +103,20 @@ public record AssertionResult(
         return evidence instanceof Evidence.Latency found ? Optional.of(found.latency()) : Optional.empty();
     }
 
-    /** What was measured: the latency for {@code answers}, and the most time steps before success for {@code passes}. */
+    /**
+     * What was measured: the latency for {@code answers}, the most time steps before success for {@code passes}, the longest stay
+     * for {@code leaves}, the greatest number for {@code performs}, and the greatest e for an {@code always e <= k} that is true.
+     */
     public Optional<Count> value() {
+        if (evidence instanceof Evidence.Invariant found) {
+            return found.greatest().map(Evidence.Invariant.Greatest::value);
+        }
+        if (evidence instanceof Evidence.LongestStay found) {
+            return Optional.of(found.length());
+        }
+        if (evidence instanceof Evidence.MostActions found) {
+            return Optional.of(found.number());
+        }
         return evidence instanceof Evidence.TimedTest found
                 ? Optional.of(found.test().performance())
                 : latency();

@@ -2,8 +2,9 @@ package org.fase.analysis.result;
 
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.Optional;
 
-/** A natural number or infinity. */
+/** A whole number or infinity. Only the greatest value of an expression can be negative. */
 public final class Count implements Comparable<Count> {
     public static final Count INFINITE = new Count(null);
     public static final Count ZERO = of(0);
@@ -32,6 +33,11 @@ public final class Count implements Comparable<Count> {
             throw new IllegalStateException("the count is infinite");
         }
         return value;
+    }
+
+    /** Whether it is finite, and at most the bound if there is one. */
+    boolean isWithin(Optional<BigInteger> bound) {
+        return !isInfinite() && bound.map(most -> value.compareTo(most) <= 0).orElse(true);
     }
 
     @Override

@@ -34,8 +34,20 @@ public sealed interface Evidence {
         }
     }
 
-    /** The answer to {@code deadlock free}. */
-    record DeadlockSearch(Optional<Deadlock> deadlock) implements Evidence {
+    /**
+     * The answer to {@code deadlock free}.
+     *
+     * @param values those that make the condition after {@code unless} false in the deadlock
+     */
+    record DeadlockSearch(Optional<Deadlock> deadlock, List<NamedValue> values) implements Evidence {
+        public DeadlockSearch {
+            values = List.copyOf(values);
+        }
+
+        public DeadlockSearch(Optional<Deadlock> deadlock) {
+            this(deadlock, List.of());
+        }
+
         @Override
         public boolean confirms() {
             return deadlock.isEmpty();
@@ -65,9 +77,7 @@ public sealed interface Evidence {
 
         @Override
         public boolean confirms() {
-            return !latency.isInfinite()
-                    && deadline.map(bound -> latency.value().compareTo(bound) <= 0)
-                            .orElse(true);
+            return latency.isWithin(deadline);
         }
 
         @Override
@@ -148,6 +158,78 @@ public sealed interface Evidence {
         @Override
         public Optional<Witness> witness() {
             return Optional.of(worstPath);
+        }
+    }
+
+    /**
+     * The answer to {@code always}.
+     *
+     * @param violation a shortest trace to a state in which the condition is false
+     * @param greatest present if the condition is {@code e <= k} and holds
+     * @param values those that the condition reads where the {@link #witness} ends
+     */
+    record Invariant(Optional<Witness> violation, Optional<Greatest> greatest, List<NamedValue> values)
+            implements Evidence {
+        /** For a condition that holds and bounds nothing. */
+        public static final Invariant KEPT = new Invariant(Optional.empty(), Optional.empty(), List.of());
+
+        /** The greatest value that an expression has in any state, and a shortest trace to it. */
+        public record Greatest(String expression, Count value, Witness trace) {}
+
+        public Invariant {
+            values = List.copyOf(values);
+        }
+
+        public static Invariant violated(Witness trace, List<NamedValue> values) {
+            return new Invariant(Optional.of(trace), Optional.empty(), values);
+        }
+
+        public static Invariant reaching(Greatest greatest, List<NamedValue> values) {
+            return new Invariant(Optional.empty(), Optional.of(greatest), values);
+        }
+
+        @Override
+        public boolean confirms() {
+            return violation.isEmpty();
+        }
+
+        @Override
+        public Optional<Witness> witness() {
+            return violation.or(() -> greatest.map(Greatest::trace));
+        }
+    }
+
+    /**
+     * The answer to {@code leaves}.
+     *
+     * @param length the most full time steps of a stay
+     * @param witness with that {@link Witness#stay()}; empty if the condition is never true. Its last step leaves the stay, unless
+     *     that is infinite: then it ends in a cycle, or where time stops
+     * @param deadline the bound after {@code within}
+     */
+    record LongestStay(Count length, Optional<Witness> witness, Optional<BigInteger> deadline) implements Evidence {
+        @Override
+        public boolean confirms() {
+            return length.isWithin(deadline);
+        }
+
+        /** Present if the stay is infinite. */
+        public Optional<Starvation> starvation() {
+            return witness.filter(run -> length.isInfinite()).map(Starvation::ofStay);
+        }
+    }
+
+    /**
+     * The answer to {@code performs}.
+     *
+     * @param number the most actions of the set in a run, or with {@code while} in a stay
+     * @param witness it ends in the last of them, or in a cycle with one; empty if the condition is never true
+     * @param allowed the bound after {@code at most}
+     */
+    record MostActions(Count number, Optional<Witness> witness, BigInteger allowed) implements Evidence {
+        @Override
+        public boolean confirms() {
+            return number.isWithin(Optional.of(allowed));
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Why a request can go unanswered for ever, read off the run that shows it.
+ * Why a request can go unanswered for ever, or a stay can last for ever, read off the run that shows it.
  *
  * @param withheld the visible actions that are urgent in the run's cycle and that the user does not take, sorted; without
  *     the requests if there are others
@@ -24,7 +24,7 @@ public record Starvation(
         DEADLOCK,
         /** Others keep overtaking, or a retry repeats. */
         REPETITION,
-        /** No run of taus leads to a time step or a response. */
+        /** No run of taus leads to a time step or a response; in a stay, no run leads to a time step or out of it. */
         TIME_STOP,
         /** All that can happen has a prefix without a time bound. */
         UNBOUNDED_WAIT
@@ -67,6 +67,11 @@ public record Starvation(
                 .filter(action -> !requests.test(Label.performing(action)))
                 .toList();
         return others.isEmpty() ? of(Kind.WITHHELD_REQUEST, withheld, run) : of(Kind.WITHHELD_ACTION, others, run);
+    }
+
+    /** A stay has only full time steps, so nothing is withheld in it. */
+    static Starvation ofStay(Witness witness) {
+        return ofLatency(witness, label -> false);
     }
 
     /** Here a withheld request need not be the cause, as the users of rp stop asking after the n-th in any case. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  *
  * @param initialComponents the initial state, component by component; empty for a saved RTS
  * @param role what the result that holds it has found it to be. It is a remark for the views, and plays no part in equality.
+ * @param stay the part that {@code leaves} or {@code while} has measured; such a remark too
  */
 public record Witness(
         String initialTerm,
@@ -22,7 +24,8 @@ public record Witness(
         Count repetitions,
         List<Step> suffix,
         List<ComponentState> initialComponents,
-        Role role) {
+        Role role,
+        Optional<Stay> stay) {
     /** The fewest time steps in a row, all with the same label, that a compact witness shows as one step. */
     public static final int LONG_WAIT = 10;
 
@@ -66,6 +69,17 @@ public record Witness(
             List<Step> cycle,
             Count repetitions,
             List<Step> suffix,
+            List<ComponentState> initialComponents,
+            Role role) {
+        this(initialTerm, prefix, cycle, repetitions, suffix, initialComponents, role, Optional.empty());
+    }
+
+    public Witness(
+            String initialTerm,
+            List<Step> prefix,
+            List<Step> cycle,
+            Count repetitions,
+            List<Step> suffix,
             List<ComponentState> initialComponents) {
         this(initialTerm, prefix, cycle, repetitions, suffix, initialComponents, Role.OTHER);
     }
@@ -101,7 +115,8 @@ public record Witness(
                         repetitions,
                         compact(suffix),
                         initialComponents,
-                        role);
+                        role,
+                        stay);
     }
 
     private static List<Step> compact(List<Step> part) {
@@ -152,8 +167,19 @@ public record Witness(
         return stepsTaken == 0 ? initialComponents : steps().get(stepsTaken - 1).components();
     }
 
+    /**
+     * The same run, with a stay that begins after so many steps of its compact form.
+     *
+     * @param isLeft whether the last step leads out of the stay; otherwise that lasts to the end
+     */
+    public Witness stayingFrom(int start, boolean isLeft) {
+        Stay measured = new Stay(start, compact().steps().size() - (isLeft ? 1 : 0));
+        return new Witness(
+                initialTerm, prefix, cycle, repetitions, suffix, initialComponents, role, Optional.of(measured));
+    }
+
     Witness as(Role found) {
-        return new Witness(initialTerm, prefix, cycle, repetitions, suffix, initialComponents, found);
+        return new Witness(initialTerm, prefix, cycle, repetitions, suffix, initialComponents, found, stay);
     }
 
     @Override

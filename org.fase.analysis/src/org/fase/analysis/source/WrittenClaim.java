@@ -5,19 +5,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
-import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
+import org.fase.analysis.source.condition.ConditionReads;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.pafas.ActionSet;
 import org.fase.dsl.pafas.Always;
 import org.fase.dsl.pafas.Answers;
 import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.DeadlockFree;
+import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.FasterThan;
 import org.fase.dsl.pafas.Implements;
 import org.fase.dsl.pafas.Leaves;
@@ -27,6 +29,7 @@ import org.fase.dsl.pafas.Performs;
 import org.fase.dsl.pafas.TakesAtMost;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.Conditions;
 import org.fase.dsl.syntax.PropertyVisitor;
 
 /** The syntax of one assertion, with the means to analyse the processes and sets in it. */
@@ -102,6 +105,11 @@ public final class WrittenClaim {
         return actions(set, context)::contains;
     }
 
+    /** One of the assertion's conditions, for the engines. */
+    public StateCondition condition(Expression condition, RunContext context) {
+        return ConditionReads.compile(condition, evaluator(), processes.lowering(context));
+    }
+
     /** Where the file has a part of this assertion; empty if that was given as text. */
     public Optional<SourceRange> positionOf(EObject part) {
         return range.map(whole -> SyntaxOrigin.rangeOf(Positions.of(part)));
@@ -145,27 +153,36 @@ public final class WrittenClaim {
 
         @Override
         public Assertion always(Always property) {
-            throw new InputException("no engine answers this form");
+            return of(Assertion.Kind.ALWAYS, Optional.empty());
         }
 
         @Override
         public Assertion leaves(Leaves property) {
-            throw new InputException("no engine answers this form");
+            return of(Assertion.Kind.LEAVES, Optional.empty());
         }
 
         @Override
         public Assertion performs(Performs property) {
-            throw new InputException("no engine answers this form");
+            return of(Assertion.Kind.PERFORMS, Optional.empty());
         }
 
         private Assertion of(Assertion.Kind kind, Optional<Term> partner) {
             return new Assertion(
-                    Positions.oneLineText(syntax),
+                    textWithoutName(),
                     range,
                     kind,
                     syntax.isNegated(),
                     Positions.oneLineText(syntax.getProcess()),
-                    partner.map(Positions::oneLineText));
+                    partner.map(Positions::oneLineText),
+                    Optional.ofNullable(syntax.getTitle()).filter(name -> !name.isBlank()),
+                    Conditions.of(syntax.getProperty()).map(Positions::oneLineText));
+        }
+
+        private String textWithoutName() {
+            return syntax.getTitle() == null
+                    ? Positions.oneLineText(syntax)
+                    : (syntax.isNegated() ? "not " : "") + Positions.oneLineText(syntax.getProcess()) + " "
+                            + Positions.oneLineText(syntax.getProperty());
         }
     }
 }

@@ -47,9 +47,9 @@ public final class AssertionReport implements Report<AssertionResult> {
     @Override
     public List<Finding> summary(List<AssertionResult> all, boolean hasGaps) {
         return new SweepPatterns<AssertionResult>(
-                        result -> result.assertion().text(),
+                        result -> result.assertion().title(),
                         AssertionResult::constants,
-                        AssertionReport::latencyPattern,
+                        AssertionReport::valuePattern,
                         hasGaps)
                 .in(all);
     }
@@ -69,7 +69,7 @@ public final class AssertionReport implements Report<AssertionResult> {
         result.statesSeen().ifPresent(states -> details.add(Detail.of("states", Phrases.number(states) + " seen")));
         details.add(Explanations.engine(result.engine(), result.substitution()));
         return new Finding(
-                new Topic(result.assertion().text(), result.usedConstants()),
+                new Topic(result.assertion().title(), result.usedConstants()),
                 verdict(result),
                 Tone.of(result.holds(), result.cautions()),
                 details,
@@ -135,6 +135,7 @@ public final class AssertionReport implements Report<AssertionResult> {
         List<Detail> details = new ArrayList<>();
         if (evidence instanceof Evidence.DeadlockSearch found) {
             found.deadlock().ifPresent(deadlock -> details.addAll(Explanations.deadlock(process, deadlock)));
+            details.addAll(ConditionDetails.values(found.values()));
         } else if (evidence instanceof Evidence.Latency found) {
             String what = found.latency().isInfinite() ? "run without an answer" : "slowest run";
             details.add(Detail.of(new DetailLink.ToWitness(
@@ -161,18 +162,28 @@ public final class AssertionReport implements Report<AssertionResult> {
             if (assertion.partner().isPresent()) {
                 details.addAll(ForbiddenStep.details(assertion, found.witness().get(), found.allowed()));
             }
+        } else {
+            details.addAll(ConditionDetails.of(process, evidence));
         }
         return details;
     }
 
-    private static Optional<String> latencyPattern(List<AssertionResult> results, List<Map<String, Long>> points) {
-        List<BigInteger> latencies = results.stream()
-                .flatMap(result -> result.latency().stream())
-                .filter(latency -> !latency.isInfinite())
+    /** Two assertions may have one name, and their values then lie on no common line. */
+    private static Optional<String> valuePattern(List<AssertionResult> results, List<Map<String, Long>> points) {
+        List<BigInteger> values = results.stream()
+                .flatMap(result -> result.value().stream())
+                .filter(value -> !value.isInfinite())
                 .map(Count::value)
                 .toList();
-        return latencies.size() < results.size()
-                ? Optional.empty()
-                : LinearForm.through(points, latencies).map(form -> "latency = " + form);
+        if (values.size() < results.size()
+                || results.stream()
+                                .map(result -> result.assertion().text())
+                                .distinct()
+                                .count()
+                        > 1) {
+            return Optional.empty();
+        }
+        return AssertionReasons.measure(results.get(0).evidence())
+                .flatMap(measure -> LinearForm.through(points, values).map(form -> measure + " = " + form));
     }
 }

@@ -3,6 +3,7 @@ package org.fase.presentation.report;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.fase.analysis.result.Assertion;
@@ -47,7 +48,7 @@ public final class AssertionTable {
                         Column.number("latency"),
                         Column.number("from n")),
                 result -> List.of(
-                        result.assertion().text(),
+                        result.assertion().title(),
                         holds.apply(result),
                         result.latency().map(Count::toString).orElse(""),
                         result.from().map(BigInteger::toString).orElse("")));
@@ -55,14 +56,23 @@ public final class AssertionTable {
                 table,
                 Column.number("time"),
                 all,
-                result -> result.value()
-                        .filter(value -> result.assertion().kind() == Assertion.Kind.PASSES)
-                        .map(Count::toString));
-        return withColumn(
+                result -> valueOf(result, Set.of(Assertion.Kind.PASSES, Assertion.Kind.LEAVES)));
+        Table counted = withColumn(
                 timed,
+                Column.number("greatest"),
+                all,
+                result -> valueOf(result, Set.of(Assertion.Kind.ALWAYS, Assertion.Kind.PERFORMS)));
+        return withColumn(
+                counted,
                 Column.text("never fire"),
                 all,
                 result -> result.coverage().map(AssertionTable::neverFire));
+    }
+
+    private static Optional<String> valueOf(AssertionResult result, Set<Assertion.Kind> kinds) {
+        return result.value()
+                .filter(value -> kinds.contains(result.assertion().kind()))
+                .map(Count::toString);
     }
 
     private static String neverFire(Coverage coverage) {

@@ -60,7 +60,7 @@ final class Explanations {
                 : ", where " + some(ended) + (ended.size() == 1 ? " has" : " have") + " ended";
     }
 
-    private static String some(List<String> names) {
+    static String some(List<String> names) {
         return names.size() <= MOST_NAMED
                 ? Phrases.list(names)
                 : String.join(", ", names.subList(0, MOST_NAMED)) + " and " + (names.size() - MOST_NAMED) + " more";
@@ -140,7 +140,7 @@ final class Explanations {
         return details;
     }
 
-    private static List<Detail> causeAndRemedy(String cause, String remedy) {
+    static List<Detail> causeAndRemedy(String cause, String remedy) {
         return List.of(Detail.of("cause", cause), Detail.of("remedy", remedy));
     }
 }

@@ -22,8 +22,8 @@ public final class Tasks {
     public static List<Task<AssertionResult>> verify(List<Assertion> assertions) {
         return assertions.stream()
                 .map(assertion -> new Task<AssertionResult>(
-                        assertion.text(),
-                        Map.of("assertion", assertion.text()),
+                        assertion.title(),
+                        Map.of("assertion", assertion.title()),
                         model -> List.of(model.verify(assertion)),
                         List.of()))
                 .toList();

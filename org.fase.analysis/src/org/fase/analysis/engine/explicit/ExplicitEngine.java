@@ -3,13 +3,16 @@ package org.fase.analysis.engine.explicit;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.fase.analysis.engine.BusiestRun;
 import org.fase.analysis.engine.Engine;
 import org.fase.analysis.engine.FrozenTime;
 import org.fase.analysis.engine.LatencyAnswer;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.engine.StayAnswer;
 import org.fase.analysis.engine.TestAnswer;
 import org.fase.analysis.engine.explicit.performance.PerformanceAnalysis;
 import org.fase.analysis.engine.explicit.performance.WorstCycle;
@@ -23,6 +26,7 @@ import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.graph.response.PendingRequests;
 import org.fase.analysis.graph.response.ResponseProcess;
 import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.GraphSummary;
@@ -30,9 +34,11 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.explore.ExplorationMode;
 import org.fase.analysis.semantics.explore.Explorer;
 import org.fase.analysis.semantics.explore.GraphCount;
+import org.fase.analysis.semantics.explore.OnDemandGraph;
 import org.fase.analysis.semantics.explore.UsageSearch;
 import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessGraph;
@@ -178,6 +184,42 @@ public final class ExplicitEngine implements Engine {
                 pairing,
                 deadline,
                 search::frozenTime);
+    }
+
+    @Override
+    public Evidence.Invariant invariant(ProcessSource process, StateCondition condition) {
+        return search(process, condition, InvariantSearch::inAllStates);
+    }
+
+    @Override
+    public Evidence.Invariant invariantOfDeadlocks(ProcessSource process, StateCondition condition) {
+        return search(process, condition, InvariantSearch::inDeadlocks);
+    }
+
+    private Evidence.Invariant search(
+            ProcessSource process, StateCondition condition, Function<InvariantSearch, Evidence.Invariant> question) {
+        ProcessTerm term = process.term(context).orElseThrow();
+        TransitionGraph graph = new OnDemandGraph(
+                term.terms(), term.term(), condition.counters(), process.name(), ExplorationMode.UNTIMED, context);
+        Evidence.Invariant found = question.apply(new InvariantSearch(graph, process.name(), condition));
+        see(graph);
+        return found;
+    }
+
+    @Override
+    public StayAnswer longestStay(ProcessSource process, StateCondition condition) {
+        return stays(process, condition, ExplorationMode.FULL_STEPS).longest();
+    }
+
+    @Override
+    public Optional<BusiestRun> mostActions(ProcessSource process, Predicate<Label> actions, StateCondition condition) {
+        return stays(process, condition, ExplorationMode.UNTIMED).busiest(actions);
+    }
+
+    private StaySearch stays(ProcessSource process, StateCondition condition, ExplorationMode mode) {
+        ProcessTerm term = process.term(context).orElseThrow();
+        Rts rts = see(Explorer.explore(term.terms(), term.term(), condition.counters(), process.name(), mode, context));
+        return new StaySearch(rts, process.name(), condition, context);
     }
 
     @Override

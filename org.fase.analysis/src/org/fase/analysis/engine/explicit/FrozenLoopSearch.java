@@ -66,7 +66,7 @@ public final class FrozenLoopSearch {
         BreadthFirstSearch search = new BreadthFirstSearch(rts, context);
         return FrozenTime.of(search.toState(Rts.INITIAL, allowed, state -> rts.hasTransition(state, frozen))
                 .map(lead -> {
-                    int entry = lead.length == 0 ? Rts.INITIAL : rts.target(lead[lead.length - 1]);
+                    int entry = Run.endOf(lead, rts);
                     int[] cycle = search.toTransition(entry, frozen, (source, each) -> rts.target(each) == entry)
                             .orElseThrow();
                     return rts.witness(new Run(lead, cycle, Count.INFINITE, new int[0]));

@@ -8,9 +8,11 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.engine.BusiestRun;
 import org.fase.analysis.engine.Engine;
 import org.fase.analysis.engine.LatencyAnswer;
 import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.engine.StayAnswer;
 import org.fase.analysis.engine.TestAnswer;
 import org.fase.analysis.engine.UnsupportedQuestionException;
 import org.fase.analysis.engine.latest.search.LatestRuns;
@@ -23,6 +25,7 @@ import org.fase.analysis.engine.latest.step.TimedRun;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.result.Label;
@@ -30,6 +33,7 @@ import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessSource;
 
@@ -132,6 +136,26 @@ public final class LatestEngine implements Engine {
     @Override
     public Optional<Witness> traceOutside(ProcessSource process, ProcessSource specification) {
         throw new UnsupportedQuestionException(ONLY_TIMES);
+    }
+
+    @Override
+    public Evidence.Invariant invariant(ProcessSource process, StateCondition condition) {
+        throw new UnsupportedQuestionException(ONLY_TIMES);
+    }
+
+    @Override
+    public Evidence.Invariant invariantOfDeadlocks(ProcessSource process, StateCondition condition) {
+        throw new UnsupportedQuestionException(ONLY_TIMES);
+    }
+
+    @Override
+    public Optional<BusiestRun> mostActions(ProcessSource process, Predicate<Label> actions, StateCondition condition) {
+        throw new UnsupportedQuestionException(ONLY_TIMES);
+    }
+
+    @Override
+    public StayAnswer longestStay(ProcessSource process, StateCondition condition) {
+        throw new UnsupportedQuestionException("it does not evaluate conditions");
     }
 
     private <R> R ask(ProcessSource process, BiFunction<Surveyor, Tally, R> question) {

@@ -7,9 +7,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.LimitException;
+import org.fase.analysis.engine.BusiestRun;
 import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.engine.Engine;
 import org.fase.analysis.engine.LatencyAnswer;
+import org.fase.analysis.engine.StayAnswer;
 import org.fase.analysis.engine.TestAnswer;
 import org.fase.analysis.engine.UnsupportedQuestionException;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
@@ -20,6 +22,7 @@ import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.engine.symbolic.relation.TraceAutomaton;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.EngineKind;
+import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSummary;
 import org.fase.analysis.result.Label;
@@ -28,6 +31,7 @@ import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkMeter;
+import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.network.Network;
 import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessSource;
@@ -128,6 +132,26 @@ public final class SymbolicEngine implements Engine {
     public LatencyAnswer latency(ProcessSource process, Pairing pairing, Optional<BigInteger> deadline) {
         return ask(
                 process, trial(pairing.requests(), StateSpace::rts), questions -> questions.latency(pairing, deadline));
+    }
+
+    @Override
+    public Evidence.Invariant invariant(ProcessSource process, StateCondition condition) {
+        throw new UnsupportedQuestionException("it does not evaluate conditions");
+    }
+
+    @Override
+    public Evidence.Invariant invariantOfDeadlocks(ProcessSource process, StateCondition condition) {
+        throw new UnsupportedQuestionException("it does not evaluate conditions");
+    }
+
+    @Override
+    public Optional<BusiestRun> mostActions(ProcessSource process, Predicate<Label> actions, StateCondition condition) {
+        throw new UnsupportedQuestionException("it does not evaluate conditions");
+    }
+
+    @Override
+    public StayAnswer longestStay(ProcessSource process, StateCondition condition) {
+        throw new UnsupportedQuestionException("it does not evaluate conditions");
     }
 
     @Override

@@ -57,6 +57,7 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
     private final Portfolio engines;
     private final RunContext context;
     private final UsageChecks checks;
+    private final ConditionChecks conditions;
 
     private AssertionCheck(WrittenClaim claim, Portfolio engines) {
         this.claim = claim;
@@ -64,6 +65,7 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
         this.engines = engines.keepingGraphs();
         this.context = engines.context();
         this.checks = new UsageChecks(process, claim.positionOf(claim.syntax().getProcess()), engines);
+        this.conditions = new ConditionChecks(claim, process, checks, engines);
     }
 
     public static AssertionResult of(WrittenClaim claim, Portfolio engines) {
@@ -76,6 +78,9 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
 
     @Override
     public AssertionResult deadlockFree(DeadlockFree property) {
+        if (property.getCondition() != null) {
+            return result(conditions.deadlockFreeUnless(property.getCondition()));
+        }
         Answer<Optional<Witness>> trace = engines.ask(engine -> engine.deadlock(process));
         // A deadlock says itself who waits for what.
         return result(
@@ -172,17 +177,17 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
 
     @Override
     public AssertionResult always(Always property) {
-        throw new InputException("no engine answers this form");
+        return result(conditions.always(property));
     }
 
     @Override
     public AssertionResult leaves(Leaves property) {
-        throw new InputException("no engine answers this form");
+        return result(conditions.leaves(property));
     }
 
     @Override
     public AssertionResult performs(Performs property) {
-        throw new InputException("no engine answers this form");
+        return result(conditions.performs(property));
     }
 
     /** A process that has no rp is a mistake in the assertion. To say that it fails would let its negation hold. */
@@ -233,6 +238,10 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
 
     private BigInteger duration(Expression deadline) {
         return BigInteger.valueOf(claim.evaluator().duration(deadline, Bindings.EMPTY));
+    }
+
+    private AssertionResult result(ConditionChecks.Checked checked) {
+        return result(checked.evidence(), checked.answer(), checked.cautions());
     }
 
     private AssertionResult result(Evidence evidence, Answer<?> answer, Cautions cautions) {

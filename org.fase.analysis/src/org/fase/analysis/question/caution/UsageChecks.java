@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fase.analysis.engine.schedule.Answer;
 import org.fase.analysis.engine.schedule.Portfolio;
 import org.fase.analysis.result.Caution;
 import org.fase.analysis.result.Cautions;
 import org.fase.analysis.result.SourceRange;
-import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.source.alphabet.Alphabet;
@@ -34,12 +34,24 @@ public record UsageChecks(ProcessSource process, Optional<SourceRange> position,
                         position,
                         process.name() + " performs no visible action, so nothing that it does can be wrong"));
             }
-            RunContext context = engines.context();
-            forbidden.ifPresent(set -> cautions.addAll(set.neverOffered(
-                    usage, () -> new Alphabet(process.term(context).orElseThrow(), context))));
+            forbidden.ifPresent(set -> cautions.addAll(set.neverOffered(usage, this::alphabet)));
             cautions.addAll(StuckComponents.in(usage));
             return cautions;
         });
+    }
+
+    /** For an assertion that counts actions. */
+    public Cautions onCounts(Answer<?> answer, List<CountedActions> counted) {
+        return check(
+                answer,
+                usage -> Stream.concat(
+                                CountedActions.idle(counted, process.name(), usage, this::alphabet).stream(),
+                                StuckComponents.in(usage).stream())
+                        .toList());
+    }
+
+    private Alphabet alphabet() {
+        return new Alphabet(process.term(engines.context()).orElseThrow(), engines.context());
     }
 
     private Cautions check(Answer<?> answer, Function<Usage, List<Caution>> checks) {

@@ -10,6 +10,8 @@ public enum ExplorationMode {
     RESPONSE,
     /** As {@link #BISIMILAR}, but without omega and conditional time steps, and so without what lies behind them. */
     BEFORE_SUCCESS,
+    /** As {@link #BISIMILAR}, but without conditional time steps. */
+    FULL_STEPS,
     /** Without time steps. */
     UNTIMED,
     /** As {@link #UNTIMED}, and tells which moves of the components take part. */
@@ -17,6 +19,10 @@ public enum ExplorationMode {
 
     boolean dropsMarks() {
         return this != EXACT && hasTimeSteps();
+    }
+
+    boolean hasConditionalSteps() {
+        return this != BEFORE_SUCCESS && this != FULL_STEPS;
     }
 
     boolean hasTimeSteps() {

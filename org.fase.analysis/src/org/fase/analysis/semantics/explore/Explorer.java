@@ -1,5 +1,6 @@
 package org.fase.analysis.semantics.explore;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
@@ -12,6 +13,7 @@ import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkerPool;
+import org.fase.analysis.semantics.condition.ActionCounter;
 import org.fase.analysis.semantics.term.Term;
 import org.fase.analysis.semantics.term.Terms;
 
@@ -53,6 +55,17 @@ public final class Explorer {
      */
     public static Rts explore(Terms terms, Term process, String name, ExplorationMode mode, RunContext context) {
         return explore(PackedNetwork.compile(terms, process, name, mode, context), name, mode, slice -> {});
+    }
+
+    /** The graph in whose states the counters have values too. */
+    public static Rts explore(
+            Terms terms,
+            Term process,
+            List<ActionCounter> counters,
+            String name,
+            ExplorationMode mode,
+            RunContext context) {
+        return explore(PackedNetwork.compile(terms, process, counters, name, mode, context), name, mode, slice -> {});
     }
 
     /** @param watcher sees each slice that goes into the graph */

@@ -14,6 +14,8 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.StateKey;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.semantics.condition.Quantities;
+import org.fase.analysis.semantics.network.Network;
 import org.fase.analysis.semantics.network.UrgentLoops;
 import org.fase.analysis.semantics.replay.Describer;
 import org.fase.analysis.semantics.replay.NetworkRun;
@@ -95,6 +97,14 @@ final class NetworkTerms implements StateTerms {
 
     int local(int state, int component) {
         return network.packing.local(keys, state * network.packing.words, component);
+    }
+
+    Network network() {
+        return network.compiled;
+    }
+
+    void read(Quantities quantities, int state, long[] values) {
+        network.packing.read(quantities, keys, state * network.packing.words, values);
     }
 
     private Describer describer() {

@@ -21,6 +21,7 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.ActionCounter;
 import org.fase.analysis.semantics.term.Term;
 import org.fase.analysis.semantics.term.Terms;
 
@@ -56,6 +57,17 @@ public final class OnDemandGraph implements TransitionGraph {
      */
     public OnDemandGraph(Terms terms, Term process, String name, ExplorationMode mode, RunContext context) {
         this(PackedNetwork.compile(terms, process, name, mode, context), name, mode);
+    }
+
+    /** The graph in whose states the counters have values too. */
+    public OnDemandGraph(
+            Terms terms,
+            Term process,
+            List<ActionCounter> counters,
+            String name,
+            ExplorationMode mode,
+            RunContext context) {
+        this(PackedNetwork.compile(terms, process, counters, name, mode, context), name, mode);
     }
 
     OnDemandGraph(PackedNetwork network, String name, ExplorationMode mode) {

@@ -1,7 +1,9 @@
 package org.fase.analysis.semantics.explore;
 
+import java.util.List;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.ActionCounter;
 import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.GrowthWatch;
 import org.fase.analysis.semantics.network.Network;
@@ -13,19 +15,32 @@ final class PackedNetwork {
     final Network compiled;
     final TimeLabels timeLabels;
     final GrowthWatch growth;
+    final PackedCounters counters;
     Packing packing;
 
-    private PackedNetwork(Network compiled) {
+    private PackedNetwork(Network compiled, List<ActionCounter> counted) {
         this.compiled = compiled;
         this.timeLabels = new TimeLabels(compiled.labels());
         this.growth = new GrowthWatch(compiled);
-        this.packing = new Packing(compiled);
+        this.counters = new PackedCounters(counted, compiled.labels());
+        this.packing = new Packing(compiled, counters);
     }
 
     /** @param name what messages call the process */
     static PackedNetwork compile(Terms terms, Term process, String name, ExplorationMode mode, RunContext context) {
+        return compile(terms, process, List.of(), name, mode, context);
+    }
+
+    /** @param counters their values are part of each state */
+    static PackedNetwork compile(
+            Terms terms,
+            Term process,
+            List<ActionCounter> counters,
+            String name,
+            ExplorationMode mode,
+            RunContext context) {
         try {
-            return new PackedNetwork(new Network(terms, terms.unfold(process), mode.dropsMarks(), context));
+            return new PackedNetwork(new Network(terms, terms.unfold(process), mode.dropsMarks(), context), counters);
         } catch (LimitException reached) {
             throw new LimitException(
                     reached.limit().orElse(null),
@@ -46,11 +61,15 @@ final class PackedNetwork {
             }
             outgrown |= component.size() - 1 > packing.mask[index];
         }
+        counters.noteNewLabels();
+        for (int state = from; state < to; state++) {
+            counters.watch(table.keys, state * packing.words, growth);
+        }
         return !outgrown;
     }
 
     void repack(StateTable table) {
-        Packing wider = new Packing(compiled);
+        Packing wider = new Packing(compiled, counters);
         table.repack(packing, wider, compiled.context());
         packing = wider;
     }

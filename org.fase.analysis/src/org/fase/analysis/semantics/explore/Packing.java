@@ -1,9 +1,13 @@
 package org.fase.analysis.semantics.explore;
 
 import java.util.function.IntPredicate;
+import org.fase.analysis.semantics.condition.Quantities;
 import org.fase.analysis.semantics.network.Network;
 
-/** Where each component's local state lies in the 64-bit words of a packed state. No field straddles two words. */
+/**
+ * Where each component's local state lies in the 64-bit words of a packed state, after those of the {@link PackedCounters}. No field
+ * straddles two words.
+ */
 public final class Packing {
     private static final int MAX_WIDTH = Integer.SIZE - 1;
 
@@ -12,17 +16,20 @@ public final class Packing {
     final int[] shift;
     final int[] mask;
 
+    private final int counterWords;
+
     /** A component that is still being expanded gets room to grow, so that states are seldom packed anew. */
-    Packing(Network network) {
-        this(network, index -> false);
+    Packing(Network network, PackedCounters counters) {
+        this(network, counters, index -> false);
     }
 
     /** @param isEndless the components that get room for any number of local states */
-    public Packing(Network network, IntPredicate isEndless) {
+    public Packing(Network network, PackedCounters counters, IntPredicate isEndless) {
+        counterWords = counters.words();
         word = new int[network.size()];
         shift = new int[network.size()];
         mask = new int[network.size()];
-        int current = 0;
+        int current = counterWords;
         int used = 0;
         for (int index = 0; index < network.size(); index++) {
             int width = Integer.SIZE
@@ -67,6 +74,15 @@ public final class Packing {
         return (int) (keys[offset + word[component]] >>> shift[component]) & mask[component];
     }
 
+    /** Fills in the state at that offset as {@link Quantities#evaluate} takes it. */
+    public void read(Quantities quantities, long[] keys, int offset, long[] state) {
+        for (int quantity = 0; quantity < quantities.size(); quantity++) {
+            state[quantity] = quantity < quantities.counterCount()
+                    ? PackedCounters.value(keys, offset, quantity)
+                    : local(keys, offset, quantities.component(quantity));
+        }
+    }
+
     void unpack(long[] keys, int offset, int[] locals) {
         for (int component = 0; component < locals.length; component++) {
             locals[component] = local(keys, offset, component);
@@ -75,6 +91,7 @@ public final class Packing {
 
     /** Writes the state at {@code offset}, packed the other way, into an empty key of this packing. */
     void repack(Packing other, long[] keys, int offset, long[] key) {
+        System.arraycopy(keys, offset, key, 0, counterWords);
         for (int component = 0; component < word.length; component++) {
             key[word[component]] |= (long) other.local(keys, offset, component) << shift[component];
         }

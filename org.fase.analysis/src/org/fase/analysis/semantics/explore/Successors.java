@@ -82,7 +82,7 @@ final class Successors {
             int offer = offers.enabled(index);
             int label = offers.label(offer);
             if (offers.isUrgent(offer)) {
-                timeCanPass &= mode != ExplorationMode.BEFORE_SUCCESS && !offers.isTau(offer);
+                timeCanPass &= mode.hasConditionalSteps() && !offers.isTau(offer);
             }
             addAction(keys, offset, offer, label);
         }
@@ -96,6 +96,9 @@ final class Successors {
     private void addAction(long[] keys, int offset, int offer, int label) {
         boolean followed = mode != ExplorationMode.BEFORE_SUCCESS || label != omega;
         int at = followed ? startTransition(keys, offset, label) : 0;
+        if (followed) {
+            network.counters.count(label, targets, at);
+        }
         int found = offers.findParticipants(offer);
         for (int index = 0; index < found; index++) {
             int component = offers.component(index);

@@ -58,7 +58,12 @@ public final class Lowering {
 
     /** A set outside any definition. */
     public ActionSet set(org.fase.dsl.pafas.ActionSet syntax) {
-        return actions.set(syntax, Bindings.EMPTY);
+        return set(syntax, Bindings.EMPTY);
+    }
+
+    /** A side of a counter, with values for its parameters. */
+    public ActionSet set(org.fase.dsl.pafas.ActionSet syntax, Bindings bindings) {
+        return actions.set(syntax, bindings);
     }
 
     private Term call(org.fase.dsl.pafas.Definition syntax, long[] arguments) {

@@ -3,8 +3,11 @@ package org.fase.analysis.semantics.network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.semantics.term.Growth;
 
@@ -27,6 +30,11 @@ public final class GrowthWatch {
     private long nextSearch = FIRST_SEARCH;
     private Optional<String> hint = Optional.empty();
 
+    /** A counter that seems to have no bound. */
+    private Optional<Growth> suspected = Optional.empty();
+
+    private boolean showsSuspected;
+
     public GrowthWatch(Network network) {
         this.network = network;
         this.reached = new BitSet[network.size()];
@@ -44,6 +52,16 @@ public final class GrowthWatch {
     }
 
     /**
+     * Notes what keeps growing beside the components.
+     *
+     * @param isLikely whether it is to be named before a limit is reached
+     */
+    public void suspect(Growth growth, boolean isLikely) {
+        suspected = Optional.of(growth);
+        showsSuspected = isLikely;
+    }
+
+    /**
      * A progress line, to which the definition is added that keeps growing, if one does. That is looked for each time the
      * number of terms has doubled, so this is cheap to call often.
      */
@@ -55,17 +73,24 @@ public final class GrowthWatch {
         } else if (hint.isPresent() && growing().findAny().isEmpty()) {
             hint = Optional.empty();
         }
-        return hint.isPresent() ? activity + " (" + hint.get() + ")" : activity;
+        return hint.or(() -> suspected.filter(growth -> showsSuspected).map(Growth::hint))
+                .map(words -> activity + " (" + words + ")")
+                .orElse(activity);
     }
 
-    /** The same refusal, which names the process, and the definition that keeps growing with its position. */
+    /** The same refusal, which names the process, and the definition or the counter that keeps growing with its position. */
     public LimitException explain(String process, LimitException limit) {
-        Optional<Growth> growth = find();
+        List<Growth> growths =
+                Stream.concat(find().stream(), suspected.stream()).toList();
         return new LimitException(
                 limit.limit().orElse(null),
                 process + " " + limit.getMessage()
-                        + growth.map(found -> ". " + found.explanation()).orElse(""),
-                limit.position().or(() -> growth.map(Growth::position)).orElse(null));
+                        + growths.stream()
+                                .map(found -> ". " + found.explanation())
+                                .collect(Collectors.joining()),
+                limit.position()
+                        .or(() -> growths.stream().map(Growth::position).findFirst())
+                        .orElse(null));
     }
 
     private Optional<Growth> find() {

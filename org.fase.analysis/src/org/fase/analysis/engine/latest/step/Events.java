@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fase.analysis.engine.Joint;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.semantics.explore.PackedCounters;
 import org.fase.analysis.semantics.explore.Packing;
 import org.fase.analysis.semantics.network.Automaton;
 import org.fase.analysis.semantics.network.Component;
@@ -93,6 +94,7 @@ public final class Events {
         // Only the parts of a concurrent component get new local states as they age.
         this.packing = new Packing(
                 network,
+                new PackedCounters(List.of(), network.labels()),
                 index -> concurrent.length > 0
                         && (Arrays.binarySearch(concurrent, index) >= 0 || wakers[index].length > 0));
     }
