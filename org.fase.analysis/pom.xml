@@ -33,6 +33,7 @@
           <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase</artifactId><version>${xtext.version}</version></dependency>
         </dependencies>
       </plugin>
+      <plugin><groupId>org.eclipse.xtext</groupId><artifactId>xtend-maven-plugin</artifactId></plugin>
     </plugins>
   </build>
 </project>

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.fase.analysis.control.EngineChoice;
@@ -40,6 +42,7 @@ import org.fase.analysis.result.TestPerformance;
 import org.fase.analysis.result.TraceKind;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.algorithm.BeyondRepertoireException;
 import org.fase.analysis.source.Graphs;
 import org.fase.analysis.source.ModelSource;
 import org.fase.analysis.source.ProcessGraph;
@@ -113,7 +116,7 @@ public final class Model {
      * @throws org.fase.analysis.control.NotAResponseProcessException if it is none
      */
     public ResponsePerformance analyze(String process, List<BigInteger> requests, List<BigInteger> witnessed) {
-        return Memory.guarded(() -> new Performances(source, requests, witnessed, engines).of(process));
+        return answering(() -> new Performances(source, requests, witnessed, engines).of(process));
     }
 
     /**
@@ -121,7 +124,7 @@ public final class Model {
      * every definition is used by another, as in {@code P = in.Q; Q = out.P}, the first response process.
      */
     public List<ResponsePerformance> analyzeAll(List<BigInteger> requests, List<BigInteger> witnessed) {
-        return Memory.guarded(() -> new Performances(source, requests, witnessed, engines).ofAll());
+        return answering(() -> new Performances(source, requests, witnessed, engines).ofAll());
     }
 
     /**
@@ -129,7 +132,7 @@ public final class Model {
      * once more for each prefix that is active on its slowest runs.
      */
     public Bottlenecks bottlenecks(String process) {
-        return Memory.guarded(() -> BottleneckSearch.of(
+        return answering(() -> BottleneckSearch.of(
                 source.process(process),
                 source.prefixes(process),
                 (variant, witnessed) -> Performances.analyze(variant, List.of(), witnessed, engines)
@@ -150,7 +153,7 @@ public final class Model {
     }
 
     private List<Comparison> compare(List<String> processes, Comparisons comparisons) {
-        return Memory.guarded(
+        return answering(
                 () -> comparisons.of(processes.stream().map(source::process).toList()));
     }
 
@@ -189,13 +192,34 @@ public final class Model {
 
     /** As {@link #coverage}, but empty if that takes more than about a second's work, or meets a limit or an error. */
     public Optional<Coverage> coverageIfQuick(Assertion assertion) {
-        return Memory.guarded(() -> new CoverageSearch(claim(assertion), engines).ifQuick());
+        return answering(() -> new CoverageSearch(claim(assertion), engines).ifQuick());
+    }
+
+    /** The question is put again if it finds that an algorithm reaches more values than were known. */
+    private static <T> T answering(Supplier<T> question) {
+        return Memory.guarded(() -> BeyondRepertoireException.retrying(question));
+    }
+
+    /** Hands over each trace once, though the search that finds them may have to start again. */
+    private static void stream(Predicate<List<Label>> sink, Consumer<Predicate<List<Label>>> search) {
+        AtomicLong handedOver = new AtomicLong();
+        answering(() -> {
+            AtomicLong found = new AtomicLong();
+            search.accept(trace -> {
+                if (found.incrementAndGet() <= handedOver.get()) {
+                    return true;
+                }
+                handedOver.incrementAndGet();
+                return sink.test(trace);
+            });
+            return null;
+        });
     }
 
     /** An engine knows {@code P || O} by one name only, but a run to an error must name both to be simulated. */
     private static <T> T guarded(String process, Optional<String> observer, Supplier<T> question) {
         try {
-            return Memory.guarded(question);
+            return answering(question);
         } catch (InputException error) {
             throw error.run()
                     .filter(run -> observer.isPresent()
@@ -219,7 +243,7 @@ public final class Model {
 
     /** As {@link #actions}, each with its name and its indices. */
     public List<ActionName> actionNames(String process) {
-        return Memory.guarded(() -> List.copyOf(VisibleActions.of(source.process(process), context)));
+        return answering(() -> List.copyOf(VisibleActions.of(source.process(process), context)));
     }
 
     /** Minimizing, by strong bisimulation, comes after the choice of graph. */
@@ -229,7 +253,7 @@ public final class Model {
 
     /** As {@link #size}, and tells of a deadlock that the process can reach. */
     public GraphSummary summarize(String process, GraphKind kind, boolean minimize) {
-        return Memory.guarded(() -> {
+        return answering(() -> {
             ProcessSource chosen = source.process(process);
             if (minimize) {
                 GraphSummary summary =
@@ -253,7 +277,7 @@ public final class Model {
 
     /** As {@link #summarize}, and writes the graph to a file or a stream. */
     public GraphSummary export(String process, GraphKind kind, boolean minimize, GraphOutput output) {
-        return Memory.guarded(() -> withSubstitution(
+        return answering(() -> withSubstitution(
                 Exports.write(source.process(process), kind, minimize, output, context),
                 engines.explicitInstead("it cannot write a graph out")));
     }
@@ -272,34 +296,36 @@ public final class Model {
     /** Hands over each trace of length 1 to {@code depth}, shortest first, until the sink returns false. */
     public void traces(String process, TraceKind kind, int depth, Predicate<List<Label>> sink) {
         GraphKind needed = kind == TraceKind.REFUSAL ? GraphKind.RTS : GraphKind.FULL_STEPS;
-        Memory.guarded(() -> {
-            BoundedTraces.stream(source.process(process).onDemand(needed, context), kind, depth, sink, context);
-            return null;
-        });
+        stream(
+                sink,
+                once -> BoundedTraces.stream(
+                        source.process(process).onDemand(needed, context), kind, depth, once, context));
     }
 
     /** Hands over the labels of each n-critical path with rp(n) time steps, until the sink returns false. */
     public void worstPaths(String process, int n, Predicate<List<Label>> sink) {
-        Memory.guarded(() -> {
-            WorstPaths.stream(
-                    new ExplicitEngine(context)
-                            .responseProcess(source.process(process))
-                            .rts(),
-                    n,
-                    sink,
-                    context);
-            return null;
-        });
+        stream(
+                sink,
+                once -> WorstPaths.stream(
+                        new ExplicitEngine(context)
+                                .responseProcess(source.process(process))
+                                .rts(),
+                        n,
+                        once,
+                        context));
     }
 
     /** A saved graph can be simulated if it has all its time steps. */
     public Simulation simulate(String process) {
-        return Memory.guarded(() -> new Simulation(source.process(process).start(context)));
+        return simulation(source.process(process));
     }
 
     /** Simulates {@code P || O}, the system that the witness of a timed test belongs to. */
     public Simulation simulate(String process, String observer) {
-        return Memory.guarded(
-                () -> new Simulation(source.observed(process, observer).start(context)));
+        return simulation(source.observed(process, observer));
+    }
+
+    private Simulation simulation(ProcessSource process) {
+        return new Simulation(() -> answering(() -> process.start(context)));
     }
 }

@@ -3,6 +3,7 @@ package org.fase.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.ComponentState;
@@ -12,6 +13,7 @@ import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
+import org.fase.analysis.semantics.algorithm.BeyondRepertoireException;
 import org.fase.analysis.semantics.simulation.SimulatedRun;
 import org.fase.analysis.semantics.simulation.SimulationState;
 import org.fase.analysis.semantics.simulation.TraceMatch;
@@ -22,11 +24,14 @@ import org.fase.analysis.semantics.simulation.WitnessMatch;
  * fails leaves the run as it was. Not safe for use by several threads at once.
  */
 public final class Simulation {
-    private final SimulatedRun start;
+    private final Supplier<SimulationState> initial;
+    private SimulatedRun start;
     private SimulatedRun taken;
 
-    Simulation(SimulationState initial) {
-        start = new SimulatedRun(initial);
+    /** @param initial lowers the process afresh */
+    Simulation(Supplier<SimulationState> initial) {
+        this.initial = initial;
+        start = new SimulatedRun(initial.get());
         taken = start;
     }
 
@@ -100,7 +105,7 @@ public final class Simulation {
 
     /** Takes the step at that index of {@link #possibleSteps()}. */
     public void take(int index) {
-        taken = Memory.guarded(() -> taken.then(index));
+        advance(() -> taken.then(index));
     }
 
     /** Takes the {@link #possibleLeap()}, if there is one. */
@@ -139,7 +144,7 @@ public final class Simulation {
     public void load(Witness witness) {
         List<Step> steps = witness.compact().steps();
         int possible = steps.size() - (witness.role() == Witness.Role.ERROR ? 1 : 0);
-        taken = Memory.guarded(() -> WitnessMatch.follow(start, steps.subList(0, possible)));
+        advance(() -> WitnessMatch.follow(start, steps.subList(0, possible)));
     }
 
     /**
@@ -148,7 +153,7 @@ public final class Simulation {
      * @throws InputException if they are not possible
      */
     public void continueWith(List<Step> steps) {
-        taken = Memory.guarded(() -> WitnessMatch.follow(taken, steps));
+        advance(() -> WitnessMatch.follow(taken, steps));
     }
 
     /**
@@ -157,11 +162,28 @@ public final class Simulation {
      * @throws InputException if no run has that trace
      */
     public void follow(List<Label> trace) {
-        SimulatedRun run = start;
-        for (int choice : Memory.guarded(() -> TraceMatch.choices(start.state(), trace))) {
-            run = run.then(choice);
+        advance(() -> {
+            SimulatedRun run = start;
+            for (int choice : TraceMatch.choices(start.state(), trace)) {
+                run = run.then(choice);
+            }
+            return run;
+        });
+    }
+
+    /** If an algorithm reaches a value that was not known, the run so far is moved over to the process that has it. */
+    private void advance(Supplier<SimulatedRun> move) {
+        while (true) {
+            try {
+                taken = Memory.guarded(move);
+                return;
+            } catch (BeyondRepertoireException beyond) {
+                beyond.widen();
+                SimulatedRun wider = new SimulatedRun(initial.get());
+                taken = Memory.guarded(() -> WitnessMatch.follow(wider, taken.steps()));
+                start = wider;
+            }
         }
-        taken = run;
     }
 
     private OptionalLong untilNextDeadline() {

@@ -19,13 +19,13 @@ final class CountedLabels {
 
     static CountedLabels ofLabels(List<Label> labels) {
         CountedLabels counted = new CountedLabels();
-        labels.forEach(label -> counted.add(label.detailed(), 1));
+        labels.forEach(label -> counted.add(TraceText.inLine(label), 1));
         return counted;
     }
 
     static CountedLabels ofSteps(List<Step> steps) {
         CountedLabels counted = new CountedLabels();
-        steps.forEach(step -> counted.add(step.label().detailed(), step.transitions()));
+        steps.forEach(step -> counted.add(TraceText.inLine(step.label()), step.transitions()));
         return counted;
     }
 

@@ -35,6 +35,11 @@ public final class TraceText {
         return spelt(new Repeated(step.label().detailed(), step.transitions()));
     }
 
+    /** A label among others. A step of an algorithm has spaces in it, so it stands in brackets. */
+    public static String inLine(Label label) {
+        return label.actionName().isPhrase() ? "[" + label.detailed() + "]" : label.detailed();
+    }
+
     public static String ofSteps(List<Step> steps) {
         return shortened(CountedLabels.ofSteps(steps));
     }

@@ -31,6 +31,19 @@ public final class ActionName implements Comparable<ActionName> {
     }
 
     /**
+     * A step of an algorithm, which is known by what a user reads for it, such as {@code P(1): level[1] := 2}. Its name is that of
+     * its family, and its one index is 0, so that a pattern can match all of a family.
+     */
+    public static ActionName phrase(String family, String text) {
+        return new ActionName(family, new long[1], text);
+    }
+
+    /** Whether it is a {@link #phrase}, also if it was read from a saved graph. No other action has a space in its text. */
+    public boolean isPhrase() {
+        return text.indexOf(' ') >= 0;
+    }
+
+    /**
      * Reads text from outside FASE, such as a saved graph. A text that does not end in indices as {@link #toString} writes
      * them is a name as a whole, so every text gives an action that prints as that text.
      */

@@ -32,7 +32,9 @@ public record Deadlock(Witness witness, List<Waiting> waiting, boolean allEnded,
     /** The components that have no prefix left there, under their short names. */
     public List<String> ended() {
         return lastState(witness).stream()
-                .filter(component -> component.present() && component.sources().isEmpty())
+                .filter(component -> component.present()
+                        && !component.role().isPassive()
+                        && component.sources().isEmpty())
                 .map(ComponentState::name)
                 .toList();
     }
@@ -43,7 +45,9 @@ public record Deadlock(Witness witness, List<Waiting> waiting, boolean allEnded,
                 .flatMap(component -> component.offers().stream())
                 .allMatch(offer -> offer.status() == Offer.Status.BLOCKED);
         return state.stream()
-                .filter(component -> stuck && !component.offers().isEmpty())
+                .filter(component -> stuck
+                        && !component.role().isPassive()
+                        && !component.offers().isEmpty())
                 .map(component -> Waiting.of(component, component.offers()))
                 .toList();
     }

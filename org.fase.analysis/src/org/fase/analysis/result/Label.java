@@ -110,8 +110,13 @@ public record Label(Kind kind, ActionName actionName, List<ActionName> urgentAct
         return kind == Kind.TAU ? TAU : this;
     }
 
-    /** As {@link #toString()}, but a hidden action shows as {@code tau[move(2)]}, and an own one as {@code in[ask]}. */
+    /** As {@link #toString()}, but a hidden action shows as {@code tau[move(2)]}, and an own one as {@code in[ask]}. A step of an
+     * algorithm shows as its phrase.
+     */
     public String detailed() {
+        if (actionName.isPhrase()) {
+            return action();
+        }
         String remark = kind == Kind.TAU ? action() : ownAction;
         return remark.isEmpty() ? toString() : this + "[" + remark + "]";
     }

@@ -13,6 +13,7 @@ import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.algorithm.Algorithms;
 import org.fase.analysis.semantics.lowering.CallGraph;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.eval.Evaluator;
@@ -20,11 +21,12 @@ import org.fase.dsl.load.ArgumentException;
 import org.fase.dsl.load.ArgumentParser;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ParsedArgument;
+import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Claim;
-import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.problem.ModelProblem;
 import org.fase.dsl.source.Positions;
+import org.fase.dsl.syntax.Binders;
 
 /** A .pafas file without errors, and values for its constants.  */
 final class PafasSource implements ModelSource {
@@ -43,8 +45,8 @@ final class PafasSource implements ModelSource {
         this.overrides = overrides;
 
         try {
-            this.written = new WrittenProcesses(
-                    model, callGraph, new Evaluator(model.constants().values(), overrides));
+            Evaluator evaluator = new Evaluator(model.constants().values(), overrides);
+            this.written = new WrittenProcesses(model, callGraph, evaluator, new Algorithms(evaluator));
         } catch (IllegalArgumentException unknownConstant) {
             throw new InputException(unknownConstant.getMessage());
         }
@@ -58,8 +60,7 @@ final class PafasSource implements ModelSource {
                     .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                     .toList());
         }
-        return new PafasSource(
-                model, problems, new CallGraph(model.definitions().values()), Map.of());
+        return new PafasSource(model, problems, new CallGraph(model.processes().values()), Map.of());
     }
 
     @Override
@@ -102,7 +103,7 @@ final class PafasSource implements ModelSource {
     @Override
     public List<String> processes() {
         return Stream.concat(parameterless(true), parameterless(false))
-                .map(Definition::getName)
+                .map(Callable::getName)
                 .toList();
     }
 
@@ -110,14 +111,14 @@ final class PafasSource implements ModelSource {
     public List<String> ownProcesses(boolean unusedOnly) {
         return parameterless(true)
                 .filter(definition -> !unusedOnly || !written.callGraph().isUsedByAnother(definition))
-                .map(Definition::getName)
+                .map(Callable::getName)
                 .toList();
     }
 
-    private Stream<Definition> parameterless(boolean own) {
-        return model.definitions().values().stream()
+    private Stream<Callable> parameterless(boolean own) {
+        return model.processes().values().stream()
                 .filter(definition ->
-                        definition.getParameters().isEmpty() && (definition.eContainer() == model.root()) == own);
+                        Binders.parametersOf(definition).isEmpty() && (definition.eContainer() == model.root()) == own);
     }
 
     @Override

@@ -8,9 +8,10 @@ import java.util.stream.Stream;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.load.LoadedModel;
-import org.fase.dsl.pafas.Definition;
-import org.fase.dsl.pafas.Prefix;
+import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Read;
+import org.fase.dsl.pafas.Renaming;
 import org.fase.dsl.syntax.ActionPatterns;
 
 /** Looks actions up in the text of a model, where they stand even if no condition ever lets them happen. */
@@ -23,14 +24,14 @@ public final class WrittenActions {
 
     /** A prefix or a read with an action of that name, in one of these definitions or in one that they lead to. */
     public Optional<SourceRange> find(String name, Set<String> definitions) {
-        List<Definition> syntax = definitions.stream()
-                .map(model.definitions()::get)
+        List<Callable> syntax = definitions.stream()
+                .map(model.processes()::get)
                 .filter(Objects::nonNull)
                 .toList();
         return Stream.concat(
-                        ReachedSyntax.of(syntax, Prefix.class).stream()
-                                .flatMap(prefix -> prefix.getActions().stream())
-                                .filter(action -> action.getName().equals(name)),
+                        ReachedSyntax.of(syntax, Action.class).stream()
+                                .filter(action -> !(action.eContainer() instanceof Renaming)
+                                        && action.getName().equals(name)),
                         ReachedSyntax.of(syntax, Read.class).stream()
                                 .filter(read -> ActionPatterns.of(read.getSet()).stream()
                                         .anyMatch(pattern -> pattern.getName().equals(name))))

@@ -1,8 +1,10 @@
 package org.fase.analysis.source;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.semantics.algorithm.equations.StepPlace;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Call;
@@ -10,19 +12,38 @@ import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.source.Positions;
 
-/** An action prefix in the text of a process. It stands for all its instances, whatever the parameters. */
+/** An action prefix in the text of a process, or a statement that takes steps. It stands for all its instances, whatever the parameters. */
 public final class WrittenPrefix {
-    private final Action syntax;
-    private final Prefix chain;
-    private final int index;
     private final SourceRange position;
+    private final String action;
+    private final boolean isUrgent;
+
+    /** This prefix and those after it in its chain; empty for a statement. */
+    private final List<Action> rest;
+
+    /** The definition that the chain ends in, if it does. */
+    private final Optional<Definition> called;
+
     private final Supplier<ProcessSource> withThisUrgent;
 
     WrittenPrefix(Prefix chain, int index, Supplier<ProcessSource> withThisUrgent) {
-        this.syntax = chain.getActions().get(index);
-        this.chain = chain;
-        this.index = index;
+        Action syntax = chain.getActions().get(index);
         this.position = new SyntaxOrigin(syntax).range();
+        this.action = textOf(syntax);
+        this.isUrgent = syntax.isUrgent();
+        this.rest = chain.getActions().subList(index, chain.getActions().size());
+        this.called = chain.getNext() instanceof Call call && call.getTarget() instanceof Definition definition
+                ? Optional.of(definition)
+                : Optional.empty();
+        this.withThisUrgent = withThisUrgent;
+    }
+
+    WrittenPrefix(StepPlace statement, Supplier<ProcessSource> withThisUrgent) {
+        this.position = statement.range();
+        this.action = statement.text();
+        this.isUrgent = statement.isUrgent();
+        this.rest = List.of();
+        this.called = Optional.empty();
         this.withThisUrgent = withThisUrgent;
     }
 
@@ -38,11 +59,11 @@ public final class WrittenPrefix {
 
     /** Without its time bound. */
     public String action() {
-        return textOf(syntax);
+        return action;
     }
 
     public boolean isUrgent() {
-        return syntax.isUrgent();
+        return isUrgent;
     }
 
     /** The same process, except that this prefix is urgent. */
@@ -55,23 +76,16 @@ public final class WrittenPrefix {
      * met, so a state that names one of these places may stand for the other.
      */
     public boolean mayEqual(WrittenPrefix other) {
-        List<Action> mine = rest();
-        List<Action> theirs = other.rest();
-        for (int offset = 0; offset < Math.min(mine.size(), theirs.size()); offset++) {
-            if (!mine.get(offset).getName().equals(theirs.get(offset).getName())) {
+        if (rest.isEmpty() || other.rest.isEmpty()) {
+            return this == other;
+        }
+        for (int offset = 0; offset < Math.min(rest.size(), other.rest.size()); offset++) {
+            if (!rest.get(offset).getName().equals(other.rest.get(offset).getName())) {
                 return false;
             }
         }
-        if (chain.getNext() instanceof Call call
-                && call.getTarget() instanceof Definition
-                && other.chain.getNext() instanceof Call otherCall
-                && otherCall.getTarget() instanceof Definition) {
-            return mine.size() == theirs.size() && call.getTarget() == otherCall.getTarget();
-        }
-        return true;
-    }
-
-    private List<Action> rest() {
-        return chain.getActions().subList(index, chain.getActions().size());
+        return called.isEmpty()
+                || other.called.isEmpty()
+                || rest.size() == other.rest.size() && called.equals(other.called);
     }
 }

@@ -12,18 +12,21 @@ import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.algorithm.Algorithms;
+import org.fase.analysis.semantics.algorithm.equations.StepPlace;
 import org.fase.analysis.semantics.lowering.CallGraph;
 import org.fase.analysis.semantics.lowering.Lowering;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.pafas.Read;
 import org.fase.dsl.source.Positions;
 
 /** Turns process expressions of a model, with values for its constants, into processes. */
-record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evaluator) {
+record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evaluator, Algorithms algorithms) {
     /** Functions, lists and the constants that have no value are left out; the last are an error only where they are used. */
     Map<String, Long> constants() {
         return Collections.unmodifiableMap(evaluator.integers(model.constants().values()));
@@ -50,14 +53,18 @@ record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evalua
         for (Prefix chain : ReachedSyntax.of(List.of(syntax), Prefix.class)) {
             for (int index = 0; index < chain.getActions().size(); index++) {
                 Action action = chain.getActions().get(index);
-                prefixes.add(new WrittenPrefix(chain, index, () -> withUrgent(action, original, syntax)));
+                prefixes.add(new WrittenPrefix(
+                        chain, index, () -> withUrgent(action, WrittenPrefix.textOf(action), original, syntax)));
             }
         }
+        statements(List.of(syntax))
+                .forEach(place -> prefixes.add(
+                        new WrittenPrefix(place, () -> withUrgent(place.syntax(), place.text(), original, syntax))));
         prefixes.sort(Comparator.comparing(WrittenPrefix::position, textOrder()));
         return prefixes;
     }
 
-    /** The prefixes and reads of some process expressions, in the order of {@link #prefixes}. */
+    /** The prefixes, reads and statements of some process expressions, in the order of {@link #prefixes}. */
     List<Coverage.Place> places(List<org.fase.dsl.pafas.Term> syntax) {
         Stream<Coverage.Place> prefixes = ReachedSyntax.of(syntax, Prefix.class).stream()
                 .flatMap(chain -> chain.getActions().stream())
@@ -65,9 +72,17 @@ record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evalua
         Stream<Coverage.Place> reads = ReachedSyntax.of(syntax, Read.class).stream()
                 .map(Read::getSet)
                 .map(set -> new Coverage.Place(new SyntaxOrigin(set).range(), Positions.oneLineText(set)));
-        return Stream.concat(prefixes, reads)
+        Stream<Coverage.Place> statements =
+                statements(syntax).map(place -> new Coverage.Place(place.range(), place.text()));
+        return Stream.of(prefixes, reads, statements)
+                .flatMap(Function.identity())
                 .sorted(Comparator.comparing(Coverage.Place::position, textOrder()))
                 .toList();
+    }
+
+    private static Stream<StepPlace> statements(List<org.fase.dsl.pafas.Term> syntax) {
+        return ReachedSyntax.of(syntax, Algorithm.class).stream()
+                .flatMap(algorithm -> StepPlace.in(algorithm).stream());
     }
 
     private Comparator<SourceRange> textOrder() {
@@ -86,18 +101,19 @@ record WrittenProcesses(LoadedModel model, CallGraph callGraph, Evaluator evalua
         });
     }
 
-    private WrittenProcess withUrgent(Action action, WrittenProcess original, org.fase.dsl.pafas.Term syntax) {
-        String name = original.name() + " with " + WrittenPrefix.textOf(action) + " of line "
-                + Positions.of(action).line() + " urgent";
+    private WrittenProcess withUrgent(
+            EObject place, String text, WrittenProcess original, org.fase.dsl.pafas.Term syntax) {
+        String name = original.name() + " with " + text + " of line "
+                + Positions.of(place).line() + " urgent";
         return new WrittenProcess(
                 name, original.file(), original.constants(), original.usedConstants(), List.of(), context -> {
-                    Lowering lowering = new Lowering(evaluator, callGraph, Optional.of(action), context);
+                    Lowering lowering = new Lowering(evaluator, callGraph, algorithms, Optional.of(place), context);
                     return new ProcessTerm(lowering.terms(), lowering.process(syntax), new WrittenActions(model));
                 });
     }
 
     Lowering lowering(RunContext context) {
-        return new Lowering(evaluator, callGraph, context);
+        return new Lowering(evaluator, callGraph, algorithms, Optional.empty(), context);
     }
 
     private WrittenProcess written(

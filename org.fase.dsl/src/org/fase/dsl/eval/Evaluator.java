@@ -119,6 +119,10 @@ public final class Evaluator {
 
     /** The most time that a prefix waits: 0 for {@code _a}, 1 for {@code a}, 5 for {@code a<5>}, none for {@code a<*>}. */
     public OptionalLong bound(Action action, Bindings bindings) {
+        return bound(action, bindings, Store.EMPTY);
+    }
+
+    public OptionalLong bound(Action action, Bindings bindings, Store store) {
         if (action.isUnbounded()) {
             return OptionalLong.empty();
         }
@@ -126,7 +130,7 @@ public final class Evaluator {
             return OptionalLong.of(action.isUrgent() ? 0 : 1);
         }
         // The greatest number stands for a<*>. No analysis can tell a wait that long from one of a unit less.
-        return OptionalLong.of(Math.min(duration(action.getBound(), bindings), Long.MAX_VALUE - 1));
+        return OptionalLong.of(Math.min(duration(action.getBound(), bindings, store), Long.MAX_VALUE - 1));
     }
 
     /** A time bound, or the time after 'within', which may not be negative. */

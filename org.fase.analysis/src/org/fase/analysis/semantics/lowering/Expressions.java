@@ -2,7 +2,6 @@ package org.fase.analysis.semantics.lowering;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fase.analysis.control.InputException;
 import org.fase.analysis.semantics.term.Move;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.Bounds;
@@ -18,7 +17,7 @@ record Expressions(Evaluator evaluator) {
         try {
             return evaluator.integer(expression, bindings);
         } catch (EvaluationException fault) {
-            throw asInputError(fault);
+            throw SyntaxOrigin.inputError(fault);
         }
     }
 
@@ -32,7 +31,7 @@ record Expressions(Evaluator evaluator) {
         try {
             return evaluator.bounds(range, bindings);
         } catch (EvaluationException fault) {
-            throw asInputError(fault);
+            throw SyntaxOrigin.inputError(fault);
         }
     }
 
@@ -40,7 +39,7 @@ record Expressions(Evaluator evaluator) {
         try {
             return evaluator.condition(expression, bindings);
         } catch (EvaluationException fault) {
-            throw asInputError(fault);
+            throw SyntaxOrigin.inputError(fault);
         }
     }
 
@@ -48,16 +47,12 @@ record Expressions(Evaluator evaluator) {
         try {
             return evaluator.bound(prefix, bindings).orElse(Move.UNBOUNDED);
         } catch (EvaluationException fault) {
-            throw asInputError(fault);
+            throw SyntaxOrigin.inputError(fault);
         }
     }
 
     /** The end of a message: the values that caused the fault. */
     static String circumstances(Bindings bindings) {
         return bindings == Bindings.EMPTY ? "" : " where " + bindings;
-    }
-
-    private static InputException asInputError(EvaluationException fault) {
-        return new InputException(fault.getMessage(), SyntaxOrigin.rangeOf(fault.position()));
     }
 }

@@ -15,6 +15,8 @@ import org.fase.analysis.semantics.term.Terms;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.pafas.Action;
+import org.fase.dsl.pafas.Algorithm;
+import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.source.Positions;
 
 /** The way from a checked EMF model to terms. A definition is lowered when a call of it is first unfolded. */
@@ -24,15 +26,20 @@ public final class Lowering {
     private final Expressions expressions;
     private final ActionLowering actions;
     private final TermLowering bodies;
-    private final Optional<Action> madeUrgent;
+    private final Optional<EObject> madeUrgent;
+    private final AlgorithmLowering algorithms;
+    private final RunContext context;
     private final Map<EObject, Definition> definitions = new HashMap<>();
 
-    public Lowering(Evaluator evaluator, CallGraph callGraph, RunContext context) {
-        this(evaluator, callGraph, Optional.empty(), context);
-    }
-
-    /** @param madeUrgent a prefix to take as urgent however it is written */
-    public Lowering(Evaluator evaluator, CallGraph callGraph, Optional<Action> madeUrgent, RunContext context) {
+    /** @param madeUrgent a prefix, or a statement of an algorithm, to take as urgent however it is written */
+    public Lowering(
+            Evaluator evaluator,
+            CallGraph callGraph,
+            AlgorithmLowering algorithms,
+            Optional<EObject> madeUrgent,
+            RunContext context) {
+        this.algorithms = algorithms;
+        this.context = context;
         this.terms = new Terms(context);
         this.callGraph = callGraph;
         this.madeUrgent = madeUrgent;
@@ -66,16 +73,16 @@ public final class Lowering {
         return actions.set(syntax, bindings);
     }
 
-    private Term call(org.fase.dsl.pafas.Definition syntax, long[] arguments) {
+    private Term call(Callable syntax, long[] arguments) {
         return terms.call(definitions.computeIfAbsent(syntax, key -> new WrittenDefinition(syntax)), arguments);
     }
 
     private final class WrittenDefinition implements Definition {
-        private final org.fase.dsl.pafas.Definition syntax;
+        private final Callable syntax;
         private Set<String> urgentNames;
         private Set<String> imageNames;
 
-        WrittenDefinition(org.fase.dsl.pafas.Definition syntax) {
+        WrittenDefinition(Callable syntax) {
             this.syntax = syntax;
         }
 
@@ -91,18 +98,23 @@ public final class Lowering {
 
         @Override
         public Term instantiate(long[] arguments) {
+            if (!(syntax instanceof org.fase.dsl.pafas.Definition definition)) {
+                return algorithms.lower((Algorithm) syntax, terms, madeUrgent, context);
+            }
             Bindings bindings = Bindings.EMPTY;
             for (int index = 0; index < arguments.length; index++) {
-                bindings = bindings.with(syntax.getParameters().get(index), arguments[index]);
+                bindings = bindings.with(definition.getParameters().get(index), arguments[index]);
             }
-            return bodies.lower(syntax.getBody(), bindings);
+            return bodies.lower(definition.getBody(), bindings);
         }
 
         @Override
         public Set<String> urgentNames() {
             if (urgentNames == null) {
                 urgentNames = new HashSet<>(callGraph.urgentNames(syntax));
-                madeUrgent.ifPresent(prefix -> urgentNames.add(prefix.getName()));
+                madeUrgent
+                        .filter(Action.class::isInstance)
+                        .ifPresent(prefix -> urgentNames.add(((Action) prefix).getName()));
             }
             return urgentNames;
         }

@@ -3,8 +3,10 @@ package org.fase.analysis.semantics.lowering;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.semantics.term.Origin;
+import org.fase.dsl.eval.EvaluationException;
 import org.fase.dsl.pafas.Declaration;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.Positions;
@@ -21,6 +23,10 @@ public final class SyntaxOrigin implements Origin {
     public static SourceRange rangeOf(Position position) {
         return new SourceRange(
                 position.file(), position.line(), position.column(), position.offset(), position.length());
+    }
+
+    public static InputException inputError(EvaluationException fault) {
+        return new InputException(fault.getMessage(), rangeOf(fault.position()));
     }
 
     @Override

@@ -19,9 +19,9 @@ import org.fase.analysis.semantics.term.Terms;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Call;
+import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Choice;
 import org.fase.dsl.pafas.Conditional;
-import org.fase.dsl.pafas.Definition;
 import org.fase.dsl.pafas.Group;
 import org.fase.dsl.pafas.IndexRange;
 import org.fase.dsl.pafas.Indexed;
@@ -51,7 +51,7 @@ final class TermLowering {
     private final Expressions expressions;
     private final Ranges ranges;
     private final ActionLowering actions;
-    private final BiFunction<Definition, long[], Term> calls;
+    private final BiFunction<Callable, long[], Term> calls;
     private final Predicate<Action> madeUrgent;
     private final WrittenBounds writtenBounds;
     private long steps;
@@ -63,7 +63,7 @@ final class TermLowering {
     TermLowering(
             Ranges ranges,
             ActionLowering actions,
-            BiFunction<Definition, long[], Term> calls,
+            BiFunction<Callable, long[], Term> calls,
             Predicate<Action> madeUrgent) {
         this.terms = ranges.terms();
         this.expressions = ranges.expressions();
@@ -258,10 +258,10 @@ final class TermLowering {
 
         @Override
         public Plan call(Call call) {
-            if (call.getTarget() instanceof Definition definition) {
-                return leaf(calls.apply(definition, expressions.integers(call.getArguments(), bindings)));
+            if (call.getTarget() instanceof Recursion recursion) {
+                return leaf(terms.variable(recursion.getName()));
             }
-            return leaf(terms.variable(call.getTarget().getName()));
+            return leaf(calls.apply(call.getTarget(), expressions.integers(call.getArguments(), bindings)));
         }
 
         @Override

@@ -27,6 +27,7 @@ import org.fase.analysis.semantics.network.Wiring;
 import org.fase.analysis.semantics.replay.NetworkState.ComponentMove;
 import org.fase.analysis.semantics.replay.NetworkState.Transition;
 import org.fase.analysis.semantics.term.Move;
+import org.fase.analysis.semantics.term.Part;
 import org.fase.analysis.semantics.term.Term;
 import org.fase.analysis.semantics.term.TermDigest;
 import org.fase.analysis.semantics.term.TermPrinter;
@@ -125,9 +126,11 @@ public final class Describer {
                 source.sources(position),
                 IntStream.range(0, network.size())
                         .filter(index -> source.locals()[index] != target.locals()[index] || presenceChanged.get(index))
+                        .map(index -> shownAs(index, after))
+                        .distinct()
                         .boxed()
                         .toList(),
-                parts.stream().map(part -> participant(source, part)).toList(),
+                parts.stream().map(part -> participant(source, part)).distinct().toList(),
                 () -> detached(() -> reached(state(after))));
     }
 
@@ -151,7 +154,12 @@ public final class Describer {
         for (int index = 0; index < network.size(); index++) {
             Situation situation = new Situation(
                     index, state.locals()[index], present.get(index), statuses.getOrDefault(index, Map.of()));
-            components.add(described.computeIfAbsent(situation, this::describe));
+            ComponentState component = described.computeIfAbsent(situation, this::describe);
+            if (shownAs(index, state.locals()) != index) {
+                components.set(index - 1, PartDescriber.joined(components.get(index - 1), component));
+                component = absent(index);
+            }
+            components.add(component);
         }
         return components;
     }
@@ -216,19 +224,35 @@ public final class Describer {
                 .orElse(label);
     }
 
-    private static Participant participant(NetworkState state, ComponentMove part) {
+    private Participant participant(NetworkState state, ComponentMove part) {
         Move move = state.move(part);
-        return new Participant(part.component(), move.written().toString(), move.read(), move.sources());
+        return new Participant(
+                shownAs(part.component(), state.locals()), PartDescriber.actionOf(move), move.read(), move.sources());
     }
 
-    private ComponentState describe(Situation situation) {
+    /** The clock of a channel is shown as a part of the channel, which is the component before it. */
+    private int shownAs(int index, int[] locals) {
+        return TermShape.partOf(network.component(index).term(locals[index])).orElse(null) instanceof Part.Clock
+                ? index - 1
+                : index;
+    }
+
+    private ComponentState absent(int component) {
+        return new ComponentState(nameOf(component), false, "", List.of(), List.of());
+    }
+
+    private String nameOf(int component) {
         if (names == null) {
             names = ComponentNames.of(network);
         }
-        String name = names.get(situation.component());
+        return names.get(component);
+    }
+
+    private ComponentState describe(Situation situation) {
         if (!situation.present()) {
-            return new ComponentState(name, false, "", List.of(), List.of());
+            return absent(situation.component());
         }
+        String name = nameOf(situation.component());
         Component component = network.component(situation.component());
         Automaton automaton = component.automaton();
         int local = situation.local();
@@ -238,14 +262,20 @@ public final class Describer {
             for (int number = automaton.firstMove(local); number < automaton.endOfMoves(local); number++) {
                 Move move = component.move(local, number);
                 offered.add(new Offer(
-                        move.written().toString(),
-                        sharedAs(automaton.port(number)),
+                        PartDescriber.actionOf(move),
+                        move.written().label().actionName().isPhrase()
+                                ? PartDescriber.actionOf(move)
+                                : sharedAs(automaton.port(number)),
                         move.bound(),
                         move.read(),
                         situation.statuses().getOrDefault(number, Offer.Status.BLOCKED),
                         move.sources(),
                         written.apply(move)));
             }
+        }
+        Optional<Part> part = TermShape.partOf(component.term(local));
+        if (part.isPresent()) {
+            return PartDescriber.describe(name, part.get(), component.term(local), offered);
         }
         return new ComponentState(
                 name,

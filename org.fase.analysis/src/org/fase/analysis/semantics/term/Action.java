@@ -30,6 +30,15 @@ public final class Action {
         this.formerName = formerName;
     }
 
+    public static Action of(ActionName name) {
+        return new Action(name);
+    }
+
+    /** The tau that an action of that name becomes when it is hidden. */
+    public static Action hidden(ActionName name) {
+        return new Action(name, true, null);
+    }
+
     public boolean isTau() {
         return hidden || name().equals(TAU.name());
     }

@@ -118,16 +118,18 @@ public record Growth(String hint, SourceRange position, String explanation) {
 
     private static Growth throughArguments(Call latest, int instances) {
         Definition definition = latest.definition;
+        Optional<Part> part = TermShape.partOf(latest.unfolded);
         return new Growth(
                 definition.name() + " keeps growing",
                 definition.range(),
                 String.format(
                         Locale.ROOT,
-                        "%s (%s) keeps growing: it has been reached with %,d different arguments, such as %s. Unless something bounds them, no limit is enough",
+                        "%s (%s) keeps growing: it has been reached with %,d different %s, such as %s. Unless something bounds them, no limit is enough",
                         definition.name(),
                         definition.range(),
                         instances,
-                        latest));
+                        part.isPresent() ? "values" : "arguments",
+                        part.map(Part::state).orElseGet(latest::toString)));
     }
 
     private static void forEachActive(BitSet reached, IntFunction<Term> states, Consumer<Term> action) {

@@ -9,9 +9,10 @@ record KeptOrigin(Origin origin) implements Origin {
         return origin instanceof KeptOrigin ? origin : new KeptOrigin(origin);
     }
 
-    /** Whether equal prefixes with these origins are one term. */
+    /** Whether equal prefixes with these origins are one term. Those of an algorithm must tell which state they belong to. */
     static boolean mayShare(Origin one, Origin other) {
-        return !(one instanceof KeptOrigin) || one.range().equals(other.range());
+        return one.part().equals(other.part())
+                && (!(one instanceof KeptOrigin) || one.range().equals(other.range()));
     }
 
     @Override
@@ -27,5 +28,10 @@ record KeptOrigin(Origin origin) implements Origin {
     @Override
     public Optional<Part> part() {
         return origin.part();
+    }
+
+    @Override
+    public Optional<String> wording() {
+        return origin.wording();
     }
 }

@@ -46,7 +46,7 @@ public record Move(
     /** Where the prefixes that take part are written. */
     public List<SourceRange> sources() {
         if (origin != null) {
-            return List.of(origin.range());
+            return origin.isWritten() ? List.of(origin.range()) : List.of();
         }
         Set<SourceRange> ranges = new LinkedHashSet<>();
         Set<Move> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -54,7 +54,7 @@ public record Move(
         while (!open.isEmpty()) {
             Move move = open.pop();
             if (move.origin != null) {
-                ranges.add(move.origin.range());
+                ranges.addAll(move.sources());
             } else if (seen.add(move)) {
                 open.push(move.second);
                 open.push(move.first);

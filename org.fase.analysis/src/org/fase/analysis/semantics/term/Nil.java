@@ -5,8 +5,12 @@ import java.util.Set;
 
 /** Does nothing, and lets time pass. */
 final class Nil extends Atom {
-    Nil() {
-        super(0, Set.of());
+    /** Null for the plain nil. A component of an algorithm that has no moves still tells what it stands for. */
+    final Origin origin;
+
+    Nil(Origin origin) {
+        super(origin == null ? 0 : origin.part().hashCode(), Set.of());
+        this.origin = origin;
     }
 
     @Override
@@ -21,6 +25,9 @@ final class Nil extends Atom {
 
     @Override
     boolean hasPartsOf(Term other) {
-        return true;
+        Origin theirs = ((Nil) other).origin;
+        return origin == null || theirs == null
+                ? origin == theirs
+                : origin.part().equals(theirs.part());
     }
 }

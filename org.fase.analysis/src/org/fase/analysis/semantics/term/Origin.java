@@ -14,4 +14,14 @@ public interface Origin {
     default Optional<Part> part() {
         return Optional.empty();
     }
+
+    /** For those, what the component calls their action, such as {@code read victim[1]}. */
+    default Optional<String> wording() {
+        return Optional.empty();
+    }
+
+    /** False for the prefixes of variables and channels, and for the end of a process: no user has written those. */
+    default boolean isWritten() {
+        return part().map(Part::isRunning).orElse(true);
+    }
 }

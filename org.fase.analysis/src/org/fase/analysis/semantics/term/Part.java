@@ -11,8 +11,29 @@ public sealed interface Part {
     /** A process's line and locals, a variable's value, or a channel's contents. */
     String state();
 
+    /** Whether a step of it is one of a statement. The others only join in, or do nothing. */
+    default boolean isRunning() {
+        return this instanceof Process;
+    }
+
     /** @param statement the one that the process is about to take a step of */
     record Process(String name, String state, SourceRange statement) implements Part {}
+
+    /** A process that has come to its end. */
+    record Ended(String name) implements Part {
+        @Override
+        public String state() {
+            return "ended";
+        }
+    }
+
+    /** Stands for the parallel operators between the other parts. */
+    record Whole(String name) implements Part {
+        @Override
+        public String state() {
+            return "";
+        }
+    }
 
     /**
      * A shared variable, or one element of an array.
@@ -27,7 +48,10 @@ public sealed interface Part {
     }
 
     /** The messages of a channel. */
-    record Channel(String name, String state) implements Part {}
+    record Channel(String name, String state) implements Part {
+        /** What a channel calls its part in a {@code receive}. */
+        public static final String DELIVERY = "deliver";
+    }
 
     /** The time left to the oldest message of the channel that is the component before this one. */
     record Clock(String name, String state) implements Part {}

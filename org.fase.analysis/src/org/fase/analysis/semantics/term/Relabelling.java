@@ -69,6 +69,12 @@ public final class Relabelling {
             return clash;
         }
 
+        /** Maps one action that no other pair names. */
+        public void add(Action from, Action to) {
+            images.put(from, to);
+            spelling.add(from + " -> " + to);
+        }
+
         private Optional<String> clash(ActionSet from, Action to) {
             Stream<Object> ofActions = from.actions().stream()
                     .filter(action -> images.containsKey(action)
@@ -93,6 +99,11 @@ public final class Relabelling {
         Renamings renamings = new Renamings();
         renamings.add(set, Action.TAU);
         return new Relabelling(renamings.images, renamings.rangeImages, " / " + set.members());
+    }
+
+    /** The same function for one that no user has written, so that a printed state leaves it out. */
+    public Relabelling unspelt() {
+        return new Relabelling(images, rangeImages, "");
     }
 
     public Action apply(Action action) {

@@ -1,6 +1,7 @@
 package org.fase.analysis.semantics.term;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -14,13 +15,20 @@ public final class TermDigest {
     private TermDigest() {}
 
     public static long of(Term root) {
-        BottomUp.walk(root, term -> term.digest != UNKNOWN, Term::operands, (term, operands) -> {
-            long digest = mix(of(term.getClass().getSimpleName()), term.accept(new Attributes()));
-            for (Term operand : operands) {
-                digest = mix(digest, operand.digest);
-            }
-            term.digest = digest == UNKNOWN ? ~digest : digest;
-        });
+        // The term of an algorithm depends on how many of its values were known, but what it stands for does not.
+        BottomUp.walk(
+                root,
+                term -> term.digest != UNKNOWN,
+                term -> Narration.isNarrated(term) ? List.of() : term.operands(),
+                (term, operands) -> {
+                    long digest = Narration.identity(term)
+                            .map(TermDigest::of)
+                            .orElseGet(() -> mix(of(term.getClass().getSimpleName()), term.accept(new Attributes())));
+                    for (Term operand : operands) {
+                        digest = mix(digest, operand.digest);
+                    }
+                    term.digest = digest == UNKNOWN ? ~digest : digest;
+                });
         return root.digest;
     }
 

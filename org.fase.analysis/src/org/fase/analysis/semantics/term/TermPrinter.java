@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Prints a state as .pafas text that denotes that state, with the user's names where they fit. */
+/** Prints a state as .pafas text that denotes that state, with the user's names where they fit. An algorithm is told by its parts. */
 public final class TermPrinter {
     /** Longer text is cut: each of the 10,000 states of a long chain would otherwise repeat the rest of it. */
     private static final int MAX_LENGTH = 4000;
@@ -32,8 +32,7 @@ public final class TermPrinter {
         while (!pending.isEmpty() && text.length() <= MAX_LENGTH) {
             Object next = pending.pop();
             if (next instanceof Operand operand) {
-                Term term = operand.active() && operand.term().name != null ? operand.term().name : operand.term();
-                List<Object> parts = term.accept(new Parts(operand.place(), operand.active()));
+                List<Object> parts = partsOf(operand);
                 for (int index = parts.size() - 1; index >= 0; index--) {
                     pending.push(parts.get(index));
                 }
@@ -46,6 +45,21 @@ public final class TermPrinter {
             text.append("...");
         }
         return text.toString();
+    }
+
+    private static List<Object> partsOf(Operand operand) {
+        Term term = operand.term();
+        Term inner = TermShape.withoutRelabelling(term);
+        if (Narration.isNarrated(inner)) {
+            String state = Narration.of(inner).orElseThrow();
+            String relabelling = term instanceof Relabelled relabelled
+                    ? relabelled.function().toString()
+                    : "";
+            return List.of(
+                    operand.place() == Placing.TOP && relabelling.isEmpty() ? state : "{" + state + "}" + relabelling);
+        }
+        Term shown = operand.active() && term.name != null ? term.name : term;
+        return shown.accept(new Parts(operand.place(), operand.active()));
     }
 
     /**

@@ -89,7 +89,11 @@ public final class TermShape {
 
     /** Where the active prefixes and reads are written. */
     public static List<SourceRange> sources(Term state) {
-        return activeOrigins(state).stream().map(Origin::range).distinct().toList();
+        return activeOrigins(state).stream()
+                .filter(Origin::isWritten)
+                .map(Origin::range)
+                .distinct()
+                .toList();
     }
 
     /** For the moves of a state: how the model writes the prefix that the move waits for longest, if time has not lowered it. */
@@ -123,6 +127,10 @@ public final class TermShape {
      * definition in which its first prefix is written. All that do nothing are the one term {@code nil}.
      */
     public static Optional<CallText> nameOf(Term state) {
+        Optional<Part> part = partOf(state);
+        if (part.isPresent()) {
+            return Optional.of(new CallText(part.get().name(), List.of()));
+        }
         Call call = state.name != null ? state.name : withoutRelabelling(state).name;
         if (call != null) {
             return Optional.of(call.text());
@@ -136,24 +144,49 @@ public final class TermShape {
                 .map(definition -> new CallText(definition, List.of()));
     }
 
-    /** What a state of a component stands for, if it comes from an algorithm. A process that has ended is plain {@code nil}. */
+    /** What a state of a component stands for, if it comes from an algorithm. */
     public static Optional<Part> partOf(Term state) {
-        return isSequential(state) ? activeOrigins(state).stream().findFirst().flatMap(Origin::part) : Optional.empty();
+        Term term = withoutRelabelling(state);
+        Optional<Part> last =
+                originOf(term instanceof Choice choice ? choice.right : term).flatMap(Origin::part);
+        if (last.isEmpty()) {
+            return last;
+        }
+        while (term instanceof Choice choice) {
+            term = choice.left;
+        }
+        return originOf(term).flatMap(Origin::part).filter(last.get()::equals);
     }
 
-    private static List<Origin> activeOrigins(Term state) {
+    /** For a process of an algorithm that has no move and has not ended, the statement that it cannot pass. */
+    public static Optional<String> blockedAt(Term state) {
+        return withoutRelabelling(state) instanceof Nil nil
+                ? originOf(nil).filter(Origin::isWritten).flatMap(Origin::wording)
+                : Optional.empty();
+    }
+
+    private static Optional<Origin> originOf(Term term) {
+        if (term instanceof Prefix prefix) {
+            return Optional.of(prefix.origin);
+        }
+        if (term instanceof ReadPrefix read) {
+            return Optional.of(read.origin);
+        }
+        if (term instanceof Nil nil) {
+            return Optional.ofNullable(nil.origin);
+        }
+        return term instanceof UnfoldingError error ? Optional.ofNullable(error.origin) : Optional.empty();
+    }
+
+    static List<Origin> activeOrigins(Term state) {
         List<Origin> origins = new ArrayList<>();
         for (Term part : below(state, Term::activeOperands)) {
-            if (part instanceof Prefix prefix) {
-                origins.add(prefix.origin);
-            } else if (part instanceof ReadPrefix read) {
-                origins.add(read.origin);
-            }
+            originOf(part).ifPresent(origins::add);
         }
         return origins;
     }
 
-    private static List<Term> below(Term root, Function<Term, List<Term>> operands) {
+    static List<Term> below(Term root, Function<Term, List<Term>> operands) {
         List<Term> parts = new ArrayList<>();
         BottomUp.forEachOnce(root, operands, parts::add);
         return parts;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.WrittenBound;
 import org.fase.analysis.runtime.HashSlots;
@@ -31,7 +32,7 @@ public final class Terms {
     private final Numbering<Term> known = new Numbering<>();
     private final Map<Relabelling, Relabelling> functions = new HashMap<>();
     private final Map<List<Relabelling>, Relabelling> compositions = new HashMap<>();
-    private final Term nil = new Nil();
+    private final Term nil = new Nil(null);
     private final Unfolding unfolding;
     private long used;
     private long nextCheck;
@@ -55,6 +56,16 @@ public final class Terms {
 
     public Term nil() {
         return nil;
+    }
+
+    /** A nil that tells which part of an algorithm it is. */
+    public Term inactive(Origin origin) {
+        return intern(new Nil(origin));
+    }
+
+    /** A state of a part of an algorithm that raises the error if a run reaches it. */
+    public Term illDefined(InputException error, Origin origin) {
+        return intern(new UnfoldingError(nil, error, origin));
     }
 
     /** @param bound the most time steps that the action waits: 0 if it is urgent, 1 for a plain prefix */
@@ -186,6 +197,13 @@ public final class Terms {
     /** How much of {@link Limit#TERMS} is used up. */
     public long used() {
         return used;
+    }
+
+    /** Counts work that makes no term. */
+    public void spend(long work) {
+        if (!detached) {
+            context.spend(work);
+        }
     }
 
     /** Counts objects against {@link Limit#TERMS}, and as work and memory. */

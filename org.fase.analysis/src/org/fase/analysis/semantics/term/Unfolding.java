@@ -32,7 +32,7 @@ final class Unfolding {
         try {
             BottomUp.walk(root, term -> term.unfolded != null, this::enter, this::leave);
         } catch (InputException error) {
-            root.unfolded = new UnfoldingError(root, error);
+            root.unfolded = new UnfoldingError(root, error, null);
             root.unfolded.unfolded = root.unfolded;
         } finally {
             // Clearing costs the largest size the set ever had, and it is nearly always empty already.

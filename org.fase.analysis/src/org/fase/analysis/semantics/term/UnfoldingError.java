@@ -10,12 +10,17 @@ import org.fase.analysis.control.InputException;
  */
 final class UnfoldingError extends Atom {
     final Term written;
+
+    /** Null unless this is a state of a part of an algorithm. */
+    final Origin origin;
+
     private final InputException error;
 
-    UnfoldingError(Term written, InputException error) {
+    UnfoldingError(Term written, InputException error, Origin origin) {
         super(error.getMessage().hashCode(), Set.of());
         this.written = written;
         this.error = error;
+        this.origin = origin;
     }
 
     @Override
