@@ -43,23 +43,35 @@ public final class ComponentTable {
 
     private boolean fitsSideBySide() {
         int width = 0;
-        for (int component = 0; component < witness.initialComponents().size() && width <= WIDEST_STATE; component++) {
+        for (int component : (Iterable<Integer>) everPresent()::iterator) {
             int widest = witness.initialComponents().get(component).name().length();
             for (int row = first; row <= steps.size(); row++) {
                 widest = Math.max(widest, term(row, component).length());
             }
             width += widest + 2 * CHANGED.length();
+            if (width > WIDEST_STATE) {
+                return false;
+            }
         }
-        return width <= WIDEST_STATE;
+        return true;
+    }
+
+    private IntStream everPresent() {
+        return IntStream.range(0, witness.initialComponents().size())
+                .filter(component -> IntStream.rangeClosed(first, steps.size())
+                        .anyMatch(row ->
+                                witness.componentsAfter(row).get(component).present()));
     }
 
     private Table sideBySide() {
         List<Column> columns = new ArrayList<>(plain.columns().subList(0, leadingColumns));
-        witness.initialComponents().forEach(component -> columns.add(Column.text(UNCHANGED + component.name())));
+        List<Integer> shown = everPresent().boxed().toList();
+        shown.forEach(component -> columns.add(Column.text(
+                UNCHANGED + witness.initialComponents().get(component).name())));
         List<List<String>> rows = new ArrayList<>();
         for (int row = first; row <= steps.size(); row++) {
             List<String> cells = leadingCells(row);
-            for (int component = 0; component < witness.initialComponents().size(); component++) {
+            for (int component : shown) {
                 boolean changed = row > first && steps.get(row - 1).changed().contains(component);
                 cells.add((changed ? CHANGED : UNCHANGED) + term(row, component));
             }

@@ -43,14 +43,17 @@ public final class WitnessText {
 
     /** Every label, for lists in which two traces must never look alike. */
     public static String full(List<Label> labels) {
-        return labels.isEmpty() ? EMPTY : labels.stream().map(Label::detailed).collect(Collectors.joining(" "));
+        return labels.isEmpty() ? EMPTY : labels.stream().map(TraceText::inLine).collect(Collectors.joining(" "));
     }
 
     /** What a label stands for, as {@code one time step} or {@code hidden move(2)}. */
     public static String meaning(Label label) {
         return switch (label.kind()) {
             case VISIBLE -> label.equals(Label.OMEGA) ? "success" : "action";
-            case TAU -> label.action().isEmpty() ? "internal action" : "hidden " + label.action();
+            case TAU ->
+                label.action().isEmpty() || label.actionName().isPhrase()
+                        ? "internal action"
+                        : "hidden " + label.action();
             case FULL_TIME_STEP -> "time step";
             case CONDITIONAL_TIME_STEP ->
                 "time step, if no partner is ready for " + String.join(" or ", label.urgent());

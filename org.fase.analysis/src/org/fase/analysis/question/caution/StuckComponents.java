@@ -18,6 +18,8 @@ import org.fase.analysis.semantics.network.Network;
 import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.semantics.network.Wiring;
 import org.fase.analysis.semantics.replay.Describer;
+import org.fase.analysis.semantics.term.Part;
+import org.fase.analysis.semantics.term.TermShape;
 
 /**
  * Finds the components that get to a state in which every action that they offer occurs in no run. Whatever such a component
@@ -65,10 +67,15 @@ final class StuckComponents {
     private boolean isStuck(int index, int local) {
         Component component = network.component(index);
         Automaton automaton = component.automaton();
-        return automaton
-                        .moves(local)
-                        .map(automaton::port)
-                        .noneMatch(port -> Wiring.isOutside(port) || occurring.get(wiring.lastGate(port)))
+        boolean waitsInVain = automaton
+                .moves(local)
+                .map(automaton::port)
+                .noneMatch(port -> Wiring.isOutside(port) || occurring.get(wiring.lastGate(port)));
+        Optional<Part> part = TermShape.partOf(component.term(local));
+        if (part.isPresent()) {
+            return waitsInVain && part.get().isRunning();
+        }
+        return waitsInVain
                 && missed(component, local).findAny().isPresent()
                 && !(usage.fired().get(index).isEmpty() && isPassive(automaton, local));
     }
@@ -106,16 +113,26 @@ final class StuckComponents {
 
     private Optional<SourceRange> position(int index, int local) {
         Component component = network.component(index);
-        return missed(component, local)
-                .mapToObj(move -> component.move(local, move))
-                .flatMap(move -> move.sources().stream())
-                .findFirst();
+        return TermShape.partOf(component.term(local)).orElse(null) instanceof Part.Process process
+                ? Optional.of(process.statement())
+                : missed(component, local)
+                        .mapToObj(move -> component.move(local, move))
+                        .flatMap(move -> move.sources().stream())
+                        .findFirst();
     }
 
     private Caution caution(int index, int local) {
         Component component = network.component(index);
         Describer describer = new Describer(network);
         String name = describer.components(describer.initialState()).get(index).name();
+        if (TermShape.partOf(component.term(local)).orElse(null) instanceof Part.Process process) {
+            return new Caution(
+                    name + " gets stuck at " + process.state()
+                            + ": it can take its next step in no run. Check the indices, and what the other processes do",
+                    position(index, local),
+                    usage.runTo(index, local),
+                    Optional.empty());
+        }
         List<String> actions = missed(component, local)
                 .mapToObj(move -> wiring.action(
                                 wiring.lastGate(component.automaton().port(move)))
