@@ -67,7 +67,7 @@
     <quickAssistProcessor contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.assist.QuickFixes"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.autoEditStrategies">
-    <autoEditStrategy contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.BracketCloser"/>
+    <autoEditStrategy contentType="org.fase.dsl.ui.pafas" class="org.fase.dsl.ui.editor.AutoEdits"/>
   </extension>
   <extension point="org.eclipse.ui.workbench.texteditor.hyperlinkDetectors">
     <hyperlinkDetector id="org.fase.dsl.ui.definitions" name="PAFAS Definition"
@@ -207,8 +207,10 @@
     <colorDefinition id="org.fase.dsl.ui.light.action" categoryId="org.fase.dsl.ui.light" label="Action" value="0,120,116"/>
     <colorDefinition id="org.fase.dsl.ui.light.urgent_action" categoryId="org.fase.dsl.ui.light" label="Urgent action" value="196,64,0"/>
     <colorDefinition id="org.fase.dsl.ui.light.constant" categoryId="org.fase.dsl.ui.light" label="Constant" value="118,56,190"/>
-    <colorDefinition id="org.fase.dsl.ui.light.parameter" categoryId="org.fase.dsl.ui.light" label="Parameter" value="106,62,62"/>
-    <colorDefinition id="org.fase.dsl.ui.light.set" categoryId="org.fase.dsl.ui.light" label="Set of actions" value="140,96,0"/>
+    <colorDefinition id="org.fase.dsl.ui.light.parameter" categoryId="org.fase.dsl.ui.light" label="Parameter or local variable" value="106,62,62"/>
+    <colorDefinition id="org.fase.dsl.ui.light.set" categoryId="org.fase.dsl.ui.light" label="Set of actions or enumeration" value="140,96,0"/>
+    <colorDefinition id="org.fase.dsl.ui.light.shared" categoryId="org.fase.dsl.ui.light" label="Shared variable, channel or counter" value="176,24,48"/>
+    <colorDefinition id="org.fase.dsl.ui.light.label" categoryId="org.fase.dsl.ui.light" label="Label" value="88,96,112"/>
     <colorDefinition id="org.fase.dsl.ui.dark.keyword" categoryId="org.fase.dsl.ui.dark" label="Keyword" value="221,134,196"/>
     <colorDefinition id="org.fase.dsl.ui.dark.comment" categoryId="org.fase.dsl.ui.dark" label="Comment" value="138,154,144"/>
     <colorDefinition id="org.fase.dsl.ui.dark.literal" categoryId="org.fase.dsl.ui.dark" label="Number or path" value="172,208,140"/>
@@ -216,7 +218,9 @@
     <colorDefinition id="org.fase.dsl.ui.dark.action" categoryId="org.fase.dsl.ui.dark" label="Action" value="84,208,190"/>
     <colorDefinition id="org.fase.dsl.ui.dark.urgent_action" categoryId="org.fase.dsl.ui.dark" label="Urgent action" value="255,150,84"/>
     <colorDefinition id="org.fase.dsl.ui.dark.constant" categoryId="org.fase.dsl.ui.dark" label="Constant" value="192,160,255"/>
-    <colorDefinition id="org.fase.dsl.ui.dark.parameter" categoryId="org.fase.dsl.ui.dark" label="Parameter" value="226,200,170"/>
-    <colorDefinition id="org.fase.dsl.ui.dark.set" categoryId="org.fase.dsl.ui.dark" label="Set of actions" value="232,196,88"/>
+    <colorDefinition id="org.fase.dsl.ui.dark.parameter" categoryId="org.fase.dsl.ui.dark" label="Parameter or local variable" value="226,200,170"/>
+    <colorDefinition id="org.fase.dsl.ui.dark.set" categoryId="org.fase.dsl.ui.dark" label="Set of actions or enumeration" value="232,196,88"/>
+    <colorDefinition id="org.fase.dsl.ui.dark.shared" categoryId="org.fase.dsl.ui.dark" label="Shared variable, channel or counter" value="255,128,140"/>
+    <colorDefinition id="org.fase.dsl.ui.dark.label" categoryId="org.fase.dsl.ui.dark" label="Label" value="170,180,196"/>
   </extension>
 </plugin>

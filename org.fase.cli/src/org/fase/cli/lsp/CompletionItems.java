@@ -21,6 +21,7 @@ import org.fase.dsl.ide.assist.Proposal;
 import org.fase.dsl.ide.assist.Proposals;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.SymbolKind;
+import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Span;
 
 /** Completion and parameter hints. */
@@ -34,6 +35,8 @@ final class CompletionItems {
         Cursor cursor = new Cursor(index.text(), caret);
         Range typed =
                 TextRanges.of(index).range(Span.between(caret - cursor.typed().length(), caret));
+        // An editor indents the lines of a snippet itself.
+        String indentation = snippets ? "" : Lines.indentationOf(index.text(), caret);
         List<CompletionItem> items = new ArrayList<>();
         for (Proposal proposal : Proposals.at(cursor, index)) {
             CompletionItem item = new CompletionItem(proposal.label());
@@ -42,7 +45,8 @@ final class CompletionItems {
             item.setFilterText(proposal.name());
             item.setSortText(String.format("%06d", items.size()));
             item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
-            item.setTextEdit(Either.forLeft(new TextEdit(typed, text(proposal.pattern(), snippets))));
+            item.setTextEdit(
+                    Either.forLeft(new TextEdit(typed, text(proposal.patternWith("\n", indentation), snippets))));
             proposal.declared()
                     .ifPresent(declared -> item.setDocumentation(
                             HoverText.of(declared.symbol(), index).toString()));
@@ -85,11 +89,16 @@ final class CompletionItems {
 
     private static CompletionItemKind kind(SymbolKind kind) {
         return switch (kind) {
-            case PROCESS, RECURSION_VARIABLE -> CompletionItemKind.Class;
+            case PROCESS, RECURSION_VARIABLE, ALGORITHM, ALGORITHM_PROCESS -> CompletionItemKind.Class;
             case FUNCTION -> CompletionItemKind.Function;
             case CONSTANT, LIST -> CompletionItemKind.Constant;
-            case PARAMETER -> CompletionItemKind.Variable;
-            case SET -> CompletionItemKind.Enum;
+            case PARAMETER, LOCAL_VARIABLE -> CompletionItemKind.Variable;
+            case SHARED_VARIABLE -> CompletionItemKind.Field;
+            case COUNTER -> CompletionItemKind.Property;
+            case CHANNEL -> CompletionItemKind.Interface;
+            case LABEL -> CompletionItemKind.Reference;
+            case ENUMERATION_VALUE -> CompletionItemKind.EnumMember;
+            case SET, ENUMERATION -> CompletionItemKind.Enum;
             case ACTION -> CompletionItemKind.Event;
         };
     }

@@ -22,7 +22,6 @@ import org.fase.cli.lsp.EditorSession.LensQuestion;
 import org.fase.dsl.ide.index.AssertionEntry;
 import org.fase.dsl.ide.index.Declared;
 import org.fase.dsl.ide.index.FileIndex;
-import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.Span;
 import org.fase.presentation.report.AssertionReport;
 import org.fase.presentation.report.Finding;
@@ -108,7 +107,7 @@ final class LensCommands {
             index.ownDeclarations()
                     .filter(declared -> declared.parameters().isEmpty())
                     .map(Declared::symbol)
-                    .filter(symbol -> symbol.kind() == SymbolKind.PROCESS)
+                    .filter(symbol -> symbol.kind().isProcess())
                     .forEach(symbol ->
                             places.put(new LensQuestion(index.file(), ANALYZE, symbol.name(), 0), symbol.span()));
         }

@@ -118,7 +118,7 @@ public final class PafasLanguageServer implements LanguageServer {
         ServerCapabilities can = new ServerCapabilities();
         can.setTextDocumentSync(texts);
         can.setCompletionProvider(new CompletionOptions(false, List.of("\"")));
-        can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+        can.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", "[", ",")));
         can.setHoverProvider(true);
         can.setDefinitionProvider(true);
         can.setReferencesProvider(true);

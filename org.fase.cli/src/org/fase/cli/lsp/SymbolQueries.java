@@ -22,6 +22,7 @@ import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.ide.assist.HoverText;
+import org.fase.dsl.ide.index.Declared;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ide.index.Occurrence;
@@ -89,15 +90,10 @@ final class SymbolQueries {
 
     static List<DocumentSymbol> outline(FileIndex index) {
         TextRanges ranges = TextRanges.of(index);
-        Stream<DocumentSymbol> declarations = index.ownDeclarations()
-                .map(declared -> new DocumentSymbol(
-                        declared.signature(),
-                        kind(declared.symbol()),
-                        ranges.range(declared.span()),
-                        ranges.range(declared.symbol().span())));
+        Stream<DocumentSymbol> declarations = index.ownDeclarations().map(declared -> symbolOf(declared, ranges));
         Stream<DocumentSymbol> assertions = index.assertions().stream()
                 .map(assertion -> new DocumentSymbol(
-                        "assert " + assertion.text(),
+                        assertion.name().orElse("assert " + assertion.text()),
                         SymbolKind.Boolean,
                         ranges.range(assertion.span()),
                         ranges.range(assertion.span())));
@@ -105,6 +101,18 @@ final class SymbolQueries {
                 .sorted(Comparator.comparingInt(
                         symbol -> symbol.getRange().getStart().getLine()))
                 .toList();
+    }
+
+    private static DocumentSymbol symbolOf(Declared declared, TextRanges ranges) {
+        return new DocumentSymbol(
+                declared.signature(),
+                kind(declared.symbol()),
+                ranges.range(declared.span()),
+                ranges.range(declared.symbol().span()),
+                declared.valueText().strip(),
+                declared.members().stream()
+                        .map(member -> symbolOf(member, ranges))
+                        .toList());
     }
 
     /** The declarations of all models whose names contain the text. */
@@ -123,12 +131,18 @@ final class SymbolQueries {
 
     private static SymbolKind kind(Symbol symbol) {
         return switch (symbol.kind()) {
-            case PROCESS, RECURSION_VARIABLE -> SymbolKind.Class;
+            case ALGORITHM -> SymbolKind.Module;
+            case PROCESS, RECURSION_VARIABLE, ALGORITHM_PROCESS -> SymbolKind.Class;
             case FUNCTION -> SymbolKind.Function;
             case LIST -> SymbolKind.Array;
             case CONSTANT -> SymbolKind.Constant;
-            case PARAMETER -> SymbolKind.Variable;
-            case SET -> SymbolKind.Enum;
+            case PARAMETER, LOCAL_VARIABLE -> SymbolKind.Variable;
+            case SHARED_VARIABLE -> SymbolKind.Field;
+            case COUNTER -> SymbolKind.Property;
+            case CHANNEL -> SymbolKind.Interface;
+            case LABEL -> SymbolKind.Key;
+            case ENUMERATION_VALUE -> SymbolKind.EnumMember;
+            case SET, ENUMERATION -> SymbolKind.Enum;
             case ACTION -> SymbolKind.Event;
         };
     }

@@ -64,6 +64,8 @@ final class TokenColours {
             case CONSTANT -> SemanticTokenTypes.EnumMember;
             case PARAMETER -> SemanticTokenTypes.Parameter;
             case SET -> SemanticTokenTypes.Enum;
+            case SHARED -> SemanticTokenTypes.Property;
+            case LABEL -> SemanticTokenTypes.Decorator;
         };
     }
 }

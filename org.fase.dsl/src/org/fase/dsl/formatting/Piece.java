@@ -16,7 +16,8 @@ import org.fase.dsl.parser.Spelling;
 record Piece(String written, String spelling, String rule, String keyword, int breaks, int gap) {
     private static final Set<String> TIGHT_BEFORE = Set.of(",", ";", ")", "]", "}", "..", ".");
     private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "{", "..", "_", "!");
-    private static final Set<String> SPACED_PARENTHESES = Set.of("Group", "Bracketed", "Conditional");
+    private static final Set<String> SPACED_PARENTHESES =
+            Set.of("Group", "Bracketed", "Conditional", "IfStatement", "While", "For", "Channel");
 
     boolean is(String token) {
         return spelling.equals(token);
@@ -38,6 +39,28 @@ record Piece(String written, String spelling, String rule, String keyword, int b
         return is(")") || is("]") || is("}");
     }
 
+    /** Whether it is a brace of an algorithm or of one of its blocks, as opposed to one of a set. */
+    boolean isBlockBrace() {
+        return (is("{") || is("}")) && (rule.equals("Block") || rule.equals("Algorithm"));
+    }
+
+    boolean opensBlock() {
+        return isBlockBrace() && opens();
+    }
+
+    boolean closesBlock() {
+        return isBlockBrace() && closes();
+    }
+
+    /** Whether it goes on with the statement or algorithm whose block has just closed. */
+    boolean followsBlock() {
+        return is(";") || keyword.equals("else") || keyword.equals("or");
+    }
+
+    boolean endsLabel() {
+        return rule.equals("StatementLabel") && is(":");
+    }
+
     boolean isChoice() {
         return is("+") && rule.equals("Term");
     }
@@ -50,9 +73,9 @@ record Piece(String written, String spelling, String rule, String keyword, int b
                 || Spelling.PROPERTY_KEYWORDS.contains(keyword);
     }
 
-    /** Whether the body of a declaration or assertion follows it. */
+    /** Whether the body of a declaration or assertion, or the expression of a statement, follows it. */
     boolean startsBody() {
-        return is("=") || keyword.equals("assert");
+        return is("=") || is(":=") || keyword.equals("assert") || keyword.equals("await");
     }
 
     /** The spaces between it and the piece before it on the same line. */
@@ -60,6 +83,9 @@ record Piece(String written, String spelling, String rule, String keyword, int b
         if (isComment()) {
             // Trailing comments are often lined up by hand.
             return isLineComment() ? Math.max(1, gap) : 1;
+        }
+        if (previous.opensBlock() || closesBlock()) {
+            return previous.opensBlock() && closesBlock() ? 0 : 1;
         }
         return clingsToPrevious(previous) || previous.clingsToNext() ? 0 : 1;
     }
@@ -70,12 +96,14 @@ record Piece(String written, String spelling, String rule, String keyword, int b
         }
         return TIGHT_BEFORE.contains(spelling)
                 || isTimeBracket()
+                || endsLabel()
+                || is(":") && rule.equals("Claim")
                 || is("(") && !SPACED_PARENTHESES.contains(rule)
                 || is("{") && (previous.is("||") && !previous.precedesRead() || previous.is("par"));
     }
 
     private boolean isTimeBracket() {
-        return rule.equals("PrefixAction") && (is("<") || is(">"));
+        return (rule.equals("PrefixAction") || rule.equals("Algorithm")) && (is("<") || is(">"));
     }
 
     private boolean precedesRead() {

@@ -117,4 +117,70 @@ class PafasFormatterTest {
     void leavesATextWithASyntaxErrorAlone(String text) {
         assertFormats(text, text);
     }
+
+    @Test
+    void laysOutTheBlocksOfAnAlgorithm() {
+        assertFormats("""
+                enum V{no,yes};count c(i)=a(i)-{b};
+                algorithm A < 2 >{shared s [0..1]:V=no;channel c:( V )holds 1 within 2; // why
+
+                process P(i:V){var x:bool;
+
+                again :x:=any (bool);if(x){goto again;}else if(!x){ }else{
+                // inside
+                await all (j:V)(s[j]==no)
+                ||x;
+                // last
+
+                }
+                for(k:V){either{send c (k);}or{_a;
+                tau<*>;}}
+                while(x)
+                {
+                end:
+                send
+                c(no);}}} ;
+                assert"n" :A always c(0)>0;
+                """, """
+                enum V {no, yes};
+                count c(i) = a(i) - {b};
+                algorithm A<2> {
+                  shared s[0..1] : V = no;
+                  channel c : (V) holds 1 within 2; // why
+
+                  process P(i : V) {
+                    var x : bool;
+
+                    again: x := any(bool);
+                    if (x) { goto again; } else if (!x) {} else {
+                      // inside
+                      await all(j : V) (s[j] == no)
+                            || x;
+                      // last
+                    }
+                    for (k : V) {
+                      either { send c(k); } or {
+                        _a;
+                        tau<*>;
+                      }
+                    }
+                    while (x)
+                    {
+                      end:
+                      send
+                          c(no);
+                    }
+                  }
+                };
+                assert "n": A always c(0) > 0;
+                """);
+    }
+
+    @Test
+    void opensUpABlockThatDoesNotFitItsLine() {
+        var action = "a".repeat(50) + ";";
+        assertFormats(
+                "algorithm A { process P { %1$s loop { %1$s } } }".formatted(action),
+                "algorithm A {\n  process P {\n    %1$s\n    loop { %1$s }\n  }\n}\n".formatted(action));
+    }
 }

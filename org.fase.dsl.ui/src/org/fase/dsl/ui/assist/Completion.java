@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -17,6 +18,7 @@ import org.fase.dsl.ide.assist.Proposals;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ide.index.Indexer;
+import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.ui.files.OpenDocument;
 import org.fase.dsl.ui.files.OpenDocuments;
@@ -49,8 +51,16 @@ public final class Completion implements IContentAssistProcessor {
         }
         FileIndex index = indexOf(open.get());
         Span typed = Span.between(offset - cursor.typed().length(), offset);
+        String lineEnd = TextUtilities.getDefaultLineDelimiter(document);
+        String indentation = Lines.indentationOf(text, offset);
         return Proposals.at(cursor, index).stream()
-                .map(proposal -> new CompletionItem(proposal, index, document, typed))
+                .map(proposal -> new CompletionItem(
+                        proposal,
+                        index,
+                        document,
+                        typed,
+                        proposal.patternWith(lineEnd, indentation),
+                        cursor.isInAlgorithm()))
                 .toArray(ICompletionProposal[]::new);
     }
 
@@ -79,7 +89,7 @@ public final class Completion implements IContentAssistProcessor {
 
     @Override
     public char[] getContextInformationAutoActivationCharacters() {
-        return new char[] {'(', ','};
+        return new char[] {'(', '[', ','};
     }
 
     @Override

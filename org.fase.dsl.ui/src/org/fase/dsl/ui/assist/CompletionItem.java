@@ -8,7 +8,6 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.eclipse.jface.text.TextUtilities;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension5;
 import org.eclipse.jface.text.contentassist.ICompletionProposalExtension6;
 import org.eclipse.jface.text.contentassist.IContextInformation;
@@ -50,20 +49,19 @@ final class CompletionItem extends TemplateProposal
     private final Proposal proposal;
     private final FileIndex index;
     private final int start;
+    private final boolean inAlgorithm;
 
-    CompletionItem(Proposal proposal, FileIndex index, IDocument document, Span typed) {
+    CompletionItem(
+            Proposal proposal, FileIndex index, IDocument document, Span typed, String pattern, boolean inAlgorithm) {
         super(
-                new Template(proposal.name(), proposal.note(), PLACES.getId(), patternFor(document, proposal), false),
+                new Template(proposal.name(), proposal.note(), PLACES.getId(), pattern, false),
                 new DocumentTemplateContext(PLACES, document, typed.offset(), typed.length()),
                 new Region(typed.offset(), typed.length()),
                 null);
         this.proposal = proposal;
         this.index = index;
+        this.inAlgorithm = inAlgorithm;
         start = typed.offset();
-    }
-
-    private static String patternFor(IDocument document, Proposal proposal) {
-        return proposal.pattern().replace("\n", TextUtilities.getDefaultLineDelimiter(document));
     }
 
     /** A selected place to fill in is replaced, not pushed aside. */
@@ -106,7 +104,7 @@ final class CompletionItem extends TemplateProposal
     @Override
     public Object getAdditionalProposalInfo(IProgressMonitor monitor) {
         if (proposal.kind().isEmpty() && !proposal.note().isEmpty()) {
-            return HoverContent.of(new HoverText(proposal.note(), "", getAdditionalProposalInfo(), Map.of()));
+            return HoverContent.of(new HoverText(proposal.note(), "", proposal.preview(), Map.of(), inAlgorithm));
         }
         return proposal.declared()
                 .map(declared -> HoverContent.of(HoverText.of(declared.symbol(), index)))

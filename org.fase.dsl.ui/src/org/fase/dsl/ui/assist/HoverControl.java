@@ -95,7 +95,9 @@ final class HoverControl extends AbstractInformationControl implements IInformat
         text.setStyleRange(code);
         Palette palette = Palette.on(text.getBackground());
         HighlightStyle.assign(
-                source, word -> Optional.ofNullable(explanation.kinds().get(word.text())), (span, style) -> {
+                explanation.sourceWords(),
+                word -> Optional.ofNullable(explanation.kinds().get(word.text())),
+                (span, style) -> {
                     StyleRange range = palette.range(style, start + span.offset(), span.length());
                     range.font = code.font;
                     text.setStyleRange(range);

@@ -14,7 +14,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.text.Span;
 
-/** Lets declarations and comments of several lines be folded. A fold that stays the same stays collapsed. */
+/** Lets declarations, blocks and comments of several lines be folded. A fold that stays the same stays collapsed. */
 public final class Folding extends ViewerFeature {
     /** The platform's folding slows down with the square of the number of folds. */
     private static final int MOST_FOLDS = 1000;

@@ -119,14 +119,17 @@ public final class Highlighter extends ViewerFeature implements IPresentationRec
         apply(presentation);
     }
 
-    /** The words of an assertion are keywords only after its 'assert', which may be on an earlier line. */
-    private static int startOfDeclaration(IDocument document, int offset) throws BadLocationException {
+    /** The words of an algorithm or an assertion are keywords only after its first, which may be on an earlier line. */
+    private int startOfDeclaration(IDocument document, int offset) throws BadLocationException {
+
         int earliest = Math.max(0, offset - LONGEST_COLOURED_LINE);
         int start = offset;
         while (start > earliest && !(document.getChar(start - 1) == ';' && Partitions.isCode(document, start))) {
             start--;
         }
-        return Partitions.startOfCode(document, start);
+        int found = Partitions.startOfCode(document, start);
+
+        return view().map(view -> view.startOfAlgorithmAt(found).orElse(found)).orElse(found);
     }
 
     private Optional<SymbolKind> kindOf(Lexeme name, int shift) {

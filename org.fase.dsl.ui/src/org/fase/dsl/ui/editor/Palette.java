@@ -28,7 +28,7 @@ public record Palette(boolean isDark) {
         int face = switch (style) {
             case KEYWORD -> SWT.BOLD;
             case URGENT_ACTION -> SWT.BOLD | SWT.ITALIC;
-            case CONSTANT, SET -> SWT.ITALIC;
+            case CONSTANT, SET, LABEL -> SWT.ITALIC;
             default -> SWT.NORMAL;
         };
         return new StyleRange(offset, length, colours().get(key), null, face);

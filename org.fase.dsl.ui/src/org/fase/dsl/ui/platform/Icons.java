@@ -29,13 +29,20 @@ public final class Icons {
 
     public static String nameOf(SymbolKind kind) {
         return switch (kind) {
-            case PROCESS, RECURSION_VARIABLE -> "process";
-            case CONSTANT -> "constant";
+            case PROCESS, RECURSION_VARIABLE, ALGORITHM_PROCESS -> "process";
+            case CONSTANT, ENUMERATION_VALUE -> "constant";
             case FUNCTION -> "function";
             case LIST -> "list";
             case PARAMETER -> "parameter";
             case SET -> "set";
             case ACTION -> "action";
+            case ENUMERATION -> "enumeration";
+            case COUNTER -> "counter";
+            case ALGORITHM -> "algorithm";
+            case SHARED_VARIABLE -> "shared";
+            case LOCAL_VARIABLE -> "variable";
+            case CHANNEL -> "channel";
+            case LABEL -> "label";
         };
     }
 }

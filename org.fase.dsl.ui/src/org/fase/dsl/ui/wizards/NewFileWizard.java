@@ -14,7 +14,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Group;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
@@ -25,13 +30,9 @@ import org.fase.help.HelpTopic;
 /** File > New > PAFAS File. The file starts with a small model that can be analysed at once. */
 public final class NewFileWizard extends Wizard implements INewWizard {
     private static final String FIRST_PROJECT = "Models";
-    private static final String STARTER = """
-            // A server that answers each request (in) with a response (out).
-            // Right-click its name and choose FASE > Analyze Performance.
-            Server = (in.work.out.Server) / {work};
-            """;
 
     private WizardNewFileCreationPage page;
+    private Starter starter = Starter.SERVER;
 
     @Override
     public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -39,13 +40,32 @@ public final class NewFileWizard extends Wizard implements INewWizard {
         page = new WizardNewFileCreationPage("file", folderFor(selection)) {
             @Override
             protected InputStream getInitialContents() {
-                return new ByteArrayInputStream(STARTER.getBytes(StandardCharsets.UTF_8));
+                return new ByteArrayInputStream(starter.text().getBytes(StandardCharsets.UTF_8));
+            }
+
+            @Override
+            protected void createAdvancedControls(Composite parent) {
+                offerStarters(parent);
+                super.createAdvancedControls(parent);
             }
         };
         page.setTitle("PAFAS File");
         page.setDescription("Create a model in a new .pafas file.");
         page.setFileExtension(WorkspacePaths.EXTENSION);
         page.setFileName("model." + WorkspacePaths.EXTENSION);
+    }
+
+    private void offerStarters(Composite parent) {
+        Group group = new Group(parent, SWT.NONE);
+        group.setText("Start with");
+        group.setLayout(new GridLayout());
+        group.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+        for (Starter each : Starter.values()) {
+            Button button = new Button(group, SWT.RADIO);
+            button.setText(each.label());
+            button.setSelection(each == starter);
+            button.addListener(SWT.Selection, event -> starter = button.getSelection() ? each : starter);
+        }
     }
 
     /** A file needs a project, so an empty workspace gets one rather than a wizard that cannot finish. */

@@ -2,6 +2,7 @@ package org.fase.dsl.ide.assist;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
@@ -30,9 +32,47 @@ final class Expectation {
     /** Likewise for the '[' of a relabelling, as opposed to that of a list. */
     static final String RELABELLING = "relabelling";
 
+    /** Likewise for the 'if', 'else' and 'while' of statements, as opposed to those of processes and assertions. */
+    static final String STATEMENT = " statement";
+
+    private static final Set<String> NOT_IN_ATOMIC = Set.of(
+            "while" + STATEMENT, "loop", "break", "goto", "either", "select", "atomic", "send", "receive", "any");
+
     private final Set<String> keywords = new HashSet<>();
     private final Set<SymbolKind> kinds = EnumSet.noneOf(SymbolKind.class);
     private final PafasGrammarAccess grammar = SERVICES.getInstance(PafasGrammarAccess.class);
+
+    /** What may follow at a caret. The grammar is wider than the language, so this also leaves out what the checks would refuse. */
+    static Expectation at(Cursor cursor) {
+        List<Lexeme> words =
+                new ArrayList<>(cursor.algorithm().map(AlgorithmPlace::preamble).orElse(List.of()));
+        words.addAll(cursor.before());
+        Expectation expected = new Expectation(words);
+        cursor.algorithm().ifPresentOrElse(expected::narrowTo, () -> expected.keywords.remove("bool"));
+        return expected;
+    }
+
+    private void narrowTo(AlgorithmPlace place) {
+        List<Lexeme> statement = place.statement();
+        if (!place.isIn("loop", "while", "for")) {
+            keywords.remove("break");
+        }
+        if (place.isIn("atomic")) {
+            keywords.removeAll(NOT_IN_ATOMIC);
+            kinds.remove(SymbolKind.ACTION);
+        }
+        boolean isAssignment = statement.stream().anyMatch(word -> word.is(":="));
+        boolean inTimeBound = !isAssignment
+                && !statement.isEmpty()
+                && statement.get(0).kind() != Lexeme.Kind.KEYWORD
+                && statement.stream().anyMatch(word -> word.is("<"));
+        boolean inTargets = !statement.isEmpty()
+                && statement.get(0).is("receive")
+                && statement.stream().anyMatch(word -> word.is("("));
+        if (inTimeBound || inTargets) {
+            kinds.remove(SymbolKind.SHARED_VARIABLE);
+        }
+    }
 
     Expectation(List<Lexeme> before) {
         String text = before.stream().map(word -> plain(word) + " ").collect(Collectors.joining());
@@ -71,6 +111,9 @@ final class Expectation {
         if (rule == grammar.getPrefixActionRule() && keyword.getValue().equals("<")) {
             return TIME_BOUND;
         }
+        if (rule == grammar.getIfStatementRule() || rule == grammar.getWhileRule()) {
+            return keyword.getValue() + STATEMENT;
+        }
         return rule == grammar.getRelabellingRule() && keyword.getValue().equals("[")
                 ? RELABELLING
                 : keyword.getValue();
@@ -79,13 +122,30 @@ final class Expectation {
     private void acceptAssigned(AbstractElement value) {
         if (value instanceof RuleCall call && call.getRule() == grammar.getActionNameRule()) {
             kinds.add(SymbolKind.ACTION);
-        } else if (value == grammar.getCallAccess().getTargetAssignment_0().getTerminal()) {
-            kinds.addAll(List.of(SymbolKind.PROCESS, SymbolKind.RECURSION_VARIABLE));
-        } else if (value == grammar.getReferenceAccess().getTargetAssignment_0().getTerminal()) {
-            kinds.addAll(List.of(SymbolKind.CONSTANT, SymbolKind.FUNCTION, SymbolKind.LIST, SymbolKind.PARAMETER));
-        } else if (value
-                == grammar.getSetReferenceAccess().getTargetAssignment().getTerminal()) {
-            kinds.add(SymbolKind.SET);
+        } else if (value instanceof CrossReference) {
+            kinds.addAll(kindsNamedIn(GrammarUtil.containingRule(value)));
         }
+    }
+
+    private static List<SymbolKind> kindsNamedIn(AbstractRule rule) {
+        return switch (rule.getName()) {
+            case "Call" -> List.of(SymbolKind.PROCESS, SymbolKind.ALGORITHM, SymbolKind.RECURSION_VARIABLE);
+            case "Reference" ->
+                List.of(
+                        SymbolKind.CONSTANT,
+                        SymbolKind.FUNCTION,
+                        SymbolKind.LIST,
+                        SymbolKind.PARAMETER,
+                        SymbolKind.ENUMERATION_VALUE,
+                        SymbolKind.COUNTER,
+                        SymbolKind.SHARED_VARIABLE,
+                        SymbolKind.LOCAL_VARIABLE);
+            case "Target" -> List.of(SymbolKind.SHARED_VARIABLE, SymbolKind.LOCAL_VARIABLE);
+            case "SetReference" -> List.of(SymbolKind.SET);
+            case "EnumerationRange" -> List.of(SymbolKind.ENUMERATION);
+            case "ChannelReference" -> List.of(SymbolKind.CHANNEL);
+            case "Goto" -> List.of(SymbolKind.LABEL);
+            default -> throw new IllegalArgumentException("No kinds of name for the rule " + rule.getName());
+        };
     }
 }

@@ -13,9 +13,9 @@ import org.fase.dsl.parser.Lexeme;
 import org.fase.dsl.parser.Spelling;
 import org.fase.dsl.syntax.BuiltIns;
 
-/** The parameters, indices and recursion variables that are in scope after the first words of a declaration. */
+/** The parameters, indices and recursion variables that are in scope after the first words of a declaration or statement. */
 final class LocalNames {
-    private static final Set<String> ENDS_OPERAND = Set.of("+", "||", "|||", Spelling.PARALLEL_BEFORE_READ);
+    private static final Set<String> ENDS_OPERAND = Set.of("+", "&&", "||", "|||", Spelling.PARALLEL_BEFORE_READ);
 
     /** A name bound for the operand that follows at this depth of brackets. */
     private record LocalName(String name, SymbolKind kind, int depth) {}
@@ -27,19 +27,22 @@ final class LocalNames {
 
     private LocalNames() {}
 
-    static Map<String, SymbolKind> after(List<Lexeme> words) {
+    static Map<String, SymbolKind> at(Cursor cursor) {
+        List<Lexeme> words = cursor.before();
         LocalNames names = new LocalNames();
         for (int i = 1; i < words.size(); i++) {
             names.read(words.get(Math.max(0, i - 2)), words.get(i - 1), words.get(i));
         }
         Map<String, SymbolKind> kinds = new LinkedHashMap<>();
         names.inScope.forEach(local -> kinds.putIfAbsent(local.name(), local.kind()));
-        parametersOf(words).forEach(name -> kinds.putIfAbsent(name, SymbolKind.PARAMETER));
+        if (!cursor.isInAlgorithm()) {
+            parametersOf(words).forEach(name -> kinds.putIfAbsent(name, SymbolKind.PARAMETER));
+        }
         return kinds;
     }
 
     private static List<String> parametersOf(List<Lexeme> words) {
-        if (!words.isEmpty() && words.get(0).is("const")) {
+        if (!words.isEmpty() && (words.get(0).is("const") || words.get(0).isKeyword("count"))) {
             return DefinitionHead.parametersOf(words.subList(1, words.size()));
         }
         return DefinitionHead.of(words).map(DefinitionHead::parameters).orElse(List.of());
@@ -65,11 +68,11 @@ final class LocalNames {
                 || word.kind() == Lexeme.Kind.KEYWORD && Spelling.PROPERTY_KEYWORDS.contains(word.text())
                 || word.isKeyword("within")) {
             leaveOperand();
-        } else if (word.is(":") && previous.isName() && earlier.isAnyOf("(", ",")) {
+        } else if (word.is(":") && previous.isName() && earlier.isAnyOf("(", "[", ",")) {
             indexInItsRange = new LocalName(previous.text(), SymbolKind.PARAMETER, depth - 1);
         } else if (previous.is("rec") && word.isName()) {
             inScope.push(new LocalName(word.text(), SymbolKind.RECURSION_VARIABLE, depth));
-        } else if (word.isKeyword("most")) {
+        } else if (word.isKeyword("most") && earlier.isKeyword("takes")) {
             inScope.push(new LocalName(BuiltIns.REQUESTS.getName(), SymbolKind.PARAMETER, -1));
         }
     }

@@ -8,19 +8,22 @@ import org.fase.dsl.ide.text.Lexemes;
 import org.fase.dsl.parser.Lexeme;
 
 /**
- * The parameters of the process or function whose arguments are being written.
+ * The parameters of the process, function or counter whose arguments are being written; or the ranges of an
+ * array's indices, or of a message's fields.
  *
  * @param argumentsOffset where the first argument begins
  */
 public record ParameterHint(List<String> parameters, int argumentsOffset) {
     public static Optional<ParameterHint> at(Cursor cursor, FileIndex index) {
-        return cursor.openCall()
-                .flatMap(call -> index.declarations().values().stream()
-                        .filter(declared -> call.get(0).is(declared.symbol().name()))
-                        .filter(declared -> !declared.parameters().isEmpty())
-                        .findFirst()
-                        .map(declared -> new ParameterHint(
-                                declared.parameters(), call.get(1).end())));
+        List<NameInScope> names = NamesInScope.at(cursor, index);
+        return cursor.openLists()
+                .flatMap(list -> names.stream()
+                        .filter(name -> list.name().is(name.name()))
+                        .map(name -> list.bracket().is("[") ? name.dimensions() : name.parameters())
+                        .filter(parameters -> !parameters.isEmpty())
+                        .map(parameters ->
+                                new ParameterHint(parameters, list.bracket().end())))
+                .findFirst();
     }
 
     /** Which argument the text after the opening bracket ends in; none if it has closed the bracket. */

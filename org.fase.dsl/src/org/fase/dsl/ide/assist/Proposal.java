@@ -28,4 +28,18 @@ public record Proposal(
     public boolean completes(String typed) {
         return name.regionMatches(true, 0, typed, 0, typed.length()) && !pattern.equals(typed);
     }
+
+    /** The pattern for an editor that does not indent the lines of a template itself. */
+    public String patternWith(String lineEnd, String indentation) {
+        return pattern.replace("\n", lineEnd + indentation);
+    }
+
+    /** A template's text, with its places as they first read and "…" where the caret ends. */
+    public String preview() {
+        return preview(pattern);
+    }
+
+    static String preview(String pattern) {
+        return pattern.replace("${cursor}", "…").replaceAll("\\$\\{(\\w+)}", "$1");
+    }
 }

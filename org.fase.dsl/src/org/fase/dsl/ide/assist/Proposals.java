@@ -1,18 +1,19 @@
 package org.fase.dsl.ide.assist;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.fase.dsl.ide.index.Declared;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.Lexemes;
 import org.fase.dsl.ide.text.Signatures;
+import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Parameter;
 import org.fase.dsl.parser.Spelling;
 import org.fase.dsl.syntax.BuiltIns;
@@ -20,18 +21,20 @@ import org.fase.dsl.threads.LargeStack;
 
 /** Completion: the names in scope, keywords and templates that the grammar allows at the caret. */
 public final class Proposals {
-    private static final List<String> PLAIN_KEYWORDS =
-            List.of("nil", "else", "not", "free", "than", "at", "most", "with", "within");
+    private static final List<String> PLAIN_KEYWORDS = List.of(
+            "nil", "else", "not", "free", "than", "at", "most", "with", "within", "unless", "times", "while", "holds",
+            "bool");
     private static final List<String> KNOWN_ACTIONS = List.of("in", "out", Spelling.OMEGA);
 
-    private final Cursor cursor;
     private final FileIndex index;
     private final Expectation expected;
+    private final List<NameInScope> inScope;
 
     private Proposals(Cursor cursor, FileIndex index) {
-        this.cursor = cursor;
+
         this.index = index;
-        expected = LargeStack.call(() -> new Expectation(cursor.before()));
+        inScope = NamesInScope.at(cursor, index);
+        expected = LargeStack.call(() -> Expectation.at(cursor));
     }
 
     /** Starts Xtext's services, which takes a second or two, so that the first completion need not. */
@@ -55,46 +58,39 @@ public final class Proposals {
         }
         Proposals proposals = new Proposals(cursor, index);
         // What begins exactly as typed comes first: the case of a name tells what the user is after.
-        return Stream.of(
-                        proposals.locals(),
-                        proposals.declarations(),
-                        proposals.builtIns(),
-                        proposals.actions(),
-                        proposals.forms())
+        return Stream.of(proposals.names(), proposals.builtIns(), proposals.actions(), proposals.forms())
                 .flatMap(Function.identity())
                 .sorted(Comparator.comparing(each -> !each.name().startsWith(cursor.typed())));
     }
 
-    private Stream<Proposal> locals() {
-        return LocalNames.after(cursor.before()).entrySet().stream()
-                .filter(local -> expected.allows(local.getValue()))
-                .map(local -> name(local.getKey(), local.getValue(), List.of(), Optional.empty()));
-    }
-
-    private Stream<Proposal> declarations() {
-        return index.declarations().values().stream()
-                .filter(each -> expected.allows(each.symbol().kind()))
-                .map(each -> name(each.symbol().name(), each.symbol().kind(), each.parameters(), Optional.of(each)));
+    /** Of several that an expression could name alike, the innermost hides the others. */
+    private Stream<Proposal> names() {
+        Set<String> taken = new HashSet<>();
+        List<Proposal> proposals = new ArrayList<>();
+        for (NameInScope name : inScope) {
+            if (expected.allows(name.kind()) && (name.kind() == SymbolKind.ENUMERATION || taken.add(name.name()))) {
+                proposals.add(name.proposal(index.file()));
+            }
+        }
+        return proposals.stream();
     }
 
     private Stream<Proposal> builtIns() {
         if (!expected.allows(SymbolKind.FUNCTION)) {
             return Stream.empty();
         }
-        return BuiltIns.FUNCTIONS.stream()
-                .filter(function -> !isDeclared(function.getName()))
+        Stream<Proposal> functions = BuiltIns.FUNCTIONS.stream()
                 .map(function -> name(
                         function.getName(),
                         SymbolKind.FUNCTION,
                         function.getParameters().stream()
                                 .map(Parameter::getName)
-                                .toList(),
-                        Optional.empty()));
-    }
-
-    private boolean isDeclared(String name) {
-        return index.declarations().keySet().stream()
-                .anyMatch(symbol -> symbol.name().equals(name));
+                                .toList()));
+        return Stream.concat(
+                        functions,
+                        BuiltIns.TRUTH_VALUES.stream().map(Constant::getName).map(Proposals::keyword))
+                .filter(builtIn ->
+                        inScope.stream().noneMatch(name -> name.name().equals(builtIn.name())));
     }
 
     private Stream<Proposal> actions() {
@@ -108,8 +104,7 @@ public final class Proposals {
             actions.put(Spelling.TAU, 0);
         }
         return actions.entrySet().stream()
-                .map(each -> name(
-                        each.getKey(), SymbolKind.ACTION, Signatures.indexNames(each.getValue()), Optional.empty()));
+                .map(each -> name(each.getKey(), SymbolKind.ACTION, Signatures.indexNames(each.getValue())));
     }
 
     /** Everywhere but in a set or left of an arrow, which is where the name of a set could stand too. */
@@ -119,21 +114,17 @@ public final class Proposals {
 
     private Stream<Proposal> forms() {
         return Stream.concat(
-                PLAIN_KEYWORDS.stream().filter(expected::allows).map(word -> Proposal.text(word, word, "", word)),
-                Templates.ALL.stream()
+                PLAIN_KEYWORDS.stream().filter(expected::allows).map(Proposals::keyword),
+                Templates.all()
                         .filter(template -> expected.allows(template.keyword()))
                         .map(Templates.Template::proposal));
     }
 
-    private Proposal name(String name, SymbolKind kind, List<String> parameters, Optional<Declared> declared) {
-        List<String> places = IntStream.range(0, parameters.size())
-                .mapToObj(i -> "${p" + i + ":value('" + parameters.get(i).replace("'", "''") + "')}")
-                .toList();
-        String note = declared.map(each -> each.symbol().file())
-                .filter(file -> !file.equals(index.file()))
-                .map(file -> kind.noun() + " in " + file.getFileName())
-                .orElse(kind.noun());
-        String pattern = kind == SymbolKind.LIST ? name + "[${i}]" : Signatures.of(name, places);
-        return new Proposal(name, Signatures.of(name, parameters), note, pattern, Optional.of(kind), declared);
+    private static Proposal keyword(String word) {
+        return Proposal.text(word, word, "", word);
+    }
+
+    private Proposal name(String name, SymbolKind kind, List<String> parameters) {
+        return NameInScope.undeclared(name, kind, parameters).proposal(index.file());
     }
 }

@@ -12,11 +12,12 @@ import org.fase.dsl.ide.text.Span;
  * the background and read on any thread.
  *
  * @param occurrences the names in this file, in the order of the text
- * @param declarations those of this file and of its imports
+ * @param declarations those of this file and of its imports, with all that is declared inside their algorithms
  * @param assertions those of this file that have no syntax error, in the order of the text
+ * @param statements those of this file's algorithms, each before the statements in it
  * @param actions those of this file and of its imports, each with its number of indices
  * @param likelyKinds what each name most likely stands for in text that is new or does not parse
- * @param folds the declarations, assertions and comments of several lines, as whole lines
+ * @param folds the declarations, assertions, blocks and comments of several lines, as whole lines
  */
 public record FileIndex(
         Path file,
@@ -24,6 +25,7 @@ public record FileIndex(
         List<Occurrence> occurrences,
         Map<Symbol, Declared> declarations,
         List<AssertionEntry> assertions,
+        List<StatementEntry> statements,
         Map<String, Integer> actions,
         Map<String, SymbolKind> likelyKinds,
         List<ImportLink> imports,
@@ -31,7 +33,8 @@ public record FileIndex(
         List<MarkedProblem> problems) {
     static FileIndex empty(Path file) {
         return new FileIndex(
-                file, "", List.of(), Map.of(), List.of(), Map.of(), Map.of(), List.of(), List.of(), List.of());
+                file, "", List.of(), Map.of(), List.of(), List.of(), Map.of(), Map.of(), List.of(), List.of(),
+                List.of());
     }
 
     /** The name that a caret at the offset touches. */
@@ -58,9 +61,16 @@ public record FileIndex(
         return Optional.ofNullable(declarations.get(symbol));
     }
 
-    /** The declarations of this file, in the order of the text. */
+    /** The declarations of this file that are no members of others, in the order of the text. */
     public Stream<Declared> ownDeclarations() {
+        return globalDeclarations()
+                .filter(declared -> declared.symbol().file().equals(file))
+                .filter(declared -> declared.symbol().kind() != SymbolKind.ENUMERATION_VALUE);
+    }
+
+    /** What can be named anywhere in this file. */
+    public Stream<Declared> globalDeclarations() {
         return declarations.values().stream()
-                .filter(declared -> declared.symbol().file().equals(file));
+                .filter(declared -> declared.symbol().kind().isGlobal());
     }
 }

@@ -9,14 +9,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.graph.Contents;
-import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Replacement;
-import org.fase.dsl.ide.text.Signatures;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.load.LoadedModel;
-import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Named;
-import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblem;
 import org.fase.dsl.scoping.ModelFile;
@@ -38,9 +34,14 @@ final class Fixes {
         Stream<Fix> changes =
                 problem.data().stream().map(other -> fix(labelFor(other, span), new Replacement(span, other)));
         return switch (problem.code()) {
-            case Codes.UNKNOWN_PROCESS, Codes.UNKNOWN_SET, Codes.UNKNOWN_VARIABLE ->
-                Stream.concat(changes, creation(problem.code(), span).stream()).toList();
-            case Codes.FOREIGN_NOTATION, Codes.NEVER_PERFORMED -> changes.toList();
+            case Codes.UNKNOWN_PROCESS,
+                    Codes.UNKNOWN_SET,
+                    Codes.UNKNOWN_VARIABLE,
+                    Codes.UNKNOWN_ENUMERATION,
+                    Codes.UNKNOWN_CHANNEL ->
+                Stream.concat(changes, creations(span)).toList();
+            case Codes.FOREIGN_NOTATION, Codes.NEVER_PERFORMED, Codes.UNKNOWN_LABEL, Codes.TYPE_MISMATCH ->
+                changes.toList();
             case Codes.LOWER_CASE_NAME ->
                 problem.data().stream().map(name -> capitalisation(span, name)).toList();
             case Codes.MISSING_SEMICOLON -> List.of(fix("Insert ';'", Replacement.insert(span.end(), ";")));
@@ -86,45 +87,19 @@ final class Fixes {
                 .findFirst();
     }
 
-    private Optional<Fix> creation(String code, Span name) {
-        return statementAt(name).map(user -> creation(code, name, user));
-    }
-
-    private Fix creation(String code, Span nameSpan, EObject user) {
+    private Stream<Fix> creations(Span nameSpan) {
         String name = nameSpan.in(text);
-        if (code.equals(Codes.UNKNOWN_SET)) {
-            return declare("set", name, "set " + name + " = {};", user);
-        }
-        if (code.equals(Codes.UNKNOWN_PROCESS)) {
-            int count = namedAt(nameSpan, user, Call.class)
-                    .map(call -> call.getArguments().size())
-                    .orElse(0);
-            return declare("process", name, Signatures.of(name, Signatures.indexNames(count)) + " = nil;", user);
-        }
-        Optional<Reference> use = namedAt(nameSpan, user, Reference.class);
-        if (use.filter(item -> !item.getIndices().isEmpty()).isPresent()) {
-            return declare("list", name, "const " + name + " = [1];", user);
-        }
-        List<String> parameters = Signatures.indexNames(
-                use.map(call -> call.getArguments().size()).orElse(0));
-        return parameters.isEmpty()
-                ? declare("constant", name, "const " + name + " = 1;", user)
-                : declare(
-                        "function",
-                        name,
-                        "const " + Signatures.of(name, parameters) + " = " + String.join(" + ", parameters) + ";",
-                        user);
+        return statementAt(nameSpan).stream()
+                .flatMap(user ->
+                        useAt(nameSpan, user).stream().flatMap(use -> new Creations(text, name, user).of(use).stream()))
+                .map(creation -> fix("Create " + creation.noun() + " '" + name + "'", creation.insertion()));
     }
 
-    /** The new declaration goes on a line of its own after the one that uses it, and after a comment beside that. */
-    private Fix declare(String noun, String name, String declaration, EObject user) {
-        int end = Span.of(Positions.of(user)).end();
-        int lineEnd = Lines.endOf(text, end);
-        String rest = text.substring(end, lineEnd).strip();
-        boolean isClosed = text.charAt(end - 1) == ';';
-        int place = isClosed && (rest.isEmpty() || rest.startsWith("//")) ? lineEnd : end;
-        String inserted = (isClosed ? "" : ";") + Lines.delimiterOf(text) + declaration;
-        return fix("Create " + noun + " '" + name + "'", Replacement.insert(place, inserted));
+    /** The innermost of the elements that begin with the name. */
+    private static Optional<EObject> useAt(Span name, EObject statement) {
+        return Contents.of(statement, EObject.class).stream()
+                .filter(each -> Positions.of(each).offset() == name.offset())
+                .reduce((outer, inner) -> inner);
     }
 
     private String labelFor(String replacement, Span replaced) {

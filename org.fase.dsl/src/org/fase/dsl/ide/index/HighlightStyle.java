@@ -1,5 +1,6 @@
 package org.fase.dsl.ide.index;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -17,7 +18,10 @@ public enum HighlightStyle {
     URGENT_ACTION,
     CONSTANT,
     PARAMETER,
-    SET;
+    SET,
+    /** Shared variables, channels and counters: what processes and conditions have in common. */
+    SHARED,
+    LABEL;
 
     private static final String URGENCY = "_";
 
@@ -28,9 +32,14 @@ public enum HighlightStyle {
      */
     public static void assign(
             String text, Function<Lexeme, Optional<SymbolKind>> kindOf, BiConsumer<Span, HighlightStyle> out) {
+        assign(Lexemes.of(text), kindOf, out);
+    }
+
+    public static void assign(
+            List<Lexeme> words, Function<Lexeme, Optional<SymbolKind>> kindOf, BiConsumer<Span, HighlightStyle> out) {
         boolean urgent = false;
         boolean opensBound = false;
-        for (Lexeme word : Lexemes.of(text)) {
+        for (Lexeme word : words) {
             Optional<HighlightStyle> style = word.is(URGENCY)
                     ? Optional.of(URGENT_ACTION)
                     : opensBound && word.is("*") ? Optional.of(LITERAL) : of(word, kindOf);
@@ -61,10 +70,12 @@ public enum HighlightStyle {
 
     private static HighlightStyle of(SymbolKind kind) {
         return switch (kind) {
-            case PROCESS, RECURSION_VARIABLE -> PROCESS;
-            case CONSTANT, FUNCTION, LIST -> CONSTANT;
-            case PARAMETER -> PARAMETER;
-            case SET -> SET;
+            case PROCESS, RECURSION_VARIABLE, ALGORITHM, ALGORITHM_PROCESS -> PROCESS;
+            case CONSTANT, FUNCTION, LIST, ENUMERATION_VALUE -> CONSTANT;
+            case PARAMETER, LOCAL_VARIABLE -> PARAMETER;
+            case SET, ENUMERATION -> SET;
+            case SHARED_VARIABLE, CHANNEL, COUNTER -> SHARED;
+            case LABEL -> LABEL;
             case ACTION -> ACTION;
         };
     }

@@ -2,6 +2,7 @@ package org.fase.dsl.ide.index;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.fase.dsl.ide.text.Span;
 
 /**
@@ -52,6 +53,31 @@ public record IndexView(FileIndex index, int length, int head, int tail) {
                 .filter(symbol -> symbol.name().equals(name))
                 .map(Symbol::kind)
                 .or(() -> Optional.ofNullable(index.likelyKinds().get(name)));
+    }
+
+    /** The innermost statement around an offset, with its span in the current text, unless it has been edited. */
+    public Optional<StatementEntry> statementAt(int offset) {
+        int indexed = offset <= head ? offset : offset - growth();
+        return index.statements().stream()
+                .filter(each ->
+                        each.span().offset() <= indexed && indexed < each.span().end())
+                .reduce((outer, inner) -> inner)
+                .flatMap(found -> current(found.span())
+                        .filter(span -> span.touches(offset))
+                        .map(span -> new StatementEntry(span, found.steps())));
+    }
+
+    /** Where the algorithm begins that holds an offset, as far as the index can tell. */
+    public OptionalInt startOfAlgorithmAt(int offset) {
+        return index.ownDeclarations()
+                .filter(declared -> declared.symbol().kind() == SymbolKind.ALGORITHM)
+                .map(Declared::span)
+                .filter(span ->
+                        offset < (span.end() <= head ? span.end() : Math.max(span.end() + growth(), length - tail)))
+                .flatMap(span -> current(new Span(span.offset(), 1)).stream())
+                .mapToInt(Span::offset)
+                .filter(start -> start <= offset)
+                .max();
     }
 
     /** Where a span of the indexed text is now, unless it has been edited. */

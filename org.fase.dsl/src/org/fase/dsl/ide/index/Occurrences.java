@@ -13,13 +13,10 @@ import org.fase.dsl.graph.Contents;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.ActionPattern;
-import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.PafasPackage;
-import org.fase.dsl.pafas.Reference;
-import org.fase.dsl.pafas.SetReference;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.source.SourceText;
 import org.fase.dsl.syntax.BuiltIns;
@@ -81,16 +78,12 @@ public final class Occurrences {
     }
 
     private static Named targetOf(EObject element) {
-        if (element instanceof Call call) {
-            return call.getTarget();
+        if (element instanceof Named named) {
+            return named;
         }
-        if (element instanceof Reference reference) {
-            return reference.getTarget();
-        }
-        if (element instanceof SetReference reference) {
-            return reference.getTarget();
-        }
-        return element instanceof Named named ? named : null;
+        // Each rule that uses a name has one cross-reference.
+        List<EObject> used = element.eCrossReferences();
+        return used.isEmpty() ? null : (Named) used.get(0);
     }
 
     private static SymbolKind kindOf(Named named) {
@@ -99,12 +92,21 @@ public final class Occurrences {
             case PafasPackage.RECURSION -> SymbolKind.RECURSION_VARIABLE;
             case PafasPackage.CONSTANT ->
                 switch (ConstantKind.of((Constant) named)) {
-                    case INTEGER, ENUMERATED -> SymbolKind.CONSTANT;
+                    case INTEGER -> SymbolKind.CONSTANT;
+                    case ENUMERATED -> SymbolKind.ENUMERATION_VALUE;
                     case FUNCTION -> SymbolKind.FUNCTION;
                     case LIST -> SymbolKind.LIST;
                 };
             case PafasPackage.NAMED_SET -> SymbolKind.SET;
             case PafasPackage.PARAMETER -> SymbolKind.PARAMETER;
+            case PafasPackage.ENUMERATION -> SymbolKind.ENUMERATION;
+            case PafasPackage.COUNTER -> SymbolKind.COUNTER;
+            case PafasPackage.ALGORITHM -> SymbolKind.ALGORITHM;
+            case PafasPackage.ALGORITHM_PROCESS -> SymbolKind.ALGORITHM_PROCESS;
+            case PafasPackage.SHARED_VARIABLE -> SymbolKind.SHARED_VARIABLE;
+            case PafasPackage.LOCAL_VARIABLE -> SymbolKind.LOCAL_VARIABLE;
+            case PafasPackage.CHANNEL -> SymbolKind.CHANNEL;
+            case PafasPackage.STATEMENT_LABEL -> SymbolKind.LABEL;
             default ->
                 throw new IllegalArgumentException(
                         "No kind of symbol for " + named.eClass().getName());

@@ -9,7 +9,16 @@ public enum SymbolKind {
     LIST("list"),
     PARAMETER("parameter"),
     SET("set"),
-    ACTION("action");
+    ACTION("action"),
+    ENUMERATION("enumeration"),
+    ENUMERATION_VALUE("value"),
+    COUNTER("counter"),
+    ALGORITHM("algorithm"),
+    ALGORITHM_PROCESS("process"),
+    SHARED_VARIABLE("shared variable"),
+    LOCAL_VARIABLE("local variable"),
+    CHANNEL("channel"),
+    LABEL("label");
 
     private final String noun;
 
@@ -21,8 +30,26 @@ public enum SymbolKind {
         return noun;
     }
 
-    /** Whether only one declaration can see such a name. */
+    /** Whether commands and assertions can take such a name as their process. */
+    public boolean isProcess() {
+        return this == PROCESS || this == ALGORITHM;
+    }
+
+    /** Whether such a name is declared inside an algorithm. */
+    public boolean isInAlgorithm() {
+        return switch (this) {
+            case ALGORITHM_PROCESS, SHARED_VARIABLE, LOCAL_VARIABLE, CHANNEL, LABEL -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether a whole file sees such a name, as do the files that import it. */
+    public boolean isGlobal() {
+        return this != RECURSION_VARIABLE && this != PARAMETER && !isInAlgorithm();
+    }
+
+    /** Whether only one declaration can see such a name. A shared variable is also seen by assertions. */
     public boolean isLocal() {
-        return this == RECURSION_VARIABLE || this == PARAMETER;
+        return !isGlobal() && this != SHARED_VARIABLE;
     }
 }

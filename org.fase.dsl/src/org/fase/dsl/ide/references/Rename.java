@@ -1,12 +1,14 @@
 package org.fase.dsl.ide.references;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fase.dsl.ide.index.Occurrence;
 import org.fase.dsl.ide.index.Symbol;
@@ -21,6 +23,12 @@ import org.fase.dsl.syntax.BuiltIns;
 public final class Rename {
     private static final Set<String> BUILT_IN = Set.of(Spelling.TAU, Spelling.OMEGA);
     private static final Set<String> INTERFACE = Set.of("in", "out");
+    private static final Set<SymbolKind> CAPITALISED = EnumSet.of(
+            SymbolKind.PROCESS,
+            SymbolKind.RECURSION_VARIABLE,
+            SymbolKind.SET,
+            SymbolKind.ALGORITHM,
+            SymbolKind.ALGORITHM_PROCESS);
 
     private final SymbolSearch search;
     private final Symbol symbol;
@@ -37,24 +45,15 @@ public final class Rename {
 
     /** The names that could clash with the symbol, hide it or be hidden by it. */
     private Stream<Occurrence> neighbours() {
-        Stream<Occurrence> all = search.files().stream().flatMap(file -> file.occurrences().stream());
-        if (!symbol.kind().isLocal()) {
-            return all;
-        }
-        return Stream.concat(all.filter(Rename::declaresGlobal), inSameDeclaration());
-    }
-
-    private Stream<Occurrence> inSameDeclaration() {
-        List<Occurrence> inFile = search.files().get(0).occurrences();
-        int first = inFile.indexOf(search.start());
-        while (first > 0 && !declaresGlobal(inFile.get(first - 1))) {
-            first--;
-        }
-        return inFile.stream().skip(first).takeWhile(each -> !declaresGlobal(each));
+        return search.files().stream().flatMap(file -> {
+            Predicate<Occurrence> meets = file.sections().meeting(file.occurrencesOf(symbol));
+            return file.occurrences().stream()
+                    .filter(other -> symbol.kind().isGlobal() || declaresGlobal(other) || meets.test(other));
+        });
     }
 
     private static boolean declaresGlobal(Occurrence occurrence) {
-        return occurrence.declares() && !occurrence.symbol().kind().isLocal();
+        return occurrence.declares() && occurrence.symbol().kind().isGlobal();
     }
 
     /** Why the symbol cannot be renamed at all. */
@@ -72,15 +71,22 @@ public final class Rename {
             return Optional.of(spellingRule());
         }
         String usual = words.get(1).text();
-        if (isAction(BUILT_IN, usual)) {
+        if (isAction(BUILT_IN, usual) || !isAction(symbol) && isTruthValue(usual)) {
             return Optional.of(name + " is built in.");
         }
         if (mayChangeMeaning(usual) && search.files().stream().anyMatch(file -> changesMeaning(file, usual))) {
-            return Optional.of(name + " has a meaning of its own in a place where " + symbol.name() + " is used.");
+            return Optional.of(
+                    Spelling.ALGORITHM_KEYWORDS.contains(usual)
+                            ? name + " is reserved in a place where " + symbol.name() + " is used."
+                            : name + " has a meaning of its own in a place where " + symbol.name() + " is used.");
         }
         return Optional.ofNullable(rivals.get(usual))
                 .map(rival -> "The " + rival.kind().noun() + " " + name + " has that name already"
                         + (rival.isDeclared() ? " (in " + rival.file().getFileName() + ")." : "."));
+    }
+
+    private static boolean isTruthValue(String name) {
+        return BuiltIns.TRUTH_VALUES.stream().anyMatch(value -> value.getName().equals(name));
     }
 
     /** Spares reading all files again for each letter typed. */
@@ -102,7 +108,7 @@ public final class Rename {
         boolean inBound = false;
         for (Lexeme word : Lexemes.of(
                 renamed.append(file.text(), copied, file.text().length()).toString())) {
-            inBound = word.kind() == Lexeme.Kind.KEYWORD ? word.is("most") : inBound && !word.is(";");
+            inBound = word.isKeyword("takes") || inBound && !word.is(";");
             if (places.contains(word.offset()) && (!word.isName() || inBound && word.is(BuiltIns.REQUESTS.getName()))) {
                 return true;
             }
@@ -115,19 +121,16 @@ public final class Rename {
     }
 
     private boolean fits(Lexeme word) {
-        return switch (symbol.kind()) {
-            case PROCESS, RECURSION_VARIABLE, SET -> word.kind() == Lexeme.Kind.UPPER_NAME;
-            case ACTION -> word.kind() == Lexeme.Kind.LOWER_NAME;
-            case CONSTANT, FUNCTION, LIST, PARAMETER -> word.isName();
-        };
+        if (isAction(symbol)) {
+            return word.kind() == Lexeme.Kind.LOWER_NAME;
+        }
+        return CAPITALISED.contains(symbol.kind()) ? word.kind() == Lexeme.Kind.UPPER_NAME : word.isName();
     }
 
     private String spellingRule() {
-        String first = switch (symbol.kind()) {
-            case PROCESS, RECURSION_VARIABLE, SET -> "an upper-case letter";
-            case ACTION -> "a lower-case letter";
-            case CONSTANT, FUNCTION, LIST, PARAMETER -> "a letter";
-        };
+        String first = CAPITALISED.contains(symbol.kind())
+                ? "an upper-case letter"
+                : isAction(symbol) ? "a lower-case letter" : "a letter";
         return "The name must be " + first + " followed by letters, digits, _ or ', and not a keyword.";
     }
 

@@ -25,7 +25,8 @@ import org.fase.dsl.source.SourceText;
 /** Finds every place that names a symbol, in its own file and in all files connected to it by imports. */
 public final class SymbolSearch {
     /** One searched file with all its names, the symbol's among them. */
-    public record SearchedFile(Path file, String text, List<Occurrence> occurrences, boolean hasSyntaxErrors) {
+    public record SearchedFile(
+            Path file, String text, List<Occurrence> occurrences, Sections sections, boolean hasSyntaxErrors) {
         public Stream<Occurrence> occurrencesOf(Symbol symbol) {
             return occurrences.stream().filter(each -> each.symbol().equals(symbol));
         }
@@ -114,16 +115,15 @@ public final class SymbolSearch {
         boolean hasSyntaxErrors =
                 ((XtextResource) model.eResource()).getParseResult().hasSyntaxErrors();
         return new SearchedFile(
-                path, SourceText.of(model).text(), Occurrences.in(model, this::onePathTo), hasSyntaxErrors);
+                path,
+                SourceText.of(model).text(),
+                Occurrences.in(model, this::onePathTo),
+                new Sections(model),
+                hasSyntaxErrors);
     }
 
     public Symbol symbol() {
         return start.symbol();
-    }
-
-    /** The name at which the search began, in the first of the files. */
-    Occurrence start() {
-        return start;
     }
 
     /** The files that can see the symbol and their imports, the starting file first. */

@@ -37,6 +37,16 @@ public final class Lines {
         return breaks;
     }
 
+    /** The spaces and tabs with which the line begins, as far as they lie before the offset. */
+    public static String indentationOf(String text, int offset) {
+        int start = startOf(text, offset);
+        int end = start;
+        while (end < offset && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+            end++;
+        }
+        return text.substring(start, end);
+    }
+
     /** The text's first line delimiter. */
     public static String delimiterOf(String text) {
         String delimiter = text.substring(endOf(text, 0), startAfter(text, 0));

@@ -24,6 +24,20 @@ class HoverTextTest {
             P = never; assert P §never never; # never # P never S
             P = never; assert P never §never; # never # action never
             P = in; assert P takes at most §n; # n # parameter n
+            enum V {no, yes}; P = a(§yes); # yes # value yes = 1
+            §count c = a; # count # count c = A - B;
+            count c = a; assert a always §c < 2; # c # counter c
+            assert a leaves true §within 2; # within # P leaves C within D
+            assert a performs a §at most 2 times; # at # P performs S at most K times
+            assert a performs a at most 2 times §while true; # while # P performs S at most K times while C
+            algorithm A§<2> { } # < # algorithm A<L> {...}
+            algorithm A { shared §a[0..N - 1] : bool; } # a # shared variable a[0..2] : bool
+            algorithm A { channel §c[1..N] : (bool, 0..N) holds 1; } # c # channel c[1..3] : (bool, 0..3)
+            algorithm A { channel c : () holds 1 §within 2; } # within # channel c : (T) holds K within D;
+            algorithm A { process P(i : 0..N) { var x : 0..i; a; a(§x); } } # x # local variable x : 0..i
+            algorithm A { process P(i : 0..N) { a; a(§i); } } # i # parameter i : 0..3
+            algorithm A { process P { a; b; §while (true) { a; } } } # while # while (c) {...}
+            algorithm A { process P { a; await §some(j : 0..1) (j > 0); } } # some # some(j : a..b) (c)
             """)
     void explainsWhatIsUnderThePointer(String text, String word, String heading) {
         var texts = new Texts("const N = 3; const Cost = [N, 1]; const f(i) = i; " + text);

@@ -89,13 +89,13 @@ class ProposalsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            §                     # const set import assert process server queue observer
+            §                     # const enum count set import assert algorithm process server queue observer
             P = go; s§            # set server
             P = §                 # nil if rec sum par {
             P = par(i : 0..N) s§  # sum sharing
             P = go §              # < || |||
             assert §              # nil not if rec sum par {
-            assert Cell §         # deadlock never implements answers faster passes takes || ||| [ /
+            assert Cell §         # deadlock never implements answers faster passes takes always leaves performs || ||| [ /
             assert Cell deadlock § # free
             assert Cell answers go w§ # with
             assert Cell passes Cell w§ # within

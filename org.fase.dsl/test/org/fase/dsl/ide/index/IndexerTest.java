@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.fase.dsl.ide.Texts;
+import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,5 +134,39 @@ class IndexerTest {
         assertEquals(
                 List.of(HighlightStyle.KEYWORD, HighlightStyle.ACTION, HighlightStyle.KEYWORD, HighlightStyle.ACTION),
                 styles);
+    }
+
+    @Test
+    void listsWhatAnAlgorithmDeclaresAndNamesAssertions() {
+        var index = new Texts("""
+                enum V {no, yes};
+                algorithm A { process P(i : V) { var x : V; up: a; } channel c : () holds 1; shared s[0..1 + 1] : bool; }
+                assert "safe": A never b; assert A never c;""").index();
+        assertEquals(
+                List.of("V", "A"),
+                index.ownDeclarations().map(Declared::signature).toList());
+        assertEquals(
+                List.of("V", "no = 0", "yes = 1", "A", "P(i)", "x : V", "up", "c : ()", "s[0..2] : bool"),
+                index.ownDeclarations()
+                        .flatMap(Declared::withMembers)
+                        .map(each -> each.signature() + each.valueText())
+                        .toList());
+        assertEquals(
+                List.of("safe", "A never c"),
+                index.assertions().stream().map(AssertionEntry::label).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a;", "x := ;"})
+    void foldsTheBlocksOfAnAlgorithmEvenIfItIsBroken(String statement) {
+        var text = "algorithm A {\nprocess P {\nif (true) {\n%s\n} else {\nloop { b; }\n}\n}\n}\n".formatted(statement);
+        assertEquals(
+                List.of(List.of(0, 9), List.of(1, 8), List.of(2, 4), List.of(4, 7)),
+                new Texts(text)
+                        .index().folds().stream()
+                                .map(fold -> List.of(
+                                        Lines.breaksBetween(text, 0, fold.offset()),
+                                        Lines.breaksBetween(text, 0, fold.end())))
+                                .toList());
     }
 }

@@ -37,6 +37,13 @@ class MarkedProblemsTest {
             P = a(next(1));             # Create function 'next' # P = a(next(1));↵const next(i) = i;
             P = a(Cost[0]);             # Create list 'Cost' # P = a(Cost[0]);↵const Cost = [1];
             assert Q deadlock free;     # Create process 'Q' # assert Q deadlock free;↵Q = nil;
+            algorithm A { // Note.↵  process P {↵    await f[0];↵  }↵} # Create shared variable 'f' # algorithm A { // Note.↵  shared f[0..1] : bool;↵  process P {↵    await f[0];↵  }↵}
+            algorithm A {↵  process P {↵    x := any(2..3);↵  }↵} # Create local variable 'x' # algorithm A {↵  process P {↵    var x : 2..3;↵    x := any(2..3);↵  }↵}
+            algorithm A { process P { send c[0](1, true); } } # Create channel 'c' # algorithm A { channel c[0..1] : (0..1, bool) holds 1; process P { send c[0](1, true); } }
+            algorithm A { process P { a(K); } } # Create constant 'K' # algorithm A { process P { a(K); } }↵const K = 1;
+            algorithm A { process P { again: a; goto agian; } } # Change to 'again' # algorithm A { process P { again: a; goto again; } }
+            P = sum(v : Vote) a(v);     # Create enumeration 'Vote' # P = sum(v : Vote) a(v);↵enum Vote {first, second};
+            assert a(0) always n(0) < 2; # Create counter 'n' # assert a(0) always n(0) < 2;↵count n(i) = a(i);
             """)
     void aFixRemovesItsProblem(String text, String label, String expected) {
         Texts texts = new Texts(text.replace("↵", "\n"));

@@ -130,4 +130,63 @@ class RenameTest {
                 Optional.of("max is built in and cannot be renamed."),
                 new Rename(search(new Texts("P = a(m§ax(1, 2));"))).obstacle());
     }
+
+    private static final String ALGORITHMS = """
+            const N = 1; enum Vote {no, yes}; count done = go(*);
+            algorithm A {
+              shared flag : Vote = no; channel link : (Vote) holds N;
+              process P(i : 0..N) { var mine : Vote; again: go(i); send link(flag); receive link(mine); goto again; }
+              process Q { var other : bool; for (k : 0..N) { flag := yes; } }
+            }
+            algorithm B { shared far : bool; process R { go(0); } }
+            assert A always all(j : Vote) (flag != j || done > 0);
+            """;
+
+    private static Texts atFirst(String name) {
+        return new Texts(ALGORITHMS.replaceFirst("\\b" + name + "\\b", "§" + name));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Vote, Ballot",
+        "no, never",
+        "done, loop",
+        "go, run",
+        "A, Lock",
+        "flag, far",
+        "link, far",
+        "P, R",
+        "i, k",
+        "mine, other",
+        "again, other",
+        "j, mine"
+    })
+    void renamesEveryKindOfNameInAlgorithmsAndCounters(String name, String to) {
+        assertEquals(
+                ALGORITHMS.replaceAll("\\b" + name + "\\b", to),
+                renamed(atFirst(name), to).get("main.pafas"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "N, loop, loop is reserved", "go, send, send is reserved", "flag, await, await is reserved",
+                "flag, true, true is built in",
+        "flag, mine, The local variable", "mine, flag, The shared variable", "flag, j, The parameter",
+                "j, flag, The shared variable",
+        "flag, done, The counter", "done, far, The shared variable", "mine, yes, The value",
+                "k, other, The local variable",
+        "P, Q, The process", "A, lock, The name must be an upper-case"
+    })
+    void refusesReservedWordsAndCaptures(String name, String to, String objection) {
+        String actual = new Rename(search(atFirst(name))).objection(to).orElseThrow();
+        assertTrue(actual.startsWith(objection), actual);
+    }
+
+    @Test
+    void followsASharedVariableIntoTheAssertionsOfAnImporter() {
+        var texts = atFirst("far").with("user", "import \"main.pafas\"; assert B always !far;");
+        assertEquals(
+                "import \"main.pafas\"; assert B always !near;",
+                renamed(texts, "near").get("user"));
+    }
 }

@@ -60,4 +60,20 @@ class TextEditsTest {
                         .map(head -> Signatures.of(head.name(), head.parameters()))
                         .orElse(""));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            algorithm A { process P { a; b§; } } Q = a;  # A
+            algorithm A { process P { a; } }↵§Q = a;     # Q
+            algorithm A { process P { a;↵} }§↵Q = a;     # A
+            algorithm A { }↵assert A §never a;           # ''
+            """)
+    void anAlgorithmIsTheProcessAtACaretInIt(String text, String name) {
+        var texts = new Texts(text.replace('↵', '\n'));
+        assertEquals(
+                name,
+                DefinitionHead.around(texts.main(), texts.caret())
+                        .map(DefinitionHead::name)
+                        .orElse(""));
+    }
 }

@@ -69,13 +69,13 @@ class AssistTest {
     void everyDeclarationTemplateGivesAValidModel() throws Exception {
         ModelEditor editor = ModelEditor.open(project, "a.pafas", "\n");
         List<ICompletionProposal> templates = Arrays.stream(proposals(editor, "\n"))
-                .filter(template -> !template.getDisplayString().matches("(import|assert) .*"))
+                .filter(template -> !template.getDisplayString().matches("(import|assert|count) .*"))
                 .toList();
-        assertEquals(8, templates.size());
+        assertEquals(10, templates.size());
         for (ICompletionProposal template : templates) {
             editor.replace(editor.text(), "\n").caretAt("\n");
             apply(editor, template);
-            assertTrue(editor.text().contains(" = "), editor.text());
+            assertTrue(editor.text().contains(";"), editor.text());
             assertEquals(
                     List.of(),
                     Sources.load(Editors.document(editor.editor()).orElseThrow().file())
@@ -93,7 +93,7 @@ class AssistTest {
         assertEquals(0, proposals(editor, "\n").length);
         assertEquals(1, proposals(editor, " ;").length);
         press(editor, '\0', SWT.CTRL);
-        assertEquals(10, proposals(editor, "\n").length);
+        assertEquals(16, proposals(editor, "\n").length);
     }
 
     private static void press(ModelEditor editor, char character, int keyCode) {

@@ -10,10 +10,12 @@ import org.fase.dsl.ui.assist.Completion;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.preferences.LanguagePreferences;
 import org.fase.ui.tests.support.TestProject;
+import org.fase.ui.tests.support.Wait;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TypingTest {
     @RegisterExtension
@@ -43,6 +45,38 @@ class TypingTest {
                 new StringBuilder(editor.text())
                         .insert(Editors.caret(editor.editor()), '^')
                         .toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void enterIndentsAndABraceGoesBack(boolean closesBrackets) throws Exception {
+        LanguagePreferences.store().setValue(LanguagePreferences.CLOSE_BRACKETS, closesBrackets);
+        try {
+            var editor = ModelEditor.open(project, "a.pafas", "")
+                    .type("algorithm A {\rprocess P {\rif (true) {\ra;\r} else { b; }\rc;\r}\r}\rQ");
+            assertEquals("""
+                    algorithm A {
+                      process P {
+                        if (true) {
+                          a;
+                        } else { b; }
+                        c;
+                      }
+                    }
+                    Q""", editor.text());
+        } finally {
+            LanguagePreferences.store().setToDefault(LanguagePreferences.CLOSE_BRACKETS);
+        }
+    }
+
+    @Test
+    void theWordsOfALongAlgorithmAreKeywordsToItsEnd() throws Exception {
+        var text = "algorithm A { process P {\n" + "  a;\n".repeat(1000) + "  await true;\n} }\nQ = loop;";
+        var editor = ModelEditor.open(project, "a.pafas", text).caretAt("await");
+        Wait.until(
+                "the keyword's colour",
+                () -> editor.styleAt("await") != null && editor.styleAt("await").fontStyle == SWT.BOLD);
+        assertEquals(SWT.NORMAL, editor.styleAt("loop").fontStyle);
     }
 
     @Test
