@@ -30,13 +30,15 @@ import org.fase.dsl.syntax.ExpressionVisitor;
  *
  * @param calls the calls under way if the expressions are in the body of a function, and otherwise null
  */
-record Evaluation(Evaluator evaluator, Bindings bindings, Store store, FunctionCalls calls)
+record Evaluation(Evaluator evaluator, Bindings bindings, Store store, FunctionCalls calls, Trials trials)
         implements ExpressionVisitor<Long> {
     static final String OVERFLOW = "Integer overflow (beyond 64 bits)";
     static final String DIVISION_BY_ZERO = "Division by zero";
 
-    /** A quantifier reads no state and takes no step, so nothing else would end one over a huge range. */
-    private static final long MOST_QUANTIFIED = 10_000_000;
+    /** For a whole expression. */
+    Evaluation(Evaluator evaluator, Bindings bindings, Store store) {
+        this(evaluator, bindings, store, null, new Trials());
+    }
 
     long integer(Expression expression) {
         OptionalLong known = store.known(expression);
@@ -106,7 +108,7 @@ record Evaluation(Evaluator evaluator, Bindings bindings, Store store, FunctionC
         for (int i = 0; i < arguments.size(); i++) {
             inner = inner.with(function.getParameters().get(i), integer(arguments.get(i)));
         }
-        return calls == null ? new FunctionCalls(evaluator).complete(call, inner) : calls.resultOf(call, inner);
+        return calls == null ? new FunctionCalls(evaluator, trials).complete(call, inner) : calls.resultOf(call, inner);
     }
 
     @Override
@@ -186,23 +188,23 @@ record Evaluation(Evaluator evaluator, Bindings bindings, Store store, FunctionC
     @Override
     public Long quantifier(Quantifier quantifier) {
         boolean deciding = !quantifier.isUniversal();
-        return truth(isEver(deciding, quantifier, 0, MOST_QUANTIFIED) == deciding);
+        return truth(isEver(deciding, quantifier, 0) == deciding);
     }
 
     /** Whether the body has that truth for some values of the indices from that position on. */
-    private boolean isEver(boolean wanted, Quantifier quantifier, int position, long mostValues) {
+    private boolean isEver(boolean wanted, Quantifier quantifier, int position) {
         if (position == quantifier.getRanges().size()) {
             return holds(quantifier.getBody()) == wanted;
         }
         IndexRange range = quantifier.getRanges().get(position);
         Bounds values = bounds(range.getValues());
         for (long offset = 0; offset < values.size(); offset++) {
-            if (offset >= mostValues) {
-                throw failure("More than " + MOST_QUANTIFIED + " values would have to be tried", quantifier);
+            if (!trials.add()) {
+                throw failure("More than " + Trials.MOST + " values would have to be tried", quantifier);
             }
-            Evaluation inner =
-                    new Evaluation(evaluator, bindings.with(range.getIndex(), values.low() + offset), store, calls);
-            if (inner.isEver(wanted, quantifier, position + 1, mostValues / Math.min(values.size(), mostValues))) {
+            Evaluation inner = new Evaluation(
+                    evaluator, bindings.with(range.getIndex(), values.low() + offset), store, calls, trials);
+            if (inner.isEver(wanted, quantifier, position + 1)) {
                 return true;
             }
         }

@@ -101,7 +101,7 @@ public final class Evaluator {
 
     /** For an expression that may name variables or counters. A condition gives 1 or 0. */
     public long integer(Expression expression, Bindings bindings, Store store) {
-        return new Evaluation(this, bindings, store, null).integer(expression);
+        return new Evaluation(this, bindings, store).integer(expression);
     }
 
     /** An enumeration counts from 0, and {@code bool} is 0..1. */
@@ -110,7 +110,7 @@ public final class Evaluator {
     }
 
     public Bounds bounds(Range range, Bindings bindings, Store store) {
-        return new Evaluation(this, bindings, store, null).bounds(range);
+        return new Evaluation(this, bindings, store).bounds(range);
     }
 
     public boolean condition(Expression expression, Bindings bindings) {

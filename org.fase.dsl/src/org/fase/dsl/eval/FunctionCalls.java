@@ -31,11 +31,13 @@ final class FunctionCalls {
     }
 
     private final Evaluator evaluator;
+    private final Trials trials;
     private final Deque<OpenCall> open = new ArrayDeque<>();
     /** Null for an open call. The bindings tell the function too, since each has parameters of its own. */
     private final Map<Bindings, Long> results = new HashMap<>();
 
-    FunctionCalls(Evaluator evaluator) {
+    FunctionCalls(Evaluator evaluator, Trials trials) {
+        this.trials = trials;
         this.evaluator = evaluator;
     }
 
@@ -46,7 +48,8 @@ final class FunctionCalls {
             Expression body = ((Constant) top.text().getTarget()).getValue();
             try {
                 results.put(
-                        top.arguments(), new Evaluation(evaluator, top.arguments(), Store.EMPTY, this).integer(body));
+                        top.arguments(),
+                        new Evaluation(evaluator, top.arguments(), Store.EMPTY, this, trials).integer(body));
                 open.pop();
             } catch (ResultMissing missing) {
                 requireFewCalls(call, arguments);

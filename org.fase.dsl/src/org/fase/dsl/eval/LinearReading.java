@@ -50,7 +50,7 @@ record LinearReading(Evaluator evaluator) implements ExpressionVisitor<LinearBou
         for (int i = 0; i + 1 < ternary.getOperands().size(); i += 2) {
             requireWithoutN(ternary.getOperands().get(i));
         }
-        return visit(new Evaluation(evaluator, Bindings.EMPTY, Store.EMPTY, null).chosen(ternary));
+        return visit(new Evaluation(evaluator, Bindings.EMPTY, Store.EMPTY).chosen(ternary));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.fase.dsl.parser;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +15,7 @@ final class ContextualKeywords {
     private static final Map<String, String> SECOND_WORDS = Map.of(
             "deadlock", "free", "faster", "than", "takes", "at", "at", "most", "free", "unless", "times", "while");
 
-    private static final Lexeme NONE = new Lexeme(Kind.SPACE, 0, 0, "");
-
-    private final List<Lexeme> lexemes;
-    /** The places in {@link #lexemes} of those that the grammar sees. */
-    private final int[] words;
+    private final Words words;
     /** For each open bracket, the keyword or symbol that it belongs to. */
     private final Deque<String> owners = new ArrayDeque<>();
 
@@ -29,63 +24,71 @@ final class ContextualKeywords {
     private boolean inExpression;
 
     private boolean inPerforms;
-    private boolean inAlgorithm;
-    private int algorithmBraces;
     private boolean atStart;
     private boolean afterOperand;
     /** The owner of the bracket that the last word closed. */
     private String closed = "";
 
     private ContextualKeywords(List<Lexeme> lexemes, boolean inClaim) {
-        this.lexemes = lexemes;
+        this.words = new Words(lexemes);
         this.inClaim = inClaim;
         this.atStart = !inClaim;
-        int[] places = new int[lexemes.size()];
-        int count = 0;
-        for (int i = 0; i < places.length; i++) {
-            if (!lexemes.get(i).isHidden()) {
-                places[count++] = i;
-            }
-        }
-        this.words = Arrays.copyOf(places, count);
     }
 
     /** Changes the list, and returns it. */
     static List<Lexeme> inModel(List<Lexeme> lexemes) {
-        return new ContextualKeywords(lexemes, false).mark();
+        new ContextualKeywords(lexemes, false).mark();
+        return lexemes;
     }
 
     static List<Lexeme> inClaim(List<Lexeme> lexemes) {
-        return new ContextualKeywords(lexemes, true).mark();
+        new ContextualKeywords(lexemes, true).mark();
+        return lexemes;
     }
 
-    private List<Lexeme> mark() {
-        for (int i = 0; i < words.length; i++) {
+    private void mark() {
+        int i = 0;
+        while (i < words.size()) {
             Lexeme word = word(i);
             if (word.kind() == Kind.LOWER_NAME && Spelling.isContextualKeyword(word.text()) && isKeyword(i)) {
-                replace(i, Kind.KEYWORD, word.text());
+                words.replace(i, Kind.KEYWORD, word.text());
             } else if (word.is("||") && startsRead(i + 1)) {
-                replace(i, Kind.SYMBOL, Spelling.PARALLEL_BEFORE_READ);
+                words.replace(i, Kind.SYMBOL, Spelling.PARALLEL_BEFORE_READ);
             }
             advance(word(i), word(i - 1));
+            i = word(i).isKeyword("algorithm") ? markAlgorithm(i) : i + 1;
         }
-        return lexemes;
+    }
+
+    /** Returns the word after the algorithm. */
+    private int markAlgorithm(int start) {
+        int end = AlgorithmExtent.of(words, start).end();
+        boolean inBound = word(start + 2).is("<");
+        for (int i = start + 2; i < end; i++) {
+            Lexeme word = word(i);
+            inBound &= !word.is("{");
+            if (!inBound && Spelling.ALGORITHM_KEYWORDS.contains(word.text()) || startsQuantifier(i)) {
+                words.replace(i, Kind.KEYWORD, word.text());
+            }
+        }
+        atStart = true;
+        return end;
     }
 
     private boolean isKeyword(int index) {
         String text = word(index).text();
         Lexeme next = word(index + 1);
-        if (text.equals("all") || text.equals("some")) {
-            return startsQuantifier(index);
+        if (startsQuantifier(index)) {
+            return true;
         }
         if (Spelling.DECLARATION_KEYWORDS.contains(text)) {
-            return next.isName() && (atStart || afterOperand && owners.isEmpty() && !inClaim);
-        }
-        if (inAlgorithm) {
-            return Spelling.ALGORITHM_KEYWORDS.contains(text);
+            // After an operand it starts the declaration that follows a forgotten ';'.
+            return (text.equals("algorithm")
+                            ? AlgorithmExtent.startsAlgorithm(words, index)
+                            : next.isName() || atStart && next.is("{"))
+                    && (atStart || afterOperand && owners.isEmpty());
         }
         if (text.equals("assert")) {
-            // After an operand it starts the declaration that follows a forgotten ';'.
             return !next.is("=") && (atStart || afterOperand && owners.isEmpty() && !next.is("."));
         }
         if (text.equals("sharing")) {
@@ -111,16 +114,12 @@ final class ContextualKeywords {
 
     /** The left side of a renaming names an index in the same way, but an arrow follows it. */
     private boolean startsQuantifier(int index) {
-        if (!word(index + 1).is("(")
-                || !word(index + 2).isName()
-                || !word(index + 3).is(":")) {
-            return false;
-        }
-        int end = index + 1;
-        for (int depth = 1; depth > 0 && ++end < words.length && !word(end).is(";"); ) {
-            depth += word(end).is("(") ? 1 : word(end).is(")") ? -1 : 0;
-        }
-        return !word(end + 1).is("->");
+        return word(index).isAnyOf("all", "some")
+                && word(index + 1).is("(")
+                && word(index + 2).isName()
+                && word(index + 3).is(":")
+                && !(word(index - 1).isAnyOf("[", ",")
+                        && word(words.closing(index + 1) + 1).is("->"));
     }
 
     private boolean startsRead(int index) {
@@ -129,7 +128,7 @@ final class ContextualKeywords {
         }
         // Sets do not nest, so stopping at any brace keeps the time linear.
         int end = index + 1;
-        while (end < words.length && !word(end).isAnyOf("{", "}")) {
+        while (end < words.size() && !word(end).isAnyOf("{", "}")) {
             end++;
         }
         return word(end).is("}") && word(end + 1).is("|>");
@@ -137,10 +136,6 @@ final class ContextualKeywords {
 
     private void advance(Lexeme word, Lexeme previous) {
         boolean startsDeclaration = atStart || afterOperand;
-        if (inAlgorithm && !word.isKeyword("algorithm")) {
-            advanceInAlgorithm(word);
-            return;
-        }
         String closedBefore = closed;
         closed = "";
         atStart = word.is(";");
@@ -156,15 +151,11 @@ final class ContextualKeywords {
                 afterOperand = !List.of("if", "sum", "par", "sharing", "||", "all", "some")
                         .contains(closed);
             }
-            case ";", "=" -> {
+            case ";", "=", "algorithm", "count", "enum" -> {
                 inClaim = false;
                 inExpression = false;
                 inPerforms = false;
                 owners.clear();
-            }
-            case "algorithm" -> {
-                inAlgorithm = true;
-                algorithmBraces = 0;
             }
             case "performs" -> inPerforms = true;
             case "always", "leaves", "unless", "within", "most" -> inExpression = true;
@@ -178,12 +169,6 @@ final class ContextualKeywords {
         }
     }
 
-    private void advanceInAlgorithm(Lexeme word) {
-        algorithmBraces += word.is("{") ? 1 : word.is("}") ? -1 : 0;
-        inAlgorithm = algorithmBraces > 0 || !word.is("}");
-        atStart = word.isAnyOf(";", "}");
-    }
-
     /** The range of {@code par{a}(i : 0..N)} belongs to the 'par', like its set. */
     private static String owner(Lexeme previous, String closedBefore) {
         if (previous.is("}") && closedBefore.equals("par")) {
@@ -193,11 +178,6 @@ final class ContextualKeywords {
     }
 
     private Lexeme word(int index) {
-        return index >= 0 && index < words.length ? lexemes.get(words[index]) : NONE;
-    }
-
-    private void replace(int index, Kind kind, String text) {
-        Lexeme word = word(index);
-        lexemes.set(words[index], new Lexeme(kind, word.offset(), word.length(), text));
+        return words.get(index);
     }
 }

@@ -7,6 +7,8 @@ import org.fase.dsl.parser.Lexeme.Kind;
 
 /** Recognises the spellings of CCS, CSP and programming languages, and shows the PAFAS one. */
 final class ForeignNotation {
+    static final String COMMENTS = "Comments are written // like this, or /* like this */.";
+
     private static final String PARALLEL =
             "Parallel composition is written P ||{a, b} Q (synchronised on a and b), P || Q (on everything) or"
                     + " P ||| Q (on nothing).";
@@ -14,11 +16,14 @@ final class ForeignNotation {
 
     /** Each gives null unless it recognises the failure; the first that does wins. */
     private static final List<Function<ParseFailure, Diagnosis>> RECOGNISERS = List.of(
+            failure -> failure.isAtCondition() ? ConditionNotation.recognise(failure) : null,
+            OtherLanguages::outside,
             ForeignNotation::comment,
             ForeignNotation::declaration,
             TimeNotation::recognise,
             FspNotation::recognise,
             MissingConstructs::recognise,
+            failure -> failure.isInside("Expression") ? ConditionNotation.quantifier(failure) : null,
             ForeignNotation::condition,
             ForeignNotation::prefix,
             ForeignNotation::coAction,
@@ -41,11 +46,10 @@ final class ForeignNotation {
     }
 
     private static Diagnosis comment(ParseFailure failure) {
-        String message = "Comments are written // like this, or /* like this */.";
         if (failure.found("#") || failure.found("%", "*") && failure.at() == failure.start()) {
-            return failure.foreign(0, 0, message, "//");
+            return failure.foreign(0, 0, COMMENTS, "//");
         }
-        return failure.found("-") && failure.word(1).is("-") ? failure.foreign(0, 1, message, "//") : null;
+        return failure.found("-") && failure.word(1).is("-") ? failure.foreign(0, 1, COMMENTS, "//") : null;
     }
 
     private static Diagnosis declaration(ParseFailure failure) {

@@ -36,8 +36,8 @@ final class FspNotation {
             return failure.foreign(
                     -1,
                     -1,
-                    "A range has no name. Name its end, as in const N = 3; and write it where it is"
-                            + " used: sum(i : 0..N) a(i).P, or {a(0..N)} in a set.");
+                    "A range of numbers has no name. Name its end, as in const N = 3; and write it where it is"
+                            + " used: sum(i : 0..N) a(i).P. Or name its values: enum R {low, high};");
         }
         if (failure.expects("=") && failure.found("[") || failure.expects(")") && failure.found(":", "=")) {
             return failure.foreign(

@@ -42,6 +42,11 @@ public record Lexeme(Kind kind, int offset, int length, String text) {
         return kind == Kind.KEYWORD && is(spelling);
     }
 
+    /** 1 for an opening brace, -1 for a closing one, and otherwise 0. */
+    int nesting() {
+        return is("{") ? 1 : is("}") ? -1 : 0;
+    }
+
     public boolean isName() {
         return kind == Kind.UPPER_NAME || kind == Kind.LOWER_NAME;
     }

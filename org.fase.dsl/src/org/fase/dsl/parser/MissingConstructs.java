@@ -78,7 +78,7 @@ final class MissingConstructs {
                 + " units before out, and tau<" + units + ">.P before going on as P.";
     }
 
-    private static Diagnosis arithmetic(ParseFailure failure) {
+    static Diagnosis arithmetic(ParseFailure failure) {
         Lexeme word = failure.word(0);
         if (failure.word(-1).kind() == Kind.NUMBER
                 && word.isName()

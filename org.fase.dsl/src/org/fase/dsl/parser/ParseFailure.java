@@ -7,7 +7,7 @@ import org.fase.dsl.problem.Codes;
 /**
  * The place where the parser could not go on.
  *
- * @param start the first word of the declaration
+ * @param start the first word of the declaration; in an algorithm, of the innermost statement or declaration
  * @param end the word after the declaration
  * @param at the word that does not fit; {@code end} if the declaration stops too early
  * @param expected the name of the one token that the parser wanted, or empty if it had a choice
@@ -20,6 +20,26 @@ record ParseFailure(TokenSequence words, int start, int end, int at, String expe
     Lexeme word(int distance) {
         int index = at + distance;
         return words.get(index >= start && index < end ? index : -1);
+    }
+
+    /** The word so many places after the first. */
+    Lexeme head(int place) {
+        return word(distanceOfHead() + place);
+    }
+
+    int distanceOfHead() {
+        return start - at;
+    }
+
+    /** The word that follows the first, and the indices in square brackets that the first may have. */
+    int distanceAfterTarget() {
+        int closing = head(1).is("[") ? words.closing(start + 1) : -1;
+        return (closing > 0 && closing < end ? closing : start) + 1 - at;
+    }
+
+    /** The text between two distances from the failure, with both ends, on one line. */
+    String written(int from, int to) {
+        return words.written(at + from, at + to).replaceAll("[\\s\\p{Cc}]+", " ");
     }
 
     boolean found(String... spellings) {
@@ -49,6 +69,11 @@ record ParseFailure(TokenSequence words, int start, int end, int at, String expe
                 || expected.equals(END) && rule().equals("Term");
     }
 
+    /** Whether an expression, or an operand of one, should start at the failure. */
+    boolean wantsOperand() {
+        return rule().equals("Factor") || rule().equals("Assignment") && follows(":=");
+    }
+
     boolean wantsProcess() {
         return expected.isEmpty() && rule().matches("Operand|Continuation|Prefix|ParallelOperator");
     }
@@ -58,7 +83,7 @@ record ParseFailure(TokenSequence words, int start, int end, int at, String expe
         boolean closesBracket = expects(")") && !rule().matches("Group|Definition|Constant")
                 || expects("]") && rule().matches("Reference|Constant")
                 || expects(">");
-        return closesBracket || rule().equals("Constant") && expects(";");
+        return closesBracket || rule().matches("Constant|Await|Assignment") && expects(";");
     }
 
     /** The name of the action or process that ends just before the failure, with or without arguments. */
@@ -76,6 +101,20 @@ record ParseFailure(TokenSequence words, int start, int end, int at, String expe
         return words.openBracket(start, at + distance) - at;
     }
 
+    /** Whether the failure is in the condition of an assertion, or just after it. */
+    boolean isAtCondition() {
+        boolean isComplete = rule().equals("Assertion") || rule().equals("Claim") && expected.equals(END);
+        if (!isComplete && !isInside("Expression")) {
+            return false;
+        }
+        for (int i = at - 1; i >= start && !words.get(i).isKeyword("within"); i--) {
+            if (words.get(i).kind() == Kind.KEYWORD && words.get(i).isAnyOf("always", "leaves", "unless", "while")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isAfterAction() {
         return isAfterProcess() && precedingName().kind() == Kind.LOWER_NAME;
     }
@@ -84,6 +123,11 @@ record ParseFailure(TokenSequence words, int start, int end, int at, String expe
     Diagnosis syntax(String message) {
         int shown = Math.max(start, Math.min(at, end - 1));
         return new Diagnosis(Codes.SYNTAX, message, words.position(shown, shown));
+    }
+
+    /** An error at the word at a distance from the failure. */
+    Diagnosis syntax(int distance, String message) {
+        return new Diagnosis(Codes.SYNTAX, message, words.position(at + distance, at + distance));
     }
 
     /** Another notation's spelling, over the words at the given distances from the failure. */

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.MismatchedTokenException;
@@ -21,6 +22,8 @@ import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.pafas.Model;
+import org.fase.dsl.parser.AlgorithmExtent.Balance;
+import org.fase.dsl.parser.Lexeme.Kind;
 import org.fase.dsl.parser.antlr.internal.InternalPafasParser;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
@@ -30,7 +33,8 @@ import org.fase.dsl.threads.Unchecked;
 
 /**
  * The generated parser with its own handling of errors. The token stream is fenced to one declaration at a time; the
- * first error skips the rest of that declaration, so there is one message for each and the next is read afresh.
+ * first error skips the rest of that declaration, so there is one message for each and the next is read afresh. In an
+ * algorithm it skips only the rest of a statement, and the others are read without messages, for the editor's sake.
  */
 public final class RecoveringParser extends InternalPafasParser {
     private static final Set<String> NESTING_RULES = Set.of(
@@ -46,7 +50,13 @@ public final class RecoveringParser extends InternalPafasParser {
             "Nested",
             "Quantifier",
             "Block");
+    /** The parts of an algorithm after which reading can go on. */
+    private static final Set<String> PART_RULES =
+            Set.of("Statement", "LocalVariable", "SharedVariable", "Channel", "AlgorithmProcess");
+
     private static final String MODEL_RULE = "Model";
+    private static final String ALGORITHM_RULE = "Algorithm";
+    private static final String BLOCK_RULE = "Block";
 
     private final FencedTokenStream tokens;
     private final TokenSequence words;
@@ -60,10 +70,18 @@ public final class RecoveringParser extends InternalPafasParser {
     /** For each of those rules, the level of nesting to return to after it. */
     private final Deque<Integer> outerNesting = new ArrayDeque<>();
 
+    /** The first word of each part of an algorithm that is being matched, innermost first. */
+    private final Deque<Integer> partStarts = new ArrayDeque<>();
+
     private int nesting;
     private int declarationStart;
     private int declarationEnd;
+    private Balance braces = Balance.MATCHED;
+    /** Whether the declaration has had its error. */
     private boolean failed;
+    /** Whether the fence stands behind what an error skipped, so that the rules under way end. */
+    private boolean unwinding;
+
     private Diagnosis latest;
 
     private RecoveringParser(
@@ -126,10 +144,12 @@ public final class RecoveringParser extends InternalPafasParser {
         outerNesting.push(isFurtherIndex ? nesting + 1 : nesting);
         if (rule.getName().equals(MODEL_RULE)) {
             startDeclaration();
+        } else if (PART_RULES.contains(rule.getName())) {
+            partStarts.push(at);
         } else if ((isFurtherIndex || NESTING_RULES.contains(rule.getName()))
                 && ++nesting > limit.levels()
-                && !failed) {
-            fail(new Diagnosis(Codes.NESTING_LIMIT, limit.message(), words.position(at, at)));
+                && !unwinding) {
+            fail(() -> new Diagnosis(Codes.NESTING_LIMIT, limit.message(), words.position(at, at)));
         }
     }
 
@@ -137,10 +157,28 @@ public final class RecoveringParser extends InternalPafasParser {
     protected void afterParserOrEnumRuleCall() {
         super.afterParserOrEnumRuleCall();
         CancelCheck.stopIfCancelled(cancel);
-        rules.pop();
+        String ended = rules.pop();
         nesting = outerNesting.pop();
         if (MODEL_RULE.equals(rules.peek())) {
             startDeclaration();
+        } else if (PART_RULES.contains(ended)) {
+            partStarts.pop();
+            unwinding = false;
+            tokens.fenceAt(words.get(declarationEnd).offset());
+            startPart(ended.equals("LocalVariable"));
+        } else if (ended.equals(ALGORITHM_RULE) && tokens.wordIndex() < declarationEnd) {
+            fail(this::blameBrace);
+            appendSkippedTokens();
+        }
+    }
+
+    @Override
+    protected void newLeafNode(Token token, EObject grammarElement) {
+        super.newLeafNode(token, grammarElement);
+        if (token != null
+                && token.getText().equals("{")
+                && (BLOCK_RULE.equals(rules.peek()) || ALGORITHM_RULE.equals(rules.peek()))) {
+            startPart(true);
         }
     }
 
@@ -154,26 +192,71 @@ public final class RecoveringParser extends InternalPafasParser {
 
     @Override
     protected Object recoverFromMismatchedToken(IntStream stream, int type, BitSet follow) throws RecognitionException {
-        if (failed || type != FencedTokenStream.typeOf(";") || tokens.wordIndex() < declarationEnd) {
+        int at = tokens.wordIndex();
+        boolean endsPart = !partStarts.isEmpty();
+        if (unwinding
+                || type != FencedTokenStream.typeOf(";")
+                || (endsPart ? !lacksOnlySemicolon(at) : at < declarationEnd)) {
             throw new MismatchedTokenException(type, stream);
         }
-        if (declarationEnd < words.size()) {
-            int last = declarationEnd - 1;
-            String message = "A ';' is missing here: each declaration ends with one, as in P = a.Q; Q = b.P;";
-            report(new Diagnosis(Codes.MISSING_SEMICOLON, message, words.position(last, last)));
+        if (!failed && (endsPart || declarationEnd < words.size())) {
+            report(missingSemicolon(at));
         }
         return null;
     }
 
+    private Diagnosis missingSemicolon(int at) {
+        String rule = partStarts.isEmpty()
+                ? "each declaration ends with one, as in P = a.Q; Q = b.P;"
+                : "what does not end with a block ends with one.";
+        return new Diagnosis(Codes.MISSING_SEMICOLON, "A ';' is missing here: " + rule, words.position(at - 1, at - 1));
+    }
+
+    /** Whether something new starts at the word, and the part of an algorithm before it is in no other notation. */
+    private boolean lacksOnlySemicolon(int at) {
+        Lexeme next = words.get(at);
+        boolean startsPart = Statements.startsStatement(next) || Statements.startsMember(next) || next.is("var");
+        boolean startsAnew = next.is("}")
+                || startsPart
+                        && (words.startsLine(at)
+                                || next.kind() == Kind.KEYWORD
+                                        && words.get(at + 1).isName());
+        return at < declarationEnd
+                && startsAnew
+                && (failed
+                        || !problems.acceptsErrors()
+                        || SyntaxErrors.recognise(failure("';'")).isEmpty());
+    }
+
     @Override
     public void recover(IntStream stream, RecognitionException error) {
-        if (!failed) {
-            int expected =
+        if (!unwinding) {
+            int type =
                     error instanceof MismatchedTokenException mismatch ? mismatch.expecting : Token.INVALID_TOKEN_TYPE;
-            fail(diagnose(
-                    expected == Token.EOF
-                            ? ParseFailure.END
-                            : FencedTokenStream.TYPE_NAMES.getOrDefault(expected, "")));
+            String expected =
+                    type == Token.EOF ? ParseFailure.END : FencedTokenStream.TYPE_NAMES.getOrDefault(type, "");
+            fail(() -> diagnose(expected));
+        }
+    }
+
+    /** Skips whatever cannot start the next part of the block or algorithm that is being matched. */
+    private void startPart(boolean atTop) {
+        boolean inBlock = BLOCK_RULE.equals(rules.peek());
+        while (tokens.wordIndex() < declarationEnd) {
+            int at = tokens.wordIndex();
+            Lexeme next = words.get(at);
+            boolean isMember = Statements.startsMember(next);
+            boolean fits = inBlock ? Statements.startsStatement(next) || atTop && next.is("var") : isMember;
+            if (fits || next.is("}") || isMember && braces == Balance.UNCLOSED) {
+                return;
+            }
+            boolean followsFromBraces =
+                    inBlock ? braces != Balance.MATCHED && next.isAnyOf("else", "or") : braces == Balance.CLOSED_EARLY;
+            reportFirst(() -> followsFromBraces
+                    ? blameBrace()
+                    : SyntaxErrors.explain(new ParseFailure(words, at, declarationEnd, at, "", rules)));
+            tokens.skipTo(Statements.endOfFaulty(words, at, at, declarationEnd));
+            appendSkippedTokens();
         }
     }
 
@@ -181,8 +264,13 @@ public final class RecoveringParser extends InternalPafasParser {
     private void startDeclaration() {
         while (true) {
             failed = false;
+            unwinding = false;
             declarationStart = tokens.wordIndex();
-            declarationEnd = words.endOfDeclaration(declarationStart);
+            AlgorithmExtent extent = words.get(declarationStart).isKeyword("algorithm")
+                    ? AlgorithmExtent.of(words, declarationStart)
+                    : new AlgorithmExtent(words.endOfDeclaration(declarationStart), Balance.MATCHED);
+            declarationEnd = extent.end();
+            braces = extent.balance();
             tokens.fenceAt(words.get(declarationEnd).offset());
             if (declarationStart == words.size() || words.canStartDeclaration(declarationStart)) {
                 return;
@@ -190,7 +278,7 @@ public final class RecoveringParser extends InternalPafasParser {
             if (words.get(declarationStart).is(";")) {
                 tokens.skipTo(declarationEnd);
             } else {
-                fail(diagnose(""));
+                fail(() -> diagnose(""));
             }
             appendSkippedTokens();
         }
@@ -202,14 +290,50 @@ public final class RecoveringParser extends InternalPafasParser {
     }
 
     private Diagnosis diagnose(String expected) {
-        return SyntaxErrors.explain(
-                new ParseFailure(words, declarationStart, declarationEnd, tokens.wordIndex(), expected, rules));
+        if (braces == Balance.UNCLOSED && expected.equals("'}'")) {
+            return blameBrace();
+        }
+        // What follows a name tells an action from an assignment, and an enumeration from the start of a range.
+        int at = tokens.wordIndex();
+        boolean endsWithName =
+                rules.element().equals("Statement") && words.get(at).kind() == Kind.LOWER_NAME
+                        || rules.element().equals("Range")
+                                && words.get(at).isName()
+                                && words.get(at - 1).is(":")
+                                && !rules.contains("IndexRange")
+                                && !rules.contains("Dimension");
+        return endsWithName && lacksOnlySemicolon(at + 1)
+                ? missingSemicolon(at + 1)
+                : SyntaxErrors.explain(failure(expected));
     }
 
-    private void fail(Diagnosis diagnosis) {
-        report(diagnosis);
-        failed = true;
-        tokens.skipTo(declarationEnd);
+    private ParseFailure failure(String expected) {
+        int start = partStarts.isEmpty() ? declarationStart : partStarts.element();
+        // The parser looks at the word after a name to tell the kind of statement, but takes neither.
+        int at = tokens.wordIndex() + (rules.element().equals("Statement") ? 1 : 0);
+        return new ParseFailure(words, start, declarationEnd, at, expected, rules);
+    }
+
+    private Diagnosis blameBrace() {
+        return UnmatchedBraces.explain(words, declarationStart, tokens.wordIndex(), braces == Balance.UNCLOSED);
+    }
+
+    /** Skips the rest of the declaration, or of the innermost part of an algorithm. */
+    private void fail(Supplier<Diagnosis> diagnosis) {
+        reportFirst(diagnosis);
+        unwinding = true;
+        int next = partStarts.isEmpty()
+                ? declarationEnd
+                : Statements.endOfFaulty(words, partStarts.element(), tokens.wordIndex(), declarationEnd);
+        tokens.skipTo(next);
+        tokens.fenceAt(words.get(next).offset());
+    }
+
+    private void reportFirst(Supplier<Diagnosis> diagnosis) {
+        if (!failed) {
+            report(diagnosis.get());
+            failed = true;
+        }
     }
 
     private void report(Diagnosis diagnosis) {

@@ -1,6 +1,7 @@
 package org.fase.dsl.parser;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.fase.dsl.parser.Lexeme.Kind;
 import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Position;
@@ -10,12 +11,17 @@ final class SyntaxErrors {
     private SyntaxErrors() {}
 
     static Diagnosis explain(ParseFailure failure) {
-        return ForeignNotation.recognise(failure).orElseGet(() -> failure.syntax(message(failure)));
+        return recognise(failure).orElseGet(() -> failure.syntax(message(failure)));
+    }
+
+    /** The diagnosis if the cause is evident, as it is for another notation. */
+    static Optional<Diagnosis> recognise(ParseFailure failure) {
+        return failure.isInside("Algorithm") ? AlgorithmErrors.recognise(failure) : ForeignNotation.recognise(failure);
     }
 
     private static String message(ParseFailure failure) {
         if (failure.word(0).kind() == Kind.INVALID) {
-            return unreadable(failure.word(0).text());
+            return unreadable(failure.word(0).text(), failure.follows("import") ? "path" : "name");
         }
         if (failure.follows("if", "rec", "sum", "par", "nil") && failure.found(".")) {
             return reserved(failure.word(-1));
@@ -25,22 +31,23 @@ final class SyntaxErrors {
                 && Spelling.KEYWORDS.contains(failure.word(0).text())) {
             return reserved(failure.word(0));
         }
-        String hint = SyntaxHints.of(failure);
+        String hint = failure.isInside("Algorithm") ? AlgorithmErrors.hint(failure) : SyntaxHints.of(failure);
         return "Expected " + expected(failure) + ", but found " + found(failure) + "." + (hint.isEmpty() ? "" : " ")
                 + hint;
     }
 
-    private static String reserved(Lexeme keyword) {
-        return "'" + keyword.text() + "' is a reserved word, and cannot be a name.";
+    static String reserved(Lexeme keyword) {
+        String place = Spelling.ALGORITHM_KEYWORDS.contains(keyword.text()) ? " in an algorithm" : "";
+        return "'" + keyword.text() + "' is a reserved word" + place + ", and cannot be a name.";
     }
 
-    private static String unreadable(String text) {
+    private static String unreadable(String text, String quoted) {
         int c = text.codePointAt(0);
         if (text.startsWith("/*")) {
             return "This comment is never closed with */.";
         }
         if (Spelling.QUOTES.indexOf(c) >= 0) {
-            return "This path is never closed with a double quote.";
+            return "This " + quoted + " is never closed with a double quote.";
         }
         if (c >= '0' && c <= '9') {
             return "This number is too large: the largest integer is " + Long.MAX_VALUE + ".";
@@ -68,12 +75,18 @@ final class SyntaxErrors {
                     + position.column();
         }
         if (failure.expects(";")) {
-            return failure.rule().matches("Import|NamedSet|Assertion") ? "';'" : "an operator or ';'";
+            return failure.rule()
+                            .matches(
+                                    "Import|NamedSet|Assertion|Enumeration|Counter|.*Variable|Channel|ActionStatement|Break|Goto|Send|Receive")
+                    ? "';'"
+                    : "an operator or ';'";
         }
         if (token.equals(ParseFailure.END)) {
             return "nothing more";
         }
-        String wanted = token.startsWith("'") ? token : wantedBy(failure.rule());
+        boolean wantsCondition =
+                failure.wantsOperand() && failure.follows("await", "always", "leaves", "unless", "while");
+        String wanted = token.startsWith("'") ? token : wantsCondition ? "a condition" : wantedBy(failure.rule());
         return failure.at() == failure.start()
                 ? wanted
                 : wanted + " after " + Wording.quote(failure.words().written(failure.at() - 1, failure.at() - 1));
@@ -88,11 +101,17 @@ final class SyntaxErrors {
             case "SetMember" -> "an action or the name of a set";
             case "SetOrMember" -> "an action or a set";
             case "Property" ->
-                "'deadlock free', 'never', 'implements', 'answers', 'faster than', 'passes' or 'takes at most'";
+                "'deadlock free', 'never', 'always', 'leaves', 'performs', 'implements', 'answers', 'faster than', 'passes' or 'takes at most'";
             case "Constant" -> "a number, a name or a list";
             case "IndexPattern" -> "an index, a range or '*'";
             case "Factor", "Reference" -> "a number or a name";
             case "PrefixAction" -> "a number, a name or '*'";
+            case "Algorithm" -> "'shared', 'channel' or 'process'";
+            case "Block" -> "a statement";
+            case "Statement" -> "':=' or ';'";
+            case "Assignment" -> "a value";
+            case "Either", "Select" -> "'or'";
+            case "Range", "Dimension" -> "a range such as 0..N";
             case "Call" -> "the name of a process";
             default -> "a process";
         };

@@ -13,6 +13,7 @@ final class SyntaxHints {
     /** Each gives an empty text unless it has a guess; the first that has one wins. */
     private static final List<Function<ParseFailure, String>> GUESSES = List.of(
             SyntaxHints::inAssertion,
+            SyntaxHints::inCounterOrEnumeration,
             SyntaxHints::inBound,
             SyntaxHints::forgottenConst,
             SyntaxHints::afterProcess,
@@ -36,12 +37,14 @@ final class SyntaxHints {
             case "'with'" -> "P answers S with R";
             case "'than'" -> "P faster than Q";
             case "'within'" -> "P passes O within D";
-            case "'at'", "'most'" -> "P takes at most 2 * n + 1";
+            case "'at'", "'most'", "'times'" ->
+                failure.isInside("Performs") ? "P performs S at most K times" : "P takes at most 2 * n + 1";
+            case "':'" -> failure.rule().equals("Claim") ? "assert \"name\": P deadlock free" : "";
             default -> "";
         };
         boolean isComplete = failure.rule().equals("Assertion")
                 || failure.rule().equals("Claim") && failure.expected().equals(ParseFailure.END);
-        if (failure.found(",") && (isComplete || failure.expects("with"))) {
+        if (failure.found(",") && (isComplete || failure.expects("with") || failure.expects("at"))) {
             return "Several actions stand in braces: {a, b}.";
         }
         if (!form.isEmpty()) {
@@ -50,12 +53,16 @@ final class SyntaxHints {
         if (isComplete) {
             return afterAssertion(failure);
         }
+        if (failure.rule().equals("Property") && failure.found(":")
+                || failure.follows("not") && failure.word(0).kind() == Kind.STRING) {
+            return "A name stands first, in double quotes: assert \"name\": not P deadlock free;";
+        }
         if (failure.rule().equals("Property") && failure.found("not", "free")) {
             return "The order is assert not P deadlock free; with or without the 'not'.";
         }
         if (failure.rule().equals("Term")
                 && failure.expected().equals(ParseFailure.END)
-                && failure.found("deadlock", "never", "implements", "answers", "faster", "passes", "takes")) {
+                && Spelling.PROPERTY_KEYWORDS.contains(failure.word(0).text())) {
             return "That is an assertion, which Verify checks. Here only a process is wanted.";
         }
         boolean enclosed = failure.rule().equals("Group")
@@ -68,6 +75,11 @@ final class SyntaxHints {
         if (isDecimalPoint(failure)) {
             return "All numbers are integers. For a slope of 2.5, write 5 * n / 2.";
         }
+        if (failure.isAtCondition() && !failure.found("within", "in")) {
+            return failure.found(".")
+                    ? "A condition names a shared variable by itself, and cannot see into a process."
+                    : inExpression(failure);
+        }
         if (failure.found(".")) {
             return "A set has no order. To rule out a sequence, say what is allowed: P implements Q.";
         }
@@ -75,7 +87,16 @@ final class SyntaxHints {
             return "Each assertion makes one claim.";
         }
         return failure.found("within", "in", "<=", "<")
-                ? "A deadline is written P answers S with R within D, or P passes O within D."
+                ? "A deadline is written P answers S with R within D, P leaves C within D, or P passes O within D."
+                : "";
+    }
+
+    private static String inCounterOrEnumeration(ParseFailure failure) {
+        if (failure.isInside("Enumeration") && !failure.expects(";")) {
+            return "The form is enum Vote {no, yes}; and the values count from 0.";
+        }
+        return failure.isInside("Counter") && failure.rule().matches("Counter|SetOrMember")
+                ? "The form is count n(i) = {a(i), b} - c(*); and a condition can calculate with several counters."
                 : "";
     }
 
@@ -186,12 +207,15 @@ final class SyntaxHints {
                 : "";
     }
 
-    private static String inExpression(ParseFailure failure) {
+    static String inExpression(ParseFailure failure) {
         if (failure.found("if") && failure.rule().matches("Factor|Constant|IndexPattern")) {
             return "A number that depends on a condition is written c ? a : b.";
         }
         if (failure.found("{") && failure.rule().equals("Constant")) {
             return "A list stands in square brackets, const L = [3, 1]; and a set of actions is set S = {a, b};";
+        }
+        if (failure.found("[") && failure.follows("]") && failure.isAtCondition()) {
+            return "All indices stand in one pair of brackets: a[i, j].";
         }
         if (failure.found("[") && failure.follows("]", "[") && failure.isInside("Expression")) {
             return "A list holds integers only. Keep a table in one list: L[row * Columns + column].";
@@ -202,7 +226,7 @@ final class SyntaxHints {
         if (failure.found(",") && failure.rule().equals("Constant") && failure.expects(";")) {
             return "Each constant has a declaration of its own: const N = 3; const M = 4;";
         }
-        if (!failure.isAfterExpression()) {
+        if (!failure.isAfterExpression() && !failure.isAtCondition()) {
             return "";
         }
         if (failure.found("<", "<=", ">", ">=", "==", "!=")) {

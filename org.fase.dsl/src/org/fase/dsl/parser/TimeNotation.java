@@ -22,11 +22,13 @@ final class TimeNotation {
         if (failure.isInside("PrefixAction") && failure.follows("<") && failure.found(">=")) {
             return failure.foreign(0, 0, noLeastTime("5"));
         }
-        int open = angleBracket(failure, -1, -1);
-        int close = angleBracket(failure, 0, 1);
-        if (failure.isInside("PrefixAction") && failure.word(open).is("<") && close > open + 1) {
-            Diagnosis interval = failure.word(close).is(">") ? interval(failure, open + 1, close - 1) : null;
-            return interval != null ? interval : inBound(failure);
+        if (failure.isInside("PrefixAction")) {
+            int open = angleBracket(failure, -1, -1);
+            int close = failure.word(open).is("<") ? angleBracket(failure, 0, 1) : open;
+            if (close > open + 1) {
+                Diagnosis interval = failure.word(close).is(">") ? interval(failure, open + 1, close - 1) : null;
+                return interval != null ? interval : inBound(failure);
+            }
         }
         if (isInDeadline(failure)) {
             return decimal(failure, Wording.WHOLE_UNITS);

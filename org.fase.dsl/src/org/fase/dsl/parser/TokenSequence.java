@@ -1,34 +1,25 @@
 package org.fase.dsl.parser;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.fase.dsl.parser.Lexeme.Kind;
 import org.fase.dsl.source.Position;
 import org.fase.dsl.source.SourceText;
 
-/** The lexemes that the grammar sees, and where one declaration gives way to the next even in a faulty text. */
-final class TokenSequence {
+/** The words of a text with their positions, and where one declaration gives way to the next even in a faulty text. */
+final class TokenSequence extends Words {
+    /** In words. It keeps the time linear. */
+    private static final int LONGEST_FOREIGN_HEAD = 100;
+
     private final SourceText source;
-    private final List<Lexeme> words = new ArrayList<>();
-    private final Lexeme end;
 
     TokenSequence(SourceText source, List<Lexeme> lexemes) {
+        super(lexemes);
         this.source = source;
-        for (Lexeme lexeme : lexemes) {
-            if (!lexeme.isHidden()) {
-                words.add(lexeme);
-            }
-        }
-        end = new Lexeme(Kind.SPACE, source.text().length(), 0, "");
     }
 
-    int size() {
-        return words.size();
-    }
-
-    /** Outside the text there is an empty lexeme, so that looking around needs no bounds checks. */
-    Lexeme get(int index) {
-        return index >= 0 && index < words.size() ? words.get(index) : end;
+    boolean startsLine(int index) {
+        return index == 0
+                || source.line(get(index - 1).offset()) < source.line(get(index).offset());
     }
 
     /** From the first word to the last, inclusive. */
@@ -46,10 +37,11 @@ final class TokenSequence {
                 || get(index).isAnyOf("import", "const", "set", "assert", "enum", "count", "algorithm");
     }
 
-    /** The index after the declaration's ';', or of the next declaration's head if that comes first. */
+    /** The index after the ';' of a declaration that is no algorithm, or of the next one's head if that comes first. */
     int endOfDeclaration(int start) {
-        if (get(start).isKeyword("algorithm")) {
-            return endOfAlgorithm(start);
+        int foreignEnd = endOfForeignDeclaration(start);
+        if (foreignEnd > start) {
+            return foreignEnd;
         }
         int index = start + 1;
         while (index < size() && !get(index - 1).is(";") && !isHead(index)) {
@@ -58,19 +50,36 @@ final class TokenSequence {
         return index;
     }
 
-    /** The index after the algorithm's closing brace, and after the ';' that may follow it. */
-    private int endOfAlgorithm(int start) {
-        int depth = 0;
-        for (int index = start + 1; index < size(); index++) {
-            if (isDeclarationKeyword(index)) {
-                return index;
+    /** Those of Promela and PlusCal hold many a ';' or none, but each should get one message. Gives -1 for all others. */
+    private int endOfForeignDeclaration(int start) {
+        int index = start + 1;
+        if (OtherLanguages.startsPlusCal(this, start)) {
+            while (index < size()
+                    && !(get(index).isKeyword("algorithm") && get(index - 1).isAnyOf(";", "}"))) {
+                index++;
             }
-            depth += get(index).is("{") ? 1 : get(index).is("}") ? -1 : 0;
-            if (depth <= 0 && get(index).is("}")) {
-                return get(index + 1).is(";") ? index + 2 : index + 1;
-            }
+            return index;
         }
-        return size();
+        if (get(start).is("#") && get(index).is("define")) {
+            while (index < size() && !startsLine(index)) {
+                index++;
+            }
+            return index;
+        }
+        if (get(start).kind() != Kind.LOWER_NAME) {
+            return -1;
+        }
+        boolean declaresVariable = get(start).isAnyOf("shared", "var", "chan", "variable", "variables")
+                || OtherLanguages.isType(get(start));
+        while (index < Math.min(size(), start + LONGEST_FOREIGN_HEAD)
+                && !get(index).isAnyOf("{", ";")
+                && (declaresVariable ? !startsLine(index) : !get(index).is("=") && !isHead(index))) {
+            index++;
+        }
+        if (get(index).is("{") && closing(index) > 0) {
+            return get(closing(index) + 1).is(";") ? closing(index) + 2 : closing(index) + 1;
+        }
+        return declaresVariable && get(index).is(";") ? index + 1 : -1;
     }
 
     private boolean isDeclarationKeyword(int index) {
@@ -91,7 +100,7 @@ final class TokenSequence {
         return -1;
     }
 
-    /** No valid declaration contains a head, since '=', strings and the keyword 'assert' occur nowhere else. */
+    /** No valid declaration contains a head, since '=', a string after 'import' and the keywords of declarations occur nowhere else. */
     private boolean isHead(int index) {
         Lexeme word = get(index);
         if (word.isKeyword("assert") || isDeclarationKeyword(index)) {
@@ -110,27 +119,17 @@ final class TokenSequence {
         return word.isName() && get(afterParameters(index + 1)).is("=") && mayFollowDeclaration(index);
     }
 
-    private int afterParameters(int index) {
-        if (!get(index).is("(")) {
-            return index;
-        }
-        int name = index + 1;
-        while (get(name).isName() && get(name + 1).is(",")) {
-            name += 2;
-        }
-        return get(name).isName() && get(name + 1).is(")") ? name + 2 : index;
-    }
-
     /** Tells a head from a mistyped comparison such as {@code if (N = 1)}. */
     private boolean mayFollowDeclaration(int index) {
         Lexeme before = get(index - 1);
-        if (before.isKeyword("count")
+        if (isDeclarationKeyword(index - 1)
                 || before.isAnyOf("const", "set", "(", "[", ",", "&&", "||", "if")
                 || before.is("range") && !get(index - 2).is(".")) {
             return false;
         }
-        return before.kind() != Kind.SYMBOL
-                || before.isAnyOf(")", "]", "}")
-                || source.line(before.offset()) < source.line(get(index).offset());
+        boolean wantsOperand = before.kind() == Kind.SYMBOL && !before.isAnyOf(")", "]", "}")
+                || before.kind() == Kind.KEYWORD && before.isAnyOf("always", "leaves", "unless", "while");
+        return !wantsOperand
+                || startsLine(index) && (get(index).kind() == Kind.UPPER_NAME || before.kind() == Kind.SYMBOL);
     }
 }

@@ -23,7 +23,7 @@ public final class Codes {
     public static final String UNKNOWN_SET = "unknown-set";
     /** A constant, parameter, index, variable or counter. Data: the nearest name, if one is near. */
     public static final String UNKNOWN_VARIABLE = "unknown-variable";
-    /** Data: the nearest name, if one is near. */
+    /** Data: the nearest name, if one is near, or a range up to the number of that name. */
     public static final String UNKNOWN_ENUMERATION = "unknown-enumeration";
     /** Data: the nearest name, if one is near. */
     public static final String UNKNOWN_CHANNEL = "unknown-channel";

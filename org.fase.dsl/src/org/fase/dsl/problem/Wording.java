@@ -10,6 +10,10 @@ public final class Wording {
     public static final String SMALLER_UNIT = "For a fraction of a unit, choose a smaller unit and scale every bound";
 
     public static final String NUMERIC_INDEX = "An index is a number, so it cannot run over 'bool'. Write 0..1.";
+    public static final String NO_ASSERT =
+            "An algorithm has no 'assert'. Write if (!c) { failed; } here, and assert A never failed; after the algorithm.";
+    public static final String NO_PRINT =
+            "An algorithm prints nothing. A run shows its actions with their indices, as in show(x);";
     public static final String PLACE_OF_VAR = "A 'var' stands at the top of a process, before its first statement.";
 
     private static final int LONGEST_QUOTE = 60;

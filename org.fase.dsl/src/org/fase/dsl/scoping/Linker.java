@@ -9,6 +9,7 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.graph.Contents;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Algorithm;
+import org.fase.dsl.pafas.AlgorithmProcess;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Claim;
 import org.fase.dsl.pafas.Declaration;
@@ -93,6 +94,15 @@ public final class Linker {
             problems.error(Codes.FOREIGN_NOTATION, message, Positions.ofName(element), lowerCase);
             return;
         }
+        if (name.equals("not")
+                && element instanceof Reference call
+                && call.getArguments().size() == 1) {
+            problems.error(Codes.FOREIGN_NOTATION, "'Not' is written '!'.", Positions.ofName(element), "!");
+            return;
+        }
+        if (namespace == Namespace.ENUMERATIONS && reportsNumberAsRange(name, element)) {
+            return;
+        }
         if (namespace == Namespace.ENUMERATIONS && ForeignTypes.report(name, element, problems)) {
             return;
         }
@@ -117,6 +127,18 @@ public final class Linker {
                 nearest.stream().toArray(String[]::new));
     }
 
+    /** As in {@code shared flag[N] : bool}. */
+    private boolean reportsNumberAsRange(String name, EObject range) {
+        if (Visibility.find(Namespace.VARIABLES, name, range, file) == null) {
+            return false;
+        }
+        String written = "0.." + name + " - 1";
+        String message = Wording.quote(name) + " is no enumeration. A range of numbers has both its ends, as in "
+                + written + ".";
+        problems.error(Codes.UNKNOWN_ENUMERATION, message, Positions.of(range), written);
+        return true;
+    }
+
     private Optional<String> nearest(Namespace namespace, String name, EObject element) {
         if (namespace == Namespace.PROCESSES && OTHER_NAMES_FOR_NIL.contains(name.toLowerCase(Locale.ROOT))) {
             return Optional.of("nil");
@@ -129,6 +151,9 @@ public final class Linker {
         String cause = OutOfScope.cause(namespace, name, element, file);
         if (!cause.isEmpty()) {
             return cause;
+        }
+        if (name.equals("self") && EcoreUtil2.getContainerOfType(element, AlgorithmProcess.class) != null) {
+            return " A process knows itself by its index: process P(i : 0..N - 1) { ... }.";
         }
         boolean asksForLength =
                 element instanceof Reference use && !use.getArguments().isEmpty() && name.matches("len|length|size");

@@ -3,6 +3,7 @@ package org.fase.dsl.validation;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Arithmetic;
 import org.fase.dsl.pafas.Assignment;
 import org.fase.dsl.pafas.Await;
@@ -110,6 +111,9 @@ final class ExpressionTypes {
                     ? typeOf(assignment.getTarget())
                     : Type.UNKNOWN;
         }
+        if (place instanceof Reference call && call.getTarget() == null) {
+            return Type.UNKNOWN;
+        }
         if (place instanceof Send send) {
             return field(send.getChannel(), send.getFields(), expression);
         }
@@ -201,6 +205,9 @@ final class ExpressionTypes {
     }
 
     private void reportCondition(Expression condition) {
+        if (condition.eContainer() instanceof Action action && ForeignStatements.reportTest(action, problems)) {
+            return;
+        }
         String message = "Expected a number, but " + Wording.quote(Positions.text(condition)) + " is a condition.";
         Position position = Positions.of(condition);
         if (condition instanceof Reference name && BuiltIns.contains(name.getTarget())) {

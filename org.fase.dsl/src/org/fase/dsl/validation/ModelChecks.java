@@ -87,6 +87,9 @@ public final class ModelChecks {
         if (evaluator != null) {
             new ValueChecks(evaluator, problems).check(elements);
         }
+        if (!problems.hasErrors()) {
+            AlgorithmWarnings.check(elements, cancel, problems);
+        }
         checkRecursion(only(Definition.class, sound), elements, evaluator);
         CancelCheck.stopIfCancelled(cancel);
         LowerCaseCalls.check(elements, problems);

@@ -11,9 +11,11 @@ import org.fase.dsl.pafas.ActionSet;
 import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.Callable;
 import org.fase.dsl.pafas.Claim;
+import org.fase.dsl.pafas.Counter;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.NamedSet;
 import org.fase.dsl.pafas.SetMember;
+import org.fase.dsl.pafas.SetReference;
 import org.fase.dsl.pafas.Term;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
@@ -24,7 +26,7 @@ import org.fase.dsl.validation.ActionUse.Kind;
 import org.fase.dsl.validation.Misspellings.Hint;
 import org.fase.dsl.validation.Misspellings.Performed;
 
-/** Warns of an action in a synchronisation, hiding, relabelling or assertion that an operand can never perform. */
+/** Warns of an action in a synchronisation, hiding, relabelling, counter or assertion that an operand can never perform. */
 final class NeverPerformed implements ActionUses {
     /** Terms and sets times watched actions. Beyond it the bit sets would cost more than a warning is worth. */
     private static final long MOST_BITS = 1L << 30;
@@ -35,6 +37,7 @@ final class NeverPerformed implements ActionUses {
     private final Alphabets alphabets;
     private final PostfixReach reach;
     private final NamedSetUses namedSets;
+    private final CounterUses counters;
 
     private NeverPerformed(
             WatchedActions watched, Alphabets alphabets, List<EObject> elements, ModelProblems problems) {
@@ -44,6 +47,7 @@ final class NeverPerformed implements ActionUses {
         misspellings = new Misspellings(watched, elements);
         reach = new PostfixReach(watched, alphabets, problems);
         namedSets = new NamedSetUses(watched, misspellings, problems);
+        counters = new CounterUses(watched, misspellings, problems);
     }
 
     /**
@@ -84,6 +88,9 @@ final class NeverPerformed implements ActionUses {
             }
             if (element instanceof Claim claim) {
                 checkClaim(claim);
+            } else if (element instanceof SetReference set && set.eContainer().eContainer() instanceof Counter) {
+                // The other uses of the set must not take a member for needless that a counter may need.
+                namedSets.add(new ActionUse(set, Kind.ASSERTED, new BitSet(), new BitSet()).ofUnknownOperands());
             } else if (element instanceof Term term && term.eContainer() == null) {
                 alphabets.of(term, this);
             }
@@ -94,6 +101,10 @@ final class NeverPerformed implements ActionUses {
     /** A mistyped action would make 'never' and 'answers' hold without saying anything of the model. */
     private void checkClaim(Claim claim) {
         BitSet subject = alphabets.of(claim.getProcess(), this);
+        // An error may hide a counter, or the process that performs its action.
+        if (!problems.hasErrors()) {
+            counters.check(claim, subject);
+        }
         for (EObject part : claim.getProperty().eContents()) {
             if (part instanceof Term other) {
                 alphabets.of(other, this);

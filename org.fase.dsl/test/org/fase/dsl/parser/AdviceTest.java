@@ -27,7 +27,7 @@ class AdviceTest {
             const M = 1 «<<» 2; ## PAFAS has no bitwise operators. Give each flag a parameter of its own, or use arithmetic: bit 2 of m is m / 4 % 2, and m + 4 sets it if it is 0.
             const M = 2 «^» 3; ## PAFAS has no power and no bitwise operators. Declare a function: const pow(b, e) = e == 0 ? 1 : b * pow(b, e - 1);
             P = in.out.P; assert P takes at most «2n» + 4; # 2 * n # A product is written with '*': 2 * n.
-            «range» R = 0..3 P = a; ## A range has no name. Name its end, as in const N = 3; and write it where it is used: sum(i : 0..N) a(i).P, or {a(0..N)} in a set.
+            «range» R = 0..3 P = a; ## A range of numbers has no name. Name its end, as in const N = 3; and write it where it is used: sum(i : 0..N) a(i).P. Or name its values: enum R {low, high};
             P(i) = («when» (i < 3) a.P(i + 1)); # if # A guard is written if (condition) a.P, and guarded branches are joined with '+'.
             P(i) = («when» i < 3 a -> P); ## A guard is written if (condition) a.P, and guarded branches are joined with '+'.
             P = «forall» [i : 0..2] a(i); ## A parallel composition over a range is written par(i : 0..N) P(i), and a choice sum(i : 0..N) P(i).
@@ -72,7 +72,7 @@ class AdviceTest {
             P = par(i : 0..1) sharing «S» a; # Expected '{' after 'sharing', but found 'S'. A set stands in braces, even a named one: {a, Access}.
             const L = [«]»; # Expected a number or a name after '[', but found ']'.
             const M = 1 < 2 ? 3«;» # Expected ':' after '3', but found ';'.
-            P = a; assert P «terminates»; # Expected 'deadlock free', 'never', 'implements', 'answers', 'faster than', 'passes' or 'takes at most' after 'P', but found 'terminates'.
+            P = a; assert P «terminates»; # Expected 'deadlock free', 'never', 'always', 'leaves', 'performs', 'implements', 'answers', 'faster than', 'passes' or 'takes at most' after 'P', but found 'terminates'.
             P = a; assert P deadlock«;» # Expected 'free' after 'deadlock', but found ';'. The form is P deadlock free.
             P = a; assert P passes P«;» # Expected 'within' after 'P', but found ';'. The form is P passes O within D.
             P = a; assert P answers a«;» # Expected 'with' after 'a', but found ';'. The form is P answers S with R.
@@ -106,7 +106,7 @@ class AdviceTest {
             P = {a<2>} |> b; # Only a prefix takes a time bound. A read waits one unit, or none if it is written _{a} |> P.
             act a, b; # Actions and sorts are not declared, and the process to analyse is named in an assertion or a command.
             assert a deadlock free and a never a; # Each assertion makes one claim.
-            assert a implements a within 3; # A deadline is written P answers S with R within D, or P passes O within D.
+            assert a implements a within 3; # A deadline is written P answers S with R within D, P leaves C within D, or P passes O within D.
             assert a not deadlock free; # The order is assert not P deadlock free; with or without the 'not'.
             assert (a deadlock free); # Only the process may stand in parentheses: assert (P ||| Q) deadlock free;
             assert a takes 2 * n; # The form is P takes at most 2 * n + 1.

@@ -80,7 +80,7 @@ class AlgorithmErrorsTest {
             shared x : «boolean» = true; process P { await x; } # foreign-notation # bool # There is no type 'boolean'. That of a condition is 'bool'.
             shared x : «byte»; # foreign-notation # 0..255 # There is no type 'byte'. The type of a number is the range of its values, as in 0..N.
             shared x : «int»; # foreign-notation ## There is no type 'int'. The type of a number is the range of its values, as in 0..N.
-            shared x : «N»; # unknown-enumeration ## There is no enumeration 'N'. That is the name of a constant.
+            shared x[«N»] : bool; # unknown-enumeration # 0..N - 1 # 'N' is no enumeration. A range of numbers has both its ends, as in 0..N - 1.
             shared x : 0..1 = «N»; # out-of-range ## The initial value 2 of 'x' is outside its type 0..1.
             shared a[i : 0..5] : 0..1 = «i»; # out-of-range ## The initial value 2 of 'a' is outside its type 0..1, with i = 2.
             process P(i : 0..N) { var v : «i..1»; } # out-of-range ## The type 2..1 has no values, with i = 2.
@@ -112,6 +112,8 @@ class AlgorithmErrorsTest {
             count n = go(«x»); # unknown-variable ## There is no constant or parameter 'x'. That is a shared variable of the algorithm 'A', which only its processes and the conditions of assertions about it can use.
             assert «P» always x > 0; # unknown-process ## There is no process 'P'. That is a process of the algorithm 'A', which can be used only as a whole.
             Q(j) = go(j).Q(«true»); # type-mismatch # 1 # Expected a number, but 'true' is a condition. Only a variable or field of type 'bool' holds one: write 1 here.
+            const K = all(i : 0..9999999) («some(j : 0..9999999) (j < 0)» || true) ? 1 : 0; # arithmetic ## More than 10000000 values would have to be tried in 'some(j : 0..9999999) (j < 0)', with i = 0.
+            Q = if («forall»(j : 0..1) (j > 0)) go; # foreign-notation # all # A condition on a range is written all(j : 0..N) (c) or some(j : 0..N) (c).
             Q = sum(j : «bool») go(j); # foreign-notation # 0..1 # An index is a number, so it cannot run over 'bool'. Write 0..1.
             """)
     void reportsAFaultOutsideTheAlgorithm(String rest, String code, String data, String message) {
