@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.fase.analysis.graph.io.RtsFiles;
+import org.fase.analysis.graph.io.RtsModels;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.rts.Graph;
 import org.fase.analysis.rts.Highlight;
 import org.fase.analysis.rts.State;
 import org.fase.analysis.rts.Transition;
+import org.fase.analysis.rts.TransitionKind;
 import org.fase.analysis.rts.TransitionSystem;
 import org.fase.presentation.picture.Typeface;
 import org.fase.presentation.report.Phrases;
@@ -22,6 +24,7 @@ public final class Notation {
     static final int UNEXPLORED = RtsFiles.UNEXPLORED;
 
     private static final double WIDEST_LABEL = 220;
+    private static final double WIDEST_PHRASE = 340;
     private static final double WIDEST_TOOLTIP = 480;
     private static final int MOST_TOOLTIP_LINES = 16;
 
@@ -29,7 +32,8 @@ public final class Notation {
 
     /** As {@code in}, {@code τ[move(1)]}, {@code 1} or <code>1−{in,out}</code>; a very long one is cut short. */
     public static String label(Transition transition) {
-        return Typeface.shortened(fullLabel(transition), DiagramStyle.LABEL_SIZE, WIDEST_LABEL);
+        return Typeface.shortened(
+                fullLabel(transition), DiagramStyle.LABEL_SIZE, isPhrase(transition) ? WIDEST_PHRASE : WIDEST_LABEL);
     }
 
     /** The state's number, followed by how many of its transitions are hidden if any are: {@code 12 +3}. */
@@ -71,7 +75,8 @@ public final class Notation {
         String action = transition.getAction();
         String what = switch (transition.getKind()) {
             case ACTION -> "the action " + action;
-            case TAU -> action == null ? "an internal action" : "the hidden action " + action;
+            case TAU ->
+                action == null ? "an internal action" : (isPhrase(transition) ? "" : "the hidden action ") + action;
             case FULL_STEP -> action == null ? "a full time step" : "the full time steps " + action;
             case CONDITIONAL_STEP ->
                 (action == null ? "a time step" : "the time steps " + action) + " that cannot refuse "
@@ -141,7 +146,16 @@ public final class Notation {
         return "+" + (state.getHiddenTransitions() == UNEXPLORED ? "?" : state.getHiddenTransitions());
     }
 
+    /** A step of an algorithm is labelled with what it does, and the dotted line alone says that it is internal. */
+    private static boolean isPhrase(Transition transition) {
+        return transition.getKind() == TransitionKind.TAU
+                && RtsModels.label(transition).actionName().isPhrase();
+    }
+
     private static String fullLabel(Transition transition) {
+        if (isPhrase(transition)) {
+            return transition.getAction();
+        }
         return switch (transition.getKind()) {
             case ACTION -> transition.getAction();
             case TAU -> transition.getAction() == null ? "τ" : "τ[" + transition.getAction() + "]";

@@ -19,7 +19,11 @@ public enum Ink {
     GREEN(0x00805C, 0x56D4A0),
     PALE_GREEN(0xDDF3EA, 0x1C4034),
     PURPLE(0x9A4FA8, 0xD2A8FF),
-    OCHRE(0x946F00, 0xE3C35A);
+    OCHRE(0x946F00, 0xE3C35A),
+    PALE_OCHRE(0xFFF9E3, 0x2E2B1E),
+
+    /** What {@link #SHADE} is on paper, this is on {@link #PALE_OCHRE}. */
+    SHADED_OCHRE(0xF6EBC3, 0x403A24);
 
     private final int light;
     private final int dark;

@@ -48,6 +48,7 @@ public final class GanttChart implements RunPicture {
     private final Scale scale;
     private final ScaledTime time;
     private final double axisBottom;
+    private final StayDrawing stay;
     private final RequestRows requests;
     private final boolean marksActions;
     private final List<Shape> names;
@@ -59,7 +60,7 @@ public final class GanttChart implements RunPicture {
         this.run = run;
         this.width = width;
         steps = run.steps;
-        scale = Scale.forLanes(run.rows.size());
+        scale = Scale.forLanes(run.lanes, run.rows.stream().mapToInt(lane -> lane));
         double nameRoom = scale.roomFor(run.rows.stream().map(run.lanes::name), wrapped ? width : Timeline.ONE_ROW);
         double start = Timeline.MARGIN + nameRoom + SHARE_WIDTH + Timeline.NAME_GAP;
         // The last number of a row stands half beyond it.
@@ -72,7 +73,8 @@ public final class GanttChart implements RunPicture {
                 : Math.max(SHORTEST_AXIS, rowLength - after);
         time = new ScaledTime(steps, wrapping, length);
         axisBottom = (steps.hasCycle() ? 3 : 1.5) * TimeAxis.ROW;
-        requests = new RequestRows(run.requests, steps, time, axisBottom);
+        stay = new StayDrawing(steps, time, axisBottom);
+        requests = new RequestRows(run.requests, steps, time, stay.bottom());
         marksActions = ROOM_PER_ACTION * actions().count() <= time.end() - start;
         names = drawNames(nameRoom);
         axis = drawAxis();
@@ -126,7 +128,7 @@ public final class GanttChart implements RunPicture {
             addSwatch(legend, "busy, on the critical chain", BarDrawing.CRITICAL);
         }
         if (run.bars.anyMatch(bar -> bar.critical() < bar.units())) {
-            addSwatch(legend, "busy: its prefix uses up time", BarDrawing.OTHER);
+            addSwatch(legend, "busy: it uses up time", BarDrawing.OTHER);
         }
         if (!run.bars.lanes().isEmpty()) {
             legend.add("waits for others", SWATCH, end -> List.of(line(end.x() - SWATCH, end.x(), end.y())));
@@ -135,6 +137,10 @@ public final class GanttChart implements RunPicture {
                     scale.width("%"),
                     end -> List.of(scale.text("%", end, Shape.Align.END, Ink.TEXT)));
         }
+        if (run.rows.stream().anyMatch(run::showsValues)) {
+            ValueDrawing.explainIn(legend, run.lanes);
+        }
+        stay.explainIn(legend);
         return Figure.of(picture, run.caption(), legend, greatestWidth);
     }
 
@@ -210,18 +216,17 @@ public final class GanttChart implements RunPicture {
     }
 
     private List<Shape> draw() {
-        List<Shape> shapes = new ArrayList<>();
+        List<Shape> shapes = new ArrayList<>(stay.shade(bottom()));
         time.ticks(scale)
                 .forEach(tick -> shapes.add(Timeline.upright(tick.x(), axisBottom, bottom(), Pen.solid(Ink.GRID, 1))));
         if (steps.hasCycle()) {
             shapes.add(Timeline.upright(time.cycleLeft(), axisBottom, bottom(), Timeline.CYCLE_EDGE));
             shapes.add(Timeline.upright(time.cycleRight(), axisBottom, bottom(), Timeline.CYCLE_EDGE));
         }
+        shapes.addAll(stay.bar());
         shapes.addAll(requests.shapes());
         for (int row = 0; row < run.rows.size(); row++) {
-            int lane = run.rows.get(row);
-            shapes.add(line(time.start(), time.end(), y(row)));
-            shapes.addAll(new BarDrawing(steps, time, scale, run.lanes.name(lane), y(row)).draw(run.bars.on(lane)));
+            shapes.addAll(drawLane(run.rows.get(row), y(row)));
         }
         if (marksActions) {
             actions().forEach(step -> drawAction(step).ifPresent(shapes::add));
@@ -230,6 +235,19 @@ public final class GanttChart implements RunPicture {
                 .forEach((row, text) -> shapes.add(scale.text(
                         text, new Point(time.end() + Timeline.NAME_GAP, y(row)), Shape.Align.START, Ink.RED)));
         shapes.addAll(axis);
+        return shapes;
+    }
+
+    private List<Shape> drawLane(int lane, double y) {
+        if (run.showsValues(lane)) {
+            ValueDrawing values = new ValueDrawing(steps, run.lanes, time, scale, lane, y);
+            if (marksActions) {
+                actions().forEach(step -> values.avoid(time.left(step)));
+            }
+            return values.shapes();
+        }
+        List<Shape> shapes = new ArrayList<>(List.of(line(time.start(), time.end(), y)));
+        shapes.addAll(new BarDrawing(steps, time, scale, run.lanes.name(lane), y).draw(run.bars.on(lane)));
         return shapes;
     }
 
@@ -279,7 +297,7 @@ public final class GanttChart implements RunPicture {
         if (!requests.isEmpty()) {
             shapes.add(scale.text(
                     Timeline.REQUESTS,
-                    new Point(right, (axisBottom + requests.bottom()) / 2),
+                    new Point(right, (stay.bottom() + requests.bottom()) / 2),
                     Shape.Align.END,
                     Ink.MUTED));
         }

@@ -26,7 +26,7 @@ final class GanttRun {
     /** What stands at the end of the lanes that are deadlocked or starved. */
     final Map<Integer, String> remarks;
 
-    /** The lanes that are drawn: those that use up time or have a remark, or else all. */
+    /** The lanes that are drawn: those that use up time, hold values or have a remark, or else all. */
     final List<Integer> rows;
 
     private final Witness witness;
@@ -48,7 +48,10 @@ final class GanttRun {
         bars = new BusyBars(steps, lanes, chain);
         remarks = lanes.remarks();
         rows = IntStream.range(0, lanes.count())
-                .filter(lane -> bars.lanes().isEmpty() || bars.lanes().contains(lane) || remarks.containsKey(lane))
+                .filter(lane -> bars.lanes().isEmpty()
+                        || bars.lanes().contains(lane)
+                        || lanes.holdsValues(lane)
+                        || remarks.containsKey(lane))
                 .boxed()
                 .toList();
     }
@@ -67,12 +70,20 @@ final class GanttRun {
         return new GanttRun(title, witness, steps, chain, requests, shown);
     }
 
+    /** A channel whose messages use up time has bars instead. */
+    boolean showsValues(int lane) {
+        return lanes.holdsValues(lane) && bars.on(lane).isEmpty();
+    }
+
     private boolean measuresCycle() {
         return steps.hasCycle() && steps.unitsPerRound() > 0;
     }
 
     /** As {@code 87%}: the share of the cycle's time, or else of the run's, that the lane uses up. Only all of it is 100%. */
     String share(int lane) {
+        if (showsValues(lane)) {
+            return "";
+        }
         int from = measuresCycle() ? steps.cycleStart() : steps.first();
         int to = measuresCycle() ? steps.cycleEnd() : steps.end();
         long busy = bars.units(lane, from, to);

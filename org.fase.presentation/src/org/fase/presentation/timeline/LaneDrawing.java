@@ -3,7 +3,10 @@ package org.fase.presentation.timeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fase.analysis.result.Label;
 import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Ink;
@@ -20,6 +23,7 @@ final class LaneDrawing {
     private final Placement placement;
     private final Scale scale;
     private final double top;
+    private final double[] heights;
 
     LaneDrawing(StepTimes run, Lanes lanes, Placement placement, Scale scale, double top) {
         this.run = run;
@@ -27,14 +31,15 @@ final class LaneDrawing {
         this.placement = placement;
         this.scale = scale;
         this.top = top;
+        heights = scale.heights(lanes, IntStream.range(0, lanes.count()), top);
     }
 
     double y(int lane) {
-        return top + (lane + 0.75) * scale.laneHeight();
+        return heights[lane];
     }
 
     double bottom() {
-        return y(lanes.count() - 1) + scale.laneHeight() / 2;
+        return heights[lanes.count()];
     }
 
     /** A line while a component exists, on a pale bar while it is busy. */
@@ -57,12 +62,34 @@ final class LaneDrawing {
         return shapes;
     }
 
+    /** What the variables and channels hold. */
+    List<Shape> values() {
+        NavigableMap<Integer, ValueDrawing> drawings = new TreeMap<>();
+        IntStream.range(0, lanes.count())
+                .filter(lanes::holdsValues)
+                .forEach(lane -> drawings.put(lane, new ValueDrawing(run, lanes, placement, scale, lane, y(lane))));
+        run.drawn().filter(step -> !run.label(step).isTimeStep()).forEach(step -> {
+            List<Lanes.Part> parts = lanes.parts(step);
+            if (!parts.isEmpty()) {
+                drawings.subMap(parts.get(0).lane(), parts.get(parts.size() - 1).lane() + 1)
+                        .values()
+                        .forEach(crossed -> crossed.avoid(placement.left(step)));
+            }
+        });
+        return drawings.values().stream()
+                .flatMap(drawing -> drawing.shapes().stream())
+                .toList();
+    }
+
     /** The prefixes that use up the band's time. */
     List<Shape> usedUp(Placement.Band band) {
         List<Shape> shapes = new ArrayList<>();
         for (Lanes.Part part : lanes.parts(band.first())) {
-            List<Shape> bar = new ArrayList<>(List.of(scale.usedUp(band.left(), band.right(), y(part.lane()))));
-            String label = placement.label(band.first(), part);
+            List<Shape> bar = new ArrayList<>(List.of(
+                    lanes.holdsValues(part.lane())
+                            ? scale.usedUpBelow(band.left(), band.right(), y(part.lane()))
+                            : scale.usedUp(band.left(), band.right(), y(part.lane()))));
+            String label = placement.names().of(band.first(), part);
             if (!label.isEmpty()) {
                 bar.add(scale.text(
                         label, above((band.left() + band.right()) / 2, part.lane()), Shape.Align.MIDDLE, Ink.ORANGE));
@@ -85,14 +112,16 @@ final class LaneDrawing {
             shapes.add(scale.link(new Point(x, reach.y()), new Point(x, reach.bottom()), ink));
         }
         parts.forEach(part -> shapes.add(scale.mark(new Point(x, y(part.lane())), visible, part.read(), ink)));
-        String label = placement.label(step);
-        if (scale.labelled()) {
+        String label = placement.names().of(step);
+        if (scale.labelled() && !label.isEmpty()) {
             shapes.add(scale.text(label, above(x, parts.get(0).lane()), Shape.Align.MIDDLE, ink));
         } else if (!label.isEmpty()) {
             Shape text = scale.text(label, new Point(x + scale.dotRadius() + GAP, reach.y()), Shape.Align.START, ink);
             shapes.addAll(List.of(new Shape.Rounded(text.bounds().grown(-1), 0, Ink.PAPER, Pen.NONE), text));
         }
         String who = parts.stream()
+                // The phrase of an algorithm's step says it all.
+                .filter(part -> !run.label(step).actionName().isPhrase())
                 .map(part -> "\n" + lanes.name(part.lane()) + ": " + part.text() + (part.read() ? ", as a read" : ""))
                 .collect(Collectors.joining());
         return new Shape.Group(
@@ -146,7 +175,7 @@ final class LaneDrawing {
 
     private List<Shape> line(int lane, Lanes.Activity activity, double left, double right) {
         Shape line = Shape.Line.between(new Point(left, y(lane)), new Point(right, y(lane)), Pen.solid(Ink.RULE, 0.8));
-        return switch (activity) {
+        return switch (lanes.holdsValues(lane) ? Lanes.Activity.ABSENT : activity) {
             case ABSENT -> List.of();
             case IDLE -> List.of(line);
             case BUSY -> List.of(scale.busy(left, right, y(lane)), line);

@@ -1,6 +1,6 @@
 package org.fase.presentation.timeline;
 
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Deadlock;
 import org.fase.analysis.result.Label;
@@ -29,6 +30,7 @@ final class Lanes {
 
     /** What a component is doing between two steps. */
     enum Activity {
+        /** It has not started yet, or it is a process of an algorithm that has ended. */
         ABSENT,
         IDLE,
         /** It offers other actions than it did at first, as a full cell or a fork in use does. */
@@ -41,11 +43,13 @@ final class Lanes {
     private final StepTimes run;
     private final List<Step> steps;
 
-    /** For each lane its component. */
+    /** For each lane its component. Variables and channels come last, so that a step is named on the lane of its process. */
     private final List<Integer> components;
 
-    /** What each component offers when it first appears, whether its lane is shown or not. */
-    private final Map<Integer, Set<String>> firstOffers = new TreeMap<>();
+    private final Map<Integer, Integer> laneOf = new HashMap<>();
+
+    /** Each component as it first appears, whether its lane is shown or not. */
+    private final Map<Integer, ComponentState> firstStates = new TreeMap<>();
 
     Lanes(Witness witness, StepTimes run, Predicate<String> shown) {
         this.witness = witness;
@@ -55,31 +59,37 @@ final class Lanes {
                 .toArray()) {
             List<ComponentState> state = witness.componentsAfter(taken);
             for (int component = 0; component < state.size(); component++) {
-                if (state.get(component).present() && !firstOffers.containsKey(component)) {
-                    firstOffers.put(component, offered(state.get(component)));
+                if (state.get(component).present()) {
+                    firstStates.putIfAbsent(component, state.get(component));
                 }
             }
         }
-        components = firstOffers.keySet().stream()
-                .filter(component -> shown.test(nameOf(component)))
-                .toList();
+        components =
+                inOrder().filter(component -> shown.test(nameOf(component))).toList();
+        components.forEach(component -> laneOf.put(component, laneOf.size()));
+    }
+
+    private Stream<Integer> inOrder() {
+        return firstStates.keySet().stream()
+                .sorted(Comparator.comparing(
+                        component -> firstStates.get(component).role().isPassive()));
     }
 
     /** Those of the hidden lanes too. */
     List<String> allNames() {
-        return firstOffers.keySet().stream().map(this::nameOf).toList();
+        return inOrder().map(this::nameOf).toList();
     }
 
     /** A sentence on the hidden lanes, if there are any. */
     List<String> caption() {
-        int hidden = firstOffers.size() - components.size();
+        int hidden = firstStates.size() - components.size();
         return hidden == 0 || components.isEmpty()
                 ? List.of()
-                : List.of(hidden + " of " + firstOffers.size() + " lanes " + (hidden == 1 ? "is" : "are") + " hidden.");
+                : List.of(hidden + " of " + firstStates.size() + " lanes " + (hidden == 1 ? "is" : "are") + " hidden.");
     }
 
     private String nameOf(int component) {
-        return witness.initialComponents().get(component).name();
+        return firstStates.get(component).name();
     }
 
     int count() {
@@ -100,10 +110,8 @@ final class Lanes {
         Label label = steps.get(step).label();
         Map<Integer, List<Participant>> byLane = steps.get(step).participants().stream()
                 .filter(each -> isShown(each.component()))
-                .collect(Collectors.groupingBy(
-                        each -> Collections.binarySearch(components, each.component()),
-                        TreeMap::new,
-                        Collectors.toList()));
+                .collect(
+                        Collectors.groupingBy(each -> laneOf.get(each.component()), TreeMap::new, Collectors.toList()));
         if (!label.isTimeStep()
                 && (components.isEmpty() || steps.get(step).participants().isEmpty())) {
             return List.of(new Part(0, List.of(label.detailed()), false));
@@ -128,14 +136,14 @@ final class Lanes {
     }
 
     private boolean isShown(int component) {
-        return Collections.binarySearch(components, component) >= 0;
+        return laneOf.containsKey(component);
     }
 
     /** The lanes whose activity the step may have changed. */
     List<Integer> changed(int step) {
         return steps.get(step).changed().stream()
-                .map(component -> Collections.binarySearch(components, component))
-                .filter(lane -> lane >= 0)
+                .filter(this::isShown)
+                .map(laneOf::get)
                 .toList();
     }
 
@@ -144,17 +152,54 @@ final class Lanes {
             return Activity.IDLE;
         }
         ComponentState state = state(lane, stepsTaken);
-        if (!state.present()) {
+        if (!state.present()
+                || state.role() == ComponentState.Role.PROCESS
+                        && state.sources().isEmpty()) {
             return Activity.ABSENT;
         }
-        return state.offers().isEmpty() || offered(state).equals(firstOffers.get(components.get(lane)))
+        return state.role() != ComponentState.Role.TERM
+                        || state.offers().isEmpty()
+                        || offered(state).equals(offered(firstStates.get(components.get(lane))))
                 ? Activity.IDLE
                 : Activity.BUSY;
     }
 
+    /** Whether it is the lane of a variable or a channel. */
+    boolean holdsValues(int lane) {
+        return !components.isEmpty()
+                && firstStates.get(components.get(lane)).role().isPassive();
+    }
+
+    boolean ofAlgorithm() {
+        return firstStates.values().stream().anyMatch(state -> state.role() != ComponentState.Role.TERM);
+    }
+
+    boolean hasValues() {
+        return holdsValues(count() - 1);
+    }
+
+    /** Of a lane that {@link #holdsValues}; empty while its algorithm has not started. */
+    String value(int lane, int stepsTaken) {
+        return state(lane, stepsTaken).term();
+    }
+
+    String firstValue(int lane) {
+        return firstStates.get(components.get(lane)).term();
+    }
+
+    boolean changesValue(int lane, int step) {
+        return holdsValues(lane)
+                && steps.get(step).changed().contains(components.get(lane))
+                && !value(lane, step).equals(value(lane, step + 1));
+    }
+
     /** If the run is drawn to its end and that is a deadlock: the lanes that still offer actions, with those actions. */
     Map<Integer, String> deadlocked() {
-        return run.end() < steps.size() ? Map.of() : byLane("waits for ", Deadlock.waitingAfter(witness));
+        // What follows a stay that has ended is no part of what the run shows.
+        boolean stayEnded = run.stay().filter(stay -> stay.end() < steps.size()).isPresent();
+        return run.end() < steps.size() || stayEnded
+                ? Map.of()
+                : byLane(ofAlgorithm() ? "is blocked at " : "waits for ", Deadlock.waitingAfter(witness));
     }
 
     /** The lanes that never get a turn in an endless cycle, with the actions they miss. */

@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.fase.analysis.result.Label;
-import org.fase.presentation.picture.Typeface;
 
 /**
  * Where the steps stand from left to right. A time step is a band across all lanes. The actions between two bands take no
@@ -20,7 +18,6 @@ final class Placement implements StepPositions {
 
     private static final int MOST_UNFOLDED_UNITS = 6;
     private static final int FOLDED_UNITS = 3;
-    private static final double WIDEST_LABEL = 150;
 
     private static final double LABEL_GAP = 4;
 
@@ -42,7 +39,11 @@ final class Placement implements StepPositions {
 
     private final Wrapping wrapping;
     private final double start;
-    private final double widestLabel;
+    private final StepNames names;
+
+    /** The names of an algorithm's steps have spaces in them, so they need more than a space between them. */
+    private final double labelGap;
+
     private double rowEnd;
     private double limit = Double.POSITIVE_INFINITY;
 
@@ -52,6 +53,7 @@ final class Placement implements StepPositions {
     /** Right of the last action that has no lane. */
     private double afterHidden;
 
+    private double lastAction;
     private double lastVisible;
     private double cycleLeft;
     private double cycleRight;
@@ -62,31 +64,35 @@ final class Placement implements StepPositions {
         this.scale = scale;
         this.wrapping = wrapping;
         start = wrapping.start();
-        widestLabel = Math.min(WIDEST_LABEL, wrapping.length() - 3 * scale.spacing());
+        labelGap = lanes.ofAlgorithm() ? 2 * LABEL_GAP : 1;
+        names = new StepNames(run, lanes, scale, wrapping);
 
         lefts = new double[run.end()];
         rights = new double[run.end()];
         freeOn = new double[lanes.count()];
         freeAbove = new double[lanes.count()];
         continueAt(start);
+        for (int lane = 0; lane < lanes.count(); lane++) {
+            if (lanes.holdsValues(lane)) {
+                freeOn[lane] = start + ValueDrawing.roomFor(lanes.value(lane, run.first()), scale, wrapping);
+            }
+        }
         int step = run.first();
         while (step < run.end()) {
             bracket(step);
             step = run.label(step).isTimeStep() ? placeTime(step) : placeAction(step);
         }
         bracket(step);
+        if (run.hasCycle()) {
+            // The cycle starts in the row of its first step.
+            cycleLeft = Math.max(cycleLeft, wrapping.rowStart(lefts[run.cycleStart()]));
+        }
         // The gap after the last step does not start a row.
         limit = wrapping.rowEnd(Arrays.stream(rights).reduce(start, Math::max));
     }
 
-    /** As {@code in[ask]} or {@code move(2)}; empty if there is no room to name the action. */
-    String label(int step) {
-        Label label = run.label(step);
-        String name = label.kind() == Label.Kind.VISIBLE
-                ? label.detailed()
-                : label.action().isEmpty() ? "τ" : label.action();
-        boolean named = scale.labelled() || label.kind() == Label.Kind.VISIBLE;
-        return named ? Typeface.shortened(name, scale.fontSize(), widestLabel) : "";
+    StepNames names() {
+        return names;
     }
 
     @Override
@@ -94,8 +100,8 @@ final class Placement implements StepPositions {
         return lefts[step];
     }
 
-    /** For an action the same as its left. */
-    double right(int step) {
+    @Override
+    public double right(int step) {
         return rights[step];
     }
 
@@ -141,36 +147,6 @@ final class Placement implements StepPositions {
         return cycleRight;
     }
 
-    /**
-     * The name over a prefix that uses up a time step. It is empty if it would repeat that of the step before, or that of
-     * the action to which the bar leads.
-     */
-    String label(int step, Lanes.Part part) {
-        boolean continued = step > run.first()
-                && run.label(step - 1).isTimeStep()
-                && step != run.cycleStart()
-                && lanes.parts(step - 1).contains(part);
-        if (!scale.labelled() || continued || leadsToItsName(step, part)) {
-            return "";
-        }
-        return Typeface.shortened(part.text(), scale.fontSize(), widestLabel);
-    }
-
-    private boolean leadsToItsName(int step, Lanes.Part part) {
-        for (int next = step + 1; next < run.end(); next++) {
-            Label label = run.label(next);
-            Optional<Lanes.Part> own = lanes.parts(next).stream()
-                    .filter(each -> each.lane() == part.lane())
-                    .findFirst();
-            if (label.isTimeStep() ? !own.equals(Optional.of(part)) : own.isPresent()) {
-                return !label.isTimeStep()
-                        && part.actions().containsAll(own.orElseThrow().actions())
-                        && (label.action().isEmpty() || part.actions().contains(label.action()));
-            }
-        }
-        return false;
-    }
-
     private void bracket(int step) {
         if (run.hasCycle() && step == run.cycleStart()) {
             cycleLeft = step == run.first() ? start : end();
@@ -197,7 +173,7 @@ final class Placement implements StepPositions {
                         ? rights[first - 1] + 1
                         : end();
         double width = lanes.parts(first).stream()
-                .mapToDouble(part -> scale.width(label(first, part)) + LABEL_GAP)
+                .mapToDouble(part -> scale.width(names.of(first, part)) + LABEL_GAP)
                 .reduce(scale.unit() * (folded ? FOLDED_UNITS : 1), Math::max);
         width = Math.max(width, folded ? scale.width(TimeAxis.numbers(run, first, end)) + 4 * LABEL_GAP : 0);
         if (left + width + scale.spacing() > rowEnd && width + scale.spacing() <= wrapping.length()) {
@@ -214,11 +190,18 @@ final class Placement implements StepPositions {
 
     private int placeAction(int step) {
         List<Lanes.Part> parts = lanes.parts(step);
-        double width = parts.isEmpty() ? 0 : scale.width(label(step));
+        double width = scale.width(names.of(step));
         // A dense timeline has its labels beside the marks.
-        double overhang = scale.labelled() ? width / 2 + 1 : width > 0 ? width + LABEL_GAP : 0;
+        double overhang = scale.labelled() ? width / 2 + labelGap : width > 0 ? width + LABEL_GAP : 0;
+        double room =
+                parts.stream().mapToDouble(part -> roomAfter(step, part.lane())).reduce(scale.spacing(), Math::max);
+        // The shade of a stay starts and ends at these marks, so the other steps must keep to their side of them.
+        boolean borders = run.stay()
+                .filter(stay -> step == stay.start() - 1 || step == stay.end())
+                .isPresent();
+        earliest = borders ? Math.max(earliest, lastAction + scale.spacing()) : earliest;
         double x = leftmost(step, parts, width);
-        if (x + Math.max(scale.spacing(), overhang + LABEL_GAP) > rowEnd) {
+        if (x + Math.max(room, overhang + LABEL_GAP) > rowEnd) {
             continueAt(rowEnd);
             x = leftmost(step, parts, width);
         }
@@ -230,7 +213,12 @@ final class Placement implements StepPositions {
             Arrays.fill(freeOn, top, bottom + 1, x + scale.spacing());
             Arrays.fill(freeAbove, top, bottom + 1, x + LABEL_GAP);
             freeAbove[top] += overhang;
+            for (Lanes.Part part : parts) {
+                freeOn[part.lane()] = x + roomAfter(step, part.lane());
+            }
         }
+        earliest = borders ? x + scale.spacing() : earliest;
+        lastAction = Math.max(lastAction, x);
         for (int component : lanes.hiddenIn(step)) {
             lastOfHidden.put(component, x);
         }
@@ -238,6 +226,12 @@ final class Placement implements StepPositions {
         lefts[step] = x;
         rights[step] = x;
         return step + 1;
+    }
+
+    private double roomAfter(int step, int lane) {
+        return lanes.changesValue(lane, step)
+                ? ValueDrawing.roomFor(lanes.value(lane, step + 1), scale, wrapping)
+                : scale.spacing();
     }
 
     private double leftmost(int step, List<Lanes.Part> parts, double labelWidth) {

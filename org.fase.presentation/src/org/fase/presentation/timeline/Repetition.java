@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Stay;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 
@@ -17,8 +18,15 @@ record Repetition(int start, int length, int rounds) {
     private static final int FEWEST_SAVED = 8;
     private static final int MOST_LENGTHS = 40;
 
+    /** In a run with a measured stay it lies within that, so that the fold hides neither of its ends. */
+    static Repetition in(Witness run) {
+        Stay searched = run.stay().orElse(new Stay(0, run.steps().size()));
+        Repetition found = in(run.steps().subList(searched.start(), searched.end()));
+        return found.saved() == 0 ? NONE : new Repetition(searched.start() + found.start, found.length, found.rounds);
+    }
+
     /** The one that saves the most steps. The lengths tried are the distances between equal steps. */
-    static Repetition in(List<Step> steps) {
+    private static Repetition in(List<Step> steps) {
         Map<Object, Integer> firstSeen = new HashMap<>();
         int[] kinds = new int[steps.size()];
         int[] lastSeen = new int[steps.size()];
@@ -69,7 +77,8 @@ record Repetition(int start, int length, int rounds) {
                                 Count.of(rounds),
                                 steps.subList(start + length + saved(), steps.size()),
                                 witness.initialComponents(),
-                                witness.role())
+                                witness.role(),
+                                witness.stay().map(stay -> new Stay(stay.start(), stay.end() - saved())))
                         .compact();
     }
 

@@ -1,6 +1,8 @@
 package org.fase.presentation.timeline;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Ink;
@@ -25,11 +27,24 @@ record Scale(double laneHeight, double unit, double fontSize, double dotRadius, 
     private static final double REMARK_GAP = 16;
 
     private static final int MOST_ROOMY_LANES = 18;
+    private static final double VALUE_LANE = 20;
     private static final double WIDEST_NAME = 180;
     private static final double LONGEST_REMARK = 260;
 
-    static Scale forLanes(int count) {
-        return count <= MOST_ROOMY_LANES ? ROOMY : DENSE;
+    /** The lanes of variables and channels do not count, as the names of an algorithm's steps matter however many it has. */
+    static Scale forLanes(Lanes lanes, IntStream drawn) {
+        return drawn.filter(lane -> !lanes.holdsValues(lane)).count() <= MOST_ROOMY_LANES ? ROOMY : DENSE;
+    }
+
+    /** For each of the lanes the height of its line, and then the lower edge of the last. No names stand over values. */
+    double[] heights(Lanes lanes, IntStream drawn, double top) {
+        DoubleStream.Builder heights = DoubleStream.builder();
+        double y = top - laneHeight / 4;
+        for (int lane : drawn.toArray()) {
+            y += lanes.holdsValues(lane) ? Math.min(laneHeight, VALUE_LANE) : laneHeight;
+            heights.add(y);
+        }
+        return heights.add(y + laneHeight / 2).build().toArray();
     }
 
     double width(String text) {
@@ -83,6 +98,11 @@ record Scale(double laneHeight, double unit, double fontSize, double dotRadius, 
 
     Shape usedUp(double left, double right, double y) {
         return bar(left, right, y, labelled ? 7 : 5.5, Ink.ORANGE);
+    }
+
+    /** For a channel, whose messages stay in sight while they take their time. */
+    Shape usedUpBelow(double left, double right, double y) {
+        return bar(left, right, y + fontSize * 2 / 3, dotRadius, Ink.ORANGE);
     }
 
     Shape overtaken(double left, double right, double y) {

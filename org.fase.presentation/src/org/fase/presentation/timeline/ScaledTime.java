@@ -34,8 +34,8 @@ final class ScaledTime implements StepPositions {
         return unfolded(step) + (hasFold() && step >= run.cycleEnd() ? FOLD_WIDTH : 0);
     }
 
-    /** For an action the same as its left. */
-    double right(int step) {
+    @Override
+    public double right(int step) {
         return left(step) + unit * run.units(step, step + 1);
     }
 

@@ -7,6 +7,9 @@ interface StepPositions {
 
     double left(int step);
 
+    /** For an action the same as its left. */
+    double right(int step);
+
     double start();
 
     double end();

@@ -3,9 +3,11 @@ package org.fase.presentation.timeline;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Stay;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.presentation.report.Phrases;
@@ -27,6 +29,7 @@ final class StepTimes {
     private final int cycleEnd;
     private final Count rounds;
     private final Count duration;
+    private final Optional<Stay> stay;
 
     /** The time steps before each step, and before the end. */
     private final long[] elapsed;
@@ -35,6 +38,7 @@ final class StepTimes {
     StepTimes(Witness witness, boolean withLeadIn) {
         all = witness.steps();
         duration = witness.duration();
+        stay = witness.stay();
         boolean repeats = !witness.cycle().isEmpty() && witness.repetitions().compareTo(Count.of(1)) > 0;
         cycleStart = repeats ? witness.prefix().size() : all.size();
         cycleEnd = cycleStart + (repeats ? witness.cycle().size() : 0);
@@ -109,6 +113,10 @@ final class StepTimes {
 
     int cycleEnd() {
         return cycleEnd;
+    }
+
+    Optional<Stay> stay() {
+        return stay;
     }
 
     Count rounds() {

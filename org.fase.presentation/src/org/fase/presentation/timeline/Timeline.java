@@ -12,6 +12,7 @@ import org.fase.analysis.result.Witness;
 import org.fase.presentation.picture.Box;
 import org.fase.presentation.picture.Figure;
 import org.fase.presentation.picture.Ink;
+import org.fase.presentation.picture.LegendRows;
 import org.fase.presentation.picture.Pen;
 import org.fase.presentation.picture.Picture;
 import org.fase.presentation.picture.Point;
@@ -43,6 +44,7 @@ public final class Timeline implements RunPicture {
     private final boolean remarksFit;
 
     private final TimeAxis axis;
+    private final StayDrawing stay;
     private final RequestRows requests;
     private final LaneDrawing drawing;
     private final List<Shape> names;
@@ -54,14 +56,15 @@ public final class Timeline implements RunPicture {
         this.lanes = lanes;
         repetition = source.repetition();
         run = source.run();
-        scale = Scale.forLanes(lanes.count());
+        scale = Scale.forLanes(lanes, IntStream.range(0, lanes.count()));
         double nameRoom = scale.roomFor(IntStream.range(0, lanes.count()).mapToObj(lanes::name), width);
         double start = MARGIN + nameRoom + NAME_GAP;
         Wrapping wrapping = new Wrapping(start, width - start - MARGIN);
         placement = new Placement(run, lanes, scale, wrapping);
         remarksFit = placement.hasRoomFor(scale.roomForRemarks(lanes, run, wrapping));
         axis = new TimeAxis(run, placement, scale);
-        requests = new RequestRows(source.requests(), run, placement, axis.bottom());
+        stay = new StayDrawing(run, placement, axis.bottom());
+        requests = new RequestRows(source.requests(), run, placement, stay.bottom());
         drawing = new LaneDrawing(run, lanes, placement, scale, requests.bottom());
         names = drawNames(nameRoom);
         List<Shape> shapes = draw();
@@ -80,7 +83,7 @@ public final class Timeline implements RunPicture {
         Witness compact = witness.compact();
         boolean asItIs = compact.repetitions().compareTo(Count.of(1)) > 0
                 || compact.steps().size() > StepTimes.mostDescribed(compact);
-        Repetition repetition = asItIs ? Repetition.NONE : Repetition.in(compact.steps());
+        Repetition repetition = asItIs ? Repetition.NONE : Repetition.in(compact);
         Witness folded = repetition.fold(compact);
         StepTimes run = new StepTimes(folded, true);
         Source source = new Source(title, folded, repetition, run, RequestSpan.of(run, isRequest, isResponse));
@@ -127,7 +130,10 @@ public final class Timeline implements RunPicture {
             }
         }
         caption.addAll(lanes.caption());
-        return Figure.of(picture, caption, TimelineLegend.of(run, lanes), width);
+        LegendRows legend = TimelineLegend.of(run, lanes);
+        ValueDrawing.explainIn(legend, lanes);
+        stay.explainIn(legend);
+        return Figure.of(picture, caption, legend, width);
     }
 
     @Override
@@ -180,18 +186,20 @@ public final class Timeline implements RunPicture {
     }
 
     private List<Shape> draw() {
-        List<Shape> shapes = new ArrayList<>();
+        List<Shape> shapes = new ArrayList<>(stay.shade(drawing.bottom()));
         for (Placement.Band band : placement.bands()) {
             Box box = new Box(band.left(), axis.top(), band.right() - band.left(), drawing.bottom() - axis.top());
-            shapes.add(new Shape.Rounded(box, 0, Ink.SHADE, Pen.NONE));
+            shapes.add(new Shape.Rounded(box, 0, stay.covers(band.first()) ? Ink.SHADED_OCHRE : Ink.SHADE, Pen.NONE));
         }
         shapes.addAll(drawing.lines());
+        shapes.addAll(drawing.values());
         if (run.hasCycle()) {
             shapes.add(upright(placement.cycleLeft(), axis.top(), drawing.bottom(), CYCLE_EDGE));
             shapes.add(upright(placement.cycleRight(), axis.top(), drawing.bottom(), CYCLE_EDGE));
         }
         Map<Integer, Double> ends = requests.ends();
         ends.forEach((step, y) -> shapes.add(upright(placement.left(step), y, drawing.overLabel(step), GUIDE)));
+        shapes.addAll(stay.bar());
         shapes.addAll(requests.shapes());
         placement.bands().forEach(band -> shapes.addAll(drawing.usedUp(band)));
         for (int step = run.first(); step < run.end(); step++) {
@@ -221,7 +229,7 @@ public final class Timeline implements RunPicture {
         }
         if (!requests.isEmpty()) {
             shapes.add(scale.text(
-                    REQUESTS, new Point(right, (axis.bottom() + requests.bottom()) / 2), Shape.Align.END, Ink.MUTED));
+                    REQUESTS, new Point(right, (stay.bottom() + requests.bottom()) / 2), Shape.Align.END, Ink.MUTED));
         }
         for (int lane = 0; lane < lanes.count(); lane++) {
             shapes.add(scale.laneName(lanes.name(lane), new Point(right, drawing.y(lane)), room));

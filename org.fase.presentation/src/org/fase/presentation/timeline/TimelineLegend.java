@@ -25,23 +25,12 @@ final class TimelineLegend {
                         run.label(step).isTimeStep() || !lanes.parts(step).isEmpty())
                 .boxed()
                 .toList();
-        List<Integer> units =
-                steps.stream().filter(step -> run.label(step).isTimeStep()).toList();
         List<Integer> actions =
                 steps.stream().filter(step -> !run.label(step).isTimeStep()).toList();
         Set<Label.Kind> kinds =
                 steps.stream().map(step -> run.label(step).kind()).collect(Collectors.toSet());
         LegendRows rows = new LegendRows();
-        if (!units.isEmpty()) {
-            rows.add(
-                    "a unit of time; actions take none",
-                    BAR,
-                    end -> List.of(new Shape.Rounded(
-                            Box.around(end.plus(-BAR / 2, 0), BAR, HEIGHT), 0, Ink.SHADE, Pen.solid(Ink.GRID, 1))));
-        }
-        if (units.stream().anyMatch(step -> !lanes.parts(step).isEmpty())) {
-            rows.add("the prefix that uses it up", BAR, end -> List.of(SCALE.usedUp(end.x() - BAR, end.x(), end.y())));
-        }
+        addTime(rows, run, lanes);
         if (kinds.contains(Label.Kind.CONDITIONAL_TIME_STEP)) {
             rows.add(
                     "the user withholds an urgent action",
@@ -56,7 +45,7 @@ final class TimelineLegend {
         }
         if (actions.stream().anyMatch(step -> lanes.parts(step).size() > 1)) {
             rows.add(
-                    "synchronisation",
+                    lanes.hasValues() ? "access to a variable or a channel" : "synchronisation",
                     2,
                     end -> List.of(SCALE.link(end.plus(-1, -HEIGHT / 2), end.plus(-1, HEIGHT / 2), Ink.TEXT)));
         }
@@ -75,6 +64,27 @@ final class TimelineLegend {
             rows.add("deadlock", MARK, end -> SCALE.cross(end.plus(-MARK / 2, 0)));
         }
         return rows;
+    }
+
+    private static void addTime(LegendRows rows, StepTimes run, Lanes lanes) {
+        List<Integer> units =
+                run.drawn().boxed().filter(step -> run.label(step).isTimeStep()).toList();
+        if (!units.isEmpty()) {
+            rows.add(
+                    "a unit of time; actions take none",
+                    BAR,
+                    end -> List.of(new Shape.Rounded(
+                            Box.around(end.plus(-BAR / 2, 0), BAR, HEIGHT),
+                            0,
+                            run.stay().isPresent() ? Ink.SHADED_OCHRE : Ink.SHADE,
+                            Pen.solid(Ink.GRID, 1))));
+        }
+        if (units.stream().anyMatch(step -> !lanes.parts(step).isEmpty())) {
+            rows.add(
+                    lanes.ofAlgorithm() ? "the step that uses it up" : "the prefix that uses it up",
+                    BAR,
+                    end -> List.of(SCALE.usedUp(end.x() - BAR, end.x(), end.y())));
+        }
     }
 
     private static void addMark(LegendRows rows, String text, boolean visible, boolean read) {

@@ -74,6 +74,18 @@ class DrawingTest {
     }
 
     @Test
+    void anAlgorithmIsDrawnInItsOwnWords() {
+        var system = Samples.of("algorithm P { shared x : 0..1; process Q { x := 1 - x; } }")
+                .model();
+
+        var first = system.getInitial().getTransitions().get(0);
+
+        assertEquals("Q reads x = 0", Notation.label(first));
+        assertEquals("From state 0 to state 1: Q reads x = 0", Notation.describe(first));
+        assertTrue(Notation.tooltip(system.getInitial()).endsWith("x = 0"));
+    }
+
+    @Test
     void theCaptionAndLegendStayOnThePage() {
         var figure = Drawing.figure(DiagramLayout.of(
                 Samples.of("P = in.Try; Try = tau.Try + out.P;").model(), Page.LANDSCAPE, Monitor.NONE));

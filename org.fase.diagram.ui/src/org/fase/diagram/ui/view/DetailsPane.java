@@ -82,8 +82,10 @@ final class DetailsPane {
         List<StyleRange> bold = new ArrayList<>();
         for (int index : order) {
             lines.append(index == order.get(0) ? "" : SEPARATOR);
-            String entry =
-                    components.get(index).name() + ": " + components.get(index).term();
+            ComponentState component = components.get(index);
+            String entry = component.name()
+                    + (component.role() == ComponentState.Role.VARIABLE ? " = " : ": ")
+                    + component.term();
             if (changed.test(index)) {
                 bold.add(new StyleRange(lines.length(), entry.length(), null, null, SWT.BOLD));
             }
