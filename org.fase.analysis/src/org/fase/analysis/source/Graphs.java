@@ -12,6 +12,7 @@ import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.algorithm.BeyondRepertoireException;
 import org.fase.analysis.semantics.explore.ExplorationMode;
 import org.fase.analysis.semantics.explore.OnDemandGraph;
 import org.fase.analysis.semantics.simulation.GraphState;
@@ -41,8 +42,11 @@ public final class Graphs {
      * those it has.
      */
     public ProcessGraph whole(String process, Optional<String> observer, GraphKind kind, boolean minimize) {
-        return ProcessGraph.of(
-                process(process, observer), kind.compareTo(kind()) < 0 ? kind() : kind, minimize, context);
+        return explored(process(process, observer), kind.compareTo(kind()) < 0 ? kind() : kind, minimize, context);
+    }
+
+    private static ProcessGraph explored(ProcessSource process, GraphKind kind, boolean minimize, RunContext context) {
+        return BeyondRepertoireException.retrying(() -> ProcessGraph.of(process, kind, minimize, context));
     }
 
     /** The whole graph if that takes only a moment, or if it is a saved one. Otherwise there is {@link #start}. */
@@ -53,7 +57,7 @@ public final class Graphs {
         Limits few = context.limits().with(Limit.STATES, Math.min(QUICK_STATES, context.limit(Limit.STATES)));
         RunContext bounded = new RunContext(few, context.monitor());
         try {
-            return bounded.meter().within(QUICK_WORK, () -> ProcessGraph.of(written, kind, false, bounded));
+            return bounded.meter().within(QUICK_WORK, () -> explored(written, kind, false, bounded));
         } catch (LimitException tooLarge) {
             return Optional.empty();
         }
@@ -78,6 +82,10 @@ public final class Graphs {
         if (RunGraph.isNeededFor(run)) {
             return ProcessGraph.part(written, new RunGraph(run).rts(), GraphKind.RTS, 0);
         }
+        return BeyondRepertoireException.retrying(() -> around(written, run));
+    }
+
+    private ProcessGraph around(WrittenProcess written, Witness run) {
         OnDemandGraph graph = written.onDemand(ExplorationMode.EXACT, context);
         // Following the run derives its states, and asking for a state's transitions derives those.
         List<Step> steps = run.compact().steps();
@@ -87,6 +95,8 @@ public final class Graphs {
         for (int state = 0; state < graph.stateCount() && graph.derivedCount() < most; state++) {
             try {
                 graph.firstTransition(state);
+            } catch (BeyondRepertoireException noError) {
+                throw noError;
             } catch (InputException illDefined) {
                 // The run may be the one that leads to this error. The state is drawn as one that is not explored.
                 context.checkCancelled();

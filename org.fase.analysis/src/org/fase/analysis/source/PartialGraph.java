@@ -14,6 +14,7 @@ import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.response.ResponseProcess;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.algorithm.BeyondRepertoireException;
 import org.fase.analysis.semantics.explore.ExplorationMode;
 import org.fase.analysis.semantics.explore.OnDemandGraph;
 
@@ -42,7 +43,8 @@ public final class PartialGraph {
 
     /** Only the initial state is explored. */
     static PartialGraph of(WrittenProcess process, GraphKind kind, RunContext context) {
-        return explore(process, kind, List.of(Rts.INITIAL), known -> OptionalInt.empty(), context);
+        return BeyondRepertoireException.retrying(
+                () -> explore(process, kind, List.of(Rts.INITIAL), known -> OptionalInt.empty(), context));
     }
 
     public ProcessGraph graph() {
@@ -51,7 +53,8 @@ public final class PartialGraph {
 
     /** @param next is asked again and again for a state of the graph so far that is not explored yet, until it gives none */
     public PartialGraph grown(Function<ProcessGraph, OptionalInt> next, Monitor monitor) {
-        return explore(process, kind, order, next, new RunContext(limits, monitor));
+        return BeyondRepertoireException.retrying(
+                () -> explore(process, kind, order, next, new RunContext(limits, monitor)));
     }
 
     /** Starts afresh, as deriving more states would invalidate the terms of a graph that is still on show. */

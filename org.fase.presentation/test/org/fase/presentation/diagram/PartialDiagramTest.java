@@ -98,6 +98,37 @@ class PartialDiagramTest {
         assertThrows(NotAResponseProcessException.class, () -> near(model, "P", GraphKind.REDUCED));
     }
 
+    @Test
+    void theValuesOfAnAlgorithmAreFoundAsTheDiagramGrows() throws IOException {
+        var file = Files.writeString(folder.resolve("count.pafas"), """
+                algorithm A { shared x : 0..1000000; process P { loop { x := x + 1; } } }
+                algorithm B { shared x : 0..1000000; process P { while (x < 60) { x := x + 1; } } }
+                """);
+        var diagram = near(Fase.load(file), "A", GraphKind.UNTIMED);
+        for (int round = 0; round < 3; round++) {
+            diagram = diagram.expanded(Monitor.NONE);
+        }
+        var model = Fase.load(file);
+        var run = model.verify(model.assertion("A always x < 5")).witness().orElseThrow();
+        var around = Fase.load(file).graphs().around("A", Optional.empty(), run);
+
+        assertEquals("60", diagram.components().get(120).get(1).term());
+        assertTrue(around.explored() > 2000);
+        assertEquals(
+                182,
+                Fase.load(file)
+                        .graphs()
+                        .whole("B", Optional.empty(), GraphKind.UNTIMED, false)
+                        .explored());
+        assertEquals(
+                182,
+                Fase.load(file)
+                        .graphs()
+                        .wholeIfQuick("B", Optional.empty(), GraphKind.UNTIMED)
+                        .orElseThrow()
+                        .explored());
+    }
+
     private static Model pipe(long size) {
         return Fase.load(Samples.BUFFERS).withConstants(Map.of("N", size));
     }
