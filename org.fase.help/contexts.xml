@@ -9,7 +9,6 @@
     <description>Learn FASE step by step.</description>
     <topic href="manual/docs/tutorial.html" label="Tutorial: buffers"/>
     <topic href="manual/docs/tutorial-mutex.html" label="Tutorial: mutual exclusion"/>
-    <topic href="manual/docs/tutorial-mutex.html" label="From a broken lock to Peterson's"/>
   </context>
   <context id="editor" title="The PAFAS Editor">
     <description>Write a model here. Right-click a process and choose FASE to analyse it.</description>
@@ -33,6 +32,15 @@
     <description>The answers of an analysis, and the runs that witness them.</description>
     <topic href="manual/docs/ide.html#results" label="Results"/>
     <topic href="manual/docs/analyses.html" label="What the analyses mean"/>
+  </context>
+  <context id="runs" title="FASE Run">
+    <description>Step through a run. The editor, the timeline and the diagram follow.</description>
+    <topic href="manual/docs/ide.html#runs" label="Runs"/>
+  </context>
+  <context id="timeline" title="FASE Timeline">
+    <description>A run with a lane for each component, and time across.</description>
+    <topic href="manual/docs/ide.html#the-timeline" label="The timeline view"/>
+    <topic href="manual/docs/timelines.html" label="Reading a timeline"/>
   </context>
   <context id="simulator" title="FASE Simulator">
     <description>Run a process step by step, or replay a witness.</description>

@@ -16,6 +16,8 @@ public enum HelpTopic {
     NEW_FILES,
     CHOICES,
     RESULTS,
+    RUNS,
+    TIMELINE,
     SIMULATOR,
     DIAGRAM,
     LIMITS;

@@ -1,35 +1,50 @@
 package org.fase.analysis.ui;
 
 import java.util.List;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.simulator.SimulatorView;
+import org.fase.analysis.ui.widgets.Windows;
+import org.fase.analysis.ui.witness.CurrentRun;
 
-/** Files and outline on the left, results and simulator below the editor, and the diagram beside it once opened. */
+/**
+ * The loop of editing, verifying and understanding: the editor beside the results, and below them the steps of a run
+ * beside its timeline. A diagram gets a column of its own once it is opened.
+ */
 public final class FasePerspective implements IPerspectiveFactory {
     private static final String DIAGRAM_VIEW = "org.fase.diagram.ui.view";
-    private static final String FILES = "org.fase.files";
+    private static final String TIMELINE = "org.fase.timeline";
+
+    /** A preference that only the defaults of FASE's own workbench set, so that nobody else's window changes. */
+    private static final String FILL_SCREEN = "fillScreen";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
+        Display.getDefault().asyncExec(FasePerspective::fillScreenOnce);
         String editor = layout.getEditorArea();
-        IFolderLayout results = layout.createFolder("org.fase.results", IPageLayout.BOTTOM, 0.5f, editor);
-        results.addView(ResultsView.ID);
-        results.addView(SimulatorView.ID);
-        results.addView(IPageLayout.ID_PROBLEM_VIEW);
-        results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
-        results.addPlaceholder(IPageLayout.ID_PROP_SHEET);
-        results.addPlaceholder("org.fase.dsl.ui.references");
-        layout.createFolder(FILES, IPageLayout.LEFT, 0.17f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
-        layout.createFolder("org.fase.outline", IPageLayout.BOTTOM, 0.56f, FILES)
-                .addView(IPageLayout.ID_OUTLINE);
-        layout.createPlaceholderFolder("org.fase.diagram", IPageLayout.RIGHT, 0.52f, editor)
+        layout.createPlaceholderFolder("org.fase.diagram", IPageLayout.RIGHT, 0.64f, editor)
                 .addPlaceholder(DIAGRAM_VIEW);
+
+        IFolderLayout timeline = layout.createFolder(TIMELINE, IPageLayout.BOTTOM, 0.55f, editor);
+        timeline.addView(CurrentRun.TIMELINE_VIEW);
+        timeline.addView(IPageLayout.ID_PROBLEM_VIEW);
+        List.of(IPageLayout.ID_PROGRESS_VIEW, IPageLayout.ID_PROP_SHEET, "org.fase.dsl.ui.references")
+                .forEach(timeline::addPlaceholder);
+        layout.createFolder("org.fase.run", IPageLayout.LEFT, 0.35f, TIMELINE).addView(CurrentRun.STEPS_VIEW);
+
+        IFolderLayout results = layout.createFolder("org.fase.results", IPageLayout.RIGHT, 0.61f, editor);
+        List.of(ResultsView.ID, SimulatorView.ID, IPageLayout.ID_OUTLINE).forEach(results::addView);
+        layout.createFolder("org.fase.files", IPageLayout.LEFT, 0.22f, editor).addView(IPageLayout.ID_PROJECT_EXPLORER);
 
         List.of(
                         ResultsView.ID,
+                        CurrentRun.STEPS_VIEW,
+                        CurrentRun.TIMELINE_VIEW,
                         SimulatorView.ID,
                         DIAGRAM_VIEW,
                         IPageLayout.ID_PROJECT_EXPLORER,
@@ -39,5 +54,15 @@ public final class FasePerspective implements IPerspectiveFactory {
                 .forEach(layout::addShowViewShortcut);
         List.of("org.fase.dsl.ui.newFile", "org.fase.dsl.ui.exampleProject", "org.eclipse.ui.wizards.new.folder")
                 .forEach(layout::addNewWizardShortcut);
+    }
+
+    private static void fillScreenOnce() {
+        if (LimitPreferences.store().getBoolean(FILL_SCREEN)) {
+            LimitPreferences.store().setValue(FILL_SCREEN, false);
+            Shell window = Windows.current().getShell();
+            // Without a window manager, maximising does nothing.
+            window.setBounds(window.getMonitor().getClientArea());
+            window.setMaximized(true);
+        }
     }
 }

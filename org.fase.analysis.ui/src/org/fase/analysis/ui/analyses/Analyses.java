@@ -2,6 +2,7 @@ package org.fase.analysis.ui.analyses;
 
 import java.util.List;
 import java.util.Optional;
+import org.fase.analysis.ui.forms.Question;
 
 /** The analyses, by the ids under which plugin.xml and the remembered choices know them. */
 public final class Analyses {
@@ -14,7 +15,7 @@ public final class Analyses {
             VERIFICATION,
             new ComparisonAnalysis(),
             TestAnalysis.INSTANCE,
-            BottleneckAnalysis.INSTANCE,
+            new BottleneckAnalysis(PERFORMANCE),
             new TraceAnalysis(),
             new Export());
 
@@ -24,5 +25,9 @@ public final class Analyses {
         return ALL.stream()
                 .filter(analysis -> analysis.form().id().equals(formId))
                 .findAny();
+    }
+
+    public static void start(Question question) {
+        withId(question.formId()).ifPresent(analysis -> analysis.start(question.choice()));
     }
 }

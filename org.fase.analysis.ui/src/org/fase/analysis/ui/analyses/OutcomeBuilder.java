@@ -1,5 +1,6 @@
 package org.fase.analysis.ui.analyses;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,10 +17,13 @@ import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.control.NotAResponseProcessException;
+import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.ResponsePerformance;
+import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Question;
+import org.fase.analysis.ui.outcome.Checklist;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.FailureStatements;
 import org.fase.analysis.ui.outcome.Mark;
@@ -56,7 +60,12 @@ final class OutcomeBuilder {
     private final Map<String, Table> tables = new LinkedHashMap<>();
     private final List<Statement> summary = new ArrayList<>();
     private final Set<String> relevantConstants = new HashSet<>();
-    private final List<Mark> marks = new ArrayList<>();
+    private final Map<SourceRange, Mark> marks = new LinkedHashMap<>();
+    private final long started = System.nanoTime();
+    private final String title;
+    private final Optional<Question> question;
+    private final Consumer<Outcome> onProgress;
+    private Optional<Checklist> checklist = Optional.empty();
     private Provenance provenance;
     private Model loaded;
     private Map<String, Long> fixedConstants = Map.of();
@@ -67,7 +76,16 @@ final class OutcomeBuilder {
     private boolean hasOneRow;
     private boolean told;
 
-    OutcomeBuilder(FilledForm choice, Monitor monitor) {
+    /** @param onProgress is given what is known so far, on each {@link #publish} */
+    OutcomeBuilder(
+            String title,
+            FilledForm choice,
+            Optional<Question> question,
+            Monitor monitor,
+            Consumer<Outcome> onProgress) {
+        this.title = title;
+        this.question = question;
+        this.onProgress = onProgress;
         this.choice = choice;
         this.monitor = monitor;
         provenance = Provenance.now(List.of(choice.file()));
@@ -78,6 +96,22 @@ final class OutcomeBuilder {
         swept = Tables.varying(valuations);
         loaded = Models.load(choice.file(), monitor);
         provenance = provenance.including(loaded.files());
+    }
+
+    /** Shows the assertions at once, as rows that wait for their verdicts. */
+    Checklist startChecklist(List<Assertion> assertions) {
+        Checklist rows = new Checklist(
+                assertions,
+                valuations.stream()
+                        .map(valuation -> Tables.only(swept, valuation))
+                        .toList());
+        checklist = Optional.of(rows);
+        publish();
+        return rows;
+    }
+
+    void publish() {
+        onProgress.accept(outcome());
     }
 
     Monitor monitor() {
@@ -138,18 +172,19 @@ final class OutcomeBuilder {
     }
 
     /** @param process the one whose traces show why, if it is no response process */
-    void addFailure(Row<?> row, String process) {
+    Statement addFailure(Row<?> row, String process) {
         FaseException cause = row.failure().orElseThrow().cause();
         // A failure does not say which constants it depends on.
         relevantConstants.addAll(row.constants().keySet());
         if (cause instanceof NotAResponseProcessException refusal) {
-            add(refusal(row, process, refusal));
-        } else {
-            addFailure(
-                    FailureStatements.of(
-                            row.topic().toString(), cause, run -> Optional.of(destination(modelOf(row), run))),
-                    cause);
+            Statement refused = refusal(row, process, refusal);
+            add(refused);
+            return refused;
         }
+        Statement stopped =
+                FailureStatements.of(row.topic().toString(), cause, run -> Optional.of(destination(modelOf(row), run)));
+        addFailure(stopped, cause);
+        return stopped;
     }
 
     void addFailure(String subject, Throwable failure) {
@@ -220,10 +255,13 @@ final class OutcomeBuilder {
     }
 
     /** Adds what all the results show together, such as the pattern of a sweep. */
-    <R> void addSummary(Report<R> report, List<Row<R>> rows) {
-        for (Finding finding : report.summary(Row.resultsOf(rows), Row.failuresIn(rows) > 0)) {
-            summary.add(Statement.of(finding.topic().toString(), finding, link -> destination(loaded, link)));
-        }
+    <R> List<Statement> addSummary(Report<R> report, List<Row<R>> rows) {
+        boolean hasGaps = rows.stream().anyMatch(row -> row.results().isEmpty());
+        List<Statement> found = report.summary(Row.resultsOf(rows), hasGaps).stream()
+                .map(finding -> Statement.of(finding.topic().toString(), finding, link -> destination(loaded, link)))
+                .toList();
+        summary.addAll(found);
+        return found;
     }
 
     void addSummary(Statement statement) {
@@ -235,7 +273,7 @@ final class OutcomeBuilder {
     }
 
     /** Adds a line for each result and each failure. It names the engines if one answered in place of the preferred one. */
-    <R> RowTable<R> addTable(Report<R> report, List<Row<R>> rows) {
+    <R> void addTable(Report<R> report, List<Row<R>> rows) {
         RowTable<R> table = new RowTable<>(rows, report::table);
         if (Row.resultsOf(rows).stream()
                 .anyMatch(result -> report.substitution(result).isPresent())) {
@@ -244,11 +282,11 @@ final class OutcomeBuilder {
         if (!hasOneRow || Row.failuresIn(rows) == 0) {
             addTable(report.title(), table.table());
         }
-        return table;
     }
 
+    /** It takes the place of an earlier mark on the same assertion. */
     void add(Mark mark) {
-        marks.add(mark);
+        marks.put(mark.range(), mark);
     }
 
     void linkRows(IntFunction<Optional<? extends Destination>> links) {
@@ -259,26 +297,34 @@ final class OutcomeBuilder {
         statements.add(statement);
     }
 
-    void addTable(String title, Table table) {
+    void addTable(String tab, Table table) {
         if (!table.rows().isEmpty()) {
-            tables.put(title, table);
+            tables.put(tab, table);
         }
     }
 
-    /** Adds the table and the chart of rp. */
+    /** Adds the table of rp, and its chart unless that would be empty. */
     void addValues(List<ResponsePerformance> results) {
         addValues(results, isSweep() ? Tables.performances(results) : Tables.values(results));
     }
 
     void addValues(List<ResponsePerformance> results, Table table) {
         addTable(Outcome.VALUES, table);
-        if (!results.isEmpty() && results.size() <= MOST_CHARTED) {
+        if (results.size() <= MOST_CHARTED && !results.stream().allMatch(OutcomeBuilder::neverAnswers)) {
             chart = Optional.of(new Outcome.Chart(List.copyOf(results), RpChart.of(results)));
         }
     }
 
+    /** Whether rp(n) is infinite for every n. */
+    static boolean neverAnswers(ResponsePerformance result) {
+        return result.formula()
+                .filter(formula ->
+                        formula.cases().stream().allMatch(each -> each.first().isInfinite()))
+                .isPresent();
+    }
+
     /** Failures come first, so that nobody takes part of a result for the whole. */
-    Outcome outcome(String title, Optional<Question> question) {
+    Outcome outcome() {
         List<String> constants = new ArrayList<>();
         swept.forEach(name -> constants.add(name + " = " + choice.constants().get(name)));
         Map<String, Long> fixed = new LinkedHashMap<>(fixedConstants);
@@ -292,15 +338,18 @@ final class OutcomeBuilder {
         }
         String with = constants.isEmpty() ? "" : ", with " + String.join(", ", constants);
         return new Outcome(
-                title + " in " + choice.file().getFileName() + with,
+                title,
+                choice.file().getFileName() + with,
+                Duration.ofNanos(System.nanoTime() - started),
                 provenance,
                 Stream.of(failures.statements(), cancellation.stream().toList(), summary, statements)
                         .flatMap(List::stream)
                         .toList(),
-                tables,
+                checklist,
+                new LinkedHashMap<>(tables),
                 rowLinks,
                 chart,
-                List.copyOf(marks),
+                List.copyOf(marks.values()),
                 question);
     }
 }

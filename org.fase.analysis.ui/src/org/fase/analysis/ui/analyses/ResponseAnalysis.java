@@ -123,7 +123,7 @@ public final class ResponseAnalysis extends Analysis {
         lines.add(Statement.Line.linked(
                 "or", "Run Timed Test, which takes any actions and an observer", new Destination.Command(test)));
         if (!model.assertions().isEmpty()) {
-            Runnable verify = () -> VerifyAnalysis.INSTANCE.start(choice.file(), Optional.empty());
+            Runnable verify = () -> VerifyAnalysis.INSTANCE.startOnAll(choice.file());
             lines.add(Statement.Line.linked("or", "Verify the file's assertions", new Destination.Command(verify)));
         }
         lines.addAll(refusal.lines());
@@ -146,16 +146,12 @@ public final class ResponseAnalysis extends Analysis {
                                 Optional.of(answer.processes().get(0)))));
     }
 
-    private static Statement statement(OutcomeBuilder outcome, Model model, ResponsePerformance result) {
+    private Statement statement(OutcomeBuilder outcome, Model model, ResponsePerformance result) {
         String process = result.process();
         Statement statement = outcome.tell(model, REPORT, List.of(result)).get(0);
 
         Subject subject = outcome.subject(model, process);
-        boolean neverAnswers = result.formula()
-                .filter(formula ->
-                        formula.cases().stream().allMatch(each -> each.first().isInfinite()))
-                .isPresent();
-        if (!neverAnswers) {
+        if (!OutcomeBuilder.neverAnswers(result)) {
             Destination worstPath = new Destination.WorstPath(outcome.titleOf(model, process, "worst path"), subject);
             statement = statement.with(Statement.Line.linked("worst path", "show it for a chosen n", worstPath));
         }
@@ -163,7 +159,7 @@ public final class ResponseAnalysis extends Analysis {
             return statement;
         }
         FilledForm same = new FilledForm(subject.file(), List.of(process), subject.overridesAsText(), Map.of());
-        Destination trials = new Destination.Command(() -> BottleneckAnalysis.INSTANCE.start(same));
+        Destination trials = new Destination.Command(() -> new BottleneckAnalysis(this).start(same));
         return statement.with(Statement.Line.linked("bottlenecks", "find what to speed up", trials));
     }
 }

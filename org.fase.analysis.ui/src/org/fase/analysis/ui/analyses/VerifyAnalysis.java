@@ -1,50 +1,31 @@
 package org.fase.analysis.ui.analyses;
 
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.eclipse.jface.text.ITextSelection;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.result.Assertion;
-import org.fase.analysis.result.AssertionResult;
-import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.jobs.AnalysisJob;
-import org.fase.analysis.ui.outcome.Destination;
-import org.fase.analysis.ui.outcome.Mark;
-import org.fase.analysis.ui.outcome.Statement;
-import org.fase.analysis.ui.preferences.LimitPreferences;
+import org.fase.analysis.ui.marks.PlacedMarks;
+import org.fase.analysis.ui.results.ResultsView;
+import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.workspace.Models;
-import org.fase.presentation.report.AssertionReport;
-import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
-import org.fase.presentation.report.Tables;
-import org.fase.presentation.report.Verdicts;
-import org.fase.presentation.runner.Row;
-import org.fase.presentation.runner.RowTable;
-import org.fase.presentation.runner.Tasks;
 
 /** Verify. */
 public final class VerifyAnalysis extends Analysis {
-    private static final AssertionReport REPORT = new AssertionReport();
+
     private static final Option TYPED = Option.text(
             "assertion", "&Assertion:", "", "those of the file, or one such as P deadlock free", text -> {});
 
     /** The key of the one assertion to check, counted from 1. Its text is no key, as the user edits it and repeats. */
     private static final String NUMBER = "number";
-
-    /** A result and the words for it. */
-    private record Verdict(AssertionResult result, Statement statement, Optional<Coverage> coverage) {}
 
     static final VerifyAnalysis INSTANCE = new VerifyAnalysis();
 
@@ -58,18 +39,30 @@ public final class VerifyAnalysis extends Analysis {
                 List.of(TYPED)));
     }
 
-    /** Starts at once, with the file's own constants, on the assertion at the caret or else on all. */
-    public void start(Path file, Optional<ITextSelection> caret) {
-        Consumer<Map<String, String>> begin = options -> start(new FilledForm(file, List.of(), Map.of(), options));
-        if (caret.isEmpty()) {
-            begin.accept(Map.of());
-            return;
+    /** Starts at once, with the file's own constants. */
+    public void startOnAll(Path file) {
+        start(all(file));
+    }
+
+    /** The verdicts show in the editor, so a maximised one stays as it is. */
+    public void startAfterSaving(Path file) {
+        if (!Windows.current().getActivePage().isPageZoomed()) {
+            ResultsView.reveal();
         }
+        startUnseen(all(file));
+    }
+
+    private static FilledForm all(Path file) {
+        return new FilledForm(file, List.of(), Map.of(), Map.of());
+    }
+
+    /** Starts on the assertion at the caret, or on all if there is none. */
+    public void startAt(Path file, ITextSelection caret) {
         AnalysisJob.start(
                 "Reading " + file.getFileName(),
-                monitor -> optionsAt(caret.get(), Models.load(file, monitor).assertions()),
-                begin,
-                failure -> begin.accept(Map.of()));
+                monitor -> optionsAt(caret, Models.load(file, monitor).assertions()),
+                options -> start(new FilledForm(file, List.of(), Map.of(), options)),
+                failure -> startOnAll(file));
     }
 
     private static Map<String, String> optionsAt(ITextSelection caret, List<Assertion> assertions) {
@@ -96,64 +89,18 @@ public final class VerifyAnalysis extends Analysis {
     }
 
     @Override
+    void started(FilledForm choice) {
+        PlacedMarks.setAwaited(choice.file(), true);
+    }
+
+    @Override
+    void ended(FilledForm choice) {
+        PlacedMarks.setAwaited(choice.file(), false);
+    }
+
+    @Override
     void run(FilledForm choice, OutcomeBuilder outcome) {
-        List<Assertion> asked = chosen(choice, outcome.loaded());
-        Map<Row<AssertionResult>, Verdict> verdicts = new IdentityHashMap<>();
-        List<Row<AssertionResult>> rows = outcome.ask(
-                Tasks.verify(asked),
-                row -> {
-                    Statement statement = outcome.tell(outcome.modelOf(row), REPORT, row.results())
-                            .get(0);
-                    outcome.add(statement);
-                    verdicts.put(row, new Verdict(row.results().get(0), statement, coverage(row, outcome)));
-                },
-                row -> outcome.addFailure(row, asked.get(row.number()).process()));
-        RowTable<AssertionResult> table = outcome.addTable(REPORT, rows);
-        if (!outcome.wasCancelled() && rows.size() > 1) {
-            List<AssertionResult> results = Row.resultsOf(rows);
-            long undecided = Row.failuresIn(rows);
-            boolean allHold = undecided == 0 && results.stream().allMatch(AssertionResult::holds);
-            outcome.addSummary(new Statement(
-                    "",
-                    AssertionReport.tally(results, undecided),
-                    allHold ? goodUnlessWarned(results) : Tone.NEUTRAL,
-                    List.of()));
-        }
-        outcome.addSummary(REPORT, rows);
-        outcome.linkRows(line -> destination(table.origin(line), verdicts));
-        rows.stream().collect(Collectors.groupingBy(Row::number)).forEach((number, own) -> {
-            List<Verdict> decided =
-                    own.stream().map(verdicts::get).filter(Objects::nonNull).toList();
-            asked.get(number).range().ifPresent(range -> outcome.add(mark(range, decided, choice)));
-        });
-    }
-
-    private static Tone goodUnlessWarned(List<AssertionResult> holding) {
-        return holding.stream().anyMatch(AssertionResult::holdsWithWarning) ? Tone.DOUBTFUL : Tone.GOOD;
-    }
-
-    /** Only an assertion of the file has a mark to keep it. A sweep would pay for it with every value. */
-    private static Optional<Coverage> coverage(Row<AssertionResult> row, OutcomeBuilder outcome) {
-        Assertion assertion = row.results().get(0).assertion();
-        if (!LimitPreferences.dimsPrefixes()
-                || outcome.isSweep()
-                || assertion.range().isEmpty()) {
-            return Optional.empty();
-        }
-        try {
-            return outcome.modelOf(row).withMonitor(outcome.monitor()).coverageIfQuick(assertion);
-        } catch (CancellationException cancelled) {
-            // The verdict stands, and the next assertion is not begun.
-            return Optional.empty();
-        }
-    }
-
-    /** The witness of a verdict, or the place of an error. */
-    private static Optional<? extends Destination> destination(
-            Row<AssertionResult> row, Map<Row<AssertionResult>, Verdict> verdicts) {
-        return row.failure().isPresent()
-                ? row.failure().get().problems().get(0).range().map(Destination.Source::new)
-                : verdicts.get(row).statement().exhibits().findFirst();
+        new Verification(choice, chosen(choice, outcome.loaded()), outcome).run();
     }
 
     private static List<Assertion> chosen(FilledForm choice, Model model) {
@@ -174,36 +121,5 @@ public final class VerifyAnalysis extends Analysis {
             throw new InputException(file + " now has only " + Phrases.count(all.size(), "assertion"));
         }
         return List.of(all.get(number - 1));
-    }
-
-    /** Of a sweep it tells the first failure or warning. It names overridden constants, since the text beside it has other values. */
-    private static Mark mark(SourceRange range, List<Verdict> verdicts, FilledForm choice) {
-        if (verdicts.isEmpty()) {
-            return new Mark(range, "not decided: see FASE Results", Tone.NEUTRAL, Optional.empty(), Optional.empty());
-        }
-        Verdict told = verdicts.stream()
-                .filter(verdict -> !verdict.result().holds())
-                .findFirst()
-                .or(() -> verdicts.stream()
-                        .filter(verdict -> verdict.result().holdsWithWarning())
-                        .findFirst())
-                .orElse(verdicts.get(0));
-        AssertionResult result = told.result();
-        Map<String, Long> overridden =
-                Tables.only(List.copyOf(choice.constants().keySet()), result.constants());
-        String text = result.holds() && choice.valuations().size() > 1
-                ? "holds for " + verdicts.size() + " of "
-                        + Phrases.count(choice.valuations().size(), "swept value")
-                        + (result.holdsWithWarning() ? Verdicts.WITH_A_WARNING : "")
-                : AssertionReport.verdict(result)
-                        + (overridden.isEmpty() ? "" : ", with " + Phrases.constants(overridden));
-        Tone ifAllHold =
-                verdicts.size() == choice.valuations().size() ? goodUnlessWarned(List.of(result)) : Tone.NEUTRAL;
-        return new Mark(
-                range,
-                text,
-                result.holds() ? ifAllHold : Tone.BAD,
-                told.statement().exhibits().findFirst(),
-                told.coverage());
     }
 }

@@ -1,20 +1,16 @@
 package org.fase.analysis.ui.commands;
 
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.fase.analysis.ui.analyses.Analyses;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.workspace.Target;
 
-/** Repeat Last Analysis. Before there has been one, it analyses the performance of what is selected. */
-public final class RepeatHandler extends AbstractHandler {
+/** Repeat Last Analysis, of the active file. Before it has had one, this analyses the performance of what is selected. */
+public final class RepeatHandler extends TargetHandler {
     @Override
-    public Object execute(ExecutionEvent event) {
+    void execute(Target target) {
         ChoiceMemory.history().stream()
+                .filter(question -> question.choice().file().equals(target.file()))
                 .findFirst()
-                .ifPresentOrElse(
-                        last -> Analyses.withId(last.formId()).ifPresent(analysis -> analysis.start(last.choice())),
-                        () -> Target.of(event).ifPresent(Analyses.PERFORMANCE::start));
-        return null;
+                .ifPresentOrElse(Analyses::start, () -> Analyses.PERFORMANCE.start(target));
     }
 }

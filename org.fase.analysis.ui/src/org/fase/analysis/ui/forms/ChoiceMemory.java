@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.DialogSettings;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.ui.PlatformUI;
+import org.fase.analysis.ui.workspace.MovedFiles;
 import org.osgi.framework.FrameworkUtil;
 
 /** Keeps the last answers to each form and the latest questions, from one start of Eclipse to the next. */
@@ -51,14 +52,16 @@ public final class ChoiceMemory {
         }
     }
 
-    /** The latest first. */
+    /** The latest first, each with the place where its file is now. */
     public static List<Question> history() {
         IDialogSettings history = DialogSettings.getOrCreateSection(settings(), HISTORY);
         return IntStream.range(0, MOST_QUESTIONS)
                 .mapToObj(i -> history.getSection(Integer.toString(i)))
                 .filter(Objects::nonNull)
-                .map(section ->
-                        new Question(section.get(FORM), section.get(TITLE), read(section, Path.of(section.get(FILE)))))
+                .map(section -> new Question(
+                        section.get(FORM),
+                        section.get(TITLE),
+                        read(section, MovedFiles.now(Path.of(section.get(FILE))))))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.fase.analysis.ui.jobs;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -95,6 +96,10 @@ public final class AnalysisJob extends Job {
         return Objects.toString(latest, "");
     }
 
+    public Duration age() {
+        return Duration.ofNanos(System.nanoTime() - created);
+    }
+
     /** Runs the task on the UI thread once the job has ended, even if it was cancelled before it began. */
     public void whenEnded(Runnable task) {
         ended.thenRun(() -> later(task));
@@ -129,7 +134,8 @@ public final class AnalysisJob extends Job {
         return Status.OK_STATUS;
     }
 
-    private static void later(Runnable task) {
+    /** Runs the task on the UI thread, unless the workbench is closing. */
+    public static void later(Runnable task) {
         if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
             PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
                 if (!PlatformUI.getWorkbench().isClosing()) {

@@ -14,6 +14,7 @@ final class PlacedMark {
     private final Outcome outcome;
     private IDocument document;
     private Position position;
+    private boolean awaited;
 
     PlacedMark(Mark mark, Outcome outcome) {
         this.mark = mark;
@@ -22,6 +23,15 @@ final class PlacedMark {
 
     Mark mark() {
         return mark;
+    }
+
+    /** Whether a verification that may replace it is under way. */
+    boolean isAwaited() {
+        return awaited;
+    }
+
+    void setAwaited(boolean now) {
+        awaited = now;
     }
 
     boolean isStale() {
@@ -61,6 +71,6 @@ final class PlacedMark {
     }
 
     void open() {
-        ResultsView.present(outcome, mark.witness());
+        ResultsView.present(outcome, mark.row());
     }
 }

@@ -8,14 +8,23 @@ import java.util.Map;
 import org.eclipse.swt.widgets.Control;
 import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.outcome.Mark;
 import org.fase.analysis.ui.outcome.Outcome;
+import org.fase.analysis.ui.widgets.Icon;
+import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.dsl.ui.files.OpenDocuments;
+import org.fase.dsl.ui.outline.OutlineBadges;
+import org.fase.presentation.report.Finding.Tone;
 
 /** The latest verdict on each assertion of each file. Used on the UI thread only. */
 public final class PlacedMarks {
     private static final Map<Path, List<PlacedMark>> BY_FILE = new HashMap<>();
     private static final List<Runnable> LISTENERS = new ArrayList<>();
+
+    static {
+        Provenance.addListener(() -> AnalysisJob.later(PlacedMarks::report));
+    }
 
     private PlacedMarks() {}
 
@@ -33,6 +42,30 @@ public final class PlacedMarks {
             OpenDocuments.shared().at(file).forEach(open -> added.in(open.document()));
         }
         List.copyOf(LISTENERS).forEach(Runnable::run);
+        report();
+    }
+
+    /** Dims the verdicts of a file while it is verified again, or ends that. */
+    public static void setAwaited(Path file, boolean awaited) {
+        of(file).forEach(placed -> placed.setAwaited(awaited));
+        List.copyOf(LISTENERS).forEach(Runnable::run);
+    }
+
+    /** Tells the Problems view and the outline of the verdicts that are still valid. */
+    private static void report() {
+        List<Mark> valid = BY_FILE.values().stream()
+                .flatMap(List::stream)
+                .filter(placed -> !placed.isStale())
+                .map(PlacedMark::mark)
+                .toList();
+        VerdictMarkers.show(valid);
+        OutlineBadges.show(valid.stream()
+                .filter(mark -> mark.tone() != Tone.NEUTRAL)
+                .map(mark -> new OutlineBadges.Badge(
+                        mark.range().file(),
+                        mark.range().offset(),
+                        Icon.of(mark.tone()).image()))
+                .toList());
     }
 
     static List<PlacedMark> of(Path file) {

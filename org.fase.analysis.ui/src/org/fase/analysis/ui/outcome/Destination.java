@@ -12,7 +12,7 @@ import org.fase.presentation.timeline.RunPicture;
 
 /** Where a link in a result leads. */
 public sealed interface Destination {
-    /** Something the Witness tab can show. */
+    /** A run to step through. */
     sealed interface Exhibit extends Destination {
         String title();
 
@@ -29,6 +29,13 @@ public sealed interface Destination {
 
         public KnownRun(String title, Subject subject, Witness witness) {
             this(title, subject, witness, Set.of(Label.IN), Set.of(Label.OUT));
+        }
+
+        /** The steps taken where the run makes its point: on entering a cycle that never ends, or else at its end. */
+        public int tellingStep() {
+            boolean endless =
+                    !witness.cycle().isEmpty() && witness.repetitions().isInfinite();
+            return endless ? witness.prefix().size() + 1 : witness.steps().size();
         }
 
         public RunPicture timeline(boolean toScale) {

@@ -1,5 +1,6 @@
 package org.fase.analysis.ui.outcome;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,14 +15,20 @@ import org.fase.presentation.report.TableFormat;
 /**
  * All that one command found, ready to be shown.
  *
+ * @param what as {@code Performance of Pipe}
+ * @param where the file, with the constants that matter; empty if there is none
+ * @param checklist present for a verification, whose job may still be filling it in
  * @param tables by the titles of their tabs
  * @param rowLinks what a double click on a row of a table shows
  * @param question empty if it is not safe to ask again
  */
 public record Outcome(
-        String title,
+        String what,
+        String where,
+        Duration time,
         Provenance provenance,
         List<Statement> statements,
+        Optional<Checklist> checklist,
         Map<String, Table> tables,
         IntFunction<Optional<? extends Destination>> rowLinks,
         Optional<Chart> chart,
@@ -37,8 +44,11 @@ public record Outcome(
         Provenance provenance = Provenance.now(FailureStatements.files(failure));
         return new Outcome(
                 title,
+                "",
+                Duration.ZERO,
                 provenance,
                 List.of(FailureStatements.of("", failure)),
+                Optional.empty(),
                 Map.of(),
                 row -> Optional.empty(),
                 Optional.empty(),
@@ -46,13 +56,17 @@ public record Outcome(
                 Optional.empty());
     }
 
-    /** What the links of the statements can show as witnesses. */
-    public List<Destination.Exhibit> exhibits() {
-        return statements.stream().flatMap(Statement::exhibits).toList();
+    public String title() {
+        return where.isEmpty() ? what : what + " in " + where;
+    }
+
+    /** Whether both come from one verification, at different moments. */
+    public boolean continues(Outcome other) {
+        return checklist.isPresent() && checklist.equals(other.checklist);
     }
 
     public String text() {
-        StringBuilder out = new StringBuilder(title).append('\n');
+        StringBuilder out = new StringBuilder(title()).append('\n');
         provenance
                 .changedFile()
                 .ifPresent(file -> out.append("Stale: " + file.getFileName() + " has changed since.\n"));

@@ -62,11 +62,29 @@ public record Statement(String subject, String verdict, Tone tone, List<Line> li
     }
 
     /** What its links can show as witnesses. */
-    public Stream<Destination.Exhibit> exhibits() {
+    private Stream<Destination.Exhibit> exhibits() {
         return lines.stream()
                 .flatMap(line -> line.link().stream())
                 .filter(Destination.Exhibit.class::isInstance)
                 .map(Destination.Exhibit.class::cast);
+    }
+
+    /** The first of its runs that is at hand. */
+    public Optional<Destination.KnownRun> run() {
+        return exhibits()
+                .filter(Destination.KnownRun.class::isInstance)
+                .map(Destination.KnownRun.class::cast)
+                .findFirst();
+    }
+
+    /** With the line before all others. */
+    public Statement startingWith(Line line) {
+        return new Statement(
+                subject,
+                verdict,
+                tone,
+                Stream.concat(Stream.of(line), lines.stream()).toList(),
+                verbatim);
     }
 
     /** The lines, with only so many of those that continue a title: a formula can have thousands of cases. */

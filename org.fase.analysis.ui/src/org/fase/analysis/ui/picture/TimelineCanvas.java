@@ -27,7 +27,8 @@ import org.fase.presentation.timeline.RunPicture;
  * units in sight.
  */
 public final class TimelineCanvas extends Canvas {
-    private static final double SMALLEST_FIT = 0.75;
+    private static final double SMALLEST_READABLE = 0.7;
+    private static final double GREATEST_FIT = 1.5;
     private static final double LEAST_ZOOM = 0.2;
     private static final double GREATEST_ZOOM = 4;
     private static final double ZOOM_STEP = 1.2;
@@ -48,8 +49,8 @@ public final class TimelineCanvas extends Canvas {
     /** Zooming a chart to scale lengthens only its time axis, to so many windows. */
     private double stretch = 1;
 
-    private int fittedWidth;
-    private int fittedHeight;
+    /** Whether the whole run is kept in the window, however small that makes it. */
+    private boolean fitting;
 
     public TimelineCanvas(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -79,7 +80,7 @@ public final class TimelineCanvas extends Canvas {
     /** A chart to scale fills the window's width, times its stretch. */
     private void layOut() {
         if (timeline instanceof GanttChart chart) {
-            timeline = chart.withWidth(stretch * getClientArea().width);
+            timeline = chart.withWidth(stretch * getClientArea().width / zoom());
         }
         figure = timeline == null ? null : timeline.figure();
         axis = timeline == null ? null : timeline.axis();
@@ -109,22 +110,39 @@ public final class TimelineCanvas extends Canvas {
         return origin().plus(inPicture.x() * zoom(), inPicture.y() * zoom());
     }
 
-    private double zoom() {
-        if (timeline instanceof GanttChart) {
-            return 1;
+    /** Zooms in by so many steps, or out if they are negative. */
+    public void zoom(int steps) {
+        if (timeline != null) {
+            zoomSteps(steps, selectionInWindow());
         }
-        return chosenZoom.orElse(Math.max(
-                SMALLEST_FIT, Math.min(1, fittedHeight / timeline.picture().height())));
     }
 
-    /** The height alone changes from step to step, with the text of the state below; the zoom should not. */
-    private void resized() {
+    /** Shows the whole of this run and of later ones, until the user zooms again. */
+    public void fit() {
+        fitting = true;
+        stretch = 1;
+        resized();
+    }
+
+    private double zoom() {
         Rectangle window = getClientArea();
-        fittedHeight = window.width == fittedWidth ? Math.max(fittedHeight, window.height) : window.height;
-        if (window.width != fittedWidth && timeline instanceof GanttChart) {
+        double byHeight = Math.max(1, window.height) / timeline.picture().height();
+        if (timeline instanceof GanttChart) {
+            return fitting ? Math.min(1, byHeight) : 1;
+        }
+        double whole = Math.min(
+                byHeight, Math.max(1, window.width) / timeline.picture().width());
+        if (fitting) {
+            return Math.min(GREATEST_FIT, whole);
+        }
+        return chosenZoom.orElse(
+                Math.max(SMALLEST_READABLE, Math.min(1, whole >= SMALLEST_READABLE ? whole : byHeight)));
+    }
+
+    private void resized() {
+        if (timeline instanceof GanttChart) {
             layOut();
         }
-        fittedWidth = window.width;
         reveal();
     }
 
@@ -146,8 +164,9 @@ public final class TimelineCanvas extends Canvas {
             Box step = timeline.bounds(stepsTaken);
             Rectangle window = getClientArea();
 
-            reveal(getHorizontalBar(), step.x(), step.right(), timeline.names().width(), figure.width(), window.width);
-            reveal(getVerticalBar(), step.y(), step.bottom(), axis.height(), figure.height(), window.height);
+            Picture extent = fitting ? timeline.picture() : figure;
+            reveal(getHorizontalBar(), step.x(), step.right(), timeline.names().width(), extent.width(), window.width);
+            reveal(getVerticalBar(), step.y(), step.bottom(), axis.height(), extent.height(), window.height);
         }
         redraw();
     }
@@ -191,14 +210,10 @@ public final class TimelineCanvas extends Canvas {
             case SWT.ARROW_RIGHT -> pick(stepsTaken + 1);
             case SWT.HOME -> pick(0);
             case SWT.END -> pick(timeline.stepCount());
-            case '+', '=' -> zoomSteps(1, selectionInWindow());
-            case '-' -> zoomSteps(-1, selectionInWindow());
-            case '0' ->
-                zoomBy(Math.min(
-                                getClientArea().width / timeline.picture().width(),
-                                getClientArea().height / timeline.picture().height())
-                        / zoom());
-            case '1' -> zoomBy(1 / zoom());
+            case '+', '=' -> zoom(1);
+            case '-' -> zoom(-1);
+            case '0' -> fit();
+            case '1' -> zoomTo(1);
             default -> event.doit = true;
         }
     }
@@ -211,9 +226,10 @@ public final class TimelineCanvas extends Canvas {
     /** @param fixed the place in the window at which a chart to scale keeps its time */
     private void zoomSteps(int steps, double fixed) {
         if (!(timeline instanceof GanttChart)) {
-            zoomBy(Math.pow(ZOOM_STEP, steps));
+            zoomTo(zoom() * Math.pow(ZOOM_STEP, steps));
             return;
         }
+        fitting = false;
         double start = timeline.bounds(0).x();
         double share = (fixed - origin().x() - start) / (timeline.picture().width() - start);
         stretch = Math.max(1, Math.min(GREATEST_STRETCH, stretch * Math.pow(STRETCH_STEP, steps)));
@@ -223,15 +239,12 @@ public final class TimelineCanvas extends Canvas {
                 .setSelection((int) (start + share * (timeline.picture().width() - start) - fixed));
     }
 
-    private void zoomBy(double factor) {
-        if (timeline instanceof GanttChart) {
-            stretch = 1;
-            layOut();
-            reveal();
-            return;
-        }
-        chosenZoom = OptionalDouble.of(Math.max(LEAST_ZOOM, Math.min(GREATEST_ZOOM, zoom() * factor)));
-        reveal();
+    private void zoomTo(double wanted) {
+        // A fitted run can be smaller than the least zoom, and zooming out must not enlarge it.
+        chosenZoom = OptionalDouble.of(Math.max(Math.min(LEAST_ZOOM, zoom()), Math.min(GREATEST_ZOOM, wanted)));
+        fitting = false;
+        stretch = 1;
+        resized();
     }
 
     private void showTooltip(Point point) {

@@ -40,8 +40,10 @@ public final class AnalysisPage extends FieldEditorPreferencePage implements IWo
         addField(new ComboFieldEditor(LimitPreferences.ENGINE, "&Engine:", engines, getFieldEditorParent()));
         LimitPreferences.ENGINE_LIMITS.forEach(limit -> addField(new LimitField(limit, getFieldEditorParent())));
         addField(new BooleanFieldEditor(
+                LimitPreferences.VERIFY_ON_SAVE, "&Verify a file when it is saved", getFieldEditorParent()));
+        addField(new BooleanFieldEditor(
                 LimitPreferences.DIM_PREFIXES,
-                "After Verify, di&m the prefixes that fire in no run",
+                "After Verify, di&m the prefixes and statements that no run reaches",
                 getFieldEditorParent()));
     }
 

@@ -24,6 +24,8 @@ public final class LimitPreferences {
 
     public static final String DIM_PREFIXES = "coverage";
 
+    public static final String VERIFY_ON_SAVE = "verifyOnSave";
+
     private static final IPreferenceStore STORE =
             new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.fase.analysis.ui");
 
@@ -59,6 +61,10 @@ public final class LimitPreferences {
     /** Whether Verify also looks for the prefixes that fire in no run. */
     public static boolean dimsPrefixes() {
         return STORE.getBoolean(DIM_PREFIXES);
+    }
+
+    public static boolean verifiesOnSave() {
+        return STORE.getBoolean(VERIFY_ON_SAVE);
     }
 
     /** The preference page that sets a limit. */

@@ -7,64 +7,61 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.dialogs.PreferencesUtil;
-import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Destination.KnownRun;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.picture.PictureCanvas;
 import org.fase.analysis.ui.widgets.Actions;
+import org.fase.analysis.ui.widgets.Controls;
 import org.fase.analysis.ui.widgets.Grid;
-import org.fase.analysis.ui.witness.Places;
+import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table;
-import org.fase.presentation.report.TableFormat;
 
 /**
- * One outcome: its verdicts, and tabs for its tables, chart and witnesses. The verdicts stand beside the tabs, above
+ * One outcome: its verdicts, and tabs for its tables and its chart. The verdicts stand beside the tabs, above
  * them or in a tab of their own, as the room allows.
  */
-final class OutcomePage extends Composite {
-    private static final int BESIDE_FROM_WIDTH = 720;
+final class OutcomePage extends ResultPage {
+    private static final int BESIDE_FROM_WIDTH = 900;
     private static final int ABOVE_FROM_HEIGHT = 440;
-    private static final int VERDICT_SHARE = 36;
-    private static final int SHARE_BESIDE_WITNESS = 26;
+    private static final int VERDICT_SHARE = 42;
     private static final int LEAST_CHART_WIDTH = 440;
     private static final int SCROLL_BAR_ROOM = 24;
 
-    private static final String WITNESS = "Witness";
-
     private final Outcome outcome;
-    private final Consumer<IMenuManager> menu;
+
     private final SashForm whole;
     private final VerdictPane verdicts;
     private final CTabFolder tabs;
     private final Map<String, Grid> grids = new LinkedHashMap<>();
     private SashForm tableAndChart;
     private PictureCanvas chart;
-    private WitnessPane witnesses;
+
     private PaneLayout paneLayout;
-    private int verdictShare;
 
     /** @param chartBeside whether the chart shares the tab of the values */
     private record PaneLayout(boolean beside, boolean above, boolean chartBeside) {}
 
     /** @param menu fills the end of every context menu */
     OutcomePage(Composite parent, Outcome outcome, Consumer<IMenuManager> menu) {
-        super(parent, SWT.NONE);
+        super(parent);
         this.outcome = outcome;
-        setLayout(new FillLayout());
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
+        new Headline(this).show(Optional.empty(), outcome.title(), outcome.time(), false);
         whole = new SashForm(this, SWT.HORIZONTAL);
-        verdicts = new VerdictPane(whole, outcome.statements(), this::follow);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(whole);
+        verdicts = new VerdictPane(whole, outcome.statements(), true, this::follow);
         Actions.contextMenu(verdicts.control(), menu);
         tabs = new CTabFolder(whole, SWT.BOTTOM | SWT.FLAT);
-        tabs.addListener(SWT.Selection, event -> tabShown());
+
         outcome.tables().forEach((title, table) -> {
             Grid grid = new Grid(tabs);
             grid.show(table.condensed());
@@ -78,92 +75,51 @@ final class OutcomePage extends Composite {
             chart.setSource(shown.drawing()::picture);
             Actions.contextMenu(chart, menu);
         });
-        this.menu = menu;
         addListener(SWT.Resize, event -> arrange());
     }
 
-    /** Made when it is first looked at, since it is the costliest part of the page. */
-    private WitnessPane witnesses() {
-        if (witnesses == null) {
-            witnesses = new WitnessPane(tabs, outcome);
-            witnesses.setContextMenu(menu);
-        }
-        CTabItem last = tabs.getItem(tabs.getItemCount() - 1);
-        CTabItem tab = last.getText().equals(WITNESS) ? last : new CTabItem(tabs, SWT.NONE);
-        tab.setText(WITNESS);
-        tab.setControl(witnesses);
-        tabs.setSelection(tab);
-        shareRoom();
-        return witnesses;
+    /** Offers the run that shows what is wrong, or else the first. Whether something is wrong, and has a run. */
+    boolean offerRun() {
+        Optional<KnownRun> fault = outcome.statements().stream()
+                .filter(statement -> statement.tone() == Tone.BAD)
+                .flatMap(statement -> statement.run().stream())
+                .findFirst();
+        offer(fault.or(() -> outcome.statements().stream()
+                .flatMap(statement -> statement.run().stream())
+                .findFirst()));
+        return fault.isPresent();
     }
 
-    /** The table in front, or else the first. */
+    @Override
+    Outcome outcome() {
+        return outcome;
+    }
+
+    @Override
     Optional<Table> table() {
-        if (witnessInFront()) {
-            return witnesses.table();
-        }
         return Optional.ofNullable(outcome.tables().get(frontTitle()))
                 .or(() -> outcome.tables().values().stream().findFirst());
     }
 
-    /** The whole outcome, with the steps of the witness if that is in front. */
-    String text() {
-        return outcome.text()
-                + table().filter(steps -> witnessInFront())
-                        .map(steps -> "\n" + TableFormat.TEXT.write(steps))
-                        .orElse("");
+    @Override
+    Optional<String> selection() {
+        return Controls.selection(verdicts.control());
     }
 
-    /** What the user has selected among the verdicts, or else the whole text. */
-    String selectedText() {
-        StyledText text = verdicts.control();
-        return text.isFocusControl() && text.getSelectionCount() > 0 ? text.getSelectionText() : text();
-    }
-
-    private String frontTitle() {
-        return tabs.getSelection() == null ? "" : tabs.getSelection().getText();
-    }
-
-    /** Not an override of setFocus, which SWT also calls on a page that is half disposed. */
+    @Override
     void takeKeyboard() {
-        if (witnessInFront()) {
-            witnesses.takeKeyboard();
-        } else if (!verdicts.control().setFocus()) {
+        if (!verdicts.control().setFocus()) {
             tabs.setFocus();
         }
     }
 
-    private boolean witnessInFront() {
-        return frontTitle().equals(WITNESS);
+    @Override
+    void setDimmed(boolean dimmed) {
+        verdicts.setDimmed(dimmed);
     }
 
-    /** The timeline needs more room than a table does. */
-    private void shareRoom() {
-        int share = witnessInFront() ? SHARE_BESIDE_WITNESS : VERDICT_SHARE;
-        if (verdicts.control().getParent() == whole && share != verdictShare) {
-            whole.setWeights(share, 100 - share);
-        }
-        verdictShare = share;
-    }
-
-    private void tabShown() {
-        shareRoom();
-        if (witnessInFront()) {
-            witnesses().selectFirstIfNone();
-        }
-    }
-
-    void follow(Destination link) {
-        if (link instanceof Destination.Exhibit exhibit) {
-            witnesses().select(exhibit);
-        } else if (link instanceof Destination.Command command) {
-            command.action().run();
-        } else if (link instanceof Destination.Source source) {
-            Places.showInSource(source.range(), true);
-        } else if (link instanceof Destination.PreferencePage page) {
-            PreferencesUtil.createPreferenceDialogOn(getShell(), page.id(), null, null)
-                    .open();
-        }
+    private String frontTitle() {
+        return tabs.getSelection() == null ? "" : tabs.getSelection().getText();
     }
 
     private void arrange() {
@@ -196,29 +152,23 @@ final class OutcomePage extends Composite {
                 addTab(title, grid.control());
             }
         });
-        if (hasWitnesses()) {
-            new CTabItem(tabs, SWT.NONE).setText(WITNESS);
-        }
-        tabs.setSelection(Math.max(
-                0,
-                Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList().indexOf(front)));
-        tabShown();
-        whole.layout();
-    }
 
-    private boolean hasWitnesses() {
-        return witnesses != null || !outcome.exhibits().isEmpty();
+        List<String> titles =
+                Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList();
+        tabs.setSelection(Math.max(0, titles.indexOf(front)));
+        whole.layout();
     }
 
     private void placeVerdicts() {
         Control text = verdicts.control();
-        boolean alone = grids.isEmpty() && !hasWitnesses();
+        boolean alone = grids.isEmpty();
         if (alone || paneLayout.beside() || paneLayout.above()) {
             text.setParent(whole);
             text.moveAbove(null);
             text.setVisible(true);
             whole.setOrientation(paneLayout.above() ? SWT.VERTICAL : SWT.HORIZONTAL);
-            verdictShare = 0;
+            int share = paneLayout.above() ? 50 : VERDICT_SHARE;
+            whole.setWeights(share, 100 - share);
             whole.setMaximizedControl(alone ? text : null);
         } else {
             addTab("Verdict", text);

@@ -1,12 +1,12 @@
 package org.fase.analysis.ui.results;
 
 import java.nio.file.Files;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.action.IAction;
@@ -25,6 +25,7 @@ import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.forms.Question;
 import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.outcome.Checklist;
 import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.outcome.Statement;
@@ -34,6 +35,7 @@ import org.fase.analysis.ui.widgets.Hint;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.widgets.ProgressBanner;
 import org.fase.analysis.ui.widgets.Windows;
+import org.fase.analysis.ui.witness.CurrentRun;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.help.HelpTopic;
 import org.fase.presentation.chart.ChartExport;
@@ -50,7 +52,9 @@ public final class ResultsView extends ViewPart {
 
     private static final int KEPT = 10;
 
-    private final Deque<Outcome> history = new ArrayDeque<>();
+    /** The latest first. */
+    private final List<Outcome> history = new ArrayList<>();
+
     private final IAction again = Actions.of("&Run Again", Icon.REPEAT, this::runAgain);
     private IAction copy;
     private IAction earlier;
@@ -59,6 +63,9 @@ public final class ResultsView extends ViewPart {
     private Banner stale;
     private Control body;
     private Outcome shown;
+
+    /** Whether an analysis that started after the shown result is still under way. */
+    private boolean overtaken;
 
     /** Brings the view to the front, and leaves the keyboard where it is. */
     public static Optional<ResultsView> reveal() {
@@ -69,25 +76,58 @@ public final class ResultsView extends ViewPart {
         reveal().ifPresent(view -> view.add(outcome));
     }
 
-    /** Returns to an outcome, and to one of its witnesses if one is given. */
-    public static void present(Outcome outcome, Optional<Destination.Exhibit> witness) {
+    /** Shows what a job has found. A verification has been in sight since it began, so it moves no view. */
+    public static void update(Outcome outcome) {
+        if (outcome.checklist().isEmpty()) {
+            present(outcome);
+        } else {
+            open().ifPresent(view -> view.replaceOrAdd(outcome));
+        }
+    }
+
+    /** Returns to a verification, and selects one of its rows. */
+    public static void present(Outcome outcome, int row) {
         reveal().ifPresent(view -> {
-            if (view.shown != outcome) {
-                view.history.removeIf(kept -> kept == outcome);
+            if (view.shown == null || !view.shown.continues(outcome)) {
+                view.history.removeIf(outcome::continues);
                 view.add(outcome);
             }
-            witness.ifPresent(view.page().orElseThrow()::follow);
+            ((ChecklistPage) view.body).select(row);
+        });
+    }
+
+    /** Shows the latest result that is kept of such a question, and tells whether there is one. */
+    public static boolean returnTo(Predicate<Question> wanted) {
+        Optional<ResultsView> view = reveal();
+        Optional<Outcome> found = view.stream()
+                .flatMap(open -> open.history.stream())
+                .filter(outcome -> outcome.question().filter(wanted).isPresent())
+                .findFirst();
+        found.ifPresent(outcome -> view.orElseThrow().show(outcome));
+        return found.isPresent();
+    }
+
+    /** Dims the shown result while an analysis that will replace it is under way. */
+    public static void noteWorking(boolean working) {
+        open().ifPresent(view -> {
+            view.overtaken = working
+                    && view.shown != null
+                    && view.shown.checklist().map(Checklist::isFinished).orElse(true);
+            view.markIfStale();
         });
     }
 
     /** Keeps the user from taking the result that is still shown for that of the cancelled run. */
     public static void noteCancelled(String title) {
-        if (Windows.current().getActivePage().findView(ID) instanceof ResultsView view) {
-            view.notice.show(
-                    Icon.STALE,
-                    title + " was cancelled."
-                            + (view.shown == null ? "" : " The result below is from an earlier run."));
-        }
+        open().ifPresent(view -> view.notice.show(
+                Icon.STALE,
+                title + " was cancelled." + (view.shown == null ? "" : " The result below is from an earlier run.")));
+    }
+
+    private static Optional<ResultsView> open() {
+        return Windows.current().getActivePage().findView(ID) instanceof ResultsView view
+                ? Optional.of(view)
+                : Optional.empty();
     }
 
     /** Starts a job whose failure, if it fails, is shown in this view. */
@@ -101,9 +141,9 @@ public final class ResultsView extends ViewPart {
         root = parent;
         Windows.bindKeys(this);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-        new ProgressBanner(root, job -> true);
         notice = new Banner(root);
         stale = new Banner(root);
+        new ProgressBanner(root, job -> true);
         copy = Actions.dropDown("Copy", Icon.COPY, root, this::fillCopyMenu);
         earlier = Actions.dropDown("Earlier Results", Icon.HISTORY, root, this::fillHistoryMenu);
         IActionBars bars = getViewSite().getActionBars();
@@ -111,7 +151,9 @@ public final class ResultsView extends ViewPart {
         bars.setGlobalActionHandler(
                 ActionFactory.COPY.getId(),
                 Actions.of(
-                        "Copy", () -> page().ifPresent(page -> Actions.copy(root.getDisplay(), page.selectedText()))));
+                        "Copy",
+                        () -> page().ifPresent(page ->
+                                Actions.copy(root.getDisplay(), page.selection().orElseGet(shown::text)))));
         Provenance.watch(root, this::markIfStale);
         show(null);
     }
@@ -123,15 +165,27 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void setFocus() {
-        page().ifPresentOrElse(OutcomePage::takeKeyboard, body::setFocus);
+        page().ifPresentOrElse(ResultPage::takeKeyboard, body::setFocus);
     }
 
     private void add(Outcome outcome) {
-        history.addFirst(outcome);
+        history.add(0, outcome);
         if (history.size() > KEPT) {
-            history.removeLast();
+            history.remove(KEPT);
         }
         show(outcome);
+    }
+
+    private void replaceOrAdd(Outcome outcome) {
+        if (history.stream().noneMatch(outcome::continues)) {
+            add(outcome);
+            return;
+        }
+        history.replaceAll(kept -> outcome.continues(kept) ? outcome : kept);
+        if (body instanceof ChecklistPage page && outcome.continues(shown)) {
+            shown = outcome;
+            page.update(outcome);
+        }
     }
 
     private void clear() {
@@ -144,13 +198,16 @@ public final class ResultsView extends ViewPart {
     private void show(Outcome outcome) {
         boolean focused = getSite().getPage().getActivePart() == this;
         shown = outcome;
+        overtaken = false;
         notice.hide();
         if (body != null) {
             body.dispose();
         }
-        body = outcome == null ? startPage() : new OutcomePage(root, outcome, this::fillCopyMenu);
+        body = outcome == null ? startPage() : pageOf(outcome);
+        // The line of progress stays below, so that the rows keep still as it comes and goes.
+        body.moveBelow(stale);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(body);
-        setContentDescription(outcome == null ? "" : outcome.title());
+
         again.setEnabled(outcome != null && outcome.question().isPresent());
         copy.setEnabled(outcome != null);
         earlier.setEnabled(outcome != null || !questions().isEmpty());
@@ -161,6 +218,24 @@ public final class ResultsView extends ViewPart {
         }
     }
 
+    private ResultPage pageOf(Outcome outcome) {
+        if (outcome.checklist().isPresent()) {
+            Optional<Checklist> before = history.stream()
+                    .filter(kept -> !kept.continues(outcome)
+                            && kept.provenance()
+                                    .files()
+                                    .equals(outcome.provenance().files()))
+                    .flatMap(kept -> kept.checklist().stream())
+                    .findFirst();
+            return new ChecklistPage(root, outcome, before, this::fillCopyMenu);
+        }
+        OutcomePage page = new OutcomePage(root, outcome, this::fillCopyMenu);
+        if (page.offerRun() && !getSite().getPage().isPageZoomed()) {
+            CurrentRun.revealViews();
+        }
+        return page;
+    }
+
     private Control startPage() {
         List<Statement.Line> lines = questions().stream()
                 .map(question -> Statement.Line.linked(
@@ -169,12 +244,13 @@ public final class ResultsView extends ViewPart {
         if (lines.isEmpty()) {
             return Hint.create(
                     root,
-                    "Right-click a .pafas file, or a process in the editor, and choose FASE > Analyze Performance.");
+                    "Verify (F9) checks the assertions of the file that you edit.\nAnalyze (Shift+F9) finds the performance of the process at the caret.");
         }
         Statement asked = new Statement("", "asked earlier", Tone.NEUTRAL, lines);
         return new VerdictPane(
                         root,
                         List.of(asked),
+                        true,
                         link -> ((Destination.Command) link).action().run())
                 .control();
     }
@@ -186,8 +262,8 @@ public final class ResultsView extends ViewPart {
                 .toList();
     }
 
-    private Optional<OutcomePage> page() {
-        return body instanceof OutcomePage page ? Optional.of(page) : Optional.empty();
+    private Optional<ResultPage> page() {
+        return body instanceof ResultPage page ? Optional.of(page) : Optional.empty();
     }
 
     private void markIfStale() {
@@ -195,6 +271,8 @@ public final class ResultsView extends ViewPart {
             stale.hide();
         } else {
             stale.showStale(shown.provenance(), "Run again", shown.question().map(question -> this::runAgain));
+            page().orElseThrow()
+                    .setDimmed(overtaken || shown.provenance().changedFile().isPresent());
         }
     }
 
@@ -205,15 +283,15 @@ public final class ResultsView extends ViewPart {
     private void ask(Question question) {
         ChoiceMemory.rememberAsLast(question);
         try {
-            getSite().getService(IHandlerService.class).executeCommand("org.fase.analysis.ui.repeat", null);
+            getSite().getService(IHandlerService.class).executeCommand("org.fase.analysis.ui.askAgain", null);
         } catch (CommandException e) {
             ILog.of(ResultsView.class).error("Could not repeat " + question.title(), e);
         }
     }
 
     private void fillCopyMenu(IMenuManager menu) {
-        OutcomePage page = page().orElseThrow();
-        menu.add(Actions.of("Copy as &Text", () -> Actions.copy(root.getDisplay(), page.text())));
+        ResultPage page = page().orElseThrow();
+        menu.add(Actions.of("Copy as &Text", () -> Actions.copy(root.getDisplay(), shown.text())));
         menu.add(copyTable("Copy Table as &CSV", TableFormat.CSV, page.table()));
         menu.add(copyTable("Copy Table as &LaTeX", TableFormat.LATEX, page.table()));
         shown.chart().ifPresent(chart -> {

@@ -26,6 +26,7 @@ import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.outcome.Statement.Line;
 import org.fase.analysis.ui.widgets.Colors;
+import org.fase.analysis.ui.widgets.Controls;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
@@ -39,7 +40,10 @@ final class VerdictPane {
     private static final int MOST_UNFOLDED = 6;
 
     private static final int MOST_CONTINUATIONS = 12;
-    private static final int MARGIN = 10;
+    /** A longer run would push the other facts out of sight, and a click shows all of it. */
+    private static final int LONGEST_RUN = 72;
+
+    private static final int MARGIN = 8;
     private static final int INDENT = 24;
     private static final int LEADING = 3;
     private static final int GAP = 14;
@@ -58,6 +62,7 @@ final class VerdictPane {
     private final BitSet opened = new BitSet();
     private int titleWidth;
     private boolean roomy;
+    private boolean dimmed;
 
     /** How one line of the text is set. */
     private record Row(Optional<Icon> icon, boolean titled, List<StyleRange> styles) {
@@ -66,7 +71,8 @@ final class VerdictPane {
         }
     }
 
-    VerdictPane(Composite parent, List<Statement> statements, Consumer<Destination> onLink) {
+    /** @param prominent whether the verdicts may be larger than the rest */
+    VerdictPane(Composite parent, List<Statement> statements, boolean prominent, Consumer<Destination> onLink) {
         this.statements = statements;
         IntStream.range(0, statements.size())
                 .filter(index -> !statements.get(index).lines().isEmpty())
@@ -82,7 +88,7 @@ final class VerdictPane {
         FontDescriptor normal = FontDescriptor.createFrom(text.getFont());
         boolean wordy =
                 statements.stream().anyMatch(statement -> statement.subject().length() > LONGEST_LARGE_SUBJECT);
-        FontDescriptor headline = normal.increaseHeight(wordy ? 0 : LARGER_BY);
+        FontDescriptor headline = normal.increaseHeight(prominent && !wordy ? LARGER_BY : 0);
         large = fonts.create(headline);
         largeBold = fonts.create(headline.setStyle(SWT.BOLD));
         bold = fonts.create(normal.setStyle(SWT.BOLD));
@@ -113,6 +119,13 @@ final class VerdictPane {
 
     StyledText control() {
         return text;
+    }
+
+    void setDimmed(boolean now) {
+        if (dimmed != now) {
+            dimmed = now;
+            write();
+        }
     }
 
     private void write() {
@@ -154,18 +167,19 @@ final class VerdictPane {
             }
             statement.abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
         }
+        // Setting the text scrolls to its top, which would put another link under the pointer.
+        int top = text.getTopPixel();
+        int caret = text.getCaretOffset();
         text.setText(content.toString());
+        text.setCaretOffset(caret);
+        text.setTopPixel(top);
     }
 
     private void writeFold(int index) {
         append("  ", null, null, null);
         append(opened.get(index) ? "less" : "details", null, Colors.link(), new Destination.Command(() -> {
-            int top = text.getTopPixel();
-            int caret = text.getCaretOffset();
             opened.flip(index);
             write();
-            text.setCaretOffset(caret);
-            text.setTopPixel(top);
         }));
         if (opened.get(index)) {
             statements.get(index).abridged(MOST_CONTINUATIONS).forEach(this::writeLine);
@@ -185,15 +199,13 @@ final class VerdictPane {
     }
 
     private void writeVerdict(Statement statement) {
-        Icon icon = switch (statement.tone()) {
-            case GOOD -> Icon.GOOD;
-            case DOUBTFUL -> Icon.DOUBTFUL;
-            case NEUTRAL -> Icon.NEUTRAL;
-            case BAD -> Icon.BAD;
-        };
-        startRow(new Row(Optional.of(icon), false));
+        startRow(new Row(Optional.of(Icon.of(statement.tone())), false));
         append(prefix(statement), large, null, null);
-        append(verdict(statement), largeBold, null, null);
+        append(
+                verdict(statement),
+                largeBold,
+                statement.tone() == Tone.NEUTRAL ? null : Colors.of(statement.tone(), text),
+                null);
     }
 
     private static String prefix(Statement statement) {
@@ -221,10 +233,19 @@ final class VerdictPane {
         append(" ", null, null, null).metrics =
                 new GlyphMetrics(0, 0, GAP + (roomy ? titleWidth - widthOf(line.title()) : 0));
         append(
-                onTitle ? line.text() : typeset(line.text()),
+                link instanceof Destination.Exhibit ? abridged(line.text()) : typeset(line.text()),
                 null,
                 link == null || onTitle ? null : Colors.link(),
                 onTitle ? null : link);
+    }
+
+    /** The start and the end of a long run, cut between words. */
+    private static String abridged(String run) {
+        int head = run.lastIndexOf(' ', LONGEST_RUN / 2);
+        int tail = run.indexOf(' ', run.length() - LONGEST_RUN / 2);
+        return run.length() <= LONGEST_RUN || head < 0 || tail <= head
+                ? run
+                : run.substring(0, head) + " \u2026" + run.substring(tail);
     }
 
     private void startRow(Row row) {
@@ -232,8 +253,10 @@ final class VerdictPane {
         rows.add(row);
     }
 
-    private StyleRange append(String piece, Font font, Color color, Destination link) {
-        StyleRange style = new StyleRange(content.length(), piece.length(), color, null);
+    private StyleRange append(String words, Font font, Color color, Destination link) {
+        String piece = Controls.withWholeOperators(words);
+        StyleRange style = new StyleRange(
+                content.length(), piece.length(), dimmed && link == null ? Colors.muted(text) : color, null);
         style.font = font;
         style.data = link;
         rows.get(rows.size() - 1).styles().add(style);
@@ -264,7 +287,7 @@ final class VerdictPane {
             int top = text.getLinePixel(line);
             rows.get(line)
                     .icon()
-                    .map(Icon::image)
+                    .map(icon -> icon.image(dimmed))
                     .ifPresent(image -> gc.drawImage(image, MARGIN, top + (lineHeight - image.getBounds().height) / 2));
         }
     }

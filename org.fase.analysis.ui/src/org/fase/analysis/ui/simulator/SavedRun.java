@@ -17,7 +17,7 @@ import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.workspace.Subject;
 
 /**
- * The simulator's run, kept from one start of Eclipse to the next. Terms can be long, so each step is kept as its label
+ * The simulator's run, kept in a {@link RunFile} or from one start of Eclipse to the next. Terms can be long, so each step is kept as its label
  * and checksums of its state and its prefixes.
  *
  * @param choice the process and its constants
@@ -47,23 +47,36 @@ record SavedRun(FilledForm choice, List<String> steps, List<Long> units, int tak
         return run.steps().size() <= run.stepsWithin(MOST_COMPONENT_STATES);
     }
 
-    static void save(Subject subject, Moment moment) {
-        List<Step> kept = isKept(moment.run()) ? moment.run().steps() : List.of();
-        Map<String, String> options =
-                subject.observer().map(name -> Map.of(OBSERVER, name)).orElse(Map.of());
+    /** It describes every step, which is not for the UI thread unless the run has been {@link #prepare}d and is kept. */
+    static SavedRun of(Subject subject, List<Step> run, int taken) {
+        return new SavedRun(
+                choiceOf(subject.file(), subject.process(), subject.observer(), subject.overridesAsText()),
+                run.stream().map(SavedRun::exactly).toList(),
+                run.stream().map(Step::units).toList(),
+                taken);
+    }
+
+    static FilledForm choiceOf(Path file, String process, Optional<String> observer, Map<String, String> constants) {
+        return new FilledForm(
+                file,
+                List.of(process),
+                constants,
+                observer.map(name -> Map.of(OBSERVER, name)).orElse(Map.of()));
+    }
+
+    /** Keeps the run for the next start of Eclipse. */
+    static void keep(Subject subject, Moment moment) {
+        SavedRun run = of(subject, isKept(moment.run()) ? moment.run().steps() : List.of(), moment.taken());
         IDialogSettings section = ChoiceMemory.settings().addNewSection(SECTION);
-        ChoiceMemory.write(
-                section,
-                new FilledForm(subject.file(), List.of(subject.process()), subject.overridesAsText(), options));
+        ChoiceMemory.write(section, run.choice);
         section.put(FILE, subject.file().toString());
-        section.put(STEPS, kept.stream().map(SavedRun::exactly).toArray(String[]::new));
-        section.put(
-                UNITS, kept.stream().map(step -> String.valueOf(step.units())).toArray(String[]::new));
-        section.put(TAKEN, moment.taken());
+        section.put(STEPS, run.steps.toArray(String[]::new));
+        section.put(UNITS, run.units.stream().map(String::valueOf).toArray(String[]::new));
+        section.put(TAKEN, run.taken);
     }
 
     /** Empty if there is none, or its file has gone. */
-    static Optional<SavedRun> load() {
+    static Optional<SavedRun> kept() {
         return Optional.ofNullable(ChoiceMemory.settings().getSection(SECTION))
                 .filter(section -> Files.exists(Path.of(section.get(FILE))))
                 .map(section -> new SavedRun(

@@ -2,13 +2,11 @@ package org.fase.analysis.ui.simulator;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -16,13 +14,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.fase.analysis.Model;
 import org.fase.analysis.control.Monitor;
-import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.forms.FilledForm;
 import org.fase.analysis.ui.jobs.AnalysisJob;
-import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Destination.KnownRun;
 import org.fase.analysis.ui.outcome.Failures;
 import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Banner;
@@ -30,35 +26,46 @@ import org.fase.analysis.ui.widgets.Hint;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.widgets.ProgressBanner;
 import org.fase.analysis.ui.widgets.Windows;
-import org.fase.analysis.ui.witness.Places;
-import org.fase.analysis.ui.workspace.Models;
+import org.fase.analysis.ui.witness.CurrentRun;
+import org.fase.analysis.ui.workspace.MovedFiles;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.analysis.ui.workspace.Subject;
+import org.fase.analysis.ui.workspace.WrittenFiles;
 import org.fase.help.HelpTopic;
 import org.fase.presentation.report.Phrases;
-import org.fase.presentation.report.TableFormat;
 
-/** Runs a process step by step. Every move is a job, since one state of a large model can take long to explore. */
+/**
+ * Runs a process step by step, and makes its steps the {@link CurrentRun}. Every move is a job, since one state of a
+ * large model can take long to explore.
+ */
 public final class SimulatorView extends ViewPart {
     public static final String ID = "org.fase.analysis.ui.simulator";
+    private static final int USUAL_RANDOM_STEPS = 50;
 
-    private final IAction restart = Actions.of("Restart", Icon.RESTART, () -> goTo(0));
-    private final IAction back = Actions.of("Step Back", Icon.BACK, () -> moveBy(-1));
-    private final IAction forward = Actions.of("Step Forward", Icon.FORWARD, () -> moveBy(1));
+    private final Player player = new Player(this::playStep);
+    private final IAction restart = Actions.of("Restart", Icon.RESTART, () -> jumpTo(0));
+    private final IAction back = Actions.of("Step Back", Icon.BACK, () -> jumpTo(this.wanted - 1));
+    private final IAction forward = Actions.of("Step Forward", Icon.FORWARD, () -> jumpTo(this.wanted + 1));
     private final IAction leap = Actions.of(
-            "Wait Until the Next Deadline", Icon.LEAP, () -> this.moment.leap().ifPresent(this::take));
-    private final IAction diagram = Actions.of("Show in &Diagram", Icon.DIAGRAM, () -> showInDiagram(true));
+            "Wait Until the Next Deadline", Icon.LEAP, () -> this.moment.leap().ifPresent(this::choose));
+    private final IAction random = Actions.of("Random Run...", Icon.RANDOM, this::runAtRandom);
     private final IAction terms =
             Actions.toggle("Whole Terms", Icon.TERM, false, whole -> this.pane.showWholeTerms(whole));
-
+    private final IAction save = Actions.of("Save Run...", Icon.EXPORT, this::askToSave);
+    private final IAction load = Actions.of("Load Run...", Icon.LOAD, this::askToLoad);
     private Composite root;
     private Banner stale;
-    private Banner failure;
+    private Banner note;
     private Control hint;
     private MomentPane pane;
     private Stepper stepper;
     private Moment moment;
-    private SavedRun resumed;
+    private RandomRunDialog.Wish lastWish = new RandomRunDialog.Wish(0, USUAL_RANDOM_STEPS);
+    private RandomSteps playedSteps = new RandomSteps(0);
+
+    /** Whether the run is that of the last start of Eclipse, which must not push aside what the user looks at. */
+    private boolean resuming;
+
     private Job move;
     private int moves;
     private int wanted;
@@ -66,43 +73,31 @@ public final class SimulatorView extends ViewPart {
     /** How many steps the move under way is expected to end after. A wait can add several steps, or lengthen the last. */
     private int expected;
 
-    /** What a move hands to the UI thread. */
-    private record MoveResult(Stepper stepper, Moment moment) {}
-
     /** Starts at the beginning, on the current text. */
     public static void simulate(FilledForm choice) {
-        open(fromText(
+        open(monitor -> Arrival.atStart(
                 choice.file(),
                 choice.processes().get(0),
                 Optional.empty(),
                 choice.valuations().get(0),
-                Stepper::start));
-    }
-
-    private static Function<Monitor, MoveResult> fromText(
-            Path file,
-            String process,
-            Optional<String> observer,
-            Map<String, Long> overrides,
-            Function<Stepper, Moment> first) {
-        return monitor -> {
-            Provenance before = Provenance.now(List.of(file));
-            Model model = Models.load(file, monitor).withConstants(overrides).withMonitor(Monitor.NONE);
-            Stepper stepper = new Stepper(
-                    new Subject(file, model, process, observer, overrides), before.including(model.files()), monitor);
-            return new MoveResult(stepper, first.apply(stepper));
-        };
+                monitor));
     }
 
     /** Loads a witness, on the text that it was found in. */
-    public static void replay(Destination.KnownRun evidence, int stepsTaken, Provenance provenance) {
+    public static void replay(KnownRun evidence, int stepsTaken, Provenance provenance) {
         open(monitor -> {
             Stepper stepper = new Stepper(evidence.subject(), provenance, monitor);
-            return new MoveResult(stepper, stepper.load(evidence, stepsTaken));
+            return new Arrival(stepper, stepper.load(evidence, stepsTaken));
         });
     }
 
-    private static void open(Function<Monitor, MoveResult> work) {
+    /** Loads a run that {@link #save} wrote, on the current text of its model. */
+    public static void load(Path file) {
+        open(monitor -> Arrival.along(RunFile.read(file), monitor));
+    }
+
+    private static void open(Function<Monitor, Arrival> work) {
+        CurrentRun.revealViews();
         Windows.show(ID, SimulatorView.class, true).ifPresent(view -> view.begin(work));
     }
 
@@ -113,14 +108,14 @@ public final class SimulatorView extends ViewPart {
         HelpTopic.SIMULATOR.explain(parent);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
         new ProgressBanner(root, job -> job == move);
-        failure = new Banner(root);
+        note = new Banner(root);
         stale = new Banner(root);
         hint = Hint.create(
-                root, "Right-click a process and choose FASE > Simulate, or load a witness from FASE Results.");
+                root, "Right-click a process and choose FASE > Simulate, or press Load in Simulator in FASE Run.");
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(hint);
         IActionBars bars = getViewSite().getActionBars();
-        for (IAction action : List.of(restart, back, forward, leap, terms, diagram)) {
-            action.setEnabled(false);
+        for (IAction action : List.of(restart, back, player.action(), forward, leap, random, terms, save, load)) {
+            action.setEnabled(action == load);
             bars.getToolBarManager().add(action);
         }
         bars.setGlobalActionHandler(
@@ -130,18 +125,18 @@ public final class SimulatorView extends ViewPart {
                         () -> Optional.ofNullable(pane)
                                 .ifPresent(shown -> Actions.copy(root.getDisplay(), shown.selectedText()))));
         Provenance.watch(root, this::markIfStale);
-        SavedRun.load().ifPresent(this::resume);
-    }
-
-    private void resume(SavedRun saved) {
-        FilledForm choice = saved.choice();
-        begin(fromText(
-                choice.file(),
-                choice.processes().get(0),
-                saved.observer(),
-                choice.valuations().get(0),
-                first -> first.resume(saved)));
-        resumed = saved;
+        CurrentRun.watch(
+                root,
+                () -> {
+                    if (!ownsCurrentRun()) {
+                        player.pause();
+                    }
+                },
+                () -> {});
+        SavedRun.kept().ifPresent(saved -> {
+            begin(monitor -> Arrival.along(saved, monitor));
+            resuming = true;
+        });
     }
 
     @Override
@@ -155,14 +150,78 @@ public final class SimulatorView extends ViewPart {
             hint.setFocus();
         } else {
             pane.takeKeyboard();
+            if (move == null) {
+                publish();
+            }
         }
     }
 
     @Override
     public void dispose() {
         abandonMove();
-
+        if (ownsCurrentRun()) {
+            CurrentRun.clear();
+        }
         super.dispose();
+    }
+
+    /** Writes the run, with the steps that were taken back, in a job. */
+    public void save(Path file) {
+        Subject subject = stepper.subject();
+        Moment saved = moment;
+        AnalysisJob.start(
+                "Writing " + file.getFileName(),
+                monitor -> RunFile.write(file, SavedRun.of(subject, saved.run().steps(), saved.taken())),
+                WrittenFiles::refresh,
+                cause -> MessageDialog.openError(Windows.current().getShell(), "Save Run", Failures.describe(cause)));
+    }
+
+    private void askToSave() {
+        player.pause();
+        Subject subject = stepper.subject();
+        RunFile.askWhereToSave(root.getShell(), subject.file().resolveSibling(WrittenFiles.stemFor(subject.name())))
+                .ifPresent(this::save);
+    }
+
+    private void askToLoad() {
+        player.pause();
+        RunFile.askWhatToLoad(
+                        root.getShell(),
+                        Optional.ofNullable(stepper)
+                                .map(current -> current.subject().file()))
+                .ifPresent(SimulatorView::load);
+    }
+
+    /** A stepper of its own keeps the run clear of a move that is still ending. */
+    private void runAtRandom() {
+        player.pause();
+        RandomRunDialog.ask(root.getShell(), new RandomRunDialog.Wish(lastWish.seed() + 1, lastWish.steps()))
+                .ifPresent(wish -> {
+                    lastWish = wish;
+                    playedSteps = new RandomSteps(wish.seed());
+                    Stepper current = stepper;
+                    begin(monitor -> new Stepper(current.subject(), current.provenance(), monitor)
+                            .runAtRandom(wish.seed(), wish.steps()));
+                });
+    }
+
+    /** Follows the run to its end, and then goes on at random. */
+    private void playStep() {
+        if (moment.canGoForward()) {
+            goTo(moment.taken() + 1);
+        } else {
+            playedSteps.pick(moment.possibleSteps()).ifPresentOrElse(this::take, player::pause);
+        }
+    }
+
+    private void choose(int index) {
+        player.pause();
+        take(index);
+    }
+
+    private void jumpTo(int stepsTaken) {
+        player.pause();
+        goTo(Math.max(0, Math.min(stepsTaken, moment.run().prefix().size())));
     }
 
     private void take(int index) {
@@ -175,10 +234,6 @@ public final class SimulatorView extends ViewPart {
         }
     }
 
-    private void moveBy(int steps) {
-        goTo(Math.max(0, Math.min(wanted + steps, moment.run().prefix().size())));
-    }
-
     /** If a move is under way, this one follows it. */
     private void goTo(int stepsTaken) {
         wanted = stepsTaken;
@@ -189,45 +244,45 @@ public final class SimulatorView extends ViewPart {
         }
     }
 
-    private void begin(Function<Monitor, MoveResult> work) {
+    private void begin(Function<Monitor, Arrival> work) {
         abandonMove();
-        resumed = null;
+        resuming = false;
         start(work);
     }
 
     private void continueWith(Function<Stepper, Moment> step) {
         Stepper current = stepper;
-        start(monitor -> new MoveResult(current, step.apply(current.watchedBy(monitor))));
+        start(monitor -> new Arrival(current, step.apply(current.watchedBy(monitor))));
     }
 
-    private void start(Function<Monitor, MoveResult> work) {
+    private void start(Function<Monitor, Arrival> work) {
         int number = ++moves;
-        Function<Monitor, Optional<MoveResult>> cancellable = monitor -> {
-            try {
-                return Optional.of(work.apply(monitor));
-            } catch (CancellationException e) {
-                return Optional.empty();
-            }
-        };
-        move = AnalysisJob.start(
+        AnalysisJob job = AnalysisJob.start(
                 "Simulating",
-                cancellable,
-                result -> end(number, () -> result.ifPresentOrElse(this::arrive, this::stay)),
+                work,
+                arrival -> end(number, () -> arrive(arrival)),
                 cause -> end(number, () -> {
                     stay();
-                    failure.show(Icon.BAD, Phrases.sentence(Failures.describe(cause)));
+                    note.show(Icon.BAD, Phrases.sentence(Failures.describe(cause)));
                 }));
+        move = job;
+        job.whenEnded(() -> {
+            if (job.wasCancelled()) {
+                end(number, this::stay);
+            }
+        });
     }
 
     private void end(int number, Runnable update) {
         if (number == moves) {
             move = null;
-            failure.hide();
+            note.hide();
             update.run();
         }
     }
 
     private void abandonMove() {
+        player.pause();
         moves++;
         if (move != null) {
             move.cancel();
@@ -235,16 +290,18 @@ public final class SimulatorView extends ViewPart {
     }
 
     private void stay() {
+        player.pause();
         if (moment != null) {
             wanted = moment.taken();
-            pane.show(moment, stepper.evidence(moment));
+            pane.show(moment);
+            publish();
         }
     }
 
-    private void arrive(MoveResult result) {
-        boolean fresh = result.stepper() != stepper;
-        stepper = result.stepper();
-        moment = result.moment();
+    private void arrive(Arrival arrival) {
+        boolean fresh = arrival.stepper() != stepper;
+        stepper = arrival.stepper();
+        moment = arrival.moment();
         wanted = fresh
                 ? moment.taken()
                 : Math.max(
@@ -260,76 +317,59 @@ public final class SimulatorView extends ViewPart {
             createPane();
         }
         setContentDescription(stepper.title());
-        pane.show(moment, stepper.evidence(moment));
+        pane.show(moment);
         restart.setEnabled(moment.taken() > 0);
         back.setEnabled(moment.taken() > 0);
         forward.setEnabled(moment.canGoForward());
         leap.setEnabled(moment.leap().isPresent());
-        diagram.setEnabled(Places.hasDiagram());
         markIfStale();
-        if (resumed == null) {
+        arrival.remark().ifPresent(remark -> note.show(remark.icon(), remark.text()));
+        if (!resuming) {
             // Eclipse writes its settings before it disposes of views, so closing would be too late.
-            SavedRun.save(stepper.subject(), moment);
-            follow();
-        } else if (!resumed.isAllIn(moment.run())) {
-            failure.show(
-                    Icon.STALE,
-                    "The model has changed, and allows only "
-                            + moment.run().steps().size() + " of the saved run's "
-                            + Phrases.count(resumed.length(), "step") + ".");
+            SavedRun.keep(stepper.subject(), moment);
+            publish();
+            CurrentRun.follow();
+        } else if (CurrentRun.shown().isEmpty()) {
+            publish();
         }
-        resumed = null;
+        resuming = false;
+        player.arrived();
     }
 
-    private void follow() {
-        sources().stream().findFirst().ifPresent(range -> Places.showInSource(range, false));
-        if (diagram.isEnabled()) {
-            showInDiagram(false);
-        }
+    private void publish() {
+        CurrentRun.show(
+                new CurrentRun.Shown(stepper.evidence(moment), stepper.provenance(), Optional.of(this::jumpTo)),
+                moment.taken());
+    }
+
+    private boolean ownsCurrentRun() {
+        return stepper != null
+                && CurrentRun.shown()
+                        .filter(shown ->
+                                shown.simulator().isPresent() && shown.run().subject() == stepper.subject())
+                        .isPresent();
     }
 
     private void createPane() {
         hint.dispose();
-        terms.setEnabled(true);
-        pane = new MomentPane(root, this::take, this::goTo);
+        List.of(player.action(), random, terms, save).forEach(action -> action.setEnabled(true));
+        pane = new MomentPane(root, this::choose);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(pane);
-        IActionBars bars = getViewSite().getActionBars();
-        bars.getToolBarManager().add(pane.run().scaleAction());
-        bars.getToolBarManager().add(pane.run().exportAction());
-        bars.updateActionBars();
-        pane.run().setContextMenu(menu -> {
-            Places.fillMenu(menu, sources());
-            menu.add(diagram);
-            menu.add(pane.run().scaleAction());
-            menu.add(pane.run().exportAction());
-            menu.add(new Separator());
-            menu.add(Actions.of(
-                    "Copy as &Text",
-                    () -> Actions.copy(
-                            root.getDisplay(),
-                            TableFormat.TEXT.write(pane.run().list().table()))));
-        });
         root.layout();
         if (getSite().getPage().getActivePart() == this) {
-            setFocus();
+            pane.takeKeyboard();
         }
-    }
-
-    private List<SourceRange> sources() {
-        return stepper.provenance().changedFile().isPresent()
-                ? List.of()
-                : Places.sources(moment.run(), moment.taken());
-    }
-
-    private void showInDiagram(boolean open) {
-        Places.showInDiagram(stepper.subject(), moment.run(), moment.taken(), open);
     }
 
     private void markIfStale() {
         if (stepper != null) {
             Subject subject = stepper.subject();
-            Runnable again = () -> begin(fromText(
-                    subject.file(), subject.process(), subject.observer(), subject.overrides(), Stepper::start));
+            Runnable again = () -> begin(monitor -> Arrival.atStart(
+                    MovedFiles.now(subject.file()),
+                    subject.process(),
+                    subject.observer(),
+                    subject.overrides(),
+                    monitor));
             stale.showStale(stepper.provenance(), "Start again", Optional.of(again));
         }
     }

@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import org.fase.analysis.Simulation;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Failures;
+import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.analysis.ui.workspace.Subject;
 import org.fase.presentation.report.Phrases;
@@ -89,6 +93,30 @@ final class Stepper {
         }
         Witness run = standAtEnd().run();
         return goTo(run, Math.min(saved.taken(), run.prefix().size()));
+    }
+
+    /** Makes a random run from the initial state. An error ends it, and the steps that lead there stay. */
+    Arrival runAtRandom(long seed, int steps) {
+        standingIn = null;
+        simulation.restart();
+        RandomSteps random = new RandomSteps(seed);
+        String run = "The random run from seed " + seed;
+        for (int step = 0; step < steps; step++) {
+            if (monitor.isCancelled()) {
+                throw new CancellationException("cancelled");
+            }
+            OptionalInt index = random.pick(simulation.possibleSteps());
+            if (index.isEmpty()) {
+                return new Arrival(this, standAtEnd())
+                        .remarking(Icon.STALE, run + " ends here, as no action is possible.");
+            }
+            try {
+                simulation.take(index.getAsInt());
+            } catch (InputException error) {
+                return new Arrival(this, standAtEnd()).remarking(Icon.BAD, run + " was " + Failures.describe(error));
+            }
+        }
+        return new Arrival(this, standAtEnd()).remarking(Icon.NEUTRAL, run + ".");
     }
 
     Moment goTo(Witness run, int stepsTaken) {

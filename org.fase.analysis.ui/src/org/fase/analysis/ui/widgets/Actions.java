@@ -3,7 +3,6 @@ package org.fase.analysis.ui.widgets;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IMenuCreator;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.dnd.Clipboard;
@@ -11,7 +10,6 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Menu;
 
 /** Makes the actions of tool bars and menus. */
 public final class Actions {
@@ -48,33 +46,10 @@ public final class Actions {
         return action;
     }
 
-    /** A tool bar button that opens a menu, whether it is pressed on its icon or on its arrow. */
+    /** A tool bar button that opens a menu. */
     public static IAction dropDown(String text, Icon icon, Control owner, Consumer<IMenuManager> fill) {
         MenuManager manager = menu(owner, fill);
-        Action action = new Action(text, IAction.AS_DROP_DOWN_MENU) {
-            @Override
-            public void run() {
-                manager.createContextMenu(owner).setVisible(true);
-            }
-        };
-        action.setImageDescriptor(icon.descriptor());
-        action.setMenuCreator(new IMenuCreator() {
-            @Override
-            public Menu getMenu(Control parent) {
-                return manager.createContextMenu(owner);
-            }
-
-            @Override
-            public Menu getMenu(Menu parent) {
-                return null;
-            }
-
-            @Override
-            public void dispose() {
-                manager.dispose();
-            }
-        });
-        return action;
+        return of(text, icon, () -> manager.createContextMenu(owner).setVisible(true));
     }
 
     /** Gives the control a context menu that is filled anew each time it opens. */

@@ -5,7 +5,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -86,8 +85,7 @@ public final class Banner extends Composite {
     }
 
     private void setShown(boolean shown) {
-        ((GridData) getLayoutData()).exclude = !shown;
-        setVisible(shown);
+        Controls.setShown(this, shown);
         getParent().layout(new Control[] {message, link, icon});
     }
 }

@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.fase.analysis.ui.picture.PicturePainter;
+import org.fase.presentation.report.Finding.Tone;
 
 /** Colours that the theme chooses, so that they suit a light and a dark background. */
 public final class Colors {
@@ -31,21 +32,35 @@ public final class Colors {
         return between(control.getBackground(), link(), 0.12);
     }
 
+    /** The yellow that marks the selected step in timelines and diagrams, made to stand out around text. */
+    public static Color selectedStep(Control control) {
+        return PicturePainter.isDark(control) ? new Color(255, 205, 60) : new Color(230, 165, 0);
+    }
+
     /** For urgent actions. */
     public static Color urgent(Control control) {
         return PicturePainter.isDark(control) ? new Color(255, 170, 90) : new Color(190, 75, 0);
     }
 
-    public static Color good(Control control) {
+    public static Color of(Tone tone, Control control) {
+        return switch (tone) {
+            case GOOD -> good(control);
+            case DOUBTFUL -> doubtful(control);
+            case NEUTRAL -> muted(control);
+            case BAD -> bad(control);
+        };
+    }
+
+    private static Color good(Control control) {
         return PicturePainter.isDark(control) ? new Color(110, 210, 140) : new Color(20, 125, 60);
     }
 
     /** Amber. */
-    public static Color doubtful(Control control) {
+    private static Color doubtful(Control control) {
         return PicturePainter.isDark(control) ? new Color(245, 195, 70) : new Color(175, 110, 0);
     }
 
-    public static Color bad(Control control) {
+    private static Color bad(Control control) {
         return PicturePainter.isDark(control) ? new Color(255, 130, 130) : new Color(195, 30, 40);
     }
 

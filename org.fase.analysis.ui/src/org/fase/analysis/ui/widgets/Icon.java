@@ -4,8 +4,10 @@ import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.fase.analysis.result.Label;
+import org.fase.presentation.report.Finding.Tone;
 import org.osgi.framework.FrameworkUtil;
 
 /** The pictures in the bundle's icons folder. */
@@ -14,17 +16,25 @@ public enum Icon {
     BACK,
     BAD,
     CANCEL,
+    CANCELLED,
     COPY,
     DIAGRAM,
     DOUBTFUL,
     EXPORT,
+    FIT,
     FORWARD,
     GOOD,
     HISTORY,
+    LANES,
     LEAP,
+    LOAD,
     NEUTRAL,
+    PAUSE,
+    PLAY,
+    RANDOM,
     REPEAT,
     RESTART,
+    RUNNING,
     SCALE,
     SIMULATE,
     SOURCE,
@@ -32,7 +42,19 @@ public enum Icon {
     START,
     TAU,
     TERM,
-    TIME_STEP;
+    TIME_STEP,
+    WAITING,
+    ZOOM_IN,
+    ZOOM_OUT;
+
+    public static Icon of(Tone tone) {
+        return switch (tone) {
+            case GOOD -> GOOD;
+            case DOUBTFUL -> DOUBTFUL;
+            case NEUTRAL -> NEUTRAL;
+            case BAD -> BAD;
+        };
+    }
 
     public static Icon of(Label label) {
         return switch (label.kind()) {
@@ -49,10 +71,15 @@ public enum Icon {
 
     /** A shared image that must not be disposed. Call on the UI thread. */
     public Image image() {
+        return image(false);
+    }
+
+    /** As {@link #image()}, in grey if it stands for something that is out of date. */
+    public Image image(boolean dimmed) {
         ImageRegistry registry = JFaceResources.getImageRegistry();
-        String key = Icon.class.getName() + "." + name();
+        String key = Icon.class.getName() + "." + name() + (dimmed ? ".dimmed" : "");
         if (registry.getDescriptor(key) == null) {
-            registry.put(key, descriptor());
+            registry.put(key, dimmed ? ImageDescriptor.createWithFlags(descriptor(), SWT.IMAGE_DISABLE) : descriptor());
         }
         return registry.get(key);
     }

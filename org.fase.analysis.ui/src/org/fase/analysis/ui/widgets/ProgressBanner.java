@@ -45,7 +45,8 @@ public final class ProgressBanner {
             return;
         }
         AnalysisJob job = jobs.get(0);
-        String text = job.getName() + (job.progress().isEmpty() ? "..." : ". " + job.progress());
+        String text = job.getName() + ", " + job.age().toSeconds() + " s"
+                + (job.progress().isEmpty() ? "..." : ". " + job.progress());
         String others = jobs.size() == 1 ? "" : " (and " + Phrases.count(jobs.size() - 1, "more job") + ")";
         banner.show(Icon.CANCEL, text + others, "Cancel", job::cancel);
         wake();

@@ -17,11 +17,13 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.widgets.Colors;
+import org.fase.analysis.ui.widgets.Controls;
 import org.fase.presentation.report.Phrases;
 
 /**
@@ -67,15 +69,18 @@ public final class StateText {
         parent.addListener(SWT.Resize, event -> fit(1));
     }
 
-    public void setVisible(boolean visible) {
-        text.setVisible(visible);
+    public Control control() {
+        return text;
+    }
+
+    /** Forgets how high the states of the last run were. */
+    public void shrink() {
+        ((GridData) text.getLayoutData()).heightHint = 1;
     }
 
     /** What the user has selected here, if the keyboard is here. */
     public Optional<String> selection() {
-        return text.isFocusControl() && text.getSelectionCount() > 0
-                ? Optional.of(text.getSelectionText().replace(NO_BREAK, ' '))
-                : Optional.empty();
+        return Controls.selection(text);
     }
 
     /** @param title a line in bold above the state, or nothing */
@@ -154,7 +159,8 @@ public final class StateText {
         append(term.substring(done), shade).font = JFaceResources.getTextFont();
     }
 
-    private StyleRange append(String piece, Color shade) {
+    private StyleRange append(String words, Color shade) {
+        String piece = Controls.withWholeOperators(words);
         StyleRange style = new StyleRange(content.length(), piece.length(), null, shade);
         if (!piece.isEmpty()) {
             styles.add(style);

@@ -115,8 +115,10 @@ public final class StepList {
 
     /** Greys the steps that have not been taken yet. */
     public void greyAfter(int stepsTaken) {
-        greyAfter = stepsTaken;
-        grid.control().clearAll();
+        if (greyAfter != stepsTaken) {
+            greyAfter = stepsTaken;
+            grid.control().clearAll();
+        }
     }
 
     private void decorate(TableItem item, int row) {

@@ -53,6 +53,11 @@ public record Provenance(Set<Path> files, long moment) {
         owner.addDisposeListener(event -> LISTENERS.remove(relay));
     }
 
+    /** Runs the listener on any thread after each change to any source. */
+    public static void addListener(Runnable listener) {
+        LISTENERS.add(listener);
+    }
+
     public Provenance including(Collection<Path> more) {
         return new Provenance(
                 Stream.concat(files.stream(), more.stream()).collect(Collectors.toUnmodifiableSet()), moment);

@@ -9,7 +9,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.fase.dsl.ide.text.Span;
 
 /** A feature's annotations in a viewer, which it replaces all at once. */
-final class ShownAnnotations {
+public final class ShownAnnotations {
     private Map<Annotation, Position> shown = Map.of();
     private IAnnotationModelExtension model;
 
@@ -17,7 +17,7 @@ final class ShownAnnotations {
         return new Position(span.offset(), span.length());
     }
 
-    void replace(ITextViewer viewer, Map<Annotation, Position> annotations) {
+    public void replace(ITextViewer viewer, Map<Annotation, Position> annotations) {
         if (viewer instanceof ISourceViewer source
                 && source.getAnnotationModel() instanceof IAnnotationModelExtension current) {
             if (current != model) {
@@ -30,7 +30,7 @@ final class ShownAnnotations {
     }
 
     /** The model belongs to the document, which may stay open in another editor. */
-    void clear() {
+    public void clear() {
         if (!shown.isEmpty()) {
             model.replaceAnnotations(shown.keySet().toArray(Annotation[]::new), Map.of());
             shown = Map.of();

@@ -63,6 +63,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
 
         caret = (IPostSelectionProvider) editor.getSelectionProvider();
         caret.addPostSelectionChangedListener(onCaret);
+        OutlineBadges.watch(table.getControl(), () -> showRows(rows));
         updater.install(editor.getAdapter(ITextViewer.class));
     }
 

@@ -62,7 +62,8 @@ public record OutlineRow(
 
     static ILabelProvider labels() {
         return LabelProvider.createTextImageProvider(
-                row -> ((OutlineRow) row).label, row -> Icons.named(((OutlineRow) row).icon));
+                row -> ((OutlineRow) row).label,
+                row -> OutlineBadges.of((OutlineRow) row).orElseGet(() -> Icons.named(((OutlineRow) row).icon)));
     }
 
     @Override

@@ -16,7 +16,6 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
@@ -66,15 +65,14 @@ class CommandsTest {
         assertSays("engine latest");
 
         Driver.follow("bad cycle");
-        assertEquals(
-                "Pipe (N = 62): bad cycle",
-                Widgets.all(Driver.results(), Combo.class).get(0).getText());
-        Widgets.pressTool(Driver.results(), "Next Step");
-        Widgets.pressTool(Driver.results(), "Load in Simulator");
-        Driver.settle();
-        var run = Driver.tableWith(Driver.simulator(), "step");
-        assertEquals(Widgets.column(Driver.tableWith(Driver.results(), "step"), 1), Widgets.column(run, 1));
-        assertEquals(1, run.getSelectionIndex());
+        assertEquals("Pipe (N = 62): bad cycle", Driver.runTitle());
+        var witness = Driver.stepLabels();
+        Widgets.click(Driver.stepList(), 0, SWT.Selection);
+        Driver.press(Driver.steps(), "Next Step");
+        Driver.press(Driver.steps(), "Load in Simulator");
+        assertEquals("A run of Pipe in buffers.pafas", Driver.runTitle());
+        assertEquals(witness, Driver.stepLabels());
+        assertEquals(1, Driver.stepList().getSelectionIndex());
         assertTrue(
                 Driver.plain(Widgets.all(Driver.simulator(), StyledText.class).get(0))
                         .contains("Stage(63): _in.out.Cell"));
@@ -132,9 +130,7 @@ class CommandsTest {
 
         Driver.follow("Fifo (N = 2)");
         Driver.follow("bad cycle");
-        assertEquals(
-                "Fifo (N = 2): bad cycle",
-                Widgets.all(Driver.results(), Combo.class).get(0).getText());
+        assertEquals("Fifo (N = 2): bad cycle", Driver.runTitle());
     }
 
     @Test
@@ -233,7 +229,7 @@ class CommandsTest {
         var traces = Driver.tableWith(Driver.results(), "trace");
         Widgets.click(traces, Widgets.column(traces, 1).indexOf(trace), SWT.DefaultSelection);
         Driver.settle();
-        return Widgets.column(Driver.tableWith(Driver.results(), "step"), 1);
+        return Driver.stepLabels();
     }
 
     @Test
@@ -246,11 +242,10 @@ class CommandsTest {
         analyseInExplorer(saved);
         assertSays("Pipe: rp(n) = 2n + 4");
         Driver.follow("bad cycle");
-        Widgets.pressTool(Driver.results(), "Load in Simulator");
-        Driver.settle();
-        assertEquals(
-                Widgets.column(Driver.tableWith(Driver.results(), "step"), 1),
-                Widgets.column(Driver.tableWith(Driver.simulator(), "step"), 1));
+        var witness = Driver.stepLabels();
+        Driver.press(Driver.steps(), "Load in Simulator");
+        assertEquals("A run of Pipe in Pipe.rts", Driver.runTitle());
+        assertEquals(witness, Driver.stepLabels());
         TestProject.page().showView(ResultsView.ID);
         project.write("Pipe.rts", "<truncated");
         Wait.until("the stale mark", () -> Widgets.labels(Driver.results()).contains("Pipe.rts has changed"));

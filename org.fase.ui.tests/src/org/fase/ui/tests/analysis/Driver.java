@@ -3,13 +3,17 @@ package org.fase.ui.tests.analysis;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -22,6 +26,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPart2;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -32,6 +37,7 @@ import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.simulator.SimulatorView;
+import org.fase.analysis.ui.witness.CurrentRun;
 import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
 import org.fase.ui.tests.support.Wait;
@@ -40,7 +46,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Runs FASE's commands in its perspective, and reads its two views. Register it after the {@link TestProject}. */
+/** Runs FASE's commands in its perspective, and reads its views. Register it after the {@link TestProject}. */
 public final class Driver implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void beforeEach(ExtensionContext context) throws CoreException {
@@ -55,7 +61,9 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
         Stream.of(ResultsView.ID, SimulatorView.ID)
                 .map(TestProject.page()::findView)
                 .forEach(TestProject.page()::hideView);
+        CurrentRun.clear();
         ChoiceMemory.clearHistory();
+        LimitPreferences.store().setToDefault(LimitPreferences.VERIFY_ON_SAVE);
         LimitPreferences.store().setToDefault(LimitPreferences.ENGINE);
         LimitPreferences.store().setToDefault(Limit.STATES.option());
     }
@@ -127,6 +135,80 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
         return view(SimulatorView.ID);
     }
 
+    public static Composite steps() {
+        return view(CurrentRun.STEPS_VIEW);
+    }
+
+    public static Composite timeline() {
+        return view(CurrentRun.TIMELINE_VIEW);
+    }
+
+    public static Table stepList() {
+        return tableWith(steps(), "step");
+    }
+
+    public static List<String> stepLabels() {
+        return Widgets.column(stepList(), 1);
+    }
+
+    public static String runTitle() {
+        return ((IWorkbenchPart2) TestProject.page().findView(CurrentRun.STEPS_VIEW)).getContentDescription();
+    }
+
+    /** Presses a button in the tool bar of the view, and waits for what that starts. */
+    public static void press(Composite view, String tooltip) {
+        var part = Arrays.stream(TestProject.page().getViewReferences())
+                .map(reference -> reference.getView(false))
+                .filter(each -> each != null && each.getAdapter(Control.class) == view)
+                .findFirst()
+                .orElseThrow();
+        TestProject.page().bringToTop(part);
+        Widgets.pressTool(
+                ((ToolBarManager) part.getViewSite().getActionBars().getToolBarManager()).getControl(), tooltip);
+        settle();
+    }
+
+    public static Table assertionRows() {
+        return tableWith(results(), "verdict");
+    }
+
+    public static void clickRow(int row) {
+        Widgets.click(assertionRows(), row, SWT.Selection);
+        settle();
+    }
+
+    /** The first line of each row's details, since a narrow view shortens the rows themselves. */
+    public static List<String> verdicts() {
+        return IntStream.range(0, assertionRows().getItemCount())
+                .mapToObj(row -> {
+                    clickRow(row);
+                    return plain(verdictText()).lines().findFirst().orElse("");
+                })
+                .toList();
+    }
+
+    public static void assertHeadline(String expected) {
+        var text = Widgets.labels(results());
+        assertTrue(text.contains(expected), () -> "expected \"" + expected + "\" in\n" + text);
+    }
+
+    /** The texts that the editor's annotations of that type cover, each after the annotation's own text if it has one. */
+    public static List<String> marked(IEditorPart editor, String type) {
+        Wait.events();
+        var model = ((ITextEditor) editor).getDocumentProvider().getAnnotationModel(editor.getEditorInput());
+        var found = new ArrayList<String>();
+        model.getAnnotationIterator().forEachRemaining(annotation -> {
+            if (annotation.getType().equals(type)) {
+                var position = model.getPosition(annotation);
+                found.add((annotation.getText() == null ? "" : annotation.getText() + " @ ")
+                        + document(editor)
+                                .get()
+                                .substring(position.getOffset(), position.getOffset() + position.getLength()));
+            }
+        });
+        return found.stream().sorted().toList();
+    }
+
     /** A command with a dialog opens its view only after a job has read the model. */
     private static Composite view(String id) {
         if (TestProject.page().findView(id) == null) {
@@ -141,11 +223,15 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
 
     /** The text with plain spaces, two of them between components. */
     public static String plain(StyledText state) {
-        return state.getText().replace('\u00a0', ' ').replaceAll("  +", "  ").strip();
+        return state.getText()
+                .replace("\u2060", "")
+                .replace('\u00a0', ' ')
+                .replaceAll("  +", "  ")
+                .strip();
     }
 
     public static void assertSays(String expected) {
-        var text = verdictText().getText();
+        var text = verdictText().getText().replace("\u2060", "");
         assertTrue(text.contains(expected), () -> "expected \"" + expected + "\" in\n" + text);
     }
 

@@ -32,6 +32,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.jobs.AnalysisJob;
+import org.fase.analysis.ui.marks.RunMarks;
 import org.fase.analysis.ui.picture.TimelineCanvas;
 import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.results.ResultsView;
@@ -120,10 +121,12 @@ class ResultsTest {
         var editor = analyse("P = in.Try;\nTry = tau.Try + out.P;");
         assertSays("P: from the first request on, an answer may never come");
         Driver.follow("catastrophic cycle");
-        var steps = Driver.tableWith(results(), "step");
+        var steps = Driver.stepList();
         assertTrue(Widgets.column(steps, 3).contains("for ever"));
         Widgets.click(steps, Widgets.column(steps, 1).indexOf("tau") - 1, SWT.Selection);
-        Widgets.pressTool(results(), "Next Step");
+        Driver.press(Driver.steps(), "Next Step");
+        assertEquals(List.of("tau"), Driver.marked(editor, RunMarks.STEP));
+        Driver.press(Driver.steps(), "Go to Source");
         assertTrue(selection(editor).getText().startsWith("tau"));
         assertEquals(1, selection(editor).getStartLine());
     }
@@ -132,27 +135,28 @@ class ResultsTest {
     void aWitnessShowsWhatEachStepChangesAndTheWholeTermOnRequest() throws Exception {
         analyse("P = (A[out -> m] ||{m} B[in -> m]) / {m};\nA = in.out.A;\nB = in.out.B;");
         Driver.follow("worst path");
-        var steps = Driver.tableWith(results(), "changes");
+        var steps = Driver.stepList();
         int move = Widgets.column(steps, 1).indexOf("tau[m]");
         int last = steps.getColumnCount() - 1;
         Widgets.click(steps, move, SWT.Selection);
-        var state = Widgets.all(steps.getParent().getParent().getParent(), StyledText.class);
+        var state = Widgets.all(Driver.steps(), StyledText.class);
         assertEquals("A: A,   B: out.B", steps.getItem(move).getText(last));
         assertEquals("A: A  B: out.B", Driver.plain(state.get(state.size() - 1)));
 
-        Widgets.pressTool(results(), "Whole Terms");
+        Driver.press(Driver.steps(), "Whole Terms");
         assertEquals(
                 "(A[out -> m] ||{m} (out.B)[in -> m]) / {m}",
                 steps.getItem(move).getText(last));
         assertEquals(move, steps.getSelectionIndex());
+        Driver.press(Driver.steps(), "Whole Terms");
     }
 
     @Test
     void theTimelineAndTheListFollowEachOtherAndItIsSavedInBothFormats() throws Exception {
         var editor = analyse("P = (A[out -> m] ||{m} B[in -> m]) / {m};\nA = in.out.A;\nB = in.out.B;");
         Driver.follow("worst path");
-        var steps = Driver.tableWith(results(), "step");
-        var canvas = Widgets.all(results(), TimelineCanvas.class).get(0);
+        var steps = Driver.stepList();
+        var canvas = Widgets.all(Driver.timeline(), TimelineCanvas.class).get(0);
         var timeline = canvas.timeline().orElseThrow();
         assertEquals(steps.getItemCount() - 1, timeline.stepCount());
 
@@ -163,7 +167,7 @@ class ResultsTest {
         right.keyCode = SWT.ARROW_RIGHT;
         canvas.notifyListeners(SWT.KeyDown, right);
         assertEquals(request, steps.getSelectionIndex());
-        assertEquals(1, selection(editor).getStartLine());
+        assertEquals(List.of("in"), Driver.marked(editor, RunMarks.STEP));
 
         var folder = project.get().getLocation().toPath();
         List.of("run.svg", "run.png").forEach(name -> FigureExport.save(folder.resolve(name), timeline::figure));
@@ -174,13 +178,15 @@ class ResultsTest {
     }
 
     @Test
-    void theBottlenecksAreOneLinkAwayAndLeadToTheirPrefixes() throws Exception {
+    void theBottlenecksAreOneLinkAwayAndLeadToTheirPrefixesAndBack() throws Exception {
         var editor = analyse("P = (_in.slow<3>._out.P) / {slow};");
         assertSays("P: rp(n) = 3n");
         Driver.follow("bottlenecks");
         assertSays("making this prefix urgent would lower the asymptotic performance of 3");
         Widgets.click(Driver.tableWith(results(), "urgent prefix"), 0, SWT.DefaultSelection);
         assertTrue(selection(editor).getText().startsWith("slow"));
+        Driver.follow("to the performance of P");
+        assertEquals("P: rp(n) = 3n", Driver.verdictText().getLine(0));
     }
 
     @Test
@@ -194,14 +200,16 @@ class ResultsTest {
 
     @Test
     void aNewResultReplacesAWitnessThatHasTheKeyboard() throws Exception {
-        analyse("P = in.out.P;");
+        var editor = analyse("P = in.out.P;");
         TestProject.page().showView(ResultsView.ID);
         Driver.follow("bad cycle");
-        var steps = Driver.tableWith(results(), "step");
+        Driver.document(editor).set("P = in.tau.out.P;");
+        var steps = Driver.stepList();
         steps.forceFocus();
         run("repeat");
-        assertTrue(steps.isDisposed());
-        assertSays("P: rp(n) = 2n");
+        assertEquals("P: bad cycle", Driver.runTitle());
+        assertSays("P: rp(n) = 3n");
+        assertTrue(Driver.stepLabels().contains("tau"));
     }
 
     @Test
@@ -214,11 +222,15 @@ class ResultsTest {
     void showsTheWorstPathForAChosenN() throws Exception {
         analyse("P = in.out.P;");
         Driver.follow("worst path");
-        Widgets.enter(results(), "for n =", "10^6");
-        Wait.until("the path", () -> Widgets.labels(results()).contains("rp(1000000) = 2000000"));
-        var times = Widgets.column(Driver.tableWith(results(), "step"), 2);
-        assertTrue(times.size() < 30, "the path is folded");
-        assertEquals("2000000", times.get(times.size() - 1));
+        try {
+            Widgets.enter(Driver.steps(), "for n =", "10^6");
+            Wait.until("the path", () -> Widgets.labels(Driver.steps()).contains("rp(1000000) = 2000000"));
+            var times = Widgets.column(Driver.stepList(), 2);
+            assertTrue(times.size() < 30, "the path is folded");
+            assertEquals("2000000", times.get(times.size() - 1));
+        } finally {
+            Widgets.enter(Driver.steps(), "for n =", "3");
+        }
     }
 
     @Test
@@ -236,7 +248,7 @@ class ResultsTest {
         analyse("P = in.out.out;");
         assertSays("P: not a response process");
         Driver.follow("trace in out out");
-        assertEquals(List.of("start", "in", "out", "out"), Widgets.column(Driver.tableWith(results(), "step"), 1));
+        assertEquals(List.of("start", "in", "out", "out"), Driver.stepLabels());
     }
 
     @Test
@@ -310,11 +322,11 @@ class ResultsTest {
         var page = tabs.getParent().getParent();
         page.setSize(400, 200);
         assertEquals(
-                List.of("Verdict", "Values", "Chart", "Witness"),
+                List.of("Verdict", "Values", "Chart"),
                 Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList());
         page.setSize(1400, 300);
         assertEquals(
-                List.of("Values", "Witness"),
+                List.of("Values"),
                 Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList());
     }
 

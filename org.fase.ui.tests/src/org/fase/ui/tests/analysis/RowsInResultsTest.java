@@ -42,9 +42,18 @@ class RowsInResultsTest {
                 assert Ok never c;
                 """, "Ok =");
         run("verify");
-        assertEquals(List.of("yes", "error", "no", "limit", "yes"), column("holds", 1));
-        assertSays("Down(2) deadlock free: stopped by an error\nUp(0) deadlock free: stopped at a limit\n");
-        assertSays("2 of 5 are not decided; of the rest, 1 fails");
+        assertEquals(
+                List.of(
+                        "Ok deadlock free: holds",
+                        "Down(2) deadlock free: stopped by an error",
+                        "Ok never b: fails: b can occur",
+                        "Up(0) deadlock free: stopped at a limit",
+                        "Ok never c: holds"),
+                Driver.verdicts());
+        assertEquals(
+                List.of("holds", "yes", "error", "no", "limit", "yes"),
+                Driver.csv().lines().map(line -> line.split(",")[1]).toList());
+        Driver.assertHeadline("2 of 5 are not decided; of the rest, 1 fails");
     }
 
     @Test
@@ -52,10 +61,9 @@ class RowsInResultsTest {
         open("Down(i) = a(6 / i).Down(i - 1);\nassert Down(2) deadlock free;", "Down");
         run("verify");
         Driver.follow("a(3) a(6)");
-        assertEquals(List.of("start", "a(3)", "a(6)"), column("step", 1));
-        Widgets.pressTool(results(), "Load in Simulator");
-        Driver.settle();
-        assertEquals(List.of("start", "a(3)"), Widgets.column(Driver.tableWith(Driver.simulator(), "step"), 1));
+        assertEquals(List.of("start", "a(3)", "a(6)"), Driver.stepLabels());
+        Driver.press(Driver.steps(), "Load in Simulator");
+        assertEquals(List.of("start", "a(3)"), Driver.stepLabels());
     }
 
     @Test
@@ -79,8 +87,9 @@ class RowsInResultsTest {
         Wait.until("the second assertion", () -> Widgets.labels(results()).contains("Huge"));
         Widgets.followLink(results(), "Cancel");
         Driver.settle();
-        assertSays("Cancelled: the results are incomplete\nCell never d: holds");
-        assertEquals(List.of("yes"), column("holds", 1));
+        Driver.assertHeadline("1 of 2 is not decided; of the rest, 1 holds");
+        assertEquals(List.of("holds", "cancelled"), column("verdict", 1));
+        assertTrue(Driver.copy("Copy as Text").contains("cancelled: the results are incomplete"));
     }
 
     @Test
@@ -89,7 +98,7 @@ class RowsInResultsTest {
         open("P = a.P;\nassert P faster than P;", "P =");
         run("verify");
         assertSays("engine explicit; symbolic was chosen, but it");
-        assertTrue(column("engine", 2).get(0).startsWith("explicit; symbolic was chosen"));
+        assertTrue(Driver.csv().contains("explicit; symbolic was chosen"), Driver.csv());
     }
 
     @Test

@@ -70,11 +70,9 @@ class ThemeChangeTest {
         Driver.pointAt(project.open(project.example("buffers.pafas")), "Pipe =");
         run("analyze");
         Driver.follow("bad cycle");
-        Widgets.pressTool(Driver.results(), "Load in Simulator");
-        Driver.settle();
+        Driver.press(Driver.steps(), "Load in Simulator");
         for (int step = 0; step < 6; step++) {
-            Widgets.pressTool(simulator().getShell(), "Step Forward");
-            Driver.settle();
+            Driver.press(simulator(), "Step Forward");
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.fase.ui.tests.analysis;
 
 import static org.fase.ui.tests.analysis.Driver.assertSays;
-import static org.fase.ui.tests.analysis.Driver.results;
 import static org.fase.ui.tests.analysis.Driver.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -55,7 +54,7 @@ class VerifyTest {
         open(MODEL, "const");
         Widgets.chooseFromMenu(editor.getAdapter(Control.class), "FASE", "Verify");
         Driver.settle();
-        assertSays("1 of 3 assertions fails");
+        Driver.assertHeadline("1 of 3 assertions fails");
         assertEquals(
                 Map.of(4, "\u2713 holds", 5, "\u2713 holds: latency 2", 6, "\u2717 fails: a deadlock can be reached"),
                 labels());
@@ -64,7 +63,7 @@ class VerifyTest {
         assertEquals("stale: holds: latency 2", labels().get(6));
 
         Driver.pointAt(editor, "within");
-        run("verify");
+        run("verifyOne");
         assertEquals(
                 Map.of(5, "stale: holds", 6, "\u2717 fails: latency 3", 7, "stale: fails: a deadlock can be reached"),
                 labels());
@@ -94,13 +93,13 @@ class VerifyTest {
         open(MODEL, "const");
         run("verify");
         Driver.pointAt(editor, "assert Server deadlock");
-        run("verify");
+        run("verifyOne");
 
         minings().get(6).getAction().accept(null);
-        assertEquals(List.of("start", "ask"), Widgets.column(Driver.tableWith(results(), "step"), 1));
-        Widgets.pressTool(results(), "Load in Simulator");
-        Driver.settle();
-        assertEquals(List.of("start", "ask"), Widgets.column(Driver.tableWith(Driver.simulator(), "step"), 1));
+        assertEquals(List.of("start", "ask"), Driver.stepLabels());
+        Driver.press(Driver.steps(), "Load in Simulator");
+        assertEquals("A run of Once in model.pafas", Driver.runTitle());
+        assertEquals(List.of("start", "ask"), Driver.stepLabels());
     }
 
     @Test
@@ -110,7 +109,7 @@ class VerifyTest {
         var outline = Widgets.tableStarting("P");
         Wait.until("the assertions' rows", () -> outline.getItemCount() == 3);
         Widgets.click(outline, 2, SWT.Selection);
-        Widgets.chooseFromMenu(outline, "FASE", "Verify");
+        Widgets.chooseFromMenu(outline, "FASE", "Verify This Assertion");
         Driver.settle();
         assertEquals(Map.of(3, "\u2717 fails: a can occur"), labels());
     }
@@ -133,7 +132,7 @@ class VerifyTest {
     void anAssertionThatCannotBeDecidedDoesNotStopTheOthers() throws Exception {
         open("P(i) = a(1 / i).P(i - 1);\nassert P(1) deadlock free;\nassert a.nil never b;", "P(i)");
         run("verify");
-        assertEquals(Map.of(2, "not decided: see FASE Results", 3, "\u2713 holds"), labels());
+        assertEquals(Map.of(2, "\u2717 not decided: stopped by an error", 3, "\u2713 holds"), labels());
 
         Driver.document(editor).set("P = a.P;");
         run("repeat");
@@ -190,7 +189,9 @@ class VerifyTest {
 
     private Map<Integer, String> labels() throws Exception {
         var labels = new TreeMap<Integer, String>();
-        minings().forEach((line, mining) -> labels.put(line, mining.getLabel().strip()));
+        minings()
+                .forEach((line, mining) ->
+                        labels.put(line, mining.getLabel().replace("\u2193", "").strip()));
         return labels;
     }
 }

@@ -186,12 +186,12 @@ class ShowDiagramTest {
         project.open(project.write("test.pafas", "Cell = in.out.Cell;\nUser = _in._out._out._omega;"));
         Driver.run("test", dialog -> Widgets.enter(dialog, "Observer:", "User"));
         Driver.follow("worst run");
-        Widgets.pressTool(Driver.results(), "Show in Diagram");
+        Driver.press(Driver.steps(), "Show in Diagram");
         settle();
         assertEquals("Cell || User", model().getProcess());
         assertEquals(CycleKind.NONE, model().getCycleKind());
 
-        Widgets.pressTool(Driver.results(), "Next Step");
+        Driver.press(Driver.steps(), "Next Step");
         settle();
         assertEquals("out.Cell || _out._out._omega.nil", selectedState().getTerm());
         assertTrue(view().details().endsWith("Cell: out.Cell   |   User: _out._out._omega.nil"), view().details());
