@@ -109,7 +109,12 @@ final class Verification {
             Statement statement =
                     outcome.tell(outcome.modelOf(row), REPORT, row.results()).get(0);
             outcome.add(statement);
-            checklist.end(statement, true);
+            Assertion assertion = asked.get(row.number());
+            checklist.end(
+                    assertion.name().isEmpty()
+                            ? statement
+                            : statement.with(Statement.Line.plain("claim", assertion.text())),
+                    true);
         }
         if (valuations == 1) {
             mark(row.number(), Optional.empty());
@@ -151,7 +156,7 @@ final class Verification {
             return;
         }
         SourceRange range = assertion.range().orElseThrow();
-        String name = Checklist.nameOf(assertion);
+        String name = assertion.title();
         if (decided.isEmpty()) {
             String why = "not decided: "
                     + rows.get(ended.get(0)).failure().orElseThrow().verdict();

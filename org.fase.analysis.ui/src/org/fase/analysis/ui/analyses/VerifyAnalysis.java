@@ -3,6 +3,7 @@ package org.fase.analysis.ui.analyses;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.text.ITextSelection;
 import org.fase.analysis.Model;
 import org.fase.analysis.control.InputException;
@@ -13,9 +14,13 @@ import org.fase.analysis.ui.forms.Form;
 import org.fase.analysis.ui.forms.Option;
 import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.marks.PlacedMarks;
+import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.workspace.Models;
+import org.fase.analysis.ui.workspace.Target;
+import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
 
 /** Verify. */
@@ -100,7 +105,26 @@ public final class VerifyAnalysis extends Analysis {
 
     @Override
     void run(FilledForm choice, OutcomeBuilder outcome) {
-        new Verification(choice, chosen(choice, outcome.loaded()), outcome).run();
+        Model model = outcome.loaded();
+        if (choice.option(TYPED.key()).isEmpty() && model.assertions().isEmpty()) {
+            outcome.add(withoutAssertions(choice.file(), model));
+        } else {
+            new Verification(choice, chosen(choice, model), outcome).run();
+        }
+    }
+
+    private static Statement withoutAssertions(Path file, Model model) {
+        String example = "assert " + model.topProcesses().stream().findFirst().orElse("P") + " deadlock free;";
+        Runnable analyze = () -> Analyses.PERFORMANCE.start(new Target(file, Optional.empty(), List.of()));
+        return new Statement(
+                "",
+                file.getFileName() + " has no assertions",
+                Tone.NEUTRAL,
+                List.of(
+                        Statement.Line.plain("add one", "such as " + example),
+                        Statement.Line.linked(
+                                "or", "analyze its performance (Shift+F9)", new Destination.Command(analyze))),
+                true);
     }
 
     private static List<Assertion> chosen(FilledForm choice, Model model) {
@@ -109,10 +133,7 @@ public final class VerifyAnalysis extends Analysis {
         }
         List<Assertion> all = model.assertions();
         Path file = choice.file().getFileName();
-        if (all.isEmpty()) {
-            throw new InputException(file + " has no assertions. Add one, such as: assert "
-                    + model.processes().stream().findFirst().orElse("P") + " deadlock free;");
-        }
+
         if (choice.option(NUMBER).isEmpty()) {
             return all;
         }

@@ -73,7 +73,13 @@ public final class RunMarks {
                     .collect(Collectors.groupingBy(place -> place.statement().line()));
             byLine.values()
                     .forEach(here -> now.put(
-                            new Annotation(PLACE, false, names(here)),
+                            new Annotation(
+                                    PLACE,
+                                    false,
+                                    names(here.stream()
+                                            .map(Whereabouts::process)
+                                            .distinct()
+                                            .toList())),
                             positionOf(here.get(0).statement())));
             CurrentRun.sources().stream()
                     .filter(range -> range.file().equals(file))
@@ -86,9 +92,9 @@ public final class RunMarks {
         }
     }
 
-    private static String names(List<Whereabouts> here) {
+    private static String names(List<String> here) {
         int named = here.size() <= MOST_NAMED ? here.size() : MOST_NAMED - 1;
-        return here.stream().limit(named).map(Whereabouts::process).collect(Collectors.joining(", "))
+        return String.join(", ", here.subList(0, named))
                 + (named < here.size() ? " and " + (here.size() - named) + " more" : "");
     }
 

@@ -45,11 +45,6 @@ public final class Checklist {
         this.swept = List.copyOf(swept);
     }
 
-    /** The name that the file gives the assertion, or else its text. */
-    public static String nameOf(Assertion assertion) {
-        return assertion.text();
-    }
-
     public int size() {
         return assertions.size() * swept.size();
     }
@@ -60,7 +55,7 @@ public final class Checklist {
 
     /** As {@code lockout (N = 3)}. */
     public String name(int row) {
-        return Phrases.subject(nameOf(assertion(row)), swept.get(row / assertions.size()));
+        return Phrases.subject(assertion(row).title(), swept.get(row / assertions.size()));
     }
 
     public synchronized Stage stage(int row) {

@@ -181,14 +181,16 @@ final class AssertionRows {
         return canCancel(row) && table.getItem(row).getBounds(TIME).contains(mouse.x, mouse.y);
     }
 
+    /** A row that is shortened is told in full, unless the details below do that. */
     private void showTooltip(Event mouse) {
         OptionalInt row = rowAt(mouse);
         String tooltip = null;
-        if (row.isPresent()) {
-            tooltip = isOnCancelButton(row.getAsInt(), mouse)
-                    ? "Cancel this assertion"
-                    : (checklist.assertion(row.getAsInt()).text() + "\n" + verdictText(row.getAsInt()))
-                            .replace("&", "&&");
+        if (row.isPresent() && isOnCancelButton(row.getAsInt(), mouse)) {
+            tooltip = "Cancel this assertion";
+        } else if (row.isPresent() && row.getAsInt() != table.getSelectionIndex()) {
+            TableItem item = table.getItem(row.getAsInt());
+            String whole = checklist.name(row.getAsInt()) + ": " + verdictText(row.getAsInt());
+            tooltip = whole.equals(item.getText(NAME) + ": " + item.getText(VERDICT)) ? null : whole.replace("&", "&&");
         }
         if (!Objects.equals(tooltip, table.getToolTipText())) {
             table.setToolTipText(tooltip);

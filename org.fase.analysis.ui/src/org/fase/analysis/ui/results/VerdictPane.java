@@ -22,7 +22,10 @@ import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.fase.analysis.result.Step;
+import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.outcome.Destination;
+import org.fase.analysis.ui.outcome.Destination.KnownRun;
 import org.fase.analysis.ui.outcome.Statement;
 import org.fase.analysis.ui.outcome.Statement.Line;
 import org.fase.analysis.ui.widgets.Colors;
@@ -30,6 +33,7 @@ import org.fase.analysis.ui.widgets.Controls;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Phrases;
+import org.fase.presentation.report.WitnessText;
 
 /** The verdicts in large type, then what supports each. The text can be selected, and its links followed. */
 final class VerdictPane {
@@ -40,7 +44,7 @@ final class VerdictPane {
     private static final int MOST_UNFOLDED = 6;
 
     private static final int MOST_CONTINUATIONS = 12;
-    /** A longer run would push the other facts out of sight, and a click shows all of it. */
+    /** A run with more characters would push the other facts out of sight, so it is summed up. */
     private static final int LONGEST_RUN = 72;
 
     private static final int MARGIN = 8;
@@ -233,19 +237,26 @@ final class VerdictPane {
         append(" ", null, null, null).metrics =
                 new GlyphMetrics(0, 0, GAP + (roomy ? titleWidth - widthOf(line.title()) : 0));
         append(
-                link instanceof Destination.Exhibit ? abridged(line.text()) : typeset(line.text()),
+                link instanceof KnownRun run && line.text().length() > LONGEST_RUN
+                        ? summary(run.witness())
+                        : typeset(line.text()),
                 null,
                 link == null || onTitle ? null : Colors.link(),
                 onTitle ? null : link);
     }
 
-    /** The start and the end of a long run, cut between words. */
-    private static String abridged(String run) {
-        int head = run.lastIndexOf(' ', LONGEST_RUN / 2);
-        int tail = run.indexOf(' ', run.length() - LONGEST_RUN / 2);
-        return run.length() <= LONGEST_RUN || head < 0 || tail <= head
-                ? run
-                : run.substring(0, head) + " \u2026" + run.substring(tail);
+    /** As {@code 8 steps, ending in enter(1)}, or {@code 2 steps, then a cycle of 9 steps for ever}. */
+    private static String summary(Witness run) {
+        List<Step> steps = run.steps();
+        if (run.cycle().isEmpty()) {
+            Step last = steps.get(steps.size() - 1);
+            return Phrases.count(steps.size(), "step")
+                    + (last.label().isTimeStep() ? "" : ", ending in " + WitnessText.label(last));
+        }
+        return (run.prefix().isEmpty() ? "" : Phrases.count(run.prefix().size(), "step") + ", then ")
+                + "a cycle of " + Phrases.count(run.cycle().size(), "step")
+                + (run.repetitions().isInfinite() ? " for ever" : " for " + Phrases.count(run.repetitions(), "round"))
+                + (run.suffix().isEmpty() ? "" : ", then " + run.suffix().size() + " more");
     }
 
     private void startRow(Row row) {

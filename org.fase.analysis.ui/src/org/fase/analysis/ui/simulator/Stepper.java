@@ -6,10 +6,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.fase.analysis.Simulation;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Monitor;
+import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Label;
+import org.fase.analysis.result.Offer;
 import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.outcome.Destination;
@@ -178,11 +181,38 @@ final class Stepper {
         return new Moment(
                 standingIn,
                 taken,
-                simulation.urgentActions(),
-                simulation.waitingActions(),
+                urgent(),
+                waiting(),
                 simulation.exactElapsedTime(),
                 possible,
                 leap.isPresent() ? OptionalInt.of(possible.size() - 1) : OptionalInt.empty());
+    }
+
+    /** The processes of an algorithm whose time has run out stand for their steps, which would all be called tau. */
+    private List<String> urgent() {
+        List<String> due = simulation.components().stream()
+                .filter(component -> component.role() == ComponentState.Role.PROCESS)
+                .filter(process -> process.offers().stream().anyMatch(offer -> offer.status() == Offer.Status.URGENT))
+                .map(ComponentState::name)
+                .toList();
+        return Stream.concat(
+                        due.stream(),
+                        simulation.urgentActions().stream()
+                                .filter(action -> due.isEmpty() || !action.equals(Label.TAU.toString())))
+                .toList();
+    }
+
+    /** Variables and channels always wait for a partner, so that says nothing. */
+    private List<String> waiting() {
+        return simulation.components().stream()
+                .filter(component -> !component.role().isPassive())
+                .flatMap(component -> component.offers().stream()
+                        .filter(Offer::isMarkedAndWaiting)
+                        .map(offer ->
+                                component.role() == ComponentState.Role.PROCESS ? component.name() : offer.sharedAs()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The simulation lives longer than any one job. */

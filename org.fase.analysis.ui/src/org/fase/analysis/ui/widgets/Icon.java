@@ -40,6 +40,7 @@ public enum Icon {
     SOURCE,
     STALE,
     START,
+    STATEMENT,
     TAU,
     TERM,
     TIME_STEP,
@@ -59,7 +60,7 @@ public enum Icon {
     public static Icon of(Label label) {
         return switch (label.kind()) {
             case VISIBLE -> ACTION;
-            case TAU -> TAU;
+            case TAU -> label.actionName().isPhrase() ? STATEMENT : TAU;
             case FULL_TIME_STEP, CONDITIONAL_TIME_STEP -> TIME_STEP;
         };
     }

@@ -132,9 +132,14 @@ public final class StateText {
             }
             ComponentState component = components.get(order.get(written));
             Color shade = changed.contains(order.get(written)) ? Colors.shade(text) : null;
-            StyleRange name = append((component.name() + ": ").replace(' ', NO_BREAK), shade);
+            StyleRange name = append(nameBefore(component).replace(' ', NO_BREAK), shade);
             name.foreground = shade == null ? Colors.muted(text) : Colors.link();
-            appendTerm(component.term().replace(' ', NO_BREAK), component.offers(), shade);
+            String term = component.term().replace(' ', NO_BREAK);
+            if (component.role() == ComponentState.Role.TERM) {
+                appendTerm(term, component.offers(), shade);
+            } else {
+                append(term, shade);
+            }
             content.append("     ");
         }
     }
@@ -157,6 +162,11 @@ public final class StateText {
             style.underlineColor = urgent ? null : Colors.muted(text);
         }
         append(term.substring(done), shade).font = JFaceResources.getTextFont();
+    }
+
+    /** As {@code Stage(1): }, or {@code turn = } for a variable. */
+    static String nameBefore(ComponentState component) {
+        return component.name() + (component.role() == ComponentState.Role.VARIABLE ? " = " : ": ");
     }
 
     private StyleRange append(String words, Color shade) {

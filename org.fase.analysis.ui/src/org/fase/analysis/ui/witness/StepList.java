@@ -77,7 +77,7 @@ public final class StepList {
     private static String named(Stream<ComponentState> components) {
         return components
                 .filter(ComponentState::present)
-                .map(component -> component.name() + ": " + component.term())
+                .map(component -> StateText.nameBefore(component) + component.term())
                 .collect(Collectors.joining(",   "));
     }
 

@@ -21,10 +21,14 @@ import org.fase.dsl.ui.platform.Icons;
  * An import, a declaration or an assertion in the outline. Rows of the same name are equal, so a selection survives typing.
  *
  * @param key the name, and which of the rows of that name this is
+ * @param declared the declaration of the file that it is, or is a member of
  * @param icon the name of its picture
  */
 public record OutlineRow(
         Path file, String key, String label, Span name, Span whole, Optional<Declared> declared, String icon) {
+    /** A table has no levels, so members are set in by spaces. */
+    private static final String INDENT = "    ";
+
     static List<OutlineRow> of(FileIndex index) {
         Map<String, Integer> seen = new HashMap<>();
         UnaryOperator<String> keyOf = label -> label + "#" + seen.merge(label, 1, Integer::sum);
@@ -34,23 +38,25 @@ public record OutlineRow(
             rows.add(new OutlineRow(
                     index.file(), key, link.path(), link.span(), link.span(), Optional.empty(), "import"));
         }
-        index.ownDeclarations().forEach(each -> {
-            String key = keyOf.apply(each.symbol().name());
-            rows.add(new OutlineRow(
-                    index.file(),
-                    key,
-                    each.signature() + each.valueText(),
-                    each.symbol().span(),
-                    each.span(),
-                    Optional.of(each),
-                    Icons.nameOf(each.symbol().kind())));
-        });
+        for (Declared top : index.ownDeclarations().toList()) {
+            top.withMembers().forEach(each -> {
+                int depth = each == top ? 0 : top.members().stream().anyMatch(member -> member == each) ? 1 : 2;
+                rows.add(new OutlineRow(
+                        index.file(),
+                        keyOf.apply(each.symbol().name()),
+                        INDENT.repeat(depth) + each.signature() + each.valueText(),
+                        each.symbol().span(),
+                        each.span(),
+                        Optional.of(top),
+                        Icons.nameOf(each.symbol().kind())));
+            });
+        }
         for (AssertionEntry each : index.assertions()) {
             Span keyword = new Span(each.span().offset(), "assert".length());
             rows.add(new OutlineRow(
                     index.file(),
-                    keyOf.apply(each.text()),
-                    each.text(),
+                    keyOf.apply(each.label()),
+                    each.label(),
                     keyword,
                     each.span(),
                     Optional.empty(),

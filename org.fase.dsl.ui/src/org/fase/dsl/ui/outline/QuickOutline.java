@@ -87,7 +87,7 @@ final class QuickOutline extends PopupDialog {
         List<OutlineRow> matches = rows.stream()
                 .filter(row -> row.label().toLowerCase(Locale.ROOT).contains(wanted))
                 .sorted(Comparator.comparing(
-                        row -> !row.label().toLowerCase(Locale.ROOT).startsWith(wanted)))
+                        row -> !row.label().strip().toLowerCase(Locale.ROOT).startsWith(wanted)))
                 .toList();
         table.setInput(matches.subList(0, Math.min(MOST_ROWS, matches.size())));
         matches.stream().findFirst().ifPresent(this::select);

@@ -12,7 +12,6 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.dsl.ide.index.IndexView;
-import org.fase.dsl.ide.index.SymbolKind;
 import org.fase.dsl.ide.text.DefinitionHead;
 import org.fase.dsl.ui.files.Editors;
 import org.fase.dsl.ui.files.OpenDocument;
@@ -46,7 +45,7 @@ public record ModelSelection(Path file, Optional<String> process, List<String> p
     static Optional<ModelSelection> ofElement(Object element) {
         if (element instanceof OutlineRow row) {
             return Optional.of(row.declared()
-                    .filter(declared -> declared.symbol().kind() == SymbolKind.PROCESS)
+                    .filter(declared -> declared.symbol().kind().isProcess())
                     .map(declared -> ofProcess(row.file(), declared.symbol().name(), declared.parameters()))
                     .orElse(ofFile(row.file())));
         }
@@ -58,7 +57,7 @@ public record ModelSelection(Path file, Optional<String> process, List<String> p
     private static ModelSelection atCaret(OpenDocument open, int caret) {
         IndexView view = open.view();
         Optional<ModelSelection> named = view.occurrenceAt(caret)
-                .filter(occurrence -> occurrence.symbol().kind() == SymbolKind.PROCESS)
+                .filter(occurrence -> occurrence.symbol().kind().isProcess())
                 .flatMap(occurrence -> view.index().declarationOf(occurrence.symbol()))
                 .filter(declared -> declared.parameters().isEmpty())
                 .map(declared -> ofProcess(open.file(), declared.symbol().name(), List.of()));

@@ -48,7 +48,7 @@ class RunViewsTest {
         project.open(project.write(
                 "long.pafas", "P = C(0);\nC(i) = if (i < 40) a(i).C(i + 1) else stop.P;\nassert P never stop;"));
         run("verify");
-        Driver.assertSays(" \u2026 ");
+        Driver.assertSays("41 steps, ending in stop");
         assertFalse(Driver.verdictText().getText().contains("a(12)"));
         assertTrue(Driver.copy("Copy as Text").contains("a(12)"));
     }

@@ -136,7 +136,7 @@ class VerifyTest {
 
         Driver.document(editor).set("P = a.P;");
         run("repeat");
-        assertSays("has no assertions. Add one, such as: assert P deadlock free;");
+        assertSays("model.pafas has no assertions\nadd one such as assert P deadlock free;");
         assertEquals(Map.of(), labels());
     }
 

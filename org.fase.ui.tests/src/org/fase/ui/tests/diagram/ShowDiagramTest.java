@@ -191,7 +191,7 @@ class ShowDiagramTest {
         assertEquals("Cell || User", model().getProcess());
         assertEquals(CycleKind.NONE, model().getCycleKind());
 
-        Driver.press(Driver.steps(), "Next Step");
+        Widgets.click(Driver.stepList(), 1, SWT.Selection);
         settle();
         assertEquals("out.Cell || _out._out._omega.nil", selectedState().getTerm());
         assertTrue(view().details().endsWith("Cell: out.Cell   |   User: _out._out._omega.nil"), view().details());
