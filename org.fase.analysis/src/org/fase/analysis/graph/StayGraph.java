@@ -33,6 +33,20 @@ public final class StayGraph {
         return (source, transition) -> inside.get(source) && inside.get(rts.target(transition));
     }
 
+    /** The states in which the condition has just become true, with the initial one if it is true there. */
+    public BitSet entries() {
+        BitSet entries = new BitSet();
+        entries.set(Rts.INITIAL);
+        for (int state = inside.nextClearBit(0); state < rts.stateCount(); state = inside.nextClearBit(state + 1)) {
+            context.visit();
+            for (int transition = rts.firstTransition(state); transition < rts.endOfTransitions(state); transition++) {
+                entries.set(rts.target(transition));
+            }
+        }
+        entries.and(inside);
+        return entries;
+    }
+
     /** A shortest run without time steps to one of its states that is a goal. There must be one. */
     public int[] leadTo(IntPredicate goal) {
         return search.toState(Rts.INITIAL, rts.actions(), state -> inside.get(state) && goal.test(state))

@@ -33,6 +33,7 @@ import org.fase.analysis.result.ResponsePerformance;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.ActionCounter;
 import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.network.Usage;
 import org.fase.analysis.source.ProcessSource;
@@ -155,11 +156,23 @@ public final class LatestEngine implements Engine {
 
     @Override
     public StayAnswer longestStay(ProcessSource process, StateCondition condition) {
-        throw new UnsupportedQuestionException("it does not evaluate conditions");
+        return ask(process, condition.counters(), (surveyor, tally) -> {
+            Survey survey = surveyor.whole(RunRules.ALL);
+            listed = Map.of(process, survey.graph());
+            return new LatestStay(survey, process.name(), condition, tally)
+                    .longest()
+                    .map(run ->
+                            StayAnswer.of(run, () -> UrgentLoopCheck.duringStays(process, surveyor.network, condition)))
+                    .orElse(StayAnswer.NEVER_TRUE);
+        });
     }
 
     private <R> R ask(ProcessSource process, BiFunction<Surveyor, Tally, R> question) {
-        Surveyor surveyor = new Surveyor(process, context);
+        return ask(process, List.of(), question);
+    }
+
+    private <R> R ask(ProcessSource process, List<ActionCounter> counters, BiFunction<Surveyor, Tally, R> question) {
+        Surveyor surveyor = new Surveyor(process, counters, context);
         Tally tally = new Tally();
         try {
             R answer = Memory.guarded(() -> question.apply(surveyor, tally));

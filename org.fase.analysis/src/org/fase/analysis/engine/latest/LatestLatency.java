@@ -22,6 +22,7 @@ import org.fase.analysis.engine.latest.step.TimedRun;
 import org.fase.analysis.graph.BreadthFirstSearch;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.graph.Rts;
+import org.fase.analysis.graph.Run;
 import org.fase.analysis.graph.StrongComponents;
 import org.fase.analysis.graph.TransitionFilter;
 import org.fase.analysis.graph.response.TimeStop;
@@ -141,10 +142,7 @@ final class LatestLatency {
     private Optional<SlowestRun> timeStop() {
         return TimeStop.find(rts, TransitionFilter.ALL, state -> graph.pending(state) > 0, responses, context)
                 .map(lead -> {
-                    Configuration start = graph.fresh(
-                            lead.prefix().length == 0
-                                    ? Rts.INITIAL
-                                    : rts.target(lead.prefix()[lead.prefix().length - 1]));
+                    Configuration start = graph.fresh(Run.endOf(lead.prefix(), rts));
                     RunKind taus =
                             RunKind.of(events, rules.without(FrozenTime.TAUS.negate()), RunKind.Goal.ANSWERED, tally);
                     Firings run = graph.firings(lead.prefix())

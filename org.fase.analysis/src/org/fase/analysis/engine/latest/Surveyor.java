@@ -1,6 +1,7 @@
 package org.fase.analysis.engine.latest;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import org.fase.analysis.graph.TransitionGraph;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.ActionCounter;
 import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.GrowthWatch;
 import org.fase.analysis.semantics.network.Network;
@@ -36,13 +38,16 @@ final class Surveyor {
     final GrowthWatch growth;
 
     private final ProcessSource process;
+    private final List<ActionCounter> counters;
     private final RunContext context;
     private final OutlookWatch outlook;
 
-    Surveyor(ProcessSource process, RunContext context) {
+    /** @param counters their values are part of each state */
+    Surveyor(ProcessSource process, List<ActionCounter> counters, RunContext context) {
         ProcessTerm term = process.term(context)
                 .orElseThrow(() -> new UnsupportedQuestionException("a saved graph has no bounds"));
         this.process = process;
+        this.counters = counters;
         this.context = context;
         this.network = Network.withoutTimeSteps(term.terms(), term.terms().unfold(term.term()), context);
         this.growth = new GrowthWatch(network);
@@ -54,15 +59,20 @@ final class Surveyor {
         if (!network.components().stream().allMatch(Component::isComplete)) {
             return survey(rules, NOTHING, true).events();
         }
-        Events events = new Events(network, growth, outlook);
+        Events events = new Events(network, counters, growth, outlook);
         events.confirmComplete();
         return events;
     }
 
     /** With all states. */
     Survey whole(Pairing pairing) {
+        return whole(counting(pairing));
+    }
+
+    /** With all states that the rules allow. */
+    Survey whole(RunRules rules) {
         outlook.willListUntimedStates();
-        Survey survey = survey(counting(pairing), NOTHING, false);
+        Survey survey = survey(rules, NOTHING, false);
         outlook.noteUntimedStates(survey.graph().rts().stateCount());
         return survey;
     }
@@ -97,7 +107,7 @@ final class Surveyor {
                     growth.activity("Compiling " + process.name()),
                     network.component(0).terms().used(),
                     "terms");
-            Events events = new Events(network, growth, outlook);
+            Events events = new Events(network, counters, growth, outlook);
             try {
                 UntimedGraph graph =
                         new UntimedGraph(new RunCursor(events, rules), events.initial(), isReduced, forbidden);

@@ -1,6 +1,7 @@
 package org.fase.analysis.engine.latest;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
@@ -22,8 +23,11 @@ import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.IntList;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.ActionCounter;
+import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.explore.ExplorationMode;
 import org.fase.analysis.semantics.explore.OnDemandGraph;
+import org.fase.analysis.semantics.explore.StateValues;
 import org.fase.analysis.semantics.network.Automaton;
 import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.Network;
@@ -44,7 +48,7 @@ import org.fase.analysis.source.ProcessTerm;
 record UrgentLoopCheck(FrozenTime frozen, Optional<Witness> timeStop) {
     static UrgentLoopCheck ofResponseProcess(ProcessSource process, Network network) {
         RunContext context = network.context();
-        return check(process, network, ExplorationMode.BISIMILAR, FrozenTime.TAUS, (rts, listed) -> {
+        return check(process, List.of(), network, ExplorationMode.BISIMILAR, FrozenTime.TAUS, (rts, listed) -> {
             ResponseProcess response = ResponseProcess.of(rts, process.name(), context);
             TransitionFilter reduced = response.filter(GraphKind.REDUCED);
             IntPredicate waiting = state -> listed.get(state) && response.pending(state) > 0;
@@ -57,7 +61,7 @@ record UrgentLoopCheck(FrozenTime frozen, Optional<Witness> timeStop) {
 
     static FrozenTime whilePending(ProcessSource process, Network network, Pairing pairing) {
         RunContext context = network.context();
-        return check(process, network, ExplorationMode.BISIMILAR, FrozenTime.TAUS, (rts, listed) -> {
+        return check(process, List.of(), network, ExplorationMode.BISIMILAR, FrozenTime.TAUS, (rts, listed) -> {
                     PendingRequests pending = new PendingRequests(rts, pairing, label -> false, context);
                     TransitionFilter allowed = rts.labelled(label -> !pairing.withholdsResponse(label));
                     return new UrgentLoopCheck(
@@ -71,6 +75,7 @@ record UrgentLoopCheck(FrozenTime frozen, Optional<Witness> timeStop) {
     static FrozenTime beforeSuccess(ProcessSource observed, Network network) {
         return check(
                         observed,
+                        List.of(),
                         network,
                         ExplorationMode.BEFORE_SUCCESS,
                         FrozenTime.STEPS_OF_A_TEST,
@@ -85,9 +90,33 @@ record UrgentLoopCheck(FrozenTime frozen, Optional<Witness> timeStop) {
                 .frozen;
     }
 
+    static FrozenTime duringStays(ProcessSource process, Network network, StateCondition condition) {
+        return check(
+                        process,
+                        condition.counters(),
+                        network,
+                        ExplorationMode.FULL_STEPS,
+                        FrozenTime.ACTIONS,
+                        (rts, listed) -> {
+                            BitSet inside = StateValues.of(rts, process.name(), condition)
+                                    .whereTrue();
+                            inside.and(listed);
+                            return new UrgentLoopCheck(
+                                    FrozenLoopSearch.find(
+                                            rts,
+                                            TransitionFilter.ALL,
+                                            inside::get,
+                                            FrozenTime.ACTIONS,
+                                            network.context()),
+                                    Optional.empty());
+                        })
+                .frozen;
+    }
+
     /** @param search is given the graph, and the states of it whose transitions were listed */
     private static UrgentLoopCheck check(
             ProcessSource process,
+            List<ActionCounter> counters,
             Network network,
             ExplorationMode mode,
             Predicate<Label> labels,
@@ -98,7 +127,8 @@ record UrgentLoopCheck(FrozenTime frozen, Optional<Witness> timeStop) {
         RunContext context = network.context();
         return context.check(() -> {
                     ProcessTerm term = process.term(context).orElseThrow();
-                    OnDemandGraph graph = new OnDemandGraph(term.terms(), term.term(), process.name(), mode, context);
+                    OnDemandGraph graph =
+                            new OnDemandGraph(term.terms(), term.term(), counters, process.name(), mode, context);
                     BitSet listed = withinTimeSteps(
                             graph,
                             network.components().stream()

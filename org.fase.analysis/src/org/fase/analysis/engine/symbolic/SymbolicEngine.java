@@ -31,6 +31,7 @@ import org.fase.analysis.result.Witness;
 import org.fase.analysis.runtime.Memory;
 import org.fase.analysis.runtime.RunContext;
 import org.fase.analysis.runtime.WorkMeter;
+import org.fase.analysis.semantics.condition.ActionCounter;
 import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.network.Network;
 import org.fase.analysis.semantics.network.Usage;
@@ -117,6 +118,7 @@ public final class SymbolicEngine implements Engine {
             return ask(
                     process,
                     Optional.of(allowed),
+                    List.of(),
                     trial(Label.IN::equals, StateSpace::untimed),
                     SymbolicQuestions::violation);
         } catch (DeclinedException declined) {
@@ -136,22 +138,22 @@ public final class SymbolicEngine implements Engine {
 
     @Override
     public Evidence.Invariant invariant(ProcessSource process, StateCondition condition) {
-        throw new UnsupportedQuestionException("it does not evaluate conditions");
+        return ask(process, condition, questions -> questions.invariant(process.name(), condition));
     }
 
     @Override
     public Evidence.Invariant invariantOfDeadlocks(ProcessSource process, StateCondition condition) {
-        throw new UnsupportedQuestionException("it does not evaluate conditions");
+        return ask(process, condition, questions -> questions.invariantOfDeadlocks(process.name(), condition));
     }
 
     @Override
     public Optional<BusiestRun> mostActions(ProcessSource process, Predicate<Label> actions, StateCondition condition) {
-        throw new UnsupportedQuestionException("it does not evaluate conditions");
+        return ask(process, condition, questions -> questions.mostActions(process.name(), actions, condition));
     }
 
     @Override
     public StayAnswer longestStay(ProcessSource process, StateCondition condition) {
-        throw new UnsupportedQuestionException("it does not evaluate conditions");
+        return ask(process, condition, questions -> questions.longestStay(process.name(), condition));
     }
 
     @Override
@@ -173,12 +175,22 @@ public final class SymbolicEngine implements Engine {
     }
 
     private <R> R ask(ProcessSource process, OrderTrial orders, Function<SymbolicQuestions, R> question) {
-        return ask(process, Optional.empty(), orders, question);
+        return ask(process, Optional.empty(), List.of(), orders, question);
+    }
+
+    private <R> R ask(ProcessSource process, StateCondition condition, Function<SymbolicQuestions, R> question) {
+        return ask(
+                process,
+                Optional.empty(),
+                condition.counters(),
+                trial(Label.IN::equals, StateSpace::untimed),
+                question);
     }
 
     private <R> R ask(
             ProcessSource process,
             Optional<TraceAutomaton> observer,
+            List<ActionCounter> counters,
             OrderTrial orders,
             Function<SymbolicQuestions, R> question) {
         last = Optional.empty();
@@ -195,7 +207,7 @@ public final class SymbolicEngine implements Engine {
             if (network.size() == 1 && context.meter().supervisor() != WorkMeter.Supervisor.NONE) {
                 throw new DeclinedException("the diagram of a single component is a list of its states");
             }
-            Deepening deepening = new Deepening(network, term.terms(), collecting, context);
+            Deepening deepening = new Deepening(network, term.terms(), counters, collecting, context);
             return new SymbolicFailures(process.name(), deepening)
                     .explaining(() -> deepening.answer(process.name(), observer, orders, remembering));
         });

@@ -25,6 +25,8 @@ record SymbolicFailures(String process, Deepening deepening) {
             return Memory.guarded(question);
         } catch (LimitException reached) {
             throw deepening.growth().explain(process, reached);
+        } catch (SymbolicCondition.FaultyCondition hasItsRun) {
+            throw hasItsRun.error;
         } catch (NotAResponseProcessException hasItsTraces) {
             throw hasItsTraces;
         } catch (InputException error) {

@@ -2,13 +2,16 @@ package org.fase.analysis.engine.symbolic;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.fase.analysis.engine.BusiestRun;
 import org.fase.analysis.engine.FrozenTime;
 import org.fase.analysis.engine.LatencyAnswer;
 import org.fase.analysis.engine.PerformanceAnswer;
 import org.fase.analysis.engine.SlowestRun;
+import org.fase.analysis.engine.StayAnswer;
 import org.fase.analysis.engine.TestAnswer;
 import org.fase.analysis.engine.symbolic.diagram.StateVector;
 import org.fase.analysis.engine.symbolic.diagram.SymbolicFunction;
@@ -21,10 +24,12 @@ import org.fase.analysis.engine.symbolic.relation.SymbolicNetwork;
 import org.fase.analysis.engine.symbolic.relation.TimeStep;
 import org.fase.analysis.graph.Pairing;
 import org.fase.analysis.result.Count;
+import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.GraphSize;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.result.Witness;
+import org.fase.analysis.semantics.condition.StateCondition;
 import org.fase.analysis.semantics.network.Usage;
 import org.fase.dsl.threads.LargeStack;
 
@@ -156,6 +161,65 @@ final class SymbolicQuestions {
         see(pending.counts().get().domain());
         untimedStates = Optional.of(untimed);
         return new SymbolicLatency(rts, pairing, pending.counts().get()).answer(deadline);
+    }
+
+    Evidence.Invariant invariant(String name, StateCondition condition) {
+        Relation untimed = StateSpace.untimed(network);
+        SymbolicSet states = see(untimed.reachable());
+        SymbolicCondition evaluated = new SymbolicCondition(network, name, condition, states);
+        Optional<Evidence.Invariant> violation = violation(evaluated, states);
+        if (violation.isPresent()) {
+            return violation.get();
+        }
+        requireAll(states);
+        return condition
+                .bounded()
+                .map(bounded -> {
+                    Map.Entry<Long, SymbolicSet> greatest = evaluated.greatest(bounded);
+                    Trail trail = untimed.shortestTo(greatest.getValue()).orElseThrow();
+                    return Evidence.Invariant.reaching(
+                            new Evidence.Invariant.Greatest(
+                                    bounded.text(), Count.of(greatest.getKey()), trail.witness(network)),
+                            evaluated.deciding(trail));
+                })
+                .orElse(Evidence.Invariant.KEPT);
+    }
+
+    Evidence.Invariant invariantOfDeadlocks(String name, StateCondition condition) {
+        Relation untimed = StateSpace.untimed(network);
+        SymbolicSet states = see(untimed.reachable());
+        SymbolicSet deadlocks = states.without(untimed.enabledIn(states));
+        Optional<Evidence.Invariant> violation = deadlocks.isEmpty()
+                ? Optional.empty()
+                : violation(new SymbolicCondition(network, name, condition, deadlocks), deadlocks);
+        if (violation.isEmpty()) {
+            requireAll(states);
+        }
+        return violation.orElse(Evidence.Invariant.KEPT);
+    }
+
+    /** The nearest of the states in which the condition is not true. It may have no value there. */
+    private Optional<Evidence.Invariant> violation(SymbolicCondition condition, SymbolicSet states) {
+        return StateSpace.untimed(network)
+                .shortestTo(states.without(condition.whereTrue()))
+                .map(trail -> Evidence.Invariant.violated(trail.witness(network), condition.deciding(trail)));
+    }
+
+    StayAnswer longestStay(String name, StateCondition condition) {
+        SymbolicStays stays = stays(name, condition);
+        SymbolicSet timed = stays.timedStates();
+        see(timed.union(untimedStates.orElseThrow()));
+        return stays.longest(timed);
+    }
+
+    Optional<BusiestRun> mostActions(String name, Predicate<Label> actions, StateCondition condition) {
+        return stays(name, condition).busiest(actions);
+    }
+
+    private SymbolicStays stays(String name, StateCondition condition) {
+        SymbolicSet states = see(StateSpace.explore(StateSpace.untimed(network)));
+        requireAll(states);
+        return new SymbolicStays(network, name, condition, states);
     }
 
     Usage usage() {

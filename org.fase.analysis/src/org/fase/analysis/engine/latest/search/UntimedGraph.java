@@ -100,8 +100,13 @@ public final class UntimedGraph {
 
     /** With every bound full. */
     public Configuration fresh(int state) {
+        return events.fresh(key(state), pending(state));
+    }
+
+    /** The packed counters and local states, in an array that will be used again. */
+    public long[] key(int state) {
         states.read(state, key);
-        return events.fresh(key, pending(state));
+        return key;
     }
 
     /** The state with the local states of that key, or {@code HashSlots.ABSENT}. */
@@ -243,6 +248,7 @@ public final class UntimedGraph {
             if (state >= context.limit(Limit.STATES)) {
                 throw context.reached(Limit.STATES);
             }
+            events.watchCounters(reached);
             pending.add((int) reached[reached.length - 1]);
             context.meter().keep(BYTES_PER_STATE + (long) Long.BYTES * events.words());
         }

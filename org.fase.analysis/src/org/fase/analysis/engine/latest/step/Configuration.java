@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /**
  * A state with absolute times in place of urgency marks. The arrays are not to be changed.
  *
- * @param key the packed local states, and last the number of responses that are still to come
+ * @param key the packed counters and local states, and last the number of responses that are still to come
  * @param times the present time, and then for each component with a clock the time at which it last moved. One whose bounds
  *     have all run out cannot tell how long ago that was, and has the latest time that fits.
  */

@@ -6,13 +6,17 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fase.analysis.engine.Joint;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.IntList;
+import org.fase.analysis.semantics.condition.ActionCounter;
+import org.fase.analysis.semantics.condition.Quantities;
 import org.fase.analysis.semantics.explore.PackedCounters;
 import org.fase.analysis.semantics.explore.Packing;
 import org.fase.analysis.semantics.network.Automaton;
@@ -29,6 +33,7 @@ import org.fase.analysis.semantics.term.TermShape;
 public final class Events {
     final Network network;
     final Packing packing;
+    final PackedCounters counters;
     final OutlookWatch outlook;
 
     /** By event, from left to right. */
@@ -55,8 +60,12 @@ public final class Events {
     private boolean isComplete;
     private Commutation commutation;
 
-    /** @param growth is told the local states that are reached */
-    public Events(Network network, GrowthWatch growth, OutlookWatch outlook) {
+    /**
+     * @param counted their values are part of each configuration
+     * @param growth is told the local states that are reached
+     */
+    public Events(Network network, List<ActionCounter> counted, GrowthWatch growth, OutlookWatch outlook) {
+        this.counters = new PackedCounters(counted, network.labels());
         this.network = network;
         this.growth = growth;
         this.outlook = outlook;
@@ -94,7 +103,7 @@ public final class Events {
         // Only the parts of a concurrent component get new local states as they age.
         this.packing = new Packing(
                 network,
-                new PackedCounters(List.of(), network.labels()),
+                counters,
                 index -> concurrent.length > 0
                         && (Arrays.binarySearch(concurrent, index) >= 0 || wakers[index].length > 0));
     }
@@ -120,6 +129,33 @@ public final class Events {
 
     public int labelIndex(int event) {
         return labelOfEvent[event];
+    }
+
+    /** The labels of the events that can change one of the quantities. */
+    public Set<Label> changing(Quantities quantities) {
+        BitSet writes = new BitSet();
+        for (int quantity = quantities.counterCount(); quantity < quantities.size(); quantity++) {
+            int index = quantities.component(quantity);
+            Automaton automaton = network.component(index).automaton();
+            locals(index).stream()
+                    .flatMap(local -> automaton.moves(local).filter(move -> automaton.target(move) != local))
+                    .forEach(move -> writes.set(slot(index, move)));
+        }
+        return IntStream.range(0, count())
+                .filter(event -> counters.isChangedBy(labelOfEvent[event])
+                        || Arrays.stream(slotsOfEvent[event]).anyMatch(writes::get))
+                .mapToObj(this::label)
+                .collect(Collectors.toSet());
+    }
+
+    /** That of the key of a configuration. */
+    public Packing packing() {
+        return packing;
+    }
+
+    /** Notes the counters of a state that is reached, so as to name one that keeps growing. */
+    public void watchCounters(long[] key) {
+        counters.watch(key, 0, growth);
     }
 
     /** The length of the packed local states of a configuration. */

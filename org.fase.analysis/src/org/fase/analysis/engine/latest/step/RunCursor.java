@@ -158,7 +158,12 @@ public final class RunCursor {
                 picks /= moves.length;
             }
         }
-        key[key.length - 1] += pendingChanges[event(transition)];
+        count(event(transition), key);
+    }
+
+    private void count(int event, long[] changed) {
+        changed[changed.length - 1] += pendingChanges[event];
+        events.counters.count(events.labelIndex(event), changed, 0);
     }
 
     /**
@@ -168,7 +173,7 @@ public final class RunCursor {
      */
     public void peek(long transition, long[] newKey, long[] times) {
         System.arraycopy(key, 0, newKey, 0, key.length);
-        newKey[key.length - 1] += pendingChanges[event(transition)];
+        count(event(transition), newKey);
         if (times.length > 0) {
             saveTimes(times);
         }
@@ -265,6 +270,9 @@ public final class RunCursor {
                 index < components.length;
                 index = events.packing.nextDifference(key, newKey, index + 1)) {
             enter(index, localState(index, events.packing.local(newKey, 0, index)));
+        }
+        for (int word = 0; word < events.counters.words(); word++) {
+            key[word] = newKey[word];
         }
         key[key.length - 1] = newKey[key.length - 1];
         context.spend(1 + components.length / COMPONENTS_PER_WORK);

@@ -106,7 +106,8 @@ public record Relation(SymbolicNetwork network, List<Event> events, Optional<Clo
                         direction == Direction.FORWARD ? steps.after(single) : steps.before(single, function.domain()))
                 .map(others -> function.restrictedTo(others.domain()))
                 .filter(others -> !others.isEmpty())
-                .map(others -> hop(state, Label.FULL_TIME_STEP, others.greatestState(), direction));
+                .map(others -> hop(state, Label.FULL_TIME_STEP, others.greatestState(), direction))
+                .map(hop -> new Hop(hop.source(), clock.get().label(hop.source(), hop.target()), hop.target()));
     }
 
     private static Hop hop(StateVector state, Label label, StateVector other, Direction direction) {

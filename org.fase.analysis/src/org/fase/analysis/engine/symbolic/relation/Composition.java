@@ -17,7 +17,7 @@ import org.fase.analysis.semantics.network.Network;
 
 /**
  * What a {@link SymbolicNetwork} is made from, whatever the order of its levels: the components of a network as far as they
- * are expanded, and perhaps an observer as one more.
+ * are expanded, and perhaps an observer or some counters as more.
  *
  * @param timeSteps by component and local state
  * @param violations the visible transitions of the network that the observer does not allow. They leave it where it is

@@ -1,10 +1,12 @@
 package org.fase.analysis.engine.symbolic.relation;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.fase.analysis.engine.symbolic.diagram.Collecting;
 import org.fase.analysis.runtime.Outlook;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.condition.ActionCounter;
 import org.fase.analysis.semantics.network.Component;
 import org.fase.analysis.semantics.network.GrowthWatch;
 import org.fase.analysis.semantics.network.Network;
@@ -21,7 +23,12 @@ public final class Deepening {
     private final Collecting collecting;
     private final GrowthWatch growth;
 
-    public Deepening(Network network, Terms terms, Collecting collecting, RunContext context) {
+    private final CounterLevels counters;
+
+    /** @param counters their levels come after those of the components, so there can be no observer besides */
+    public Deepening(
+            Network network, Terms terms, List<ActionCounter> counters, Collecting collecting, RunContext context) {
+        this.counters = new CounterLevels(counters);
         this.network = network;
         this.terms = terms;
         this.context = context;
@@ -39,13 +46,14 @@ public final class Deepening {
             String name, Optional<TraceAutomaton> observer, OrderTrial orders, Function<SymbolicNetwork, R> question) {
         while (true) {
             network.context().progress(growth.activity("Compiling " + name), terms.used(), "terms");
-            Composition alone = Composition.of(network, context);
+            Composition alone = counters.beside(Composition.of(network, context), context);
             Composition composition = observer.map(automaton -> alone.observedBy(automaton, context))
                     .orElse(alone);
             try {
                 return question.apply(orders.compile(composition, collecting, context));
             } catch (UnexpandedException reached) {
                 network.components().forEach(component -> note(component, reached));
+                counters.expandBeyond(reached, network, growth);
                 for (int index = 0; index < network.size(); index++) {
                     network.component(index).expandBeyond(reached.localsOf(index));
                 }

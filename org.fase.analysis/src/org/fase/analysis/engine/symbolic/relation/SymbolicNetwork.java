@@ -110,6 +110,11 @@ public final class SymbolicNetwork {
         return states.without(guard(List.of(staying)).filter(states));
     }
 
+    /** The level of a component. The counters are numbered on from the last of those. */
+    public int levelOf(int component) {
+        return levels[component];
+    }
+
     /** The visible actions of the network where its observer does not allow them. They are none of the {@link #events}. */
     public List<Event> violations() {
         return violations;
@@ -150,7 +155,7 @@ public final class SymbolicNetwork {
         return SymbolicSet.of(forest, initialState());
     }
 
-    /** The state's local states in the order of the network's components, without that of an observer. */
+    /** The state's local states in the order of the network's components, without those of an observer or of counters. */
     public int[] byComponent(StateVector state) {
         return Arrays.stream(levels, 0, network.size())
                 .map(level -> state.locals()[level])
