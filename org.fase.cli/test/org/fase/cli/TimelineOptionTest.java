@@ -70,6 +70,9 @@ class TimelineOptionTest {
         fase("analyze", BUFFERS, "Pipe", "--timeline", file, "--timeline-width", "12")
                 .exits(2)
                 .says("too narrow");
+        fase("analyze", BUFFERS, "Pipe", "--timeline", file, "--timeline-width", "900in")
+                .exits(2)
+                .says("too great");
         fase("analyze", BUFFERS, "Pipe", "--timeline", file, "--lanes", "Stage(9)")
                 .exits(2)
                 .says("no lane Stage(9); it has Stage(0), Stage(1)");

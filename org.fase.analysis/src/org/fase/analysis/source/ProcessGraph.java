@@ -67,6 +67,20 @@ public record ProcessGraph(
 
     private static ProcessGraph whole(
             ProcessSource process, Rts rts, GraphKind kind, boolean minimized, SourceProperties properties) {
+        return of(process, rts, kind, minimized, properties, rts.stateCount());
+    }
+
+    static ProcessGraph part(ProcessSource process, Rts rts, GraphKind kind, int explored) {
+        return of(process, rts, kind, false, SourceProperties.NONE, explored);
+    }
+
+    private static ProcessGraph of(
+            ProcessSource process,
+            Rts rts,
+            GraphKind kind,
+            boolean minimized,
+            SourceProperties properties,
+            int explored) {
         return new ProcessGraph(
                 rts,
                 process.name(),
@@ -76,19 +90,6 @@ public record ProcessGraph(
                 kind,
                 minimized,
                 properties,
-                rts.stateCount());
-    }
-
-    static ProcessGraph part(ProcessSource process, Rts rts, GraphKind kind, int explored) {
-        return new ProcessGraph(
-                rts,
-                process.name(),
-                process.constants(),
-                process.usedConstants(),
-                process.file(),
-                kind,
-                false,
-                SourceProperties.NONE,
                 explored);
     }
 

@@ -14,6 +14,7 @@ public final class Length {
     /** With less than this, the names of a timeline's lanes leave no room for its steps. */
     private static final double NARROWEST = 6 * CENTIMETRE;
 
+    private static final double WIDEST = 500 * CENTIMETRE;
     private static final double TEX_POINT = INCH / 72.27;
     private static final Map<String, Double> UNITS =
             Map.of("", 1.0, "px", 1.0, "pt", TEX_POINT, "mm", CENTIMETRE / 10, "cm", CENTIMETRE, "in", INCH);
@@ -24,7 +25,7 @@ public final class Length {
     /**
      * The width of a figure in pixels, from a text such as {@code 12cm}, {@code 345pt} or {@code 800}.
      *
-     * @throws InputException if it is no length, or too narrow for a figure
+     * @throws InputException if it is no length, or none that a figure can have
      */
     public static double pixels(String text) {
         Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
@@ -33,6 +34,9 @@ public final class Length {
                     "expected a width such as 12cm, in cm, mm, in, pt or px, but found '" + text + "'");
         }
         double pixels = Double.parseDouble(parts.group(1)) * UNITS.get(parts.group(2));
+        if (pixels > WIDEST) {
+            throw new InputException("a width of " + text + " is too great; the most is 500cm, or 18897px");
+        }
         if (Math.ceil(pixels) < NARROWEST) {
             throw new InputException("a width of " + text + " is too narrow; the least is 6cm, or 227px");
         }

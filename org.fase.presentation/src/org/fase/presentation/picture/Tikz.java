@@ -25,7 +25,7 @@ public final class Tikz {
     private static final double LONGEST = 570 * Length.CENTIMETRE;
 
     /** Beyond this, the memory that TeX Live gives pdfLaTeX runs out. */
-    private static final int MOST_SHAPES = 20_000;
+    private static final int MOST_SHAPES = 15_000;
 
     private static final double BIG_POINTS_PER_PIXEL = REDUCTION * 72 / Length.INCH;
 

@@ -33,6 +33,7 @@ public final class GanttChart implements RunPicture {
     /** A shorter axis would lose the bars' names, so a narrow figure takes more rows. */
     private static final double SHORTEST_WRAPPED_AXIS = 550;
 
+    private static final double SHORTEST_ROW = 50;
     private static final double SHARE_WIDTH = 40;
     private static final double TICK = 4;
     private static final double CLICK_REACH = 3;
@@ -65,7 +66,7 @@ public final class GanttChart implements RunPicture {
         double start = Timeline.MARGIN + nameRoom + SHARE_WIDTH + Timeline.NAME_GAP;
         // The last number of a row stands half beyond it.
         double overhang = scale.width(Phrases.number(steps.timeBefore(steps.end()))) / 2;
-        double rowLength = width - start - overhang - Timeline.MARGIN;
+        double rowLength = Math.max(SHORTEST_ROW, width - start - overhang - Timeline.MARGIN);
         Wrapping wrapping = new Wrapping(start, wrapped ? rowLength : Timeline.ONE_ROW);
         double after = Math.max(0, scale.roomForRemarks(run.lanes, steps, wrapping) - overhang);
         double length = wrapped
