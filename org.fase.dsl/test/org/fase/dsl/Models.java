@@ -22,6 +22,7 @@ public final class Models {
     public static final Path FIXTURE = Path.of("test-resources/compatibility/version-0.1.pafas");
 
     public static final Path ALL_FORMS = Path.of("test-resources/all-forms.pafas");
+    public static final Path ALGORITHMS = Path.of("test-resources/algorithms.pafas");
 
     private Models() {}
 

@@ -42,12 +42,14 @@ class MutationFuzzTest {
     private static final List<String> WORDS =
             List.of(("( ) { } [ ] ; , . .. : = == + - * / % ! && || ||| | -> \\ ' _ \" /* */ // if else rec sum"
                             + " < > |> ? assert not never answers with within takes at most sharing n min range when true"
+                            + " algorithm enum count shared channel process var bool any holds := :: ++ while loop for break goto"
+                            + " await either select or atomic send receive all some always leaves performs times unless do skip"
                             + " par nil set const import tau omega 0 1 9223372036854775807 99999999999999999999 N i X Cell a τ μ ‖ \ud800 \n \n\n \r /*c*/ //c\n")
                     .split(" "));
 
     @Test
     void everyMutantEndsInAModelOrAPositionedMessage() {
-        var originals = Stream.of(Models.CASE_STUDY, Models.FIXTURE, Models.ALL_FORMS)
+        var originals = Stream.of(Models.CASE_STUDY, Models.FIXTURE, Models.ALL_FORMS, Models.ALGORITHMS)
                 .map(Models::read)
                 .toList();
         int accepted = 0;
