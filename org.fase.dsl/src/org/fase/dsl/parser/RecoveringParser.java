@@ -23,7 +23,6 @@ import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.pafas.Model;
 import org.fase.dsl.parser.AlgorithmExtent.Balance;
-import org.fase.dsl.parser.Lexeme.Kind;
 import org.fase.dsl.parser.antlr.internal.InternalPafasParser;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
@@ -200,29 +199,15 @@ public final class RecoveringParser extends InternalPafasParser {
             throw new MismatchedTokenException(type, stream);
         }
         if (!failed && (endsPart || declarationEnd < words.size())) {
-            report(missingSemicolon(at));
+            report(MissingSemicolons.before(words, at, endsPart));
         }
         return null;
     }
 
-    private Diagnosis missingSemicolon(int at) {
-        String rule = partStarts.isEmpty()
-                ? "each declaration ends with one, as in P = a.Q; Q = b.P;"
-                : "what does not end with a block ends with one.";
-        return new Diagnosis(Codes.MISSING_SEMICOLON, "A ';' is missing here: " + rule, words.position(at - 1, at - 1));
-    }
-
     /** Whether something new starts at the word, and the part of an algorithm before it is in no other notation. */
     private boolean lacksOnlySemicolon(int at) {
-        Lexeme next = words.get(at);
-        boolean startsPart = Statements.startsStatement(next) || Statements.startsMember(next) || next.is("var");
-        boolean startsAnew = next.is("}")
-                || startsPart
-                        && (words.startsLine(at)
-                                || next.kind() == Kind.KEYWORD
-                                        && words.get(at + 1).isName());
         return at < declarationEnd
-                && startsAnew
+                && MissingSemicolons.couldPrecede(words, at)
                 && (failed
                         || !problems.acceptsErrors()
                         || SyntaxErrors.recognise(failure("';'")).isEmpty());
@@ -293,17 +278,9 @@ public final class RecoveringParser extends InternalPafasParser {
         if (braces == Balance.UNCLOSED && expected.equals("'}'")) {
             return blameBrace();
         }
-        // What follows a name tells an action from an assignment, and an enumeration from the start of a range.
         int at = tokens.wordIndex();
-        boolean endsWithName =
-                rules.element().equals("Statement") && words.get(at).kind() == Kind.LOWER_NAME
-                        || rules.element().equals("Range")
-                                && words.get(at).isName()
-                                && words.get(at - 1).is(":")
-                                && !rules.contains("IndexRange")
-                                && !rules.contains("Dimension");
-        return endsWithName && lacksOnlySemicolon(at + 1)
-                ? missingSemicolon(at + 1)
+        return MissingSemicolons.couldFollowName(words, at, rules) && lacksOnlySemicolon(at + 1)
+                ? MissingSemicolons.before(words, at + 1, true)
                 : SyntaxErrors.explain(failure(expected));
     }
 

@@ -248,6 +248,9 @@ final class SyntaxHints {
         if (failure.expects("=") && failure.follows("act", "sort", "init")) {
             return "Actions and sorts are not declared, and the process to analyse is named in an assertion or a command.";
         }
+        if (failure.expects("=") && (failure.found("{", "<") || failure.word(1).isAnyOf("{", "<"))) {
+            return "An algorithm is written algorithm Name { ... }, and an enumeration enum Name {a, b};";
+        }
         if (failure.wantsProcess() && failure.found("[", "<")) {
             return failure.found("[") ? CONDITIONAL : "A time bound follows its action: a<5>.P.";
         }

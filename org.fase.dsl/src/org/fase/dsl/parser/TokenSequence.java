@@ -66,7 +66,7 @@ final class TokenSequence extends Words {
             }
             return index;
         }
-        if (get(start).kind() != Kind.LOWER_NAME) {
+        if (!get(start).isName()) {
             return -1;
         }
         boolean declaresVariable = get(start).isAnyOf("shared", "var", "chan", "variable", "variables")
@@ -76,7 +76,9 @@ final class TokenSequence extends Words {
                 && (declaresVariable ? !startsLine(index) : !get(index).is("=") && !isHead(index))) {
             index++;
         }
-        if (get(index).is("{") && closing(index) > 0) {
+        boolean opensBody =
+                get(index).is("{") && (get(index - 1).isName() || get(index - 1).isAnyOf(")", ">"));
+        if (opensBody && closing(index) > 0 && !get(closing(index) + 1).is("|>")) {
             return get(closing(index) + 1).is(";") ? closing(index) + 2 : closing(index) + 1;
         }
         return declaresVariable && get(index).is(";") ? index + 1 : -1;

@@ -60,10 +60,13 @@ public final class Linker {
         }
     }
 
-    /** Whether the name's declaration has an error of its own: a lower-case initial, or a forgotten keyword. */
+    /** Whether the name's declaration has an error of its own: a lower-case initial, a forgotten keyword or a broken list. */
     private boolean isMisdeclared(Namespace namespace, String name, EObject element) {
         if (namespace != Namespace.VARIABLES
                 && Visibility.find(namespace, Spelling.uncapitalised(name), element, file) != null) {
+            return true;
+        }
+        if (namespace == Namespace.VARIABLES && file.symbols().mayBeLostValue(name)) {
             return true;
         }
         Declaration namesake = file.symbols().find(Namespace.PROCESSES, name, file);

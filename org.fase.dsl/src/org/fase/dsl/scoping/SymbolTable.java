@@ -2,16 +2,23 @@ package org.fase.dsl.scoping;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.fase.dsl.graph.Dependencies;
 import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Enumeration;
+import org.fase.dsl.parser.Scanner;
+import org.fase.dsl.source.Positions;
 
 /** The declarations of all files of a model by name. One table serves them all; each file filters what it sees. */
 public final class SymbolTable {
 
     private final Map<Namespace, Map<String, List<Declaration>>> declarations = new EnumMap<>(Namespace.class);
+    /** The words of the enumerations with a syntax error, any of which may have been meant as a value. */
+    private final Set<String> doubtfulValues = new HashSet<>();
 
     /** Works out what each file sees, and becomes its table. */
     public SymbolTable(List<ModelFile> unordered) {
@@ -52,6 +59,10 @@ public final class SymbolTable {
         return null;
     }
 
+    boolean mayBeLostValue(String name) {
+        return doubtfulValues.contains(name);
+    }
+
     private static void shareVisibility(List<ModelFile> component) {
         ModelFile first = component.get(0);
         for (ModelFile file : component) {
@@ -69,6 +80,9 @@ public final class SymbolTable {
 
         file.useSymbols(this);
         for (Declaration declaration : file.declarations()) {
+            if (declaration instanceof Enumeration && file.isBroken(declaration)) {
+                Scanner.scan(Positions.text(declaration)).forEach(word -> doubtfulValues.add(word.text()));
+            }
             if (declaration.getName() != null) {
                 declarations(Namespace.of(declaration))
                         .computeIfAbsent(declaration.getName(), name -> new ArrayList<>(1))

@@ -142,6 +142,8 @@ class AlgorithmSyntaxTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             algorithm A«(»N) { } @ syntax @@ Expected '{' after 'A', but found '('. The form is algorithm Name<L> { ... }, with no parameters but constants.
+            Lock«<»2> { shared x : bool; process P { go; } } Q = Lock; @ syntax @@ Expected '=' after 'Lock', but found '<'. An algorithm is written algorithm Name { ... }, and an enumeration enum Name {a, b};
+            enum E {p «q», r}; P = a(r); @ syntax @@ Expected '}' to close the '{' at 1:8, but found 'q'. The form is enum Vote {no, yes}; and the values count from 0.
             algorithm A«;» @ syntax @@ Expected '{' after 'A', but found ';'. The form is algorithm Name<L> { ... }, with no parameters but constants.
             algorithm «{» process P { go; } } @ syntax @@ Expected '=' after 'algorithm', but found '{'.
             algorithm A<1 «{» process P { go; } } @ syntax @@ Expected '>' after '1', but found '{'. The form is algorithm Name<L> { ... }, with no parameters but constants.
