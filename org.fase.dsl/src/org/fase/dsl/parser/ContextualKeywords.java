@@ -145,7 +145,7 @@ final class ContextualKeywords {
             return;
         }
         switch (word.text()) {
-            case "(", "[", "{" -> owners.push(owner(previous, closedBefore));
+            case "(", "[", "{" -> owners.push(owner(word, previous, closedBefore));
             case ")", "]", "}" -> {
                 closed = owners.isEmpty() ? "" : owners.pop();
                 afterOperand = !List.of("if", "sum", "par", "sharing", "||", "all", "some")
@@ -169,12 +169,12 @@ final class ContextualKeywords {
         }
     }
 
-    /** The range of {@code par{a}(i : 0..N)} belongs to the 'par', like its set. */
-    private static String owner(Lexeme previous, String closedBefore) {
+    /** The range of {@code par{a}(i : 0..N)} belongs to the 'par', like its set. A '||' has a set, but no parentheses. */
+    private static String owner(Lexeme bracket, Lexeme previous, String closedBefore) {
         if (previous.is("}") && closedBefore.equals("par")) {
             return closedBefore;
         }
-        return previous.isName() ? "" : previous.text();
+        return previous.isName() || previous.is("||") && !bracket.is("{") ? "" : previous.text();
     }
 
     private Lexeme word(int index) {

@@ -145,7 +145,7 @@ class AlgorithmSyntaxTest {
             Lock«<»2> { shared x : bool; process P { go; } } Q = Lock; @ syntax @@ Expected '=' after 'Lock', but found '<'. An algorithm is written algorithm Name { ... }, and an enumeration enum Name {a, b};
             enum E {p «q», r}; P = a(r); @ syntax @@ Expected '}' to close the '{' at 1:8, but found 'q'. The form is enum Vote {no, yes}; and the values count from 0.
             algorithm A«;» @ syntax @@ Expected '{' after 'A', but found ';'. The form is algorithm Name<L> { ... }, with no parameters but constants.
-            algorithm «{» process P { go; } } @ syntax @@ Expected '=' after 'algorithm', but found '{'.
+            algorithm «{» process P { go; } } @ syntax @@ Expected '=' after 'algorithm', but found '{'. An algorithm is written algorithm Name { ... }, and an enumeration enum Name {a, b};
             algorithm A<1 «{» process P { go; } } @ syntax @@ Expected '>' after '1', but found '{'. The form is algorithm Name<L> { ... }, with no parameters but constants.
             algorithm A «process» P { go; } } assert A never go; @ syntax @@ Expected '{' after 'A', but found 'process'. The form is algorithm Name<L> { ... }, with no parameters but constants.
             algorithm A {⏎  process P {⏎    loop «{»⏎      go;⏎  }⏎  process Q { go; }⏎}⏎assert A never go; @ syntax @@ This '{' is never closed with '}'.

@@ -35,6 +35,7 @@ class ContextualKeywordsTest {
             "$ takes at most $ * n + $",
             "\"name\": $<1> always n > $",
             "$ leaves $ > $ && all($ : 0..$) ($ > 0) within $",
+            "$ || ($) leaves $ == 1 || (n > $) within $",
             "$ performs $ at most $ times while $ > $",
             "$ deadlock free unless $ > n");
 
