@@ -212,7 +212,8 @@ final class ExpressionTypes {
         Position position = Positions.of(condition);
         if (condition instanceof Reference name && BuiltIns.contains(name.getTarget())) {
             String number = name.getTarget() == BuiltIns.TRUE ? "1" : "0";
-            String advice = " Only a variable or field of type 'bool' holds one: write " + number + " here.";
+            String advice =
+                    " Only a variable or field of type 'bool' holds one. Elsewhere write 1 for true and 0 for false.";
             problems.error(Codes.TYPE_MISMATCH, message + advice, position, number);
         } else if (declarationOf(condition) != null) {
             problems.error(Codes.TYPE_MISMATCH, message + " It is declared 'bool'.", position);

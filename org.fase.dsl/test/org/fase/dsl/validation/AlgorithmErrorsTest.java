@@ -12,7 +12,7 @@ class AlgorithmErrorsTest {
             f := «f» + 1; # type-mismatch ## Expected a number, but 'f' is a condition. It is declared 'bool'.
             f := «1»; # type-mismatch # true # Expected a condition, but '1' is a number. Write true.
             await f == «0»; # type-mismatch # false # Expected a condition, but '0' is a number. Write false.
-            await x != «true»; # type-mismatch # 1 # Expected a number, but 'true' is a condition. Only a variable or field of type 'bool' holds one: write 1 here.
+            await x != «true»; # type-mismatch # 1 # Expected a number, but 'true' is a condition. Only a variable or field of type 'bool' holds one. Elsewhere write 1 for true and 0 for false.
             await «f» < 1; # type-mismatch ## Expected a number, but 'f' is a condition. It is declared 'bool'.
             x := «!x»; # type-mismatch ## Expected a number, but '!x' is a condition.
             b := f ? b : «v»; # type-mismatch ## Expected a condition, but 'v' is a number. Compare it, as in i != 0.
@@ -111,7 +111,7 @@ class AlgorithmErrorsTest {
             assert A always «v» > 0; # unknown-variable ## There is no counter, shared variable or constant 'v'. That is a local variable of the algorithm 'A', and a condition sees only shared variables, counters and constants.
             count n = go(«x»); # unknown-variable ## There is no constant or parameter 'x'. That is a shared variable of the algorithm 'A', which only its processes and the conditions of assertions about it can use.
             assert «P» always x > 0; # unknown-process ## There is no process 'P'. That is a process of the algorithm 'A', which can be used only as a whole.
-            Q(j) = go(j).Q(«true»); # type-mismatch # 1 # Expected a number, but 'true' is a condition. Only a variable or field of type 'bool' holds one: write 1 here.
+            Q(j) = go(j).Q(«true»); # type-mismatch # 1 # Expected a number, but 'true' is a condition. Only a variable or field of type 'bool' holds one. Elsewhere write 1 for true and 0 for false.
             const K = all(i : 0..9999999) («some(j : 0..9999999) (j < 0)» || true) ? 1 : 0; # arithmetic ## More than 10000000 values would have to be tried in 'some(j : 0..9999999) (j < 0)', with i = 0.
             Q = if («forall»(j : 0..1) (j > 0)) go; # foreign-notation # all # A condition on a range is written all(j : 0..N) (c) or some(j : 0..N) (c).
             Q = sum(j : «bool») go(j); # foreign-notation # 0..1 # An index is a number, so it cannot run over 'bool'. Write 0..1.
