@@ -233,7 +233,16 @@ public final class Model {
         return source.claims().stream()
                 .filter(own -> own.assertion().equals(assertion))
                 .findFirst()
-                .orElseGet(() -> source.claim(assertion.text()));
+                .orElseGet(() -> source.claim(assertion.textWithName()));
+    }
+
+    /**
+     * The plain PAFAS that an algorithm stands for, as the text of a file with the same answers. If a variable or a channel has a large
+     * range, the text lists the values that runs reach, and finding those needs all states.
+     */
+    public String translate(String algorithm) {
+        Runnable search = () -> engines.ask(engine -> engine.occurrence(source.process(algorithm), label -> false));
+        return answering(() -> source.translate(algorithm, search, context));
     }
 
     /** The visible actions of a process, sorted. For a large process they may include some that synchronisation never allows. */

@@ -43,6 +43,7 @@ final class FaseCommand {
             CompareCommand.class,
             TestCommand.class,
             TracesCommand.class,
+            TranslateCommand.class,
             LspCommand.class);
 
     private FaseCommand() {}

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
+import org.fase.analysis.runtime.RunContext;
 
 /** A loaded file that defines processes: a .pafas file with values for its constants, or a saved graph. Immutable. */
 public sealed interface ModelSource permits PafasSource, SavedSource {
@@ -41,6 +42,13 @@ public sealed interface ModelSource permits PafasSource, SavedSource {
 
     /** The paper's {@code P || O}. */
     ProcessSource observed(String process, String observer);
+
+    /**
+     * A .pafas file without algorithms that answers as that one does.
+     *
+     * @param search visits all states of the algorithm, should the text depend on which values its runs reach
+     */
+    String translate(String algorithm, Runnable search, RunContext context);
 
     /** The assertions of the file itself, in their order. */
     List<WrittenClaim> claims();

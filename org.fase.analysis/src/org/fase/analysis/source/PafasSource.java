@@ -144,6 +144,11 @@ final class PafasSource implements ModelSource {
     }
 
     @Override
+    public String translate(String algorithm, Runnable search, RunContext context) {
+        return new TranslatedFile(written, overrides, context).of(algorithm, search);
+    }
+
+    @Override
     public List<WrittenClaim> claims() {
         return model.assertions().stream()
                 .map(assertion -> new WrittenClaim(

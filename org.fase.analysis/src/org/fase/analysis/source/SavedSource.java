@@ -9,6 +9,7 @@ import org.fase.analysis.control.InputException;
 import org.fase.analysis.graph.io.SavedRts;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Problem;
+import org.fase.analysis.runtime.RunContext;
 
 /** A .rts file: the graph of one process, with its constants fixed. */
 final class SavedSource implements ModelSource {
@@ -88,6 +89,11 @@ final class SavedSource implements ModelSource {
     @Override
     public ProcessSource observed(String process, String observer) {
         throw new InputException("timed tests need the .pafas file; " + file + " holds only a graph");
+    }
+
+    @Override
+    public String translate(String algorithm, Runnable search, RunContext context) {
+        throw new InputException("a translation needs the .pafas file; " + file + " holds only a graph");
     }
 
     @Override

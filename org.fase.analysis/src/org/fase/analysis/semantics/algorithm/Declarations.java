@@ -187,7 +187,7 @@ public final class Declarations {
         return extent;
     }
 
-    private List<ValueType> types(List<Range> ranges, Bindings bindings) {
+    public List<ValueType> types(List<Range> ranges, Bindings bindings) {
         return ranges.stream()
                 .map(range -> new ValueType(range, evaluator.bounds(range, bindings)))
                 .toList();

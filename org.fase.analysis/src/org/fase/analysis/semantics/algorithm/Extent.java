@@ -1,6 +1,7 @@
 package org.fase.analysis.semantics.algorithm;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
@@ -32,6 +33,22 @@ public record Extent(List<ValueType> dimensions) {
             rest /= bounds.size();
         }
         return List.of(indices);
+    }
+
+    /** The least extent that has the elements of both. */
+    public Extent widenedBy(Extent other) {
+        if (size() == 0 || other.size() == 0) {
+            return size() == 0 ? other : this;
+        }
+        return new Extent(IntStream.range(0, dimensions.size())
+                .mapToObj(position -> {
+                    Bounds mine = dimensions.get(position).bounds();
+                    Bounds theirs = other.dimensions.get(position).bounds();
+                    return new ValueType(
+                            dimensions.get(position).syntax(),
+                            new Bounds(Math.min(mine.low(), theirs.low()), Math.max(mine.high(), theirs.high())));
+                })
+                .toList());
     }
 
     /** @throws InputException at the use, if an index is outside its range */

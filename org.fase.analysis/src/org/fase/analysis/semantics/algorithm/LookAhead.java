@@ -19,8 +19,9 @@ import org.fase.dsl.pafas.Named;
 /**
  * Finds the {@link Repertoire} of an algorithm. It runs each process alone, and lets a read find any value that some process has
  * written. That finds all that runs reach, and often far more: two processes that each add 1 to a variable seem to feed each
- * other without end. So it stops at a few values for each cell, and after a little work. If a run gets beyond that, the look-ahead
- * goes on from there, twice as far. Not safe for use by several threads.
+ * other without end. So it stops at a few values for each cell, and after a little work. If a run gets beyond that, it goes on
+ * about twice as far: with the {@link ReachedValues} while those are cheap to find, and else by guessing as before. Not safe for use
+ * by several threads.
  */
 final class LookAhead {
     /** Most ranges are no larger, and are done at the first go. */
@@ -28,6 +29,9 @@ final class LookAhead {
 
     /** In equations unfolded. */
     private static final long FIRST_WORK = 100_000;
+
+    /** Listing states for their values takes about a second up to this size, which counts each process and cell of each state. */
+    private static final long MOST_LISTED = 1_000_000;
 
     private static final long WORK_PER_CHECK = 1 << 14;
 
@@ -58,6 +62,11 @@ final class LookAhead {
     /** The values that were written when their cell had its fill. */
     private final Set<CellValue> postponed = new LinkedHashSet<>();
 
+    private final ReachedValues reached;
+
+    /** The cells in which runs have left more values than the repertoire has. */
+    private final Deque<SharedCell> outgrown = new ArrayDeque<>();
+
     private long work;
     private long mostWork = FIRST_WORK;
 
@@ -71,13 +80,13 @@ final class LookAhead {
         }
         Unfolder unfolder = unfolder(context);
         declarations.processes().forEach(process -> meet(unfolder.start(process)));
+        this.reached = new ReachedValues(declarations, unfolder);
     }
 
     /** A run has left this value in the cell. */
     void include(SharedCell cell, List<Long> value) {
         if (!findings.get(cell).values.contains(value)) {
-            mostValues.put(cell.declaration(), 2 * mostValuesOf(cell));
-            mostWork = Math.max(mostWork, 2 * work);
+            outgrown.add(cell);
             admit(new CellValue(cell, value));
         }
     }
@@ -92,6 +101,9 @@ final class LookAhead {
     /** Looks ahead as far as is allowed now. If that is cancelled, the next call goes on. */
     Repertoire repertoire(RunContext context) {
         Unfolder unfolder = unfolder(context);
+        for (; !outgrown.isEmpty(); outgrown.remove()) {
+            doubleValues(outgrown.peek(), unfolder);
+        }
         do {
             while (!open.isEmpty() && work < mostWork) {
                 follow(open.peek(), unfolder);
@@ -105,6 +117,20 @@ final class LookAhead {
             accesses.put(cell, new HashSet<>(found.accesses));
         });
         return new Repertoire(values, accesses);
+    }
+
+    private void doubleValues(SharedCell full, Unfolder unfolder) {
+        long wanted = 2L * findings.get(full).values.size();
+        long before = work;
+        boolean found = reached.search(MOST_LISTED, unfolder, (cell, value) -> {
+            boolean isNew = admit(new CellValue(cell, value));
+            return !isNew || findings.get(cell).values.size() < wanted;
+        });
+        if (!found) {
+            mostValues.merge(full.declaration(), wanted, Math::max);
+        }
+        work = before;
+        mostWork = Math.max(mostWork, 2 * work);
     }
 
     private void follow(Visit visit, Unfolder unfolder) {
@@ -149,12 +175,15 @@ final class LookAhead {
         }
     }
 
-    private void admit(CellValue left) {
+    /** Returns whether the value is new. */
+    private boolean admit(CellValue left) {
         Findings found = findings.get(left.cell());
         postponed.remove(left);
-        if (found.values.add(left.value())) {
+        boolean isNew = found.values.add(left.value());
+        if (isNew) {
             found.observers.forEach(point -> open.add(new Visit(point, Optional.of(left))));
         }
+        return isNew;
     }
 
     /** These come last, since what follows from the value that a run has just reached is likelier to be reached too. */

@@ -3,8 +3,10 @@ package org.fase.analysis.semantics.algorithm.equations;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.Assignment;
+import org.fase.dsl.pafas.Atomic;
 import org.fase.dsl.pafas.ChannelReference;
 import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.IndexRange;
@@ -99,6 +101,10 @@ public record Equation(Kind kind, EObject syntax, List<Integer> next) {
             case RECEIVE -> List.copyOf(channel().getIndices());
             default -> List.of();
         };
+    }
+
+    public boolean isInsideAtomic() {
+        return kind == Kind.COMMIT || EcoreUtil2.getContainerOfType(syntax.eContainer(), Atomic.class) != null;
     }
 
     /** For a {@link Kind#SEND} or a {@link Kind#RECEIVE}. */

@@ -18,7 +18,7 @@ import org.fase.dsl.pafas.SharedVariable;
 public final class Hazards {
     private Hazards() {}
 
-    static boolean noneIn(EObject syntax) {
+    public static boolean noneIn(EObject syntax) {
         return Contents.of(syntax, Expression.class).stream().noneMatch(Hazards::isOne);
     }
 

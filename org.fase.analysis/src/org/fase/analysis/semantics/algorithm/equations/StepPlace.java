@@ -7,14 +7,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.pafas.ActionStatement;
 import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.AlgorithmProcess;
 import org.fase.dsl.pafas.Assignment;
-import org.fase.dsl.pafas.Atomic;
 import org.fase.dsl.pafas.Either;
 import org.fase.dsl.pafas.For;
 import org.fase.dsl.pafas.IfStatement;
@@ -39,12 +37,16 @@ public record StepPlace(EObject syntax) {
             Equation.Kind.RECEIVE,
             Equation.Kind.ATOMIC);
 
-    /** These have no head but their keyword. */
+    /** The forms that have blocks, which are too long to show. */
     private static final Map<EClass, String> KEYWORDS = Map.of(
             PafasPackage.Literals.EITHER,
             "either",
             PafasPackage.Literals.SELECT,
             "select",
+            PafasPackage.Literals.IF_STATEMENT,
+            "if",
+            PafasPackage.Literals.FOR,
+            "for",
             PafasPackage.Literals.LOOP,
             "loop",
             PafasPackage.Literals.WHILE,
@@ -65,8 +67,7 @@ public record StepPlace(EObject syntax) {
         return algorithm.getProcesses().stream()
                 .map(Equations::of)
                 .flatMap(equations -> IntStream.range(0, equations.size()).mapToObj(equations::get))
-                .filter(equation -> STEPS.contains(equation.kind())
-                        && EcoreUtil2.getContainerOfType(equation.syntax().eContainer(), Atomic.class) == null)
+                .filter(equation -> STEPS.contains(equation.kind()) && !equation.isInsideAtomic())
                 .map(StepPlace::of)
                 .distinct()
                 .toList();
@@ -80,6 +81,9 @@ public record StepPlace(EObject syntax) {
 
     /** On one line, without its semicolon. */
     public String text() {
+        if (hasHead(syntax.eContainer())) {
+            return KEYWORDS.get(syntax.eContainer().eClass()) + " (" + Positions.oneLineText(syntax) + ")";
+        }
         return keyword().orElseGet(() -> Positions.oneLineText(syntax).replaceFirst(" ?;$", ""));
     }
 
