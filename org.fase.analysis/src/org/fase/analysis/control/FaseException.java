@@ -4,7 +4,7 @@ package org.fase.analysis.control;
 public abstract class FaseException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    FaseException(String message) {
+    protected FaseException(String message) {
         super(message);
     }
 }

@@ -1,21 +1,19 @@
 package org.fase.analysis.semantics.algorithm;
 
 import java.util.function.Supplier;
-import org.fase.analysis.control.InputException;
-import org.fase.analysis.result.ErrorRun;
-import org.fase.analysis.result.SourceRange;
+import org.fase.analysis.control.FaseException;
 
 /**
- * A run has come to a value or an access that is not in its algorithm's {@link Repertoire}. Engines take it for an error of the
- * model, which likewise counts only where a run reaches it. Whoever put the question then widens the repertoire, and asks again.
+ * A run has come to a value or an access that is not in its algorithm's {@link Repertoire}. Like an error of the
+ * model, it is raised only where a run reaches it. Whoever put the question then widens the repertoire, and asks again.
  */
-public final class BeyondRepertoireException extends InputException {
+public final class BeyondRepertoireException extends FaseException {
     private static final long serialVersionUID = 1L;
 
     private final transient Runnable widening;
 
-    BeyondRepertoireException(String subject, SourceRange position, Runnable widening) {
-        super(subject + " gets further than FASE had looked ahead", position);
+    BeyondRepertoireException(String subject, Runnable widening) {
+        super(subject + " gets further than FASE had looked ahead");
         this.widening = widening;
     }
 
@@ -33,10 +31,5 @@ public final class BeyondRepertoireException extends InputException {
     /** The processes that are lowered from now on have what was missing. */
     public void widen() {
         widening.run();
-    }
-
-    @Override
-    public InputException reachedBy(ErrorRun run) {
-        return this;
     }
 }

@@ -71,7 +71,7 @@ final class ProcessTerms {
         Origin origin = new PartOrigin(place.range(), part, place.text());
         try {
             return algorithm.sum(unfolder.stepsAt(point).stream().flatMap(step -> prefixes(step, point, part)), origin);
-        } catch (InputException error) {
+        } catch (InputException | BeyondRepertoireException error) {
             return terms.illDefined(error, origin);
         }
     }

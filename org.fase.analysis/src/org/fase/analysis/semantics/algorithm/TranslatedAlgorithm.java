@@ -3,7 +3,6 @@ package org.fase.analysis.semantics.algorithm;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fase.analysis.runtime.RunContext;
-import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.pafas.Named;
 
 /** One algorithm for given values of the constants, with what is known so far of the values that its runs reach. Threads may share it. */
@@ -46,15 +45,11 @@ public final class TranslatedAlgorithm {
     }
 
     BeyondRepertoireException lacks(SharedCell cell, List<Long> value) {
-        return beyond(cell.name(), cell.declaration(), known -> known.include(cell, value));
+        return new BeyondRepertoireException(cell.name(), () -> widen(known -> known.include(cell, value)));
     }
 
     BeyondRepertoireException lacks(ProcessPoint point) {
-        return beyond(point.process().name(), point.process().equations().process(), known -> known.include(point));
-    }
-
-    private BeyondRepertoireException beyond(String subject, Named declaration, Consumer<LookAhead> inclusion) {
-        return new BeyondRepertoireException(subject, new SyntaxOrigin(declaration).range(), () -> widen(inclusion));
+        return new BeyondRepertoireException(point.process().name(), () -> widen(known -> known.include(point)));
     }
 
     private synchronized void widen(Consumer<LookAhead> inclusion) {

@@ -257,7 +257,8 @@ public final class Describer {
         Automaton automaton = component.automaton();
         int local = situation.local();
         List<Offer> offered = new ArrayList<>();
-        if (automaton.isExpanded(local)) {
+        Optional<Part> part = TermShape.partOf(component.term(local));
+        if (automaton.isExpanded(local) && !(part.orElse(null) instanceof Part.Variable)) {
             Function<Move, Optional<WrittenBound>> written = TermShape.writtenBounds(component.term(local));
             for (int number = automaton.firstMove(local); number < automaton.endOfMoves(local); number++) {
                 Move move = component.move(local, number);
@@ -273,7 +274,6 @@ public final class Describer {
                         written.apply(move)));
             }
         }
-        Optional<Part> part = TermShape.partOf(component.term(local));
         if (part.isPresent()) {
             return PartDescriber.describe(name, part.get(), component.term(local), offered);
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells the state of an algorithm by its processes, variables and channels, so that no user sees its term. */
 final class Narration {
@@ -18,38 +19,43 @@ final class Narration {
             return Optional.empty();
         }
         List<Term> components = components(state);
-        List<Part> parts = components.stream()
-                .map(component -> TermShape.partOf(component).orElseThrow())
-                .toList();
         StringJoiner text = new StringJoiner("; ");
-        for (int index = 0; index < parts.size(); index++) {
-            Part part = parts.get(index);
-            boolean hasClock = index + 1 < parts.size() && parts.get(index + 1) instanceof Part.Clock;
-            if (part instanceof Part.Variable) {
-                text.add(part.name() + " = " + part.state());
-            } else if (!(part instanceof Part.Clock)) {
-                text.add(part.name() + ": " + part.state() + timeLeft(components.get(hasClock ? index + 1 : index)));
-            }
+        for (int index = 0; index < components.size(); index++) {
+            Term component = components.get(index);
+            boolean hasClock = index + 1 < components.size()
+                    && TermShape.partOf(components.get(index + 1)).orElseThrow() instanceof Part.Clock;
+            text.add(text(component, hasClock ? components.get(++index) : component));
         }
         return Optional.of(text.toString());
     }
 
-    /** What tells the state from all others. A line can have several steps, and which comes next is not in the text. */
+    /** What tells a state of one component from its others. A line can have several steps, and the text does not say which is next. */
     static Optional<String> identity(Term state) {
-        return of(state)
-                .map(text -> components(state).stream()
-                        .filter(component -> TermShape.partOf(component).orElseThrow() instanceof Part.Process)
-                        .flatMap(component -> TermShape.activeOrigins(component).stream()
-                                .map(origin -> origin.range().column()
-                                        + origin.wording().orElseThrow())
-                                .distinct())
-                        .collect(Collectors.joining("; ", text, "")));
+        if (!isComponent(state)) {
+            return Optional.empty();
+        }
+        Stream<String> steps = TermShape.partOf(state).orElseThrow().isRunning()
+                ? TermShape.activeOrigins(state).stream()
+                        .distinct()
+                        .map(origin ->
+                                origin.range().column() + origin.wording().orElseThrow())
+                : Stream.empty();
+        return Optional.of(steps.collect(Collectors.joining("; ", text(state, state), "")));
+    }
+
+    /** @param timed the component whose time is that of this one */
+    private static String text(Term component, Term timed) {
+        Part part = TermShape.partOf(component).orElseThrow();
+        return part instanceof Part.Variable
+                ? part.name() + " = " + part.state()
+                : part.name() + ": " + part.state() + timeLeft(timed);
     }
 
     static boolean isNarrated(Term state) {
-        if (state instanceof Parallel parallel) {
-            return parallel.origin.part().isPresent();
-        }
+        return state instanceof Parallel parallel ? parallel.origin.part().isPresent() : isComponent(state);
+    }
+
+    static boolean isComponent(Term state) {
         return !(state instanceof Relabelled) && TermShape.partOf(state).isPresent();
     }
 

@@ -19,7 +19,7 @@ public final class TermDigest {
         BottomUp.walk(
                 root,
                 term -> term.digest != UNKNOWN,
-                term -> Narration.isNarrated(term) ? List.of() : term.operands(),
+                term -> Narration.isComponent(term) ? List.of() : term.operands(),
                 (term, operands) -> {
                     long digest = Narration.identity(term)
                             .map(TermDigest::of)
@@ -99,7 +99,10 @@ public final class TermDigest {
 
         @Override
         public Long relabelled(Relabelled relabelled) {
-            return relabelled.function().digest();
+            // One that no user has written belongs to an algorithm, and lists the accesses that were known.
+            return relabelled.function().toString().isEmpty()
+                    ? 0
+                    : relabelled.function().digest();
         }
 
         @Override

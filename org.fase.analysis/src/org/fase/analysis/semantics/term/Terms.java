@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.FaseException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.result.WrittenBound;
 import org.fase.analysis.runtime.HashSlots;
@@ -64,7 +64,7 @@ public final class Terms {
     }
 
     /** A state of a part of an algorithm that raises the error if a run reaches it. */
-    public Term illDefined(InputException error, Origin origin) {
+    public Term illDefined(FaseException error, Origin origin) {
         return intern(new UnfoldingError(nil, error, origin));
     }
 

@@ -2,7 +2,7 @@ package org.fase.analysis.semantics.term;
 
 import java.util.List;
 import java.util.Set;
-import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.FaseException;
 
 /**
  * Stands for a term that could not be unfolded. The error is raised only when a state with this term is reached: the
@@ -14,9 +14,9 @@ final class UnfoldingError extends Atom {
     /** Null unless this is a state of a part of an algorithm. */
     final Origin origin;
 
-    private final InputException error;
+    private final FaseException error;
 
-    UnfoldingError(Term written, InputException error, Origin origin) {
+    UnfoldingError(Term written, FaseException error, Origin origin) {
         super(error.getMessage().hashCode(), Set.of());
         this.written = written;
         this.error = error;
