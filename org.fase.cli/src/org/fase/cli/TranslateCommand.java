@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
         name = "translate",
         customSynopsis = "fase translate FILE ALGORITHM [OPTION...]",
         description = "Print the plain PAFAS that an algorithm stands for.",
-        footer = "Try:  fase translate examples/locks.pafas Filter")
+        footer = "Try:  fase translate examples/gallery/read-write-locks.pafas Filter")
 final class TranslateCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE", description = InputFile.DESCRIPTION)
     Path file;

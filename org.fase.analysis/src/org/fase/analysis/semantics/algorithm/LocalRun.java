@@ -93,11 +93,11 @@ final class LocalRun implements Store {
     }
 
     InputException idleLoop() {
+        String cause = equation().kind() == Equation.Kind.SELECT
+                ? " comes back to this select without a step, through a branch that has none. To rule a branch out unless c holds, start it with if (!c) { atomic { await false; } }"
+                : " comes back here without a step and with the same local values, so it would go round for ever in no time. Give the loop a step: an action, tau, or a read of a shared variable";
         return new InputException(
-                process.name()
-                        + " comes back here without a step and with the same local values, so it would go round for ever in no time."
-                        + " Give the loop a step: an action, tau, or a read of a shared variable",
-                StepPlace.of(equation()).range());
+                process.name() + cause, StepPlace.of(equation()).range());
     }
 
     long integer(Expression expression) {
