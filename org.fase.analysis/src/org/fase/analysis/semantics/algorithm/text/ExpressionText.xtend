@@ -78,7 +78,11 @@ package class ExpressionText {
     }
 
     def Snippet low(Range range) {
-        return if (range instanceof Interval) of(range.low) else Snippet.ZERO
+        return switch range {
+            Interval: of(range.low)
+            EnumerationRange: Snippet.number(range.target.values.head.name)
+            default: Snippet.ZERO
+        }
     }
 
     def Snippet high(Range range) {
@@ -89,8 +93,9 @@ package class ExpressionText {
         }
     }
 
+    /** Never by the name of an enumeration, which a renaming does not take. */
     def String range(Range range) {
-        return if (range instanceof EnumerationRange) range.target.name else '''«low(range)»..«high(range)»'''
+        return low(range) + ".." + high(range)
     }
 
     /** The initial value of the element with those indices. */
