@@ -32,8 +32,8 @@ class BrokenAlgorithmsTest {
         assertEquals(MODEL, PafasFormatter.format(MODEL.replaceAll("(?m)^ +", "")));
         var statements = new Texts(MODEL).index().statements();
         assertFalse(statements.isEmpty());
-        statements.forEach(each ->
-                assertTrue(each.steps().startsWith("Takes "), each.span().in(MODEL)));
+        statements.forEach(each -> assertTrue(
+                each.steps().startsWith("This statement takes "), each.span().in(MODEL)));
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.graphics.Point;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.text.Span;
 
@@ -23,6 +24,9 @@ public final class Folding extends ViewerFeature {
     protected void show(FileIndex index) {
         if (viewer() instanceof ProjectionViewer viewer && viewer.getProjectionAnnotationModel() != null) {
             update(viewer.getProjectionAnnotationModel(), index.folds());
+            // Folds move with their text, but the platform does not draw their handles anew when lines come or go.
+            Point size = viewer.getControl().getSize();
+            viewer.getControl().redraw(0, 0, size.x, size.y, true);
         }
     }
 

@@ -37,7 +37,7 @@ public final class StatementSteps {
     /** Values of indices to try for one file. It bounds the time that a check after each pause in typing takes. */
     private static final long EFFORT = 20_000;
 
-    private static final String NO_STEP = "Takes no step of its own.";
+    private static final String NO_STEP = "This statement takes no step of its own.";
     private static final String CHOICE = "the choice, which is invisible and urgent";
 
     private final ConstantValues values;
@@ -54,7 +54,8 @@ public final class StatementSteps {
             return Optional.empty();
         }
         if (EcoreUtil2.getContainerOfType(statement.eContainer(), Atomic.class) != null) {
-            return Optional.of("Takes no step of its own: it is part of the one step of its atomic block.");
+            return Optional.of(
+                    "This statement takes no step of its own: it is part of the one step of its atomic block.");
         }
         return Optional.of(withOwnStep(statement).orElseGet(() -> withReadsOnly(statement)));
     }
@@ -138,14 +139,14 @@ public final class StatementSteps {
     private String oneStep(Statement statement, Supplier<StepRange> count, String step) {
         StepRange before = reads.over(rangesAround(statement), count);
         String first = before.equals(StepRange.NONE) ? "" : readsText(before, statement) + ", then ";
-        return "Takes " + before.then(StepRange.ONE).counting("step") + ": " + first + step + ".";
+        return "This statement takes " + before.then(StepRange.ONE).counting("step") + ": " + first + step + ".";
     }
 
     private String onlyReads(Statement statement, Supplier<StepRange> count, String purpose) {
         StepRange all = reads.over(rangesAround(statement), count);
         return all.equals(StepRange.NONE)
-                ? "Takes no step of its own, as it reads no shared variable."
-                : "Takes " + all.counting("step") + purpose + ": " + readsText(all, statement) + ".";
+                ? "This statement takes no step of its own, as it reads no shared variable."
+                : "This statement takes " + all.counting("step") + purpose + ": " + readsText(all, statement) + ".";
     }
 
     private String readsText(StepRange count, Statement statement) {

@@ -27,28 +27,30 @@ class StatementStepsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
-            §go(i);                    # Takes 1 step: the action within L = 2.
-            §go(x)<5>;                 # Takes 2 steps: 1 read within L = 2, then the action within 5 time units.
-            §go<i + 1>;                # Takes 1 step: the action within i + 1.
-            _§go;                      # Takes 1 step: the action, which is urgent and lets no time pass.
-            go§<*>;                    # Takes 1 step: the action, which has no bound and may never happen.
-            §y := y + 1;               # Takes no step of its own, as it reads no shared variable.
-            y §:= x;                   # Takes 1 step: 1 read within L = 2.
-            §x := x + 1;               # Takes 2 steps: 1 read within L = 2, then a write within L = 2.
-            y := §any(0..N);           # Takes 1 step: the choice, which is invisible and urgent.
-            §either { go; } or { go; } # Takes 1 step: the choice, which is invisible and urgent.
-            §select { go; } or { go; } # Takes no step of its own.
-            §atomic { x := x + 1; }    # Takes 1 step: the whole block within L = 2.
-            atomic { §x := x + 1; }    # Takes no step of its own: it is part of the one step of its atomic block.
-            §send c[x](x);             # Takes 3 steps: 2 reads, each within L = 2, then sending within L = 2 if the channel has room.
-            §receive c[0](y);          # Takes 1 step: receiving, which is due once the receiver's bound (L = 2) and the message's (D = 7) have both run out.
-            §await b && x > 0;         # Takes 1 to 2 steps for each round: 1 to 2 reads, each within L = 2.
-            §while (b) { x := 0; }     # Takes 1 step for each round, besides those of its body: 1 read within L = 2.
-            §for (k : 0..x) { go; }    # Takes 1 step to evaluate its range: 1 read within L = 2.
-            loop { go; §break; }       # Takes no step of its own.
+            §go(i);                    # 1 step: the action within L = 2.
+            §go(x)<5>;                 # 2 steps: 1 read within L = 2, then the action within 5 time units.
+            §go<i + 1>;                # 1 step: the action within i + 1.
+            _§go;                      # 1 step: the action, which is urgent and lets no time pass.
+            go§<*>;                    # 1 step: the action, which has no bound and may never happen.
+            §y := y + 1;               # no step of its own, as it reads no shared variable.
+            y §:= x;                   # 1 step: 1 read within L = 2.
+            §x := x + 1;               # 2 steps: 1 read within L = 2, then a write within L = 2.
+            y := §any(0..N);           # 1 step: the choice, which is invisible and urgent.
+            §either { go; } or { go; } # 1 step: the choice, which is invisible and urgent.
+            §select { go; } or { go; } # no step of its own.
+            §atomic { x := x + 1; }    # 1 step: the whole block within L = 2.
+            atomic { §x := x + 1; }    # no step of its own: it is part of the one step of its atomic block.
+            §send c[x](x);             # 3 steps: 2 reads, each within L = 2, then sending within L = 2 if the channel has room.
+            §receive c[0](y);          # 1 step: receiving, which is due once the receiver's bound (L = 2) and the message's (D = 7) have both run out.
+            §await b && x > 0;         # 1 to 2 steps for each round: 1 to 2 reads, each within L = 2.
+            §while (b) { x := 0; }     # 1 step for each round, besides those of its body: 1 read within L = 2.
+            §for (k : 0..x) { go; }    # 1 step to evaluate its range: 1 read within L = 2.
+            loop { go; §break; }       # no step of its own.
             """)
     void saysWhatEachKindOfStatementTakes(String statement, String expected) {
-        assertEquals(expected, hover(statement).lines().findFirst().orElseThrow());
+        assertEquals(
+                "This statement takes " + expected,
+                hover(statement).lines().findFirst().orElseThrow());
     }
 
     @ParameterizedTest
@@ -72,12 +74,12 @@ class StatementStepsTest {
             """)
     void countsTheReadsThatEvaluationReaches(String statement, String count) {
         var text = hover(statement);
-        assertTrue(text.matches("(?s)Takes " + count + "[: ].*"), text);
+        assertTrue(text.matches("(?s)This statement takes " + count + "[: ].*"), text);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"§await z > 0;", "§await x + b;", "§await x >;", "y := §x;"})
     void givesNoCountForAFaultyStatementOrANameThatIsOnlyUsed(String statement) {
-        assertFalse(hover(statement).contains("Takes"));
+        assertFalse(hover(statement).contains("takes"));
     }
 }
