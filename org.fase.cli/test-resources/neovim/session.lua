@@ -53,6 +53,13 @@ local function lens(title)
   return find(ask('textDocument/codeLens', at('.')), function(each) return each.command.title == title end).command
 end
 
+local function actions()
+  local line = at('.')
+  line.range = { start = line.position, ['end'] = line.position }
+  line.context = { diagnostics = {} }
+  return ask('textDocument/codeAction', line)
+end
+
 local function analyses_and_completes()
   open('buffers.pafas')
   ask('workspace/executeCommand', lens('Analyze Pipe'))
@@ -71,7 +78,8 @@ local function verifies()
   check('its line', 1, diagnostic(claims, 'slowest run').lnum)
   vim.api.nvim_buf_set_lines(claims, 1, 2, false, { 'assert Pipe answers in with out within 9;' })
   await('an edit drops it', function() return #vim.diagnostic.get(claims) == 0 end)
-  check('the new verdict', true, ask('workspace/executeCommand', lens('Verify')):find('holds: latency 9') ~= nil)
+  ask('workspace/executeCommand', lens('Verify'))
+  await('the new verdict', function() return diagnostic(claims, 'holds: latency 9') ~= nil end)
 end
 
 local function follows_unsaved_imports()
@@ -102,28 +110,23 @@ end
 
 local function repairs_and_formats()
   local buffer = open('typo.pafas', { '/* 𝒜 */ Server=in.out.Sever;' })
-  local line = at('.')
-  line.range = { start = line.position, ['end'] = line.position }
-  line.context = { diagnostics = {} }
-  local fix = find(ask('textDocument/codeAction', line), function(action) return action.edit and action.title:find('Server') end)
+  local fix = find(actions(), function(action) return action.edit and action.title:find('Server') end)
   vim.lsp.util.apply_workspace_edit(fix.edit, 'utf-16')
   vim.lsp.util.apply_text_edits(ask('textDocument/formatting', vim.lsp.util.make_formatting_params()), buffer, 'utf-16')
   check('fix and format', { '/* 𝒜 */ Server = in.out.Server;' }, lines())
-  check('symbols', 'Server', ask('textDocument/documentSymbol', line)[1].name)
+  check('symbols', 'Server', ask('textDocument/documentSymbol', at('.'))[1].name)
 end
 
 local function cancels()
   open('endless.pafas', { 'Count(n) = in.Count(n + 1) + if (n > 0) out.Count(n - 1);', 'Endless = Count(0);' })
-  local reports, failure = {}, nil
+  local reports = {}
   client.handlers['$/progress'] = function(_, progress) reports[progress.value.kind] = true end
-  local _, id = client.request('workspace/executeCommand', lens('Analyze Endless'), function(err) failure = err end, 0)
+  ask('workspace/executeCommand', lens('Analyze Endless'))
   await('progress', function() return reports.report == true end)
   check('other requests are answered meanwhile', 2, #ask('textDocument/documentSymbol', at('.')))
-  client.cancel_request(id)
+  ask('workspace/executeCommand', find(actions(), function(action) return action.title == 'Stop' end))
   await('the end of the progress', function() return reports['end'] == true end)
   ask('textDocument/documentSymbol', at('.'))
-  -- Some versions of Neovim keep the answer "cancelled" to themselves.
-  check('why it ended', -32800, failure and failure.code or -32800)
 end
 
 local function session()

@@ -1,6 +1,7 @@
 package org.fase.cli.lsp;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -20,21 +21,29 @@ final class CommandProgress implements Monitor {
 
     private final LanguageClient client;
     private final BooleanSupplier requestCancelled;
-    private final Either<String, Integer> token =
-            Either.forLeft(UUID.randomUUID().toString());
+    private final Either<String, Integer> token;
+    private final boolean isClientsToken;
     private volatile boolean cancelled;
     private boolean shown;
     private boolean ended;
     private long nextReport = System.nanoTime();
 
-    CommandProgress(LanguageClient client, BooleanSupplier requestCancelled) {
+    /** @param clientsToken that of the request, if it has one */
+    CommandProgress(
+            LanguageClient client, Optional<Either<String, Integer>> clientsToken, BooleanSupplier requestCancelled) {
+        token = clientsToken.orElseGet(() -> Either.forLeft(UUID.randomUUID().toString()));
+        isClientsToken = clientsToken.isPresent();
         this.client = client;
         this.requestCancelled = requestCancelled;
     }
 
     /** Reports start once the editor has agreed to them. */
-    void announce(String title) {
-        client.createProgress(new WorkDoneProgressCreateParams(token)).thenRun(() -> begin(title));
+    void announce(String title, ClientSupport supports) {
+        if (isClientsToken) {
+            begin(title);
+        } else if (supports.progressFromServer()) {
+            client.createProgress(new WorkDoneProgressCreateParams(token)).thenRun(() -> begin(title));
+        }
     }
 
     void cancelIfKnownAs(Either<String, Integer> other) {

@@ -14,6 +14,7 @@ import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.fase.dsl.ide.assist.Cursor;
 import org.fase.dsl.ide.assist.HoverText;
 import org.fase.dsl.ide.assist.ParameterHint;
@@ -28,6 +29,8 @@ import org.fase.dsl.ide.text.Span;
 final class CompletionItems {
     /** In a proposal's pattern: an escaped dollar, or a place with its name and perhaps a text to start with. */
     private static final Pattern PLACE = Pattern.compile("\\$\\$|\\$\\{(\\w+)(?::value\\('((?:[^']|'')*)'\\))?}");
+
+    private static final String SEPARATOR = ", ";
 
     private CompletionItems() {}
 
@@ -74,17 +77,31 @@ final class CompletionItems {
         });
     }
 
-    static Optional<SignatureHelp> parameters(FileIndex index, int caret) {
+    static Optional<SignatureHelp> parameters(FileIndex index, int caret, boolean byOffset) {
         return ParameterHint.at(new Cursor(index.text(), caret), index).map(hint -> {
-            SignatureInformation signature = new SignatureInformation(String.join(", ", hint.parameters()));
-            signature.setParameters(
-                    hint.parameters().stream().map(ParameterInformation::new).toList());
+            SignatureInformation signature = new SignatureInformation(String.join(SEPARATOR, hint.parameters()));
+            signature.setParameters(labels(hint.parameters(), byOffset));
             String arguments = index.text().substring(hint.argumentsOffset(), caret);
             return new SignatureHelp(
                     List.of(signature),
                     0,
                     ParameterHint.argumentAfter(arguments).orElse(0));
         });
+    }
+
+    /** Offsets tell equal texts apart, such as the ranges of two indices. */
+    private static List<ParameterInformation> labels(List<String> parameters, boolean byOffset) {
+        List<ParameterInformation> labels = new ArrayList<>();
+        int start = 0;
+        for (String parameter : parameters) {
+            ParameterInformation label = new ParameterInformation(parameter);
+            if (byOffset) {
+                label.setLabel(Tuple.two(start, start + parameter.length()));
+            }
+            labels.add(label);
+            start += parameter.length() + SEPARATOR.length();
+        }
+        return labels;
     }
 
     private static CompletionItemKind kind(SymbolKind kind) {

@@ -1,19 +1,15 @@
 package org.fase.cli.lsp;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -45,7 +41,6 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
@@ -59,9 +54,11 @@ import org.fase.dsl.ide.index.FileIndex;
 /** Hands each request about a text to the class that answers it. */
 final class DocumentRequests implements TextDocumentService {
     private final Supplier<EditorSession> session;
+    private final CommandRuns runs;
 
-    DocumentRequests(Supplier<EditorSession> session) {
+    DocumentRequests(Supplier<EditorSession> session, CommandRuns runs) {
         this.session = session;
+        this.runs = runs;
     }
 
     @Override
@@ -86,6 +83,7 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public void didClose(DidCloseTextDocumentParams event) {
+        runs.cancelAllFor(FileUris.pathOf(event.getTextDocument().getUri()));
         session.get().change(event.getTextDocument().getUri(), before -> null);
     }
 
@@ -97,13 +95,7 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams request) {
-        boolean snippets = session.get()
-                .capabilities()
-                .map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem)
-                .map(CompletionItemCapabilities::getSnippetSupport)
-                .orElse(false);
+        boolean snippets = session.get().supports().snippets();
         return session.get()
                 .read(
                         request.getTextDocument(),
@@ -113,19 +105,21 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams request) {
+        boolean byOffset = session.get().supports().parametersByOffset();
         return session.get()
                 .read(
                         request.getTextDocument(),
-                        (workspace, index, cancel) -> CompletionItems.parameters(index, caret(index, request))
+                        (workspace, index, cancel) -> CompletionItems.parameters(index, caret(index, request), byOffset)
                                 .orElse(null));
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams request) {
+        boolean markdown = session.get().supports().markdownInHovers();
         return session.get()
                 .read(
                         request.getTextDocument(),
-                        (workspace, index, cancel) -> SymbolQueries.hover(index, caret(index, request))
+                        (workspace, index, cancel) -> SymbolQueries.hover(index, caret(index, request), markdown)
                                 .orElse(null));
     }
 
@@ -162,12 +156,12 @@ final class DocumentRequests implements TextDocumentService {
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams request) {
+        boolean nested = session.get().supports().nestedSymbols();
         return session.get()
                 .read(
                         request.getTextDocument(),
-                        (workspace, index, cancel) -> SymbolQueries.outline(index).stream()
-                                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
-                                .toList());
+                        (workspace, index, cancel) ->
+                                Outlines.of(index, request.getTextDocument().getUri(), nested));
     }
 
     @Override
@@ -183,14 +177,15 @@ final class DocumentRequests implements TextDocumentService {
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams request) {
-        Consumer<String> warn =
-                text -> session.get().client().showMessage(new MessageParams(MessageType.Warning, text));
+        EditorSession editor = session.get();
+        Consumer<String> warn = text -> editor.client().showMessage(new MessageParams(MessageType.Warning, text));
         return session.get()
                 .read(
                         request.getTextDocument(),
                         (workspace, index, cancel) -> SymbolQueries.search(
                                         workspace, index, caret(index, request), cancel)
-                                .map(search -> SourceEdits.rename(workspace, search, request.getNewName(), warn))
+                                .map(search -> workspace.edit(
+                                        SourceEdits.rename(search, request.getNewName(), warn), editor.supports()))
                                 .orElseThrow(() -> new RequestRefusal(SourceEdits.NO_NAME)));
     }
 
@@ -199,20 +194,14 @@ final class DocumentRequests implements TextDocumentService {
         return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> SourceEdits.format(index));
     }
 
-    /** The commands of the code lenses are offered here too, as some editors show no lenses. */
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams request) {
-        String uri = request.getTextDocument().getUri();
-        return session.get().read(request.getTextDocument(), (workspace, index, cancel) -> {
-            List<Either<Command, CodeAction>> actions = new ArrayList<>();
-            SourceEdits.fixes(uri, index, request.getRange()).forEach(fix -> actions.add(Either.forRight(fix)));
-            if (request.getContext().getOnly() == null) {
-                LensCommands.lenses(uri, index).stream()
-                        .filter(lens -> TextRanges.shareALine(lens.getRange(), request.getRange()))
-                        .forEach(lens -> actions.add(Either.forLeft(lens.getCommand())));
-            }
-            return actions;
-        });
+        ClientSupport client = session.get().supports();
+        return session.get()
+                .read(
+                        request.getTextDocument(),
+                        (workspace, index, cancel) ->
+                                new CodeActions(workspace, index, client).at(request, runs.isRunningFor(index.file())));
     }
 
     @Override

@@ -9,18 +9,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.Document;
-import org.eclipse.xtext.ide.server.concurrent.RequestManager;
-import org.eclipse.xtext.service.OperationCanceledManager;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.analysis.result.Coverage;
 import org.fase.cli.lsp.WorkspaceSnapshot.CheckedText;
@@ -32,14 +35,18 @@ import org.fase.dsl.ide.index.MarkedProblem;
 final class EditorSession {
     static final String SOURCE = "FASE";
 
+    /** Enough that a search of all files holds up no hover, and few enough that fast typing cannot fill the memory. */
+    private static final int READERS = 4;
+
     private final LanguageClient client;
-    private final ClientCapabilities capabilities;
+    private final ClientSupport supports;
     private final ExecutorService threads;
-    private final RequestManager requests;
+    private final ExecutorService readers = Executors.newFixedThreadPool(READERS);
+    private final ScheduledExecutorService checker = Executors.newSingleThreadScheduledExecutor();
 
     private final Map<LensQuestion, ShownResult> results = new LinkedHashMap<>();
 
-    private WorkspaceSnapshot snapshot;
+    private volatile WorkspaceSnapshot snapshot;
 
     /**
      * A question about one file, as the editor sends it back from a code lens.
@@ -56,46 +63,48 @@ final class EditorSession {
         T answer(WorkspaceSnapshot workspace, FileIndex index, CancelIndicator cancel);
     }
 
-    EditorSession(
-            LanguageClient client, ClientCapabilities capabilities, WorkspaceSnapshot start, ExecutorService threads) {
+    EditorSession(LanguageClient client, ClientSupport supports, WorkspaceSnapshot start, ExecutorService threads) {
         this.client = client;
-        this.capabilities = capabilities;
+        this.supports = supports;
         this.threads = threads;
-        requests = new RequestManager(threads, new OperationCanceledManager());
         snapshot = start;
+        checker.scheduleWithFixedDelay(this::followDisk, 1, 1, TimeUnit.SECONDS);
     }
 
     LanguageClient client() {
         return client;
     }
 
-    Optional<ClientCapabilities> capabilities() {
-        return Optional.ofNullable(capabilities);
+    ClientSupport supports() {
+        return supports;
     }
 
-    /** For work that an edit does not cancel. */
+    /** For work that may take long. */
     ExecutorService threads() {
         return threads;
     }
 
-    synchronized WorkspaceSnapshot snapshot() {
+    WorkspaceSnapshot snapshot() {
         return snapshot;
     }
 
-    /** Answers in the background. The editor can cancel it, and so does the next change. */
+    /** Answers in the background. Only the editor can cancel it: after a change it goes on with the texts as they were. */
     <T> CompletableFuture<T> read(BiFunction<WorkspaceSnapshot, CancelIndicator, T> work) {
         WorkspaceSnapshot current = snapshot();
-        return requests.runRead(cancel -> work.apply(current, cancel));
+        return CompletableFutures.computeAsync(readers, cancel -> {
+            cancel.checkCanceled();
+            return work.apply(current, cancel::isCanceled);
+        });
     }
 
     <T> CompletableFuture<T> read(TextDocumentIdentifier document, Query<T> query) {
-        Path file = WorkspaceSnapshot.pathOf(document.getUri());
+        Path file = FileUris.pathOf(document.getUri());
         return read((workspace, cancel) -> query.answer(workspace, workspace.index(file, cancel), cancel));
     }
 
     /** @param change gets the text so far, or null, and gives the new one, or null once it is closed */
     synchronized void change(String uri, UnaryOperator<Document> change) {
-        Path file = WorkspaceSnapshot.pathOf(uri);
+        Path file = FileUris.pathOf(uri);
         Map<Path, OpenText> texts = new HashMap<>(snapshot.open());
         OpenText before = texts.remove(file);
         Document after = change.apply(before == null ? null : before.document());
@@ -111,6 +120,20 @@ final class EditorSession {
         check(snapshot.withOpen(snapshot.open()));
     }
 
+    synchronized void changeFolders(List<Path> added, List<Path> removed) {
+        List<Path> folders = new ArrayList<>(snapshot.folders());
+        folders.removeAll(removed);
+        folders.addAll(added);
+        check(snapshot.withFolders(folders));
+    }
+
+    /** Many editors do not watch files, and those that do may say nothing of the files in a renamed folder. */
+    private void followDisk() {
+        if (snapshot.isBehindDisk()) {
+            filesChanged();
+        }
+    }
+
     void show(LensQuestion question, ShownResult result, CancelIndicator cancel) {
         synchronized (this) {
             results.put(question, result);
@@ -119,19 +142,32 @@ final class EditorSession {
         publish(current, current.check(question.file(), cancel));
     }
 
-    void end() {
-        requests.shutdown();
+    /** Requests that have arrived are still answered. */
+    synchronized void end() {
+        readers.shutdown();
+        checker.shutdown();
     }
 
     private void check(WorkspaceSnapshot next) {
+        if (checker.isShutdown()) {
+            return;
+        }
         snapshot = next;
 
-        requests.runWrite(() -> next, (cancel, workspace) -> {
-            for (Path file : workspace.open().keySet()) {
-                publish(workspace, workspace.check(file, cancel));
+        CancelIndicator isOvertaken = () -> snapshot != next || checker.isShutdown();
+        checker.execute(() -> next.open().keySet().stream()
+                .takeWhile(file -> !isOvertaken.isCanceled())
+                .forEach(file -> checkAndPublish(next, file, isOvertaken)));
+    }
+
+    private void checkAndPublish(WorkspaceSnapshot workspace, Path file, CancelIndicator cancel) {
+        try {
+            publish(workspace, workspace.check(file, cancel));
+        } catch (RuntimeException failure) {
+            if (!cancel.isCanceled()) {
+                client.logMessage(new MessageParams(MessageType.Error, file + " could not be checked: " + failure));
             }
-            return workspace;
-        });
+        }
     }
 
     private synchronized void publish(WorkspaceSnapshot workspace, CheckedText checked) {

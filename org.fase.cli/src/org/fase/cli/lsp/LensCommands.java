@@ -1,6 +1,7 @@
 package org.fase.cli.lsp;
 
 import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,6 +37,11 @@ final class LensCommands {
     private static final String ANALYZE = "fase.analyze";
     static final List<String> NAMES = List.of(VERIFY, VERIFY_ALL, ANALYZE);
 
+    /** Takes one of those commands and its arguments, and answers without waiting for the result. */
+    static final String START = "fase.start";
+    /** Takes a URI, and ends the runs for that file. */
+    static final String STOP = "fase.stop";
+
     /** A question with one answer, and the work that words it. */
     record Part(LensQuestion question, Task<Told> task) {}
 
@@ -52,7 +58,7 @@ final class LensCommands {
                         (question, span) -> lenses.add(new CodeLens(ranges.range(span), command(uri, question), null)));
         if (index.assertions().size() > 1) {
             Range first = ranges.range(index.assertions().get(0).span());
-            lenses.add(new CodeLens(first, new Command("Verify all", VERIFY_ALL, List.of(uri)), null));
+            lenses.add(new CodeLens(first, new Command("Verify all", START, List.of(VERIFY_ALL, uri)), null));
         }
         return lenses;
     }
@@ -60,13 +66,13 @@ final class LensCommands {
     private static Command command(String uri, LensQuestion question) {
         return new Command(
                 question.command().equals(VERIFY) ? "Verify" : "Analyze " + question.subject(),
-                question.command(),
+                START,
                 question.namesakes() == 0
-                        ? List.of(uri, question.subject())
-                        : List.of(uri, question.subject(), question.namesakes()));
+                        ? List.of(question.command(), uri, question.subject())
+                        : List.of(question.command(), uri, question.subject(), question.namesakes()));
     }
 
-    static LensQuestion question(ExecuteCommandParams request) {
+    private static List<JsonPrimitive> argumentsOf(ExecuteCommandParams request) {
         List<JsonPrimitive> arguments = new ArrayList<>();
         for (Object argument : Objects.requireNonNullElse(request.getArguments(), List.of())) {
             if (!(argument instanceof JsonPrimitive primitive)) {
@@ -74,7 +80,22 @@ final class LensCommands {
             }
             arguments.add(primitive);
         }
-        String command = request.getCommand();
+        return arguments;
+    }
+
+    static Path fileToStop(ExecuteCommandParams request) {
+        List<JsonPrimitive> arguments = argumentsOf(request);
+        if (arguments.size() != 1) {
+            throw new RequestRefusal(STOP + " takes a URI.");
+        }
+        return FileUris.pathOf(arguments.get(0).getAsString());
+    }
+
+    static LensQuestion question(ExecuteCommandParams request) {
+        List<JsonPrimitive> arguments = argumentsOf(request);
+        String command = START.equals(request.getCommand()) && !arguments.isEmpty()
+                ? arguments.remove(0).getAsString()
+                : request.getCommand();
         boolean all = VERIFY_ALL.equals(command);
         boolean numbered = VERIFY.equals(command)
                 && arguments.size() == 3
@@ -83,15 +104,16 @@ final class LensCommands {
             throw usage();
         }
         return new LensQuestion(
-                WorkspaceSnapshot.pathOf(arguments.get(0).getAsString()),
+                FileUris.pathOf(arguments.get(0).getAsString()),
                 command,
                 all ? "All assertions" : arguments.get(1).getAsString(),
                 numbered ? arguments.get(2).getAsInt() : 0);
     }
 
     private static RequestRefusal usage() {
-        return new RequestRefusal("The commands are " + VERIFY + " and " + ANALYZE
-                + ", which take a URI and a text, and " + VERIFY_ALL + ", which takes a URI.");
+        return new RequestRefusal(
+                "The commands are " + VERIFY + " and " + ANALYZE + ", which take a URI and a text, and " + VERIFY_ALL
+                        + ", which takes a URI. " + START + " takes one of them before its arguments.");
     }
 
     /** Where the lens of each question with one answer stands. */

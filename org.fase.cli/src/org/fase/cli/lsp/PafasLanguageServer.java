@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -13,10 +12,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
@@ -34,11 +31,14 @@ import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.WorkspaceFoldersOptions;
+import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -52,7 +52,8 @@ import org.fase.dsl.ide.assist.Proposals;
 /** Starts and ends the conversation with an editor, and says what the server can do. */
 public final class PafasLanguageServer implements LanguageServer {
     private final Limits limits;
-    private final DocumentRequests documents = new DocumentRequests(this::session);
+    private final CommandRuns runs;
+    private final DocumentRequests documents;
     private final WorkspaceRequests workspace;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
@@ -63,7 +64,9 @@ public final class PafasLanguageServer implements LanguageServer {
     /** @param explanation says in the user's words why an analysis failed */
     public PafasLanguageServer(Limits limits, Function<Throwable, String> explanation) {
         this.limits = limits;
-        workspace = new WorkspaceRequests(this::session, explanation);
+        runs = new CommandRuns(this::session, explanation);
+        documents = new DocumentRequests(this::session, runs);
+        workspace = new WorkspaceRequests(this::session, runs);
     }
 
     /** Serves until the editor says exit or goes away. Returns whether it had asked for a shutdown first. */
@@ -74,15 +77,30 @@ public final class PafasLanguageServer implements LanguageServer {
                 .setInput(in)
                 .setOutput(out)
                 .setExecutorService(threads)
+                .wrapMessages(this::withoutUntimelyNotices)
                 .create();
         client = launcher.getRemoteProxy();
         Future<Void> listening = launcher.startListening();
         threads.execute(() -> awaitEnd(listening));
         ended.join();
-        workspace.cancelAll();
+        runs.cancelAll();
         Optional.ofNullable(session).ifPresent(EditorSession::end);
         threads.shutdown();
         return wasShutDown;
+    }
+
+    /** Before initialize and after shutdown, the protocol wants every notification but exit dropped. */
+    private MessageConsumer withoutUntimelyNotices(MessageConsumer next) {
+        boolean isIncoming = next instanceof RemoteEndpoint;
+        return message -> {
+            boolean isDropped = isIncoming
+                    && (session == null || wasShutDown)
+                    && message instanceof NotificationMessage notice
+                    && !"exit".equals(notice.getMethod());
+            if (!isDropped) {
+                next.consume(message);
+            }
+        };
     }
 
     private void awaitEnd(Future<Void> listening) {
@@ -99,18 +117,28 @@ public final class PafasLanguageServer implements LanguageServer {
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
-        List<Path> folders =
-                Objects.requireNonNullElse(request.getWorkspaceFolders(), List.<WorkspaceFolder>of()).stream()
-                        .map(folder -> WorkspaceSnapshot.pathOf(folder.getUri()))
-                        .toList();
+        if (session != null) {
+            throw refusal(ResponseErrorCode.InvalidRequest, "The server has been initialized already.");
+        }
+        ClientSupport supports = new ClientSupport(request.getCapabilities());
         session = new EditorSession(
-                client, request.getCapabilities(), new WorkspaceSnapshot(folders, limits, Map.of()), threads);
+                client, supports, new WorkspaceSnapshot(foldersOf(request), limits, Map.of()), threads);
         threads.execute(Proposals::warmUp);
         return CompletableFuture.completedFuture(
-                new InitializeResult(capabilities(), new ServerInfo(EditorSession.SOURCE)));
+                new InitializeResult(capabilities(supports), new ServerInfo(EditorSession.SOURCE)));
     }
 
-    private static ServerCapabilities capabilities() {
+    /** An editor without workspace folders sends only a root. */
+    private static List<Path> foldersOf(InitializeParams request) {
+        if (request.getWorkspaceFolders() != null
+                && !request.getWorkspaceFolders().isEmpty()) {
+            return WorkspaceRequests.pathsOf(request.getWorkspaceFolders());
+        }
+        return Optional.ofNullable(request.getRootUri()).flatMap(FileUris::fileOf).stream()
+                .toList();
+    }
+
+    private static ServerCapabilities capabilities(ClientSupport supports) {
         TextDocumentSyncOptions texts = new TextDocumentSyncOptions();
         texts.setOpenClose(true);
         texts.setChange(TextDocumentSyncKind.Full);
@@ -123,13 +151,20 @@ public final class PafasLanguageServer implements LanguageServer {
         can.setDefinitionProvider(true);
         can.setReferencesProvider(true);
         can.setDocumentHighlightProvider(true);
-        can.setRenameProvider(new RenameOptions(true));
+        can.setRenameProvider(
+                supports.preparingRenames() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         can.setDocumentSymbolProvider(true);
         can.setWorkspaceSymbolProvider(true);
         can.setDocumentFormattingProvider(true);
         can.setCodeActionProvider(true);
         can.setCodeLensProvider(new CodeLensOptions(false));
-        can.setExecuteCommandProvider(new ExecuteCommandOptions(LensCommands.NAMES));
+        ExecuteCommandOptions commands = new ExecuteCommandOptions(WorkspaceRequests.commands());
+        commands.setWorkDoneProgress(true);
+        can.setExecuteCommandProvider(commands);
+        WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
+        folders.setSupported(true);
+        folders.setChangeNotifications(true);
+        can.setWorkspace(new WorkspaceServerCapabilities(folders));
         can.setFoldingRangeProvider(true);
         can.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(TokenColours.legend(), true));
         return can;
@@ -138,12 +173,7 @@ public final class PafasLanguageServer implements LanguageServer {
     /** Asks to be told when another program changes a model, since an open text may import it. */
     @Override
     public void initialized(InitializedParams event) {
-        if (session()
-                .capabilities()
-                .map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-                .orElse(false)) {
+        if (session().supports().watchingFiles()) {
             Object models = new DidChangeWatchedFilesRegistrationOptions(
                     List.of(new FileSystemWatcher(Either.forLeft("**/*.pafas"))));
             client.registerCapability(new RegistrationParams(
@@ -153,8 +183,9 @@ public final class PafasLanguageServer implements LanguageServer {
 
     @Override
     public CompletableFuture<Object> shutdown() {
+        session().end();
         wasShutDown = true;
-        workspace.cancelAll();
+        runs.cancelAll();
         return CompletableFuture.completedFuture(null);
     }
 
@@ -165,7 +196,7 @@ public final class PafasLanguageServer implements LanguageServer {
 
     @Override
     public void cancelProgress(WorkDoneProgressCancelParams event) {
-        workspace.cancel(event.getToken());
+        runs.cancel(event.getToken());
     }
 
     @Override
@@ -185,9 +216,15 @@ public final class PafasLanguageServer implements LanguageServer {
 
     private EditorSession session() {
         if (session == null) {
-            throw new ResponseErrorException(
-                    new ResponseError(ResponseErrorCode.ServerNotInitialized, "Send initialize first.", null));
+            throw refusal(ResponseErrorCode.ServerNotInitialized, "Send initialize first.");
+        }
+        if (wasShutDown) {
+            throw refusal(ResponseErrorCode.InvalidRequest, "The server has been shut down.");
         }
         return session;
+    }
+
+    private static ResponseErrorException refusal(ResponseErrorCode code, String reason) {
+        return new ResponseErrorException(new ResponseError(code, reason, null));
     }
 }

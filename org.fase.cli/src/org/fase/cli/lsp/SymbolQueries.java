@@ -1,28 +1,20 @@
 package org.fase.cli.lsp;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightKind;
-import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.SymbolKind;
-import org.eclipse.lsp4j.WorkspaceSymbol;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.dsl.ide.assist.HoverText;
-import org.fase.dsl.ide.index.Declared;
 import org.fase.dsl.ide.index.FileIndex;
 import org.fase.dsl.ide.index.IndexView;
 import org.fase.dsl.ide.index.Occurrence;
@@ -33,17 +25,24 @@ import org.fase.dsl.ide.references.SymbolSearch;
 final class SymbolQueries {
     private SymbolQueries() {}
 
-    static Optional<Hover> hover(FileIndex index, int caret) {
-        return HoverText.at(IndexView.of(index), index.text(), caret).map(word -> {
-            HoverText explanation = word.text();
-            String source = explanation.source().isEmpty() ? "" : "```pafas\n" + explanation.source() + "\n```";
-            String text = Stream.of("`" + explanation.heading() + "`", explanation.comment(), source)
-                    .filter(part -> !part.isEmpty())
-                    .collect(Collectors.joining("\n\n"));
-            return new Hover(
-                    new MarkupContent(MarkupKind.MARKDOWN, text),
-                    TextRanges.of(index).range(word.span()));
-        });
+    static Optional<Hover> hover(FileIndex index, int caret, boolean markdown) {
+        return HoverText.at(IndexView.of(index), index.text(), caret)
+                .map(word -> new Hover(
+                        markdown
+                                ? new MarkupContent(MarkupKind.MARKDOWN, markdownOf(word.text()))
+                                : new MarkupContent(
+                                        MarkupKind.PLAINTEXT, word.text().toString()),
+                        TextRanges.of(index).range(word.span())));
+    }
+
+    /** A comment is plain text, so what Markdown would take for emphasis or a tag is escaped, and its lines are kept. */
+    private static String markdownOf(HoverText explanation) {
+        String comment =
+                explanation.comment().replaceAll("[\\\\`*_<\\[#]", "\\\\$0").replace("\n", "  \n");
+        String source = explanation.source().isEmpty() ? "" : "```pafas\n" + explanation.source() + "\n```";
+        return Stream.of("`" + explanation.heading() + "`", comment, source)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("\n\n"));
     }
 
     /** The declaration of the name at the caret, or the file of the import there. */
@@ -86,64 +85,5 @@ final class SymbolQueries {
                         ranges.range(name.span()),
                         name.declares() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
                 .toList();
-    }
-
-    static List<DocumentSymbol> outline(FileIndex index) {
-        TextRanges ranges = TextRanges.of(index);
-        Stream<DocumentSymbol> declarations = index.ownDeclarations().map(declared -> symbolOf(declared, ranges));
-        Stream<DocumentSymbol> assertions = index.assertions().stream()
-                .map(assertion -> new DocumentSymbol(
-                        assertion.name().orElse("assert " + assertion.text()),
-                        SymbolKind.Boolean,
-                        ranges.range(assertion.span()),
-                        ranges.range(assertion.span())));
-        return Stream.concat(declarations, assertions)
-                .sorted(Comparator.comparingInt(
-                        symbol -> symbol.getRange().getStart().getLine()))
-                .toList();
-    }
-
-    private static DocumentSymbol symbolOf(Declared declared, TextRanges ranges) {
-        return new DocumentSymbol(
-                declared.signature(),
-                kind(declared.symbol()),
-                ranges.range(declared.span()),
-                ranges.range(declared.symbol().span()),
-                declared.valueText().strip(),
-                declared.members().stream()
-                        .map(member -> symbolOf(member, ranges))
-                        .toList());
-    }
-
-    /** The declarations of all models whose names contain the text. */
-    static List<WorkspaceSymbol> matching(WorkspaceSnapshot workspace, String text, CancelIndicator cancel) {
-        List<WorkspaceSymbol> found = new ArrayList<>();
-        for (Path file : workspace.models(cancel)) {
-            for (DocumentSymbol symbol : outline(workspace.index(file, cancel))) {
-                if (symbol.getName().toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT))) {
-                    Location place = new Location(workspace.uriOf(file), symbol.getSelectionRange());
-                    found.add(new WorkspaceSymbol(symbol.getName(), symbol.getKind(), Either.forLeft(place)));
-                }
-            }
-        }
-        return found;
-    }
-
-    private static SymbolKind kind(Symbol symbol) {
-        return switch (symbol.kind()) {
-            case ALGORITHM -> SymbolKind.Module;
-            case PROCESS, RECURSION_VARIABLE, ALGORITHM_PROCESS -> SymbolKind.Class;
-            case FUNCTION -> SymbolKind.Function;
-            case LIST -> SymbolKind.Array;
-            case CONSTANT -> SymbolKind.Constant;
-            case PARAMETER, LOCAL_VARIABLE -> SymbolKind.Variable;
-            case SHARED_VARIABLE -> SymbolKind.Field;
-            case COUNTER -> SymbolKind.Property;
-            case CHANNEL -> SymbolKind.Interface;
-            case LABEL -> SymbolKind.Key;
-            case ENUMERATION_VALUE -> SymbolKind.EnumMember;
-            case SET, ENUMERATION -> SymbolKind.Enum;
-            case ACTION -> SymbolKind.Event;
-        };
     }
 }

@@ -2,21 +2,28 @@ package org.fase.cli.lsp;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URI;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.xtext.ide.server.Document;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.analysis.control.Limit;
@@ -38,27 +45,21 @@ final class WorkspaceSnapshot {
     private final Limits limits;
     private final Map<Path, OpenText> open;
     private final Map<Path, CheckedText> checked = new ConcurrentHashMap<>();
+    private final Map<Path, Object> checkLocks = new ConcurrentHashMap<>();
 
     /** @param uri as the editor spells it, which is how it must be sent back */
     record OpenText(String uri, Document document) {}
 
-    /** @param sources the texts of the file and of its imports, on which a result depends */
-    record CheckedText(FileIndex index, List<String> sources) {}
+    /**
+     * @param sources the texts of the file and of its imports, on which a result depends
+     * @param stamps how the files that were read from disk, or were missing there, stood at the time
+     */
+    record CheckedText(FileIndex index, List<String> sources, List<FileStamp> stamps) {}
 
     WorkspaceSnapshot(List<Path> folders, Limits limits, Map<Path, OpenText> open) {
         this.folders = List.copyOf(folders);
         this.limits = limits;
         this.open = Map.copyOf(open);
-    }
-
-    /** A text that has no file yet gets a name in the working folder. */
-    static Path pathOf(String uri) {
-        try {
-            return Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString()))
-                    .normalize();
-        } catch (IllegalArgumentException | FileSystemNotFoundException noFile) {
-            return Path.of(uri.replaceAll("\\W", "-") + ".pafas").toAbsolutePath();
-        }
     }
 
     String uriOf(Path file) {
@@ -72,6 +73,35 @@ final class WorkspaceSnapshot {
     /** Also reads the files on disk afresh. */
     WorkspaceSnapshot withOpen(Map<Path, OpenText> texts) {
         return new WorkspaceSnapshot(folders, limits, texts);
+    }
+
+    List<Path> folders() {
+        return folders;
+    }
+
+    WorkspaceSnapshot withFolders(List<Path> others) {
+        return new WorkspaceSnapshot(others, limits, open);
+    }
+
+    /** Whether a file that was read has changed on disk since, or a missing one has appeared. */
+    boolean isBehindDisk() {
+        return checked.values().stream().flatMap(text -> text.stamps().stream()).anyMatch(FileStamp::isOutdated);
+    }
+
+    /** An edit of these files. If the editor can tell versions apart, it will refuse the edit once their texts have moved on. */
+    WorkspaceEdit edit(Map<Path, List<TextEdit>> edits, ClientSupport client) {
+        Map<String, List<TextEdit>> plain = new LinkedHashMap<>();
+        List<Either<TextDocumentEdit, ResourceOperation>> versioned = new ArrayList<>();
+        edits.forEach((file, inFile) -> {
+            Integer version = open.containsKey(file) ? open.get(file).document().getVersion() : null;
+            plain.put(uriOf(file), inFile);
+            versioned.add(Either.forLeft(new TextDocumentEdit(
+                    new VersionedTextDocumentIdentifier(uriOf(file), version),
+                    inFile.stream()
+                            .map(Either::<TextEdit, SnippetTextEdit>forLeft)
+                            .toList())));
+        });
+        return client.versionedEdits() ? new WorkspaceEdit(versioned) : new WorkspaceEdit(plain);
     }
 
     Limits limits() {
@@ -94,18 +124,26 @@ final class WorkspaceSnapshot {
         return check(file, cancel).index();
     }
 
+    /** An edit brings several requests at once, which wait for one check rather than each make their own. */
     CheckedText check(Path file, CancelIndicator cancel) {
-        CheckedText text = checked.get(file);
-        if (text == null) {
-            LoadedModel model = load(file, cancel);
-            text = new CheckedText(
-                    Indexer.index(model, MarkedProblems.of(model, "Limits are options of 'fase lsp'.")),
-                    model.models().stream()
-                            .map(each -> SourceText.of(each).text())
-                            .toList());
-            checked.put(file, text);
+        synchronized (checkLocks.computeIfAbsent(file, absent -> new Object())) {
+            CheckedText text = checked.get(file);
+            if (text == null) {
+                LoadedModel model = load(file, cancel);
+                List<FileStamp> stamps = model.files().stream()
+                        .filter(each -> !open.containsKey(each))
+                        .map(FileStamp::of)
+                        .toList();
+                text = new CheckedText(
+                        Indexer.index(model, MarkedProblems.of(model, "Limits are options of 'fase lsp'.")),
+                        model.models().stream()
+                                .map(each -> SourceText.of(each).text())
+                                .toList(),
+                        stamps);
+                checked.put(file, text);
+            }
+            return text;
         }
-        return text;
     }
 
     /** The open models, those in the editor's folders, and those beside an open one that lies outside them. */

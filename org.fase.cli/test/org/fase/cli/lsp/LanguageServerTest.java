@@ -6,19 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonPrimitive;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.lsp4j.CodeLensParams;
-import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
@@ -27,60 +21,24 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.HoverParams;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.MessageActionItem;
-import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
-import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
 import org.fase.analysis.control.Limits;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
-/** What the session with Neovim does not reach, through LSP4J's own client. */
-@Timeout(120)
-class LanguageServerTest implements LanguageClient {
-    private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
-    private LanguageServer server;
-    private CompletableFuture<Boolean> served;
-
-    @TempDir
-    Path folder;
-
+/** What the session with Neovim does not reach. */
+class LanguageServerTest extends EditorFixture {
     @BeforeEach
-    void connect() throws Exception {
-        var requests = Pipe.open();
-        var answers = Pipe.open();
-        served = CompletableFuture.supplyAsync(
-                () -> new PafasLanguageServer(Limits.DEFAULT, Throwable::getMessage)
-                        .serve(Channels.newInputStream(requests.source()), Channels.newOutputStream(answers.sink())),
-                work -> new Thread(work).start());
-        var launcher = LSPLauncher.createClientLauncher(
-                this, Channels.newInputStream(answers.source()), Channels.newOutputStream(requests.sink()));
-        launcher.startListening();
-        server = launcher.getRemoteProxy();
-        server.initialize(new InitializeParams()).get();
-    }
-
-    @AfterEach
-    void leave() throws Exception {
-        server.shutdown().get();
-        server.exit();
-        assertTrue(served.get());
+    void start() throws Exception {
+        initialize("{}");
     }
 
     @Test
@@ -215,9 +173,22 @@ class LanguageServerTest implements LanguageClient {
                 .get()
                 .get(index)
                 .getCommand();
-        return (String) server.getWorkspaceService()
-                .executeCommand(new ExecuteCommandParams(lens.getCommand(), lens.getArguments()))
-                .get();
+        var arguments = lens.getArguments();
+        var waiting = new ExecuteCommandParams(
+                ((JsonPrimitive) arguments.get(0)).getAsString(), arguments.subList(1, arguments.size()));
+        return (String) server.getWorkspaceService().executeCommand(waiting).get();
+    }
+
+    @Test
+    void anAlgorithmHasLensesLikeAProcess() throws Exception {
+        var text = open(
+                "a.pafas", "algorithm A { process P { loop { in<*>; out; } } }\nassert \"alive\": A deadlock free;");
+        assertTrue(runLens(text, 0).startsWith("alive: holds"));
+        assertEquals(
+                List.of("Verify", "Analyze A"),
+                server.getTextDocumentService().codeLens(new CodeLensParams(text)).get().stream()
+                        .map(lens -> lens.getCommand().getTitle())
+                        .toList());
     }
 
     @Test
@@ -232,38 +203,4 @@ class LanguageServerTest implements LanguageClient {
         assertEquals("${1:X} = \\$a.${1:X}(${2:i'})$0", CompletionItems.text(pattern, true));
         assertEquals("X = $a.X(i')", CompletionItems.text(pattern, false));
     }
-
-    private TextDocumentIdentifier open(String name, String text) {
-        var uri = folder.resolve(name).toUri().toString();
-        server.getTextDocumentService()
-                .didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "pafas", 1, text)));
-        return new TextDocumentIdentifier(uri);
-    }
-
-    private List<Diagnostic> diagnostics(TextDocumentIdentifier text) throws InterruptedException {
-        var next = published.take();
-        while (!next.getUri().equals(text.getUri())) {
-            next = published.take();
-        }
-        return next.getDiagnostics();
-    }
-
-    @Override
-    public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
-        published.add(diagnostics);
-    }
-
-    @Override
-    public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams request) {
-        return CompletableFuture.completedFuture(null);
-    }
-
-    @Override
-    public void showMessage(MessageParams message) {}
-
-    @Override
-    public void logMessage(MessageParams message) {}
-
-    @Override
-    public void telemetryEvent(Object event) {}
 }
