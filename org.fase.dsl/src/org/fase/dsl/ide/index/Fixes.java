@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.graph.Contents;
+import org.fase.dsl.ide.text.Lines;
 import org.fase.dsl.ide.text.Replacement;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.load.LoadedModel;
@@ -44,6 +45,7 @@ final class Fixes {
                 changes.toList();
             case Codes.LOWER_CASE_NAME ->
                 problem.data().stream().map(name -> capitalisation(span, name)).toList();
+            case Codes.UNUSED_NAME -> removal(span).stream().toList();
             case Codes.MISSING_SEMICOLON -> List.of(fix("Insert ';'", Replacement.insert(span.end(), ";")));
             case Codes.UNCLEAR_GROUPING -> List.of(parentheses("Add parentheses", span.offset(), span.end()));
             case Codes.POSTFIX_REACH ->
@@ -57,6 +59,28 @@ final class Fixes {
 
     private Fix parentheses(String label, int open, int close) {
         return fix(label, Replacement.insert(open, "("), Replacement.insert(close, ")"));
+    }
+
+    /** The same warning is given for a channel that is only received from, which cannot simply go. */
+    private Optional<Fix> removal(Span name) {
+        return statementAt(name)
+                .flatMap(algorithm -> namedAt(name, algorithm, Named.class)
+                        .filter(named -> Contents.of(algorithm, EObject.class).stream()
+                                .noneMatch(use -> use.eCrossReferences().contains(named))))
+                .map(named -> fix(
+                        "Remove '" + named.getName() + "'",
+                        new Replacement(withItsSpace(Span.of(Positions.of(named))), "")));
+    }
+
+    /** The whole line if nothing else is on it, and otherwise the span with the space after it. */
+    private Span withItsSpace(Span span) {
+        int start = Lines.startOf(text, span.offset());
+        String rest = text.substring(span.end(), Lines.endOf(text, span.end()));
+        return rest.isBlank() && text.substring(start, span.offset()).isBlank()
+                ? Span.between(start, Lines.startAfter(text, span.end()))
+                : new Span(
+                        span.offset(),
+                        span.length() + rest.length() - rest.stripLeading().length());
     }
 
     private Fix capitalisation(Span declared, String name) {

@@ -8,6 +8,7 @@ import org.fase.dsl.graph.Contents;
 import org.fase.dsl.ide.text.Span;
 import org.fase.dsl.pafas.Action;
 import org.fase.dsl.pafas.ActionPattern;
+import org.fase.dsl.pafas.AlgorithmProcess;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.NamedSet;
 import org.fase.dsl.pafas.Recursion;
@@ -24,6 +25,9 @@ final class LowerCaseUses {
 
     /** The names of the uses in the declaration's own file. */
     static List<Span> of(Named misnamed) {
+        if (misnamed instanceof AlgorithmProcess) {
+            return List.of();
+        }
         EObject scope = misnamed instanceof Recursion ? misnamed : EcoreUtil.getRootContainer(misnamed);
         List<EObject> uses = new ArrayList<>();
         for (EObject element : Contents.of(scope, EObject.class)) {

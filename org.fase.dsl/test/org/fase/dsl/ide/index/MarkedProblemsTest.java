@@ -44,6 +44,12 @@ class MarkedProblemsTest {
             algorithm A { process P { again: a; goto agian; } } # Change to 'again' # algorithm A { process P { again: a; goto again; } }
             P = sum(v : Vote) a(v);     # Create enumeration 'Vote' # P = sum(v : Vote) a(v);↵enum Vote {first, second};
             assert a(0) always n(0) < 2; # Create counter 'n' # assert a(0) always n(0) < 2;↵count n(i) = a(i);
+            algorithm A { shared x : bool; process P { x = true; } } # Change to ':=' # algorithm A { shared x : bool; process P { x := true; } }
+            algorithm A { shared x : bool; process P { x := 1; } } # Change to 'true' # algorithm A { shared x : bool; process P { x := true; } }
+            algorithm A { process P { a↵await true; } } # Insert ';' # algorithm A { process P { a;↵await true; } }
+            algorithm A {↵  shared x : bool;↵  process P { a; } } # Remove 'x' # algorithm A {↵  process P { a; } }
+            algorithm A { process P { up: a; } } # Remove 'up' # algorithm A { process P { a; } }
+            algorithm lock { process P { a; } } assert lock never a; # Change to 'Lock', with its uses # algorithm Lock { process P { a; } } assert Lock never a;
             """)
     void aFixRemovesItsProblem(String text, String label, String expected) {
         Texts texts = new Texts(text.replace("↵", "\n"));
