@@ -17,6 +17,7 @@ import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.pafas.Reference;
 import org.fase.dsl.pafas.Renaming;
+import org.fase.dsl.pafas.Term;
 import org.fase.dsl.parser.Spelling;
 import org.fase.dsl.problem.Codes;
 import org.fase.dsl.problem.ModelProblems;
@@ -25,6 +26,7 @@ import org.fase.dsl.problem.Wording;
 import org.fase.dsl.source.Positions;
 import org.fase.dsl.syntax.Conditions;
 import org.fase.dsl.syntax.ConstantKind;
+import org.fase.dsl.syntax.Prefixes;
 import org.fase.dsl.threads.CancelCheck;
 
 /** Resolves every name at once, so that a loaded model has no proxies. An unknown name's target is null. */
@@ -62,7 +64,7 @@ public final class Linker {
 
     /** Whether the name's declaration has an error of its own: a lower-case initial, a forgotten keyword or a broken list. */
     private boolean isMisdeclared(Namespace namespace, String name, EObject element) {
-        if (namespace != Namespace.VARIABLES
+        if ((namespace == Namespace.PROCESSES || namespace == Namespace.SETS)
                 && Visibility.find(namespace, Spelling.uncapitalised(name), element, file) != null) {
             return true;
         }
@@ -76,16 +78,16 @@ public final class Linker {
     /** A condition may name a variable of the algorithm that another error hides. */
     private static boolean isAboutFaultyProcess(EObject element) {
         Optional<Claim> claim = Conditions.claimAround(element);
-        if (claim.isEmpty()) {
-            return false;
+        Term process = claim.map(Claim::getProcess).orElse(null);
+        if (process instanceof Prefix prefix && prefix.getActions().size() == 1 && prefix.getNext() == null) {
+            // A process in lower case is an error, be it here or in its declaration.
+            Action action = prefix.getActions().get(0);
+            ModelFile file = ModelFile.of(element);
+            return file.knowsProcess(action.getName(), element)
+                    || Prefixes.isPlain(action) && file.knowsProcess(Spelling.capitalised(action.getName()), element);
         }
-        return claim.get().getProcess() instanceof Call call && call.getTarget() == null
-                || claim.get().getProcess() instanceof Prefix prefix
-                        && prefix.getActions().size() == 1
-                        && prefix.getNext() == null
-                        && ModelFile.of(element)
-                                .knowsProcess(prefix.getActions().get(0).getName(), element)
-                || Conditions.algorithmOf(claim.get())
+        return process instanceof Call call && call.getTarget() == null
+                || claim.flatMap(Conditions::algorithmOf)
                         .filter(algorithm -> ModelFile.of(algorithm).isBroken(algorithm))
                         .isPresent();
     }

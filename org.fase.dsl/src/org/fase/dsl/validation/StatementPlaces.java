@@ -42,14 +42,12 @@ final class StatementPlaces {
 
     static void check(Statement statement, ModelProblems problems) {
         EObject outer = statement.eContainer();
-        boolean inLoop = false;
         // What an 'atomic' cannot hold gets one error, and its parts none.
         while (outer instanceof Block || outer instanceof IfStatement || outer instanceof For) {
-            inLoop |= outer instanceof For;
             outer = outer.eContainer();
         }
         if (statement instanceof Break) {
-            checkBreak(statement, inLoop ? null : outer, problems);
+            checkBreak(statement, problems);
         } else if (outer instanceof Atomic && !fitsAtomic(statement)) {
             problems.error(
                     Codes.MISPLACED_STATEMENT,
@@ -61,9 +59,8 @@ final class StatementPlaces {
         }
     }
 
-    /** @param start where the search for the loop goes on, or null if a 'for' has been found */
-    private static void checkBreak(Statement statement, EObject start, ModelProblems problems) {
-        for (EObject outer = start; outer != null; outer = outer.eContainer()) {
+    private static void checkBreak(Statement statement, ModelProblems problems) {
+        for (EObject outer = statement; outer != null; outer = outer.eContainer()) {
             if (outer instanceof While || outer instanceof Loop || outer instanceof For) {
                 return;
             }

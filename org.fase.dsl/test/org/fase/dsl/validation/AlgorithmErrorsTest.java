@@ -49,6 +49,8 @@ class AlgorithmErrorsTest {
             await all(j : 0..1, «j» : 0..1) (a[j] > 0); # duplicate-name ## There is already an index 'j' here.
             if (b) { l: go; } goto «l»; # unknown-label ## There is no label 'l'. The one in line 1 is inside another block, and a 'goto' reaches only the labels of its own block and of those around it.
             again: go; goto «agian»; # unknown-label # again # There is no label 'agian'. Did you mean 'again'?
+            again: go; goto «Again»; # unknown-label # again # There is no label 'Again'. Did you mean 'again'?
+            send «C»[0](v, b); # unknown-channel # c # There is no channel 'C'. Did you mean 'c'?
             «other» := true; # unknown-variable ## There is no variable or constant 'other'.
             v := «c»; # unknown-variable ## There is no variable or constant 'c'. That is the name of a channel.
             send «x»(1); # unknown-channel ## There is no channel 'x'. That is the name of a shared variable.
@@ -98,6 +100,8 @@ class AlgorithmErrorsTest {
             algorithm «lock» { shared y : bool; } assert lock always y; # lower-case-name # Lock # The name of an algorithm starts with an upper-case letter: write 'Lock'.
             algorithm B<«-1»> { } # arithmetic ## A time bound cannot be negative, but is -1 in '-1'.
             algorithm B<«y»> { shared y : 0..1; } # unknown-variable ## There is no variable or constant 'y'. That is a shared variable, and the bound of an algorithm can use only constants.
+            enum vote {no}; Q = sum(j : «Vote») go(j); # unknown-enumeration # vote # There is no enumeration 'Vote'. Did you mean 'vote'?
+            assert «a» always x > 0; # foreign-notation # A # 'a' is an action, since it starts with a lower-case letter. Write 'A' for the process, or add '.nil' to the action.
             enum E {p, q, «p»}; # duplicate-name ## The enumeration value 'p' is already defined in line 1.
             count n(i, «i») = go(i); # duplicate-name ## 'n' already has a parameter 'i'.
             algorithm B { shared «gone» : bool; } assert B always gone; assert B leaves gone(0) > 0; # duplicate-name ## 'gone' is both a shared variable of 'B' and the counter in line 1, and a condition sees both. Rename one.
