@@ -5,7 +5,12 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
+import org.fase.analysis.ui.jobs.AnalysisJob;
 import org.fase.analysis.ui.preferences.LimitPreferences;
 import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.simulator.SimulatorView;
@@ -17,14 +22,39 @@ import org.fase.analysis.ui.witness.CurrentRun;
  * beside its timeline. A diagram gets a column of its own once it is opened.
  */
 public final class FasePerspective implements IPerspectiveFactory {
+    private static final String ID = "org.fase.perspective";
     private static final String DIAGRAM_VIEW = "org.fase.diagram.ui.view";
     private static final String TIMELINE = "org.fase.timeline";
 
     /** A preference that only the defaults of FASE's own workbench set, so that nobody else's window changes. */
     private static final String FILL_SCREEN = "fillScreen";
 
+    /** A preference that is set once the workspace has a layout with places for the views of a run. */
+    private static final String HAS_RUN_VIEWS = "layoutHasRunViews";
+
+    /** Eclipse keeps the layout of an earlier release, in which those views would cover the results. It is reset once. */
+    static void renewOldLayout(IWorkbenchWindow window) {
+        Runnable renew = () -> {
+            IWorkbenchPage page = window.getActivePage();
+            if (!LimitPreferences.store().getBoolean(HAS_RUN_VIEWS)
+                    && page != null
+                    && page.getPerspective() != null
+                    && page.getPerspective().getId().equals(ID)) {
+                page.resetPerspective();
+            }
+        };
+        window.addPerspectiveListener(new PerspectiveAdapter() {
+            @Override
+            public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+                AnalysisJob.later(renew);
+            }
+        });
+        renew.run();
+    }
+
     @Override
     public void createInitialLayout(IPageLayout layout) {
+        LimitPreferences.store().setValue(HAS_RUN_VIEWS, true);
         Display.getDefault().asyncExec(FasePerspective::fillScreenOnce);
         String editor = layout.getEditorArea();
         layout.createPlaceholderFolder("org.fase.diagram", IPageLayout.RIGHT, 0.64f, editor)

@@ -54,7 +54,9 @@ public abstract class Analysis {
         attempt.job.whenEnded(() -> {
             if (STARTED.remove(attempt.key, attempt)) {
                 ended(choice);
-                ResultsView.noteWorking(!STARTED.isEmpty());
+                if (STARTED.isEmpty()) {
+                    ResultsView.noteWorking(false);
+                }
                 if (attempt.job.wasCancelled()) {
                     ResultsView.noteCancelled(title);
                 }

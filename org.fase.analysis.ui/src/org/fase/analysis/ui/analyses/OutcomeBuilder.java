@@ -187,7 +187,9 @@ final class OutcomeBuilder {
         return stopped;
     }
 
+    /** A failure of the whole run belongs to no row, so it is shown in place of the rows. */
     void addFailure(String subject, Throwable failure) {
+        checklist = Optional.empty();
         addFailure(FailureStatements.of(subject, failure), failure);
     }
 

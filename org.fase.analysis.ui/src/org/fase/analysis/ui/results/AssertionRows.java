@@ -107,13 +107,13 @@ final class AssertionRows {
                     case CANCELLED -> Icon.CANCELLED.image();
                     case ENDED -> Icon.of(verdict.orElseThrow().tone()).image(dimmed);
                 });
-        item.setImage(TIME, canCancel(row) ? Icon.CANCEL.image() : null);
+        item.setImage(TIME, canCancel(row) ? Icon.CANCEL.image(stage == Checklist.Stage.WAITING) : null);
         item.setForeground(NAME, dimmed ? Colors.muted(table) : null);
         item.setForeground(
                 VERDICT,
                 verdict.filter(found -> !dimmed)
                         .map(found -> Colors.of(found.tone(), table))
-                        .orElse(Colors.dimmed(table)));
+                        .orElse(Colors.muted(table)));
         item.setForeground(TIME, Colors.muted(table));
     }
 

@@ -27,7 +27,6 @@ import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Colors;
 import org.fase.analysis.ui.widgets.Controls;
 import org.fase.analysis.ui.widgets.Icon;
-import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.witness.CurrentRun;
 import org.fase.presentation.report.Finding.Tone;
 import org.fase.presentation.report.Table;
@@ -204,8 +203,8 @@ final class ChecklistPage extends ResultPage {
         showDetails();
         Optional<KnownRun> run = selectedRun();
         offer(run);
-        if (run.isPresent() && !Windows.current().getActivePage().isPageZoomed()) {
-            CurrentRun.revealViews();
+        if (run.isPresent()) {
+            revealRun();
             CurrentRun.follow();
         }
     }

@@ -9,6 +9,7 @@ import org.fase.analysis.ui.outcome.Destination.Exhibit;
 import org.fase.analysis.ui.outcome.Destination.KnownRun;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.run.RunView;
+import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.witness.CurrentRun;
 import org.fase.analysis.ui.witness.Places;
 import org.fase.presentation.report.Table;
@@ -40,6 +41,14 @@ abstract class ResultPage extends Composite {
     final void offer(Optional<KnownRun> run) {
         run.filter(known -> known.witness().steps().size() <= MOST_STEPS_OFFERED)
                 .ifPresentOrElse(known -> RunView.offer(known, outcome().provenance()), CurrentRun::clear);
+    }
+
+    /** Brings the run's views to the front, unless that would end a maximised view or cover this one. */
+    static void revealRun() {
+        if (!Windows.current().getActivePage().isPageZoomed()) {
+            CurrentRun.revealViews();
+            ResultsView.reveal();
+        }
     }
 
     final void follow(Destination link) {

@@ -35,7 +35,6 @@ import org.fase.analysis.ui.widgets.Hint;
 import org.fase.analysis.ui.widgets.Icon;
 import org.fase.analysis.ui.widgets.ProgressBanner;
 import org.fase.analysis.ui.widgets.Windows;
-import org.fase.analysis.ui.witness.CurrentRun;
 import org.fase.analysis.ui.workspace.Provenance;
 import org.fase.help.HelpTopic;
 import org.fase.presentation.chart.ChartExport;
@@ -230,8 +229,8 @@ public final class ResultsView extends ViewPart {
             return new ChecklistPage(root, outcome, before, this::fillCopyMenu);
         }
         OutcomePage page = new OutcomePage(root, outcome, this::fillCopyMenu);
-        if (page.offerRun() && !getSite().getPage().isPageZoomed()) {
-            CurrentRun.revealViews();
+        if (page.offerRun()) {
+            ResultPage.revealRun();
         }
         return page;
     }

@@ -17,9 +17,9 @@ public final class Colors {
         return JFaceColors.getHyperlinkText(Display.getCurrent());
     }
 
-    /** For what matters less: the control's text colour, part of the way to its background. */
+    /** For what matters less: the control's text colour, part of the way to its background. The dark theme's text is grey already. */
     public static Color muted(Control control) {
-        return between(control.getForeground(), control.getBackground(), 0.4);
+        return between(control.getForeground(), control.getBackground(), PicturePainter.isDark(control) ? 0.15 : 0.4);
     }
 
     /** For text that plays no part: fainter than {@link #muted}, and still readable. */
@@ -73,9 +73,9 @@ public final class Colors {
 
     /** Runs once the theme has styled the control, which happens after it is made, and after each change of theme. */
     public static void whenThemed(Control control, Runnable restyle) {
-        Color[] seen = {control.getBackground(), control.getForeground()};
+        Color[] seen = themeOf(control);
         control.addListener(SWT.Paint, event -> {
-            Color[] now = {control.getBackground(), control.getForeground()};
+            Color[] now = themeOf(control);
             if (!Arrays.equals(seen, now)) {
                 System.arraycopy(now, 0, seen, 0, now.length);
                 event.display.asyncExec(() -> {
@@ -85,5 +85,15 @@ public final class Colors {
                 });
             }
         });
+    }
+
+    /** All that the colours above are made from. A theme does not change them all at the same moment. */
+    private static Color[] themeOf(Control control) {
+        return new Color[] {
+            control.getBackground(),
+            control.getForeground(),
+            control.getParent().getBackground(),
+            link()
+        };
     }
 }

@@ -69,6 +69,12 @@ public final class StepList {
         if (step.components().isEmpty()) {
             return step.term();
         }
+        // Time changes only the clocks of an algorithm, which its state does not show.
+        if (step.label().isTimeStep()
+                && step.components().stream()
+                        .noneMatch(component -> component.present() && component.role() == ComponentState.Role.TERM)) {
+            return "time passes";
+        }
         return step.changed().isEmpty()
                 ? "nothing"
                 : named(step.changed().stream().map(step.components()::get));

@@ -85,6 +85,8 @@ public final class Driver implements BeforeEachCallback, AfterEachCallback {
 
     /** Starts a command without waiting for its job. */
     public static void start(String command) {
+        // Without a window manager, nothing activates the window again after a dialog.
+        TestProject.page().getWorkbenchWindow().getShell().notifyListeners(SWT.Activate, new Event());
         try {
             TestProject.page()
                     .getWorkbenchWindow()

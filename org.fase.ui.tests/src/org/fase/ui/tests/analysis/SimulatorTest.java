@@ -78,6 +78,22 @@ class SimulatorTest {
     }
 
     @Test
+    void aReadStaysOnOneLineHoweverNarrowTheState() throws Exception {
+        project.open(project.write("read.pafas", "P = {look} |> a.P;"));
+        run("simulate", dialog -> {});
+        take("a");
+        take("1");
+        var state = Widgets.all(simulator(), StyledText.class).get(0);
+        int bar = state.getText().indexOf('|');
+        for (int width = 120; width < 200; width += 4) {
+            state.setSize(width, 600);
+            assertEquals(
+                    state.getTextBounds(bar, bar).y,
+                    state.getLocationAtOffset(state.getText().indexOf('>', bar) + 1).y);
+        }
+    }
+
+    @Test
     void runsAnInfiniteProcessAndStartsAgainAfterAnEdit() throws Exception {
         var editor = project.open(project.write("bag.pafas", "Bag = in.(out ||| Bag);"));
         run("simulate", dialog -> {});

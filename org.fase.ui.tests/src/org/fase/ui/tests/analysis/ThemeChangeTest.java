@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Table;
@@ -61,9 +64,26 @@ class ThemeChangeTest {
             Wait.events();
             assertTrue(
                     PicturePainter.isDark(Widgets.all(simulator(), Table.class).get(0)));
+            var state = Widgets.all(simulator(), StyledText.class).get(0);
+            Wait.until("a readable state", () -> {
+                state.redraw();
+                state.update();
+                return isLightOnDark(state);
+            });
         } finally {
             themes.setTheme(before, false);
         }
+    }
+
+    private static boolean isLightOnDark(StyledText text) {
+        return Arrays.stream(text.getStyleRanges())
+                .allMatch(style -> brightness(style.foreground == null ? text.getForeground() : style.foreground)
+                                - brightness(style.background == null ? text.getBackground() : style.background)
+                        > 0.2);
+    }
+
+    private static double brightness(Color color) {
+        return (0.3 * color.getRed() + 0.59 * color.getGreen() + 0.11 * color.getBlue()) / 255;
     }
 
     private void stepThroughPipe() throws Exception {

@@ -108,6 +108,15 @@ class VerifyLoopTest {
     }
 
     @Test
+    void anErrorOfTheWholeVerificationIsNotHiddenBehindItsRows() throws Exception {
+        open("const N = 1;\n" + MODEL);
+        run("verifyWith", dialog -> Widgets.enter(dialog, "N:", "2"));
+        Driver.document(editor).set(MODEL);
+        run("repeat");
+        Driver.assertSays("Stopped by an error");
+    }
+
+    @Test
     void failuresAndWarningsAreMarkersAndShowInTheOutlineUntilAnEdit() throws Exception {
         open("A = a.A + x(0).A;\nB = go.x(1).B;\nassert A ||{x(*)} B deadlock free;\nassert A never a;");
         TestProject.page().showView(IPageLayout.ID_OUTLINE);
