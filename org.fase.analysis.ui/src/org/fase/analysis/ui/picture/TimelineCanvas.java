@@ -21,6 +21,7 @@ import org.fase.presentation.picture.Point;
 import org.fase.presentation.picture.Shape;
 import org.fase.presentation.timeline.GanttChart;
 import org.fase.presentation.timeline.RunPicture;
+import org.fase.presentation.timeline.Timeline;
 
 /**
  * Shows a timeline with its selected step. It scrolls and zooms, and keeps the names of the lanes and the numbers of the
@@ -28,7 +29,7 @@ import org.fase.presentation.timeline.RunPicture;
  */
 public final class TimelineCanvas extends Canvas {
     private static final double SMALLEST_READABLE = 0.7;
-    private static final double GREATEST_FIT = 1.5;
+
     private static final double LEAST_ZOOM = 0.2;
     private static final double GREATEST_ZOOM = 4;
     private static final double ZOOM_STEP = 1.2;
@@ -107,7 +108,9 @@ public final class TimelineCanvas extends Canvas {
 
     /** Where a point of the timeline is in the window. */
     public Point toWindow(Point inPicture) {
-        return origin().plus(inPicture.x() * zoom(), inPicture.y() * zoom());
+        return rows().map(rows -> rows.origin(rows.rowOf(inPicture)))
+                .orElseGet(this::origin)
+                .plus(inPicture.x() * zoom(), inPicture.y() * zoom());
     }
 
     /** Zooms in by so many steps, or out if they are negative. */
@@ -133,10 +136,18 @@ public final class TimelineCanvas extends Canvas {
         double whole = Math.min(
                 byHeight, Math.max(1, window.width) / timeline.picture().width());
         if (fitting) {
-            return Math.min(GREATEST_FIT, whole);
+            return rows().orElseThrow().zoom();
         }
         return chosenZoom.orElse(
                 Math.max(SMALLEST_READABLE, Math.min(1, whole >= SMALLEST_READABLE ? whole : byHeight)));
+    }
+
+    /** Present while a timeline is fitted. A chart to scale needs no rows, as its axis can have any length. */
+    private Optional<FittedRows> rows() {
+        Rectangle window = getClientArea();
+        return fitting && timeline instanceof Timeline
+                ? Optional.of(FittedRows.of(timeline, window.width, window.height))
+                : Optional.empty();
     }
 
     private void resized() {
@@ -155,8 +166,9 @@ public final class TimelineCanvas extends Canvas {
         if (timeline == null) {
             return new Point(0, 0);
         }
-        double x = event.x < timeline.names().width() * zoom() ? event.x : event.x - origin().x();
-        return new Point(x / zoom(), (event.y - origin().y()) / zoom());
+        Point origin = rows().map(rows -> rows.origin(rows.rowAt(event.y))).orElseGet(this::origin);
+        double x = event.x < timeline.names().width() * zoom() ? event.x : event.x - origin.x();
+        return new Point(x / zoom(), (event.y - origin.y()) / zoom());
     }
 
     private void reveal() {
@@ -164,9 +176,21 @@ public final class TimelineCanvas extends Canvas {
             Box step = timeline.bounds(stepsTaken);
             Rectangle window = getClientArea();
 
-            Picture extent = fitting ? timeline.picture() : figure;
-            reveal(getHorizontalBar(), step.x(), step.right(), timeline.names().width(), extent.width(), window.width);
-            reveal(getVerticalBar(), step.y(), step.bottom(), axis.height(), extent.height(), window.height);
+            // A fitted run has nothing to scroll to.
+            reveal(
+                    getHorizontalBar(),
+                    step.x(),
+                    step.right(),
+                    timeline.names().width(),
+                    fitting ? 0 : figure.width(),
+                    window.width);
+            reveal(
+                    getVerticalBar(),
+                    step.y(),
+                    step.bottom(),
+                    axis.height(),
+                    fitting ? 0 : figure.height(),
+                    window.height);
         }
         redraw();
     }
@@ -259,7 +283,10 @@ public final class TimelineCanvas extends Canvas {
 
     private void paint(GC gc) {
         try (PicturePainter painter = new PicturePainter(gc, PicturePainter.isDark(this))) {
-            if (timeline != null) {
+            Optional<FittedRows> rows = rows().filter(fitted -> fitted.count() > 1);
+            if (rows.isPresent()) {
+                paintRows(painter, rows.get());
+            } else if (timeline != null) {
                 Point origin = origin();
                 painter.paint(figure.shapes(), origin, zoom());
                 painter.paint(timeline.selection(stepsTaken), origin, zoom());
@@ -273,6 +300,17 @@ public final class TimelineCanvas extends Canvas {
                             new Picture("Corner", timeline.names().width(), axis.height(), List.of()),
                             new Point(0, 0));
                 }
+            }
+        }
+    }
+
+    private void paintRows(PicturePainter painter, FittedRows rows) {
+        for (int row = 0; row < rows.count(); row++) {
+            Point origin = rows.origin(row);
+            painter.paint(timeline.picture().shapes(), origin, rows.zoom());
+            painter.paint(timeline.selection(stepsTaken), origin, rows.zoom());
+            if (row > 0) {
+                cover(painter, timeline.names(), new Point(0, origin.y()));
             }
         }
     }

@@ -38,6 +38,8 @@ final class ChecklistPage extends ResultPage {
     private static final double MOST_ROWS_SHARE = 0.55;
     private static final int BAR_HEIGHT = 4;
     private static final int MOST_REMEMBERED = 1000;
+    private static final Statement INVITATION =
+            new Statement("", "click a row for its details and its run", Tone.NEUTRAL, List.of());
 
     private final Checklist checklist;
     private final Consumer<IMenuManager> menu;
@@ -149,9 +151,8 @@ final class ChecklistPage extends ResultPage {
             // As in JUnit's view, the first failure selects itself.
             checklist
                     .first(Tone.BAD)
-                    .or(() -> finished
-                            ? checklist.first(Tone.DOUBTFUL).or(() -> checklist.first(Tone.GOOD))
-                            : Optional.empty())
+                    .or(() -> checklist.first(Tone.DOUBTFUL).filter(row -> finished))
+                    .or(() -> Optional.of(0).filter(row -> checklist.size() == 1))
                     .filter(row -> row != rows.control().getSelectionIndex())
                     .ifPresent(rows.control()::setSelection);
         }
@@ -178,8 +179,10 @@ final class ChecklistPage extends ResultPage {
 
     /** Whether they have changed. */
     private boolean showDetails() {
-        List<Statement> wanted = Stream.concat(selectedVerdict().stream(), checklist.patterns().stream())
+        List<Statement> found = Stream.concat(selectedVerdict().stream(), checklist.patterns().stream())
                 .toList();
+        List<Statement> wanted =
+                found.isEmpty() && rows.control().getSelectionIndex() < 0 ? List.of(INVITATION) : found;
         // Comparing records would compare whole witnesses.
         if (detailed != null
                 && detailed.size() == wanted.size()

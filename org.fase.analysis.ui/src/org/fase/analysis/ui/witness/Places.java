@@ -74,7 +74,8 @@ public final class Places {
         boolean allFit = lines.getMax() - lines.getMin() < room;
         int top = allFit ? lines.getMin() : places.get(0).line() - 1;
         int bottom = allFit ? lines.getMax() : top;
-        if (top < viewer.getTopIndex() || bottom > viewer.getBottomIndex()) {
+        // A line at the very edge would have no context.
+        if (top <= viewer.getTopIndex() || bottom >= viewer.getBottomIndex()) {
             viewer.setTopIndex(Math.max(0, (top + bottom - room) / 2));
         }
     }

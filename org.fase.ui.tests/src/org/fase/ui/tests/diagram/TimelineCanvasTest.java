@@ -56,4 +56,29 @@ class TimelineCanvasTest {
         canvas.notifyListeners(SWT.KeyDown, event);
         assertEquals(List.of(late, late - 1), picked);
     }
+
+    @Test
+    void aFittedRunIsCutIntoRowsInWhichEveryStepIsInSightAndCanBePicked() throws Exception {
+        var ten = List.of(BigInteger.TEN);
+        var model = Fase.load(project.example("buffers.pafas").getLocation().toPath());
+        var timeline =
+                Timeline.of("Pipe", model.analyze("Pipe", ten, ten).worstPaths().get(BigInteger.TEN));
+        var canvas = new TimelineCanvas(shell);
+        canvas.setSize(300, 900);
+        canvas.show(timeline);
+        canvas.onSelect(picked::add);
+        canvas.fit();
+        assertTrue(canvas.toWindow(new Point(timeline.picture().width(), 0)).y() > 0, "the end is in a later row");
+        for (int step = 1; step <= timeline.stepCount(); step++) {
+            Point centre = timeline.bounds(step).centre();
+            Point place = canvas.toWindow(centre);
+            assertTrue(canvas.getClientArea().contains((int) place.x(), (int) place.y()), "step " + step);
+            var event = new Event();
+            event.button = 1;
+            event.x = (int) Math.round(place.x());
+            event.y = (int) Math.round(place.y());
+            canvas.notifyListeners(SWT.MouseDown, event);
+            assertEquals(timeline.stepAt(centre).orElseThrow(), picked.get(step - 1));
+        }
+    }
 }
