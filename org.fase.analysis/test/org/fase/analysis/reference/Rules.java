@@ -14,6 +14,7 @@ import org.fase.analysis.reference.Term.Prefix;
 import org.fase.analysis.reference.Term.Read;
 import org.fase.analysis.reference.Term.Rec;
 import org.fase.analysis.reference.Term.Relabelled;
+import org.fase.analysis.reference.Term.Running;
 import org.fase.analysis.reference.Term.Variable;
 import org.fase.analysis.result.Label;
 
@@ -87,6 +88,11 @@ public record Rules(Function<Name, Term> definitions) {
                             move.urgent()))
                     .toList();
         }
+        if (term instanceof Running running) {
+            return running.state().steps().stream()
+                    .map(step -> new Move(step.action(), new Running(step.target()), false, step.due()))
+                    .toList();
+        }
         return term instanceof Parallel parallel ? moves(parallel) : List.of();
     }
 
@@ -145,13 +151,18 @@ public record Rules(Function<Name, Term> definitions) {
                     .filter(original -> apply(relabelled.function(), original).equals(action))
                     .allMatch(original -> refuses(relabelled.term(), original));
         }
-        return true;
+        return !(term instanceof Running running)
+                || running.state().steps().stream()
+                        .noneMatch(step -> step.due() && step.action().equals(action));
     }
 
     /** The conclusions of those rules. */
     private static Term delayed(Term term) {
         if (term instanceof Read read) {
             return new Read(read.actions(), true, delayed(read.body()));
+        }
+        if (term instanceof Running running) {
+            return new Running(running.state().delayed());
         }
         return term instanceof Prefix prefix
                 ? new Prefix(prefix.action(), prefix.bound() > 0 ? prefix.bound() - 1 : prefix.bound(), prefix.next())
@@ -168,6 +179,15 @@ public record Rules(Function<Name, Term> definitions) {
         return term.equals(new Variable(distance))
                 ? closed
                 : withOperands(term, operand -> substitute(operand, distance, closed));
+    }
+
+    static List<Term> operands(Term term) {
+        List<Term> operands = new ArrayList<>();
+        withOperands(term, operand -> {
+            operands.add(operand);
+            return operand;
+        });
+        return operands;
     }
 
     private static Term withOperands(Term term, UnaryOperator<Term> change) {

@@ -7,22 +7,29 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.fase.analysis.reference.Term.Name;
 import org.fase.analysis.reference.Term.Parallel;
 import org.fase.analysis.reference.Term.Prefix;
+import org.fase.analysis.reference.Term.Running;
 import org.fase.analysis.reference.Term.Synchronisation;
+import org.fase.analysis.reference.Verdicts.Verdict;
 import org.fase.analysis.result.Label;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.Evaluator;
 import org.fase.dsl.load.InputLimits;
 import org.fase.dsl.load.LoadedModel;
 import org.fase.dsl.load.ModelLoader;
+import org.fase.dsl.pafas.Algorithm;
+import org.fase.dsl.pafas.Assertion;
 
 /** A model's text as the reference understands it. Only the loader and the evaluator are the product's. */
 public final class Specification {
@@ -32,6 +39,7 @@ public final class Specification {
     private final LoadedModel model;
     private final Evaluator evaluator;
     private final Map<Name, Term> bodies = new HashMap<>();
+    private final Map<Algorithm, Interpreter> interpreters = new HashMap<>();
     private final Rules rules = new Rules(name -> bodies.computeIfAbsent(name, this::body));
     private final Map<Term, Graph<Term>> graphs = new HashMap<>();
 
@@ -84,6 +92,34 @@ public final class Specification {
         return explored.get() <= states;
     }
 
+    /** What has ended the runs of the algorithms in a state. */
+    public static Stream<RunError.Kind> errors(Term state) {
+        if (state instanceof Running running) {
+            return Stream.ofNullable(running.state().error());
+        }
+        return Rules.operands(state).stream().flatMap(Specification::errors);
+    }
+
+    /** What the runs of the process can end in. */
+    public Set<RunError.Kind> errors(String process) {
+        return rts(process).states().stream().flatMap(Specification::errors).collect(Collectors.toSet());
+    }
+
+    /** Of the assertions of the text, which must all have a condition; empty for one whose counters grow too large. */
+    public List<Optional<Verdict>> verdicts() {
+        Translation translation = new Translation(evaluator, Bindings.EMPTY, List.of());
+        return model.assertions().stream()
+                .map(Assertion::getClaim)
+                .map(claim -> new Verdicts(translation).of(claim, rts(translation.term(claim.getProcess()))))
+                .toList();
+    }
+
+    /** See {@link Interpreter#reached}. */
+    public Stream<EObject> reached(String process) {
+        rts(process);
+        return interpreters.values().stream().flatMap(interpreter -> interpreter.reached().stream());
+    }
+
     /** The states that these texts are, when each is the body of a new definition in the model. */
     public Map<String, Term> parse(List<String> terms) {
         Specification extended = new Specification(IntStream.range(0, terms.size())
@@ -106,6 +142,10 @@ public final class Specification {
     }
 
     private Term body(Name name) {
+        if (model.processes().get(name.name()) instanceof Algorithm algorithm) {
+            return new Running(
+                    interpreters.computeIfAbsent(algorithm, Interpreter::new).start());
+        }
         var definition = model.definitions().get(name.name());
         Bindings bindings = Bindings.EMPTY;
         for (int index = 0; index < name.arguments().size(); index++) {

@@ -47,6 +47,9 @@ public sealed interface Term {
 
     record Name(String name, List<Long> arguments) implements Term {}
 
+    /** An algorithm, which has got so far. */
+    record Running(Interpreter.State state) implements Term {}
+
     record Rec(Term body) implements Term {}
 
     /** Bound by the rec that lies so many others further out, so that the names of variables play no part. */

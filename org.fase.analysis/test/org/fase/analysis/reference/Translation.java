@@ -162,7 +162,7 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
         return LongStream.rangeClosed(values.low(), values.high()).mapToObj(value -> with(range.getIndex(), value));
     }
 
-    private Translation with(Parameter index, long value) {
+    Translation with(Parameter index, long value) {
         return index == null ? this : new Translation(evaluator, bindings.with(index, value), recursions);
     }
 
@@ -183,7 +183,7 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
         return term;
     }
 
-    private Set<String> actions(ActionSet set) {
+    Set<String> actions(ActionSet set) {
         Set<String> actions = new HashSet<>();
         if (set != null) {
             set.getMembers().forEach(member -> forEachAction(member, (action, inner) -> actions.add(action)));
@@ -219,7 +219,7 @@ record Translation(Evaluator evaluator, Bindings bindings, List<Recursion> recur
         return spelling(action.getName(), values(action.getIndices()));
     }
 
-    private static String spelling(String name, List<Long> indices) {
+    static String spelling(String name, List<Long> indices) {
         return indices.isEmpty()
                 ? name
                 : indices.stream().map(String::valueOf).collect(Collectors.joining(",", name + "(", ")"));
