@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What the comments of the examples say is so. */
 class ExamplesTest {
     static List<Path> shippedModels() throws IOException {
-        try (var examples = Files.list(Examples.FOLDER);
+        try (var examples = Files.walk(Examples.FOLDER);
                 var benchmarks = Files.list(Path.of("..", "benchmark", "models"))) {
             return Stream.concat(examples, benchmarks)
                     .filter(file -> file.toString().endsWith(".pafas"))
