@@ -45,15 +45,21 @@ final class StateSpace {
         // States that are not all expanded say nothing about how many there are.
         if (network.isExpanded(states)
                 && relation.only(endsSearch).enabledIn(states).isEmpty()) {
-            WorkMeter.Supervisor supervisor = network.forest().context().meter().supervisor();
-            BigInteger count = states.size();
-            supervisor.expect(Outlook.FAIR);
-            supervisor.statesCounted(count, network.forest().levels());
-            if (relation.clock().isEmpty()) {
-                supervisor.untimedStatesCounted(count, network.forest().levels());
-            }
+            announce(relation, states);
         }
         return states;
+    }
+
+    /** Tells the scheduler how many states the other engines would have to list. */
+    static void announce(Relation relation, SymbolicSet states) {
+        SymbolicNetwork network = relation.network();
+        WorkMeter.Supervisor supervisor = network.forest().context().meter().supervisor();
+        BigInteger count = states.size();
+        supervisor.expect(Outlook.FAIR);
+        supervisor.statesCounted(count, network.forest().levels());
+        if (relation.clock().isEmpty()) {
+            supervisor.untimedStatesCounted(count, network.forest().levels());
+        }
     }
 
     /** @param graph has all actions and taus */

@@ -172,6 +172,8 @@ final class SymbolicQuestions {
             return violation.get();
         }
         requireAll(states);
+        // A search that lists states cannot end early now.
+        StateSpace.announce(untimed, states);
         return condition
                 .bounded()
                 .map(bounded -> {

@@ -62,20 +62,7 @@ public record Relation(SymbolicNetwork network, List<Event> events, Optional<Clo
 
     /** A shortest path from the initial state to one of these, if there is any. */
     public Optional<Trail> shortestTo(SymbolicSet targets) {
-        if (targets.isEmpty()) {
-            return Optional.empty();
-        }
-        Closure closure = Closure.forward(this, Closure.NEARNESS);
-        SymbolicFunction start = network.initial().withZeros();
-        SymbolicFunction nearness = closure.of(start);
-        SymbolicFunction reached = nearness.restrictedTo(targets);
-        if (reached.isEmpty()) {
-            return Optional.empty();
-        }
-        if (!network.isComplete()) {
-            network.requireExpanded(nearness.atLeast(reached.greatest()));
-        }
-        return Optional.of(closure.trace(start, nearness, reached.greatestState()));
+        return targets.isEmpty() ? Optional.empty() : new ShortestPath(this, targets).find();
     }
 
     /** The first action or tau from a state that has one. */
