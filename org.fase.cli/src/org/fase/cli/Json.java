@@ -139,6 +139,14 @@ final class Json {
         object.add("withheld", array(starvation.withheld(), Json::string));
         object.add("restart", orNull(starvation.restart(), Json::restart));
         object.add("unbounded", array(starvation.unbounded(), Json::waiting));
+        object.add("spinning", array(starvation.spinning(), Json::spinner));
+        return object;
+    }
+
+    private static JsonObject spinner(Starvation.Spinner spinner) {
+        JsonObject object = new JsonObject();
+        object.addProperty("process", spinner.process());
+        object.add("variables", array(spinner.variables(), Json::string));
         return object;
     }
 

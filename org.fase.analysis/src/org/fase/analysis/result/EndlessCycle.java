@@ -1,7 +1,10 @@
 package org.fase.analysis.result;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -52,6 +55,35 @@ final class EndlessCycle {
     /** The components that never act, and miss an action which they offer without a time bound. */
     List<Deadlock.Waiting> unbounded() {
         return idle(offer -> offer.bound() == Long.MAX_VALUE);
+    }
+
+    /** The processes of an algorithm that act, with the variables that they read, if no step does anything but read. */
+    List<Starvation.Spinner> spinning() {
+        Map<String, Set<String>> variables = new LinkedHashMap<>();
+        for (Turn turn : cycle) {
+            if (turn.step.label().isTimeStep()) {
+                continue;
+            }
+            List<Integer> read = having(ComponentState.Role.VARIABLE, turn);
+            if (read.isEmpty() || read.stream().anyMatch(turn.step.changed()::contains)) {
+                return List.of();
+            }
+            for (int process : having(ComponentState.Role.PROCESS, turn)) {
+                read.forEach(variable -> variables
+                        .computeIfAbsent(start.get(process).name(), name -> new LinkedHashSet<>())
+                        .add(start.get(variable).name()));
+            }
+        }
+        return variables.entrySet().stream()
+                .map(each -> new Starvation.Spinner(each.getKey(), List.copyOf(each.getValue())))
+                .toList();
+    }
+
+    private static List<Integer> having(ComponentState.Role role, Turn turn) {
+        return turn.step.participants().stream()
+                .map(Participant::component)
+                .filter(component -> turn.before.get(component).role() == role)
+                .toList();
     }
 
     private List<Deadlock.Waiting> idle(Predicate<Offer> counted) {

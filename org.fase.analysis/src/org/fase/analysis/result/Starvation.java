@@ -11,9 +11,21 @@ import java.util.function.Predicate;
  *     the requests if there are others
  * @param restart for a {@link Kind#REPETITION}, present if it starves a component by restarting the time of its partner
  * @param unbounded the components that never act in the cycle, and need not, as they offer these actions without a time bound
+ * @param spinning for a {@link Kind#REPETITION} in which the processes of an algorithm do nothing but read variables
  */
 public record Starvation(
-        Kind kind, List<String> withheld, Optional<Restart> restart, List<Deadlock.Waiting> unbounded) {
+        Kind kind,
+        List<String> withheld,
+        Optional<Restart> restart,
+        List<Deadlock.Waiting> unbounded,
+        List<Spinner> spinning) {
+    /** A process that waits busily, and the variables that it keeps reading. */
+    public record Spinner(String process, List<String> variables) {
+        public Spinner {
+            variables = List.copyOf(variables);
+        }
+    }
+
     /** Each kind has its own remedy. */
     public enum Kind {
         /** The process waits for an action that the user withholds. */
@@ -33,6 +45,11 @@ public record Starvation(
     public Starvation {
         withheld = List.copyOf(withheld);
         unbounded = List.copyOf(unbounded);
+        spinning = List.copyOf(spinning);
+    }
+
+    public Starvation(Kind kind, List<String> withheld, Optional<Restart> restart, List<Deadlock.Waiting> unbounded) {
+        this(kind, withheld, restart, unbounded, List.of());
     }
 
     public Starvation(Kind kind, List<String> withheld) {
@@ -87,7 +104,8 @@ public record Starvation(
                 kind == Kind.DEADLOCK && !unbounded.isEmpty() ? Kind.UNBOUNDED_WAIT : kind,
                 withheld.stream().map(ActionName::toString).toList(),
                 kind == Kind.REPETITION ? cycle.restart() : Optional.empty(),
-                unbounded);
+                unbounded,
+                kind == Kind.REPETITION ? cycle.spinning() : List.of());
     }
 
     private static List<ActionName> withheldIn(Witness run) {

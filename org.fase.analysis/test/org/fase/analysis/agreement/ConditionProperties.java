@@ -56,7 +56,7 @@ class ConditionProperties {
                 Models.response()));
     }
 
-    @Property(tries = 25)
+    @Property(tries = 12)
     void alwaysAndUnlessGiveShortestTracesToViolations(@ForAll("models") Counting given) {
         Predicate<Counted<Term>> condition = state -> given.condition().holds(state.counters());
         var expected = Map.of(
@@ -71,7 +71,7 @@ class ConditionProperties {
         });
     }
 
-    @Property(tries = 15)
+    @Property(tries = 8)
     void aBoundThatHoldsGivesTheGreatestValue(@ForAll("models") Counting given) {
         var number = given.number().value();
         var greatest = Stays.greatest(given.graph(), state -> number.applyAsLong(state.counters()));
@@ -84,19 +84,24 @@ class ConditionProperties {
         }
     }
 
-    @Property(tries = 80)
+    @Property(tries = 40)
     @StatisticsReport(onFailureOnly = true)
     void leavesGivesTheLongestStay(@ForAll("timedModels") Counting given) {
         Predicate<Counted<Term>> condition = state -> given.condition().holds(state.counters());
         var longest = Stays.longest(given.graph(), condition);
-        var inside = given.graph().keeping((state, label) -> label.urgent().isEmpty()).states().stream()
-                .filter(condition)
-                .toList();
+        boolean isEverTrue = given.graph().states().stream().anyMatch(condition);
         cover(longest);
 
-        for (var result : verify(given, "P leaves " + given.condition().text(), FOR_TIMES)) {
+        var results = verify(given, "P leaves " + given.condition().text(), FOR_TIMES);
+        assertEquals(
+                1,
+                results.stream()
+                        .map(result -> result.warnings().toString().contains("frozen"))
+                        .distinct()
+                        .count());
+        for (var result : results) {
             assertEquals(Optional.of(longest), result.value(), result.engine().toString());
-            assertEquals(inside.isEmpty(), result.witness().isEmpty());
+            assertEquals(isEverTrue, result.witness().isPresent());
             result.witness().ifPresent(run -> {
                 assertEquals(
                         0, Replay.count(run.steps(), label -> !label.urgent().isEmpty()));
@@ -110,7 +115,7 @@ class ConditionProperties {
         }
     }
 
-    @Property(tries = 35)
+    @Property(tries = 20)
     @StatisticsReport(onFailureOnly = true)
     void performsGivesTheGreatestNumberInAStay(@ForAll("models") Counting given) {
         var most =

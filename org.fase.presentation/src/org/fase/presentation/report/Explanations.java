@@ -107,13 +107,7 @@ final class Explanations {
                         "let the process answer without waiting for another request, as after a time-out");
             case DEADLOCK ->
                 causeAndRemedy("a deadlock: only time can pass", "'assert P deadlock free;' shows who waits for what");
-            case REPETITION ->
-                starvation
-                        .restart()
-                        .map(Explanations::restart)
-                        .orElseGet(() -> causeAndRemedy(
-                                "others keep overtaking, or a retry repeats",
-                                "serve requests in turn, or bound the retries"));
+            case REPETITION -> repetition(starvation);
             case UNBOUNDED_WAIT ->
                 causeAndRemedy(unbounded(starvation), "if it must happen, write a number in place of its <*>");
             case TIME_STOP ->
@@ -121,6 +115,23 @@ final class Explanations {
                         "time stops: no run of taus leads to a time step or a response",
                         "make a prefix in the loop of urgent taus lazy, by dropping its _");
         };
+    }
+
+    private static List<Detail> repetition(Starvation starvation) {
+        if (!starvation.spinning().isEmpty()) {
+            return causeAndRemedy(
+                    starvation.spinning().stream()
+                                    .limit(MOST_NAMED)
+                                    .map(each -> each.process() + " keeps reading " + some(each.variables()))
+                                    .collect(Collectors.joining("; "))
+                            + ", and nobody writes any more",
+                    "check who should write the value that ends the wait, and why it does not get there");
+        }
+        return starvation
+                .restart()
+                .map(Explanations::restart)
+                .orElseGet(() -> causeAndRemedy(
+                        "others keep overtaking, or a retry repeats", "serve requests in turn, or bound the retries"));
     }
 
     private static List<Detail> restart(Restart restart) {

@@ -55,7 +55,7 @@ record ConditionChecks(WrittenClaim claim, ProcessSource process, UsageChecks ch
     Checked leaves(Leaves property) {
         Optional<BigInteger> deadline = Optional.ofNullable(property.getDeadline())
                 .map(bound -> BigInteger.valueOf(claim.evaluator().duration(bound, Bindings.EMPTY)));
-        StateCondition condition = condition(property.getCondition());
+        StateCondition condition = inAllStates(property.getCondition());
         Answer<StayAnswer> answer = engines.ask(engine -> engine.longestStay(process, condition));
         Optional<SlowestRun> longest = answer.value().longest();
         return checked(
@@ -74,7 +74,7 @@ record ConditionChecks(WrittenClaim claim, ProcessSource process, UsageChecks ch
         BigInteger allowed = BigInteger.valueOf(claim.evaluator().integer(property.getBound(), Bindings.EMPTY));
         ActionSet actions = claim.actions(property.getActions(), engines.context());
         boolean hasCondition = property.getCondition() != null;
-        StateCondition condition = hasCondition ? condition(property.getCondition()) : StateCondition.TRUE;
+        StateCondition condition = hasCondition ? inAllStates(property.getCondition()) : StateCondition.TRUE;
         Answer<Optional<BusiestRun>> answer =
                 engines.ask(engine -> engine.mostActions(process, actions::contains, condition));
         Optional<BusiestRun> busiest = answer.value();
@@ -96,6 +96,11 @@ record ConditionChecks(WrittenClaim claim, ProcessSource process, UsageChecks ch
 
     private StateCondition condition(Expression syntax) {
         return claim.condition(syntax, engines.context());
+    }
+
+    /** For a question that cannot end early. */
+    private StateCondition inAllStates(Expression syntax) {
+        return EndlessCounters.watching(condition(syntax), process, engines.context());
     }
 
     private Cautions neverTrue(Expression condition) {

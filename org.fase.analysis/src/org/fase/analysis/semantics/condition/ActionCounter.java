@@ -12,13 +12,23 @@ import org.fase.analysis.semantics.term.Growth;
  *
  * @param name with the arguments
  * @param position that of its declaration
+ * @param onSuspicion is run whenever it gets unusually far, and may end the search with an exception
  */
-public record ActionCounter(String name, ActionSet added, ActionSet subtracted, SourceRange position) {
+public record ActionCounter(
+        String name, ActionSet added, ActionSet subtracted, SourceRange position, Runnable onSuspicion) {
     /** A counter that stays below this is not blamed when a limit is reached. */
     private static final long SUSPICIOUS = 16;
 
     /** One that gets this far is named while the search goes on. */
     private static final long ALARMING = 4_096;
+
+    public ActionCounter(String name, ActionSet added, ActionSet subtracted, SourceRange position) {
+        this(name, added, subtracted, position, () -> {});
+    }
+
+    public ActionCounter whenSuspected(Runnable check) {
+        return new ActionCounter(name, added, subtracted, position, check);
+    }
 
     /** 1, 0 or -1. */
     public int change(Label label) {
@@ -35,6 +45,7 @@ public record ActionCounter(String name, ActionSet added, ActionSet subtracted, 
                     growing,
                     value);
             watch.suspect(new Growth("the " + growing, position, explanation), Math.abs(value) >= ALARMING);
+            onSuspicion.run();
         }
     }
 }
