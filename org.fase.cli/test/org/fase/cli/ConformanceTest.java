@@ -92,12 +92,13 @@ class ConformanceTest {
         conforms(given.forcing("latest"));
     }
 
-    /** The groups about engines are left out, as each of their models is beyond some engine. */
+    /** The groups about engines are left out, as each of their models is beyond some engine. So are the larger locks. */
     private static List<Case> casesOpenToAnyEngine(List<String> commands) throws IOException {
         var cases = cases();
         for (var group : List.of("engines.json", "symbolic.json", "latest.json")) {
             cases.removeAll(casesIn(FOLDER.resolve(group)));
         }
+        cases.removeIf(given -> given.args.contains("models/algorithms.pafas") && !given.args.contains("N=2"));
         cases.removeIf(given -> !commands.contains(given.args.get(0)) || given.args.contains("--engine"));
         return cases;
     }
