@@ -3,7 +3,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from math import comb
 from pathlib import Path
-from typing import Any, Callable, Dict, List, Union
+from typing import Any, Callable, Dict, List, Mapping, Optional, Union
 
 from measure import ROOT, Fase, PipeInC, Size, Spin
 
@@ -12,6 +12,7 @@ CLASSICS: Path = ROOT / "examples" / "classics.pafas"
 DECODER: Path = ROOT / "examples" / "decoder.pafas"
 MODELS: Path = ROOT / "benchmark" / "models"
 CONFORMANCE: Path = ROOT / "org.fase.cli" / "test-resources" / "conformance" / "models"
+ALGORITHMS: Path = CONFORMANCE / "algorithms.pafas"
 PIPE_SIZES: Dict[int, Size] = {7: (17_672, 61_528), 13: (9_258_528, 44_863_092)}
 
 
@@ -49,6 +50,7 @@ def all_rows(small: bool) -> List[Row]:
         Row("tournament", tournament()),
         *large(small),
         *timed(small),
+        *algorithms(small),
         *([] if small else lopsided()),
     ]
     return [replace(row, target=Target()) for row in rows] if small else rows
@@ -197,6 +199,36 @@ def table(seats: int) -> Fase:
 
 def latency(n: int) -> Fase:
     return Fase("verify", BUFFERS, f"-D N={n} --assert 'Pipe answers in with out'", [{"latency": str(2 * n + 3)}])
+
+
+def algorithms(small: bool) -> List[Row]:
+    """Locks and protocols as textbooks write them. Two stand beside the same lock encoded by hand."""
+    rows: List[Row] = [Row("algorithms-file", Fase("verify", ALGORITHMS, "", [{"holds": True}] * 20), Target(4))]
+    size: int = 3 if small else 4
+    for lock, time in (("Filter", "40" if small else "92"), ("Mcs", "14" if small else "19")):
+        name: str = f"algorithms-{lock.lower()}"
+        rows.append(Row(f"{name}-by-hand", lockout(lock.lower(), size, "", time)))
+        rows.append(Row(name, claims(size, {f"{lock} leaves waiting(N - 1) > 0": time}), beside=f"{name}-by-hand"))
+    if small:
+        return rows
+    commit: Dict[str, Optional[str]] = {
+        "Commit always decided(abort) == 0 || decided(commit) == 0": None,
+        "Commit leaves decided(abort) + decided(commit) < N": "27",
+        "Commit deadlock free unless decided(abort) + decided(commit) == N": None,
+    }
+    ring: Dict[str, Optional[str]] = {"Ring leaves leaders == 0": "19", "Ring performs sent at most 21 times": "21"}
+    return [
+        *rows,
+        Row("algorithms-exclusion", claims(5, {"Filter always inside <= 1": "1"}), Target(30)),
+        Row("algorithms-mcs-5", claims(5, {"Mcs leaves waiting(N - 1) > 0": "24"}), Target(30)),
+        Row("algorithms-ring", claims(6, ring), Target(10)),
+        Row("algorithms-commit", claims(6, commit), Target(10)),
+    ]
+
+
+def claims(processes: int, values: Mapping[str, Optional[str]]) -> Fase:
+    arguments: str = " ".join([f"-D N={processes}", *(f"--assert '{claim}'" for claim in values)])
+    return Fase("verify", ALGORITHMS, arguments, [{"holds": True, "value": value} for value in values.values()])
 
 
 def pipe_implements_fifo(n: int) -> Fase:

@@ -1,5 +1,6 @@
 package org.fase.analysis.semantics.algorithm.equations;
 
+import org.fase.dsl.threads.LargeStack;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Equations {
     }
 
     public static Equations of(AlgorithmProcess process) {
-        return new StatementTranslation(process).translate();
+        return LargeStack.call(() -> new StatementTranslation(process).translate());
     }
 
     public AlgorithmProcess process() {
