@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
+import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.Limits;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Bottleneck;
 import org.fase.analysis.result.ComponentState;
@@ -121,6 +123,21 @@ class AlgorithmsTest {
         var model = Texts.model(SPARSE + "count ended = got(40001);").withEngine(engine);
         assertEquals(
                 "84", verify(model, "P leaves ended == 0").value().orElseThrow().toString());
+    }
+
+    @Test
+    void messagesThatNoRunSendsMakeNoTerms() {
+        var model = Texts.model("""
+                algorithm P {
+                  channel c : (0..1000000000, 0..1000000000) holds 2;
+                  process Q {
+                    var v : 0..1000000000;
+                    var w : 0..1000000000;
+                    for (k : 1..24) { send c(v + k, k); receive c(v, w); }
+                    got(v);
+                  }
+                }""", Limits.DEFAULT.with(Limit.TERMS, 60_000));
+        assertEquals("got(300)", trace(model, "P never got(*)").get(48).label().action());
     }
 
     @Test

@@ -32,7 +32,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"verify", "analyze", "rts", "compare", "test", "traces"})
+    @ValueSource(strings = {"verify", "analyze", "rts", "compare", "test", "traces", "translate"})
     void theExampleInTheHelpRuns(String command) {
         var example = fase(command, "--help")
                 .out()

@@ -32,4 +32,10 @@ public final class BeyondRepertoireException extends FaseException {
     public void widen() {
         widening.run();
     }
+
+    /** Many are made for states that no run reaches, and none is ever shown. */
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+        return this;
+    }
 }

@@ -41,7 +41,6 @@ final class ChannelTerms {
     private final long delay;
     private final Supplier<WrittenBound> writtenDelay;
     private final boolean hasClock;
-    private final Set<List<Long>> known;
 
     /** By the message that they need. A send needs none. */
     private final Map<Optional<List<Long>>, List<Access>> accesses;
@@ -63,7 +62,7 @@ final class ChannelTerms {
         this.writtenDelay = new WrittenBounds(declarations.evaluator())
                 .of(syntax.getDelay(), range, "a message in " + syntax.getName(), delay, Store.EMPTY);
         this.hasClock = capacity > 1 && delay > 0;
-        this.known = Set.copyOf(algorithm.repertoire().valuesOf(cell));
+
         this.accesses = algorithm.repertoire().accessesOf(cell).stream().collect(Collectors.groupingBy(Access::found));
         Set<String> urgentNames = Set.of(Access.FAMILY, CLOCK_FAMILY);
         this.queue = new NumberedStates<>(cell.name(), range, urgentNames, this::queue);
@@ -91,9 +90,7 @@ final class ChannelTerms {
                 : messages.stream().map(cell::spell).collect(Collectors.joining(" "));
         Part part = new Part.Channel(cell.name(), contents);
         Origin delivery = new PartOrigin(range, part, DELIVERY);
-        if (!messages.isEmpty() && !known.contains(messages.get(messages.size() - 1))) {
-            return terms.illDefined(algorithm.translation().lacks(cell, messages.get(messages.size() - 1)), delivery);
-        }
+
         List<Term> prefixes = new ArrayList<>();
         for (Access receive : messages.isEmpty() ? List.<Access>of() : needing(Optional.of(messages.get(0)))) {
             Term rest = queue.call(List.copyOf(messages.subList(1, messages.size())), terms);

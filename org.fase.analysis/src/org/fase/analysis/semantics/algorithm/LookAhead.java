@@ -59,8 +59,8 @@ final class LookAhead {
     private final Set<ProcessPoint> met = new HashSet<>();
     private final Deque<Visit> open = new ArrayDeque<>();
 
-    /** The values that were written when their cell had its fill. */
-    private final Set<CellValue> postponed = new LinkedHashSet<>();
+    /** The values that were written when their cell had its fill, with the accesses that wait for them. */
+    private final Map<CellValue, Set<Access>> postponed = new LinkedHashMap<>();
 
     private final ReachedValues reached;
 
@@ -83,7 +83,7 @@ final class LookAhead {
         this.reached = new ReachedValues(declarations, unfolder);
     }
 
-    /** A run has left this value in the cell. */
+    /** A run is about to leave this value in the cell, or has done so. */
     void include(SharedCell cell, List<Long> value) {
         if (!findings.get(cell).values.contains(value)) {
             outgrown.add(cell);
@@ -156,17 +156,26 @@ final class LookAhead {
     }
 
     private void note(Outcome outcome) {
-        outcome.access().ifPresent(access -> {
-            findings.get(access.cell()).accesses.add(access);
-            access.left().map(value -> new CellValue(access.cell(), value)).ifPresent(left -> {
-                if (hasRoom(left.cell())) {
-                    admit(left);
-                } else if (!findings.get(left.cell()).values.contains(left.value())) {
-                    postponed.add(left);
-                }
-            });
-        });
+        outcome.access().ifPresent(this::note);
         meet(outcome.target());
+    }
+
+    private void note(Access access) {
+        Findings found = findings.get(access.cell());
+        Optional<CellValue> unknown = access.left()
+                .filter(value -> !found.values.contains(value))
+                .map(value -> new CellValue(access.cell(), value));
+        if (unknown.isEmpty() || hasRoom(access.cell())) {
+            unknown.ifPresent(this::admit);
+            found.accesses.add(access);
+            return;
+        }
+        postponed.computeIfAbsent(unknown.get(), key -> new HashSet<>()).add(access);
+        // Which summand of an atomic happens depends on its variable, so only the variable can tell that a run gets
+        // that far.
+        if (access.found().isPresent()) {
+            found.accesses.add(access);
+        }
     }
 
     private void meet(ProcessPoint point) {
@@ -178,7 +187,7 @@ final class LookAhead {
     /** Returns whether the value is new. */
     private boolean admit(CellValue left) {
         Findings found = findings.get(left.cell());
-        postponed.remove(left);
+        Optional.ofNullable(postponed.remove(left)).ifPresent(found.accesses::addAll);
         boolean isNew = found.values.add(left.value());
         if (isNew) {
             found.observers.forEach(point -> open.add(new Visit(point, Optional.of(left))));
@@ -189,7 +198,7 @@ final class LookAhead {
     /** These come last, since what follows from the value that a run has just reached is likelier to be reached too. */
     private boolean admitPostponed() {
         int before = postponed.size();
-        for (CellValue left : List.copyOf(postponed)) {
+        for (CellValue left : List.copyOf(postponed.keySet())) {
             if (hasRoom(left.cell())) {
                 admit(left);
             }

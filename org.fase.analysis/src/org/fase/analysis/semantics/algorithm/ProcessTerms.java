@@ -88,11 +88,19 @@ final class ProcessTerms {
         Supplier<WrittenBound> writtenBound =
                 new WrittenBounds(declarations.evaluator()).of(written, place.range(), place.text(), bound, step.run());
         return step.outcomesFor(algorithm.repertoire()::valuesOf).map(outcome -> {
-            if (!outcome.access().map(algorithm.repertoire()::has).orElse(true)) {
-                throw algorithm.translation().lacks(point);
-            }
+            outcome.access().ifPresent(access -> requireKnown(access, point));
             return terms.prefix(outcome.action(), bound, states.call(outcome.target(), terms), origin, writtenBound);
         });
+    }
+
+    private void requireKnown(Access access, ProcessPoint point) {
+        if (!algorithm.repertoire().has(access)) {
+            throw access.left()
+                    .filter(value -> access.found().isEmpty()
+                            && !algorithm.repertoire().valuesOf(access.cell()).contains(value))
+                    .map(value -> algorithm.translation().lacks(access.cell(), value))
+                    .orElseGet(() -> algorithm.translation().lacks(point));
+        }
     }
 
     private Shown shown(Equation equation) {

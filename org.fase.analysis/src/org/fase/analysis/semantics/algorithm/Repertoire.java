@@ -10,7 +10,7 @@ import java.util.Set;
  * as the range is large, so they offer only what a {@link LookAhead} has found. Immutable.
  *
  * @param values for each cell, those that a process may find in it
- * @param accesses for each cell. One may leave a value that is not among the values, and so leads beyond the repertoire
+ * @param accesses for each cell. An atomic one may leave a value that is not among the values, and so leads beyond the repertoire
  */
 record Repertoire(Map<SharedCell, List<List<Long>>> values, Map<SharedCell, Set<Access>> accesses) {
     List<List<Long>> valuesOf(SharedCell cell) {

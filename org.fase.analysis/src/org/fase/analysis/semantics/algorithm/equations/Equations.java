@@ -1,12 +1,12 @@
 package org.fase.analysis.semantics.algorithm.equations;
 
-import org.fase.dsl.threads.LargeStack;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.fase.dsl.pafas.AlgorithmProcess;
+import org.fase.dsl.threads.LargeStack;
 
 /**
  * The translation of one {@code process} declaration, for all values of its indices. Immutable.
