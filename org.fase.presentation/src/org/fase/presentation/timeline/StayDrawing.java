@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fase.analysis.result.Count;
 import org.fase.analysis.result.Stay;
@@ -20,6 +21,7 @@ final class StayDrawing {
     private static final double ROW = 19;
     private static final double GAP = 3;
     private static final double SWATCH = 22;
+    private static final double LEAST_BETWEEN_LABELS = 550;
     private static final Pen EDGE = Pen.solid(Ink.OCHRE, 1);
     private static final Scale SCALE = Scale.ROOMY;
 
@@ -73,11 +75,20 @@ final class StayDrawing {
             Stream.concat(Stream.of(full), length.stream())
                     .filter(text -> SCALE.width(text) + 2 * GAP <= piece.width())
                     .findFirst()
-                    .ifPresent(text -> parts.add(SCALE.text(
-                            text, new Point(box.x() + GAP, box.centre().y()), Shape.Align.START, Ink.TEXT)));
+                    .ifPresent(text -> parts.addAll(labels(text, box)));
             shapes.add(new Shape.Group(Phrases.sentence(full), parts));
         }
         return shapes;
+    }
+
+    /** A long bar has its text several times, the last at its end, so that one is in sight wherever a window is scrolled. */
+    private static List<Shape> labels(String text, Box bar) {
+        double room = bar.width() - 2 * GAP - SCALE.width(text);
+        int gaps = (int) (room / LEAST_BETWEEN_LABELS);
+        return IntStream.rangeClosed(0, gaps)
+                .mapToObj(index -> new Point(bar.x() + GAP + room * index / Math.max(1, gaps), bar.centre().y()))
+                .map(start -> SCALE.text(text, start, Shape.Align.START, Ink.TEXT))
+                .toList();
     }
 
     void explainIn(LegendRows legend) {

@@ -23,6 +23,7 @@ final class DetailsPane {
     private static final int LINES = 3;
     private static final int MOST_IN_ORDER = 8;
     private static final String SEPARATOR = "   |   ";
+    private static final String UNBROKEN_EQUALS = "\u00A0=\u00A0";
     private static final String HINT = "Select a state to see its components. Drag to pan; Ctrl+wheel zooms.";
 
     private final DiagramCanvas canvas;
@@ -84,7 +85,7 @@ final class DetailsPane {
             lines.append(index == order.get(0) ? "" : SEPARATOR);
             ComponentState component = components.get(index);
             String entry = component.name()
-                    + (component.role() == ComponentState.Role.VARIABLE ? " = " : ": ")
+                    + (component.role() == ComponentState.Role.VARIABLE ? UNBROKEN_EQUALS : ": ")
                     + component.term();
             if (changed.test(index)) {
                 bold.add(new StyleRange(lines.length(), entry.length(), null, null, SWT.BOLD));
