@@ -81,12 +81,14 @@ final class StayDrawing {
         return shapes;
     }
 
-    /** A long bar has its text several times, the last at its end, so that one is in sight wherever a window is scrolled. */
-    private static List<Shape> labels(String text, Box bar) {
+    /** A long bar that is not wrapped has its text several times, the last at its end, so that one is in sight wherever a window is scrolled. */
+    private List<Shape> labels(String text, Box bar) {
         double room = bar.width() - 2 * GAP - SCALE.width(text);
-        int gaps = (int) (room / LEAST_BETWEEN_LABELS);
+        int gaps = wrapping.cuts() ? 0 : (int) (room / LEAST_BETWEEN_LABELS);
         return IntStream.rangeClosed(0, gaps)
-                .mapToObj(index -> new Point(bar.x() + GAP + room * index / Math.max(1, gaps), bar.centre().y()))
+                .mapToObj(index -> new Point(
+                        bar.x() + GAP + room * index / Math.max(1, gaps),
+                        bar.centre().y()))
                 .map(start -> SCALE.text(text, start, Shape.Align.START, Ink.TEXT))
                 .toList();
     }

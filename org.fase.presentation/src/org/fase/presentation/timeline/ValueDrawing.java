@@ -90,7 +90,7 @@ final class ValueDrawing {
                     x = next;
                 } else {
                     parts.add(scale.text(text, new Point(x + clearance(scale), y), Shape.Align.START, Ink.TEXT));
-                    x += Double.isInfinite(positions.wrapping().length()) ? REPEAT_AFTER : piece.width();
+                    x += positions.wrapping().cuts() ? piece.width() : REPEAT_AFTER;
                     Double last = obstacles.floor(x);
                     x = last != null && last > x - clearance(scale) ? last : x;
                 }

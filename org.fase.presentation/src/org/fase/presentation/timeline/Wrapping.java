@@ -33,6 +33,10 @@ record Wrapping(double start, double length) {
         }
     }
 
+    boolean cuts() {
+        return Double.isFinite(length);
+    }
+
     double rowStart(double x) {
         return row(x) == 0 ? start : start + row(x) * length;
     }
@@ -62,7 +66,7 @@ record Wrapping(double start, double length) {
         for (Map.Entry<Integer, List<Shape>> row : rows.entrySet()) {
             double dx = row.getKey() == 0 ? 0 : -row.getKey() * length;
             // Only some rows need the room for a cycle's bracket.
-            double unused = Double.isInfinite(length)
+            double unused = !cuts()
                     ? 0
                     : Stream.concat(row.getValue().stream(), names.stream())
                             .mapToDouble(shape -> Math.max(0, shape.bounds().y() - HEADROOM))
