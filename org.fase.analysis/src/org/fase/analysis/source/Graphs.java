@@ -95,8 +95,6 @@ public final class Graphs {
         for (int state = 0; state < graph.stateCount() && graph.derivedCount() < most; state++) {
             try {
                 graph.firstTransition(state);
-            } catch (BeyondRepertoireException noError) {
-                throw noError;
             } catch (InputException illDefined) {
                 // The run may be the one that leads to this error. The state is drawn as one that is not explored.
                 context.checkCancelled();

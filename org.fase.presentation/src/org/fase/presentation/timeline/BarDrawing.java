@@ -28,14 +28,17 @@ final class BarDrawing {
     private final ScaledTime time;
     private final Scale scale;
     private final String lane;
+    private final String beforeLength;
     private final double y;
     private final List<Shape> shapes = new ArrayList<>();
 
-    BarDrawing(StepTimes run, ScaledTime time, Scale scale, String lane, double y) {
+    BarDrawing(StepTimes run, ScaledTime time, Scale scale, Lanes lanes, int lane, double y) {
         this.run = run;
         this.time = time;
         this.scale = scale;
-        this.lane = lane;
+        this.lane = lanes.name(lane);
+        // After an assignment, a colon and a number would read as a part of it.
+        beforeLength = lanes.ofAlgorithm() ? " for " : ": ";
         this.y = y;
     }
 
@@ -86,7 +89,7 @@ final class BarDrawing {
             parts.add(filled(box, (double) critical / span, CRITICAL));
         }
         String what = what(bars);
-        String full = what + ": " + length(bars, busy);
+        String full = what + beforeLength + length(bars, busy);
         Ink ink = 2 * critical >= busy ? CRITICAL : OTHER;
         for (Wrapping.Piece piece : time.wrapping().pieces(box.x(), box.right())) {
             double room = Math.min(free, time.wrapping().rowEnd(piece.left())) - LABEL_GAP - piece.left();

@@ -248,7 +248,7 @@ public final class GanttChart implements RunPicture {
             return values.shapes();
         }
         List<Shape> shapes = new ArrayList<>(List.of(line(time.start(), time.end(), y)));
-        shapes.addAll(new BarDrawing(steps, time, scale, run.lanes.name(lane), y).draw(run.bars.on(lane)));
+        shapes.addAll(new BarDrawing(steps, time, scale, run.lanes, lane, y).draw(run.bars.on(lane)));
         return shapes;
     }
 
