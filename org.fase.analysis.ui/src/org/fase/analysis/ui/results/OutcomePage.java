@@ -47,6 +47,9 @@ final class OutcomePage extends ResultPage {
 
     private PaneLayout paneLayout;
 
+    /** The tab that the user last chose, which stays in front as the layout changes. */
+    private String chosenTab = "";
+
     /** @param chartBeside whether the chart shares the tab of the values */
     private record PaneLayout(boolean beside, boolean above, boolean chartBeside) {}
 
@@ -61,6 +64,7 @@ final class OutcomePage extends ResultPage {
         verdicts = new VerdictPane(whole, outcome.statements(), true, this::follow);
         Actions.contextMenu(verdicts.control(), menu);
         tabs = new CTabFolder(whole, SWT.BOTTOM | SWT.FLAT);
+        tabs.addListener(SWT.Selection, event -> chosenTab = frontTitle());
 
         outcome.tables().forEach((title, table) -> {
             Grid grid = new Grid(tabs);
@@ -139,7 +143,7 @@ final class OutcomePage extends ResultPage {
     }
 
     private void placeParts() {
-        String front = frontTitle();
+        String front = chosenTab;
         for (CTabItem item : tabs.getItems()) {
             item.setControl(null);
             item.dispose();
@@ -156,6 +160,8 @@ final class OutcomePage extends ResultPage {
         List<String> titles =
                 Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList();
         tabs.setSelection(Math.max(0, titles.indexOf(front)));
+        // Disposing of the tab in front selects another.
+        chosenTab = front;
         whole.layout();
     }
 

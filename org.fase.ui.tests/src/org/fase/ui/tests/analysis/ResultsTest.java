@@ -328,6 +328,8 @@ class ResultsTest {
         assertEquals(
                 List.of("Values"),
                 Arrays.stream(tabs.getItems()).map(CTabItem::getText).toList());
+        page.setSize(400, 200);
+        assertEquals("Verdict", tabs.getSelection().getText());
     }
 
     /** Analyses the process whose name starts with P. */
