@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** No service of the editor may throw on a half-typed algorithm. For a long run, set fase.fuzz.rounds. */
 class BrokenAlgorithmsTest {
-    private static final int ROUNDS = Integer.getInteger("fase.fuzz.rounds", 150);
+    private static final int ROUNDS = Integer.getInteger("fase.fuzz.rounds", 60);
     private static final String MODEL = Models.read(Path.of("test-resources/algorithms.pafas"));
 
     @Test

@@ -67,7 +67,7 @@ final class SharedReads implements ExpressionVisitor<SharedReads.Outcomes> {
         }
     }
 
-    /** @param effort how many values of indices to try. After that, an index may have any value and ranges get wider */
+    /** @param effort how many operands to look at while trying values of indices. After that, an index may have any value and ranges get wider */
     SharedReads(ConstantValues values, long effort) {
         this.values = values;
         effortLeft = effort;
@@ -98,14 +98,15 @@ final class SharedReads implements ExpressionVisitor<SharedReads.Outcomes> {
         if (bounds.size() > effortLeft) {
             return Optional.empty();
         }
-        effortLeft -= bounds.size();
+
         List<T> results = new ArrayList<>();
-        for (long offset = 0; offset < bounds.size(); offset++) {
+        for (long offset = 0; offset < bounds.size() && effortLeft > 0; offset++) {
+            effortLeft--;
             indices.put(range.getIndex(), bounds.low() + offset);
             results.add(work.get());
         }
         indices.remove(range.getIndex());
-        return Optional.of(results);
+        return results.size() == bounds.size() ? Optional.of(results) : Optional.empty();
     }
 
     /** For expressions that are all evaluated. */
@@ -135,6 +136,12 @@ final class SharedReads implements ExpressionVisitor<SharedReads.Outcomes> {
     private Outcomes knownOr(Expression expression, Supplier<StepRange> reads) {
         OptionalLong value = values.valueOf(expression, indices);
         return value.isPresent() ? certainly(value.getAsLong() != 0) : Outcomes.open(reads.get());
+    }
+
+    @Override
+    public Outcomes visit(Expression expression) {
+        effortLeft--;
+        return ExpressionVisitor.super.visit(expression);
     }
 
     @Override

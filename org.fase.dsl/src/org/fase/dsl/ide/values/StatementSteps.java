@@ -34,8 +34,8 @@ import org.fase.dsl.source.Positions;
 
 /** Says how many steps the statements of algorithms take, and within what time. */
 public final class StatementSteps {
-    /** Values of indices to try for one file. It bounds the time that a check after each pause in typing takes. */
-    private static final long EFFORT = 20_000;
+    /** Operands to look at for one file. It bounds the time that a check after each pause in typing takes. */
+    private static final long EFFORT = 200_000;
 
     private static final String NO_STEP = "This statement takes no step of its own.";
     private static final String CHOICE = "the choice, which is invisible and urgent";

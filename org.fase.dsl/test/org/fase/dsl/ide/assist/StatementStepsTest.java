@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.fase.dsl.ide.Texts;
 import org.fase.dsl.ide.index.IndexView;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +76,12 @@ class StatementStepsTest {
     void countsTheReadsThatEvaluationReaches(String statement, String count) {
         var text = hover(statement);
         assertTrue(text.matches("(?s)This statement takes " + count + "[: ].*"), text);
+    }
+
+    @Test
+    void stopsTryingValuesInAHugeConditionAndGivesAWiderRange() {
+        var text = hover("§await all(j : 0..999) (j == i || " + "b || ".repeat(999) + "b);");
+        assertTrue(text.startsWith("This statement takes 0 to 1000000 steps"), text);
     }
 
     @ParameterizedTest
