@@ -156,7 +156,13 @@ class MarkersTest {
     @Test
     void aQuickFixOpensAClosedFileAndRepairsIt() throws CoreException {
         IFile file = project.write("a.pafas", "Cell = a.Celll;");
-        IMarker marker = await(file, "Celll");
+        // A marker can be seen a moment before the check has recorded its fixes.
+        IMarker marker = Wait.value(
+                "a marker with fixes",
+                () -> Arrays.stream(markers(file))
+                        .filter(IDE.getMarkerHelpRegistry()::hasResolutions)
+                        .findFirst()
+                        .orElse(null));
         IMarkerResolution[] fixes = IDE.getMarkerHelpRegistry().getResolutions(marker);
         assertEquals(
                 List.of("Change to 'Cell'", "Create process 'Celll'"),
