@@ -1,6 +1,7 @@
 package org.fase.analysis.agreement;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -88,6 +90,40 @@ class AlgorithmProperties {
                 .forEach(kind -> kinds.check(kind).count(count -> count > 0)));
 
         assertAgrees(model, model.text(), "A");
+    }
+
+    /** Generated algorithms seldom fail in one given place, so here is each place where a range is checked. */
+    @Example
+    void everyRangeIsChecked() {
+        for (String statement : List.of(
+                "s[two] := 0;",
+                "s[0] := two;",
+                "show(s[two]);",
+                "v[two] := 0;",
+                "v[0] := two;",
+                "show(v[two]);",
+                "v[two] := any(0..1);",
+                "v[0] := any(0..two);",
+                "atomic { s[two] := 0; }",
+                "atomic { s[0] := two; }",
+                "atomic { v[0] := s[0] + two; }",
+                "send c[two](0, 0);",
+                "send c[0](two, 0);",
+                "send c[0](0, two + 1);",
+                "receive c[two](v[0], two);",
+                "send c[0](0, 2); receive c[0](v[0], v[1]);",
+                "send c[0](0, 0); receive c[0](v[two], two);")) {
+            var model = new Specification("""
+                    algorithm A {
+                      shared s[0..1] : 0..1;
+                      channel c[0..1] : (0..1, 0..2) holds 1;
+                      process P { var v[0..1] : 0..1; var two : 0..2 = 2; go; %s }
+                    }""".formatted(statement));
+
+            assertFalse(model.errors("A").isEmpty(), statement);
+            assertAgrees(model, model.text(), "A");
+            assertTranslates(model);
+        }
     }
 
     @Property(tries = 10)

@@ -160,7 +160,12 @@ record Blocks(Choices choices, Expressions expressions, List<Channel> channels) 
         Channel channel = choices.of(channels);
         String name = channel.name() + expressions.indices(channel.dimensions(), scope, 1);
         if (!choices.oneIn(3)) {
-            String send = "send " + name + "(" + expressions.values(channel.fields(), scope, 1) + ");\n";
+            String send = channel.fields().stream()
+                    .map(field -> expressions.value(field, scope, 1)
+                            + (!field.equals(Type.BOOL) && expressions.slips()
+                                    ? " + " + expressions.perhapsNegative(scope)
+                                    : ""))
+                    .collect(Collectors.joining(", ", "send " + name + "(", ");\n"));
             // Few messages would be received if that were left to chance.
             return !choices.oneIn(3) ? send + statement(scope, 0) + receive(channel, name, scope) : send;
         }

@@ -76,16 +76,16 @@ final class Expressions {
         return "(" + use(variable, scope, 0) + (variable.type().equals(Type.BOOL) ? " ? 0 : -1)" : " % 2 - 1)");
     }
 
-    String values(List<Type> types, Scope scope, int depth) {
-        return types.stream().map(type -> value(type, scope, depth)).collect(Collectors.joining(", "));
-    }
-
     String indices(List<Type> dimensions, Scope scope, int depth) {
-        return dimensions.isEmpty() ? "" : "[" + values(dimensions, scope, depth) + "]";
+        return dimensions.isEmpty()
+                ? ""
+                : dimensions.stream()
+                        .map(type -> value(type, scope, depth))
+                        .collect(Collectors.joining(", ", "[", "]"));
     }
 
     String use(Variable variable, Scope scope, int depth) {
-        // An index that is evaluated without end of depth could be an element of the same array for ever.
+        // Otherwise each index could be an element of an array again, without end.
         Scope inner = depth > 0 ? scope : scope.only(other -> other.dimensions().isEmpty());
         return variable.name() + indices(variable.dimensions(), inner, depth - 1);
     }
