@@ -54,7 +54,7 @@ public final class FasePerspective implements IPerspectiveFactory {
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        LimitPreferences.store().setValue(HAS_RUN_VIEWS, true);
+        LimitPreferences.setAndSave(HAS_RUN_VIEWS, true);
         Display.getDefault().asyncExec(FasePerspective::fillScreenOnce);
         String editor = layout.getEditorArea();
         layout.createPlaceholderFolder("org.fase.diagram", IPageLayout.RIGHT, 0.64f, editor)
@@ -88,7 +88,7 @@ public final class FasePerspective implements IPerspectiveFactory {
 
     private static void fillScreenOnce() {
         if (LimitPreferences.store().getBoolean(FILL_SCREEN)) {
-            LimitPreferences.store().setValue(FILL_SCREEN, false);
+            LimitPreferences.setAndSave(FILL_SCREEN, false);
             Shell window = Windows.current().getShell();
             // Without a window manager, maximising does nothing.
             window.setBounds(window.getMonitor().getClientArea());

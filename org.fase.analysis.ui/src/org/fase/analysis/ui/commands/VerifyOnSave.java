@@ -36,7 +36,7 @@ public final class VerifyOnSave extends AbstractHandler implements IElementUpdat
 
     @Override
     public Object execute(ExecutionEvent event) {
-        LimitPreferences.store().setValue(LimitPreferences.VERIFY_ON_SAVE, !LimitPreferences.verifiesOnSave());
+        LimitPreferences.setAndSave(LimitPreferences.VERIFY_ON_SAVE, !LimitPreferences.verifiesOnSave());
         return null;
     }
 

@@ -1,7 +1,9 @@
 package org.fase.analysis.ui.preferences;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.ui.preferences.ScopedPreferenceStore;
@@ -26,7 +28,7 @@ public final class LimitPreferences {
 
     public static final String VERIFY_ON_SAVE = "verifyOnSave";
 
-    private static final IPreferenceStore STORE =
+    private static final ScopedPreferenceStore STORE =
             new ScopedPreferenceStore(InstanceScope.INSTANCE, "org.fase.analysis.ui");
 
     static {
@@ -65,6 +67,16 @@ public final class LimitPreferences {
 
     public static boolean verifiesOnSave() {
         return STORE.getBoolean(VERIFY_ON_SAVE);
+    }
+
+    /** For a change outside a preference page, which nothing else would write to disk. */
+    public static void setAndSave(String key, boolean value) {
+        STORE.setValue(key, value);
+        try {
+            STORE.save();
+        } catch (IOException e) {
+            ILog.of(LimitPreferences.class).warn("The preferences could not be saved.", e);
+        }
     }
 
     /** The preference page that sets a limit. */

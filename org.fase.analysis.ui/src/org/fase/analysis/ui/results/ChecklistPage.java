@@ -23,6 +23,7 @@ import org.fase.analysis.ui.outcome.Destination;
 import org.fase.analysis.ui.outcome.Destination.KnownRun;
 import org.fase.analysis.ui.outcome.Outcome;
 import org.fase.analysis.ui.outcome.Statement;
+import org.fase.analysis.ui.run.RunView;
 import org.fase.analysis.ui.widgets.Actions;
 import org.fase.analysis.ui.widgets.Colors;
 import org.fase.analysis.ui.widgets.Controls;
@@ -205,10 +206,12 @@ final class ChecklistPage extends ResultPage {
         selectedByUser = true;
         showDetails();
         Optional<KnownRun> run = selectedRun();
-        offer(run);
         if (run.isPresent()) {
+            RunView.offer(run.get(), outcome.provenance());
             revealRun();
             CurrentRun.follow();
+        } else {
+            CurrentRun.clear();
         }
     }
 

@@ -75,9 +75,9 @@ public final class ResultsView extends ViewPart {
         reveal().ifPresent(view -> view.add(outcome));
     }
 
-    /** Shows what a job has found. A verification has been in sight since it began, so it moves no view. */
+    /** Shows what a job has found. A verification has been in sight since it began, so it moves no view; and a maximised view stays so. */
     public static void update(Outcome outcome) {
-        if (outcome.checklist().isEmpty()) {
+        if (outcome.checklist().isEmpty() && !Windows.current().getActivePage().isPageZoomed()) {
             present(outcome);
         } else {
             open().ifPresent(view -> view.replaceOrAdd(outcome));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.fase.analysis.Simulation;
@@ -14,6 +15,7 @@ import org.fase.analysis.result.Step;
 import org.fase.analysis.result.Witness;
 import org.fase.analysis.ui.forms.ChoiceMemory;
 import org.fase.analysis.ui.forms.FilledForm;
+import org.fase.analysis.ui.witness.StepList;
 import org.fase.analysis.ui.workspace.Subject;
 
 /**
@@ -123,9 +125,21 @@ record SavedRun(FilledForm choice, List<String> steps, List<Long> units, int tak
     private int choose(int position, List<Step> possible) {
         String saved = steps.get(position);
         int exact = possible.stream().map(SavedRun::exactly).toList().indexOf(saved);
-        return exact >= 0
-                ? exact
-                : possible.stream().map(SavedRun::effect).toList().indexOf(saved.substring(saved.indexOf(' ') + 1));
+        int moved = possible.stream().map(SavedRun::effect).toList().indexOf(saved.substring(saved.indexOf(' ') + 1));
+        if (exact >= 0 || moved >= 0) {
+            return exact >= 0 ? exact : moved;
+        }
+        // The state of an algorithm has line numbers, which any edit above it changes. Its labels say what a step does.
+        int[] alike = IntStream.range(0, possible.size())
+                .filter(index -> StepList.isOfAlgorithm(possible.get(index))
+                        && labelIn(saved).equals(possible.get(index).label().detailed()))
+                .toArray();
+        return alike.length == 1 ? alike[0] : -1;
+    }
+
+    private static String labelIn(String saved) {
+        int start = saved.indexOf(' ') + 1;
+        return saved.substring(start, Math.max(start, saved.lastIndexOf(' ')));
     }
 
     private static String exactly(Step step) {

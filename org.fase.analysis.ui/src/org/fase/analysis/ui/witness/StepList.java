@@ -70,14 +70,19 @@ public final class StepList {
             return step.term();
         }
         // Time changes only the clocks of an algorithm, which its state does not show.
-        if (step.label().isTimeStep()
-                && step.components().stream()
-                        .noneMatch(component -> component.present() && component.role() == ComponentState.Role.TERM)) {
+        if (step.label().isTimeStep() && isOfAlgorithm(step)) {
             return "time passes";
         }
         return step.changed().isEmpty()
                 ? "nothing"
                 : named(step.changed().stream().map(step.components()::get));
+    }
+
+    /** Whether it reaches a state that has only the processes, variables and channels of algorithms. */
+    public static boolean isOfAlgorithm(Step step) {
+        return !step.components().isEmpty()
+                && step.components().stream()
+                        .noneMatch(component -> component.present() && component.role() == ComponentState.Role.TERM);
     }
 
     private static String named(Stream<ComponentState> components) {

@@ -18,6 +18,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.fase.analysis.ui.marks.RunMarks;
+import org.fase.analysis.ui.simulator.SimulatorView;
 import org.fase.analysis.ui.widgets.Colors;
 import org.fase.ui.tests.support.Dialogs;
 import org.fase.ui.tests.support.TestProject;
@@ -85,6 +86,20 @@ class AlgorithmRunsTest {
                 "Time 1, after 1 step. Urgent: P(0), P(1). Time cannot pass.",
                 Widgets.all(Driver.simulator(), StyledText.class).get(0).getLine(0));
         assertEquals(List.of("P(0), P(1) @ x := x + 1;"), Driver.marked(editor, RunMarks.PLACE));
+    }
+
+    @Test
+    void theSimulatorsRunSurvivesALineAddedAboveTheAlgorithm() throws Exception {
+        open(RACE);
+        run("verify");
+        var steps = Driver.stepLabels();
+        Driver.press(Driver.steps(), "Load in Simulator");
+        TestProject.page().hideView(TestProject.page().findView(SimulatorView.ID));
+        Driver.document(editor).replace(0, 0, "// A comment.\n");
+        TestProject.page().showView(SimulatorView.ID);
+        Driver.settle();
+        assertEquals("A run of Race in model.pafas", Driver.runTitle());
+        assertEquals(steps, Driver.stepLabels());
     }
 
     @Test
