@@ -3,9 +3,11 @@ package org.fase.analysis.engine.symbolic.relation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.engine.DeclinedException;
 import org.fase.analysis.engine.symbolic.relation.Synchronisation.Contribution;
 import org.fase.analysis.engine.symbolic.relation.Synchronisation.LocalMove;
 import org.fase.analysis.runtime.Memory;
@@ -21,6 +23,9 @@ import org.fase.analysis.semantics.network.Network;
 public final class CounterLevels {
     private static final int FIRST_REACH = 8;
     private static final int GROWTH = 4;
+
+    /** The work on a level can grow with the square of its width, so it would take far longer to meet a limit here than in a list. */
+    private static final int GREATEST_REACH = 2_048;
 
     private final List<ActionCounter> counters;
 
@@ -73,8 +78,13 @@ public final class CounterLevels {
                 if (reach[index] >= network.context().limit(Limit.STATES)) {
                     throw network.context().reached(Limit.STATES);
                 }
-                // A value takes as much memory as a term, and so do its two moves.
-                network.component(0).terms().countAgainstLimit(3L * localOf(GROWTH) * reach[index]);
+                if (reach[index] >= GREATEST_REACH) {
+                    throw new DeclinedException(String.format(
+                            Locale.ROOT,
+                            "the counter %s gets beyond %,d, and may have no bound",
+                            counters.get(index).name(),
+                            farthest - Long.signum(farthest)));
+                }
                 reach[index] *= GROWTH;
             }
         }
