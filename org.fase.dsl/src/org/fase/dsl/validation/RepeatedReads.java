@@ -59,7 +59,7 @@ final class RepeatedReads {
                 List<Read> own = collect(operands.get(i), before);
                 added.addAll(own);
                 // Once a value is evaluated, nothing after it is.
-                if (i % 2 == 1) {
+                if (i % 2 != 0) {
                     own.forEach(before::remove);
                 }
             }

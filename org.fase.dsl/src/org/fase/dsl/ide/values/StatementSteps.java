@@ -192,7 +192,7 @@ public final class StatementSteps {
     /** As in "L = 2" or "5 time units". A bound that is left out is 1. */
     private String time(Expression bound) {
         if (bound == null || bound instanceof Literal) {
-            long units = bound instanceof Literal number ? number.getValue() : 1;
+            long units = bound == null ? 1 : ((Literal) bound).getValue();
             return units + (units == 1 ? " time unit" : " time units");
         }
         OptionalLong value = values.valueOf(bound, Map.of());
