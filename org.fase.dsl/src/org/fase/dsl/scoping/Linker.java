@@ -1,5 +1,6 @@
 package org.fase.dsl.scoping;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +13,10 @@ import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.AlgorithmProcess;
 import org.fase.dsl.pafas.Call;
 import org.fase.dsl.pafas.Claim;
+import org.fase.dsl.pafas.Constant;
 import org.fase.dsl.pafas.Declaration;
+import org.fase.dsl.pafas.Enumeration;
+import org.fase.dsl.pafas.IndexPattern;
 import org.fase.dsl.pafas.Named;
 import org.fase.dsl.pafas.Prefix;
 import org.fase.dsl.pafas.Reference;
@@ -105,7 +109,8 @@ public final class Linker {
             problems.error(Codes.FOREIGN_NOTATION, "'Not' is written '!'.", Positions.ofName(element), "!");
             return;
         }
-        if (namespace == Namespace.ENUMERATIONS && reportsNumberAsRange(name, element)) {
+        if (namespace == Namespace.ENUMERATIONS && reportsNumberAsRange(name, element)
+                || namespace == Namespace.VARIABLES && reportsEnumerationInPattern(name, element)) {
             return;
         }
         if (namespace == Namespace.ENUMERATIONS && ForeignTypes.report(name, element, problems)) {
@@ -141,6 +146,23 @@ public final class Linker {
         String message = Wording.quote(name) + " is no enumeration. A range of numbers has both its ends, as in "
                 + written + ".";
         problems.error(Codes.UNKNOWN_ENUMERATION, message, Positions.of(range), written);
+        return true;
+    }
+
+    /** As in {@code P / {put(Vote)}} and {@code P[in(d : Vote) -> put(d)]}. */
+    private boolean reportsEnumerationInPattern(String name, EObject use) {
+        if (!(use.eContainer() instanceof IndexPattern pattern
+                && pattern.getHigh() == null
+                && file.symbols().find(Namespace.ENUMERATIONS, name, file) instanceof Enumeration enumeration
+                && !ModelFile.of(enumeration).isBroken(enumeration))) {
+            return false;
+        }
+        List<Constant> values = enumeration.getValues();
+        String written =
+                values.get(0).getName() + ".." + values.get(values.size() - 1).getName();
+        String message = Wording.quote(name)
+                + " is an enumeration. In a set or a renaming, write its first and its last value: " + written + ".";
+        problems.error(Codes.TYPE_MISMATCH, message, Positions.of(use), written);
         return true;
     }
 

@@ -141,7 +141,7 @@ class ElementChecks {
             problems.error(Codes.MISPLACED_INDEX,
                 "Only the left side of a renaming can name an index. In a set, write the range alone: a(0..N).",
                 Positions.of(pattern))
-        } else if (pattern.high === null) {
+        } else if (pattern.high === null && !isUnknownName(pattern.low)) {
             problems.error(Codes.MISPLACED_INDEX, '''An index needs a range, as in «pattern.index.name» : 0..N.''',
                 Positions.of(pattern))
         }
@@ -231,6 +231,11 @@ class ElementChecks {
         problems.error(Codes.LOWER_CASE_NAME,
             '''The name of «withArticle(Namespace.nounOf(named))» starts with an upper-case letter: «advice».''',
             Positions.ofName(named), data)
+    }
+
+    /** It has an error of its own, and may have been meant as a range. */
+    private static def boolean isUnknownName(Expression expression) {
+        return if (expression instanceof Reference) expression.target === null else false
     }
 
     private def void checkDistinct(List<Parameter> indices) {

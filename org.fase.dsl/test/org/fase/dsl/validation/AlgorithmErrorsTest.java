@@ -102,6 +102,8 @@ class AlgorithmErrorsTest {
             algorithm B<«y»> { shared y : 0..1; } # unknown-variable ## There is no variable or constant 'y'. That is a shared variable, and the bound of an algorithm can use only constants.
             enum vote {no}; Q = sum(j : «Vote») go(j); # unknown-enumeration # vote # There is no enumeration 'Vote'. Did you mean 'vote'?
             assert «a» always x > 0; # foreign-notation # A # 'a' is an action, since it starts with a lower-case letter. Write 'A' for the process, or add '.nil' to the action.
+            enum Vote {no, maybe, yes}; Q = A / {go(«Vote»)}; # type-mismatch # no..yes # 'Vote' is an enumeration. In a set or a renaming, write its first and its last value: no..yes.
+            enum Vote {no, yes}; Q = A[go(d : «Vote») -> put(d)]; # type-mismatch # no..yes # 'Vote' is an enumeration. In a set or a renaming, write its first and its last value: no..yes.
             enum E {p, q, «p»}; # duplicate-name ## The enumeration value 'p' is already defined in line 1.
             count n(i, «i») = go(i); # duplicate-name ## 'n' already has a parameter 'i'.
             algorithm B { shared «gone» : bool; } assert B always gone; assert B leaves gone(0) > 0; # duplicate-name ## 'gone' is both a shared variable of 'B' and the counter in line 1, and a condition sees both. Rename one.
