@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.fase.analysis.control.EngineChoice;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
+import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Limits;
 import org.fase.analysis.result.AssertionResult;
 import org.fase.analysis.result.Bottleneck;
@@ -258,6 +259,35 @@ class AlgorithmsTest {
         assertEquals(
                 "Boss: line 5 (within 1); Hand(1): line 9 (within 1); ready[0] = false; ready[1] = false; orders: empty",
                 steps.get(2).term());
+    }
+
+    @Test
+    void theActionsIncludeThoseThatFollowManyValues() {
+        assertEquals(List.of("got(40001)"), Texts.model(SPARSE).actions("P"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9223372036854775807, 1", "1, 9223372036854775807"})
+    void theGreatestNumberIsStillABound(long step, long delay) {
+        var simulation = Texts.model("algorithm P<" + step + "> { channel c : () holds 1 within " + delay
+                        + "; process Q { send c; receive c; } }")
+                .simulate("P");
+        simulation.take(0);
+        var bounds = simulation.components().stream()
+                .flatMap(each -> each.offers().stream())
+                .map(offer -> offer.bound());
+        assertEquals(List.of(1L, Long.MAX_VALUE - 1), bounds.sorted().toList());
+    }
+
+    @Test
+    void aQueueThatIsTooLongToWriteOutIsRefused() {
+        var model = Texts.model("algorithm P { channel c : () holds 4294967296; process Q { send c; a; } }");
+        assertFalse(verify(model, "P never a").holds());
+        assertEquals(
+                Limit.RANGE,
+                assertThrows(LimitException.class, () -> model.translate("P"))
+                        .limit()
+                        .orElseThrow());
     }
 
     @Test

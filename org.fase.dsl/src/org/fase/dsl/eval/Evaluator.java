@@ -129,8 +129,13 @@ public final class Evaluator {
         if (action.getBound() == null) {
             return OptionalLong.of(action.isUrgent() ? 0 : 1);
         }
+        return OptionalLong.of(bound(action.getBound(), bindings, store));
+    }
+
+    /** The bound that is written for a prefix, for the steps of an algorithm, or for the messages of a channel. */
+    public long bound(Expression expression, Bindings bindings, Store store) {
         // The greatest number stands for a<*>. No analysis can tell a wait that long from one of a unit less.
-        return OptionalLong.of(Math.min(duration(action.getBound(), bindings, store), Long.MAX_VALUE - 1));
+        return Math.min(duration(expression, bindings, store), Long.MAX_VALUE - 1);
     }
 
     /** A time bound, or the time after 'within', which may not be negative. */

@@ -17,9 +17,11 @@ import org.fase.analysis.semantics.algorithm.equations.Equations;
 import org.fase.analysis.semantics.lowering.SyntaxOrigin;
 import org.fase.dsl.eval.Bindings;
 import org.fase.dsl.eval.Evaluator;
+import org.fase.dsl.eval.Store;
 import org.fase.dsl.pafas.Algorithm;
 import org.fase.dsl.pafas.AlgorithmProcess;
 import org.fase.dsl.pafas.Channel;
+import org.fase.dsl.pafas.Expression;
 import org.fase.dsl.pafas.IndexRange;
 import org.fase.dsl.pafas.LocalVariable;
 import org.fase.dsl.pafas.Named;
@@ -49,7 +51,7 @@ public final class Declarations {
     Declarations(Algorithm algorithm, Evaluator evaluator, RunContext context) {
         this.algorithm = algorithm;
         this.evaluator = evaluator;
-        this.bound = algorithm.getBound() == null ? 1 : evaluator.duration(algorithm.getBound(), Bindings.EMPTY);
+        this.bound = boundOf(algorithm.getBound());
         for (SharedVariable variable : algorithm.getVariables()) {
             Storage storage = storage(variable, Bindings.EMPTY, context);
             addCells(
@@ -89,12 +91,22 @@ public final class Declarations {
         return bound;
     }
 
-    public long capacityOf(Channel channel) {
+    long capacityOf(Channel channel) {
         return evaluator.integer(channel.getCapacity(), Bindings.EMPTY);
     }
 
+    /** The capacity, for a text that spells out each place of the queue. */
+    public int placesOf(Channel channel, RunContext context) {
+        requireFew(capacityOf(channel), channel, context);
+        return Math.toIntExact(capacityOf(channel));
+    }
+
     long delayOf(Channel channel) {
-        return channel.getDelay() == null ? 1 : evaluator.duration(channel.getDelay(), Bindings.EMPTY);
+        return boundOf(channel.getDelay());
+    }
+
+    private long boundOf(Expression writtenOrNull) {
+        return writtenOrNull == null ? 1 : evaluator.bound(writtenOrNull, Bindings.EMPTY, Store.EMPTY);
     }
 
     public List<ProcessInstance> processes() {

@@ -13,6 +13,7 @@ import org.fase.analysis.result.ActionName;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Label;
 import org.fase.analysis.runtime.RunContext;
+import org.fase.analysis.semantics.algorithm.BeyondRepertoireException;
 import org.fase.analysis.source.ProcessSource;
 import org.fase.analysis.source.ProcessTerm;
 
@@ -40,6 +41,8 @@ public final class VisibleActions {
                         .filter(label -> label.kind() == Label.Kind.VISIBLE)
                         .forEach(label -> actions.add(label.actionName()));
             }
+        } catch (BeyondRepertoireException askAgain) {
+            throw askAgain;
         } catch (FaseException onlyAlone) {
             // Beside an observer the process may never get this far, so that is no reason to fail.
             context.checkCancelled();

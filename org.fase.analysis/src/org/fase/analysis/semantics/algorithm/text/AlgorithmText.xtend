@@ -71,7 +71,7 @@ class AlgorithmText {
             cells.put(variable, new VariableText(variable, sums(variable, #[variable.type]).head, names))
         }
         for (Channel channel : algorithm.channels) {
-            cells.put(channel, new ChannelText(channel, declarations.capacityOf(channel) as int, sums(channel, channel.fields), names))
+            cells.put(channel, new ChannelText(channel, declarations.placesOf(channel, context), sums(channel, channel.fields), names))
         }
         val List<ProcessText> processes = algorithm.processes.reject[instancesOf(it).empty].map[processText(it)].toList
         val List<String> behaviour = new ArrayList(processes.map[definitions])
