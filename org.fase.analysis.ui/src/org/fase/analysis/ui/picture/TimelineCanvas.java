@@ -176,6 +176,8 @@ public final class TimelineCanvas extends Canvas {
             Box step = timeline.bounds(stepsTaken);
             Rectangle window = getClientArea();
 
+            // The margin below a step must not scroll the caption into sight, and the first rows out of it.
+            double bottom = Math.min(step.bottom(), timeline.picture().height() - REVEAL_MARGIN / zoom());
             // A fitted run has nothing to scroll to.
             reveal(
                     getHorizontalBar(),
@@ -184,13 +186,7 @@ public final class TimelineCanvas extends Canvas {
                     timeline.names().width(),
                     fitting ? 0 : figure.width(),
                     window.width);
-            reveal(
-                    getVerticalBar(),
-                    step.y(),
-                    step.bottom(),
-                    axis.height(),
-                    fitting ? 0 : figure.height(),
-                    window.height);
+            reveal(getVerticalBar(), step.y(), bottom, axis.height(), fitting ? 0 : figure.height(), window.height);
         }
         redraw();
     }

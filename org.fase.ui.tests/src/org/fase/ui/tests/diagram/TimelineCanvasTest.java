@@ -81,4 +81,17 @@ class TimelineCanvasTest {
             assertEquals(timeline.stepAt(centre).orElseThrow(), picked.get(step - 1));
         }
     }
+
+    @Test
+    void lanesThatFitTheWindowAreNotScrolled() throws Exception {
+        var ten = List.of(BigInteger.TEN);
+        var model = Fase.load(project.example("buffers.pafas").getLocation().toPath());
+        var timeline =
+                Timeline.of("Pipe", model.analyze("Pipe", ten, ten).worstPaths().get(BigInteger.TEN));
+        var canvas = new TimelineCanvas(shell);
+        canvas.setSize(400, (int) timeline.picture().height());
+        canvas.show(timeline);
+        canvas.select(0);
+        assertEquals(0, canvas.getVerticalBar().getSelection());
+    }
 }
