@@ -87,7 +87,8 @@ class SymbolicWorkTest {
                 800,
                 engine.deadlock(process("Table", 400)).orElseThrow().steps().size());
 
-        assertTrue(context.meter().spent() - half < 5 * half);
+        long whole = context.meter().spent() - half;
+        assertTrue(whole < 5 * half, () -> "work " + half + ", then " + whole);
     }
 
     @Test

@@ -22,16 +22,19 @@ final class ShortestPath {
     private final Relation relation;
     private final SymbolicNetwork network;
     private final SymbolicSet targets;
+    private final Closure closure;
 
     /** The states at each distance, as far as they are known. */
     private final List<SymbolicSet> layers = new ArrayList<>();
 
     private SymbolicSet seen;
+    private Optional<SymbolicFunction> distances = Optional.empty();
 
     ShortestPath(Relation relation, SymbolicSet targets) {
         this.relation = relation;
         this.network = relation.network();
         this.targets = targets;
+        this.closure = Closure.forward(relation, Closure.NEARNESS);
         this.seen = network.initial();
         layers.add(seen);
     }
@@ -42,18 +45,27 @@ final class ShortestPath {
             return byDistances();
         }
         WorkMeter meter = network.forest().context().meter();
-        Optional<Optional<Trail>> found = Optional.empty();
-        for (long budget = FIRST_BUDGET; found.isEmpty(); budget += budget / 2) {
-            long turn = budget;
-            found = meter.within(turn, this::byDistances).or(() -> meter.within(turn / 2, this::byLayers));
+        // Tracing the path back is outside the turns, since nothing of it would be remembered.
+        for (long budget = FIRST_BUDGET; ; budget += budget / 2) {
+            if (meter.within(budget, this::findDistances).isPresent()) {
+                return byDistances();
+            }
+            if (meter.within(budget / 2, this::findLayers).isPresent()) {
+                return byLayers();
+            }
         }
-        return found.get();
+    }
+
+    private SymbolicFunction findDistances() {
+        if (distances.isEmpty()) {
+            distances = Optional.of(closure.of(network.initial().withZeros()));
+        }
+        return distances.get();
     }
 
     Optional<Trail> byDistances() {
-        Closure closure = Closure.forward(relation, Closure.NEARNESS);
-        SymbolicFunction start = network.initial().withZeros();
-        SymbolicFunction nearness = closure.of(start);
+        SymbolicFunction nearness = findDistances();
+
         SymbolicFunction reached = nearness.restrictedTo(targets);
         if (reached.isEmpty()) {
             return Optional.empty();
@@ -61,22 +73,30 @@ final class ShortestPath {
         if (!network.isComplete()) {
             network.requireExpanded(nearness.atLeast(reached.greatest()));
         }
-        return Optional.of(closure.trace(start, nearness, reached.greatestState()));
+        return Optional.of(closure.trace(network.initial().withZeros(), nearness, reached.greatestState()));
     }
 
-    Optional<Trail> byLayers() {
+    /** Whether they come to a target. */
+    private boolean findLayers() {
         Saturation forwards = relation.saturation(Direction.FORWARD, Closure.NOTHING);
         SymbolicSet last = layers.get(layers.size() - 1);
         while (!last.withZeros().meets(targets)) {
             last = forwards.step(last.withZeros()).domain().without(seen);
             if (last.isEmpty()) {
-                return Optional.empty();
+                return false;
             }
             seen = seen.union(last);
             layers.add(last);
         }
+        return true;
+    }
+
+    Optional<Trail> byLayers() {
+        if (!findLayers()) {
+            return Optional.empty();
+        }
         network.requireExpanded(seen);
-        StateVector end = last.intersection(targets).first();
+        StateVector end = layers.get(layers.size() - 1).intersection(targets).first();
         List<Hop> backwards = new ArrayList<>();
         StateVector state = end;
         for (int distance = layers.size() - 2; distance >= 0; distance--) {
