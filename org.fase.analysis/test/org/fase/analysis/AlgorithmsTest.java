@@ -20,6 +20,7 @@ import org.fase.analysis.result.Bottleneck;
 import org.fase.analysis.result.ComponentState;
 import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.Deadlock;
+import org.fase.analysis.result.EngineKind;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.GraphKind;
 import org.fase.analysis.result.Step;
@@ -288,6 +289,19 @@ class AlgorithmsTest {
                 assertThrows(LimitException.class, () -> model.translate("P"))
                         .limit()
                         .orElseThrow());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"P implements Any", "Any implements P"})
+    void theSymbolicEngineComparesTracesBeyondTheFirstValues(String claim) {
+        var model = Texts.model("""
+                algorithm P { shared x : 0..1000000; process Q { loop { atomic { x := (x + 1) % 200; } a; } } }
+                Any = One ||| One;
+                One = a.One;
+                """);
+        var result = verify(model.withEngine(EngineChoice.SYMBOLIC), claim);
+        assertTrue(result.holds());
+        assertEquals(EngineKind.SYMBOLIC, result.engine());
     }
 
     @Test

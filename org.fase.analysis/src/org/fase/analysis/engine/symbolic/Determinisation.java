@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.fase.analysis.control.FaseException;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.Limits;
@@ -60,7 +60,7 @@ final class Determinisation {
             return new Determinisation(graph, context).automaton();
         } catch (LimitException reached) {
             throw tooLarge();
-        } catch (FaseException perhapsNeverReached) {
+        } catch (InputException perhapsNeverReached) {
             throw new DeclinedException("it needs the whole specification, and a part of that has an error");
         }
     }

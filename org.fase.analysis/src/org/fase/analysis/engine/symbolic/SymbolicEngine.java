@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.fase.analysis.control.FaseException;
+import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.engine.BusiestRun;
 import org.fase.analysis.engine.DeclinedException;
@@ -125,7 +125,7 @@ public final class SymbolicEngine implements Engine {
             throw new UnsupportedQuestionException(declined.getMessage());
         } catch (LimitException reached) {
             throw new UnsupportedQuestionException("it reached a limit on this process");
-        } catch (FaseException error) {
+        } catch (InputException error) {
             throw new UnsupportedQuestionException("it met an error in a state of the process");
         }
     }
