@@ -2,7 +2,11 @@ package org.fase.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** How the command line shows the assertions with a condition, and names. */
 class ConditionOutputTest {
@@ -36,6 +40,14 @@ class ConditionOutputTest {
                 .prints("13 = 2 × 3 + 7");
         assertEquals("ask(0)", steps.get(stay.get("start").getAsInt() - 1).getAsString());
         assertEquals("enter(0)", steps.get(stay.get("end").getAsInt()).getAsString());
+    }
+
+    @Test
+    void aStayNamesTheStepsOfAnAlgorithm(@TempDir Path folder) throws IOException {
+        var file = Files.writeString(
+                folder.resolve("flag.pafas"), "algorithm A { shared x : 0..1; process P { x := 1; x := 0; } }");
+        Run.fase("verify", file.toString(), "--assert", "A leaves x == 1")
+                .prints("from [P: x := 1] (step 1) until [P: x := 0] (step 3)");
     }
 
     @Test

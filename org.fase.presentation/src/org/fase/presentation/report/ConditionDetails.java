@@ -3,6 +3,7 @@ package org.fase.presentation.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.fase.analysis.graph.TraceText;
 import org.fase.analysis.result.Evidence;
 import org.fase.analysis.result.NamedValue;
 import org.fase.analysis.result.Starvation;
@@ -65,7 +66,7 @@ final class ConditionDetails {
     }
 
     private static String step(List<Step> steps, int number) {
-        return steps.get(number - 1).label() + " (step " + number + ")";
+        return TraceText.inLine(steps.get(number - 1).label()) + " (step " + number + ")";
     }
 
     private static List<Detail> cause(Starvation starvation) {
