@@ -169,6 +169,11 @@
         <visibleWhen><reference definitionId="org.fase.analysis.ui.fileSelected"/></visibleWhen>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.sirius.ui.tools.views.model.explorer#PopupMenu?before=group.new">
+      <menu id="org.fase.menu" label="FASE" icon="icons/perspective.png">
+        <visibleWhen><reference definitionId="org.fase.analysis.ui.fileSelected"/></visibleWhen>
+      </menu>
+    </menuContribution>
     <menuContribution locationURI="popup:org.fase.dsl.ui.outline.popup?after=additions">
       <menu id="org.fase.menu" label="FASE" icon="icons/perspective.png">
         <visibleWhen><reference definitionId="org.fase.analysis.ui.fileSelected"/></visibleWhen>
