@@ -12,6 +12,8 @@ import org.fase.analysis.Model;
 import org.fase.analysis.control.Monitor;
 import org.fase.analysis.result.Assertion;
 import org.fase.analysis.result.AssertionResult;
+import org.fase.analysis.result.Caution;
+import org.fase.analysis.result.Cautions;
 import org.fase.analysis.result.Coverage;
 import org.fase.analysis.result.SourceRange;
 import org.fase.analysis.ui.forms.FilledForm;
@@ -88,7 +90,9 @@ final class Verification {
             try {
                 return checklist.isRunningRowCancelled()
                         ? List.of()
-                        : task.work().apply(model.withMonitor(own));
+                        : task.work().apply(model.withMonitor(own)).stream()
+                                .map(result -> withWarningsOfItsText(model, result))
+                                .toList();
             } catch (CancellationException cancelled) {
                 if (whole.isCancelled()) {
                     throw cancelled;
@@ -97,6 +101,17 @@ final class Verification {
             }
         };
         return new Task<>(task.name(), task.keys(), work, List.of());
+    }
+
+    /** A row must not be green if the editor warns that its claim is empty, as for a misspelt action. */
+    private static AssertionResult withWarningsOfItsText(Model model, AssertionResult result) {
+        Optional<SourceRange> claim = result.assertion().range();
+        List<Caution> inside = model.warnings().stream()
+                .filter(warning -> claim.isPresent()
+                        && warning.range().filter(claim.get()::contains).isPresent())
+                .map(warning -> Caution.at(warning.range(), warning.message()))
+                .toList();
+        return result.cautions().found().isEmpty() ? result.withCautions(Cautions.of(inside)) : result;
     }
 
     private void ended(Row<AssertionResult> row) {

@@ -39,7 +39,7 @@ class RowsInResultsTest {
                 assert Down(2) deadlock free;
                 assert Ok never b;
                 assert Up(0) deadlock free;
-                assert Ok never c;
+                assert not Ok never a;
                 """, "Ok =");
         run("verify");
         assertEquals(
@@ -48,7 +48,7 @@ class RowsInResultsTest {
                         "Down(2) deadlock free: stopped by an error",
                         "Ok never b: fails: b can occur",
                         "Up(0) deadlock free: stopped at a limit",
-                        "Ok never c: holds"),
+                        "not Ok never a: holds: as claimed, a can occur"),
                 Driver.verdicts());
         assertEquals(
                 List.of("holds", "yes", "error", "no", "limit", "yes"),
@@ -81,7 +81,7 @@ class RowsInResultsTest {
     void cancellingKeepsTheAssertionsThatWereDecided() throws Exception {
         Driver.listStates();
         open(
-                "Cell = a.b.c.Cell;\nHuge = par(i : 1..40) Cell;\nassert Cell never d;\nassert Huge deadlock free;",
+                "Cell = a.b.c.Cell;\nHuge = par(i : 1..40) Cell;\nassert Cell deadlock free;\nassert Huge deadlock free;",
                 "Cell");
         Driver.start("verify");
         Wait.until("the second assertion", () -> Widgets.labels(results()).contains("Huge"));

@@ -39,7 +39,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** From an edit to the failing step, and where else verdicts show. */
 class VerifyLoopTest {
-    private static final String MODEL = "P = a.b.c;\nassert P never d;\nassert P deadlock free;";
+    private static final String MODEL = "P = a.b.c;\nassert P implements P;\nassert P deadlock free;";
     private static final String SLOW = "Cell = a.b.c.Cell;\nHuge = par(i : 1..N) Cell;\n"
             + "assert Huge deadlock free;\nassert Cell deadlock free;\nassert Cell never b;\nconst N = ";
 
@@ -57,7 +57,7 @@ class VerifyLoopTest {
     @Test
     void verifyTakesAllAssertionsWhereverTheCaretIsAndShowsTheFailingStep() throws Exception {
         open(MODEL);
-        Driver.pointAt(editor, "never");
+        Driver.pointAt(editor, "implements");
         run("verify");
         assertEquals(1, Driver.assertionRows().getSelectionIndex());
         assertEquals(List.of(Icon.GOOD.image(), Icon.BAD.image()), icons(Driver.assertionRows()));

@@ -89,6 +89,17 @@ class VerifyTest {
     }
 
     @Test
+    void aClaimAboutAMisspeltActionIsAmber() throws Exception {
+        open("P = ask.P;\nassert P never aks;\nassert not P never ask;", "P = ");
+        minings();
+        run("verify");
+
+        assertEquals("\u26a0 holds, with a warning", labels().get(2));
+        assertFalse(labels().get(3).contains("warning"));
+        assertSays("model.pafas:2:16: The process can never perform 'aks'");
+    }
+
+    @Test
     void aClickOnAVerdictOpensItsWitnessWhichTheSimulatorTakes() throws Exception {
         open(MODEL, "const");
         run("verify");
@@ -130,7 +141,7 @@ class VerifyTest {
 
     @Test
     void anAssertionThatCannotBeDecidedDoesNotStopTheOthers() throws Exception {
-        open("P(i) = a(1 / i).P(i - 1);\nassert P(1) deadlock free;\nassert a.nil never b;", "P(i)");
+        open("P(i) = a(1 / i).P(i - 1);\nassert P(1) deadlock free;\nassert a.nil implements a.nil;", "P(i)");
         run("verify");
         assertEquals(Map.of(2, "\u2717 not decided: stopped by an error", 3, "\u2713 holds"), labels());
 
