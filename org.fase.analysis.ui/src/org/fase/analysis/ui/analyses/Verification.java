@@ -106,12 +106,14 @@ final class Verification {
     /** A row must not be green if the editor warns that its claim is empty, as for a misspelt action. */
     private static AssertionResult withWarningsOfItsText(Model model, AssertionResult result) {
         Optional<SourceRange> claim = result.assertion().range();
+        if (claim.isEmpty() || !result.cautions().found().isEmpty()) {
+            return result;
+        }
         List<Caution> inside = model.warnings().stream()
-                .filter(warning -> claim.isPresent()
-                        && warning.range().filter(claim.get()::contains).isPresent())
+                .filter(warning -> warning.range().filter(claim.get()::contains).isPresent())
                 .map(warning -> Caution.at(warning.range(), warning.message()))
                 .toList();
-        return result.cautions().found().isEmpty() ? result.withCautions(Cautions.of(inside)) : result;
+        return result.withCautions(Cautions.of(inside));
     }
 
     private void ended(Row<AssertionResult> row) {

@@ -1,7 +1,5 @@
 package org.fase.analysis.ui.dialog;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +10,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceColors;
@@ -36,6 +33,7 @@ import org.fase.analysis.ui.results.ResultsView;
 import org.fase.analysis.ui.widgets.Windows;
 import org.fase.analysis.ui.workspace.Models;
 import org.fase.analysis.ui.workspace.Target;
+import org.fase.analysis.ui.workspace.WrittenFiles;
 import org.fase.help.HelpTopic;
 
 /** Shows a {@link Form}, and says what is wrong as the user types. */
@@ -235,15 +233,11 @@ public final class ChoiceDialog extends Dialog {
     @Override
     protected void okPressed() {
         FilledForm choice = current();
-        if (outputs.keySet().stream().map(choice::path).allMatch(this::mayWrite)) {
+        if (outputs.keySet().stream()
+                .map(choice::path)
+                .allMatch(file -> WrittenFiles.mayWrite(getShell(), form.title(), file))) {
             answer = choice;
             super.okPressed();
         }
-    }
-
-    private boolean mayWrite(Path file) {
-        return !Files.exists(file)
-                || MessageDialog.openQuestion(
-                        getShell(), form.title(), file.getFileName() + " exists already. Replace it?");
     }
 }

@@ -16,9 +16,6 @@ import org.fase.dsl.ui.files.OpenDocuments;
 
 /** Puts what analyses have found into an editor. The Generic Editor installs it as a reconciler, but it reconciles nothing. */
 public final class EditorMarks implements IReconciler {
-    private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
-    private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
-
     @Override
     public void install(ITextViewer viewer) {
         // The editor is not fully built yet.
@@ -44,7 +41,10 @@ public final class EditorMarks implements IReconciler {
                     .filter(placed -> !placed.isStale())
                     .flatMap(placed -> VerdictMarkers.Remark.on(placed.mark()))
                     .forEach(remark -> annotations.put(
-                            new Annotation(remark.isFailure() ? ERROR : WARNING, false, remark.message()),
+                            new Annotation(
+                                    remark.isFailure() ? ShownAnnotations.ERROR : ShownAnnotations.WARNING,
+                                    false,
+                                    remark.message()),
                             new Position(remark.range().offset(), VerdictMarkers.MARKED_LENGTH)));
             shown.replace(viewer, annotations);
         };

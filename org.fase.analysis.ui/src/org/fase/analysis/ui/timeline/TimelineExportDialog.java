@@ -1,7 +1,6 @@
 package org.fase.analysis.ui.timeline;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
@@ -26,6 +24,7 @@ import org.eclipse.swt.widgets.Text;
 import org.fase.analysis.control.InputException;
 import org.fase.analysis.ui.export.FigureExport;
 import org.fase.analysis.ui.export.FigureFormat;
+import org.fase.analysis.ui.workspace.WrittenFiles;
 import org.fase.help.HelpTopic;
 import org.fase.presentation.picture.Length;
 import org.fase.presentation.timeline.RunPicture;
@@ -180,9 +179,7 @@ final class TimelineExportDialog extends Dialog {
     @Override
     protected void okPressed() {
         Path target = target();
-        if (Files.exists(target)
-                && !MessageDialog.openQuestion(
-                        getShell(), "Export Timeline", target.getFileName() + " exists already. Replace it?")) {
+        if (!WrittenFiles.mayWrite(getShell(), "Export Timeline", target)) {
             return;
         }
         Set<String> hidden = lanes.hidden();

@@ -3,7 +3,6 @@ package org.fase.analysis.question.assertion;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.fase.analysis.control.InputException;
 import org.fase.analysis.control.Limit;
 import org.fase.analysis.control.LimitException;
 import org.fase.analysis.control.NotAResponseProcessException;
@@ -72,7 +71,7 @@ public final class AssertionCheck implements PropertyVisitor<AssertionResult> {
         try {
             return new AssertionCheck(claim, engines).visit(claim.syntax().getProperty());
         } catch (EvaluationException fault) {
-            throw new InputException(fault.getMessage(), SyntaxOrigin.rangeOf(fault.position()));
+            throw SyntaxOrigin.inputError(fault);
         }
     }
 

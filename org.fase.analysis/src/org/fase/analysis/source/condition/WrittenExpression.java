@@ -28,7 +28,7 @@ record WrittenExpression(Expression syntax, Evaluator evaluator, ConditionReads 
                     Bindings.EMPTY,
                     (use, indices) -> read(use, Arrays.stream(indices).boxed().toList(), state));
         } catch (EvaluationException fault) {
-            throw new InputException(fault.getMessage(), SyntaxOrigin.rangeOf(fault.position()));
+            throw SyntaxOrigin.inputError(fault);
         }
     }
 

@@ -12,9 +12,6 @@ import org.fase.dsl.ide.index.MarkedProblem;
 
 /** Underlines the problems of a file outside the workspace, which can have no markers. */
 public final class ProblemAnnotator extends ViewerFeature {
-    private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
-    private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
-
     private final ShownAnnotations problems = new ShownAnnotations();
 
     public static boolean hasMarkers(ISourceViewer viewer) {
@@ -33,7 +30,10 @@ public final class ProblemAnnotator extends ViewerFeature {
         List<MarkedProblem> unmarked = hasMarkers((ISourceViewer) viewer()) ? List.of() : index.problems();
         for (MarkedProblem problem : unmarked) {
             annotations.put(
-                    new Annotation(problem.isError() ? ERROR : WARNING, false, problem.message()),
+                    new Annotation(
+                            problem.isError() ? ShownAnnotations.ERROR : ShownAnnotations.WARNING,
+                            false,
+                            problem.message()),
                     ShownAnnotations.positionOf(problem.span()));
         }
         problems.replace(viewer(), annotations);

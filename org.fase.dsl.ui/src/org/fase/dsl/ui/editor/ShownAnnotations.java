@@ -10,6 +10,9 @@ import org.fase.dsl.ide.text.Span;
 
 /** A feature's annotations in a viewer, which it replaces all at once. */
 public final class ShownAnnotations {
+    public static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
+    public static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
+
     private Map<Annotation, Position> shown = Map.of();
     private IAnnotationModelExtension model;
 
